@@ -1,0 +1,49 @@
+#include "core/catchcurve/regression.h"
+
+#include "core/numeric/intervals.h"
+#include "core/numeric/line.h"
+
+/* Fits the used ages that hold fish. With an earlier line, weights them by it. Marks the rest unused. */
+static fy_line fit_limb(fy_work *work, fy_limb limb, const fy_line *earlier) {
+    double *ages = FY_NEW(work, double, limb.n), *logs = FY_NEW(work, double, limb.n);
+    double *weights = FY_NEW(work, double, limb.n);
+    size_t n = 0;
+    for (size_t j = 0; j < limb.n; j++) {
+        fy_curve_age *row = &limb.rows[j];
+        weights[n] = earlier ? fy_line_at(earlier, row->age) : 1;
+        row->used = row->count > 0 && weights[n] > 1e-9;
+        if (row->used) {
+            ages[n] = row->age;
+            logs[n++] = log(row->count);
+        }
+    }
+    return fy_fit_line((fy_points){.x = ages, .y = logs, .weights = weights, .n = n});
+}
+
+fy_status fy_curve_regression(fy_work *work, const fy_curve_regression_in *in, fy_curve_regression_out *out) {
+    fy_limb limb;
+    FY_TRY(fy_find_limb(work, &in->curve, 0, &out->curve, &limb));
+    fy_line line = fit_limb(work, limb, NULL);
+    if (in->weighted) {
+        fy_line ordinary = line;
+        line = fit_limb(work, limb, &ordinary);
+        if (line.df < 0)
+            return fy_refuse(work, "no_weight");
+        if (limb.fractional)
+            fy_warn(work, "fractional_counts");
+    }
+    fy_estimate z = fy_normal_limits(-line.slope, line.slope_se, fy_t(in->curve.confidence, line.df));
+    FY_TRY(fy_catch_curve_rates(work, z, in->curve.m, &out->curve.rates, &out->curve.fishing));
+
+    for (size_t j = 0; j < limb.n; j++) {
+        limb.rows[j].fitted = exp(fy_line_at(&line, limb.rows[j].age));
+        if (limb.rows[j].count == 0)
+            fy_warn(work, "zeros_dropped", .value = limb.rows[j].age);
+    }
+    out->weighted = in->weighted;
+    out->intercept = line.intercept;
+    out->r_squared = line.r_squared;
+    out->residual_sd = line.residual_sd;
+    out->df = line.df;
+    return FY_OK;
+}
