@@ -1,0 +1,148 @@
+#include "api/engine/encode.h"
+
+#include "api/engine/notes.h"
+#include "api/json/writer.h"
+
+static fy_any_table table_at(const void *value) {
+    fy_any_table table;
+    memcpy(&table, value, sizeof table);
+    return table;
+}
+
+static const void *pointer_at(const void *value) {
+    const void *pointer = NULL;
+    memcpy(&pointer, value, sizeof pointer);
+    return pointer;
+}
+
+static const char *choice_at(const fy_field *field, const void *value) {
+    unsigned choice = *(const unsigned *)value;
+    return choice < field->choices.n ? field->choices.names[choice] : NULL;
+}
+
+/* An estimate and a spread are runs of doubles, with the estimate first. */
+static size_t doubles_in(fy_kind kind) {
+    if (kind == FY_ESTIMATE || kind == FY_SPREAD)
+        return (kind == FY_ESTIMATE ? sizeof(fy_estimate) : sizeof(fy_spread)) / sizeof(double);
+    return kind == FY_NUMBER || kind == FY_WHOLE;
+}
+
+static bool is_null(const fy_field *field, const void *value) {
+    switch (field->kind) {
+    case FY_OPTION:
+        return !choice_at(field, value);
+    case FY_LABEL:
+    case FY_SORT_KEY:
+        return !((const fy_label *)value)->text;
+    case FY_REASON:
+        return !((const fy_note *)value)->code;
+    case FY_STRING:
+    case FY_OBJECT:
+        return !pointer_at(value);
+    default:
+        return doubles_in(field->kind) && isnan(*(const double *)value);
+    }
+}
+
+static void encode_estimate(fy_text *out, const char *key, const double *parts, size_t n) {
+    static const char *const names[] = {"estimate", "se", "lower", "upper", "median"};
+    fy_open_object(out, key);
+    for (size_t i = 0; i < n; i++)
+        fy_write_number(out, names[i], parts[i]);
+    fy_close_object(out);
+}
+
+static void encode_array(fy_text *out, const char *key, const fy_method *method, const fy_field *field,
+                         fy_any_table table) {
+    fy_open_array(out, key);
+    for (size_t i = 0; i < table.n; i++) {
+        if (field->kind == FY_ROWS)
+            fy_encode(out, NULL, method, &field->shape, table.rows + i * field->shape.size);
+        else if (field->kind == FY_NUMBERS)
+            fy_write_number(out, NULL, ((const double *)(const void *)table.rows)[i]);
+        else
+            fy_write_string(out, NULL, pointer_at(table.rows + i * sizeof(char *)));
+    }
+    fy_close_array(out);
+}
+
+void fy_encode_field(fy_text *out, const char *key, const fy_method *method, const fy_field *field,
+                     const void *value) {
+    if (is_null(field, value)) {
+        fy_write_null(out, key);
+        return;
+    }
+    switch (field->kind) {
+    case FY_BOOLEAN:
+        fy_write_boolean(out, key, *(const bool *)value);
+        break;
+    case FY_OPTION:
+        fy_write_string(out, key, choice_at(field, value));
+        break;
+    case FY_LABEL:
+    case FY_SORT_KEY:
+        if (((const fy_label *)value)->is_number)
+            fy_write_number(out, key, ((const fy_label *)value)->number);
+        else
+            fy_write_string(out, key, ((const fy_label *)value)->text);
+        break;
+    case FY_STRING:
+        fy_write_string(out, key, pointer_at(value));
+        break;
+    case FY_REASON:
+        fy_write_string(out, key, fy_refusal_fault(out->arena, method, value, NULL).detail);
+        break;
+    case FY_ESTIMATE:
+    case FY_SPREAD:
+        encode_estimate(out, key, value, doubles_in(field->kind));
+        break;
+    case FY_OBJECT:
+        fy_encode(out, key, method, &field->shape, pointer_at(value));
+        break;
+    case FY_ROWS:
+    case FY_NUMBERS:
+    case FY_STRINGS:
+        encode_array(out, key, method, field, table_at(value));
+        break;
+    default:
+        fy_write_number(out, key, *(const double *)value);
+    }
+}
+
+static void encode_members(fy_text *out, const fy_method *method, const fy_shape *shape, const char *base) {
+    for (const fy_field *field = shape->fields; field->kind != FY_END; field++) {
+        if (field->kind == FY_GROUP)
+            encode_members(out, method, &field->shape, base + field->at);
+        else if (!field->omit_null || !is_null(field, base + field->at))
+            fy_encode_field(out, fy_field_name(field), method, field, base + field->at);
+    }
+}
+
+void fy_encode(fy_text *out, const char *key, const fy_method *method, const fy_shape *shape,
+               const void *value) {
+    fy_open_object(out, key);
+    encode_members(out, method, shape, value);
+    fy_close_object(out);
+}
+
+static const char *overflow_in_field(const fy_field *field, const void *value) {
+    if (is_null(field, value))
+        return field->required ? fy_field_name(field) : NULL;
+    for (size_t i = 0; i < doubles_in(field->kind); i++)
+        if (isinf(((const double *)value)[i]))
+            return fy_field_name(field);
+    if (field->kind == FY_GROUP || field->kind == FY_OBJECT)
+        return fy_find_overflow(&field->shape, field->kind == FY_GROUP ? value : pointer_at(value));
+    const char *found = NULL;
+    fy_any_table table = field->kind == FY_ROWS ? table_at(value) : (fy_any_table){0};
+    for (size_t i = 0; i < table.n && !found; i++)
+        found = fy_find_overflow(&field->shape, table.rows + i * field->shape.size);
+    return found;
+}
+
+const char *fy_find_overflow(const fy_shape *shape, const void *value) {
+    const char *found = NULL;
+    for (const fy_field *field = shape->fields; field->kind != FY_END && !found; field++)
+        found = overflow_in_field(field, (const char *)value + field->at);
+    return found;
+}

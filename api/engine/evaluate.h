@@ -1,0 +1,41 @@
+/* One inline request, from parsed JSON to its typed result. */
+#ifndef FYKE_API_EVALUATE_H
+#define FYKE_API_EVALUATE_H
+
+#include "api/context.h"
+#include "api/engine/envelope.h"
+
+typedef struct {
+    const char *code, *message;
+} fy_caution;
+
+/* Starts as all zeros. */
+typedef struct {
+    fy_caution *rows;
+    size_t n;
+} fy_cautions;
+
+typedef struct {
+    const fy_method *method;
+    fy_envelope envelope;
+    void *in, *result;      /* in the method's request and result shapes */
+    const char *main_table; /* the one that was sent, or NULL */
+    fy_cautions warnings;
+} fy_outcome;
+
+/* The method that a request names. NULL with a problem. */
+const fy_method *fy_method_of(fy_problem *problem, const char *path, const json_t *request);
+
+/* Validates a request and fills all of the outcome but its result. Each returns false with a problem. */
+bool fy_prepare(const fy_context *context, fy_problem *problem, const fy_method *method,
+                const json_t *request, fy_outcome *outcome);
+bool fy_compute(const fy_context *context, fy_problem *problem, fy_outcome *outcome);
+
+/* Each code is kept once. */
+void fy_add_caution(fy_arena *arena, fy_cautions *cautions, const char *code, const char *message);
+void fy_write_cautions(fy_text *out, const fy_cautions *cautions);
+
+/* The members `result` and `warnings`. */
+void fy_write_outcome(fy_text *out, const fy_outcome *outcome);
+
+#endif

@@ -1,0 +1,59 @@
+#include "api/engine/notes.h"
+
+static bool skip(const char **text, const char *placeholder) {
+    size_t length = strlen(placeholder);
+    if (strncmp(*text, placeholder, length) != 0)
+        return false;
+    *text += length;
+    return true;
+}
+
+static void append_figure(fy_text *out, double figure) {
+    if (!isfinite(figure))
+        fy_append(out, isnan(figure) ? "unknown" : "too large to state");
+    else
+        fy_append_format(out, fabs(figure) >= 1e4 && fabs(figure) < 1e15 ? "%.0f" : "%.5g", figure);
+}
+
+static const char *fill_in(fy_arena *arena, const char *pattern, const fy_note *note, const char *table) {
+    fy_text out = {.arena = arena};
+    while (*pattern) {
+        if (*pattern != '{')
+            fy_append_char(&out, *pattern++);
+        else if (skip(&pattern, "{value}"))
+            append_figure(&out, note->value);
+        else if (skip(&pattern, "{limit}"))
+            append_figure(&out, note->limit);
+        else if (skip(&pattern, "{row}"))
+            fy_append_format(&out, "%zu", note->row);
+        else if (skip(&pattern, "{text}"))
+            fy_append(&out, note->text ? fy_excerpt(arena, note->text) : "");
+        else if (skip(&pattern, "{table}"))
+            fy_append(&out, table ? table : "");
+        else
+            fy_append_bytes(&out, pattern++, 1);
+    }
+    return fy_text_string(&out);
+}
+
+const char *fy_warning_message(fy_arena *arena, const fy_method *method, const fy_note *note) {
+    for (const fy_warning *warning = method->warnings; warning && warning->code; warning++)
+        if (fy_same(warning->code, note->code))
+            return fill_in(arena, warning->message, note, NULL);
+    return note->code;
+}
+
+fy_fault fy_refusal_fault(fy_arena *arena, const fy_method *method, const fy_note *note, const char *table) {
+    fy_fault fault = {.code = FY_NOT_ESTIMABLE, .detail = note->code};
+    fault.pointer = table ? fy_pointer(arena, "", table) : "";
+    for (const fy_refusal *refusal = method->refusals; refusal && refusal->reason; refusal++) {
+        if (!fy_same(refusal->reason, note->code))
+            continue;
+        fault.code = refusal->code;
+        fault.detail = fill_in(arena, refusal->message, note, table);
+        if (refusal->pointer)
+            fault.pointer = fill_in(arena, refusal->pointer, note, table);
+        break;
+    }
+    return fault;
+}

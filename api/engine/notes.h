@@ -1,0 +1,12 @@
+/* Turns an estimator's notes into the messages that its declaration gives for them. */
+#ifndef FYKE_API_NOTES_H
+#define FYKE_API_NOTES_H
+
+#include "api/method.h"
+
+const char *fy_warning_message(fy_arena *arena, const fy_method *method, const fy_note *note);
+
+/* table is the name of the main table that was sent, or NULL. */
+fy_fault fy_refusal_fault(fy_arena *arena, const fy_method *method, const fy_note *note, const char *table);
+
+#endif

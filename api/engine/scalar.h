@@ -1,0 +1,19 @@
+/* Reading one number, option or label. */
+#ifndef FYKE_API_SCALAR_H
+#define FYKE_API_SCALAR_H
+
+#include "api/method.h"
+
+#include <jansson.h>
+
+/* Returns what is wrong with the value, with no pointer; detail is NULL if nothing is. For a list of
+ * numbers it reads one item. */
+fy_fault fy_read_scalar(fy_arena *arena, const fy_field *field, const json_t *value, void *target);
+
+/* Stores the field's default, or the mark of an absent value, in a zeroed target. */
+void fy_set_default(const fy_field *field, void *target);
+
+/* "a string", "an array" and so on. */
+const char *fy_json_type_name(const json_t *value);
+
+#endif

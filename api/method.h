@@ -1,0 +1,138 @@
+/* A method's declaration: the one source of its validation, answer, schemas and manual entry.
+ * api/declare.h has the macros that write one. */
+#ifndef FYKE_API_METHOD_H
+#define FYKE_API_METHOD_H
+
+#include "api/problem.h"
+#include "core/base/work.h"
+
+typedef enum {
+    FY_END,
+    FY_NUMBER,     /* double; FY_NONE if absent */
+    FY_WHOLE,      /* double */
+    FY_PART,       /* double: a number, or true (FY_ALL) or false (0) */
+    FY_BOOLEAN,    /* bool */
+    FY_OPTION,     /* an enumeration; 0 if absent */
+    FY_LABEL,      /* fy_label: a string or a whole number */
+    FY_SORT_KEY,   /* fy_label: a string or any number */
+    FY_STRING,     /* const char * */
+    FY_NUMBERS,    /* fy_numbers */
+    FY_ROWS,       /* FY_TABLE(Row) */
+    FY_OBJECT,     /* a pointer to a struct; NULL if absent */
+    FY_GROUP,      /* an embedded struct, whose fields stand among its parent's */
+    FY_CONFIDENCE, /* double: receives the request's confidence */
+    FY_UNITS,      /* fy_units: receives the request's units */
+    FY_ESTIMATE,   /* this and the rest are for results only */
+    FY_SPREAD,
+    FY_STRINGS, /* fy_texts */
+    FY_REASON,  /* fy_note: written as the message of its refusal; null if it has no code */
+} fy_kind;
+
+typedef struct fy_field fy_field;
+
+typedef struct {
+    const char *type;
+    size_t size;
+    const fy_field *fields; /* ends with FY_END */
+} fy_shape;
+
+/* Indexed by the enumeration's values; those not offered are NULL. */
+typedef struct {
+    const char *const *names;
+    size_t n;
+} fy_choices;
+
+/* Ends with NULL. */
+typedef const char *const *fy_names;
+
+struct fy_field {
+    fy_kind kind;
+    const char *member, *key; /* key is the JSON name, where that is not the member's */
+    size_t at;
+    const char *doc;
+    const char *unit; /* "weight", "length", "area", "1/area", "weight/area" or "1/year" */
+
+    const char *fallback;  /* the default, as JSON without quotes */
+    const char *otherwise; /* in words, a default that the estimator works out */
+
+    /* Of a number or a list's items. max 0 is no limit; above and below exclude min and max. */
+    double min, max;
+    bool above, below;
+    double most;   /* past this, a number or a table's or list's length is too_large */
+    size_t fewest; /* rows, if the table is given */
+
+    bool required;     /* in a result: never null, so that a missing number can only be overflow */
+    fy_names unless;   /* required only if none of these siblings is given */
+    fy_names excludes; /* a conflict, at this field, beside any of these siblings */
+    fy_names needs;    /* siblings that are required beside this field */
+    bool all_or_none;  /* a column that every row has, or none */
+    fy_names unique;   /* the columns that identify a table's row */
+    bool omit_null;    /* in a result: left out when it is null */
+
+    fy_choices choices;
+    fy_shape shape;
+};
+
+/* Messages may hold {value}, {limit} and {text}, from the estimator's note. */
+typedef struct {
+    const char *code, *when, *message;
+} fy_warning;
+
+/* The pointer may hold {row}, {text} and {table}, the main table that was sent, which is also what a
+ * NULL pointer means. */
+typedef struct {
+    const char *reason;
+    fy_fault_code code;
+    const char *pointer, *message;
+} fy_refusal;
+
+typedef struct {
+    const char *path, *name;
+    const char *summary;  /* what it answers */
+    const char *use_when; /* the data that it suits */
+    const char *assumes;
+    const char *trust; /* when its interval can be trusted, as `make coverage` finds; NULL with no interval */
+    const char *formulas; /* Markdown */
+    const char *source;
+    const char *example; /* a request that works */
+    bool recommended;
+    bool quick; /* never resamples or searches at length, so a small request is answered in place */
+    fy_shape request, result;
+    fy_names main_table;        /* or those that may stand in its place */
+    const fy_warning *warnings; /* these two end with a NULL code or reason, and may be NULL */
+    const fy_refusal *refusals;
+    fy_status (*run)(fy_work *work, const void *in, void *out);
+} fy_method;
+
+static inline const char *fy_field_name(const fy_field *field) {
+    return field->key ? field->key : field->member;
+}
+
+/* Every FY_TABLE has this layout; memcpy moves between the two. */
+typedef FY_TABLE(const char) fy_any_table;
+
+/* A field that has a JSON name, and its offset once groups are opened out. */
+typedef struct {
+    const fy_field *field;
+    const char *name;
+    size_t at;
+} fy_slot;
+
+enum { FY_MAX_SLOTS = 64 };
+
+typedef struct {
+    fy_slot rows[FY_MAX_SLOTS];
+    size_t n;
+} fy_slots;
+
+void fy_open_shape(const fy_shape *shape, fy_slots *slots);
+const fy_slot *fy_find_slot(const fy_slots *slots, const char *name);
+
+/* "a, b or c" */
+const char *fy_list_names(fy_arena *arena, const char *const *names, size_t n, const char *last_joint);
+size_t fy_count_names(fy_names names);
+
+/* "from 0 to 500", "above 0", or NULL for any number. */
+const char *fy_range_in_words(fy_arena *arena, const fy_field *field);
+
+#endif

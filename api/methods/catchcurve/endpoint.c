@@ -1,0 +1,74 @@
+#include "api/methods/catchcurve/endpoint.h"
+
+#include "api/registry.h"
+
+const fy_endpoint fy_endpoint_catchcurve = {
+    .path = "/catchcurve",
+    .title = "Catch curves",
+    .question = "How fast are fish dying, judging by the ages or lengths in a sample?",
+    .guide =
+        "With fish counted at age, use `chapman_robson` (Smith et al. 2012). Use `regression` for "
+        "percentages or catch rates, or to repeat an older report.\n\n"
+        "The **peak** is the age with the greatest count, the youngest on a tie. The **limb** runs from "
+        "`min_age` to the oldest age that holds fish, not above `max_age`. An age with no row has count 0. "
+        "A curve that does not fall is refused. The lower limit of `z` is raised to 0 before the other "
+        "rates are made from it.",
+};
+
+static const fy_field age_columns[] = {
+    WHOLE(fy_age_count, age, "Age in years.", AGE, REQUIRED),
+    NUMBER(fy_age_count, count, "Fish of that age.", REQUIRED),
+    WHOLE(fy_age_count, year, "Year of the sample.", YEAR, .all_or_none = true),
+    END,
+};
+
+static const fy_field fish_columns[] = {
+    WHOLE(fy_age_count, age, "Age in years; a fish without one is left out.", AGE),
+    NUMBER(fy_age_count, count, "Fish alike.", .fallback = "1"),
+    WHOLE(fy_age_count, year, "Year of the sample, in all rows that are used or none.", YEAR),
+    END,
+};
+
+#define POOLINGS CHOICES([FY_POOL_BY_AGE] = "age", [FY_POOL_BY_YEAR_CLASS] = "year_class")
+
+typedef fy_catch_curve_in In;
+
+const fy_field fy_catch_curve_request[] = {
+    TABLE(In, ages, fy_age_count, age_columns, "The age composition.", REQUIRED, .unless = NAMES("fish"),
+          .unique = NAMES("age", "year")),
+    TABLE(In, fish, fy_age_count, fish_columns, "Single fish, in place of `ages`.",
+          .excludes = NAMES("ages")),
+    OPTION(In, pool,
+           "How several years add up. By year class, each fish gets the age that it would have in `year`.",
+           POOLINGS, .fallback = "age"),
+    WHOLE(In, year, "The year in which ages are reckoned, when pooling by year class.", YEAR,
+          .otherwise = "the latest"),
+    WHOLE(In, min_age, "First fully recruited age.", AGE,
+          .otherwise = "the peak for a regression, else the age after it"),
+    WHOLE(In, max_age, "Last age to use.", AGE),
+    NUMBER(In, m, "Natural mortality, to split Z into fishing and natural deaths.", PER_YEAR),
+    CONFIDENCE(In),
+    END,
+};
+
+static const fy_field curve_columns[] = {
+    WHOLE(fy_curve_age, age, "Age in years.", REQUIRED),
+    WHOLE(fy_curve_age, year_class, "The year class, when pooled so."),
+    NUMBER(fy_curve_age, count, "Fish of that age.", REQUIRED),
+    BOOLEAN(fy_curve_age, used, "Whether it entered the fit."),
+    NUMBER(fy_curve_age, fitted, "The fitted count; null off the limb."),
+    NUMBER(fy_curve_age, survival_to_next, "The next age's count over this one's."),
+    END,
+};
+
+const fy_field fy_catch_curve_result[] = {
+    GROUP(fy_catch_curve, rates, fy_rate_set, fy_rate_set_fields),
+    GROUP(fy_catch_curve, fishing, fy_fishing, fy_fishing_fields),
+    WHOLE(fy_catch_curve, peak_age, "The age with the greatest count.", REQUIRED),
+    WHOLE(fy_catch_curve, min_age, "First age of the limb.", REQUIRED),
+    WHOLE(fy_catch_curve, max_age, "Last age of the limb.", REQUIRED),
+    NUMBER(fy_catch_curve, count, "Fish on the limb.", REQUIRED),
+    OPTION(fy_catch_curve, pool, "How years were added up.", POOLINGS),
+    TABLE(fy_catch_curve, ages, fy_curve_age, curve_columns, "Every age, from the youngest to the oldest."),
+    END,
+};
