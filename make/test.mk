@@ -1,0 +1,29 @@
+.PHONY: test test-unit test-http sanitized unit-tests
+
+PYTEST := /usr/bin/python3 -m pytest
+UNIT_TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard tests/unit/*_test.c))
+
+test: ## install what is missing, then run the unit and HTTP tests under ASan and UBSan
+	@tools/install-packages build database test
+	@$(MAKE) test-unit
+	@$(MAKE) test-http
+
+sanitized: ## build build/sanitized/fyke, which the tests run
+	@$(MAKE) FLAVOUR=sanitized build/sanitized/fyke
+
+test-unit:
+	@$(MAKE) FLAVOUR=sanitized unit-tests
+
+test-http: sanitized
+	$(PYTEST) --numprocesses=auto --dist=loadfile tests/http
+
+unit-tests: $(UNIT_TESTS)
+	@for test in $^; do CMOCKA_MESSAGE_OUTPUT=TAP $$test >$$test.log 2>&1 || { cat $$test.log; exit 1; }; \
+		echo "  $$(grep -c '^ok' $$test.log) passed in $$(basename $$test)"; done
+
+# From an archive, a test takes only the modules that it uses.
+$(OUT)/everything.a: $(filter-out %/main.o,$(SERVER_OBJECTS)) $(API_OBJECTS) $(CORE_OBJECTS)
+	@rm -f $@ && $(AR) qcsT $@ $^
+
+$(OUT)/tests/unit/%_test: $(OUT)/tests/unit/%_test.o $(OUT)/everything.a
+	@$(LINK) $^ -lcmocka $(SERVER_LIBRARIES) -o $@
