@@ -1,0 +1,167 @@
+#include "core/numeric/stratified.h"
+
+#include "core/base/order.h"
+#include "core/numeric/intervals.h"
+#include "core/numeric/summary.h"
+
+/* The most resampled totals of strata that are held at once. */
+enum { MOST_HELD = 1 << 20 };
+
+fy_sampled_stratum fy_sample_stratum(double *values, size_t n, double size) {
+    fy_sort_numbers(values, n);
+    fy_moments moments = fy_moments_of(values, n);
+    return (fy_sampled_stratum){values, n, size, n ? moments.mean : FY_NONE, fy_se_of_mean(moments), 0};
+}
+
+void fy_borrow_variances(fy_sampled_stratum *strata, size_t n) {
+    double squares = 0, df = 0;
+    for (const fy_sampled_stratum *stratum = strata; stratum < strata + n; stratum++)
+        if (stratum->n >= 2 && stratum->mean > 0) {
+            double count = (double)stratum->n;
+            squares += (count - 1) * count * fy_square(stratum->se / stratum->mean);
+            df += count - 1;
+        }
+    double cv = sqrt(fy_ratio(squares, df));
+    for (size_t h = 0; h < n; h++)
+        if (strata[h].n == 1)
+            strata[h].se = cv * strata[h].mean;
+}
+
+/* Starts as all zeros. */
+typedef struct {
+    double total, se, df;
+    size_t sampled, with_se;
+    bool can_resample;
+} running_sum;
+
+static void add_stratum(running_sum *sum, const fy_sampled_stratum *stratum) {
+    if (stratum->n == 0)
+        return;
+    sum->total += stratum->size * stratum->mean;
+    sum->sampled++;
+    sum->can_resample |= stratum->n >= 2;
+    sum->with_se += fy_given(stratum->se);
+    double se = stratum->size * stratum->se, df = fmax((double)stratum->n - 1, 1);
+    if (!(se > 0))
+        return;
+    /* Satterthwaite's formula in shares of the variance, since se⁴ itself soon overflows. */
+    double joint = hypot(sum->se, se);
+    double earlier_share = fy_square(sum->se / joint), share = fy_square(se / joint);
+    sum->df = sum->se == 0 ? df : 1 / (fy_square(earlier_share) / sum->df + fy_square(share) / df);
+    sum->se = joint;
+}
+
+static fy_stratified_sum conclude(fy_work *work, const running_sum *sum, const fy_stratified_sample *sample,
+                                  const fy_limit_plan *plan) {
+    if (sum->sampled == 0)
+        return (fy_stratified_sum){FY_NO_ESTIMATE, FY_NONE};
+    bool has_se = sample->omit_unknown_variance ? sum->with_se > 0 : sum->with_se == sum->sampled;
+    double total = fy_or(sum->total, INFINITY), se = has_se ? sum->se : FY_NONE;
+    double df = se > 0 ? sum->df : FY_NONE;
+    if (plan->interval == FY_INTERVAL_BOOTSTRAP || isinf(se))
+        return (fy_stratified_sum){{total, se, FY_NONE, FY_NONE}, df};
+    double t = se == 0 ? 0 : fy_t(plan->confidence, df);
+    return (fy_stratified_sum){fy_amount_limits(work, plan->interval, total, se, t), df};
+}
+
+/* The strata that are resampled together. totals has a run of `resamples` numbers for each. */
+typedef struct {
+    const fy_sampled_stratum *strata;
+    size_t first, n, resamples;
+    double *totals;
+} stratum_block;
+
+static double resampled_mean(const fy_sampled_stratum *stratum, fy_random *random) {
+    size_t n = stratum->n;
+    if (n < 2 || stratum->values[0] == stratum->values[n - 1])
+        return n ? stratum->mean : 0;
+    double sum = 0;
+    for (size_t draw = 1; draw < n; draw++)
+        sum += stratum->values[fy_random_index(random, n)];
+    return sum / (double)(n - 1);
+}
+
+static void resample_block(fy_work *scratch, void *problem, size_t index, fy_random *random) {
+    (void)scratch;
+    const stratum_block *block = problem;
+    /* A stream of the block's own keeps the blocks independent. */
+    fy_random stream = fy_random_stream(fy_random_bits(random), block->first);
+    for (size_t h = 0; h < block->n; h++) {
+        const fy_sampled_stratum *stratum = &block->strata[block->first + h];
+        block->totals[h * block->resamples + index] = stratum->size * resampled_mean(stratum, &stream);
+    }
+}
+
+static void set_percentiles(fy_estimate *estimate, double *totals, const fy_limit_plan *plan) {
+    size_t n = (size_t)plan->resampling.resamples;
+    estimate->lower = fy_percentile(totals, n, (1 - plan->confidence) / 2);
+    estimate->upper = fy_percentile(totals, n, (1 + plan->confidence) / 2);
+}
+
+static void add_totals(double *sums, const double *totals, size_t n) {
+    for (size_t i = 0; i < n; i++)
+        sums[i] += totals[i];
+}
+
+/* running and the runs of resampled sums have the whole at 0 and group g at g. */
+static fy_status bootstrap(fy_work *work, const fy_stratified_sample *sample, const fy_limit_plan *plan,
+                           const running_sum *running, fy_stratified_sums *sums) {
+    size_t resamples = (size_t)plan->resampling.resamples, most = MOST_HELD / resamples + 1;
+    double *summed = FY_NEW(work, double, (sample->groups + 1) * resamples);
+    stratum_block block = {.strata = sample->strata, .resamples = resamples};
+    block.totals =
+        fy_alloc_unset(work->arena, (most < sample->n ? most : sample->n) * resamples, sizeof(double));
+    for (; block.first < sample->n; block.first += most) {
+        block.n = sample->n - block.first < most ? sample->n - block.first : most;
+        FY_TRY(fy_resample(work, plan->resampling, resample_block, &block));
+        for (size_t h = block.first; h < block.first + block.n; h++) {
+            double *totals = &block.totals[(h - block.first) * resamples];
+            add_totals(summed, totals, resamples);
+            if (sample->strata[h].group)
+                add_totals(&summed[sample->strata[h].group * resamples], totals, resamples);
+            if (sample->strata[h].n >= 2)
+                set_percentiles(&sums->strata[h].total, totals, plan);
+        }
+    }
+    for (size_t g = 0; g <= sample->groups; g++) {
+        FY_TRY(fy_in_time(work));
+        if (running[g].can_resample)
+            set_percentiles(g ? &sums->groups[g - 1].total : &sums->whole.total, &summed[g * resamples],
+                            plan);
+    }
+    return FY_OK;
+}
+
+fy_status fy_sum_strata(fy_work *work, const fy_stratified_sample *sample, const fy_limit_plan *plan,
+                        fy_stratified_sums *sums) {
+    running_sum *running = FY_NEW(work, running_sum, sample->groups + 1);
+    sums->strata = FY_NEW(work, fy_stratified_sum, sample->n);
+    sums->groups = FY_NEW(work, fy_stratified_sum, sample->groups);
+    for (size_t h = 0; h < sample->n; h++) {
+        const fy_sampled_stratum *stratum = &sample->strata[h];
+        running_sum alone = {0};
+        add_stratum(&alone, stratum);
+        add_stratum(&running[0], stratum);
+        if (stratum->group)
+            add_stratum(&running[stratum->group], stratum);
+        sums->strata[h] = conclude(work, &alone, sample, plan);
+    }
+    for (size_t g = 1; g <= sample->groups; g++)
+        sums->groups[g - 1] = conclude(work, &running[g], sample, plan);
+    sums->whole = conclude(work, &running[0], sample, plan);
+    if (plan->interval != FY_INTERVAL_BOOTSTRAP || !isfinite(sums->whole.total.estimate))
+        return FY_OK;
+    fy_arena_mark mark = fy_mark(work->arena);
+    fy_status status = bootstrap(work, sample, plan, running, sums);
+    fy_rewind(work->arena, mark);
+    return status;
+}
+
+fy_status fy_sample_mean(fy_work *work, double *values, size_t n, const fy_limit_plan *plan,
+                         fy_estimate *mean) {
+    fy_sampled_stratum stratum = fy_sample_stratum(values, n, 1);
+    fy_stratified_sums sums;
+    FY_TRY(fy_sum_strata(work, &(fy_stratified_sample){.strata = &stratum, .n = 1}, plan, &sums));
+    *mean = sums.whole.total;
+    return FY_OK;
+}
