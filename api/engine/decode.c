@@ -1,41 +1,20 @@
 #include "api/engine/decode.h"
 
+#include "api/engine/rules.h"
 #include "api/engine/scalar.h"
 #include "api/engine/unique.h"
 #include "api/suggest.h"
 
-#include <stdint.h>
-
-/* An object, or a row of a table. Its pointer is spelt out only when there is a fault to report. */
 typedef struct {
-    const char *pointer;
-    size_t row;
-    const fy_slots *slots;
+    fy_place at;
     const json_t *values[FY_MAX_SLOTS];
 } place;
-
-static const size_t not_a_row = SIZE_MAX;
 
 static void decode_object(fy_decoder *decoder, const fy_shape *shape, const json_t *object,
                           const char *pointer, fy_names tolerated, char *target);
 
 bool fy_is_sent(const json_t *value) {
     return value && !json_is_null(value) && !(json_is_array(value) && json_array_size(value) == 0);
-}
-
-static const char *item_pointer(const fy_decoder *decoder, const char *pointer, size_t index) {
-    return fy_format(decoder->problem->arena, "%s/%zu", pointer, index);
-}
-
-static const char *pointer_to(const fy_decoder *decoder, const place *here, const char *name) {
-    const char *parent =
-        here->row == not_a_row ? here->pointer : item_pointer(decoder, here->pointer, here->row);
-    return fy_pointer(decoder->problem->arena, parent, name);
-}
-
-static bool sibling_is_sent(const place *here, const char *name) {
-    const fy_slot *slot = fy_find_slot(here->slots, name);
-    return slot && fy_is_sent(here->values[slot - here->slots->rows]);
 }
 
 static bool is_listed(fy_names names, size_t n, const char *name) {
@@ -48,63 +27,36 @@ static bool is_listed(fy_names names, size_t n, const char *name) {
 static void report_unknown(fy_decoder *decoder, const place *here, fy_names tolerated, const char *key) {
     fy_arena *arena = decoder->problem->arena;
     fy_suggestion suggestion = {.typed = key};
-    for (size_t i = 0; i < here->slots->n && decoder->problem->listed < FY_LISTED_FAULTS; i++)
-        fy_offer(&suggestion, here->slots->rows[i].name);
+    for (size_t i = 0; i < here->at.slots->n && decoder->problem->listed < FY_LISTED_FAULTS; i++)
+        fy_offer(&suggestion, here->at.slots->rows[i].name);
     for (size_t i = 0; i < fy_count_names(tolerated); i++)
         fy_offer(&suggestion, tolerated[i]);
-    fy_fault_at(decoder->problem, pointer_to(decoder, here, key), FY_UNKNOWN_FIELD,
+    fy_fault_at(decoder->problem, fy_pointer_to(&here->at, key), FY_UNKNOWN_FIELD,
                 "There is no field \"%s\" here.%s", fy_excerpt(arena, key),
                 fy_did_you_mean(arena, &suggestion));
 }
 
 static void gather(fy_decoder *decoder, place *here, const json_t *object, fy_names tolerated) {
-    for (size_t i = 0; i < here->slots->n; i++)
+    for (size_t i = 0; i < here->at.slots->n; i++) {
         here->values[i] = NULL;
+        here->at.sent[i] = false;
+    }
     for (void *at = json_object_iter((json_t *)object); at;
          at = json_object_iter_next((json_t *)object, at)) {
         const char *key = json_object_iter_key(at);
         const json_t *value = json_object_iter_value(at);
         if (json_is_null(value))
             continue;
-        const fy_slot *slot = fy_find_slot(here->slots, key);
-        if (slot)
-            here->values[slot - here->slots->rows] = value;
-        else if (here->row == not_a_row && !is_listed(tolerated, fy_count_names(tolerated), key))
+        const fy_slot *slot = fy_find_slot(here->at.slots, key);
+        if (slot) {
+            here->values[slot - here->at.slots->rows] = value;
+            here->at.sent[slot - here->at.slots->rows] = fy_is_sent(value);
+        } else if (here->at.row == FY_NOT_A_ROW && !is_listed(tolerated, fy_count_names(tolerated), key))
             report_unknown(decoder, here, tolerated, key);
-        else if (here->row != not_a_row && decoder->ignored_count < FY_NAMED_COLUMNS &&
+        else if (here->at.row != FY_NOT_A_ROW && decoder->ignored_count < FY_NAMED_COLUMNS &&
                  !is_listed(decoder->ignored, decoder->ignored_count, key))
             decoder->ignored[decoder->ignored_count++] = key;
     }
-}
-
-static void check_absent(fy_decoder *decoder, const place *here, const fy_slot *slot, bool is_empty_array) {
-    const fy_field *field = slot->field;
-    size_t alternatives = fy_count_names(field->unless);
-    for (size_t i = 0; i < alternatives; i++)
-        if (sibling_is_sent(here, field->unless[i]))
-            return;
-    const char *pointer = pointer_to(decoder, here, slot->name);
-    if (is_empty_array)
-        fy_fault_at(decoder->problem, pointer, FY_OUT_OF_RANGE, "%s is empty. It needs at least one row.",
-                    slot->name);
-    else if (alternatives)
-        fy_fault_at(decoder->problem, pointer, FY_REQUIRED, "%s is required, or %s in its place.", slot->name,
-                    fy_list_names(decoder->problem->arena, field->unless, alternatives, "or"));
-    else
-        fy_fault_at(decoder->problem, pointer, FY_REQUIRED, "%s is required. %s", slot->name, field->doc);
-}
-
-static void check_siblings(fy_decoder *decoder, const place *here, const fy_slot *slot) {
-    for (fy_names other = slot->field->excludes; other && *other; other++)
-        if (sibling_is_sent(here, *other)) {
-            fy_fault_at(decoder->problem, pointer_to(decoder, here, slot->name), FY_CONFLICT,
-                        "%s cannot be given with %s. Leave one out.", slot->name, *other);
-            break;
-        }
-    for (fy_names other = slot->field->needs; other && *other; other++)
-        if (!sibling_is_sent(here, *other))
-            fy_fault_at(decoder->problem, pointer_to(decoder, here, *other), FY_REQUIRED,
-                        "%s is required with %s.", *other, slot->name);
 }
 
 static bool check_array(fy_decoder *decoder, const fy_field *field, const json_t *array,
@@ -114,17 +66,13 @@ static bool check_array(fy_decoder *decoder, const fy_field *field, const json_t
     if (!json_is_array(array))
         return fy_fault_at(decoder->problem, pointer, FY_WRONG_TYPE, "%s must be an array of %s, not %s.",
                            name, items, fy_json_type_name(array));
-    if (field->most && (double)n > field->most)
-        return fy_fault_at(decoder->problem, pointer, FY_TOO_LARGE, "%s has %zu %s; the limit is %.0f.", name,
-                           n, items, field->most);
+    if (!fy_check_length(decoder->problem, field, n, pointer))
+        return false;
     if ((decoder->rows += n) > decoder->most_rows)
         return fy_fault_at(decoder->problem, pointer, FY_TOO_LARGE,
                            "The request has more than %zu rows. Add up rows that are alike, or import the "
                            "file and use records.",
                            decoder->most_rows);
-    if (n < field->fewest)
-        return fy_fault_at(decoder->problem, pointer, FY_OUT_OF_RANGE, "%s needs at least %zu %s.", name,
-                           field->fewest, items);
     return true;
 }
 
@@ -136,7 +84,7 @@ static fy_any_table decode_numbers(fy_decoder *decoder, const fy_field *field, c
         fy_fault fault =
             fy_read_scalar(decoder->problem->arena, field, json_array_get(array, i), &numbers[i]);
         if (fault.detail) {
-            fault.pointer = item_pointer(decoder, pointer, i);
+            fault.pointer = fy_item_pointer(decoder->problem->arena, pointer, i);
             fy_report_fault(decoder->problem, fault);
         }
     }
@@ -150,13 +98,11 @@ static void set_defaults(const fy_slots *slots, char *target) {
         fy_set_default(slots->rows[i].field, target + slots->rows[i].at);
 }
 
-static void report_holes(fy_decoder *decoder, place *here, const json_t *array, const char *column) {
-    for (here->row = 0; here->row < json_array_size(array); here->row++) {
-        const json_t *row = json_array_get(array, here->row);
+static void report_holes(place *here, const json_t *array, const char *column) {
+    for (here->at.row = 0; here->at.row < json_array_size(array); here->at.row++) {
+        const json_t *row = json_array_get(array, here->at.row);
         if (json_is_object(row) && !fy_is_sent(json_object_get(row, column)))
-            fy_fault_at(decoder->problem, pointer_to(decoder, here, column), FY_REQUIRED,
-                        "%s is missing here, though other rows have it. Give it in every row or in none.",
-                        column);
+            fy_report_hole(&here->at, column);
     }
 }
 
@@ -169,24 +115,24 @@ static fy_any_table decode_rows(fy_decoder *decoder, const fy_field *field, cons
          *blank = fy_alloc(decoder->problem->arena, 1, size);
     set_defaults(&columns, blank);
     size_t filled[FY_MAX_SLOTS] = {0};
-    place here = {.pointer = pointer, .slots = &columns};
-    for (here.row = 0; here.row < n; here.row++) {
-        const json_t *row = json_array_get(array, here.row);
-        memcpy(rows + here.row * size, blank, size);
+    place here = {{decoder->problem, pointer, 0, &columns}};
+    for (here.at.row = 0; here.at.row < n; here.at.row++) {
+        const json_t *row = json_array_get(array, here.at.row);
+        memcpy(rows + here.at.row * size, blank, size);
         if (!json_is_object(row)) {
-            fy_fault_at(decoder->problem, item_pointer(decoder, pointer, here.row), FY_WRONG_TYPE,
-                        "A row of %s must be an object, not %s.", fy_field_name(field),
+            fy_fault_at(decoder->problem, fy_item_pointer(decoder->problem->arena, pointer, here.at.row),
+                        FY_WRONG_TYPE, "A row of %s must be an object, not %s.", fy_field_name(field),
                         fy_json_type_name(row));
             continue;
         }
         gather(decoder, &here, row, NULL);
-        decode_slots(decoder, &here, rows + here.row * size);
+        decode_slots(decoder, &here, rows + here.at.row * size);
         for (size_t i = 0; i < columns.n; i++)
             filled[i] += here.values[i] != NULL;
     }
     for (size_t i = 0; i < columns.n; i++)
         if (columns.rows[i].field->all_or_none && filled[i] > 0 && filled[i] < n)
-            report_holes(decoder, &here, array, columns.rows[i].name);
+            report_holes(&here, array, columns.rows[i].name);
     fy_any_table table = {rows, n};
     /* A key that could not be read is absent in its row, and a row with no key repeats nothing. */
     if (field->unique)
@@ -199,10 +145,10 @@ static void decode_value(fy_decoder *decoder, const place *here, const fy_slot *
     const fy_field *field = slot->field;
     if (field->kind == FY_OBJECT) {
         char *inner = fy_alloc(decoder->problem->arena, 1, field->shape.size);
-        decode_object(decoder, &field->shape, value, pointer_to(decoder, here, slot->name), NULL, inner);
+        decode_object(decoder, &field->shape, value, fy_pointer_to(&here->at, slot->name), NULL, inner);
         memcpy(target, &inner, sizeof inner);
     } else if (field->kind == FY_ROWS || field->kind == FY_NUMBERS) {
-        const char *pointer = pointer_to(decoder, here, slot->name);
+        const char *pointer = fy_pointer_to(&here->at, slot->name);
         if (!check_array(decoder, field, value, pointer))
             return;
         fy_any_table table =
@@ -211,22 +157,22 @@ static void decode_value(fy_decoder *decoder, const place *here, const fy_slot *
     } else {
         fy_fault fault = fy_read_scalar(decoder->problem->arena, field, value, target);
         if (fault.detail) {
-            fault.pointer = pointer_to(decoder, here, slot->name);
+            fault.pointer = fy_pointer_to(&here->at, slot->name);
             fy_report_fault(decoder->problem, fault);
         }
     }
 }
 
 static void decode_slots(fy_decoder *decoder, const place *here, char *target) {
-    for (size_t i = 0; i < here->slots->n; i++) {
-        const fy_slot *slot = &here->slots->rows[i];
+    for (size_t i = 0; i < here->at.slots->n; i++) {
+        const fy_slot *slot = &here->at.slots->rows[i];
         const json_t *value = here->values[i];
         bool takes_array = slot->field->kind == FY_ROWS || slot->field->kind == FY_NUMBERS;
         if (value && (!takes_array || fy_is_sent(value))) {
-            check_siblings(decoder, here, slot);
+            fy_check_siblings(&here->at, slot);
             decode_value(decoder, here, slot, value, target + slot->at);
         } else if (slot->field->required) {
-            check_absent(decoder, here, slot, value != NULL);
+            fy_check_absent(&here->at, slot, value != NULL);
         }
     }
 }
@@ -241,7 +187,7 @@ static void decode_object(fy_decoder *decoder, const fy_shape *shape, const json
                     fy_json_type_name(object));
         return;
     }
-    place here = {.pointer = pointer, .row = not_a_row, .slots = &slots};
+    place here = {{decoder->problem, pointer, FY_NOT_A_ROW, &slots}};
     gather(decoder, &here, object, tolerated);
     decode_slots(decoder, &here, target);
 }

@@ -26,17 +26,8 @@ static bool is_in_range(const fy_field *field, double number) {
     return !too_low && !too_high;
 }
 
-static fy_fault read_number(fy_arena *arena, const fy_field *field, const json_t *value, double *target) {
+fy_fault fy_check_number(fy_arena *arena, const fy_field *field, double number) {
     const char *name = fy_field_name(field);
-    if (field->kind == FY_PART && json_is_boolean(value)) {
-        *target = json_is_true(value) ? FY_ALL : 0;
-        return no_fault;
-    }
-    const json_t *plain = json_is_object(value) ? json_object_get(value, "estimate") : value;
-    if (!json_is_number(plain))
-        return wrong_type(arena, field, field->kind == FY_PART ? "true, false or a number" : "a number",
-                          value);
-    double number = json_number_value(plain) + 0.0; /* −0 becomes 0 */
     if (field->kind == FY_WHOLE && !fy_is_whole(number))
         return (fy_fault){.code = FY_WRONG_TYPE,
                           .detail = fy_format(arena, "%s must be a whole number, not %.15g.", name, number)};
@@ -48,8 +39,23 @@ static fy_fault read_number(fy_arena *arena, const fy_field *field, const json_t
         return (fy_fault){
             .code = FY_TOO_LARGE,
             .detail = fy_format(arena, "%s (%.15g) is past the limit of %.15g.", name, number, field->most)};
-    *target = number;
     return no_fault;
+}
+
+static fy_fault read_number(fy_arena *arena, const fy_field *field, const json_t *value, double *target) {
+    if (field->kind == FY_PART && json_is_boolean(value)) {
+        *target = json_is_true(value) ? FY_ALL : 0;
+        return no_fault;
+    }
+    const json_t *plain = json_is_object(value) ? json_object_get(value, "estimate") : value;
+    if (!json_is_number(plain))
+        return wrong_type(arena, field, field->kind == FY_PART ? "true, false or a number" : "a number",
+                          value);
+    double number = json_number_value(plain) + 0.0; /* −0 becomes 0 */
+    fy_fault fault = fy_check_number(arena, field, number);
+    if (!fault.detail)
+        *target = number;
+    return fault;
 }
 
 static unsigned choice_named(const fy_field *field, const char *name) {
