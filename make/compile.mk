@@ -12,7 +12,9 @@ INCLUDES := -I. -isystem /usr/include/postgresql -D_GNU_SOURCE
 WARNINGS := -Wall -Wextra -Werror -Wshadow -Wvla -Wno-missing-field-initializers
 # Fused multiply-add would let two machines disagree in the last bit.
 COMMON := $(flags_$(FLAVOUR)) -ffp-contract=off -pthread -fdebug-prefix-map=$(CURDIR)=.
-COMPILE = $(CCACHE) $(CC) -std=c11 $(INCLUDES) $(CPPFLAGS) $(WARNINGS) $(COMMON) $(CFLAGS) -MMD -MP
+# So that libfyke can be linked from the program's own objects, taking only the functions that it needs.
+SHAREABLE := -fPIC -fno-semantic-interposition -ffunction-sections -fdata-sections
+COMPILE = $(CCACHE) $(CC) -std=c11 $(INCLUDES) $(CPPFLAGS) $(WARNINGS) $(COMMON) $(SHAREABLE) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(COMMON) $(LDFLAGS)
 
 CORE_LIBRARIES := -lgsl -lgslcblas -lRmath -lm
