@@ -10,4 +10,12 @@ _Noreturn void fy_give_up(const char *format, ...) FY_PRINTF(1, 2);
 /* The OpenAPI document, with the hand-written fragments in these files spliced in. */
 void fy_generate_openapi(fy_text *out, char **files, size_t n);
 
+/* The page of the endpoint at this path, and its parts. */
+void fy_generate_manual(fy_text *out, const char *path);
+void fy_write_fields(fy_text *out, const fy_shape *shape, bool is_request);
+void fy_write_sample(fy_text *out, const fy_method *method);
+
+/* Text in a Markdown table, with the bar that closes it. */
+void fy_write_cell(fy_text *out, const char *text);
+
 #endif

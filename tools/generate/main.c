@@ -21,12 +21,28 @@ _Noreturn void fy_give_up(const char *format, ...) {
     _Exit(EXIT_FAILURE);
 }
 
+/* Each warning and refusal that has words, for the test that compares them with what core can emit. */
+static void list_codes(fy_text *out) {
+    for (const fy_method *const *each = fy_methods; *each; each++) {
+        const fy_method *method = *each;
+        for (const fy_warning *warning = method->warnings; warning && warning->code; warning++)
+            fy_append_format(out, "%s_%s warn %s\n", method->path + 1, method->name, warning->code);
+        for (const fy_refusal *refusal = method->refusals; refusal && refusal->reason; refusal++)
+            fy_append_format(out, "%s_%s refuse %s\n", method->path + 1, method->name, refusal->reason);
+    }
+}
+
 static void generate(void *data) {
     job *run = data;
     if (fy_same(run->what, "openapi"))
         fy_generate_openapi(&run->out, run->arguments, run->n);
+    else if (fy_same(run->what, "manual") && run->n == 1)
+        fy_generate_manual(&run->out, run->arguments[0]);
+    else if (fy_same(run->what, "codes"))
+        list_codes(&run->out);
     else
-        fy_give_up("usage: generate openapi FRAGMENT...");
+        fy_give_up(
+            "usage: generate openapi FRAGMENT... | manual /ENDPOINT | codes");
 }
 
 int main(int argc, char **argv) {
