@@ -111,6 +111,24 @@ static inline const char *fy_field_name(const fy_field *field) {
 /* Every FY_TABLE has this layout; memcpy moves between the two. */
 typedef FY_TABLE(const char) fy_any_table;
 
+static inline fy_any_table fy_table_at(const void *value) {
+    fy_any_table table;
+    memcpy(&table, value, sizeof table);
+    return table;
+}
+
+static inline const void *fy_pointer_at(const void *value) {
+    const void *pointer = NULL;
+    memcpy(&pointer, value, sizeof pointer);
+    return pointer;
+}
+
+/* The name of an option's value, or NULL. */
+static inline const char *fy_choice_at(const fy_field *field, const void *value) {
+    unsigned choice = *(const unsigned *)value;
+    return choice < field->choices.n ? field->choices.names[choice] : NULL;
+}
+
 /* A field that has a JSON name, and its offset once groups are opened out. */
 typedef struct {
     const fy_field *field;

@@ -3,23 +3,6 @@
 #include "api/engine/notes.h"
 #include "api/json/writer.h"
 
-static fy_any_table table_at(const void *value) {
-    fy_any_table table;
-    memcpy(&table, value, sizeof table);
-    return table;
-}
-
-static const void *pointer_at(const void *value) {
-    const void *pointer = NULL;
-    memcpy(&pointer, value, sizeof pointer);
-    return pointer;
-}
-
-static const char *choice_at(const fy_field *field, const void *value) {
-    unsigned choice = *(const unsigned *)value;
-    return choice < field->choices.n ? field->choices.names[choice] : NULL;
-}
-
 /* An estimate and a spread are runs of doubles, with the estimate first. */
 static size_t doubles_in(fy_kind kind) {
     if (kind == FY_ESTIMATE || kind == FY_SPREAD)
@@ -30,7 +13,7 @@ static size_t doubles_in(fy_kind kind) {
 static bool is_null(const fy_field *field, const void *value) {
     switch (field->kind) {
     case FY_OPTION:
-        return !choice_at(field, value);
+        return !fy_choice_at(field, value);
     case FY_LABEL:
     case FY_SORT_KEY:
         return !((const fy_label *)value)->text;
@@ -38,7 +21,7 @@ static bool is_null(const fy_field *field, const void *value) {
         return !((const fy_note *)value)->code;
     case FY_STRING:
     case FY_OBJECT:
-        return !pointer_at(value);
+        return !fy_pointer_at(value);
     default:
         return doubles_in(field->kind) && isnan(*(const double *)value);
     }
@@ -61,7 +44,7 @@ static void encode_array(fy_text *out, const char *key, const fy_method *method,
         else if (field->kind == FY_NUMBERS)
             fy_write_number(out, NULL, ((const double *)(const void *)table.rows)[i]);
         else
-            fy_write_string(out, NULL, pointer_at(table.rows + i * sizeof(char *)));
+            fy_write_string(out, NULL, fy_pointer_at(table.rows + i * sizeof(char *)));
     }
     fy_close_array(out);
 }
@@ -77,7 +60,7 @@ void fy_encode_field(fy_text *out, const char *key, const fy_method *method, con
         fy_write_boolean(out, key, *(const bool *)value);
         break;
     case FY_OPTION:
-        fy_write_string(out, key, choice_at(field, value));
+        fy_write_string(out, key, fy_choice_at(field, value));
         break;
     case FY_LABEL:
     case FY_SORT_KEY:
@@ -87,7 +70,7 @@ void fy_encode_field(fy_text *out, const char *key, const fy_method *method, con
             fy_write_string(out, key, ((const fy_label *)value)->text);
         break;
     case FY_STRING:
-        fy_write_string(out, key, pointer_at(value));
+        fy_write_string(out, key, fy_pointer_at(value));
         break;
     case FY_REASON:
         fy_write_string(out, key, fy_refusal_fault(out->arena, method, value, NULL).detail);
@@ -97,12 +80,12 @@ void fy_encode_field(fy_text *out, const char *key, const fy_method *method, con
         encode_estimate(out, key, value, doubles_in(field->kind));
         break;
     case FY_OBJECT:
-        fy_encode(out, key, method, &field->shape, pointer_at(value));
+        fy_encode(out, key, method, &field->shape, fy_pointer_at(value));
         break;
     case FY_ROWS:
     case FY_NUMBERS:
     case FY_STRINGS:
-        encode_array(out, key, method, field, table_at(value));
+        encode_array(out, key, method, field, fy_table_at(value));
         break;
     default:
         fy_write_number(out, key, *(const double *)value);
@@ -132,9 +115,9 @@ static const char *overflow_in_field(const fy_field *field, const void *value) {
         if (isinf(((const double *)value)[i]))
             return fy_field_name(field);
     if (field->kind == FY_GROUP || field->kind == FY_OBJECT)
-        return fy_find_overflow(&field->shape, field->kind == FY_GROUP ? value : pointer_at(value));
+        return fy_find_overflow(&field->shape, field->kind == FY_GROUP ? value : fy_pointer_at(value));
     const char *found = NULL;
-    fy_any_table table = field->kind == FY_ROWS ? table_at(value) : (fy_any_table){0};
+    fy_any_table table = field->kind == FY_ROWS ? fy_table_at(value) : (fy_any_table){0};
     for (size_t i = 0; i < table.n && !found; i++)
         found = fy_find_overflow(&field->shape, table.rows + i * field->shape.size);
     return found;

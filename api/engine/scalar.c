@@ -65,18 +65,19 @@ static unsigned choice_named(const fy_field *field, const char *name) {
     return 0;
 }
 
-static fy_fault read_option(fy_arena *arena, const fy_field *field, const json_t *value, unsigned *target) {
-    unsigned choice = choice_named(field, json_string_value(value));
+static const char *choices_of(fy_arena *arena, const fy_field *field) {
+    return fy_list_names(arena, field->choices.names, field->choices.n, "or");
+}
+
+fy_fault fy_read_choice(fy_arena *arena, const fy_field *field, const char *name, unsigned *target) {
+    unsigned choice = choice_named(field, name);
     if (choice) {
         *target = choice;
         return no_fault;
     }
-    const char *choices = fy_list_names(arena, field->choices.names, field->choices.n, "or");
-    if (!json_is_string(value))
-        return wrong_type(arena, field, choices, value);
     return (fy_fault){.code = FY_OUT_OF_RANGE,
-                      .detail = fy_format(arena, "%s must be %s, not \"%s\".", fy_field_name(field), choices,
-                                          fy_excerpt(arena, json_string_value(value)))};
+                      .detail = fy_format(arena, "%s must be %s, not \"%s\".", fy_field_name(field),
+                                          choices_of(arena, field), fy_excerpt(arena, name))};
 }
 
 static fy_fault read_label(fy_arena *arena, const fy_field *field, const json_t *value, fy_label *target) {
@@ -109,7 +110,8 @@ fy_fault fy_read_scalar(fy_arena *arena, const fy_field *field, const json_t *va
         *(const char **)target = json_string_value(value);
         return json_is_string(value) ? no_fault : wrong_type(arena, field, "a string", value);
     case FY_OPTION:
-        return read_option(arena, field, value, target);
+        return json_is_string(value) ? fy_read_choice(arena, field, json_string_value(value), target)
+                                     : wrong_type(arena, field, choices_of(arena, field), value);
     case FY_LABEL:
     case FY_SORT_KEY:
         return read_label(arena, field, value, target);

@@ -12,6 +12,7 @@ fy_fault fy_read_scalar(fy_arena *arena, const fy_field *field, const json_t *va
 
 /* The same for a finite number that has been read. */
 fy_fault fy_check_number(fy_arena *arena, const fy_field *field, double number);
+fy_fault fy_read_choice(fy_arena *arena, const fy_field *field, const char *name, unsigned *target);
 
 /* Stores the field's default, or the mark of an absent value, in a zeroed target. */
 void fy_set_default(const fy_field *field, void *target);

@@ -18,4 +18,7 @@ void fy_write_sample(fy_text *out, const fy_method *method);
 /* Text in a Markdown table, with the bar that closes it. */
 void fy_write_cell(fy_text *out, const char *text);
 
+/* The end of fyke.h, or the definitions that go with it. */
+void fy_generate_library(fy_text *out, bool define);
+
 #endif

@@ -38,11 +38,13 @@ static void generate(void *data) {
         fy_generate_openapi(&run->out, run->arguments, run->n);
     else if (fy_same(run->what, "manual") && run->n == 1)
         fy_generate_manual(&run->out, run->arguments[0]);
+    else if (fy_same(run->what, "prototypes") || fy_same(run->what, "definitions"))
+        fy_generate_library(&run->out, fy_same(run->what, "definitions"));
     else if (fy_same(run->what, "codes"))
         list_codes(&run->out);
     else
         fy_give_up(
-            "usage: generate openapi FRAGMENT... | manual /ENDPOINT | codes");
+            "usage: generate openapi FRAGMENT... | manual /ENDPOINT | prototypes | definitions | codes");
 }
 
 int main(int argc, char **argv) {

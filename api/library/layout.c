@@ -1,0 +1,47 @@
+#include "api/library/layout.h"
+
+#define KIND(name, Type) ((fy_public_kind){name, sizeof(Type), _Alignof(Type)})
+
+fy_public_kind fy_public_kind_of(fy_kind kind) {
+    switch (kind) {
+    case FY_BOOLEAN:
+        return KIND("bool ", bool);
+    case FY_OPTION:
+    case FY_LABEL:
+    case FY_STRING:
+    case FY_REASON:
+        return KIND("const char *", const char *);
+    case FY_SORT_KEY:
+        return KIND("fyke_key ", fyke_key);
+    case FY_NUMBERS:
+        return KIND("fyke_numbers ", fyke_numbers);
+    case FY_STRINGS:
+        return KIND("fyke_texts ", fyke_texts);
+    case FY_ESTIMATE:
+        return KIND("fyke_estimate ", fyke_estimate);
+    case FY_SPREAD:
+        return KIND("fyke_spread ", fyke_spread);
+    case FY_ROWS:
+        return KIND(NULL, fy_any_table);
+    case FY_OBJECT:
+        return KIND(NULL, const void *);
+    default:
+        return KIND("double ", double);
+    }
+}
+
+static size_t aligned(size_t at, size_t alignment) {
+    return (at + alignment - 1) / alignment * alignment;
+}
+
+void fy_lay_out(const fy_shape *shape, fy_head head, fy_layout *layout) {
+    fy_open_shape(shape, &layout->slots);
+    size_t end = head, widest = head == FY_NO_HEAD ? 1 : _Alignof(fy_seal);
+    for (size_t i = 0; i < layout->slots.n; i++) {
+        fy_public_kind kind = fy_public_kind_of(layout->slots.rows[i].field->kind);
+        layout->at[i] = aligned(end, kind.alignment);
+        end = layout->at[i] + kind.size;
+        widest = kind.alignment > widest ? kind.alignment : widest;
+    }
+    layout->size = aligned(end, widest);
+}
