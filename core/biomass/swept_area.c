@@ -1,7 +1,7 @@
 #include "core/biomass/swept_area.h"
 
 #include "core/base/order.h"
-#include "core/numeric/intervals.h"
+#include "core/biomass/stock.h"
 #include "core/numeric/offset_log.h"
 
 #include <stdlib.h>
@@ -149,12 +149,9 @@ static fy_sampled_stratum *sample_strata(fy_work *work, const survey *data, meas
 }
 
 static void record(fy_swept_stock *stock, measure of, fy_stratified_sum sum) {
-    fy_estimate total = sum.total;
-    double area = stock->area;
-    *(of == COUNT ? &stock->abundance : &stock->biomass) = total;
+    *(of == COUNT ? &stock->abundance : &stock->biomass) = sum.total;
     *(of == COUNT ? &stock->abundance_df : &stock->biomass_df) = sum.df;
-    *(of == COUNT ? &stock->density : &stock->biomass_density) =
-        (fy_estimate){total.estimate / area, total.se / area, total.lower / area, total.upper / area};
+    *(of == COUNT ? &stock->density : &stock->biomass_density) = fy_per_area(sum.total, stock->area);
 }
 
 static void warn_of_dominant_tow(fy_work *work, const survey *data, const fy_sampled_stratum *strata,

@@ -1,30 +1,53 @@
+#include "api/methods/biomass/endpoint.h"
+
 #include "api/registry.h"
 
 const fy_endpoint fy_endpoint_biomass = {
     .path = "/biomass",
     .title = "Abundance and biomass",
     .question = "How many fish are in the stock, and what do they weigh?",
-    .guide =
-        "Choose by the data that you have: trawl tows over known ground, `swept_area`; one year's catch at "
-        "age with "
-        "its fishing rates, `exploitation`; net catch rates with a few known densities, `index_regression`; "
-        "planting records, `stocking`; an earlier year's stock, `projection`; a survey that misses the "
-        "young, "
-        "`back_projection`; catch at age over many years, `cohort_analysis`; yearly landings and an index, "
-        "with no "
-        "ages, `surplus_production`.\n\n"
-        "`abundance` and `biomass` are null where the inputs do not yield them, and so is any sum with a "
-        "null term. "
-        "Rows of `ages` repeat their `weight`, so one district's or year's rows can be posted to "
-        "`/quota`.\n\n"
-        "**Survival at age** (`stocking`, `projection`, `back_projection`). S(a) leads from age a to a + 1. "
-        "It is "
-        "the row's `survival` or exp(−`z`), or else the request's.\n\n"
-        "**Propagated error** (those three and `exploitation`). se² = Σ (∂estimate/∂θ)² se(θ)² over the "
-        "uncertain "
-        "inputs θ, which are taken as independent. A rate given once for all ages is one input. The limits "
-        "are "
-        "log-normal, with the normal quantile. If no input in use has a standard error, no result has one; "
-        "if only "
-        "some do, the others count as exact.",
+    .guide = "| If you have | use |\n"
+             "| --- | --- |\n"
+             "| trawl tows over known ground | `swept_area` |\n"
+             "| one year's catch at age, and its fishing rates | `exploitation` |\n"
+             "| net catch rates, and a few known densities | `index_regression` |\n"
+             "| planting records | `stocking` |\n"
+             "| an earlier year's stock at age | `projection` |\n"
+             "| a survey that misses the young | `back_projection` |\n"
+             "| catch at age over many years | `cohort_analysis` |\n"
+             "| yearly landings and an index, but no ages | `surplus_production` |\n\n"
+             "`abundance` and `biomass` are null where the inputs do not yield them, and so is any sum with "
+             "a null term. Rows of `ages` repeat their `weight`, so the rows of one district and year can be "
+             "posted to `/quota`.\n\n"
+             "**Survival at age** (`stocking`, `projection`, `back_projection`). S(a) leads from age a to "
+             "a + 1. It is the row's `survival` or exp(−`z`), or else the request's.\n\n"
+             "**Propagated error** (those three and `exploitation`). se² = Σ (∂estimate/∂θ)² se(θ)² over "
+             "the uncertain inputs θ, which are taken as independent. A rate given once for all ages is one "
+             "input. The limits are log-normal, with the normal quantile. If no input in use has a standard "
+             "error, no result has one; if only some do, the others count as exact.",
 };
+
+const fy_field fy_stock_size_fields[] = {
+    ESTIMATE(fy_stock_size, abundance, "Number of fish; null if only their weight is known."),
+    ESTIMATE(fy_stock_size, biomass, "Their weight; null if only their number is known.", IN_WEIGHT),
+    END,
+};
+
+const fy_field fy_counted_stock_fields[] = {
+    ESTIMATE(fy_stock_size, abundance, "Number of fish.", REQUIRED),
+    ESTIMATE(fy_stock_size, biomass, "Their weight; null if a `weight` is missing.", IN_WEIGHT),
+    END,
+};
+
+/* clang-format off */
+#define SURVIVAL_FIELDS(survival_doc) \
+    NUMBER(fy_given_survival, survival, survival_doc, POSITIVE, FRACTION), \
+    NUMBER(fy_given_survival, z, "Total mortality, in place of `survival`.", PER_YEAR, .excludes = NAMES("survival")), \
+    NUMBER(fy_given_survival, survival_se, "Standard error of `survival`.", .needs = NAMES("survival")), \
+    NUMBER(fy_given_survival, z_se, "Standard error of `z`.", PER_YEAR, .needs = NAMES("z"))
+/* clang-format on */
+
+const fy_field fy_age_survival_fields[] = {SURVIVAL_FIELDS("Share that lives to the next age."), END};
+
+const fy_field fy_common_survival_fields[] = {
+    SURVIVAL_FIELDS("Share that lives a year, at ages with no rate of their own."), END};
