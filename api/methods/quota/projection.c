@@ -1,0 +1,213 @@
+#include "core/quota/projection.h"
+
+#include "api/methods/quota/endpoint.h"
+#include "api/methods/ypr/endpoint.h"
+
+typedef fy_quota_projection_in In;
+typedef fy_quota_projection_out Out;
+typedef fy_quota_projection_age Age;
+typedef fy_quota_projected_year Year;
+
+RUN(fy_quota_projection, In, Out)
+
+static const fy_field age_columns[] = {
+    AGE_COLUMN(Age),
+    NUMBER(Age, abundance, "Fish at the start of the first year.", REQUIRED),
+    NUMBER(Age, cv, "Its coefficient of variation, on top of `abundance_cv`.", CV),
+    NUMBER(Age, weight, "Mean weight of a fish in the catch.", POSITIVE, IN_WEIGHT, REQUIRED),
+    M_COLUMN(Age),
+    NUMBER(Age, selectivity, "Part of the full F that this age bears.", FRACTION, .all_or_none = true,
+           .otherwise = "1"),
+    NUMBER(Age, spawning_weight, "Mean weight of a fish at spawning.", POSITIVE, IN_WEIGHT,
+           .all_or_none = true, .otherwise = "`weight`"),
+    MATURITY_COLUMN(Age),
+    END,
+};
+
+static const fy_field point_columns[] = {
+    NUMBER(fy_quota_rule_point, spawning_biomass, "Spawning biomass at the start of a year.", IN_WEIGHT,
+           REQUIRED),
+    NUMBER(fy_quota_rule_point, f, "The F allowed there.", F_RANGE, REQUIRED),
+    END,
+};
+
+static const fy_field rule_fields[] = {
+    OPTION(fy_quota_rule, type, "The kind of rule. Each takes one of the other fields.",
+           CHOICES([FY_RULE_FIXED_F] = "fixed_f", [FY_RULE_FIXED_CATCH] = "fixed_catch",
+                   [FY_RULE_MORTALITY_CAP] = "mortality_cap", [FY_RULE_SLIDING_F] = "sliding_f"),
+           REQUIRED),
+    NUMBER(fy_quota_rule, f, "For `fixed_f`: the F of fully selected fish.", F_RANGE),
+    NUMBER(fy_quota_rule, catch_weight, "For `fixed_catch` in weight: the allowable catch.", IN_WEIGHT),
+    NUMBER(fy_quota_rule, caught, "For `fixed_catch` in fish: the allowable catch.", .key = "catch"),
+    NUMBER(fy_quota_rule, annual_mortality,
+           "For `mortality_cap`: the most of any fished age that may die in a year.", POSITIVE, FRACTION,
+           .below = true),
+    TABLE(fy_quota_rule, points, fy_quota_rule_point, point_columns,
+          "For `sliding_f`: F is linear between these points, and level beyond them.", .fewest = 2,
+          .most = 20, .unique = NAMES("spawning_biomass")),
+    END,
+};
+
+static const fy_field request[] = {
+    TABLE(In, ages, Age, age_columns, "The stock at age.", REQUIRED, .unique = NAMES("age")),
+    OBJECT(In, rule, fy_quota_rule, rule_fields, "The harvest rule.", REQUIRED),
+    M_FIELD(In),
+    NUMBER(In, maturity_age, "Whole ages from this one up are mature.", AGE),
+    PLUS_GROUP_FIELD(In),
+    WHOLE(In, year, "The first year's label.", YEAR, .fallback = "1"),
+    WHOLE(In, horizon, "Number of years.", .min = 1, .max = 50, .fallback = "1"),
+    NUMBER(In, recruits, "Fish that enter the youngest age in each later year.",
+           .otherwise = "the youngest row's `abundance`"),
+    OPTION(In, quota_in, "Whether the allowable catch and the quotas count weight or fish.", MEASURES,
+           .fallback = "weight"),
+    NUMBER(In, max_change, "Largest change in the quota, as a fraction of the year before's."),
+    NUMBER(In, previous_quota, "The quota before the first year, for `max_change`.", POSITIVE, IN_WEIGHT),
+    NUMBER(In, f_limit, "An F that should not be exceeded.", POSITIVE, F_RANGE),
+    NUMBER(In, spawning_biomass_limit, "A spawning biomass that each year should leave.", POSITIVE,
+           IN_WEIGHT),
+    NUMBER(In, abundance_cv, "Uncertainty of the starting stock: one draw for all ages.", CV),
+    NUMBER(In, m_cv, "Uncertainty of natural mortality: one draw for all ages and years.", CV),
+    NUMBER(In, recruits_cv, "Variation of `recruits`: one draw for each year.", CV),
+    NUMBER(In, p_star, "Accepted chance that the first year's catch passes a limit. It needs a cv.", POSITIVE,
+           .max = 0.5),
+    GROUP(In, resampling, fy_resampling, fy_resampling_fields),
+    GROUP(In, terms, fy_quota_terms, fy_quota_terms_in_weight),
+    CONFIDENCE(In),
+    END,
+};
+
+#define YEARLY(quantity, name, ...) SPREAD(Year, of[FY_YEARLY_##quantity], __VA_ARGS__, .key = name)
+
+static const fy_field year_columns[] = {
+    WHOLE(Year, year, "The year.", REQUIRED),
+    YEARLY(ABUNDANCE, "abundance", "Fish at its start.", REQUIRED),
+    YEARLY(BIOMASS, "biomass", "Their weight.", IN_WEIGHT, REQUIRED),
+    YEARLY(SPAWNING_BIOMASS, "spawning_biomass", "Mature fish at its start; null without maturity.",
+           IN_WEIGHT),
+    YEARLY(SPAWNING_BIOMASS_AFTER, "spawning_biomass_after", "The same at the start of the next year.",
+           IN_WEIGHT),
+    YEARLY(QUOTA, "quota", "The year's quota, before any rounding.", IN_WEIGHT, REQUIRED),
+    YEARLY(F, "f", "The F that takes it, up to 10.", PER_YEAR, REQUIRED),
+    YEARLY(ANNUAL_MORTALITY, "annual_mortality", "Share that dies, at the fished age where it is highest.",
+           REQUIRED),
+    YEARLY(CATCH, "catch", "Fish caught.", REQUIRED),
+    YEARLY(CATCH_WEIGHT, "catch_weight", "Their weight.", IN_WEIGHT, REQUIRED),
+    NUMBER(Year, p_above_f_limit, "Share of replicates with `f` above `f_limit`; null without it or a cv."),
+    NUMBER(Year, p_below_spawning_biomass_limit,
+           "Share with `spawning_biomass_after` below its limit; null without it or a cv."),
+    END,
+};
+
+static const fy_field outcome_columns[] = {
+    WHOLE(fy_quota_projected_age, year, "The year.", REQUIRED),
+    WHOLE(fy_quota_projected_age, age, "Age in years.", REQUIRED),
+    NUMBER(fy_quota_projected_age, abundance, "Fish at the start of the year.", REQUIRED),
+    NUMBER(fy_quota_projected_age, f, "Fishing mortality at this age.", PER_YEAR, REQUIRED),
+    NUMBER(fy_quota_projected_age, caught, "Fish caught.", .key = "catch", REQUIRED),
+    NUMBER(fy_quota_projected_age, catch_weight, "Their weight.", IN_WEIGHT, REQUIRED),
+    END,
+};
+
+static const fy_field result[] = {
+    SPREAD(Out, allowable,
+           "The first year's allowable catch. Its se, limits and median are those of the rule's catch, "
+           "before `p_star`.",
+           IN_WEIGHT, REQUIRED),
+    GROUP(Out, allocation, fy_quota_allocation, fy_quota_allocation_in_weight),
+    NUMBER(Out, p_star_catch, "The catch that passes a limit with chance `p_star`; null without one.",
+           IN_WEIGHT),
+    WHOLE(Out, resamples, "Replicates run; null without a cv."),
+    TABLE(Out, years, Year, year_columns,
+          "Each year. Estimates are the central run's, and the rest comes from the replicates."),
+    TABLE(Out, ages, fy_quota_projected_age, outcome_columns, "The central run, by year and age."),
+    END,
+};
+
+static const fy_warning warnings[] = {
+    {"quota_not_taken", "F = 10 takes less than a year's quota",
+     "In year {value} even F = 10 takes less than the quota: the stock cannot supply it."},
+    {"change_limited", "`max_change` altered a quota",
+     "max_change holds the quota away from what the rule gives, first in year {value}."},
+    {"cap_below_natural_mortality", "the mortality cap leaves an F of 0",
+     "Natural mortality alone reaches the cap of {limit} at a fished age, so the rule allows no catch."},
+    {"recruits_assumed", "`recruits` is left out and `horizon` is above 1",
+     "Each later year was given {value} recruits, the abundance of the youngest age. Give recruits if that "
+     "year class is not typical."},
+    {"limit_passed", "the central run passes `f_limit` or `spawning_biomass_limit`",
+     "With the inputs as given, {text} is passed in year {value}."},
+    SHARES_RESCALED,
+    END,
+};
+
+static const fy_refusal refusals[] = {
+    {"rule_field_missing", FY_REQUIRED, "/rule/{text}", "{text} is required for this type of rule."},
+    {"rule_field_unread", FY_CONFLICT, "/rule/{text}",
+     "This rule would not read {text}. Leave it out, or change the rule's type or quota_in."},
+    {"no_maturity", FY_REQUIRED, "/maturity_age",
+     "A sliding F or a spawning_biomass_limit needs to know which fish are mature. Give maturity_age or a "
+     "maturity column."},
+    {"risk_without_cv", FY_CONFLICT, "/p_star",
+     "p_star is a risk, but nothing is uncertain. Give abundance_cv, m_cv, recruits_cv or a cv column, or "
+     "leave p_star out."},
+    {"too_many_draws", FY_TOO_LARGE, "/resamples",
+     "resamples × horizon × ages may not exceed {limit}. Ask for at most {value} resamples, or for fewer "
+     "years."},
+    {"never_fished", FY_NOT_ESTIMABLE, NULL,
+     "Every selectivity is 0, so no F takes any fish. Give at least one above 0."},
+    MATURITY_TWICE,
+    SCHEDULE_REFUSALS,
+    DRESSED_COUNT,
+    NO_SHARES,
+    END,
+};
+
+const fy_method fy_method_quota_projection = {
+    .path = "/quota",
+    .name = "projection",
+    .summary = "The quota that a harvest rule gives from abundance at age, the years that follow, and the "
+               "risk of passing a limit.",
+    .use_when =
+        "An assessment gives abundance, weight and selectivity at age for the start of the quota year.",
+    .assumes =
+        "Each quota is caught in full, evenly through its year. Weights, selectivity and maturity stay the "
+        "same, and recruitment does not depend on the stock. After the first year the rule sees the "
+        "stock without error, so later risks are understated.",
+    .formulas =
+        "With Z = F·s + m at each age, the catch at F is ΣN·F·s·(1 − e^(−Z))/Z, times `weight` for a catch "
+        "weight. Each year:\n\n"
+        "1. Spawning biomass is ΣN·maturity·spawning_weight.\n"
+        "2. The allowable catch is the fixed one, or that at the rule's F. A cap A gives the least of "
+        "(−ln(1 − A) − m)/s over the fished ages, held from 0 to 10. In the first year the catch is lowered "
+        "to "
+        "`p_star_catch`, if that is less.\n"
+        "3. The quota is that less the `reserve`, held within `max_change` of the year before's.\n"
+        "4. F is the one that takes the quota: 0 for a quota of 0, and 10 if even that takes less.\n"
+        "5. N·e^(−Z) moves up an age, and `recruits` enter. Only a plus group keeps the last age's "
+        "survivors.\n\n"
+        "With any cv, each replicate draws its own stock, m and recruits. In the first year all are fished "
+        "for "
+        "the central run's quota, since only one can be set; later each applies the rule to its own stock. "
+        "Limits are percentiles of the replicates, and se is their standard deviation.\n\n"
+        "A replicate's safe catch is its first-year catch at the greatest F that passes neither limit (0 if "
+        "none "
+        "does), or its allowable catch if no limit is given. `p_star_catch` is the `p_star` percentile of "
+        "these.\n\n"
+        "With `quota_in` set to `number`, the allowable catch, the quotas, `previous_quota` and `round_to` "
+        "are in fish.",
+    .source = "Quinn and Deriso 1999; Shertzer, Prager and Williams 2008.",
+    .example =
+        "{\"method\": \"projection\", \"year\": 2026, \"horizon\": 3, \"m\": 0.25, \"plus_group\": true, "
+        "\"maturity_age\": 4, \"recruits\": 400000, \"rule\": {\"type\": \"fixed_f\", \"f\": 0.3}, "
+        "\"f_limit\": 0.45, \"abundance_cv\": 0.25, \"recruits_cv\": 0.5, \"ages\": ["
+        "{\"age\": 2, \"abundance\": 420000, \"weight\": 0.4, \"selectivity\": 0.1}, "
+        "{\"age\": 3, \"abundance\": 260000, \"weight\": 0.8, \"selectivity\": 0.6}, "
+        "{\"age\": 4, \"abundance\": 190000, \"weight\": 1.2, \"selectivity\": 1}, "
+        "{\"age\": 5, \"abundance\": 210000, \"weight\": 1.9, \"selectivity\": 1}]}",
+    .recommended = true,
+    .request = SHAPE(In, request),
+    .result = SHAPE(Out, result),
+    .main_table = NAMES("ages"),
+    .warnings = warnings,
+    .refusals = refusals,
+    .run = run,
+};

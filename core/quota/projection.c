@@ -1,0 +1,153 @@
+#include "core/quota/projection.h"
+
+#include "core/base/order.h"
+#include "core/quota/product.h"
+#include "core/quota/risk.h"
+#include "core/ypr/schedule.h"
+
+static int by_age(const void *left, const void *right) {
+    return fy_compare_numbers(((const fy_quota_projection_age *)left)->age,
+                              ((const fy_quota_projection_age *)right)->age);
+}
+
+static fy_ypr_schedule schedule_of(fy_work *work, const fy_quota_projection_in *in) {
+    fy_ypr_age *rows = FY_NEW(work, fy_ypr_age, in->ages.n);
+    for (size_t i = 0; i < in->ages.n; i++) {
+        const fy_quota_projection_age *row = &in->ages.rows[i];
+        rows[i] = FY_YPR_BLANK_AGE;
+        rows[i].age = row->age;
+        rows[i].m = row->m;
+        rows[i].selectivity = row->selectivity;
+        rows[i].maturity = row->maturity;
+    }
+    return fy_ypr_schedule_of(work, (fy_ypr_ages){rows, in->ages.n}, in->m, in->maturity_age, in->plus_group);
+}
+
+static double sigma_of(double cv) {
+    return sqrt(fy_quota_log_variance(cv));
+}
+
+static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in *in) {
+    size_t n = in->ages.n;
+    const fy_quota_projection_age *given = FY_SORTED(work, in->ages, by_age);
+    const fy_ypr_age *rates = schedule_of(work, in).rows;
+    fy_quota_cohort *ages = FY_NEW(work, fy_quota_cohort, n);
+    double *age_sigmas = FY_NEW(work, double, n);
+    bool is_uncertain = in->abundance_cv > 0 || in->m_cv > 0 || in->recruits_cv > 0;
+    for (size_t i = 0; i < n; i++) {
+        ages[i] = (fy_quota_cohort){.abundance = given[i].abundance,
+                                    .m = rates[i].m,
+                                    .selectivity = rates[i].selectivity,
+                                    .weight = given[i].weight,
+                                    .mature_weight = fy_or(rates[i].maturity, 0) *
+                                                     fy_or(given[i].spawning_weight, given[i].weight),
+                                    .counts_as = in->quota_in == FY_QUOTA_IN_NUMBER ? 1 : given[i].weight};
+        age_sigmas[i] = sigma_of(given[i].cv);
+        is_uncertain |= given[i].cv > 0;
+    }
+    return (fy_quota_scenario){.in = in,
+                               .rule = fy_quota_checked_rule(work, in->rule, in->quota_in),
+                               .start = {ages, n, in->plus_group, FY_NONE, FY_NONE},
+                               .youngest_age = given[0].age,
+                               .recruits = fy_or(in->recruits, given[0].abundance),
+                               .has_maturity = fy_given(rates[0].maturity),
+                               .is_uncertain = is_uncertain,
+                               .abundance_sigma = sigma_of(in->abundance_cv),
+                               .m_sigma = sigma_of(in->m_cv),
+                               .recruits_sigma = sigma_of(in->recruits_cv),
+                               .age_sigmas = age_sigmas};
+}
+
+static fy_status check(fy_work *work, const fy_quota_scenario *scenario) {
+    const fy_quota_projection_in *in = scenario->in;
+    fy_quota_check_terms(work, &in->terms, in->quota_in);
+    if (!scenario->has_maturity &&
+        (in->rule->type == FY_RULE_SLIDING_F || fy_given(in->spawning_biomass_limit)))
+        fy_refuse(work, "no_maturity");
+    if (fy_given(in->p_star) && !scenario->is_uncertain)
+        fy_refuse(work, "risk_without_cv");
+    double cells = in->horizon * (double)in->ages.n;
+    if (scenario->is_uncertain && in->resampling.resamples * cells > FY_QUOTA_MOST_DRAWS)
+        fy_refuse(work, "too_many_draws", .value = floor(FY_QUOTA_MOST_DRAWS / cells),
+                  .limit = FY_QUOTA_MOST_DRAWS);
+    bool is_fished = false;
+    for (size_t i = 0; i < in->ages.n; i++)
+        is_fished |= scenario->start.ages[i].selectivity > 0;
+    return is_fished ? fy_verdict(work) : fy_refuse(work, "never_fished");
+}
+
+static fy_spread without_spread(double estimate) {
+    return (fy_spread){estimate, FY_NONE, FY_NONE, FY_NONE, FY_NONE};
+}
+
+static void tabulate_ages(const fy_quota_trajectory *path, double year, fy_quota_projected_age *rows) {
+    for (size_t i = 0; i < path->stock.n; i++) {
+        const fy_quota_cohort *age = &path->stock.ages[i];
+        double caught = age->abundance * age->exploitation;
+        rows[i] = (fy_quota_projected_age){.year = year,
+                                           .age = path->scenario->youngest_age + (double)i,
+                                           .abundance = age->abundance,
+                                           .f = path->stock.f * age->selectivity,
+                                           .caught = caught,
+                                           .catch_weight = caught * age->weight};
+    }
+}
+
+static fy_quota_projected_year year_row(const fy_quota_scenario *scenario, double year,
+                                        const double *values) {
+    fy_quota_projected_year row = {year, .p_above_f_limit = FY_NONE,
+                                   .p_below_spawning_biomass_limit = FY_NONE};
+    for (size_t i = 0; i < FY_YEARLY_QUANTITIES; i++)
+        row.of[i] = without_spread(values[i]);
+    if (!scenario->has_maturity)
+        row.of[FY_YEARLY_SPAWNING_BIOMASS] = row.of[FY_YEARLY_SPAWNING_BIOMASS_AFTER] =
+            without_spread(FY_NONE);
+    return row;
+}
+
+static void run_central(fy_work *work, const fy_quota_scenario *scenario, fy_quota_projection_out *out) {
+    const fy_quota_projection_in *in = scenario->in;
+    fy_quota_trajectory path = fy_quota_begin(work, scenario, NULL);
+    if (in->rule->type == FY_RULE_MORTALITY_CAP && path.rule_f == 0)
+        fy_warn(work, "cap_below_natural_mortality", .limit = in->rule->annual_mortality);
+    for (size_t i = 0; i < out->years.n; i++) {
+        double year = in->year + (double)i, by_rule = fy_quota_allowable(&path), values[FY_YEARLY_QUANTITIES];
+        double allowable = i == 0 ? fy_at_most(by_rule, out->p_star_catch) : by_rule;
+        double quota = fy_quota_bounded(&path, allowable);
+        if (i == 0) {
+            out->allowable = without_spread(allowable);
+            out->allocation = fy_quota_allocate_as_set(work, &in->terms, in->quota_in, allowable, quota);
+        }
+        if (fabs(quota - fy_quota_after_reserve(&in->terms, allowable)) > 1e-12 * quota)
+            fy_warn(work, "change_limited", .value = year);
+        if (!fy_quota_fish(&path, by_rule, quota))
+            fy_warn(work, "quota_not_taken", .value = year);
+        tabulate_ages(&path, year, &out->ages.rows[i * in->ages.n]);
+        fy_quota_end_year(&path, quota, values);
+        out->years.rows[i] = year_row(scenario, year, values);
+        if (values[FY_YEARLY_F] > in->f_limit * (1 + 1e-6))
+            fy_warn(work, "limit_passed", .value = year, .text = "f_limit");
+        if (values[FY_YEARLY_SPAWNING_BIOMASS_AFTER] < in->spawning_biomass_limit * (1 - 1e-6))
+            fy_warn(work, "limit_passed", .value = year, .text = "spawning_biomass_limit");
+    }
+}
+
+fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, fy_quota_projection_out *out) {
+    fy_quota_scenario scenario = scenario_of(work, in);
+    FY_TRY(check(work, &scenario));
+    size_t years = (size_t)in->horizon, cells = years * in->ages.n;
+    *out = (fy_quota_projection_out){.p_star_catch = FY_NONE,
+                                     .resamples = FY_NONE,
+                                     .years = {FY_NEW(work, fy_quota_projected_year, years), years},
+                                     .ages = {FY_NEW(work, fy_quota_projected_age, cells), cells}};
+    if (!fy_given(in->recruits) && years > 1)
+        fy_warn(work, "recruits_assumed", .value = scenario.recruits);
+    if (fy_given(in->p_star))
+        FY_TRY(fy_quota_p_star_catch(work, &scenario, &out->p_star_catch));
+    run_central(work, &scenario, out);
+    if (!scenario.is_uncertain)
+        return FY_OK;
+    /* Replicates that share the central m then start with their rates worked out. */
+    fy_quota_set_f(&scenario.start, out->years.rows[0].of[FY_YEARLY_F].estimate);
+    return fy_quota_add_risk(work, &scenario, out);
+}

@@ -1,0 +1,63 @@
+#ifndef FYKE_CORE_QUOTA_PROJECTION_H
+#define FYKE_CORE_QUOTA_PROJECTION_H
+
+#include "core/numeric/resample.h"
+#include "core/quota/harvest_rule.h"
+
+/* Of resamples × horizon × ages. */
+enum { FY_QUOTA_MOST_DRAWS = 10000000 };
+
+typedef struct {
+    double age, m, selectivity, weight, spawning_weight, maturity, abundance, cv;
+} fy_quota_projection_age;
+
+typedef struct {
+    FY_TABLE(const fy_quota_projection_age) ages;
+    const fy_quota_rule *rule;
+    double m, maturity_age;
+    bool plus_group;
+    double year, horizon, recruits;
+    fy_quota_measure quota_in;
+    double max_change, previous_quota, f_limit, spawning_biomass_limit;
+    double abundance_cv, m_cv, recruits_cv, p_star, confidence;
+    fy_resampling resampling;
+    fy_quota_terms terms;
+} fy_quota_projection_in;
+
+/* The quantities that are reported for each year. */
+enum {
+    FY_YEARLY_ABUNDANCE,
+    FY_YEARLY_BIOMASS,
+    FY_YEARLY_SPAWNING_BIOMASS,
+    FY_YEARLY_SPAWNING_BIOMASS_AFTER,
+    FY_YEARLY_QUOTA,
+    FY_YEARLY_F,
+    FY_YEARLY_ANNUAL_MORTALITY,
+    FY_YEARLY_CATCH,
+    FY_YEARLY_CATCH_WEIGHT,
+    FY_YEARLY_QUANTITIES,
+};
+
+typedef struct {
+    double year;
+    fy_spread of[FY_YEARLY_QUANTITIES];
+    double p_above_f_limit, p_below_spawning_biomass_limit;
+} fy_quota_projected_year;
+
+typedef struct {
+    double year, age, abundance, f, caught, catch_weight;
+} fy_quota_projected_age;
+
+typedef struct {
+    fy_spread allowable;
+    fy_quota_allocation allocation;
+    double p_star_catch, resamples;
+    FY_TABLE(fy_quota_projected_year) years;
+    FY_TABLE(fy_quota_projected_age) ages;
+} fy_quota_projection_out;
+
+/* Abundance at age carried forward under a harvest rule (Quinn and Deriso 1999), with the risk of passing
+ * a limit, and the catch that holds that risk to P* (Shertzer, Prager and Williams 2008). */
+fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, fy_quota_projection_out *out);
+
+#endif
