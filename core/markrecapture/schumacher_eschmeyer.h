@@ -1,0 +1,15 @@
+#ifndef FYKE_CORE_MARKRECAPTURE_SCHUMACHER_ESCHMEYER_H
+#define FYKE_CORE_MARKRECAPTURE_SCHUMACHER_ESCHMEYER_H
+
+#include "core/markrecapture/census.h"
+
+typedef struct {
+    fy_census census;
+    double df;
+} fy_schumacher_eschmeyer_out;
+
+/* 1/N as the slope of marked share on marks at large, through the origin and weighted by the fish
+ * caught (Schumacher and Eschmeyer 1943), with DeLury's (1958) limits. */
+fy_status fy_schumacher_eschmeyer(fy_work *work, const fy_census_in *in, fy_schumacher_eschmeyer_out *out);
+
+#endif
