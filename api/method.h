@@ -63,6 +63,7 @@ struct fy_field {
 
     bool required;     /* in a result: never null, so that a missing number can only be overflow */
     fy_names unless;   /* required only if none of these siblings is given */
+    bool unless_all;   /* it takes all of those siblings, not one, to stand in for this field */
     fy_names excludes; /* a conflict, at this field, beside any of these siblings */
     fy_names needs;    /* siblings that are required beside this field */
     bool all_or_none;  /* a column that every row has, or none */

@@ -105,7 +105,7 @@ static json_t *input_field(const fy_field *field) {
                                                  : json_string(field->fallback));
     if (field->otherwise)
         set(schema, "x-otherwise", json_string(field->otherwise));
-    set_names(schema, "x-unless", field->unless);
+    set_names(schema, field->unless_all ? "x-unless-all" : "x-unless", field->unless);
     set_names(schema, "x-excludes", field->excludes);
     set_names(schema, "x-needs", field->needs);
     set_names(schema, "x-unique", field->unique);

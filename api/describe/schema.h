@@ -6,7 +6,7 @@
 
 #include <jansson.h>
 
-/* Rules between fields are only described, in x-excludes, x-needs, x-unless and x-unique. */
+/* Rules between fields are only described, in x-excludes, x-needs, x-unless(-all) and x-unique. */
 json_t *fy_input_schema(const fy_shape *shape);
 json_t *fy_request_schema(const fy_method *method);
 

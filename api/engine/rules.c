@@ -18,17 +18,19 @@ static bool sibling_is_sent(const fy_place *here, const char *name) {
 
 void fy_check_absent(const fy_place *here, const fy_slot *slot, bool is_empty_array) {
     const fy_field *field = slot->field;
-    size_t alternatives = fy_count_names(field->unless);
+    size_t alternatives = fy_count_names(field->unless), sent = 0;
     for (size_t i = 0; i < alternatives; i++)
-        if (sibling_is_sent(here, field->unless[i]))
-            return;
+        sent += sibling_is_sent(here, field->unless[i]);
+    if (sent > 0 && (!field->unless_all || sent == alternatives))
+        return;
+    const char *joint = field->unless_all ? "and" : "or";
     const char *pointer = fy_pointer_to(here, slot->name);
     if (is_empty_array)
         fy_fault_at(here->problem, pointer, FY_OUT_OF_RANGE, "%s is empty. It needs at least one row.",
                     slot->name);
     else if (alternatives)
         fy_fault_at(here->problem, pointer, FY_REQUIRED, "%s is required, or %s in its place.", slot->name,
-                    fy_list_names(here->problem->arena, field->unless, alternatives, "or"));
+                    fy_list_names(here->problem->arena, field->unless, alternatives, joint));
     else
         fy_fault_at(here->problem, pointer, FY_REQUIRED, "%s is required. %s", slot->name, field->doc);
 }
