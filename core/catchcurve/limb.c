@@ -69,40 +69,45 @@ static void tabulate(fy_work *work, const composition *pooled, int first, fy_cat
     }
 }
 
-fy_status fy_find_limb(fy_work *work, const fy_catch_curve_in *in, int ages_past_peak, fy_catch_curve *curve,
-                       fy_limb *limb) {
+fy_status fy_tabulate_ages(fy_work *work, const fy_catch_curve_in *in, fy_catch_curve *curve) {
     if (in->max_age < in->min_age)
         fy_refuse(work, "max_age_below_min_age", .value = in->max_age, .limit = in->min_age);
     composition pooled;
     FY_TRY(pool_ages(work, in, &pooled));
-    int cut = (int)fmin(in->max_age, pooled.oldest), peak = pooled.youngest;
-    for (int age = peak; age <= cut; age++)
+    int peak = pooled.youngest;
+    for (int age = peak; age <= (int)fmin(in->max_age, pooled.oldest); age++)
         if (pooled.counts[age] > pooled.counts[peak])
             peak = age;
+    *curve = (fy_catch_curve){.peak_age = peak, .pool = in->pool};
+    tabulate(work, &pooled, (int)fmin(in->min_age, pooled.youngest), curve);
+    return FY_OK;
+}
 
-    int first = (int)fy_or(in->min_age, peak + ages_past_peak), last = first, occupied = 0;
-    *curve = (fy_catch_curve){.peak_age = peak, .min_age = first, .pool = in->pool};
+fy_status fy_find_limb(fy_work *work, const fy_catch_curve_in *in, int ages_past_peak, fy_catch_curve *curve,
+                       fy_limb *limb) {
+    FY_TRY(fy_tabulate_ages(work, in, curve));
+    curve->min_age = fy_or(in->min_age, curve->peak_age + ages_past_peak);
+    size_t first = (size_t)(curve->min_age - curve->ages.rows[0].age);
     *limb = (fy_limb){0};
-    for (int age = first; age <= pooled.oldest; age++) {
-        if (pooled.counts[age] > 0 && age > cut) {
+    for (size_t i = first; i < curve->ages.n; i++) {
+        const fy_curve_age *row = &curve->ages.rows[i];
+        if (row->count > 0 && row->age > in->max_age) {
             limb->truncated = true;
-        } else if (pooled.counts[age] > 0) {
-            last = age;
-            occupied++;
-            curve->count += pooled.counts[age];
-            limb->fractional |= !fy_is_whole(pooled.counts[age]);
+        } else if (row->count > 0) {
+            curve->max_age = row->age;
+            curve->count += row->count;
+            limb->n = i - first + 1;
+            limb->occupied++;
+            limb->fractional |= !fy_is_whole(row->count);
         }
     }
-    if (occupied < 2)
-        return fy_refuse(work, "short_limb", .value = occupied, .limit = first);
-    if (occupied < 4)
-        fy_warn(work, "few_ages", .value = occupied);
-
-    int youngest = first < pooled.youngest ? first : pooled.youngest;
-    tabulate(work, &pooled, youngest, curve);
-    curve->max_age = last;
-    limb->rows = &curve->ages.rows[first - youngest];
-    limb->n = (size_t)last - (size_t)first + 1;
+    if (limb->occupied < 2)
+        return fy_refuse(work, "short_limb", .value = limb->occupied, .limit = curve->min_age);
+    if (isinf(curve->count))
+        return fy_refuse(work, "overflow");
+    if (limb->occupied < 4)
+        fy_warn(work, "few_ages", .value = limb->occupied);
+    limb->rows = &curve->ages.rows[first];
     for (size_t j = 0; j < limb->n; j++)
         limb->rows[j].used = true;
     return FY_OK;
@@ -112,6 +117,8 @@ fy_status fy_catch_curve_rates(fy_work *work, fy_estimate z, double m, fy_rate_s
                                fy_fishing *fishing) {
     if (z.estimate <= 1e-9)
         return fy_refuse(work, "no_decline", .value = z.estimate);
+    if (!isfinite(z.estimate) || isinf(z.se) || isinf(z.upper))
+        return fy_refuse(work, "overflow");
     z = fy_clip(work, z);
     *rates = fy_rate_set_of(z);
     *fishing = fy_split_z(work, z, m);

@@ -38,9 +38,13 @@ typedef struct {
 typedef struct {
     fy_curve_age *rows;
     size_t n;
+    int occupied;    /* ages that hold fish */
     bool truncated;  /* max_age cut off some fish */
     bool fractional; /* a count on it is not whole */
 } fy_limb;
+
+/* Fills the curve's peak and its counts at age. Warns rows_skipped. */
+fy_status fy_tabulate_ages(fy_work *work, const fy_catch_curve_in *in, fy_catch_curve *curve);
 
 /* Fills all of the curve but its rates and fitted counts. Without min_age the limb starts
  * ages_past_peak after the peak. Warns rows_skipped and few_ages. */

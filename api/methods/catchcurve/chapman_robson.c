@@ -13,18 +13,14 @@ static const fy_field result[] = {
 };
 
 static const fy_warning warnings[] = {
-    {"overdispersed", "ĉ is above 4",
-     "The counts scatter {value} times as much as sampling explains, as when year classes vary. The poisson "
-     "method allows for that."},
+    OVERDISPERSED,
     TRUNCATED_AGES,
     LIMB_WARNINGS,
     END,
 };
 
 static const fy_refusal refusals[] = {
-    {"too_few_fish", FY_NOT_ESTIMABLE, NULL,
-     "The limb holds only {value} fish. This estimator needs numbers of fish; for catch rates use "
-     "regression."},
+    TOO_FEW_FISH,
     LIMB_REFUSALS,
     END,
 };

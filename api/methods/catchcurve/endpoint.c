@@ -7,8 +7,16 @@ const fy_endpoint fy_endpoint_catchcurve = {
     .title = "Catch curves",
     .question = "How fast are fish dying, judging by the ages or lengths in a sample?",
     .guide =
-        "With fish counted at age, use `chapman_robson` (Smith et al. 2012). Use `regression` for "
-        "percentages or catch rates, or to repeat an older report.\n\n"
+        "| You have | Use |\n| --- | --- |\n"
+        "| fish counted at age | `chapman_robson` (Smith et al. 2012) |\n"
+        "| the same, with strong and weak year classes or a cut at `max_age` | `poisson` (Millar 2015) |\n"
+        "| percentages or catch rates at age, or an older report to repeat | `regression` |\n"
+        "| reliable ages for the young fish only | `heincke` |\n"
+        "| doubt about which estimator suits the ages | `compare` |\n"
+        "| a length frequency and a growth curve | `length_converted` |\n"
+        "| a mean length and a growth curve | `mean_length` |\n\n"
+        "All take recruitment and mortality to be steady over the ages used. A plus group is not an age: "
+        "end the curve before it with `max_age`, except in `heincke`.\n\n"
         "The **peak** is the age with the greatest count, the youngest on a tie. The **limb** runs from "
         "`min_age` to the oldest age that holds fish, not above `max_age`. An age with no row has count 0. "
         "A curve that does not fall is refused. The lower limit of `z` is raised to 0 before the other "
@@ -29,8 +37,6 @@ static const fy_field fish_columns[] = {
     END,
 };
 
-#define POOLINGS CHOICES([FY_POOL_BY_AGE] = "age", [FY_POOL_BY_YEAR_CLASS] = "year_class")
-
 typedef fy_catch_curve_in In;
 
 const fy_field fy_catch_curve_request[] = {
@@ -46,18 +52,15 @@ const fy_field fy_catch_curve_request[] = {
     WHOLE(In, min_age, "First fully recruited age.", AGE,
           .otherwise = "the peak for a regression, else the age after it"),
     WHOLE(In, max_age, "Last age to use.", AGE),
-    NUMBER(In, m, "Natural mortality, to split Z into fishing and natural deaths.", PER_YEAR),
+    M_FIELD(In),
     CONFIDENCE(In),
     END,
 };
 
 static const fy_field curve_columns[] = {
-    WHOLE(fy_curve_age, age, "Age in years.", REQUIRED),
-    WHOLE(fy_curve_age, year_class, "The year class, when pooled so."),
-    NUMBER(fy_curve_age, count, "Fish of that age.", REQUIRED),
+    AGE_COUNT_COLUMNS,
     BOOLEAN(fy_curve_age, used, "Whether it entered the fit."),
     NUMBER(fy_curve_age, fitted, "The fitted count; null off the limb."),
-    NUMBER(fy_curve_age, survival_to_next, "The next age's count over this one's."),
     END,
 };
 
@@ -70,5 +73,17 @@ const fy_field fy_catch_curve_result[] = {
     NUMBER(fy_catch_curve, count, "Fish on the limb.", REQUIRED),
     OPTION(fy_catch_curve, pool, "How years were added up.", POOLINGS),
     TABLE(fy_catch_curve, ages, fy_curve_age, curve_columns, "Every age, from the youngest to the oldest."),
+    END,
+};
+
+const fy_field fy_curve_class_columns[] = {
+    NUMBER(fy_length_tally, length, "Midpoint of the class.", POSITIVE, IN_LENGTH, REQUIRED),
+    NUMBER(fy_length_tally, count, "Fish in it.", REQUIRED),
+    END,
+};
+
+const fy_field fy_curve_fish_columns[] = {
+    NUMBER(fy_length_tally, length, "Its length; a fish without one is left out.", POSITIVE, IN_LENGTH),
+    NUMBER(fy_length_tally, count, "Fish alike.", .fallback = "1"),
     END,
 };

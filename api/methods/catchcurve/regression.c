@@ -25,17 +25,13 @@ static const fy_field result[] = {
 };
 
 static const fy_warning warnings[] = {
-    {"zeros_dropped", "an age on the limb has no fish",
-     "Age {value} has no fish and was left out, which biases Z low. chapman_robson and poisson keep empty "
-     "ages."},
+    ZEROS_DROPPED,
     LIMB_WARNINGS,
     END,
 };
 
 static const fy_refusal refusals[] = {
-    {"no_weight", FY_NOT_ESTIMABLE, NULL,
-     "Fewer than 2 ages have a fitted count above 1, so there is nothing to weight by. Set weighted to "
-     "false."},
+    NO_WEIGHT,
     LIMB_REFUSALS,
     END,
 };

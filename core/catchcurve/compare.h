@@ -1,0 +1,34 @@
+#ifndef FYKE_CORE_CATCHCURVE_COMPARE_H
+#define FYKE_CORE_CATCHCURVE_COMPARE_H
+
+#include "core/catchcurve/limb.h"
+
+typedef enum {
+    FY_Z_BY_REGRESSION = 1,
+    FY_Z_BY_WEIGHTED_REGRESSION,
+    FY_Z_BY_CHAPMAN_ROBSON,
+    FY_Z_BY_HEINCKE,
+    FY_Z_BY_LOG_LINEAR,
+    FY_Z_BY_RANDOM_INTERCEPT,
+} fy_curve_estimator;
+
+typedef struct {
+    fy_curve_estimator estimator;
+    double min_age, max_age;
+    fy_rate_set rates;
+    fy_fishing fishing;
+    fy_texts warnings;
+    fy_note reason; /* has a code only if there is no estimate */
+} fy_compared_curve;
+
+typedef struct {
+    double lowest_z, highest_z, peak_age;
+    fy_pooling pool;
+    FY_TABLE(fy_compared_curve) estimators;
+    FY_TABLE(fy_curve_age) ages;
+} fy_curve_comparison;
+
+/* Every estimator of Z by age, on the same fish. Refuses only if all of them do. */
+fy_status fy_compare_curves(fy_work *work, const fy_catch_curve_in *in, fy_curve_comparison *out);
+
+#endif

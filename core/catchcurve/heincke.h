@@ -1,0 +1,9 @@
+#ifndef FYKE_CORE_CATCHCURVE_HEINCKE_H
+#define FYKE_CORE_CATCHCURVE_HEINCKE_H
+
+#include "core/catchcurve/limb.h"
+
+/* Survival as the share of fully recruited fish that are past the first such age (Heincke 1913). */
+fy_status fy_heincke(fy_work *work, const fy_catch_curve_in *in, fy_catch_curve *out);
+
+#endif

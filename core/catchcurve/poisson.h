@@ -1,0 +1,23 @@
+#ifndef FYKE_CORE_CATCHCURVE_POISSON_H
+#define FYKE_CORE_CATCHCURVE_POISSON_H
+
+#include "core/catchcurve/limb.h"
+
+typedef enum { FY_CURVE_RANDOM_INTERCEPT = 1, FY_CURVE_LOG_LINEAR } fy_curve_model;
+
+typedef struct {
+    fy_catch_curve_in curve;
+    fy_curve_model model;
+} fy_curve_poisson_in;
+
+typedef struct {
+    fy_catch_curve curve;
+    fy_curve_model model;
+    double intercept;
+    double dispersion, recruitment_sd; /* each of one model only */
+} fy_curve_poisson_out;
+
+/* Z from a Poisson model of count at age, in which year classes may vary (Millar 2015). */
+fy_status fy_curve_poisson(fy_work *work, const fy_curve_poisson_in *in, fy_curve_poisson_out *out);
+
+#endif
