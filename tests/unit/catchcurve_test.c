@@ -1,4 +1,5 @@
 #include "core/catchcurve/chapman_robson.h"
+#include "core/catchcurve/poisson.h"
 #include "core/catchcurve/regression.h"
 #include "tests/unit/check.h"
 
@@ -31,4 +32,17 @@ static void chapman_robson_keeps_an_empty_age(void **state) {
     assert_close(out.curve.rates.survival.estimate, 70.0 / 199, 1e-14);
 }
 
-RUN_TESTS(TEST(regression_places_counts_by_age_and_not_by_position), TEST(chapman_robson_keeps_an_empty_age))
+static void counts_on_the_curve_leave_no_spread_between_year_classes(void **state) {
+    static const fy_age_count halving[] = {{3, 80, FY_NONE}, {4, 40, FY_NONE}, {5, 20, FY_NONE}};
+    fy_curve_poisson_in in = {from_age_three(), FY_CURVE_RANDOM_INTERCEPT};
+    in.curve.ages = (fy_age_counts)ROWS(halving);
+    in.curve.max_age = 5;
+    fy_curve_poisson_out out;
+    assert_int_equal(fy_curve_poisson(*state, &in, &out), FY_OK);
+    assert_close(out.recruitment_sd, 0, 0);
+    assert_close(out.curve.rates.z.estimate, log(2), 1e-10);
+    assert_close(out.intercept, log(640), 1e-10);
+}
+
+RUN_TESTS(TEST(regression_places_counts_by_age_and_not_by_position), TEST(chapman_robson_keeps_an_empty_age),
+          TEST(counts_on_the_curve_leave_no_spread_between_year_classes))
