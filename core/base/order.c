@@ -43,7 +43,8 @@ static int by_value(const void *left, const void *right) {
 }
 
 void fy_sort_numbers(double *values, size_t n) {
-    qsort(values, n, sizeof *values, by_value);
+    if (n > 0)
+        qsort(values, n, sizeof *values, by_value);
 }
 
 fy_numbers fy_distinct(fy_work *work, fy_numbers values) {
@@ -51,7 +52,7 @@ fy_numbers fy_distinct(fy_work *work, fy_numbers values) {
     fy_sort_numbers(sorted, values.n);
     size_t n = 0;
     for (size_t i = 0; i < values.n; i++)
-        if (n == 0 || sorted[i] != sorted[n - 1])
+        if (n == 0 || fy_compare_numbers(sorted[i], sorted[n - 1]) != 0)
             sorted[n++] = sorted[i];
     return (fy_numbers){sorted, n};
 }

@@ -1,5 +1,5 @@
 /* Distribution functions, from libRmath: GSL's fail or hang on ordinary counts (see core/README.md).
- * Arguments outside a function's domain give FY_NONE. */
+ * Arguments outside a function's domain, and beta shapes outside 1e-100 to 1e100, give FY_NONE. */
 #ifndef FYKE_CORE_DISTRIBUTIONS_H
 #define FYKE_CORE_DISTRIBUTIONS_H
 

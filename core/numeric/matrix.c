@@ -30,6 +30,9 @@ bool fy_invert(const fy_matrix *matrix, fy_matrix *inverse) {
     for (size_t i = 0; i < n; i++)
         for (size_t j = 0; j < n; j++)
             scaled.at[i][j] *= scale[i] * scale[j];
+    for (size_t i = 0; i < n; i++)
+        if (isinf(scaled.at[i][i]))
+            return false;
     *inverse = scaled;
     return true;
 }

@@ -29,11 +29,11 @@ double fy_percentile(double *values, size_t n, double p) {
     double place = p * (double)(n - 1);
     size_t rank = (size_t)place;
     double below = gsl_stats_select(values, 1, n, rank);
-    if (rank + 1 >= n)
+    if (rank + 1 >= n || place == (double)rank || isinf(below))
         return below;
     /* Selection leaves every greater value to the right of the rank. */
     double above = gsl_stats_min(values + rank + 1, 1, n - rank - 1);
-    return above == below ? below : below + (place - (double)rank) * (above - below);
+    return below + (place - (double)rank) * (above - below);
 }
 
 fy_ratio_estimate fy_ratio_of_sums(const double *y, const double *x, size_t n) {
