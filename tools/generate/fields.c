@@ -53,7 +53,8 @@ static void add_rule(fy_text *words, const char *before, fy_names names, const c
 static const char *meaning(fy_arena *arena, const fy_field *field) {
     fy_text words = {.arena = arena};
     fy_append(&words, field->doc);
-    add_rule(&words, "Required without", field->unless, "or");
+    add_rule(&words, field->unless_all ? "Required without all of" : "Required without", field->unless,
+             field->unless_all ? "and" : "or");
     add_rule(&words, "Not with", field->excludes, "or");
     add_rule(&words, "Needs", field->needs, "and");
     add_rule(&words, "No two rows have the same", field->unique, "and");
