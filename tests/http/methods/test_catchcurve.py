@@ -29,7 +29,8 @@ def test_an_empty_age_and_a_missing_row_are_the_same(fyke):
         without = {**with_zero, "ages": [row for row in reversed(with_zero["ages"]) if row["count"]]}
         assert fyke.answer(PATH, with_zero) == fyke.answer(PATH, without)
     assert z_of(fyke, curve("regression", [80, 40, 0, 10]))["estimate"] == approx(math.log(2))
-    assert fyke.result(PATH, curve("chapman_robson", [80, 40, 0, 10]))["survival"]["estimate"] == approx(70 / 199)
+    survival = fyke.result(PATH, curve("chapman_robson", [80, 40, 0, 10]))["survival"]
+    assert survival["estimate"] == approx(70 / 199)
 
 
 @pytest.mark.parametrize("request_", [
@@ -61,7 +62,8 @@ def test_the_answer_says_how_years_were_pooled_and_which_ages_were_used(fyke):
     ages = [{"year": year, "age": 2 + i, "count": count}
             for year in (2020, 2021) for i, count in enumerate([30, 80, 40, 20, 10])]
     by_age = fyke.result(PATH, {"method": "heincke", "ages": ages})
-    assert [by_age[name] for name in ("pool", "peak_age", "min_age", "max_age", "count")] == ["age", 3, 4, 6, 140]
+    assert [by_age[name] for name in ("pool", "peak_age", "min_age", "max_age", "count")] == [
+        "age", 3, 4, 6, 140]
     by_class = fyke.result(PATH, {"method": "compare", "ages": ages, "pool": "year_class", "year": 2022})
     assert [(row["age"], row["year_class"], row["count"]) for row in by_class["ages"]] == [
         (3, 2019, 30), (4, 2018, 110), (5, 2017, 120), (6, 2016, 60), (7, 2015, 30), (8, 2014, 10)]
@@ -106,14 +108,16 @@ def laplace(counts, first_age, a, z, sd):
     return total
 
 
-@pytest.mark.parametrize("counts", [[180, 74, 71, 19, 22, 5, 4], [900, 3, 250, 0, 0, 40, 1], [9, 0, 7, 1, 0, 0, 2]])
+@pytest.mark.parametrize("counts", [
+    [180, 74, 71, 19, 22, 5, 4], [900, 3, 250, 0, 0, 40, 1], [9, 0, 7, 1, 0, 0, 2]])
 def test_random_intercept_is_at_the_peak_and_has_its_curvature(fyke, counts):
     result = fyke.result(PATH, curve("poisson", counts))
-    padded = counts + [0] * (3 * result["max_age"] - result["max_age"])
+    padded = counts + [0] * (2 * result["max_age"])
     best, h = [result["intercept"], result["z"]["estimate"], result["recruitment_sd"]], 2e-4
 
     def at(*moves):
-        return laplace(padded, 3, *(value + sum(by for i, by in moves if i == j) for j, value in enumerate(best)))
+        moved = [value + sum(by for i, by in moves if i == j) for j, value in enumerate(best)]
+        return laplace(padded, 3, *moved)
 
     assert [(at((i, h)) - at((i, -h))) / (2 * h) for i in range(3)] == approx([0] * 3, abs=1e-4)
     (aa, az, a_s), (_, zz, zs), (_, _, ss) = [
@@ -160,7 +164,8 @@ def test_length_methods_recover_the_z_of_a_steady_stock(fyke):
     converted = fyke.result(PATH, {"method": "length_converted", **stock})
     assert converted["z"]["estimate"] == approx(0.9, rel=1e-3)
     assert [converted[name] for name in ("peak_length", "min_length", "max_length")] == [201, 203, 569]
-    assert z_of(fyke, {"method": "mean_length", "min_length": 200, **stock})["estimate"] == approx(0.9, rel=1e-3)
+    from_mean = z_of(fyke, {"method": "mean_length", "min_length": 200, **stock})
+    assert from_mean["estimate"] == approx(0.9, rel=1e-3)
 
     shifted = fyke.result(PATH, {"method": "length_converted", "t0": -2, **stock})
     assert shifted["z"] == converted["z"]
@@ -168,9 +173,9 @@ def test_length_methods_recover_the_z_of_a_steady_stock(fyke):
 
 
 def test_decimal_classes_meet_their_limits(fyke):
-    fish = [{"length": length, "count": count} for length, count in [(0.3, 90), (0.4, 40), (0.5, 15), (0.6, 4)]]
-    result = fyke.result(PATH, {"method": "length_converted", "fish": fish, "bin_width": 0.1, "linf": 1, "k": 0.3,
-                                "min_length": 0.35, "max_length": 0.65})
+    fish = [{"length": length, "count": n} for length, n in [(0.3, 90), (0.4, 40), (0.5, 15), (0.6, 4)]]
+    result = fyke.result(PATH, {"method": "length_converted", "fish": fish, "bin_width": 0.1, "linf": 1,
+                                "k": 0.3, "min_length": 0.35, "max_length": 0.65})
     assert [row["length"] for row in result["lengths"] if row["used"]] == approx([0.35, 0.45, 0.55, 0.65])
 
 

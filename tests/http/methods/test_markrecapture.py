@@ -17,7 +17,8 @@ def passes(*counts, **options):
 
 
 def histories(method, counts, **options):
-    return {"method": method, "histories": [{"history": key, "count": n} for key, n in counts.items()], **options}
+    rows = [{"history": key, "count": n} for key, n in counts.items()]
+    return {"method": method, "histories": rows, **options}
 
 
 def abundance(fyke, request):
@@ -54,8 +55,8 @@ def test_groups_add_up_above_their_floor(fyke):
 
     def above(floor, total, variance):
         factor = math.exp(NORMAL * math.sqrt(math.log1p(variance / (total - floor) ** 2)))
-        return approx({"estimate": total, "se": math.sqrt(variance), "lower": floor + (total - floor) / factor,
-                       "upper": floor + (total - floor) * factor})
+        return approx({"estimate": total, "se": math.sqrt(variance),
+                       "lower": floor + (total - floor) / factor, "upper": floor + (total - floor) * factor})
 
     assert result["abundance"] == above(80 + 60, 300, 4000)
     assert result["biomass"] == above(80 + 3 * 60, 500, 3200 + 9 * 800)
@@ -105,8 +106,9 @@ def test_marks_grow_into_the_legal_size(fyke):
     """The gap to linf halves each year, so 800 is reached from 600 in one year and from 200 in two."""
     marks = [{"year": 2020, "length": 200, "count": 40}, {"year": 2020, "length": 190, "count": 7},
              {"year": 2021, "length": 590, "count": 9}, {"year": 2021, "count": 10}]
-    result = fyke.result(PATH, {"method": "pooled_marks", "marks": marks, "year": 2022, "count": 59, "recaptured": 9,
-                                "annual_mortality": 0.25, "min_length": 800, "linf": 1000, "k": math.log(2)})
+    result = fyke.result(PATH, {"method": "pooled_marks", "marks": marks, "year": 2022, "count": 59,
+                                "recaptured": 9, "annual_mortality": 0.25, "min_length": 800, "linf": 1000,
+                                "k": math.log(2)})
     assert [(row["eligible"], row["at_large"]) for row in result["cohorts"]] == [(40, 30), (10, 10)]
     assert (result["abundance"]["estimate"], result["abundance_min_length"]) == approx((41 * 6 - 1, 600))
 
@@ -129,8 +131,8 @@ def test_a_survival_above_one_is_flagged(fyke):
 
 
 def test_a_sample_never_seen_again_spoils_only_its_own_errors(fyke):
-    request = histories("jolly_seber", {"1100": 10, "1010": 12, "1001": 5, "0100": 20, "0011": 11, "0010": 30})
-    _, second, third, _ = fyke.result(PATH, request)["samples"]
+    counts = {"1100": 10, "1010": 12, "1001": 5, "0100": 20, "0011": 11, "0010": 30}
+    _, second, third, _ = fyke.result(PATH, histories("jolly_seber", counts))["samples"]
     assert (second["abundance"]["se"], second["apparent_survival"]["se"]) == (None, None)
     assert third["at_large"]["estimate"] == approx(12 + 54 * 5 / 12)
     assert third["abundance"]["se"] > 0
@@ -164,7 +166,8 @@ def test_fieller_limits_are_where_the_band_meets_zero(fyke):
     slope = sum((value - 135) * catch / 10 for value, catch in zip(x, catches)) / sxx
     variance, t_squared = (17 - slope * slope * sxx) / 2, 2 * 0.95 ** 2 / (1 - 0.95 ** 2)
     for limit in (result["abundance"]["lower"], result["abundance"]["upper"]):
-        assert (7.5 + slope * (limit - 135)) ** 2 == approx(t_squared * variance * (1 / 4 + (limit - 135) ** 2 / sxx))
+        reach = limit - 135
+        assert (7.5 + slope * reach) ** 2 == approx(t_squared * variance * (1 / 4 + reach ** 2 / sxx))
 
 
 def census(*samples):
