@@ -1,7 +1,7 @@
 /* gsl_multifit_nlinear has no bounds, and allocates a Jacobian for each size of problem. */
 #include "core/numeric/curve_fit.h"
 
-enum { MOST_STEPS = 300 };
+enum { MOST_STEPS = 300, MOST_IDLE_STEPS = 30 };
 
 static const double first_damping = 1e-6, least_damping = 1e-13, usual_tolerance = 1e-10;
 
@@ -86,6 +86,9 @@ static double gain_ratio(const fy_curve_fit *from, const fy_curve_fit *to) {
 fy_curve_fit fy_fit_curve(const fy_least_squares *problem, const double *start) {
     fy_curve_fit fit = fy_try_curve(problem, start);
     double damping = first_damping, tolerance = problem->tolerance > 0 ? problem->tolerance : usual_tolerance;
+    /* On data that fit exactly, the residuals end as rounding error, which steps can chase for ever. */
+    double least_rss = fit.sums.rss;
+    int idle_steps = 0;
     for (int steps = 1; steps < MOST_STEPS && isfinite(fit.sums.rss); steps++) {
         double step[FY_MAX_PARAMETERS] = {0}, next[FY_MAX_PARAMETERS] = {0};
         if (!damped_step(problem, &fit, damping, step)) {
@@ -97,13 +100,17 @@ fy_curve_fit fy_fit_curve(const fy_least_squares *problem, const double *start) 
             next[i] = fit.parameters[i] + step[i];
             moved |= next[i] != fit.parameters[i];
         }
-        fit.converged = !moved || dot(step, fit.sums.score) <= tolerance * tolerance * fit.sums.rss;
+        fit.converged = !moved || idle_steps >= MOST_IDLE_STEPS ||
+                        dot(step, fit.sums.score) <= tolerance * tolerance * fit.sums.rss;
         if (fit.converged)
             break;
         fy_curve_fit trial = fy_try_curve(problem, next);
         double gain = gain_ratio(&fit, &trial);
-        if (gain > 0)
+        if (gain > 0) {
             fit = trial;
+            idle_steps = fit.sums.rss < least_rss ? 0 : idle_steps + 1;
+            least_rss = fmin(least_rss, fit.sums.rss);
+        }
         if (gain > 0.75)
             damping = fmax(damping / 5, least_damping);
         else if (!(gain > 0.25))
