@@ -51,7 +51,9 @@ static fy_estimate logit_limits(stratified share, double t) {
     if (p <= 0 || p >= 1)
         return (fy_estimate){p, share.se, p, p};
     double logit = log(p / (1 - p)), reach = t * share.se / (p * (1 - p));
-    return (fy_estimate){p, share.se, fy_inverse_logit(logit - reach), fy_inverse_logit(logit + reach)};
+    /* Rounding on the way to the logit and back must not carry a limit past the share. */
+    return (fy_estimate){p, share.se, fy_at_most(fy_inverse_logit(logit - reach), p),
+                         fy_at_least(fy_inverse_logit(logit + reach), p)};
 }
 
 static fy_estimate mean_size(const fy_key_strata *strata, double measured, const fy_key_age *row,

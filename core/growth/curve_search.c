@@ -1,5 +1,7 @@
 #include "core/growth/curve_search.h"
 
+#include "core/numeric/search.h"
+
 enum { MOST_GRID_POINTS = 100, MOST_POLISHES = 4 };
 
 static const double log_k_step = 0.3, scan_tolerance = 1e-4;
@@ -58,6 +60,29 @@ static fy_curve_fit best_at_k(fy_curve_model model, double log_k) {
     return fy_fit_curve(&problem, fy_curve_start(&model, log_k).parameters);
 }
 
+static fy_curve_fit polished_at_k(fy_curve_model model, double log_k) {
+    model.lower[FY_LOG_K] = model.upper[FY_LOG_K] = log_k;
+    return polish(&model, fy_curve_start(&model, log_k));
+}
+
+static double profile_slope(double log_k, void *model) {
+    return polished_at_k(*(const fy_curve_model *)model, log_k).sums.score[FY_LOG_K];
+}
+
+/* Where scatter dwarfs growth, Levenberg-Marquardt misjudges the curvature in k and crawls. The root of
+ * the profile's slope is slower to find, but needs no curvature. */
+static fy_curve_fit valley_floor(fy_curve_model model, const fy_curve_fit *start, double step) {
+    fy_curve_fit fit = polish(&model, *start);
+    if (fit.converged || step == 0)
+        return fit;
+    double near = start->parameters[FY_LOG_K];
+    double log_k = fy_root((fy_function){profile_slope, &model}, near - step, near + step, 1e-10);
+    if (!fy_given(log_k))
+        return fit;
+    fy_curve_fit at_root = polished_at_k(model, log_k);
+    return at_root.sums.rss <= fit.sums.rss * (1 + 1e-12) ? at_root : fit;
+}
+
 /* Profiles rss over a grid of ln k, and polishes the floor of every valley. */
 static fy_status search(fy_work *work, const fy_curve_model *model, fy_curve_fit *best) {
     double first = model->lower[FY_LOG_K], width = model->upper[FY_LOG_K] - first, least = INFINITY;
@@ -65,15 +90,16 @@ static fy_status search(fy_work *work, const fy_curve_model *model, fy_curve_fit
     if (!isfinite(width))
         return FY_OK;
     size_t steps = (size_t)fy_clamp(ceil(width / log_k_step), 0, MOST_GRID_POINTS);
+    double step = steps > 0 ? width / (double)steps : 0;
     fy_curve_fit here = best_at_k(*model, first);
     double before = INFINITY;
     for (size_t i = 0; i <= steps; i++) {
         FY_TRY(fy_in_time(work));
         fy_curve_fit next = {.sums.rss = INFINITY};
         if (i < steps)
-            next = best_at_k(*model, first + width * (double)(i + 1) / (double)steps);
+            next = best_at_k(*model, first + step * (double)(i + 1));
         if (here.sums.rss < before && here.sums.rss <= next.sums.rss) {
-            fy_curve_fit polished = polish(model, here);
+            fy_curve_fit polished = valley_floor(*model, &here, step);
             double rss = attainable_rss(model, &polished);
             if (rss < least) {
                 least = rss;
@@ -119,9 +145,10 @@ fy_status fy_find_curve_near(fy_work *work, const fy_curve_data *data, const fy_
     *curve = fy_curve_from_search(&model, fit.parameters);
     finding verdict = judge(&model, &fit, curve);
     fy_matrix covariance;
-    if (verdict == A_MINIMUM && fy_curve_covariance(&problem, &fit, 1, &covariance))
+    bool settled = fit.converged && fy_curve_covariance(&problem, &fit, 1, &covariance);
+    if (settled && verdict == A_MINIMUM)
         return FY_OK;
-    if (verdict == NO_BEND && fit.converged)
+    if (settled && verdict == NO_BEND)
         return fy_refuse(work, "no_bend");
     /* A long step may have stranded the search on a plateau. */
     fy_found_curve found;

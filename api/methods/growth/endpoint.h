@@ -15,7 +15,7 @@ extern const fy_refusal fy_growth_curve_refusals[];
 /* All that the three curves' declarations have in common. */
 #define GROWTH_CURVE(method) \
     .path = "/growth", \
-    .name = method, \
+    .name = (method), \
     .assumes = "Ages are read without error, the fish of each age are a random sample of its lengths, and all " \
                "grew on one curve. Gear that takes only the largest young fish flattens the curve.", \
     .example = "{\"method\": \"" method "\", \"at_lengths\": [380], \"fish\": [" \
