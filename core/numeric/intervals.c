@@ -63,9 +63,9 @@ fy_estimate fy_scale(fy_estimate value, double factor) {
 fy_spread fy_percentile_limits(double estimate, double *replicates, size_t n, double confidence) {
     if (n < 2)
         return (fy_spread){estimate, FY_NONE, FY_NONE, FY_NONE, FY_NONE};
-    fy_spread spread = {.estimate = estimate, .se = sqrt(fy_variance(fy_moments_of(replicates, n)))};
-    spread.median = fy_percentile(replicates, n, 0.5);
-    spread.lower = fy_percentile(replicates, n, (1 - confidence) / 2);
-    spread.upper = fy_percentile(replicates, n, (1 + confidence) / 2);
-    return spread;
+    double se = sqrt(fy_variance(fy_moments_of(replicates, n))), at[3];
+    if (!isfinite(se))
+        return (fy_spread){estimate, INFINITY, FY_NONE, FY_NONE, FY_NONE};
+    fy_percentiles(replicates, n, (const double[]){(1 - confidence) / 2, (1 + confidence) / 2, 0.5}, 3, at);
+    return (fy_spread){estimate, se, at[0], at[1], at[2]};
 }

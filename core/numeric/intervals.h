@@ -30,7 +30,7 @@ fy_estimate fy_clip(fy_work *work, fy_estimate value);
 fy_estimate fy_scale(fy_estimate value, double factor);
 
 /* The estimate with the replicates' standard deviation, percentile limits and median, or with none
- * of them if there are fewer than 2. Reorders the replicates, which must all be numbers. */
+ * of them if there are fewer than 2. Reorders the replicates. One that overflowed makes se infinite. */
 fy_spread fy_percentile_limits(double estimate, double *replicates, size_t n, double confidence);
 
 #endif

@@ -30,6 +30,9 @@ double fy_se_of_mean(fy_moments moments);
 /* R's type 7. Reorders the values, which must all be numbers. */
 double fy_percentile(double *values, size_t n, double p);
 
+/* The same for several p at once, and several times faster on thousands of values. */
+void fy_percentiles(double *values, size_t n, const double *p, size_t count, double *percentiles);
+
 /* Σy/Σx over n sampling units, and its se (Cochran 1977, ch. 6), which is FY_NONE if n < 2. */
 typedef struct {
     double ratio, se, sum_x, sum_y;
