@@ -47,7 +47,7 @@ static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in
     }
     return (fy_quota_scenario){.in = in,
                                .rule = fy_quota_checked_rule(work, in->rule, in->quota_in),
-                               .start = {ages, n, in->plus_group, FY_NONE, FY_NONE},
+                               .start = {ages, n, in->plus_group, FY_NONE, FY_NONE, FY_NONE},
                                .youngest_age = given[0].age,
                                .recruits = fy_or(in->recruits, given[0].abundance),
                                .has_maturity = fy_given(rates[0].maturity),
@@ -148,6 +148,8 @@ fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, f
     if (!scenario.is_uncertain)
         return FY_OK;
     /* Replicates that share the central m then start with their rates worked out. */
-    fy_quota_set_f(&scenario.start, out->years.rows[0].of[FY_YEARLY_F].estimate);
+    fy_quota_trajectory central = fy_quota_begin(work, &scenario, NULL);
+    fy_quota_allowable(&central);
+    scenario.start = central.stock;
     return fy_quota_add_risk(work, &scenario, out);
 }

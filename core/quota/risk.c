@@ -61,13 +61,9 @@ static void project(fy_work *scratch, void *problem, size_t index, fy_random *ra
 }
 
 static void add_spread(const simulation *run, double *values, fy_spread *spread) {
-    if (!fy_given(spread->estimate))
-        return;
-    if (all_finite(values, run->replicates))
+    if (fy_given(spread->estimate))
         *spread =
             fy_percentile_limits(spread->estimate, values, run->replicates, run->scenario->in->confidence);
-    else
-        spread->se = INFINITY;
 }
 
 /* side is 1 for the share above the limit, and −1 for that below. */

@@ -2,7 +2,7 @@
 
 #include "core/numeric/rates.h"
 
-/* Halley's method takes 2 or 3 steps; the rest are for bisection, should it stray. */
+/* Halley's method takes about 2 steps; the rest are for bisection, should it stray. */
 enum { MOST_STEPS = 100 };
 
 /* Within this of the base F, survival follows from the base's by a series. */
@@ -41,8 +41,8 @@ void fy_quota_set_f(fy_quota_stock *stock, double f) {
         double first = (survival - alive) * per_z, second = -(survival + 2 * first) * per_z;
         if (z < 0.01) {
             alive = fy_mean_alive(z);
-            first = z / 3 - 0.5;
-            second = 1.0 / 3;
+            first = -0.5 + z * (1.0 / 3 - z * (0.125 - z / 30));
+            second = 1.0 / 3 - z / 4;
         }
         age->survival = survival;
         age->exploitation = fishing * alive;
@@ -53,10 +53,15 @@ void fy_quota_set_f(fy_quota_stock *stock, double f) {
 }
 
 double fy_quota_catch_at(fy_quota_stock *stock, double f) {
-    fy_quota_set_f(stock, f);
+    if (f != stock->counted_f) {
+        fy_quota_set_f(stock, f);
+        for (fy_quota_cohort *age = stock->ages; age < stock->ages + stock->n; age++)
+            age->counted_catch = age->exploitation * age->counts_as;
+        stock->counted_f = f;
+    }
     double taken = 0;
     for (const fy_quota_cohort *age = stock->ages; age < stock->ages + stock->n; age++)
-        taken += age->abundance * age->counts_as * age->exploitation;
+        taken += age->abundance * age->counted_catch;
     return taken;
 }
 
@@ -74,12 +79,28 @@ static double step_toward(const fy_quota_stock *stock, double quota) {
     return correction > 0.25 && correction < 4 ? newton / correction : newton;
 }
 
-bool fy_quota_take(fy_quota_stock *stock, double quota, double guess) {
-    double f = quota > 0 ? guess : 0, too_low = -1, too_high = INFINITY;
+/* A step whose cube is negligible needs no step after it, and the rates follow it by Taylor's series. */
+static bool take_last_step(fy_quota_stock *stock, double step) {
+    double f = stock->f, size = fabs(step);
+    if (size * size * size > 1e-11 * f || size > f / 2 || f + step > FY_QUOTA_MOST_F)
+        return false;
+    for (fy_quota_cohort *age = stock->ages; age < stock->ages + stock->n; age++) {
+        double loss = step * age->selectivity;
+        age->survival *= 1 - loss * (1 - loss * (0.5 - loss * (1.0 / 6)));
+        age->exploitation += step * (age->slope + step * age->bend / 2);
+        age->slope += step * age->bend;
+    }
+    stock->f += step;
+    return true;
+}
+
+bool fy_quota_take(fy_quota_stock *stock, double quota) {
+    double f = quota > 0 ? fy_or(stock->f, 0) : 0, too_low = -1, too_high = INFINITY;
     fy_quota_set_f(stock, f);
     for (int i = 0; i < MOST_STEPS && quota > 0; i++) {
         double step = step_toward(stock, quota);
-        if (!(fabs(step) > 1e-11 * f))
+        /* Only from rates worked out afresh, so that the series' errors cannot add up over the years. */
+        if (!(fabs(step) > 1e-11 * f) || (i > 0 && take_last_step(stock, step)))
             break;
         if (step > 0 && f == FY_QUOTA_MOST_F)
             return false;

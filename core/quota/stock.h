@@ -15,25 +15,31 @@ typedef struct {
     double survival, exploitation; /* at the stock's f */
     double slope, bend;            /* the first two derivatives of exploitation in F */
     double base_survival;          /* at the stock's base_f */
+    double counted_catch;          /* exploitation × counts_as, at the stock's counted_f */
 } fy_quota_cohort;
 
 /* The rates at one F are kept until another is asked for, so a steady F costs no exponentials after the
- * first year. Set f and base_f to FY_NONE to begin, and after any change of m. */
+ * first year. */
 typedef struct {
     fy_quota_cohort *ages; /* youngest first */
     size_t n;
     bool plus_group;
-    double f, base_f;
+    double f, base_f, counted_f;
 } fy_quota_stock;
+
+/* Call it to begin, and after any change of m. */
+static inline void fy_quota_forget_rates(fy_quota_stock *stock) {
+    stock->f = stock->base_f = stock->counted_f = FY_NONE;
+}
 
 void fy_quota_set_f(fy_quota_stock *stock, double f);
 
-/* Sets F, and gives the catch as a quota counts it (Baranov 1918). */
+/* The catch as a quota counts it (Baranov 1918). It may change the F that is set. */
 double fy_quota_catch_at(fy_quota_stock *stock, double f);
 
-/* Sets the F whose catch is the quota, to 1e-11. If even FY_QUOTA_MOST_F takes less, sets that and
- * returns false. A guess that takes the quota is kept to the last bit. */
-bool fy_quota_take(fy_quota_stock *stock, double quota, double guess);
+/* Sets the F whose catch is the quota, to 1e-10, searching from the F that is set. If even FY_QUOTA_MOST_F
+ * takes less, sets that and returns false. */
+bool fy_quota_take(fy_quota_stock *stock, double quota);
 
 double fy_quota_spawning_biomass(const fy_quota_stock *stock);
 

@@ -18,7 +18,7 @@ fy_quota_trajectory fy_quota_begin(fy_work *work, const fy_quota_scenario *scena
         stock->ages[i].m *= m_factor;
     }
     if (m_factor != 1)
-        stock->f = stock->base_f = FY_NONE;
+        fy_quota_forget_rates(stock);
     path.recruits = scenario->recruits * draw(random, scenario->recruits_sigma);
     path.spawning_biomass = fy_quota_spawning_biomass(stock);
     path.rule_f = fy_quota_rule_f(&scenario->rule, stock, path.spawning_biomass);
@@ -49,11 +49,8 @@ double fy_quota_safe_catch(fy_quota_trajectory *path) {
 }
 
 bool fy_quota_fish(fy_quota_trajectory *path, double allowable, double quota) {
-    if (!fy_given(path->rule_f) || !(allowable > 0) || isinf(allowable))
-        return fy_quota_take(&path->stock, quota, fy_or(path->stock.f, 0));
-    /* Catch is nearly in proportion to F, and where the quota is the rule's own catch so is F. */
-    if (quota != allowable)
-        return fy_quota_take(&path->stock, quota, fmin(path->rule_f * (quota / allowable), FY_QUOTA_MOST_F));
+    if (!fy_given(path->rule_f) || quota != allowable || quota == 0)
+        return fy_quota_take(&path->stock, quota);
     fy_quota_set_f(&path->stock, path->rule_f);
     return true;
 }
