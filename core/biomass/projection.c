@@ -48,8 +48,10 @@ static void enter_inputs(fy_work *work, outlook *plan) {
     for (size_t i = 0; i < in->rates.n; i++) {
         const fy_yearly_survival *rate = &in->rates.rows[i];
         double step = rate->year - in->year, a = rate->age - plan->ages[0].age;
-        if (step >= 0 && step < (double)plan->steps && a >= 0 && a < (double)n)
+        if (step >= 0 && step < (double)plan->steps && a >= (double)plan->recruit && a < (double)end)
             plan->survival[(size_t)step * n + (size_t)a] = fy_exact_input(rate->survival);
+        else
+            fy_warn(work, "unused_rates");
     }
     fy_common_survival common = {.given = &in->rate};
     for (size_t a = plan->recruit; a < end; a++) {

@@ -78,6 +78,9 @@ static const fy_warning warnings[] = {
      "not allow for that guess."},
     {"index_filled", "a later year class has no index",
      "Year class {value} has no index. It, and any other without one, takes the geometric mean, {limit}."},
+    {"unused_rates", "a row of `rates` plays no part",
+     "Some rows of rates change nothing. A rate is read from year to the year before end_year, at ages from "
+     "recruit_age up, and at the oldest age only in a plus group."},
     MISSING_WEIGHTS,
     PARTIAL_VARIANCE,
     END,
