@@ -55,6 +55,8 @@ static fy_status place_tows(fy_work *work, survey *data) {
             fy_refuse(work, "catch_missing", .row = i);
         if (!fy_given(tows[i].area))
             fy_refuse(work, "area_swept_missing", .row = i);
+        if (tow->count > 0 && tow->catch_weight == 0)
+            fy_warn(work, "weightless_catch");
         has_empty_tow |= tow->count == 0 || tow->catch_weight == 0;
     }
     if (in->estimator == FY_SWEPT_GEOMETRIC && in->offset == 0 && has_empty_tow)

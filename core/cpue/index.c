@@ -45,6 +45,8 @@ static fy_status read_sets(fy_work *work, const fy_cpue_index_in *in, fy_cpue_me
         sets[i] = (net_set){set->year, catch_of(set, measure), set->effort};
         if (!fy_given(sets[i].caught))
             fy_refuse(work, "measure_missing", .row = i, .text = columns[measure]);
+        if (measure == FY_CPUE_OF_CATCH_WEIGHT && set->catch_weight == 0 && fmax(set->count, set->caught) > 0)
+            fy_warn(work, "weightless_catch");
         has_empty_set |= sets[i].caught == 0;
     }
     if (in->estimator == FY_CPUE_GEOMETRIC && in->offset == 0 && has_empty_set)

@@ -60,8 +60,8 @@ class TestSweptArea:
         assert fyke.faults(PATH, request) == [("/tows/0/count", "required")]
 
     def test_fish_of_no_weight_draw_a_warning(self, fyke):
-        tows = table("stratum count catch_weight", (0, 12, 0), (0, 12, 0))
-        assert fyke.warnings(PATH, survey((100, []), tows=tows)) == {"no_catch"}
+        tows = table("stratum count catch_weight", (0, 12, 0), (0, 10, 2), (0, 11, 2))
+        assert fyke.warnings(PATH, survey((100, []), tows=tows)) == {"weightless_catch"}
 
     def test_a_short_tow_is_raised_once_and_keeps_its_fraction(self, fyke):
         tows = table("stratum count area_swept", (0, 20, 0.5), (0, 25.5, None))

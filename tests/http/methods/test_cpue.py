@@ -41,6 +41,11 @@ class TestIndex:
         assert fyke.faults(PATH, request) == [("/sets/0/count", "required")]
         assert fyke.result(PATH, {**request, "measure": "catch_weight"})["cpue"]["estimate"] == 6
 
+    def test_fish_of_no_weight_draw_a_warning(self, fyke):
+        request = {"method": "index", "sets": [{"count": 12, "catch_weight": 0}] * 2}
+        assert fyke.warnings(PATH, request) == set()
+        assert "weightless_catch" in fyke.warnings(PATH, {**request, "measure": "catch_weight"})
+
     def test_the_geometric_mean_takes_its_offset_off_again(self, fyke):
         result = fyke.result(PATH, sets(0, 6, estimator="geometric", offset=2, interval="normal"))
         assert result["cpue"] == approx(
