@@ -75,9 +75,13 @@ static double resampled_mean(const fy_sampled_stratum *stratum, fy_random *rando
     size_t n = stratum->n;
     if (n < 2 || stratum->values[0] == stratum->values[n - 1])
         return n ? stratum->mean : 0;
-    double sum = 0;
-    for (size_t draw = 1; draw < n; draw++)
-        sum += stratum->values[fy_random_index(random, n)];
+    const double *values = stratum->values;
+    double sum = n % 2 ? 0 : values[fy_random_index(random, n)];
+    /* The generator is most of the cost, so each half of its bits makes a draw, uneven by at most n/2^32. */
+    for (size_t pairs = (n - 1) / 2; pairs > 0; pairs--) {
+        uint64_t bits = fy_random_bits(random);
+        sum += values[(bits >> 32) * n >> 32] + values[(bits & UINT32_MAX) * n >> 32];
+    }
     return sum / (double)(n - 1);
 }
 
@@ -93,9 +97,10 @@ static void resample_block(fy_work *scratch, void *problem, size_t index, fy_ran
 }
 
 static void set_percentiles(fy_estimate *estimate, double *totals, const fy_limit_plan *plan) {
-    size_t n = (size_t)plan->resampling.resamples;
-    estimate->lower = fy_percentile(totals, n, (1 - plan->confidence) / 2);
-    estimate->upper = fy_percentile(totals, n, (1 + plan->confidence) / 2);
+    double tails[] = {(1 - plan->confidence) / 2, (1 + plan->confidence) / 2}, limits[2];
+    fy_percentiles(totals, (size_t)plan->resampling.resamples, tails, 2, limits);
+    estimate->lower = limits[0];
+    estimate->upper = limits[1];
 }
 
 static void add_totals(double *sums, const double *totals, size_t n) {

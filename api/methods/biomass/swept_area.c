@@ -105,7 +105,9 @@ static const fy_warning warnings[] = {
     {"geometric_mean", "the geometric mean is used",
      "Geometric means understate a total, often by a wide margin. Use the arithmetic estimator for the size "
      "of the stock."},
-    {"weightless_catch", "a tow has fish but a `catch_weight` of 0", "Some tows have fish but a catch_weight of 0. If that stands for \"not weighed\", the biomass is too low."},
+    {"weightless_catch", "a tow has fish but a `catch_weight` of 0",
+     "Some tows have fish but a catch_weight of 0. If that stands for \"not weighed\", the biomass is too "
+     "low."},
     LOWER_LIMIT_CLIPPED,
     END,
 };

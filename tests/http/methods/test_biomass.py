@@ -99,6 +99,13 @@ class TestSweptArea:
         assert (result["abundance"]["lower"], result["abundance"]["upper"]) == (80, 120)
         assert result["strata"][1]["abundance"]["lower"] is None
 
+    @pytest.mark.parametrize("n, lower, upper", [(20, 5, 14), (21, 5, 14)])
+    def test_bootstrap_of_ones_and_zeros_is_binomial(self, fyke, n, lower, upper):
+        # R's qbinom(c(0.025, 0.975), n - 1, 10 / n), on an area of n − 1.
+        request = survey((n - 1, [1] * 10 + [0] * (n - 10)), interval="bootstrap", resamples=100000)
+        abundance = fyke.result(PATH, request)["abundance"]
+        assert (abundance["lower"], abundance["upper"]) == approx((lower, upper))
+
     def test_bootstrap_follows_the_seed_and_not_the_row_order(self, fyke):
         request = survey((100, [x**1.5 for x in range(20)]), (70, [3, 8.1, 0, 19.7]), interval="bootstrap")
         result = fyke.result(PATH, request)
