@@ -1,6 +1,7 @@
 #include "core/biomass/back_projection.h"
 
 #include "core/base/order.h"
+#include "core/numeric/threshold.h"
 
 /* Ages are counted from the youngest. */
 typedef struct {
@@ -84,12 +85,12 @@ fy_status fy_back_projection(fy_work *work, const fy_back_projection_in *in, fy_
         out->ages.rows[a] =
             (fy_back_projected_age){row->age, row->weight, fy_tally_fish(work, &tally, &fish[a], row->weight),
                                     has_counts ? fy_or(availability, INFINITY) : FY_NONE};
-        if (a < stock.first_adult && availability > 1 + 1e-9)
+        if (a < stock.first_adult && fy_exceeds(availability, 1))
             fy_warn(work, "availability_above_one", .value = row->age);
     }
     out->size = fy_take_tally(&tally);
     out->expansion = out->size.biomass.estimate / in->biomass;
-    if (out->expansion > 5)
+    if (fy_exceeds(out->expansion, 5))
         fy_warn(work, "large_expansion", .value = out->expansion);
     return FY_OK;
 }

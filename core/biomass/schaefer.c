@@ -113,7 +113,8 @@ static bool residuals(const double *parameters, const void *data, fy_residual_su
             return false;
         if (fy_given(series->log_index[y]))
             fy_add_residual(sums, series->log_index[y] - log_qk - log(b),
-                            (const double[]){state.by_log_r / b, 1 + state.by_log_k / b, 1}, 1);
+                            (const double[FY_MAX_PARAMETERS]){state.by_log_r / b, 1 + state.by_log_k / b, 1},
+                            1);
         state = fy_schaefer_step(state, r, series->catches[y] * per_k);
     }
     return true;

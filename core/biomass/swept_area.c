@@ -3,6 +3,7 @@
 #include "core/base/order.h"
 #include "core/biomass/stock.h"
 #include "core/numeric/offset_log.h"
+#include "core/numeric/threshold.h"
 
 #include <stdlib.h>
 
@@ -109,7 +110,7 @@ static void list_strata(fy_work *work, survey *data, fy_swept_area_out *out) {
         }
         data->mean_area_swept += swept / (double)data->in->tows.n;
         single += tows == 1;
-        if (swept > stratum->area)
+        if (fy_exceeds(swept, stratum->area))
             fy_warn(work, "swept_exceeds_area", .value = swept, .limit = stratum->area,
                     .text = stratum->stratum.text);
         out->strata.rows[h] = (fy_swept_part){stratum->stratum, stratum->group, no_stock};
@@ -161,7 +162,7 @@ static void warn_of_dominant_tow(fy_work *work, const survey *data, const fy_sam
     for (size_t h = 0; h < data->in->strata.n; h++) {
         size_t n = strata[h].n;
         double largest = n ? strata[h].size * strata[h].values[n - 1] / (double)n : 0;
-        if (largest > total / 2)
+        if (fy_exceeds(largest, total / 2))
             fy_warn(work, "dominant_catch", .value = round(100 * largest / total),
                     .text = data->strata[h].stratum.text);
     }

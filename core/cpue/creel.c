@@ -3,6 +3,7 @@
 #include "core/base/order.h"
 #include "core/numeric/intervals.h"
 #include "core/numeric/summary.h"
+#include "core/numeric/threshold.h"
 
 #include <stdio.h>
 
@@ -62,9 +63,9 @@ static catch_rate rate_of_days(fy_work *work, const fy_creel_in *in, const fy_cr
         fy_warn(work, "no_interval");
     if (sums.sum_y < 10)
         fy_warn(work, "few_fish", .value = sums.sum_y);
-    if (sums.sum_y > in->caught * (1 + 1e-12))
+    if (fy_exceeds(sums.sum_y, in->caught))
         fy_warn(work, "sample_exceeds_total", .value = sums.sum_y, .limit = in->caught, .text = "catch");
-    if (sums.sum_x > in->effort * (1 + 1e-12))
+    if (fy_exceeds(sums.sum_x, in->effort))
         fy_warn(work, "sample_exceeds_total", .value = sums.sum_x, .limit = in->effort, .text = "effort");
     if (in->estimator == FY_CREEL_DAILY_MEAN)
         return (catch_rate){daily.mean, fy_se_of_mean(daily)};
@@ -89,7 +90,7 @@ fy_status fy_creel(fy_work *work, const fy_creel_in *in, fy_creel_out *out) {
     }
     if (rate.value == 0 && fy_given(in->caught))
         return fy_refuse(work, "no_rate");
-    if (rate.se > 0.25 * rate.value)
+    if (fy_exceeds(rate.se, 0.25 * rate.value))
         fy_warn(work, "imprecise", .value = round(100 * rate.se / rate.value));
 
     double t = fy_t(in->confidence, fy_or(out->df, FY_INFINITE_DF));

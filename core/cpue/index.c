@@ -4,6 +4,7 @@
 #include "core/numeric/intervals.h"
 #include "core/numeric/offset_log.h"
 #include "core/numeric/summary.h"
+#include "core/numeric/threshold.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -128,10 +129,10 @@ static void judge(fy_work *work, const fy_cpue_index_in *in, const fy_cpue_summa
         fy_warn(work, "no_interval", .text = place);
     if (summary->total == 0)
         fy_warn(work, "no_catch", .text = place);
-    if (summary->cpue.se > 0.25 * summary->cpue.estimate)
+    if (fy_exceeds(summary->cpue.se, 0.25 * summary->cpue.estimate))
         fy_warn(work, "imprecise", .value = round(100 * summary->cpue.se / summary->cpue.estimate),
                 .text = place);
-    if (summary->sets >= 5 && largest > sum / 2)
+    if (summary->sets >= 5 && fy_exceeds(largest, sum / 2))
         fy_warn(work, "dominant_catch", .value = round(100 * largest / sum), .text = place);
     if (in->estimator == FY_CPUE_DELTA_LOGNORMAL && positive > 0 && positive < 5)
         fy_warn(work, "few_positive_sets", .value = positive, .text = place);

@@ -63,6 +63,10 @@ class TestSweptArea:
         tows = table("stratum count catch_weight", (0, 12, 0), (0, 10, 2), (0, 11, 2))
         assert fyke.warnings(PATH, survey((100, []), tows=tows)) == {"weightless_catch"}
 
+    @pytest.mark.parametrize("largest, due", [(2, set()), (2.01, {"dominant_catch"})])
+    def test_exactly_half_of_a_total_is_not_dominant(self, fyke, largest, due):
+        assert fyke.warnings(PATH, survey((100, [0, 2, largest]))) == due
+
     def test_a_short_tow_is_raised_once_and_keeps_its_fraction(self, fyke):
         tows = table("stratum count area_swept", (0, 20, 0.5), (0, 25.5, None))
         result = fyke.result(PATH, survey((100, []), tows=tows, efficiency=0.5))
