@@ -50,7 +50,7 @@ struct fy_field {
     const char *member, *key; /* key is the JSON name, where that is not the member's */
     size_t at;
     const char *doc;
-    const char *unit; /* "weight", "length", "area", "1/area", "weight/area" or "1/year" */
+    const char *unit; /* "weight", "length", "area", or a ratio such as "weight/area" or "1/year" */
 
     const char *fallback;  /* the default, as JSON without quotes */
     const char *otherwise; /* in words, a default that the estimator works out */

@@ -18,7 +18,7 @@ static const fy_field zone_columns[] = {
 static const fy_field request[] = {
     TABLE(In, zones, fy_fished_zone, zone_columns,
           "Every zone in which the stock lives, the unfished ones too, with effort 0.", REQUIRED),
-    NUMBER(In, catchability, "Fishing mortality per unit of intensity."),
+    NUMBER(In, catchability, "Fishing mortality per unit of intensity.", IN_AREA),
     END,
 };
 

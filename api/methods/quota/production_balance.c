@@ -36,7 +36,7 @@ static const fy_field request[] = {
 };
 
 static const fy_field point[] = {
-    NUMBER(Point, f_multiplier, "λ.", REQUIRED),
+    NUMBER(Point, f_multiplier, "λ at this point.", REQUIRED),
     NUMBER(Point, f, "λ × the largest f.", PER_YEAR, REQUIRED),
     NUMBER(Point, yield, "Weight caught from the table's biomass.", IN_WEIGHT, REQUIRED),
     NUMBER(Point, production, "Weight that the fished ages put on.", IN_WEIGHT, REQUIRED),
