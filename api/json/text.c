@@ -76,3 +76,12 @@ size_t fy_utf8_length(const char *bytes, size_t available) {
     bool unassignable = (s[0] == 0xED && s[1] > 0x9F) || (s[0] == 0xF4 && s[1] > 0x8F);
     return overlong || unassignable ? 0 : length;
 }
+
+bool fy_is_plain_text(const char *bytes, size_t size) {
+    for (size_t at = 0, length = 0; at < size; at += length) {
+        length = fy_utf8_length(bytes + at, size - at);
+        if (!length || (unsigned char)bytes[at] < ' ' || bytes[at] == '\x7F')
+            return false;
+    }
+    return true;
+}

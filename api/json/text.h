@@ -57,6 +57,9 @@ const char *fy_excerpt(fy_arena *arena, const char *string);
 /* The bytes in the valid UTF-8 character that starts here, or 0. */
 size_t fy_utf8_length(const char *bytes, size_t available);
 
+/* Valid UTF-8 with no control characters. */
+bool fy_is_plain_text(const char *bytes, size_t size);
+
 static inline bool fy_same(const char *left, const char *right) {
     return left && right && strcmp(left, right) == 0;
 }

@@ -1,0 +1,87 @@
+#include "server/cli/commands.h"
+#include "server/http/daemon.h"
+#include "server/log.h"
+
+#include <signal.h>
+#include <unistd.h>
+
+static const double SECONDS_BETWEEN_CHORES = 1;
+
+static void greet(const fy_listener *listener, const fy_settings *settings, const char *made_token) {
+    printf("Fyke " FY_VERSION " is serving at %s\n", listener->url);
+    if (made_token)
+        printf("An administrator's token, good until it stops:\n  export FYKE_TOKEN=%s\n", made_token);
+    printf("Try:\n  curl %s/markrecapture", listener->url);
+    if (made_token || settings->admin_token)
+        printf(" -H \"Authorization: Bearer %s\"", made_token ? made_token : "$FYKE_ADMIN_TOKEN");
+    puts(" -d '{\"method\": \"petersen\", \"marked\": 109, \"count\": 177, \"recaptured\": 57}'");
+    fflush(stdout);
+}
+
+/* An outside database may be down at the start, and is migrated when it comes up. */
+static bool is_usable(fy_service *service) {
+    return !service->pool || fy_is_migrated(service->pool) || fy_migrate(service->pool) != FY_UNUSABLE;
+}
+
+static bool tend_until_signalled(fy_service *service, const sigset_t *signals) {
+    struct timespec interval = fy_timespec(SECONDS_BETWEEN_CHORES);
+    while (sigtimedwait(signals, NULL, &interval) < 0) {
+        fy_tend_cluster(&service->cluster);
+        if (!is_usable(service))
+            return false;
+    }
+    return true;
+}
+
+static bool is_sole_user(const fy_service *service) {
+    if (service->cluster.joined)
+        fy_log("error",
+               "Another Fyke is using %s. Stop it, name another --data-dir, or give both a --database.",
+               service->cluster.folder);
+    return !service->cluster.joined;
+}
+
+int fy_serve(fy_settings *settings, bool (*prepare)(fy_service *service)) {
+    /* Blocked before any thread starts, so that only this one hears them. */
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGTERM);
+    sigaddset(&signals, SIGINT);
+    pthread_sigmask(SIG_BLOCK, &signals, NULL);
+
+    static char made_token[FY_TOKEN_SIZE];
+    if (!settings->admin_token && !settings->no_store && (!settings->database || prepare)) {
+        fy_make_token(made_token);
+        settings->admin_token = made_token;
+    }
+    fy_listener listener;
+    if (!fy_listen(&listener, settings->listen))
+        return FY_EXIT_FAILED;
+    fy_service *service = fy_open_service(settings);
+    bool sound = service && is_sole_user(service) && is_usable(service) && (!prepare || prepare(service));
+    fy_daemon *daemon = sound ? fy_start_daemon(service, &listener) : NULL;
+    if (daemon) {
+        fy_log("info", "Serving at %s", listener.url);
+        greet(&listener, settings, *made_token ? made_token : NULL);
+        sound = tend_until_signalled(service, &signals);
+        fy_log("info", "Draining.");
+        fy_drain_daemon(daemon);
+        fy_log("info", "Stopped.");
+    } else {
+        close(listener.socket);
+    }
+    if (service)
+        fy_close_service(service);
+    return daemon && sound ? 0 : FY_EXIT_FAILED;
+}
+
+static int serve(fy_arguments *arguments) {
+    return fy_serve(&arguments->settings, NULL);
+}
+
+const fy_command fy_serve_command = {
+    .name = "serve",
+    .usage = "[FLAGS]",
+    .summary = "Answer over HTTP until SIGTERM",
+    .run = serve,
+};

@@ -1,0 +1,252 @@
+#include "server/http/exchange.h"
+
+#include "api/json/writer.h"
+#include "server/http/identify.h"
+#include "server/http/reply.h"
+#include "server/http/routes.h"
+#include "server/log.h"
+
+#include <inttypes.h>
+#include <netdb.h>
+#include <stdlib.h>
+
+enum { ID_SIZE = 65, CLIENT_LEFT = 499, SLOWEST_BYTES_A_SECOND = 4096, MOST_DISCARDED = 64 << 20 };
+
+typedef enum { ADMITTING, RECEIVING, ANSWERED } phase;
+
+/* While its connection is suspended, a worker owns it; otherwise the event loop does. */
+typedef struct {
+    fy_traffic *traffic;
+    struct MHD_Connection *connection;
+    phase phase;
+    double started;
+    char id[ID_SIZE];
+    fy_call call;
+    fy_body body;
+    fy_lane_name lane;
+    fy_task task;
+    struct MHD_Response *response;
+} exchange;
+
+static void write_client(fy_text *line, struct MHD_Connection *connection) {
+    const union MHD_ConnectionInfo *info =
+        MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS);
+    char address[NI_MAXHOST];
+    if (info && getnameinfo(info->client_addr, sizeof(struct sockaddr_in6), address, sizeof address, NULL, 0,
+                            NI_NUMERICHOST) == 0)
+        fy_write_string(line, "client", address);
+}
+
+/* The path but not the query, which may name a licensee. */
+static void log_and_end(exchange *self, int status) {
+    fy_call *call = &self->call;
+    fy_text line = {&call->arena};
+    fy_open_log_line(&line, status >= 500 ? "warning" : "info");
+    fy_write_string(&line, "id", self->id);
+    fy_write_string(&line, "method", call->verb);
+    fy_write_string(&line, "path", call->path);
+    fy_write_number(&line, "status", status);
+    fy_write_number(&line, "ms", round((fy_now() - self->started) * 1e6) / 1e3);
+    write_client(&line, self->connection);
+    if (call->caller.token != FY_ANONYMOUS) {
+        fy_write_string(&line, "agency", call->caller.agency);
+        fy_write_string(&line, "actor", fy_caller_name(&call->arena, &call->caller));
+    }
+    fy_close_log_line(&line);
+    fy_release_body(&self->body);
+    fy_end_call(call);
+    self->phase = ANSWERED;
+}
+
+static void conclude(exchange *self) {
+    fy_settle_call(&self->call);
+    self->response = fy_make_response(&self->call, self->id);
+    log_and_end(self, self->call.status);
+}
+
+static enum MHD_Result send_response(exchange *self) {
+    if (self->phase != ANSWERED)
+        conclude(self);
+    return self->response ? MHD_queue_response(self->connection, (unsigned)self->call.status, self->response)
+                          : MHD_NO;
+}
+
+/* The library calls back in the same phase once the connection is resumed. */
+static enum MHD_Result hand_over(exchange *self, fy_lane_name lane, void (*run)(void *)) {
+    self->task = (fy_task){run, self, self->call.caller.token};
+    MHD_suspend_connection(self->connection);
+    int refusal = fy_submit(self->traffic->lanes[lane], &self->task);
+    if (refusal) {
+        fy_fail(&self->call.problem, refusal,
+                refusal == 429 ? "You have too many requests waiting. Let some finish before you send more."
+                               : "The server has too much work waiting. Try again shortly.");
+        MHD_resume_connection(self->connection);
+    }
+    return MHD_YES;
+}
+
+static void identify_on_worker(void *data) {
+    exchange *self = data;
+    fy_identify_from_store(&self->call);
+    MHD_resume_connection(self->connection);
+}
+
+static void restart_clock(exchange *self) {
+    const fy_settings *settings = &self->call.service->settings;
+    self->call.deadline.at =
+        fy_now() + (double)(self->lane == FY_BULK ? settings->max_import_seconds : settings->max_seconds);
+}
+
+/* A request may wait for as long as it may run. */
+static void handle_on_worker(void *data) {
+    exchange *self = data;
+    if (fy_is_past(&self->call.deadline)) {
+        fy_fail(&self->call.problem, 503, "The server had no worker free in time. Try again shortly.");
+    } else {
+        restart_clock(self);
+        fy_handle_call(&self->call);
+    }
+    conclude(self);
+    MHD_resume_connection(self->connection);
+}
+
+static void choose_lane(void *data) {
+    exchange *self = data;
+    self->lane = self->call.route->choose_lane(&self->call);
+}
+
+static enum MHD_Result dispatch(exchange *self) {
+    fy_call *call = &self->call;
+    if (call->problem.status || !call->route)
+        return send_response(self);
+    self->lane = call->route->lane;
+    if (call->route->choose_lane)
+        fy_within_call(call, choose_lane, self);
+    restart_clock(self);
+    if (!call->problem.status && self->lane != FY_IN_PLACE)
+        return hand_over(self, self->lane, handle_on_worker);
+    if (!call->problem.status)
+        fy_handle_call(call);
+    return send_response(self);
+}
+
+static bool is_too_much_to_discard(const exchange *self, size_t size) {
+    return size > MOST_DISCARDED + self->call.service->settings.max_body;
+}
+
+/* A refusal sent before the body reaches only a client that waits for 100 Continue. Others would see a broken
+ * pipe, so their body is read and thrown away, unless it is absurd. */
+static enum MHD_Result admit(exchange *self) {
+    fy_call *call = &self->call;
+    self->phase = RECEIVING;
+    if (!call->route && !call->problem.status)
+        return MHD_YES;
+    if (!call->problem.status)
+        fy_permit(&call->problem, &call->caller, call->route->access);
+    fy_expect_body(&self->body, call);
+    if (call->problem.status &&
+        (fy_header(call, "Expect") || is_too_much_to_discard(self, fy_declared_size(call))))
+        return send_response(self);
+    return MHD_YES;
+}
+
+static enum MHD_Result receive(exchange *self, const char *piece, size_t *size) {
+    fy_call *call = &self->call;
+    if (call->route)
+        fy_receive_piece(&self->body, call, piece, *size);
+    else
+        self->body.received += *size;
+    *size = 0;
+    double allowed =
+        (double)call->service->settings.idle_seconds + (double)self->body.received / SLOWEST_BYTES_A_SECOND;
+    bool is_endless = is_too_much_to_discard(self, self->body.received - call->body_size);
+    return is_endless || fy_now() - self->started > allowed ? MHD_NO : MHD_YES;
+}
+
+static enum MHD_Result collect(void *data, enum MHD_ValueKind kind, const char *name, const char *value) {
+    fy_call *call = data;
+    fy_pairs *pairs = kind == MHD_HEADER_KIND ? &call->headers : &call->options;
+    value = value ? value : "";
+    if (kind != MHD_HEADER_KIND) {
+        name = fy_url_decoded(&call->arena, name, strlen(name));
+        value = fy_url_decoded(&call->arena, value, strlen(value));
+    }
+    if (!name || !value)
+        fy_fail(&call->problem, 400, "Query options must be UTF-8 with no control characters.");
+    else if (pairs->n == FY_MOST_PAIRS)
+        fy_fail(&call->problem, 400, "A request may have at most %d headers and as many options.",
+                FY_MOST_PAIRS);
+    else if (*name || *value)
+        fy_add_pair(&call->arena, pairs, name, value);
+    return MHD_YES;
+}
+
+static void take_id(exchange *self) {
+    static const char safe[] = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_.";
+    const char *given = fy_header(&self->call, "X-Request-Id");
+    size_t size = given ? strlen(given) : 0;
+    if (size && size < ID_SIZE && strspn(given, safe) == size) {
+        memcpy(self->id, given, size + 1);
+        return;
+    }
+    uint64_t number = self->traffic->next_id++;
+    sodium_bin2hex(self->id, ID_SIZE, (const unsigned char *)&number, sizeof number);
+}
+
+static enum MHD_Result begin(exchange *self, const char *verb, const char *path) {
+    fy_call *call = &self->call;
+    fy_start_call(call, self->traffic->service);
+    MHD_get_connection_values(self->connection, MHD_HEADER_KIND, collect, call);
+    MHD_get_connection_values(self->connection, MHD_GET_ARGUMENT_KIND, collect, call);
+    take_id(self);
+    /* Copies, since the log of a request that was cut off outlives the library's. */
+    fy_route_call(call, fy_copy_text(&call->arena, verb, strlen(verb)),
+                  fy_copy_text(&call->arena, path, strlen(path)));
+    if (call->problem.status == 405 && fy_same(verb, "OPTIONS"))
+        fy_answer_preflight(call);
+    if (call->service->draining && !fy_same(path, "/healthz"))
+        fy_fail(&call->problem, 503,
+                "This server is shutting down, and did nothing. Send the request again.");
+    if (call->route && !call->problem.status && !fy_identify_in_place(call))
+        return hand_over(self, FY_BRIEF, identify_on_worker);
+    return admit(self);
+}
+
+enum MHD_Result fy_advance_exchange(void *traffic, struct MHD_Connection *connection, const char *path,
+                                    const char *verb, const char *version, const char *piece, size_t *size,
+                                    void **state) {
+    (void)version;
+    exchange *self = *state;
+    if (!self) {
+        *state = self = calloc(1, sizeof *self);
+        if (!self)
+            return MHD_NO;
+        self->traffic = traffic;
+        self->connection = connection;
+        self->started = fy_now();
+        self->body.totals = &self->traffic->bodies;
+        self->traffic->in_flight++;
+        return begin(self, verb, path);
+    }
+    if (self->phase == ADMITTING)
+        return admit(self);
+    if (self->phase == ANSWERED)
+        return send_response(self);
+    return *size ? receive(self, piece, size) : dispatch(self);
+}
+
+void fy_end_exchange(void *traffic, struct MHD_Connection *connection, void **state,
+                     enum MHD_RequestTerminationCode why) {
+    (void)connection;
+    (void)why;
+    exchange *self = *state;
+    if (!self)
+        return;
+    if (self->phase != ANSWERED)
+        log_and_end(self, CLIENT_LEFT);
+    if (self->response)
+        MHD_destroy_response(self->response);
+    free(self);
+    *state = NULL;
+    ((fy_traffic *)traffic)->in_flight--;
+}

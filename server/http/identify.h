@@ -1,0 +1,15 @@
+/* Working out who a request is from. */
+#ifndef FYKE_SERVER_IDENTIFY_H
+#define FYKE_SERVER_IDENTIFY_H
+
+#include "server/http/call.h"
+
+/* Sets call->caller or a problem, unless that needs the database: then it returns false, and a worker
+ * must call the other. */
+bool fy_identify_in_place(fy_call *call);
+void fy_identify_from_store(fy_call *call);
+
+/* The request's Origin, if --cors-origins lists it. */
+const char *fy_allowed_origin(const fy_call *call);
+
+#endif

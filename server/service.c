@@ -1,0 +1,49 @@
+#include "server/service.h"
+
+#include "server/log.h"
+
+#include <stdlib.h>
+
+fy_service *fy_open_service(const fy_settings *settings) {
+    fy_service *service = calloc(1, sizeof *service);
+    if (!service)
+        return NULL;
+    service->settings = *settings;
+    pthread_mutex_init(&service->tokens.lock, NULL);
+    if (settings->no_store)
+        return service;
+    if (settings->database || fy_start_cluster(&service->cluster, settings->data_dir))
+        service->pool =
+            fy_open_pool(settings->database ? settings->database : service->cluster.url, settings->pool_size);
+    if (service->pool)
+        return service;
+    fy_close_service(service);
+    return NULL;
+}
+
+void fy_close_service(fy_service *service) {
+    fy_close_pool(service->pool);
+    fy_stop_cluster(&service->cluster);
+    pthread_mutex_destroy(&service->tokens.lock);
+    free(service);
+}
+
+fy_service *fy_open_ready_service(const fy_settings *settings) {
+    if (settings->no_store) {
+        fy_log("error", "This command needs a database, so it cannot run with --no-store.");
+        return NULL;
+    }
+    fy_service *service = fy_open_service(settings);
+    if (!service || fy_migrate(service->pool) == FY_MIGRATED)
+        return service;
+    fy_close_service(service);
+    return NULL;
+}
+
+fy_context fy_context_of(const fy_service *service, fy_session *session) {
+    return (fy_context){
+        .work = {session->problem->arena, (unsigned)service->settings.threads, fy_is_past, session->deadline},
+        .most_rows = service->settings.max_rows,
+        .most_depth = service->settings.max_depth,
+    };
+}

@@ -1,0 +1,17 @@
+/* Where the private PostgreSQL's programs, data and socket are. Failures are logged with their cure. */
+#ifndef FYKE_SERVER_CLUSTER_FILES_H
+#define FYKE_SERVER_CLUSTER_FILES_H
+
+#include "server/store/cluster.h"
+
+/* Makes the folder, and sets the cluster's paths and user. */
+bool fy_locate_cluster(fy_cluster *cluster, const char *data_dir, bool *exists);
+bool fy_make_socket_folder(fy_cluster *cluster);
+
+/* From the lock file of a server that runs, or that crashed. NULL if there is none. */
+const char *fy_sockets_in_use(fy_cluster *cluster);
+bool fy_is_stopping(fy_cluster *cluster);
+
+const char *fy_end_of_file(fy_arena *arena, const char *path);
+
+#endif

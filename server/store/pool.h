@@ -1,0 +1,28 @@
+/* A bounded pool of connections to PostgreSQL, which fails fast while the database is down. */
+#ifndef FYKE_SERVER_POOL_H
+#define FYKE_SERVER_POOL_H
+
+#include <libpq-fe.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct fy_pool fy_pool;
+
+/* Connects to nothing yet. NULL, with a line in the log, if the URL cannot be one. */
+fy_pool *fy_open_pool(const char *url, size_t size);
+void fy_close_pool(fy_pool *pool);
+
+/* NULL if the database cannot be reached, or with *busy if no connection came free by the time `until`. */
+PGconn *fy_borrow(fy_pool *pool, double until, bool *busy);
+
+/* One that is broken or inside a transaction is closed. */
+void fy_give_back(fy_pool *pool, PGconn *connection);
+
+/* After one connection is found dead, its idle fellows very likely are. */
+void fy_close_idle(fy_pool *pool);
+
+/* Until the schema is known to be this program's, only migrations may use the pool. */
+void fy_mark_migrated(fy_pool *pool);
+bool fy_is_migrated(const fy_pool *pool);
+
+#endif
