@@ -31,7 +31,7 @@ static void validate(fy_call *call) {
         call->status = 304;
 }
 
-static bool accepts_gzip(const fy_call *call) {
+bool fy_accepts_gzip(const fy_call *call) {
     const char *accepted = fy_header(call, "Accept-Encoding");
     const char *gzip = accepted ? strcasestr(accepted, "gzip") : NULL;
     if (!gzip)
@@ -70,7 +70,7 @@ static struct MHD_Response *with_body(fy_call *call) {
     if (call->status == 200 && call->route && fy_same(call->route->verb, "GET"))
         validate(call);
     if (call->status != 304 && call->answer.size >= WORTH_COMPRESSING && call->answer.size <= UINT_MAX &&
-        accepts_gzip(call))
+        !has_header(call, "Content-Encoding") && fy_accepts_gzip(call))
         compress_answer(call);
     return MHD_create_response_from_buffer(call->answer.size, call->answer.data, MHD_RESPMEM_MUST_COPY);
 }

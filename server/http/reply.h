@@ -12,4 +12,6 @@ struct MHD_Response *fy_make_response(fy_call *call, const char *request_id);
 /* Answers a browser's question whether another origin's page may send a request. */
 void fy_answer_preflight(fy_call *call);
 
+bool fy_accepts_gzip(const fy_call *call);
+
 #endif

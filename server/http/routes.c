@@ -8,11 +8,13 @@
 extern const fy_route fy_analysis_routes[];
 extern const fy_route fy_health_routes[];
 extern const fy_route fy_token_routes[];
+extern const fy_route fy_web_routes[];
 
 static const fy_route *const subjects[] = {
     fy_analysis_routes,
     fy_health_routes,
     fy_token_routes,
+    fy_web_routes,
     NULL,
 };
 
