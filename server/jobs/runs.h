@@ -1,0 +1,39 @@
+/* Reading runs, as the session's caller may see them. */
+#ifndef FYKE_SERVER_RUNS_H
+#define FYKE_SERVER_RUNS_H
+
+#include "server/store/session.h"
+
+/* Its texts last as long as the session's arena. */
+typedef struct {
+    const char *id, *assessment, *agency, *status, *revision, *program;
+    bool own;
+    bool whole;                              /* false if the caller may see its results only */
+    const char *summary;                     /* this and the rest are JSON */
+    const char *definition, *answer, *error; /* each NULL if there is none, or it is withheld */
+} fy_run;
+
+/* SQL for the JSON summary of `r`, a row of the view `runs`. */
+#define FY_RUN_SUMMARY \
+    "(SELECT row_to_json(s) FROM (SELECT r.id, r.name AS assessment, r.agency, r.title, r.own, r.status, " \
+    "r.progress, r.attempts, r.revision, r.version AS definition_version, r.program AS version, " \
+    "rfc3339(r.scheduled_for) AS scheduled_for, rfc3339(r.queued_at) AS queued_at, " \
+    "rfc3339(r.started_at) AS started_at, rfc3339(r.finished_at) AS finished_at, r.adopted, " \
+    "rfc3339(r.adopted_at) AS adopted_at, r.adopted_by, r.confidential, NOT r.whole AS results_only, " \
+    "r.headline::json AS headline, r.warnings AS warning_count) s)"
+
+/* `id` is any text. False with a problem: 404 alike for no such run and for one that the caller may not see.
+ */
+bool fy_load_run(fy_session *session, const char *id, fy_run *run);
+
+/* False with a 409 that says why it cannot be `used`: "adopted", "compared". */
+bool fy_require_success(fy_problem *problem, const fy_run *run, const char *used);
+
+/* The object that GET /runs/{id} answers. Call it under fy_within_arena. */
+void fy_write_run(fy_text *out, const char *key, const fy_run *run);
+
+static inline bool fy_has_ended(const char *status) {
+    return fy_same(status, "succeeded") || fy_same(status, "failed");
+}
+
+#endif

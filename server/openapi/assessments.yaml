@@ -1,0 +1,364 @@
+paths:
+  /assessments:
+    get:
+      tags: [assessments]
+      operationId: listAssessments
+      summary: Every saved assessment, with where it stands
+      x-access: read
+      parameters:
+        - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 1000}}
+      responses:
+        "200":
+          description: In the order of their names.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [assessments, next]
+                properties:
+                  assessments: {type: array, items: {$ref: "#/components/schemas/AssessmentSummary"}}
+                  next: {type: [string, "null"]}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /assessments/{name}:
+    put:
+      tags: [assessments]
+      operationId: saveAssessment
+      summary: Check a definition, and save it as the next version
+      description: 403 if the name is another agency's.
+      x-access: write
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string, maxLength: 100}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              description: What POST /assess takes, and when to run it.
+              required: [steps]
+              properties:
+                steps: {type: array, items: {type: object}}
+                schedule: {type: [string, "null"], description: "Five cron fields, such as `0 2 * * *`."}
+                timezone: {type: [string, "null"], default: UTC, description: An IANA name.}
+      responses:
+        "200": {$ref: "#/components/responses/SavedAssessment"}
+        "201": {$ref: "#/components/responses/SavedAssessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    get:
+      tags: [assessments]
+      operationId: getAssessment
+      summary: An assessment and its definition
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {name: version, in: query, schema: {type: integer, minimum: 1}, description: An earlier definition.}
+      responses:
+        "200": {$ref: "#/components/responses/SavedAssessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [assessments]
+      operationId: deleteAssessment
+      summary: Take an assessment off the list, and end its schedule
+      description: Its versions and runs stay, and its agency keeps the name.
+      x-access: write
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "204": {description: Deleted.}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /assessments/{name}/schedule:
+    get:
+      tags: [assessments]
+      operationId: previewSchedule
+      summary: The times at which its schedule falls due
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - name: after
+          in: query
+          schema: {type: string}
+          description: A date, or a time in UTC such as 2027-03-13T12:00:00Z. The default is now.
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 5}}
+      responses:
+        "200":
+          description: No times if there is no schedule.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [schedule, timezone, times]
+                properties:
+                  schedule: {type: [string, "null"]}
+                  timezone: {type: [string, "null"]}
+                  times: {type: array, items: {type: string, format: date-time}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /assessments/{name}/runs:
+    post:
+      tags: [assessments]
+      operationId: startRun
+      summary: Run it, on the records as they are now
+      x-access: write
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - name: Prefer
+          in: header
+          schema: {type: string, examples: [wait=30]}
+          description: Seconds to wait for the run to end, up to 60.
+      responses:
+        "201": {$ref: "#/components/responses/Run"}
+        "202": {$ref: "#/components/responses/Run"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    get:
+      tags: [assessments]
+      operationId: listRuns
+      summary: Its runs, newest first
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        "200":
+          description: A page of the history.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [runs, next]
+                properties:
+                  runs: {type: array, items: {$ref: "#/components/schemas/RunSummary"}}
+                  next: {type: [string, "null"]}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /assessments/{name}/latest:
+    get:
+      tags: [assessments]
+      operationId: getLatestRun
+      summary: Its newest run that succeeded
+      description: 404 until there is one. Poll it with If-None-Match.
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {$ref: "#/components/responses/Run"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /assessments/{name}/adopted:
+    get:
+      tags: [assessments]
+      operationId: getAdoptedRun
+      summary: Its adopted run
+      description: 404 until there is one. Poll it with If-None-Match.
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {$ref: "#/components/responses/Run"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /runs/{id}:
+    get:
+      tags: [assessments]
+      operationId: getRun
+      summary: A run's progress, or its answer
+      x-access: read
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - name: Prefer
+          in: header
+          schema: {type: string, examples: [wait=30]}
+          description: Seconds to wait for the run to end, up to 60.
+      responses:
+        "200": {$ref: "#/components/responses/Run"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /runs/{id}/adopt:
+    post:
+      tags: [assessments]
+      operationId: adoptRun
+      summary: Make this its assessment's adopted run
+      description: 409 unless it succeeded. From now on, every agency sees its results.
+      x-access: write
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "200": {$ref: "#/components/responses/Run"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /runs/{id}/reproduce:
+    post:
+      tags: [assessments]
+      operationId: reproduceRun
+      summary: Run it again on its own revision, definition and seed, and compare
+      description: Nothing is stored. 409 unless the run succeeded.
+      x-access: read
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "200":
+          description: The comparison. `before` is the stored run, and `after` the new one.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [identical, run, revision, version, differences, total]
+                properties:
+                  identical: {type: boolean, description: "To the last digit, Fyke's version apart."}
+                  run: {type: integer}
+                  revision: {type: integer}
+                  version: {$ref: "#/components/schemas/BeforeAndAfter"}
+                  differences: {$ref: "#/components/schemas/Differences"}
+                  total: {type: integer, description: "Of the differences, listed or not."}
+                  error: {$ref: "#/components/schemas/Problem"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /runs/{id}/changes:
+    get:
+      tags: [assessments]
+      operationId: compareRuns
+      summary: Why the number moved
+      description: 409 unless both runs succeeded.
+      x-access: read
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - name: since
+          in: query
+          schema: {type: integer}
+          description: The run to compare with. The default is this assessment's success before this one.
+      responses:
+        "200":
+          description: "`files` and `definition` are null if either run shows the caller its results only."
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [run, since, headline, revision, version, files, definition, results, totals]
+                properties:
+                  run: {type: integer}
+                  since: {type: integer}
+                  headline: {$ref: "#/components/schemas/BeforeAndAfter"}
+                  revision: {$ref: "#/components/schemas/BeforeAndAfter"}
+                  version: {$ref: "#/components/schemas/BeforeAndAfter"}
+                  files:
+                    type: [array, "null"]
+                    description: Those that the two runs did not use alike.
+                    items:
+                      type: object
+                      required: [agency, kind, name, change]
+                      properties:
+                        agency: {type: string}
+                        kind: {type: string}
+                        name: {type: string}
+                        change: {enum: [added, replaced, withdrawn, now_used, no_longer_used]}
+                  definition: {oneOf: [{$ref: "#/components/schemas/Differences"}, {type: "null"}]}
+                  results: {$ref: "#/components/schemas/Differences"}
+                  totals:
+                    type: object
+                    description: Of the differences, listed or not.
+                    properties: {definition: {type: [integer, "null"]}, results: {type: integer}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+responses:
+  SavedAssessment:
+    description: The assessment. Saving answers 201 for a new version, and 200 if nothing changed.
+    content:
+      application/json:
+        schema:
+          allOf: [{$ref: "#/components/schemas/AssessmentSummary"}]
+          required: [definition, definition_version]
+          properties:
+            definition: {type: [object, "null"], description: Null if it is another agency's and confidential.}
+            definition_version: {type: integer, description: That of `definition`.}
+            saved_by: {type: string}
+  Run:
+    description: The run. Starting one answers 202, or 201 if it ended within the wait, with its Location.
+    content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}
+schemas:
+  AssessmentSummary:
+    type: object
+    required: [name, title, agency, own, version, schedule, timezone, next_run, last_run, latest, adopted, trend]
+    properties:
+      name: {type: string}
+      title: {type: [string, "null"]}
+      agency: {type: string}
+      own: {type: boolean, description: Whether it is the caller's agency's.}
+      version: {type: integer, description: Of the definition in force.}
+      saved_at: {type: string, format: date-time}
+      schedule: {type: [string, "null"]}
+      timezone: {type: [string, "null"]}
+      next_run: {type: [string, "null"], format: date-time}
+      last_run:
+        description: The newest run, whatever its status.
+        oneOf: [{$ref: "#/components/schemas/RunSummary"}, {type: "null"}]
+      latest:
+        description: The newest that succeeded.
+        oneOf: [{$ref: "#/components/schemas/RunSummary"}, {type: "null"}]
+      adopted: {oneOf: [{$ref: "#/components/schemas/RunSummary"}, {type: "null"}]}
+      trend:
+        type: array
+        description: The last 30 runs that succeeded, oldest first.
+        items:
+          type: object
+          required: [id, finished_at, headline]
+          properties:
+            id: {type: integer}
+            finished_at: {type: string, format: date-time}
+            headline: {type: [object, "null"]}
+  RunSummary:
+    type: object
+    required: [id, assessment, agency, status, progress, revision, definition_version, version, scheduled_for,
+               queued_at, started_at, finished_at, adopted, confidential, results_only, headline, warning_count]
+    properties:
+      id: {type: integer}
+      assessment: {type: string}
+      agency: {type: string}
+      title: {type: [string, "null"]}
+      own: {type: boolean, description: Whether it is the caller's agency's.}
+      status: {enum: [queued, running, succeeded, failed]}
+      progress: {type: number, minimum: 0, maximum: 1}
+      attempts: {type: integer, description: More than 1 if a replica died while running it.}
+      revision: {type: integer, description: Of the store when the run was queued.}
+      definition_version: {type: integer}
+      version: {type: [string, "null"], description: Of the Fyke that ran it.}
+      scheduled_for: {type: [string, "null"], format: date-time, description: Null if someone asked for it.}
+      queued_at: {type: string, format: date-time}
+      started_at: {type: [string, "null"], format: date-time}
+      finished_at: {type: [string, "null"], format: date-time}
+      adopted: {type: boolean, description: Whether it is the adopted run now.}
+      adopted_at: {type: [string, "null"], format: date-time, description: Stays when a later run is adopted.}
+      adopted_by: {type: [string, "null"], description: "The token, as the audit log names it."}
+      confidential: {type: boolean, description: It rests on what other agencies may not see.}
+      results_only: {type: boolean, description: "The caller is shown no definition, inputs or file names."}
+      headline: {type: [object, "null"], description: As in the answer of POST /assess.}
+      warning_count: {type: [integer, "null"]}
+  Run:
+    description: Once it has succeeded, it has the members of the answer of POST /assess.
+    allOf: [{$ref: "#/components/schemas/RunSummary"}]
+    required: [definition, error]
+    properties:
+      definition: {type: [object, "null"]}
+      error: {oneOf: [{$ref: "#/components/schemas/Problem"}, {type: "null"}]}
+      seed: {type: integer}
+      steps: {type: object, additionalProperties: {type: object}}
+      uncertainty: {type: [object, "null"]}
+      warnings: {type: array, items: {type: object}}
+      provenance: {type: object}
+  BeforeAndAfter:
+    type: object
+    required: [before, after]
+    properties: {before: {}, after: {}}
+  Differences:
+    type: array
+    maxItems: 1000
+    description: What is missing on one side is null there.
+    items:
+      type: object
+      required: [pointer, before, after]
+      properties: {pointer: {type: string}, before: {}, after: {}}
