@@ -4,17 +4,22 @@
 
 #include <stdlib.h>
 
+/* Each analysis, import and run holds a connection while it works, and short queries must still find one. */
+enum { SPARE_CONNECTIONS = 10 };
+
 fy_service *fy_open_service(const fy_settings *settings) {
     fy_service *service = calloc(1, sizeof *service);
     if (!service)
         return NULL;
     service->settings = *settings;
+    if (!settings->pool_size)
+        service->settings.pool_size = settings->threads + SPARE_CONNECTIONS;
     pthread_mutex_init(&service->tokens.lock, NULL);
     if (settings->no_store)
         return service;
     if (settings->database || fy_start_cluster(&service->cluster, settings->data_dir))
-        service->pool =
-            fy_open_pool(settings->database ? settings->database : service->cluster.url, settings->pool_size);
+        service->pool = fy_open_pool(settings->database ? settings->database : service->cluster.url,
+                                     service->settings.pool_size);
     if (service->pool)
         return service;
     fy_close_service(service);

@@ -13,6 +13,7 @@ typedef struct {
     fy_cluster cluster;
     fy_pool *pool; /* NULL under --no-store */
     fy_token_memory tokens;
+    struct fy_traffic *traffic; /* NULL unless it serves HTTP */
     bool on_loopback;
     atomic_bool draining;  /* take no new work */
     atomic_bool cancelled; /* and drop what is in hand */

@@ -42,7 +42,8 @@ static const setting declared[] = {
     {"hosts", "FYKE_HOSTS", TEXT, AT(hosts), "LIST", NULL,
      "Host names, beside localhost, for anonymous reading on loopback"},
     {"threads", "FYKE_THREADS", COUNT, AT(threads), "N", NULL, "Cores to use; all of them", 256},
-    {"pool-size", "FYKE_POOL_SIZE", COUNT, AT(pool_size), "N", "10", "Connections to PostgreSQL", 1000},
+    {"pool-size", "FYKE_POOL_SIZE", COUNT, AT(pool_size), "N", NULL,
+     "Connections to PostgreSQL; --threads plus 10", 1000},
     {"max-body", "FYKE_MAX_BODY", BYTES, AT(max_body), "SIZE", "16M", "Of a JSON request", TERABYTE},
     {"max-rows", "FYKE_MAX_ROWS", COUNT, AT(max_rows), "N", "200000", "In an analysis", 100000000},
     {"max-depth", "FYKE_MAX_DEPTH", COUNT, AT(max_depth), "N", "32", "Of nesting in JSON", 1000},
@@ -57,7 +58,8 @@ static const setting declared[] = {
     {"max-queue-per-token", "FYKE_MAX_QUEUE_PER_TOKEN", COUNT, AT(max_queue_per_token), "N", "64",
      "Of those, from one token, and never over half; then 429", 10000},
     {"max-buffered", "FYKE_MAX_BUFFERED", BYTES, AT(max_buffered), "SIZE", "256M",
-     "Of all JSON requests held at once; then 503", TERABYTE},
+     "Of JSON requests held at once, and again of unread answers; then 503, or 429 at half from one token",
+     TERABYTE},
     {"max-connections", "FYKE_MAX_CONNECTIONS", COUNT, AT(max_connections), "N", "4096", "Of clients",
      1000000},
     {"idle-seconds", "FYKE_IDLE_SECONDS", COUNT, AT(idle_seconds), "N", "75",
@@ -113,6 +115,10 @@ static const char *fault_in_text(const setting *which, const char *value) {
         return "24 characters or more, such as `openssl rand -hex 24` gives";
     if (which->at == AT(agency) && !fy_is_agency_name(value))
         return "a name of up to 100 bytes";
+    size_t size = strlen(value);
+    if (which->at == AT(cors_origins) && size && !fy_same(value, "*") &&
+        (!strstr(value, "://") || strstr(value, "/,") || value[size - 1] == '/'))
+        return "* or origins with no last slash, such as https://dashboard.example.org";
     return *value ? NULL : "given a value";
 }
 

@@ -1,6 +1,7 @@
 #include "server/cli/commands.h"
 #include "server/http/daemon.h"
 #include "server/log.h"
+#include "server/supervisor.h"
 
 #include <signal.h>
 #include <unistd.h>
@@ -49,8 +50,10 @@ int fy_serve(fy_settings *settings, bool (*prepare)(fy_service *service)) {
     sigaddset(&signals, SIGINT);
     pthread_sigmask(SIG_BLOCK, &signals, NULL);
 
+    /* Under systemd the greeting would put this token in the journal. */
     static char made_token[FY_TOKEN_SIZE];
-    if (!settings->admin_token && !settings->no_store && (!settings->database || prepare)) {
+    if (!settings->admin_token && !settings->no_store && !fy_is_supervised() &&
+        (!settings->database || prepare)) {
         fy_make_token(made_token);
         settings->admin_token = made_token;
     }
@@ -62,9 +65,12 @@ int fy_serve(fy_settings *settings, bool (*prepare)(fy_service *service)) {
     fy_daemon *daemon = sound ? fy_start_daemon(service, &listener) : NULL;
     if (daemon) {
         fy_log("info", "Serving at %s", listener.url);
-        greet(&listener, settings, *made_token ? made_token : NULL);
+        fy_tell_supervisor("READY=1");
+        if (!fy_is_supervised())
+            greet(&listener, settings, *made_token ? made_token : NULL);
         sound = tend_until_signalled(service, &signals);
         fy_log("info", "Draining.");
+        fy_tell_supervisor("STOPPING=1");
         fy_drain_daemon(daemon);
         fy_log("info", "Stopped.");
     } else {

@@ -3,9 +3,6 @@
 #include <stdlib.h>
 #include <strings.h>
 
-/* Bodies this small are always let in, so that large ones cannot crowd them out. Connections bound them. */
-enum { SMALL_BODY = 32768, MOST_UPLOADS = 32 };
-
 static bool takes_file(const fy_call *call) {
     return call->route && call->route->body == FY_FILE_BODY;
 }
@@ -47,11 +44,11 @@ void fy_expect_body(fy_body *body, fy_call *call) {
         return;
     }
     body->is_upload = true;
-    if (++body->totals->uploads > MOST_UPLOADS)
-        fy_fail(&call->problem, 503, "%d files are already on their way in. Try again shortly.",
-                MOST_UPLOADS);
-    else
+    fy_hold(body->claim, FY_SPOOLS, 1);
+    if (fy_is_within_share(body->claim, FY_SPOOLS))
         call->upload = fy_open_spool(&call->problem);
+    else
+        fy_release_body(body);
 }
 
 static bool make_room(fy_body *body, fy_call *call, size_t needed) {
@@ -60,13 +57,12 @@ static bool make_room(fy_body *body, fy_call *call, size_t needed) {
     size_t declared = fy_declared_size(call), capacity = 2 * needed;
     if (declared >= needed && declared < capacity)
         capacity = declared;
-    size_t more = capacity - body->capacity, held = body->totals->bytes += more;
-    bool allowed = capacity <= SMALL_BODY || held == capacity || held <= call->service->settings.max_buffered;
-    char *grown = allowed ? realloc(body->buffer, capacity) : NULL;
-    if (!grown) {
-        body->totals->bytes -= more;
-        return fy_fail(&call->problem, 503, "The server holds too many large requests. Try again shortly.");
-    }
+    fy_hold(body->claim, FY_BODY_BYTES, capacity - body->capacity);
+    if (capacity > FY_SMALL_MESSAGE && !fy_is_within_share(body->claim, FY_BODY_BYTES))
+        return false;
+    char *grown = realloc(body->buffer, capacity);
+    if (!grown)
+        return fy_fail(&call->problem, 503, "The server is short of memory. Try again shortly.");
     call->body = body->buffer = grown;
     body->capacity = capacity;
     return true;
@@ -89,7 +85,7 @@ void fy_receive_piece(fy_body *body, fy_call *call, const char *piece, size_t si
 
 void fy_release_body(fy_body *body) {
     free(body->buffer);
-    body->totals->bytes -= body->capacity;
-    body->totals->uploads -= body->is_upload;
-    *body = (fy_body){body->totals, .received = body->received};
+    fy_let_go(body->claim, FY_BODY_BYTES);
+    fy_let_go(body->claim, FY_SPOOLS);
+    *body = (fy_body){body->claim, .received = body->received};
 }

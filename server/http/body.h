@@ -2,16 +2,11 @@
 #ifndef FYKE_SERVER_BODY_H
 #define FYKE_SERVER_BODY_H
 
-#include "server/http/call.h"
+#include "server/http/holdings.h"
 
-/* What all requests hold at once. */
+/* Starts as {claim}. */
 typedef struct {
-    atomic_size_t bytes, uploads;
-} fy_body_totals;
-
-/* Starts as {totals}. */
-typedef struct {
-    fy_body_totals *totals;
+    fy_claim *claim;
     char *buffer;
     size_t capacity, received;
     bool is_upload;

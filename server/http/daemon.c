@@ -84,6 +84,8 @@ static void allow_many_files(void) {
 static void free_daemon(fy_daemon *daemon) {
     for (int lane = 0; lane < FY_LANES; lane++)
         fy_close_lane(daemon->traffic.lanes[lane]);
+    fy_close_tally(daemon->traffic.tally);
+    daemon->traffic.service->traffic = NULL;
     free(daemon);
 }
 
@@ -97,7 +99,9 @@ fy_daemon *fy_start_daemon(fy_service *service, const fy_listener *listener) {
     fy_traffic *traffic = &daemon->traffic;
     traffic->service = service;
     traffic->next_id = (uint64_t)randombytes_random() << 32;
-    bool staffed = true;
+    traffic->opened = time(NULL);
+    service->traffic = traffic;
+    bool staffed = (traffic->tally = fy_open_tally()) != NULL;
     for (int lane = FY_IN_PLACE + 1; lane < FY_LANES && staffed; lane++)
         staffed = (traffic->lanes[lane] = fy_open_lane(lane, settings)) != NULL;
     struct MHD_OptionItem options[] = {
@@ -120,8 +124,8 @@ fy_daemon *fy_start_daemon(fy_service *service, const fy_listener *listener) {
     return NULL;
 }
 
-static void wait_until_quiet(const fy_traffic *traffic, double seconds) {
-    for (double until = fy_now() + seconds; traffic->in_flight && fy_now() < until;)
+static void wait_for_none(const atomic_size_t *requests, double seconds) {
+    for (double until = fy_now() + seconds; *requests && fy_now() < until;)
         fy_sleep(0.005);
 }
 
@@ -130,11 +134,11 @@ static void wait_until_quiet(const fy_traffic *traffic, double seconds) {
 void fy_drain_daemon(fy_daemon *daemon) {
     fy_traffic *traffic = &daemon->traffic;
     traffic->service->draining = true;
-    wait_until_quiet(traffic, (double)traffic->service->settings.drain_seconds);
+    wait_for_none(&traffic->accepted, (double)traffic->service->settings.drain_seconds);
     traffic->service->cancelled = true;
     for (int lane = 0; lane < FY_LANES; lane++)
         fy_finish_lane(traffic->lanes[lane]);
-    wait_until_quiet(traffic, SECONDS_TO_SEND_REFUSALS);
+    wait_for_none(&traffic->in_flight, SECONDS_TO_SEND_REFUSALS);
     MHD_stop_daemon(daemon->http);
     free_daemon(daemon);
 }

@@ -8,6 +8,7 @@
 
 #include <inttypes.h>
 #include <netdb.h>
+#include <poll.h>
 #include <stdlib.h>
 
 enum { ID_SIZE = 65, CLIENT_LEFT = 499, SLOWEST_BYTES_A_SECOND = 4096, MOST_DISCARDED = 64 << 20 };
@@ -19,9 +20,12 @@ typedef struct {
     fy_traffic *traffic;
     struct MHD_Connection *connection;
     phase phase;
+    bool accepted;
     double started;
     char id[ID_SIZE];
+    const char *forwarded_for;
     fy_call call;
+    fy_claim claim;
     fy_body body;
     fy_lane_name lane;
     fy_task task;
@@ -40,14 +44,18 @@ static void write_client(fy_text *line, struct MHD_Connection *connection) {
 /* The path but not the query, which may name a licensee. */
 static void log_and_end(exchange *self, int status) {
     fy_call *call = &self->call;
+    double seconds = fy_now() - self->started;
+    fy_count_request(self->traffic->tally, call, status, seconds);
     fy_text line = {&call->arena};
     fy_open_log_line(&line, status >= 500 ? "warning" : "info");
     fy_write_string(&line, "id", self->id);
     fy_write_string(&line, "method", call->verb);
     fy_write_string(&line, "path", call->path);
     fy_write_number(&line, "status", status);
-    fy_write_number(&line, "ms", round((fy_now() - self->started) * 1e6) / 1e3);
+    fy_write_number(&line, "ms", round(seconds * 1e6) / 1e3);
     write_client(&line, self->connection);
+    if (self->forwarded_for)
+        fy_write_string(&line, "forwarded_for", self->forwarded_for);
     if (call->caller.token != FY_ANONYMOUS) {
         fy_write_string(&line, "agency", call->caller.agency);
         fy_write_string(&line, "actor", fy_caller_name(&call->arena, &call->caller));
@@ -59,9 +67,16 @@ static void log_and_end(exchange *self, int status) {
 }
 
 static void conclude(exchange *self) {
-    fy_settle_call(&self->call);
-    self->response = fy_make_response(&self->call, self->id);
-    log_and_end(self, self->call.status);
+    fy_call *call = &self->call;
+    fy_settle_call(call);
+    bool sends_file = call->download >= 0;
+    self->response = fy_make_response(call, self->id);
+    size_t size = call->answer.size;
+    log_and_end(self, call->status);
+    if (sends_file)
+        fy_hold(&self->claim, FY_SPOOLS, 1);
+    else if (size > FY_SMALL_MESSAGE)
+        fy_hold(&self->claim, FY_ANSWER_BYTES, size);
 }
 
 static enum MHD_Result send_response(exchange *self) {
@@ -72,8 +87,8 @@ static enum MHD_Result send_response(exchange *self) {
 }
 
 /* The library calls back in the same phase once the connection is resumed. */
-static enum MHD_Result hand_over(exchange *self, fy_lane_name lane, void (*run)(void *)) {
-    self->task = (fy_task){run, self, self->call.caller.token};
+static enum MHD_Result hand_over(exchange *self, fy_lane_name lane, int64_t owner, void (*run)(void *)) {
+    self->task = (fy_task){run, self, owner};
     MHD_suspend_connection(self->connection);
     int refusal = fy_submit(self->traffic->lanes[lane], &self->task);
     if (refusal) {
@@ -97,12 +112,29 @@ static void restart_clock(exchange *self) {
         fy_now() + (double)(self->lane == FY_BULK ? settings->max_import_seconds : settings->max_seconds);
 }
 
+/* No more is done for a caller who does not read what it has asked for already. */
+static bool has_room_for_answer(exchange *self) {
+    bool is_health_check = self->call.route->access == FY_OPEN && self->lane <= FY_CHECKS;
+    return is_health_check ||
+           (fy_is_within_share(&self->claim, FY_ANSWER_BYTES) &&
+            (self->lane != FY_BULK || self->body.is_upload || fy_is_within_share(&self->claim, FY_SPOOLS)));
+}
+
+/* The library does not watch a suspended connection. */
+static bool has_client_left(const exchange *self) {
+    const union MHD_ConnectionInfo *info =
+        MHD_get_connection_info(self->connection, MHD_CONNECTION_INFO_CONNECTION_FD);
+    return info && poll(&(struct pollfd){info->connect_fd, POLLRDHUP}, 1, 0) > 0;
+}
+
 /* A request may wait for as long as it may run. */
 static void handle_on_worker(void *data) {
     exchange *self = data;
     if (fy_is_past(&self->call.deadline)) {
         fy_fail(&self->call.problem, 503, "The server had no worker free in time. Try again shortly.");
-    } else {
+    } else if (self->lane == FY_ANALYSIS && has_client_left(self)) {
+        fy_fail(&self->call.problem, CLIENT_LEFT, "The connection was closed before the analysis began.");
+    } else if (has_room_for_answer(self)) {
         restart_clock(self);
         fy_handle_call(&self->call);
     }
@@ -124,8 +156,8 @@ static enum MHD_Result dispatch(exchange *self) {
         fy_within_call(call, choose_lane, self);
     restart_clock(self);
     if (!call->problem.status && self->lane != FY_IN_PLACE)
-        return hand_over(self, self->lane, handle_on_worker);
-    if (!call->problem.status)
+        return hand_over(self, self->lane, call->caller.token, handle_on_worker);
+    if (!call->problem.status && has_room_for_answer(self))
         fy_handle_call(call);
     return send_response(self);
 }
@@ -200,15 +232,19 @@ static enum MHD_Result begin(exchange *self, const char *verb, const char *path)
     MHD_get_connection_values(self->connection, MHD_GET_ARGUMENT_KIND, collect, call);
     take_id(self);
     /* Copies, since the log of a request that was cut off outlives the library's. */
+    const char *forwarded = fy_header(call, "X-Forwarded-For");
+    if (forwarded)
+        self->forwarded_for = fy_format(&call->arena, "%s", fy_excerpt(&call->arena, forwarded));
     fy_route_call(call, fy_copy_text(&call->arena, verb, strlen(verb)),
                   fy_copy_text(&call->arena, path, strlen(path)));
     if (call->problem.status == 405 && fy_same(verb, "OPTIONS"))
         fy_answer_preflight(call);
-    if (call->service->draining && !fy_same(path, "/healthz"))
+    if (!self->accepted && !fy_same(path, "/healthz"))
         fy_fail(&call->problem, 503,
                 "This server is shutting down, and did nothing. Send the request again.");
-    if (call->route && !call->problem.status && !fy_identify_in_place(call))
-        return hand_over(self, FY_BRIEF, identify_on_worker);
+    int64_t presumed = 0;
+    if (call->route && !call->problem.status && !fy_identify_in_place(call, &presumed))
+        return hand_over(self, FY_CHECKS, presumed, identify_on_worker);
     return admit(self);
 }
 
@@ -224,8 +260,11 @@ enum MHD_Result fy_advance_exchange(void *traffic, struct MHD_Connection *connec
         self->traffic = traffic;
         self->connection = connection;
         self->started = fy_now();
-        self->body.totals = &self->traffic->bodies;
+        self->claim = (fy_claim){&self->traffic->holdings, &self->call};
+        self->body.claim = &self->claim;
         self->traffic->in_flight++;
+        self->accepted = !self->traffic->service->draining;
+        self->traffic->accepted += self->accepted;
         return begin(self, verb, path);
     }
     if (self->phase == ADMITTING)
@@ -246,6 +285,9 @@ void fy_end_exchange(void *traffic, struct MHD_Connection *connection, void **st
         log_and_end(self, CLIENT_LEFT);
     if (self->response)
         MHD_destroy_response(self->response);
+    fy_let_go(&self->claim, FY_ANSWER_BYTES);
+    fy_let_go(&self->claim, FY_SPOOLS);
+    self->traffic->accepted -= self->accepted;
     free(self);
     *state = NULL;
     ((fy_traffic *)traffic)->in_flight--;

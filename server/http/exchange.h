@@ -4,15 +4,18 @@
 #define FYKE_SERVER_EXCHANGE_H
 
 #include "server/http/body.h"
+#include "server/http/tally.h"
 
 #include <microhttpd.h>
 
 /* What all exchanges share. */
-typedef struct {
+typedef struct fy_traffic {
     fy_service *service;
     fy_lane *lanes[FY_LANES];
-    fy_body_totals bodies;
-    atomic_size_t in_flight;
+    fy_holdings holdings;
+    fy_tally *tally;
+    time_t opened;
+    atomic_size_t in_flight, accepted; /* the second leaves out those turned away while draining */
     atomic_uint_fast64_t next_id;
 } fy_traffic;
 

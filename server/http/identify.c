@@ -1,11 +1,15 @@
 #include "server/http/identify.h"
 
 #include <arpa/inet.h>
+#include <math.h>
 #include <strings.h>
 
 /* A revoked token works on another replica for no longer than the first. While the database is down, one that
- * was good within the second may still run inline analyses. */
+ * was good within the second span may still run inline analyses. */
 static const double SECONDS_TRUSTED = 2, SECONDS_TRUSTED_IN_AN_OUTAGE = 86400;
+
+/* All tokens not seen before queue as one caller, so a stream of wrong ones delays no known token. */
+static const int64_t STRANGER = INT64_MIN;
 
 static bool is_listed(const char *list, const char *item, size_t size) {
     while (list && *list) {
@@ -47,7 +51,10 @@ static fy_caller anonymous(fy_call *call) {
                                "lists. Use such an address, or send a token."};
     if (fy_same(level, "read"))
         return (fy_caller){FY_READ};
-    return (fy_caller){fy_same(level, "compute") || (!level && service->on_loopback) ? FY_COMPUTE : FY_OPEN};
+    /* A proxy on this machine brings the whole network to the loopback address. */
+    bool is_local =
+        service->on_loopback && !fy_header(call, "X-Forwarded-For") && !fy_header(call, "Forwarded");
+    return (fy_caller){fy_same(level, "compute") || (!level && is_local) ? FY_COMPUTE : FY_OPEN};
 }
 
 static bool hash_of_token(const fy_call *call, fy_digest *hash) {
@@ -69,7 +76,7 @@ static void refuse_token(fy_call *call) {
             "This token is unknown or has been revoked. Ask an administrator for another.");
 }
 
-bool fy_identify_in_place(fy_call *call) {
+bool fy_identify_in_place(fy_call *call, int64_t *presumed) {
     const fy_settings *settings = &call->service->settings;
     fy_digest hash;
     if (!fy_header(call, "Authorization") || call->route->access == FY_OPEN) {
@@ -86,15 +93,24 @@ bool fy_identify_in_place(fy_call *call) {
             return true;
         }
     }
-    if (call->service->pool)
-        return fy_recall_token(&call->service->tokens, &hash, SECONDS_TRUSTED, &call->caller);
-    refuse_token(call);
-    return true;
+    if (!call->service->pool) {
+        refuse_token(call);
+        return true;
+    }
+    if (fy_recall_token(&call->service->tokens, &hash, SECONDS_TRUSTED, &call->caller))
+        return true;
+    fy_caller earlier = {.token = STRANGER};
+    fy_recall_token(&call->service->tokens, &hash, INFINITY, &earlier);
+    *presumed = earlier.token;
+    return false;
 }
 
 void fy_identify_from_store(fy_call *call) {
     fy_digest hash;
     hash_of_token(call, &hash);
+    /* A request ahead in the queue may have looked up the same token. */
+    if (fy_recall_token(&call->service->tokens, &hash, SECONDS_TRUSTED, &call->caller))
+        return;
     fy_caller program = fy_operator("");
     fy_problem outage = {&call->arena};
     fy_session session = {call->service->pool, &outage, &program, &call->deadline};

@@ -5,7 +5,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-enum { WAITING_THREADS = 16, BULK_THREADS = 3, NICENESS = 15 };
+enum { CHECK_THREADS = 3, WAITING_THREADS = 16, BULK_THREADS = 3, NICENESS = 15 };
 
 typedef struct {
     fy_lane *lane;
@@ -81,6 +81,8 @@ static void *work(void *data) {
 
 static size_t threads_of(fy_lane_name name, const fy_settings *settings) {
     switch (name) {
+    case FY_CHECKS:
+        return CHECK_THREADS;
     case FY_ANALYSIS:
         return settings->threads + 1;
     case FY_BULK:
@@ -100,6 +102,10 @@ fy_lane *fy_open_lane(fy_lane_name name, const fy_settings *settings) {
     lane->name = name;
     lane->most_waiting = settings->max_queue;
     lane->most_waiting_each = settings->max_queue_per_token < half ? settings->max_queue_per_token : half;
+    if (name == FY_CHECKS) { /* every connection may need a token looked up at once */
+        lane->most_waiting = settings->max_connections;
+        lane->most_waiting_each = (settings->max_connections + 1) / 2;
+    }
     pthread_mutex_init(&lane->lock, NULL);
     pthread_cond_init(&lane->changed, NULL);
     pthread_mutex_lock(&lane->lock);
@@ -156,9 +162,11 @@ int fy_submit(fy_lane *lane, fy_task *task) {
     return refusal;
 }
 
-size_t fy_waiting_in(fy_lane *lane) {
+fy_lane_load fy_load_of(fy_lane *lane) {
     pthread_mutex_lock(&lane->lock);
-    size_t waiting = lane->waiting;
+    fy_lane_load load = {.waiting = lane->waiting};
+    for (size_t i = 0; i < lane->threads; i++)
+        load.running += lane->workers[i].busy;
     pthread_mutex_unlock(&lane->lock);
-    return waiting;
+    return load;
 }

@@ -9,6 +9,7 @@
 
 typedef enum {
     FY_IN_PLACE, /* no lane: the event loop itself */
+    FY_CHECKS,   /* of tokens and readiness, which no other work may hold up */
     FY_BRIEF,    /* short queries */
     FY_ANALYSIS, /* long computing, at a low priority */
     FY_BULK,     /* imports and exports */
@@ -35,7 +36,11 @@ void fy_close_lane(fy_lane *lane);
 /* 0, or the HTTP status of the refusal: 429 if the owner has its share waiting, else 503. */
 int fy_submit(fy_lane *lane, fy_task *task);
 
-size_t fy_waiting_in(fy_lane *lane);
+typedef struct {
+    size_t running, waiting;
+} fy_lane_load;
+
+fy_lane_load fy_load_of(fy_lane *lane);
 
 /* For the calling thread and those that it starts, so that small requests overtake long computing. */
 void fy_lower_priority(void);

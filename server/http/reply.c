@@ -105,7 +105,8 @@ struct MHD_Response *fy_make_response(fy_call *call, const char *request_id) {
         {"Retry-After", call->status == 429 || call->status == 503 ? "1" : NULL},
         {"Connection", call->service->draining ? "close" : NULL},
         {"Access-Control-Allow-Origin", origin},
-        {"Access-Control-Expose-Headers", origin ? "ETag, Location, Retry-After, X-Request-Id" : NULL},
+        {"Access-Control-Expose-Headers",
+         origin ? "Content-Disposition, ETag, Location, Retry-After, X-Request-Id" : NULL},
     };
     for (size_t i = 0; i < sizeof usual / sizeof *usual; i++)
         if (usual[i].value && !has_header(call, usual[i].name))

@@ -22,6 +22,17 @@ paths:
         "200": {$ref: "#/components/responses/Health"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+  /metrics:
+    get:
+      tags: [service]
+      operationId: getMetrics
+      summary: This replica's counters, for Prometheus
+      description: They name no agency, token or file, and need no database.
+      x-access: compute
+      responses:
+        "200": {description: Prometheus's text format., content: {text/plain: {schema: {type: string}}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /openapi.yaml:
     get:
       tags: [service]

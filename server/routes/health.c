@@ -32,7 +32,7 @@ static bool send_contract(fy_call *call) {
 
 const fy_route fy_health_routes[] = {
     {"GET", "/healthz", FY_OPEN, FY_IN_PLACE, FY_NO_BODY, is_alive},
-    {"GET", "/readyz", FY_OPEN, FY_BRIEF, FY_NO_BODY, is_ready},
+    {"GET", "/readyz", FY_OPEN, FY_CHECKS, FY_NO_BODY, is_ready},
     {"GET", "/openapi.yaml", FY_OPEN, FY_BRIEF, FY_NO_BODY, send_contract},
     {0},
 };

@@ -72,6 +72,13 @@ bool fy_is_migrated(const fy_pool *pool) {
     return pool->migrated;
 }
 
+fy_pool_state fy_state_of(fy_pool *pool) {
+    pthread_mutex_lock(&pool->lock);
+    fy_pool_state state = {pool->migrated && !pool->down, pool->lent};
+    pthread_mutex_unlock(&pool->lock);
+    return state;
+}
+
 static void ignore_notice(void *unused, const char *message) {
     (void)unused;
     (void)message;

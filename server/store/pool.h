@@ -21,6 +21,13 @@ void fy_give_back(fy_pool *pool, PGconn *connection);
 /* After one connection is found dead, its idle fellows very likely are. */
 void fy_close_idle(fy_pool *pool);
 
+typedef struct {
+    bool up;
+    size_t lent;
+} fy_pool_state;
+
+fy_pool_state fy_state_of(fy_pool *pool);
+
 /* Until the schema is known to be this program's, only migrations may use the pool. */
 void fy_mark_migrated(fy_pool *pool);
 bool fy_is_migrated(const fy_pool *pool);

@@ -10,6 +10,8 @@
 /* A database that takes longer than this over BEGIN or ROLLBACK is taken for dead. */
 static const double PROMPT_SECONDS = 2;
 static const double SECONDS_FOR_A_CONNECTION = 5;
+/* COMMIT waits for ever on a synchronous standby that has gone. */
+static const double SECONDS_TO_COMMIT = 30;
 
 static bool fail_unreachable(fy_session *session) {
     return fy_fail(session->problem, 503,
@@ -162,10 +164,13 @@ bool fy_begin(fy_session *session) {
     double milliseconds = fmin(fmax(1000 * (session->deadline->at - fy_now()), 1), INT32_MAX);
     const char *parameters[] = {session->caller->agency,
                                 fy_format(session->problem->arena, "%.0f", milliseconds)};
+    /* The timeout on idleness frees the locks of a replica that has frozen or been cut off. */
     const PGresult *set =
         execute(session,
                 "SELECT set_config('fyke.revision', revision::text, true), "
-                "set_config('fyke.agency', $1, true), set_config('statement_timeout', $2, true) "
+                "set_config('fyke.agency', $1, true), set_config('statement_timeout', $2, true), "
+                "set_config('idle_in_transaction_session_timeout', "
+                "least($2::bigint + 10000, 2147483647)::text, true) "
                 "FROM store",
                 parameters, 2, FY_TEXT_RESULTS);
     if (set)
@@ -209,12 +214,33 @@ static bool audit(fy_session *session) {
                     session->action) != NULL;
 }
 
+/* Once COMMIT is sent, only its answer says what became of the change, so the request's deadline and a
+ * shutdown do not cut it short. */
+static bool send_commit(fy_session *session) {
+    PQsendQuery(session->connection, "COMMIT");
+    PGresult *result = collect(session->connection, (fy_deadline){fy_now() + SECONDS_TO_COMMIT});
+    if (result) {
+        fy_defer(session->problem->arena, clear, result);
+        if (!has_failed(result))
+            return true;
+    }
+    if (session->action && PQtransactionStatus(session->connection) != PQTRANS_IDLE)
+        fy_fail(session->problem, 503,
+                "The database did not confirm this change, so it is either stored whole or not at all. "
+                "Send it again.");
+    if (result)
+        report(session, result);
+    else
+        abandon(session);
+    return fail_unreachable(session);
+}
+
 bool fy_commit(fy_session *session) {
     if (!session->connection)
         return true;
     /* COMMIT of a failed transaction is a silent rollback. */
     bool sound = PQtransactionStatus(session->connection) == PQTRANS_INTRANS || fail_unreachable(session);
-    bool committed = sound && (!session->action || audit(session)) && fy_run_script(session, "COMMIT");
+    bool committed = sound && (!session->action || audit(session)) && send_commit(session);
     fy_roll_back(session);
     return committed;
 }

@@ -10,13 +10,23 @@ void fy_make_token(char token[FY_TOKEN_SIZE]) {
     sodium_bin2hex(token + strlen(prefix), FY_TOKEN_SIZE - strlen(prefix), secret, sizeof secret);
 }
 
-static size_t place_of(const fy_digest *hash) {
-    return (hash->bytes[0] * 256U + hash->bytes[1]) % FY_REMEMBERED_TOKENS;
+/* Under the lock: the token's own entry, or else the stalest of the few that it may take. */
+static size_t place_of(const fy_token_memory *memory, const fy_digest *hash) {
+    enum { CHOICES = 8 };
+    size_t first = (hash->bytes[0] * 256UL + hash->bytes[1]) * CHOICES % FY_REMEMBERED_TOKENS,
+           stalest = first;
+    for (size_t at = first; at < first + CHOICES; at++) {
+        if (fy_same_digest(&memory->entries[at].hash, hash))
+            return at;
+        if (memory->entries[at].checked < memory->entries[stalest].checked)
+            stalest = at;
+    }
+    return stalest;
 }
 
 bool fy_recall_token(fy_token_memory *memory, const fy_digest *hash, double seconds, fy_caller *caller) {
-    size_t at = place_of(hash);
     pthread_mutex_lock(&memory->lock);
+    size_t at = place_of(memory, hash);
     bool known = memory->entries[at].caller.may && fy_same_digest(&memory->entries[at].hash, hash) &&
                  fy_now() - memory->entries[at].checked < seconds;
     if (known)
@@ -39,9 +49,11 @@ bool fy_look_up_token(fy_token_memory *memory, fy_session *session, const fy_dig
         caller->token = strtoll(fy_cell(found, 0, 0), NULL, 10);
         caller->may = fy_role_named(fy_cell(found, 0, 1));
     }
-    size_t at = place_of(hash);
     pthread_mutex_lock(&memory->lock);
-    if (caller->may || fy_same_digest(&memory->entries[at].hash, hash)) {
+    size_t at = place_of(memory, hash);
+    /* A slow lookup must not undo a later one, or a revocation. */
+    bool is_own = fy_same_digest(&memory->entries[at].hash, hash);
+    if (is_own ? asked > memory->entries[at].checked : caller->may != 0) {
         memory->entries[at].hash = *hash;
         memory->entries[at].caller = *caller;
         memory->entries[at].checked = asked;
@@ -52,8 +64,11 @@ bool fy_look_up_token(fy_token_memory *memory, fy_session *session, const fy_dig
 
 void fy_forget_token(fy_token_memory *memory, int64_t id) {
     pthread_mutex_lock(&memory->lock);
-    for (size_t i = 0; i < FY_REMEMBERED_TOKENS; i++)
-        if (memory->entries[i].caller.token == id)
+    for (size_t i = 0; i < FY_REMEMBERED_TOKENS; i++) {
+        if (memory->entries[i].caller.token == id) {
             memory->entries[i].caller.may = 0;
+            memory->entries[i].checked = fy_now();
+        }
+    }
     pthread_mutex_unlock(&memory->lock);
 }

@@ -24,7 +24,8 @@ static const char preamble[] =
     "    x-otherwise describes a default that Fyke works out from the data.\n"
     "  license: {name: GPL-3.0-or-later, identifier: GPL-3.0-or-later}\n"
     "servers: [{url: /}]\n"
-    "# What needs no token depends on --anonymous.\n"
+    "# x-access is the least that an operation needs: open, compute, read, write or admin. An analysis of\n"
+    "# stored records needs read. What needs no token depends on --anonymous.\n"
     "security: [{bearer: []}, {}]\n";
 
 /* ("/catchcurve", "chapman_robson", "Request") gives CatchcurveChapmanRobsonRequest. */
@@ -122,6 +123,8 @@ static json_t *path_item(fy_arena *arena, const fy_endpoint *endpoint, json_t *s
     json_t *post = json_pack("{s[s]sssssssoso}", "tags", "analyses", "operationId", endpoint->path + 1,
                              "summary", endpoint->title, "description", endpoint->question, "requestBody",
                              body, "responses", answers);
+    json_object_set_new(get, "x-access", json_string("compute"));
+    json_object_set_new(post, "x-access", json_string("compute"));
     return json_pack("{soso}", "get", get, "post", post);
 }
 
