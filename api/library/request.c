@@ -181,8 +181,8 @@ static void read_value(const fy_place *here, const fy_slot *slot, const void *va
         read_table(problem, field, fy_pointer_to(here, slot->name), fy_table_at(value), target);
     } else if (field->kind == FY_OBJECT) {
         char *inner = fy_alloc(problem->arena, 1, field->shape.size);
-        read_object(problem, &field->shape, FY_ROW_HEAD, fy_pointer_to(here, slot->name), fy_pointer_at(value),
-                    inner);
+        read_object(problem, &field->shape, FY_ROW_HEAD, fy_pointer_to(here, slot->name),
+                    fy_pointer_at(value), inner);
         memcpy(target, &inner, sizeof inner);
     } else {
         fy_fault fault = read_scalar(problem->arena, field, value, target);

@@ -11,7 +11,8 @@ static void fill_with_nan(fy_kind kind, void *target) {
 }
 
 static bool is_numbers_alone(fy_kind kind) {
-    return kind == FY_NUMBER || kind == FY_WHOLE || kind == FY_PART || kind == FY_ESTIMATE || kind == FY_SPREAD;
+    return kind == FY_NUMBER || kind == FY_WHOLE || kind == FY_PART || kind == FY_ESTIMATE ||
+           kind == FY_SPREAD;
 }
 
 static const char *text_of(fy_arena *arena, const fy_method *method, const fy_field *field,

@@ -1,4 +1,5 @@
-/* The mistakes that a C caller can make, and each call's limits. tests/http/test_libfyke.py links and runs it. */
+/* The mistakes that a C caller can make, and each call's limits. tests/http/test_libfyke.py links and runs
+ * it. */
 #include <fyke.h>
 
 #include <setjmp.h>
@@ -116,8 +117,11 @@ static void limits_of_time_and_memory_hold(void **state) {
 #define TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
 
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        TEST(what_is_left_out_is_not_zero),   TEST(zeroed_structs_are_refused), TEST(a_nan_does_not_become_the_default),
-        TEST(ranges_and_options_are_checked), TEST(tables_are_checked),         TEST(limits_of_time_and_memory_hold)};
+    const struct CMUnitTest tests[] = {TEST(what_is_left_out_is_not_zero),
+                                       TEST(zeroed_structs_are_refused),
+                                       TEST(a_nan_does_not_become_the_default),
+                                       TEST(ranges_and_options_are_checked),
+                                       TEST(tables_are_checked),
+                                       TEST(limits_of_time_and_memory_hold)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

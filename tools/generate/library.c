@@ -20,8 +20,9 @@ typedef struct {
 
 /* A word of C or C++ gains an underscore. */
 static const char *member_name(fy_arena *arena, const char *name) {
-    static const char reserved[] = " auto case catch class const default delete double float int long new "
-                                   "operator private public register return short signed switch this try union ";
+    static const char reserved[] =
+        " auto case catch class const default delete double float int long new "
+        "operator private public register return short signed switch this try union ";
     return strstr(reserved, fy_format(arena, " %s ", name)) ? fy_format(arena, "%s_", name) : name;
 }
 
