@@ -25,6 +25,8 @@ export const colours = {
   grey: "#76818c",
 };
 
+export const palette = [colours.blue, colours.red, colours.green, colours.purple, colours.orange, colours.sky];
+
 export const LETTER_WIDTH = 6.6;
 const SVG = "http://www.w3.org/2000/svg";
 const USUAL_WIDTH = 640;

@@ -1,7 +1,65 @@
 /**
- * The plots, for the page and the report. Each function gives <figure> elements, styled by plots.css, which redraw
- * themselves to the width of their place and offer a download. They need no inline style and no eval.
+ * The plots, for the page and the report. Each function gives an array of <figure> elements, styled by plots.css and
+ * empty if there is nothing to draw. A figure redraws itself to the width of its place, has a text alternative and
+ * offers a download. None needs an inline style or eval.
  */
+import { categories } from "./categories.js";
+import { biomass } from "./endpoints/biomass.js";
+import { catchcurve } from "./endpoints/catchcurve.js";
+import { cpue } from "./endpoints/cpue.js";
+import { growth } from "./endpoints/growth.js";
+import { markrecapture } from "./endpoints/markrecapture.js";
+import { mortality } from "./endpoints/mortality.js";
+import { quota, shares } from "./endpoints/quota.js";
+import { ypr } from "./endpoints/ypr.js";
 import { drawFigure } from "./figure.js";
+import { groupCharts } from "./groups.js";
+import { historyChart } from "./history.js";
+import { percent } from "./words.js";
 
-export { drawFigure };
+/**
+ * @import {Chart} from "./figure.js"
+ * @import {Row} from "./words.js"
+ * @typedef {{width?: number}} Size The width to draw at first. Give it when replacing a figure, to save a redrawing.
+ */
+
+/** @type {Record<string, import("./analysis.js").Methods>} */
+const endpoints = { biomass, catchcurve, cpue, growth, markrecapture, mortality, quota, ypr };
+
+/** @param {(Chart | null)[]} charts @param {Size} size */
+const draw = (charts, { width }) => charts.flatMap((chart) => (chart ? [drawFigure(chart, width)] : []));
+
+/** @param {Row} request @param {Row} answer */
+const analysisOf = (request, answer) => ({
+  request,
+  result: answer.result,
+  units: answer.units,
+  limits: `${percent(typeof request.confidence === "number" ? request.confidence : 0.95)} interval`,
+});
+
+/**
+ * A method's usual plots, the most telling first. /ypr has isopleths if it was asked for a grid.
+ * @param {string} path Such as "/catchcurve".
+ * @param {Row} request
+ * @param {Row} answer With `result` or `groups`.
+ * @param {Size & {onAge?: (age: number) => void, shares?: boolean}} [options] With `onAge`, each age of a catch curve
+ *   is a button (`[data-age]`) that calls it. `shares: false` leaves out the shares of a quota.
+ */
+export function drawPlots(path, request, answer, options = {}) {
+  const analysis = { ...analysisOf(request, answer), onAge: options.onAge };
+  if (answer.groups) return draw(groupCharts(analysis, answer.groups), options);
+  if (options.shares === false) analysis.result = { ...answer.result, shares: [] };
+  return draw(endpoints[path.slice(1)]?.[answer.method]?.(analysis) ?? [], options);
+}
+
+/** Each jurisdiction's share. @param {Row} answer Of /quota. @param {Size} [size] */
+export const drawShares = (answer, size = {}) => draw(answer.result ? [shares(analysisOf({}, answer))] : [], size);
+
+/** Where a chain's uncertainty comes from. @param {{name: string, share: number}[]} sources @param {Size} [size] */
+export function drawVarianceShares(sources, size = {}) {
+  const rows = sources.map(({ name, share }) => ({ name, value: share })).sort((a, b) => b.value - a.value);
+  return draw([categories({ title: "Where the uncertainty comes from", label: "Share of the variance", rows, bars: true, percent: true })], size);
+}
+
+/** @param {import("./history.js").Run[]} runs @param {string} label Such as "Quota (kg)". @param {Size} [size] */
+export const drawHistory = (runs, label, size = {}) => draw([historyChart(runs, label)], size);

@@ -10,8 +10,8 @@ const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 const plain = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 6 });
 const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 6 });
 
-/** A number, or an estimate's value; NaN if there is none. @param {any} value @returns {number} */
-export const valueOf = (value) => (typeof value === "number" ? value : (value?.estimate ?? NaN));
+/** A number, or the value of an estimate or of a chain's `$value`; NaN if there is none. @param {any} value @returns {number} */
+export const valueOf = (value) => (typeof value === "number" ? value : (value?.estimate ?? value?.$value ?? NaN));
 
 /** @param {any} value A number or an estimate. */
 export function figures(value) {
@@ -53,4 +53,10 @@ export function shortened(text, most) {
 export function listed(items) {
   const most = 12;
   return items.slice(0, most).join("; ") + (items.length > most ? `; and ${items.length - most} more` : "");
+}
+
+/** The least of 1, 2 or 5 times a power of ten that is at least this; 1 for 0. @param {number} size */
+export function roundStep(size) {
+  const power = 10 ** Math.floor(Math.log10(size || 1));
+  return power * ([1, 2, 5].find((digit) => digit * power >= size) ?? 10);
 }
