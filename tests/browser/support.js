@@ -27,7 +27,7 @@ export async function startFyke({ store = false, flags = [] } = {}) {
     async call(method, path, body, headers = {}) {
       const reply = await fetch(url + path, {
         method,
-        headers: { ...(token && { Authorization: `Bearer ${token}` }), ...headers },
+        headers: { Authorization: `Bearer ${token}`, ...(typeof body === "object" && { "Content-Type": "application/json" }), ...headers },
         body: typeof body === "object" ? JSON.stringify(body) : body,
       });
       const text = await reply.text();
