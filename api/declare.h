@@ -77,6 +77,15 @@ extern const fy_field fy_rate_set_fields[], fy_fishing_fields[], fy_resampling_f
 #define M_EXCEEDS_Z \
     {"m_exceeds_z", "`m` is above the estimate of Z", \
      "m ({value}) is above the estimated total mortality ({limit}), so f is given as 0. One of them is wrong."}
+#define PATCHY_CATCHES \
+    {"patchy_catches", \
+     "`interval` is not `calibrated`, single catches have a CV above 1, and one makes over 5% of the estimate", \
+     "Catches{text} are patchy (CV {value}%), so the upper limit is likely to be too low. Set interval to " \
+     "calibrated."}
+#define CALIBRATED_CATCH_FORMULA \
+    "`calibrated` limits allow for a large catch that the sample missed. The lower one is the log-normal " \
+    "limit. The upper one is the log-normal limit of an estimate T + w with variance se² + w², where w is " \
+    "the largest catch's part of the estimate T, times min(c², 1.5), and c is the CV of single catches."
 #define ROWS_SKIPPED \
     {"rows_skipped", "a row lacks a measurement that the method needs", \
      "Rows left out for want of a measurement that the method needs: {value}."}

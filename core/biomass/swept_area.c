@@ -181,14 +181,17 @@ static fy_status raise_to_area(fy_work *work, const survey *data, measure of, fy
         record(&out->groups.rows[g].stock, of, sums.groups[g]);
     if (sums.whole.total.estimate == 0)
         fy_warn(work, "no_catch", .text = of == COUNT ? "count" : "catch_weight");
-    if (in->estimator != FY_SWEPT_GEOMETRIC)
+    if (in->estimator != FY_SWEPT_GEOMETRIC) {
         warn_of_dominant_tow(work, data, sample.strata, sums.whole.total.estimate);
+        fy_warn_if_patchy(work, in->limits.interval, sums.whole.patchiness, "");
+    }
     return FY_OK;
 }
 
 fy_status fy_swept_area(fy_work *work, const fy_swept_area_in *in, fy_swept_area_out *out) {
-    if (in->estimator == FY_SWEPT_GEOMETRIC && in->limits.interval == FY_INTERVAL_BOOTSTRAP)
-        fy_refuse(work, "geometric_bootstrap");
+    if (in->estimator == FY_SWEPT_GEOMETRIC &&
+        (in->limits.interval == FY_INTERVAL_BOOTSTRAP || in->limits.interval == FY_INTERVAL_CALIBRATED))
+        fy_refuse(work, "geometric_interval");
     survey data = {.in = in, .strata = FY_SORTED(work, in->strata, by_stratum)};
     FY_TRY(place_tows(work, &data));
     *out =

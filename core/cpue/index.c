@@ -83,7 +83,7 @@ static fy_estimate delta_lognormal(const double *rates, size_t count) {
 
 /* rates is left with the sets' catch rates, in no set order. */
 static fy_status summarise(fy_work *work, const fy_cpue_index_in *in, const net_set *sets, size_t n,
-                           double *rates, fy_cpue_summary *out) {
+                           double *rates, fy_cpue_summary *out, fy_patchiness *patchiness) {
     double *catches = FY_NEW(work, double, n), *efforts = FY_NEW(work, double, n), empty = 0;
     for (size_t i = 0; i < n; i++) {
         catches[i] = sets[i].caught;
@@ -98,24 +98,30 @@ static fy_status summarise(fy_work *work, const fy_cpue_index_in *in, const net_
                              .effort = sums.sum_x,
                              .zero_share = empty / (double)n};
     double t = fy_t(in->limits.confidence, out->df);
+    fy_interval interval = in->limits.interval;
+    fy_estimate mean;
     switch (in->estimator) {
     case FY_CPUE_GEOMETRIC:
         out->cpue = fy_clip(work, fy_offset_geometric_mean(rates, n, in->offset, t));
         return FY_OK;
     case FY_CPUE_RATIO:
-        out->cpue = fy_amount_limits(work, in->limits.interval, sums.ratio, sums.se, t);
+        *patchiness = fy_patchiness_of(catches, n, sums.se / sums.ratio);
+        out->cpue = fy_catch_limits(work, interval, sums.ratio, sums.se, t, *patchiness);
         return FY_OK;
     case FY_CPUE_DELTA_LOGNORMAL:
-        out->cpue = delta_lognormal(rates, n);
-        out->cpue = fy_amount_limits(work, in->limits.interval, out->cpue.estimate, out->cpue.se, t);
+        mean = delta_lognormal(rates, n);
+        *patchiness = fy_patchiness_of(rates, n, mean.se / mean.estimate);
+        out->cpue = fy_catch_limits(work, interval, mean.estimate, mean.se, t, *patchiness);
         return FY_OK;
     default:
-        return fy_sample_mean(work, rates, n, &in->limits, &out->cpue);
+        FY_TRY(fy_sample_mean(work, rates, n, &in->limits, &out->cpue));
+        *patchiness = fy_patchiness_of(rates, n, out->cpue.se / out->cpue.estimate);
+        return FY_OK;
     }
 }
 
 static void judge(fy_work *work, const fy_cpue_index_in *in, const fy_cpue_summary *summary,
-                  const double *rates, double year) {
+                  const double *rates, fy_patchiness patchiness, double year) {
     char *place = FY_NEW(work, char, PLACE_SIZE);
     if (fy_given(year))
         snprintf(place, PLACE_SIZE, " in %.0f", year);
@@ -134,6 +140,7 @@ static void judge(fy_work *work, const fy_cpue_index_in *in, const fy_cpue_summa
                 .text = place);
     if (summary->sets >= 5 && fy_exceeds(largest, sum / 2))
         fy_warn(work, "dominant_catch", .value = round(100 * largest / sum), .text = place);
+    fy_warn_if_patchy(work, in->limits.interval, patchiness, place);
     if (in->estimator == FY_CPUE_DELTA_LOGNORMAL && positive > 0 && positive < 5)
         fy_warn(work, "few_positive_sets", .value = positive, .text = place);
 }
@@ -147,9 +154,10 @@ fy_status fy_cpue_index(fy_work *work, const fy_cpue_index_in *in, fy_cpue_index
     net_set *sets = FY_NEW(work, net_set, n);
     double *rates = FY_NEW(work, double, n);
     FY_TRY(read_sets(work, in, out->measure, sets));
-    FY_TRY(summarise(work, in, sets, n, rates, &out->pooled));
+    fy_patchiness patchiness = {0};
+    FY_TRY(summarise(work, in, sets, n, rates, &out->pooled, &patchiness));
     if (n == 0 || !fy_given(sets[0].year)) {
-        judge(work, in, &out->pooled, rates, FY_NONE);
+        judge(work, in, &out->pooled, rates, patchiness, FY_NONE);
         return FY_OK;
     }
     out->years.rows = FY_NEW(work, fy_cpue_year, (size_t)(sets[n - 1].year - sets[0].year) + 1);
@@ -158,8 +166,8 @@ fy_status fy_cpue_index(fy_work *work, const fy_cpue_index_in *in, fy_cpue_index
             end++;
         fy_cpue_year *row = &out->years.rows[out->years.n++];
         row->year = sets[first].year;
-        FY_TRY(summarise(work, in, &sets[first], end - first, rates, &row->summary));
-        judge(work, in, &row->summary, rates, row->year);
+        FY_TRY(summarise(work, in, &sets[first], end - first, rates, &row->summary, &patchiness));
+        judge(work, in, &row->summary, rates, patchiness, row->year);
     }
     return FY_OK;
 }

@@ -30,6 +30,7 @@ void fy_borrow_variances(fy_sampled_stratum *strata, size_t n) {
 /* Starts as all zeros. */
 typedef struct {
     double total, se, df;
+    double largest_term, cv_squared_by_total, total_with_se;
     size_t sampled, with_se;
     bool can_resample;
 } running_sum;
@@ -42,8 +43,12 @@ static void add_stratum(running_sum *sum, const fy_sampled_stratum *stratum) {
     sum->can_resample |= stratum->n >= 2;
     sum->with_se += fy_given(stratum->se);
     double se = stratum->size * stratum->se, df = fmax((double)stratum->n - 1, 1);
+    double total = stratum->size * stratum->mean, n = (double)stratum->n;
+    sum->largest_term = fmax(sum->largest_term, stratum->size * (stratum->values[stratum->n - 1] / n));
+    sum->total_with_se += fy_given(se) ? total : 0;
     if (!(se > 0))
         return;
+    sum->cv_squared_by_total += n * fy_square(se / total) * total;
     /* Satterthwaite's formula in shares of the variance, since se⁴ itself soon overflows. */
     double joint = hypot(sum->se, se);
     double earlier_share = fy_square(sum->se / joint), share = fy_square(se / joint);
@@ -58,10 +63,13 @@ static fy_stratified_sum conclude(fy_work *work, const running_sum *sum, const f
     bool has_se = sample->omit_unknown_variance ? sum->with_se > 0 : sum->with_se == sum->sampled;
     double total = fy_or(sum->total, INFINITY), se = has_se ? sum->se : FY_NONE;
     double df = se > 0 ? sum->df : FY_NONE;
+    fy_patchiness patchiness = {fy_ratio(sum->largest_term, total),
+                                fy_ratio(sum->cv_squared_by_total, sum->total_with_se)};
     if (plan->interval == FY_INTERVAL_BOOTSTRAP || isinf(se))
-        return (fy_stratified_sum){{total, se, FY_NONE, FY_NONE}, df};
+        return (fy_stratified_sum){{total, se, FY_NONE, FY_NONE}, df, patchiness};
     double t = se == 0 ? 0 : fy_t(plan->confidence, df);
-    return (fy_stratified_sum){fy_amount_limits(work, plan->interval, total, se, t), df};
+    return (fy_stratified_sum){fy_catch_limits(work, plan->interval, total, se, t, patchiness), df,
+                               patchiness};
 }
 
 /* The strata that are resampled together. totals has a run of `resamples` numbers for each. */

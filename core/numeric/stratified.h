@@ -2,6 +2,7 @@
 #ifndef FYKE_CORE_STRATIFIED_H
 #define FYKE_CORE_STRATIFIED_H
 
+#include "core/numeric/patchiness.h"
 #include "core/numeric/resample.h"
 
 typedef struct {
@@ -25,7 +26,7 @@ typedef struct {
 } fy_stratified_sample;
 
 typedef struct {
-    fy_interval interval; /* normal, lognormal or bootstrap */
+    fy_interval interval; /* normal, lognormal, calibrated or bootstrap */
     double confidence;
     fy_resampling resampling; /* read by the bootstrap */
 } fy_limit_plan;
@@ -34,6 +35,7 @@ typedef struct {
 typedef struct {
     fy_estimate total;
     double df;
+    fy_patchiness patchiness; /* the strata's cv² are averaged by their shares of the total */
 } fy_stratified_sum;
 
 typedef struct {

@@ -10,7 +10,7 @@ RUN(fy_swept_area, In, Out)
 #define ESTIMATORS CHOICES([FY_SWEPT_ARITHMETIC] = "arithmetic", [FY_SWEPT_GEOMETRIC] = "geometric")
 #define INTERVALS \
     CHOICES([FY_INTERVAL_NORMAL] = "normal", [FY_INTERVAL_LOGNORMAL] = "lognormal", \
-            [FY_INTERVAL_BOOTSTRAP] = "bootstrap")
+            [FY_INTERVAL_BOOTSTRAP] = "bootstrap", [FY_INTERVAL_CALIBRATED] = "calibrated")
 
 static const fy_field tow_columns[] = {
     LABEL(fy_swept_tow, stratum, "The stratum in which the tow was made.", REQUIRED),
@@ -30,8 +30,9 @@ static const fy_field stratum_columns[] = {
 
 static const fy_field limit_fields[] = {
     OPTION(fy_limit_plan, interval,
-           "Kind of limits. Catches are skewed, so normal limits tend to lie too low.", INTERVALS,
-           .fallback = "lognormal"),
+           "Kind of limits. Choose `calibrated` for new work: catches are skewed, so the others tend to lie "
+           "too low.",
+           INTERVALS, .fallback = "lognormal"),
     GROUP(fy_limit_plan, resampling, fy_resampling, fy_resampling_fields),
     CONFIDENCE(fy_limit_plan),
     END,
@@ -108,6 +109,7 @@ static const fy_warning warnings[] = {
     {"weightless_catch", "a tow has fish but a `catch_weight` of 0",
      "Some tows have fish but a catch_weight of 0. If that stands for \"not weighed\", the biomass is too "
      "low."},
+    PATCHY_CATCHES,
     LOWER_LIMIT_CLIPPED,
     END,
 };
@@ -119,7 +121,7 @@ static const fy_refusal refusals[] = {
      "A tow needs a count or a catch_weight. Give 0 for an empty tow."},
     {"area_swept_missing", FY_REQUIRED, "/tows/{row}/area_swept",
      "Give this tow's area_swept, or one area_swept for a standard tow."},
-    {"geometric_bootstrap", FY_CONFLICT, "/interval",
+    {"geometric_interval", FY_CONFLICT, "/interval",
      "This interval is for the arithmetic estimator. With geometric, choose lognormal or normal."},
     {"log_of_zero", FY_NOT_ESTIMABLE, NULL,
      "An empty tow has no logarithm. Give an offset above 0, or use the arithmetic estimator."},
@@ -148,9 +150,12 @@ const fy_method fy_method_biomass_swept_area = {
         "(n − 1) over the strata with n ≥ 2 and D > 0. If there are none, it and its sums have no se. With "
         "`omit` it has no se, and sums leave its variance out.\n\n"
         "The bootstrap draws n − 1 tows with replacement in each stratum with n ≥ 2, holds the other strata "
-        "fixed, and takes percentiles of T as the limits. The estimate and se are unchanged.",
-    .source = "Cochran 1977, ch. 5; Smith 1997; Brown 1974.",
-    .example = "{\"method\": \"swept_area\", \"area_swept\": 1.2, \"strata\": [{\"stratum\": \"shallow\", "
+        "fixed, and takes percentiles of T as the limits. The estimate and se are "
+        "unchanged.\n\n" CALIBRATED_CATCH_FORMULA
+        " Here a catch's part of T is A d/n, and c² is the mean of the strata's n v/D², weighted by A D.",
+    .source = "Cochran 1977, ch. 5; Smith 1997; Brown 1974; Fay and Feuer 1997.",
+    .example = "{\"method\": \"swept_area\", \"interval\": \"calibrated\", \"area_swept\": 1.2, \"strata\": "
+               "[{\"stratum\": \"shallow\", "
                "\"area\": 5200}, {\"stratum\": \"deep\", \"area\": 11800}], \"tows\": ["
                "{\"stratum\": \"shallow\", \"count\": 84, \"catch_weight\": 12.1}, {\"stratum\": "
                "\"shallow\", \"count\": 131, \"catch_weight\": 17.9}, "

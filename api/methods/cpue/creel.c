@@ -8,7 +8,9 @@ typedef fy_creel_out Out;
 RUN(fy_creel, In, Out)
 
 #define ESTIMATORS CHOICES([FY_CREEL_RATIO] = "ratio", [FY_CREEL_DAILY_MEAN] = "daily_mean")
-#define INTERVALS CHOICES([FY_INTERVAL_NORMAL] = "normal", [FY_INTERVAL_LOGNORMAL] = "lognormal")
+#define INTERVALS \
+    CHOICES([FY_INTERVAL_NORMAL] = "normal", [FY_INTERVAL_LOGNORMAL] = "lognormal", \
+            [FY_INTERVAL_CALIBRATED] = "calibrated")
 
 static const fy_field interview_columns[] = {
     NUMBER(fy_creel_interview, caught, "Fish caught.", .key = "catch", REQUIRED),
@@ -33,7 +35,8 @@ static const fy_field request[] = {
            "The ratio of sums, or the mean of the days' rates, in which a quiet day counts as much as a busy "
            "one.",
            ESTIMATORS, .fallback = "ratio"),
-    OPTION(In, interval, "Kind of limits.", INTERVALS, .fallback = "lognormal"),
+    OPTION(In, interval, "Kind of limits. With `interviews`, choose `calibrated` for new work.", INTERVALS,
+           .fallback = "lognormal"),
     CONFIDENCE(In),
     END,
 };
@@ -69,11 +72,14 @@ static const fy_warning warnings[] = {
     {"sample_exceeds_total", "the interviews hold more catch or effort than the known total",
      "The interviews hold more {text} ({value}) than the whole season ({limit}). Check the total and its "
      "unit."},
+    PATCHY_CATCHES,
     LOWER_LIMIT_CLIPPED,
     END,
 };
 
 static const fy_refusal refusals[] = {
+    {"calibrated_without_days", FY_CONFLICT, "/interval",
+     "Calibrated limits need the interviews. For a published rate, choose lognormal or normal."},
     {"no_rate", FY_NOT_ESTIMABLE, NULL,
      "The interviews hold no fish, so no effort can be found from the catch. Add interviews, or leave catch "
      "out."},
@@ -89,14 +95,16 @@ const fy_method fy_method_cpue_creel = {
                 "the season's totals.",
     .assumes =
         "Days are sampled at random, trips are complete and truly reported, and the known total is exact.",
-    .formulas = "The day is the sampling unit, since trips on one day share their weather. With n days, "
-                "limits use Student's t on n − 1 degrees of freedom.\n\n"
-                "- `ratio`: the rate R is the ratio of sums over the days' totals.\n"
-                "- `daily_mean`: R is the mean of the days' catch ÷ effort, with se² = s²/n.\n\n"
-                "`effort_per_fish` = 1/R, effort = catch/R and catch = effort × R each have the relative "
-                "error of R. Baker used `daily_mean` with `normal` limits.",
-    .source = "Pollock, Jones and Brown 1994; Hoenig et al. 1997; Baker 1980.",
-    .example = "{\"method\": \"creel\", \"effort\": 5400, \"interviews\": ["
+    .formulas =
+        "The day is the sampling unit, since trips on one day share their weather. With n days, "
+        "limits use Student's t on n − 1 degrees of freedom.\n\n"
+        "- `ratio`: the rate R is the ratio of sums over the days' totals.\n"
+        "- `daily_mean`: R is the mean of the days' catch ÷ effort, with se² = s²/n.\n\n"
+        "`effort_per_fish` = 1/R, effort = catch/R and catch = effort × R each have the relative "
+        "error of R. Baker used `daily_mean` with `normal` limits.\n\n" CALIBRATED_CATCH_FORMULA
+        " Here a catch is a day's, and c² = n se²/R². What is divided by R takes its limits from those of R.",
+    .source = "Pollock, Jones and Brown 1994; Hoenig et al. 1997; Baker 1980; Fay and Feuer 1997.",
+    .example = "{\"method\": \"creel\", \"interval\": \"calibrated\", \"effort\": 5400, \"interviews\": ["
                "{\"day\": \"06-01\", \"catch\": 3, \"effort\": 5.5}, "
                "{\"day\": \"06-01\", \"catch\": 0, \"effort\": 2}, "
                "{\"day\": \"06-09\", \"catch\": 5, \"effort\": 8}, "

@@ -13,7 +13,9 @@ RUN(fy_cpue_index, In, Out)
 #define ESTIMATORS \
     CHOICES([FY_CPUE_ARITHMETIC] = "arithmetic", [FY_CPUE_RATIO] = "ratio", \
             [FY_CPUE_GEOMETRIC] = "geometric", [FY_CPUE_DELTA_LOGNORMAL] = "delta_lognormal")
-#define OFFERED_INTERVALS [FY_INTERVAL_NORMAL] = "normal", [FY_INTERVAL_LOGNORMAL] = "lognormal"
+#define OFFERED_INTERVALS \
+    [FY_INTERVAL_NORMAL] = "normal", [FY_INTERVAL_LOGNORMAL] = "lognormal", \
+    [FY_INTERVAL_CALIBRATED] = "calibrated"
 
 static const fy_field set_columns[] = {
     NUMBER(fy_cpue_set, count, "Fish in a survey's set."),
@@ -25,7 +27,8 @@ static const fy_field set_columns[] = {
 };
 
 static const fy_field limit_fields[] = {
-    OPTION(fy_limit_plan, interval, "Kind of limits; a geometric mean has its own.",
+    OPTION(fy_limit_plan, interval,
+           "Kind of limits. Choose `calibrated` for new work; a geometric mean has its own.",
            CHOICES(OFFERED_INTERVALS), .fallback = "lognormal"),
     CONFIDENCE(fy_limit_plan),
     END,
@@ -82,6 +85,7 @@ static const fy_warning warnings[] = {
      "Sets with a catch{text}: {value}. That is too few for a log-normal fit; the arithmetic mean is safer."},
     {"weightless_catch", "the measure is `catch_weight`, and it is 0 in a set with fish",
      "Some sets have fish but a catch_weight of 0. If that stands for \"not weighed\", the rate is too low."},
+    PATCHY_CATCHES,
     LOWER_LIMIT_CLIPPED,
     END,
 };
@@ -114,9 +118,10 @@ const fy_method fy_method_cpue_index = {
                 "estimate = (p/n) exp(L) G(v/2)\n"
                 "se² = (p/n) exp(2L) [(p/n) G(v/2)² − (p − 1)/(n − 1) G(v (p − 2)/(p − 1))]\n"
                 "G(w) = Σ gⱼ    g₀ = 1    g₁ = w (p − 1)/p    gⱼ = gⱼ₋₁ w (p − 1)²/(p j (p + 2j − 3))\n"
-                "```",
-    .source = "Hubert and Fabrizio 2007; Cochran 1977, ch. 6; Pennington 1983.",
-    .example = "{\"method\": \"index\", \"sets\": [{\"year\": 2023, \"count\": 14}, {\"year\": 2023, "
+                "```\n\n" CALIBRATED_CATCH_FORMULA " Here c² = n se²/T².",
+    .source = "Hubert and Fabrizio 2007; Cochran 1977, ch. 6; Pennington 1983; Fay and Feuer 1997.",
+    .example = "{\"method\": \"index\", \"interval\": \"calibrated\", \"sets\": [{\"year\": 2023, \"count\": "
+               "14}, {\"year\": 2023, "
                "\"count\": 9}, {\"year\": 2023, \"count\": 21}, {\"year\": 2023, \"count\": 12}, "
                "{\"year\": 2024, \"count\": 8}, {\"year\": 2024, \"count\": 11}, {\"year\": 2024, \"count\": "
                "5}, {\"year\": 2024, \"count\": 10}]}",
