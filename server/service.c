@@ -33,12 +33,16 @@ void fy_close_service(fy_service *service) {
     free(service);
 }
 
-fy_service *fy_open_ready_service(const fy_settings *settings) {
+fy_service *fy_open_stored_service(const fy_settings *settings) {
     if (settings->no_store) {
         fy_log("error", "This command needs a database, so it cannot run with --no-store.");
         return NULL;
     }
-    fy_service *service = fy_open_service(settings);
+    return fy_open_service(settings);
+}
+
+fy_service *fy_open_ready_service(const fy_settings *settings) {
+    fy_service *service = fy_open_stored_service(settings);
     if (!service || fy_migrate(service->pool) == FY_MIGRATED)
         return service;
     fy_close_service(service);

@@ -23,7 +23,9 @@ typedef struct {
 fy_service *fy_open_service(const fy_settings *settings);
 void fy_close_service(fy_service *service);
 
-/* The same for a command, which needs the database at once, and migrated. */
+/* The same for a command, which refuses --no-store. The second also needs the database at once, and migrates
+ * it. */
+fy_service *fy_open_stored_service(const fy_settings *settings);
 fy_service *fy_open_ready_service(const fy_settings *settings);
 
 /* What an analysis may use: the service's limits, and the session's arena, deadline and view of the store. */

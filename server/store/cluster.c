@@ -10,6 +10,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <sys/prctl.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -17,14 +18,14 @@ static const double SECONDS_TO_START = 300; /* recovery after a crash may be lon
 
 /* Between fork and exec, so only calls that are safe in a signal handler. */
 static _Noreturn void become(const fy_cluster *cluster, const char *program, const char *const *command,
-                             int output, int log) {
+                             int log) {
     static const char *const environment[] = {"LANG=C.UTF-8", "PATH=/usr/bin:/bin", NULL};
     pid_t parent = getppid();
     sigset_t none;
     sigemptyset(&none);
     sigprocmask(SIG_SETMASK, &none, NULL);
     setpgid(0, 0); /* Ctrl-C must reach Fyke alone, which drains first */
-    if (dup2(output < 0 ? log : output, STDOUT_FILENO) < 0 || dup2(log, STDERR_FILENO) < 0 || chdir("/"))
+    if (dup2(log, STDOUT_FILENO) < 0 || dup2(log, STDERR_FILENO) < 0 || chdir("/"))
         _exit(126);
     if (geteuid() == 0 && (setgroups(0, NULL) || setgid(cluster->group) || setuid(cluster->user)))
         _exit(126);
@@ -34,7 +35,9 @@ static _Noreturn void become(const fy_cluster *cluster, const char *program, con
     _exit(127);
 }
 
-pid_t fy_spawn_for_cluster(fy_cluster *cluster, const char *const *command, int output) {
+/* Starts one of PostgreSQL's programs as the cluster's user, writing to its log. Returns the process, or -1.
+ */
+static pid_t spawn(fy_cluster *cluster, const char *const *command) {
     const char *program = fy_format(&cluster->arena, "%s/%s", cluster->programs, command[0]);
     size_t words = 0;
     while (command[words])
@@ -45,9 +48,14 @@ pid_t fy_spawn_for_cluster(fy_cluster *cluster, const char *const *command, int 
     int log = open(cluster->log, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC | O_NOFOLLOW, 0600);
     if (log < 0)
         return -1;
+    /* A log left to root would stop the cluster's own user from ever starting it. */
+    struct stat file;
+    if (geteuid() == 0 && fstat(log, &file) == 0 && file.st_size == 0 && file.st_nlink == 1 &&
+        fchown(log, cluster->user, cluster->group))
+        fy_log("warning", "Cannot give %s to PostgreSQL's user: %m.", cluster->log);
     pid_t child = fork();
     if (child == 0)
-        become(cluster, program, named, output, log);
+        become(cluster, program, named, log);
     close(log);
     return child;
 }
@@ -63,7 +71,7 @@ static bool create(fy_cluster *cluster) {
     const char *const command[] = {"initdb",          "--pgdata",         cluster->data,
                                    "--encoding=UTF8", "--locale=C.UTF-8", "--auth=trust",
                                    "--username=fyke", "--data-checksums", NULL};
-    pid_t child = fy_spawn_for_cluster(cluster, command, -1);
+    pid_t child = spawn(cluster, command);
     int status = 0;
     return (child > 0 && waitpid(child, &status, 0) == child && status == 0) ||
            fail(cluster, "could not be made");
@@ -71,10 +79,8 @@ static bool create(fy_cluster *cluster) {
 
 static const char *url_of(fy_arena *arena, const char *sockets) {
     fy_text url = {.arena = arena};
-    fy_append(&url, "user=fyke dbname=postgres port=5432 host='");
-    for (const char *c = sockets; *c; c++)
-        fy_append_format(&url, *c == '\'' || *c == '\\' ? "\\%c" : "%c", *c);
-    fy_append_char(&url, '\'');
+    fy_append(&url, "user=fyke dbname=postgres port=5432");
+    fy_append_connection_option(&url, "host", sockets);
     return fy_text_string(&url);
 }
 
@@ -83,7 +89,7 @@ static void launch(fy_cluster *cluster) {
     const char *sockets = fy_format(&cluster->arena, "\"%s\"", cluster->sockets);
     const char *const command[] = {"postgres", "-D",    cluster->data, "-h",   "",
                                    "-k",       sockets, "-p",          "5432", NULL};
-    cluster->server = fy_spawn_for_cluster(cluster, command, -1);
+    cluster->server = spawn(cluster, command);
     fy_rewind(&cluster->arena, mark);
 }
 

@@ -29,8 +29,4 @@ void fy_tend_cluster(fy_cluster *cluster);
 /* Stops it if this process started it. */
 void fy_stop_cluster(fy_cluster *cluster);
 
-/* Starts one of PostgreSQL's programs as the cluster's user. `output` is a descriptor, or -1 for the
- * cluster's log. Returns the process, or -1. */
-pid_t fy_spawn_for_cluster(fy_cluster *cluster, const char *const *command, int output);
-
 #endif

@@ -65,21 +65,24 @@ static bool make_folders(fy_arena *arena, const char *path) {
 }
 
 static bool make_private(const fy_cluster *cluster, const char *path) {
-    if ((mkdir(path, 0700) == 0 || errno == EEXIST) && lchown(path, cluster->user, cluster->group) == 0)
+    if ((mkdir(path, 0700) == 0 || errno == EEXIST) &&
+        (geteuid() != 0 || lchown(path, cluster->user, cluster->group) == 0))
         return true;
     fy_log("error", "Cannot make %s: %s. Name another folder with --data-dir.", path, strerror(errno));
     return false;
 }
 
-/* Root runs an existing cluster as its owner, and a new one as postgres. */
+/* Root runs a cluster as the owner of its data, or of the folder that they will go in, or else as postgres.
+ */
 static bool choose_user(fy_cluster *cluster) {
     cluster->user = geteuid();
     cluster->group = (gid_t)-1;
     if (geteuid() != 0)
         return true;
-    struct stat data;
-    const struct passwd *account =
-        stat(cluster->data, &data) == 0 && data.st_uid != 0 ? getpwuid(data.st_uid) : getpwnam("postgres");
+    struct stat owned;
+    bool has_owner =
+        (stat(cluster->data, &owned) == 0 || stat(cluster->folder, &owned) == 0) && owned.st_uid != 0;
+    const struct passwd *account = has_owner ? getpwuid(owned.st_uid) : getpwnam("postgres");
     if (!account) {
         fy_log("error",
                "PostgreSQL will not run as root, and there is no user postgres. Run Fyke as another user.");
@@ -109,21 +112,52 @@ static bool is_reachable(fy_cluster *cluster) {
     return true;
 }
 
-/* Debian keeps each major version's programs off the PATH. version is NULL for the newest. */
-static const char *find_programs(fy_arena *arena, const char *version) {
-    static const char *const patterns[] = {"/usr/lib/postgresql/%s/bin/initdb", "/usr/pgsql-%s/bin/initdb"};
+void fy_append_connection_option(fy_text *text, const char *keyword, const char *value) {
+    fy_append_format(text, " %s='", keyword);
+    for (const char *c = value; *c; c++)
+        fy_append_format(text, *c == '\'' || *c == '\\' ? "\\%c" : "%c", *c);
+    fy_append_char(text, '\'');
+}
+
+/* Debian and Red Hat keep each major version's programs off the PATH. */
+const char *fy_find_postgresql(fy_arena *arena, const char *program, const char *version) {
+    static const char *const patterns[] = {"/usr/lib/postgresql/%s/bin/%s", "/usr/pgsql-%s/bin/%s"};
     const char *best = NULL;
     for (size_t i = 0; i < sizeof patterns / sizeof *patterns && !best; i++) {
         glob_t found = {0};
-        glob(fy_format(arena, patterns[i], version ? version : "*"), 0, NULL, &found);
+        glob(fy_format(arena, patterns[i], version ? version : "*", program), 0, NULL, &found);
         for (size_t j = 0; j < found.gl_pathc; j++)
             if (!best || strverscmp(found.gl_pathv[j], best) > 0)
                 best = fy_format(arena, "%s", found.gl_pathv[j]);
         globfree(&found);
     }
-    if (!best && access("/usr/bin/initdb", X_OK) == 0)
-        return "/usr/bin";
-    return best ? fy_copy_text(arena, best, strlen(best) - strlen("/initdb")) : NULL;
+    return best ? fy_copy_text(arena, best, strlen(best) - strlen(program) - 1) : NULL;
+}
+
+/* version is that of the data, or NULL if there are none yet. */
+static bool choose_programs(fy_cluster *cluster, const char *version) {
+    fy_arena *arena = &cluster->arena;
+    const char *newest = fy_find_postgresql(arena, "initdb", NULL);
+    const char *upgrade =
+        fy_format(arena,
+                  "To move them to the newest: stop Fyke, run `fyke backup FILE`, move %s aside, "
+                  "and run `fyke restore FILE`. See \"Upgrading\" in docs/operating.md.",
+                  cluster->data);
+    cluster->programs = version ? fy_find_postgresql(arena, "initdb", version) : newest;
+    if (!newest && access("/usr/bin/initdb", X_OK) == 0)
+        cluster->programs = "/usr/bin";
+    else if (!cluster->programs && version)
+        fy_log("error",
+               "The data in %s are of PostgreSQL %s, which is not installed. They are untouched. Install "
+               "postgresql-%s to open them. %s",
+               cluster->folder, version, version, upgrade);
+    else if (!cluster->programs)
+        fy_log("error",
+               "PostgreSQL is not installed. Install it (apt-get install postgresql), name a server with "
+               "--database, or do without by --no-store.");
+    else if (!fy_same(cluster->programs, newest))
+        fy_log("info", "The data are of PostgreSQL %s, and a later one is installed. %s", version, upgrade);
+    return cluster->programs != NULL;
 }
 
 bool fy_locate_cluster(fy_cluster *cluster, const char *data_dir, bool *exists) {
@@ -138,18 +172,8 @@ bool fy_locate_cluster(fy_cluster *cluster, const char *data_dir, bool *exists) 
     cluster->log = fy_format(arena, "%s/postgresql.log", cluster->folder);
     const char *version = line_of(cluster, "PG_VERSION", 1);
     *exists = version != NULL;
-    cluster->programs = find_programs(arena, version);
-    if (!cluster->programs && version)
-        fy_log("error",
-               "The data in %s are of PostgreSQL %s, which is not installed. Install postgresql-%s to open "
-               "them. To move to a newer one, see \"Upgrading\" in docs/operating.md.",
-               cluster->folder, version, version);
-    else if (!cluster->programs)
-        fy_log("error",
-               "PostgreSQL is not installed. Install it (apt-get install postgresql), name a server with "
-               "--database, or do without by --no-store.");
-    return cluster->programs && choose_user(cluster) && (geteuid() != 0 || is_reachable(cluster)) &&
-           make_private(cluster, cluster->data);
+    return choose_programs(cluster, version) && choose_user(cluster) &&
+           (geteuid() != 0 || is_reachable(cluster)) && make_private(cluster, cluster->data);
 }
 
 bool fy_make_socket_folder(fy_cluster *cluster) {

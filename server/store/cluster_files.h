@@ -12,6 +12,12 @@ bool fy_make_socket_folder(fy_cluster *cluster);
 const char *fy_sockets_in_use(fy_cluster *cluster);
 bool fy_is_stopping(fy_cluster *cluster);
 
+/* The folder of one of PostgreSQL's programs, or NULL. version is a major one, or NULL for the newest. */
+const char *fy_find_postgresql(fy_arena *arena, const char *program, const char *version);
+
+/* To a connection string of libpq's. */
+void fy_append_connection_option(fy_text *text, const char *keyword, const char *value);
+
 const char *fy_end_of_file(fy_arena *arena, const char *path);
 
 #endif

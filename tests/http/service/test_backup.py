@@ -1,0 +1,61 @@
+import shutil
+
+import pytest
+
+from support.daemon import Daemon, command
+from support.postgres import PROGRAMS, open_folder, sql
+
+
+@pytest.fixture
+def folder():
+    made = open_folder()
+    yield made
+    shutil.rmtree(made)
+
+
+def succeeds(*arguments):
+    done = command(*arguments)
+    assert done.returncode == 0, done.stderr
+
+
+def refusal(*arguments):
+    done = command(*arguments)
+    assert done.returncode == 1, done.stdout
+    return done.stderr
+
+
+def test_a_backup_moves_from_an_outside_database_to_a_private_one_and_back(store, database, postgres, folder):
+    token = store.member("Ohio").token
+    succeeds("backup", folder / "outside", "--database", database)
+    assert (folder / "outside").stat().st_mode & 0o777 == 0o600
+    succeeds("restore", folder / "outside", "--data-dir", folder / "fyke")
+    with Daemon("--data-dir", folder / "fyke") as private:
+        later = private.member("Ontario").token
+        succeeds("backup", folder / "private", "--data-dir", folder / "fyke")
+    new = postgres.new_database()
+    succeeds("restore", folder / "private", "--database", new)
+    with Daemon("--database", new) as restored:
+        assert [restored.using(one).get("/me").json["agency"] for one in (token, later)] == ["Ohio", "Ontario"]
+        assert [row["action"] for row in restored.get("/audit").json["rows"]] == ["POST /tokens/2", "POST /tokens/1"]
+
+
+def test_neither_command_replaces_anything_or_stops_half_way(store, database, postgres, folder):
+    backup, new = folder / "backup", postgres.new_database()
+    assert "nothing of Fyke's" in refusal("backup", backup, "--database", new)
+    assert "Cannot write" in refusal("backup", folder / "missing/backup", "--database", database)
+    assert list(folder.iterdir()) == []
+    succeeds("backup", backup, "--database", database)
+    assert "exists" in refusal("backup", backup, "--database", database)
+    assert "Name a new" in refusal("restore", backup, "--database", database)
+    backup.write_bytes(backup.read_bytes()[:-200])
+    assert "Nothing was restored" in refusal("restore", backup, "--database", new)
+    assert sql(new, "SELECT to_regnamespace('fyke')") == [(None,)]
+
+
+@pytest.mark.skipif((PROGRAMS.parents[1] / "11").exists(), reason="PostgreSQL 11 is installed")
+def test_data_of_a_postgresql_that_is_gone_are_left_alone_and_the_cure_is_named(folder):
+    (folder / "postgresql").mkdir()
+    (folder / "postgresql/PG_VERSION").write_text("11\n")
+    said = refusal("serve", "--listen", "127.0.0.1:0", "--data-dir", folder)
+    assert "Install postgresql-11" in said and "fyke restore" in said
+    assert [path.name for path in (folder / "postgresql").iterdir()] == ["PG_VERSION"]
