@@ -96,7 +96,7 @@ function drawSvg(chart, width) {
     group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");
     group.removeAttribute("aria-label");
   }
-  const fullHeight = addLegend(svg, chart.legend ?? [], width, height);
+  const fullHeight = addLegend(svg, chart.legend ?? [], width, height + 5);
   const attributes = {
     height: fullHeight,
     viewBox: `0 0 ${width} ${fullHeight}`,

@@ -27,7 +27,7 @@ export function historyChart(runs, label) {
     legend,
     options: () => ({
       marginBottom: 54,
-      x: { type: "utc", label: "Time of the run (UTC)", tickFormat: undefined, inset: 14 },
+      x: { type: "utc", label: "Time of the run (UTC)", tickFormat: rows.length > 1 ? undefined : "%b %-d\n%H:%M", inset: 14 },
       y: { label, zero: true, nice: true },
       marks: [
         Plot.ruleY([0], { stroke: colours.grey }),

@@ -29,18 +29,23 @@ const endpoints = { biomass, catchcurve, cpue, growth, markrecapture, mortality,
 /** @param {(Chart | null)[]} charts @param {Size} size */
 const draw = (charts, { width }) => charts.flatMap((chart) => (chart ? [drawFigure(chart, width)] : []));
 
+/** @param {Row} request */
+function limitsOf({ method, confidence = method && 0.95 }) {
+  return typeof confidence === "number" ? `${percent(confidence)} interval` : "Interval";
+}
+
 /** @param {Row} request @param {Row} answer */
 const analysisOf = (request, answer) => ({
   request,
   result: answer.result,
   units: answer.units,
-  limits: `${percent(typeof request.confidence === "number" ? request.confidence : 0.95)} interval`,
+  limits: limitsOf(request),
 });
 
 /**
  * A method's usual plots, the most telling first. /ypr has isopleths if it was asked for a grid.
  * @param {string} path Such as "/catchcurve".
- * @param {Row} request
+ * @param {Row} request `{}` if it is not known. For a step of a chain, add the chain's `confidence`.
  * @param {Row} answer With `result` or `groups`.
  * @param {Size & {onAge?: (age: number) => void, shares?: boolean}} [options] With `onAge`, each age of a catch curve
  *   is a button (`[data-age]`) that calls it. `shares: false` leaves out the shares of a quota.

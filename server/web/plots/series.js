@@ -16,6 +16,7 @@ import { figures, listed, percent, tick, valueOf, withLimits } from "./words.js"
 
 const MOST_POINTS = 2000;
 const MANY_POINTS = 60;
+const RULE_LABEL_HEIGHT = 15;
 /** @type {Record<Style, Key["shape"]>} */
 const swatches = { dots: "dot", rings: "ring", line: "line", dash: "dash", trend: "line", fan: "line", band: "band", columns: "bar" };
 
@@ -113,18 +114,22 @@ function scaleOf({ label, whole, log, zero, percent: isShare }, values, most) {
   return least === 0 && greatest === 0 ? { ...scale, domain: [0, 1] } : scale;
 }
 
-/** Labelled lines across the plot; each label has a row of its own. @param {Rule[]} rules @param {number} middle */
-function ruleMarks(rules, middle) {
-  const line = { stroke: colours.grey, strokeDasharray: "3 3" };
-  const halo = { fill: colours.ink, stroke: "white", strokeWidth: 4 };
+/**
+ * An upright rule's label has a row of its own. A level rule is named in the legend, where it hides no data.
+ * @param {Rule[]} rules @param {number} middle @param {boolean} atTop
+ */
+function ruleMarks(rules, middle, atTop) {
+  const line = { stroke: colours.grey, strokeWidth: 1.5, strokeDasharray: "5 3" };
   let row = 0;
   return rules.flatMap(({ x, y, label }) => {
-    if (x === undefined) {
-      const text = Plot.text([label], { ...halo, y: () => y, frameAnchor: "right", dy: -8 });
-      return [Plot.ruleY([y], line), text];
-    }
-    const side = x > middle ? { textAnchor: /** @type {const} */ ("end"), dx: -4 } : { textAnchor: /** @type {const} */ ("start"), dx: 4 };
-    return [Plot.ruleX([x], line), Plot.text([label], { ...halo, ...side, x: () => x, frameAnchor: "bottom", dy: -6 - 15 * row++ })];
+    if (x === undefined) return [Plot.ruleY([y], line)];
+    const offset = 6 + RULE_LABEL_HEIGHT * row++;
+    /** @type {Plot.TextOptions} */
+    const place = {
+      ...(x > middle ? { textAnchor: "end", dx: -4 } : { textAnchor: "start", dx: 4 }),
+      ...(atTop ? { frameAnchor: "top", dy: offset - 6 } : { frameAnchor: "bottom", dy: -offset }),
+    };
+    return [Plot.ruleX([x], { ...line, strokeWidth: 1 }), Plot.text([label], { ...place, x: () => x, fill: colours.ink, stroke: "white" })];
   });
 }
 
@@ -156,6 +161,9 @@ export function series({ title, x, y, layers: planned, rules: allRules = [], not
     const value = { estimate: point.y, lower: Number.isFinite(point.lower) ? point.lower : null, upper: point.upper || null };
     return `${x.whole ? point.x : figures(point.x)}: ${y.percent ? percent(point.y) : withLimits(value)}`;
   };
+  const level = rules.filter((rule) => rule.x === undefined);
+  const columns = layers.filter((layer) => layer.style === "columns");
+  const insetTop = columns.length ? RULE_LABEL_HEIGHT * (rules.length - level.length) : 0;
   const notes = [
     note,
     layers.some((layer) => !isShaded(layer.style) && layer.points.some((point) => Number.isFinite(point.upper))) && `Vertical lines: ${limits.toLowerCase()}.`,
@@ -165,15 +173,19 @@ export function series({ title, x, y, layers: planned, rules: allRules = [], not
     title,
     description: [...layers.map((layer) => describe(layer, x, y, say)), ...rules.map((rule) => `${rule.label}.`)].join(" "),
     note: notes.filter(Boolean).join(" "),
-    legend: layers.flatMap((layer) => keysOf(layer, limits)),
+    legend: [
+      ...layers.flatMap((layer) => keysOf(layer, limits)),
+      ...level.map(({ label }) => /** @type {Key} */ ({ label, colour: colours.grey, shape: "dash" })),
+    ],
     options: (width) => ({
       marginLeft: Math.max(44, 20 + LETTER_WIDTH * tick(Number(ys.reduce((a, b) => Math.max(a, b)).toPrecision(2))).length),
       x: { ...scaleOf(x, xs, width / 55), insetLeft: x.zero ? 0 : 12, insetRight: 12 },
-      y: { nice: !y.log, ...scaleOf({ zero: true, ...y }, ys, 6) },
+      y: { nice: !y.log, insetTop, ...scaleOf({ zero: true, ...y }, ys, 6) },
       marks: [
         y.log || y.zero === false ? null : Plot.ruleY([0], { stroke: colours.grey }),
-        ...layers.flatMap((layer) => marksOf(layer, y, say)),
-        ...ruleMarks(rules, (span[0] + span[span.length - 1]) / 2),
+        ...columns.flatMap((layer) => marksOf(layer, y, say)),
+        ...ruleMarks(rules, (span[0] + span[span.length - 1]) / 2, columns.length > 0),
+        ...layers.filter((layer) => layer.style !== "columns").flatMap((layer) => marksOf(layer, y, say)),
       ],
     }),
   };

@@ -43,6 +43,12 @@ export const unitName = (unit) => unit.replace(/2$/, "²");
 /** "spawning_biomass" as "Spawning biomass". @param {string} name */
 export const inWords = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 
+/** "chapman_robson" as "Chapman–Robson". @param {string} name */
+export const estimatorName = (name) =>
+  inWords(name)
+    .replace(/ (robson|cope|hoenig|carney|efanov)$/, (_, second) => `–${inWords(second)}`)
+    .replace(/^(Then|Jensen) (.*)/, (_, author, basis) => `${author}, by ${basis === "k" ? "K" : basis}`);
+
 /** @param {string} text @param {number} most */
 export function shortened(text, most) {
   const letters = [...text];
@@ -55,8 +61,8 @@ export function listed(items) {
   return items.slice(0, most).join("; ") + (items.length > most ? `; and ${items.length - most} more` : "");
 }
 
-/** The least of 1, 2 or 5 times a power of ten that is at least this; 1 for 0. @param {number} size */
+/** The least of 1, 2, 2.5 or 5 times a power of ten that is at least this; 1 for 0. @param {number} size */
 export function roundStep(size) {
   const power = 10 ** Math.floor(Math.log10(size || 1));
-  return power * ([1, 2, 5].find((digit) => digit * power >= size) ?? 10);
+  return power * ([1, 2, 2.5, 5].find((digit) => digit * power >= size) ?? 10);
 }

@@ -30,8 +30,8 @@ export const biomass = {
 
   cohort_analysis(analysis) {
     const { ages, years } = analysis.result;
-    const year = lastYear(years);
-    return [byYear(analysis, years, stockField(analysis)), byAge(analysis, inYear(ages, year), "f", year == null ? "" : ` in ${year}`)];
+    const [field, year] = [stockField(analysis), lastYear(years)];
+    return [byYear(analysis, years, field), byAge(analysis, inYear(ages, year), field, year == null ? "" : ` in ${year}`)];
   },
 
   projection(analysis) {

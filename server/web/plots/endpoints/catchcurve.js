@@ -3,7 +3,7 @@ import { categories } from "../categories.js";
 import { colours } from "../figure.js";
 import { lengthFrequency } from "../lengths.js";
 import { points, series } from "../series.js";
-import { figures, inWords } from "../words.js";
+import { estimatorName, figures } from "../words.js";
 
 /**
  * @import {Analysis} from "../analysis.js"
@@ -67,7 +67,7 @@ export const catchcurve = {
     categories({
       title: "Total mortality by estimator",
       label: labelOf("z", analysis),
-      rows: analysis.result.estimators.map((/** @type {Row} */ row) => ({ name: inWords(row.estimator), value: row.z })),
+      rows: analysis.result.estimators.map((/** @type {Row} */ row) => ({ name: estimatorName(row.estimator), value: row.z })),
       limits: analysis.limits,
     }),
     ...catchCurve(analysis),

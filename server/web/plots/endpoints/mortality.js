@@ -2,7 +2,7 @@ import { AGE, alone, byYear, fit, labelOf } from "../analysis.js";
 import { categories } from "../categories.js";
 import { colours, palette } from "../figure.js";
 import { points, series } from "../series.js";
-import { figures, inWords, unitName, valueOf } from "../words.js";
+import { estimatorName, figures, unitName, valueOf } from "../words.js";
 
 /**
  * @import {Analysis} from "../analysis.js"
@@ -91,8 +91,8 @@ export const mortality = {
       categories({
         title: "Natural mortality by estimator",
         label: labelOf("m", analysis),
-        rows: estimators.map((/** @type {Row} */ row) => ({ name: inWords(row.estimator), value: row.m, stressed: row.estimator === recommended })),
-        note: recommended ? `Recommended: ${inWords(recommended)}, in orange.` : "",
+        rows: estimators.map((/** @type {Row} */ row) => ({ name: estimatorName(row.estimator), value: row.m, stressed: row.estimator === recommended })),
+        note: recommended ? `Recommended: ${estimatorName(recommended)}, in orange.` : "",
         limits: analysis.limits,
       }),
       series({
@@ -102,7 +102,7 @@ export const mortality = {
         layers: ["lorenzen", "gislason", "charnov"].map((name, i) => ({
           style: "trend",
           points: points(sizes, "age", name),
-          label: inWords(name),
+          label: estimatorName(name),
           colour: palette[i],
         })),
       }),

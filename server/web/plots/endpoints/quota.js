@@ -26,7 +26,7 @@ const fan = (analysis, field, limit) =>
     x: YEAR,
     y: { label: labelOf(field, analysis) },
     layers: [{ style: "fan", points: points(analysis.result.years, "year", field), label: "Central projection" }],
-    rules: [{ y: limit, label: "Limit" }],
+    rules: [{ y: limit, label: `Limit: ${figures(limit)}` }],
     limits: analysis.limits,
   });
 
@@ -56,7 +56,7 @@ export const quota = {
     series({
       title: "Yield and production against fishing",
       x: { label: "Multiple of the present F", zero: true },
-      y: { label: `Weight (${units.weight})` },
+      y: { label: `Weight (${units.weight}, for the modelled stock)` },
       layers: [
         { style: "line", points: points(result.curve, "f_multiplier", "yield"), label: "Yield" },
         { style: "dash", points: points(result.curve, "f_multiplier", "production"), label: "Production", colour: colours.red },

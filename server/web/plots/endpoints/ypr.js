@@ -8,7 +8,7 @@ import { figures, percent, valueOf } from "../words.js";
 function perRecruit(analysis) {
   const { request, result, units } = analysis;
   const { curve, current, reference_points: reference, target_spr } = result;
-  const recruits = valueOf(request.recruits ?? 1);
+  const recruits = valueOf(request.recruits ?? (request.method ? 1 : null));
   const basis = recruits === 1 ? " per recruit" : Number.isFinite(recruits) ? ` per ${figures(recruits)} recruits` : "";
   const yieldLabel = `Yield (${units.weight}${basis})`;
   const production = points(curve, "f", "production");
