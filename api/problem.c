@@ -127,5 +127,7 @@ void fy_write_problem(fy_text *out, const char *key, const fy_problem *problem) 
             write_fault(out, &problem->faults[i]);
         fy_close_array(out);
     }
+    if (problem->columns)
+        fy_write_raw(out, "columns", problem->columns);
     fy_close_object(out);
 }

@@ -37,6 +37,7 @@ typedef struct {
     int line, column; /* of a fault in JSON syntax */
     fy_fault *faults;
     size_t listed, total;
+    const char *columns; /* JSON: those that an import found, or NULL */
 } fy_problem;
 
 /* A failure of the request as a whole. The first one stands. Returns false, for `return fy_fail(…)`. */

@@ -39,6 +39,8 @@ CREATE TABLE held_originals (
     bytes bytea NOT NULL,
     PRIMARY KEY (file, piece)
 );
+-- Compressing them would take longer than all the rest of an import.
+ALTER TABLE held_originals ALTER bytes SET STORAGE EXTERNAL;
 
 -- How codes are compared: whatever their letter case and outer spaces.
 CREATE FUNCTION code(written text) RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE

@@ -7,6 +7,7 @@
 
 extern const fy_command fy_serve_command;
 extern const fy_command fy_run_command;
+extern const fy_command fy_import_command;
 extern const fy_command fy_token_command;
 extern const fy_command fy_migrate_command;
 extern const fy_command fy_backup_command;
@@ -15,6 +16,7 @@ extern const fy_command fy_restore_command;
 static const fy_command *const commands[] = {
     &fy_serve_command,
     &fy_run_command,
+    &fy_import_command,
     &fy_token_command,
     &fy_migrate_command,
     &fy_backup_command,

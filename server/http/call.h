@@ -57,7 +57,8 @@ struct fy_call {
     const char *body;
     size_t body_size; /* of the upload too */
     const json_t *json;
-    int upload; /* a file to read with pread, or -1 */
+    int upload;                         /* a file to read with pread, or -1 */
+    void (*show_progress)(double done); /* may be NULL; from 0, to 1 once the work is over */
 
     /* The answer: 200 and application/json unless the handler says otherwise. */
     int status;

@@ -7,12 +7,19 @@
 /* Each list ends with a NULL verb. The first route that fits is taken. */
 extern const fy_route fy_analysis_routes[];
 extern const fy_route fy_health_routes[];
+extern const fy_route fy_import_routes[];
 extern const fy_route fy_metrics_routes[];
 extern const fy_route fy_token_routes[];
 extern const fy_route fy_web_routes[];
 
 static const fy_route *const subjects[] = {
-    fy_analysis_routes, fy_health_routes, fy_metrics_routes, fy_token_routes, fy_web_routes, NULL,
+    fy_analysis_routes,
+    fy_health_routes,
+    fy_import_routes,
+    fy_metrics_routes,
+    fy_token_routes,
+    fy_web_routes,
+    NULL,
 };
 
 const char *fy_url_decoded(fy_arena *arena, const char *text, size_t size) {

@@ -1,0 +1,84 @@
+#include "server/import/doubts.h"
+
+/* Fulton's K = 100 g / cm³ is about 0.15 for an eel and 3 for a sunfish. Small fish are weighed too coarsely
+ * to judge, so each bound has some grams of slack. */
+static const double LEAST_CONDITION = 0.05, MOST_CONDITION = 8, SLACK_GRAMS = 5;
+static const double LONGEST_MM = 6000, OLDEST = 210, MOST_ROUND_FACTOR = 5;
+
+struct fy_doubts {
+    fy_import *import;
+    const fy_feed *year, *species, *count, *catch_weight, *density, *biomass_density, *length, *weight, *age,
+        *area_swept, *duration, *round_factor;
+    int this_year;
+};
+
+static const fy_feed *feed_or_blank(const fy_import *import, const char *field) {
+    static const fy_feed blank = {0};
+    const fy_feed *feed = fy_feed_of(import, field);
+    return feed ? feed : &blank;
+}
+
+fy_doubts *fy_new_doubts(fy_import *import) {
+    struct tm today = {0};
+    gmtime_r(&(time_t){time(NULL)}, &today);
+#define SLOT(name) .name = feed_or_blank(import, #name)
+    fy_doubts doubts = {import, SLOT(year), SLOT(species), SLOT(count), SLOT(catch_weight), SLOT(density),
+                        SLOT(biomass_density), SLOT(length), SLOT(weight), SLOT(age), SLOT(area_swept),
+                        SLOT(duration), SLOT(round_factor), .this_year = today.tm_year + 1900};
+#undef SLOT
+    return fy_copy(import->arena, &doubts, 1, sizeof doubts);
+}
+
+static bool is_above(const fy_feed *feed, double limit) {
+    return feed->known && feed->number > limit;
+}
+
+static bool is_zero(const fy_feed *feed) {
+    return feed->known && feed->number == 0;
+}
+
+static void doubt_fish(const fy_doubts *row, size_t line) {
+    fy_import *import = row->import;
+    double mm = row->length->number, grams = 1000 * row->weight->number, at_one = mm * mm * mm / 1e5;
+    if (is_above(row->length, 0) && is_above(row->weight, 0) &&
+        (grams + SLACK_GRAMS < LEAST_CONDITION * at_one || grams - SLACK_GRAMS > MOST_CONDITION * at_one))
+        fy_import_warn(import, "unlikely_size", line,
+                       "a fish of %g mm and %g g is unlikely, and was kept. Check the values and their units.", mm, grams);
+    else if (is_above(row->length, LONGEST_MM) || (is_zero(row->length) && !is_zero(row->count)))
+        fy_import_warn(import, "unlikely_length", line,
+                       "a length of %g mm is unlikely, and was kept. If it stands for an unknown length, leave it blank.", mm);
+    if (is_above(row->age, OLDEST))
+        fy_import_warn(import, "unlikely_age", line,
+                       "an age of %g is unlikely, and was kept. If it stands for an unknown age, add missing=%g.",
+                       row->age->number, row->age->number);
+}
+
+static void doubt_catch(const fy_doubts *row, size_t line) {
+    fy_import *import = row->import;
+    bool has_fish = is_above(row->count, 0) || is_above(row->density, 0);
+    bool has_weight = is_above(row->catch_weight, 0) || is_above(row->biomass_density, 0);
+    if ((has_fish && (is_zero(row->catch_weight) || is_zero(row->biomass_density))) ||
+        (is_zero(row->weight) && !is_zero(row->count)))
+        fy_import_warn(import, "zero_weight", line,
+                       "fish were caught, but their weight is 0, and counts as 0. If they were not weighed, leave it blank.");
+    if (has_weight && (is_zero(row->count) || is_zero(row->density)))
+        fy_import_warn(import, "zero_count", line,
+                       "the catch has a weight, but its count is 0, and counts as 0. If it was not counted, leave it blank.");
+    if (fy_has_source(row->species) && !row->species->known && (has_fish || has_weight || is_above(row->length, 0)))
+        fy_import_warn(import, "catch_without_species", line,
+                       "there is a catch but no species, so no analysis of a species will count it.");
+}
+
+void fy_doubt_row(fy_doubts *doubts, size_t line) {
+    fy_import *import = doubts->import;
+    doubt_fish(doubts, line);
+    doubt_catch(doubts, line);
+    if (is_zero(doubts->area_swept) || is_zero(doubts->duration))
+        fy_import_warn(import, "zero_effort", line, "the area swept or the duration is 0, so it gives no catch rate.");
+    if (is_above(doubts->year, doubts->this_year + 1))
+        fy_import_warn(import, "future_year", line, "the year %.0f is still to come.", doubts->year->number);
+    const fy_feed *factor = doubts->round_factor;
+    if (factor->known && (factor->number < 1 || factor->number > MOST_ROUND_FACTOR))
+        fy_import_warn(import, "unlikely_round_factor", line,
+                       "a round_factor of %g is unlikely. It is the round weight divided by the dressed weight.", factor->number);
+}

@@ -1,0 +1,13 @@
+/* Adding, replacing and withdrawing an agency's files. Each writes the call's answer, or leaves a problem. */
+#ifndef FYKE_IMPORT_FILES_H
+#define FYKE_IMPORT_FILES_H
+
+#include "api/records/kinds.h"
+#include "server/http/call.h"
+
+/* Stores the call's upload. With no name, it is named by its content and options. */
+bool fy_import_file(fy_call *call, const fy_record_kind *kind, const char *name);
+
+bool fy_withdraw_file(fy_call *call, const fy_record_kind *kind, const char *name);
+
+#endif

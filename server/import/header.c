@@ -1,0 +1,182 @@
+/* The header is the line near the top that names the most fields. The sheet and the separator are found by
+ * trying each for such a line. */
+#include "server/import/import.h"
+#include "server/import/names.h"
+#include "server/import/numbers.h"
+#include "server/import/words.h"
+
+#include <stdlib.h>
+
+enum { ROWS_SEARCHED = 40, CELLS_SCORED = 200, LONGEST_NAME = 500 };
+
+typedef struct {
+    const fy_import *import;
+    size_t rows_seen;
+    bool found;
+    size_t line, score, width, rows_above;
+} search;
+
+static bool is_named(const fy_import *import, const char *cell) {
+    char folded[FY_FOLDED_SIZE], wanted[FY_FOLDED_SIZE];
+    fy_fold(cell, folded);
+    for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
+        for (size_t i = 0; i < feed->mapped_count; i++)
+            if (fy_same(fy_fold(feed->mapped[i], wanted), folded))
+                return true;
+        if (fy_guess_field(feed->field, import->kind->bit, cell).rank)
+            return true;
+    }
+    return false;
+}
+
+static bool consider(void *data, const fy_row *row) {
+    search *best = data;
+    size_t stated = best->import->header_line, score = 0, width = 0, numbers = 0;
+    if (stated && row->line != stated)
+        return row->line < stated;
+    double number = 0;
+    for (size_t i = 0; i < row->n; i++) {
+        width += row->cells[i].size > 0;
+        numbers += fy_read_number(row->cells[i].text, '.', &number);
+    }
+    /* Once a header is found, a line with numbers in it is a row. */
+    for (size_t i = 0; i < row->n && i < CELLS_SCORED && !(numbers && best->score > 1); i++)
+        score += row->cells[i].size && row->cells[i].size <= LONGEST_NAME && is_named(best->import, row->cells[i].text);
+    if (!best->found || score > best->score || (score == best->score && best->width == 1 && width > 1 && !numbers))
+        *best = (search){best->import, best->rows_seen, true, row->line, score, width, best->rows_seen};
+    return ++best->rows_seen < ROWS_SEARCHED && best->import->table.format != FY_JSON_ROWS;
+}
+
+/* A wrong separator may break the quoting, which is no fault of the file's. */
+static search try_separator(fy_import *import, char separator) {
+    fy_arena_mark mark = fy_mark(import->arena);
+    fy_table table = import->table;
+    table.problem = &(fy_problem){import->arena};
+    table.separator = separator;
+    search best = {import};
+    fy_read_table(&table, consider, &best);
+    fy_rewind(import->arena, mark);
+    return best;
+}
+
+static void choose_separator(fy_import *import) {
+    search best = {0};
+    for (const char *separator = ",;\t| "; *separator && !(*separator == ' ' && best.width > 1); separator++) {
+        search tried = try_separator(import, *separator);
+        if (import->table.separator && tried.score <= best.score &&
+            (tried.score < best.score || tried.width <= best.width || *separator == ' '))
+            continue;
+        best = tried;
+        import->table.separator = *separator;
+    }
+}
+
+/* With no option, it is the only sheet that holds anything, or the only one with a header of records. */
+static bool choose_sheet(fy_import *import) {
+    fy_table *table = &import->table;
+    fy_text names = {import->arena};
+    size_t filled = 0, likely = 0, last_filled = 0, last_likely = 0;
+    for (table->sheet = 0; table->sheet < table->name_count; table->sheet++) {
+        const char *name = table->names[table->sheet];
+        if (import->sheet ? fy_same_code(import->sheet, name) : table->name_count == 1)
+            return true;
+        fy_append_format(&names, "%s\"%s\"", names.size ? ", " : "", fy_excerpt(import->arena, name));
+        search tried = {import};
+        if (!import->sheet && !fy_read_table(table, consider, &tried))
+            return false;
+        if (tried.found)
+            filled++, last_filled = table->sheet;
+        if (tried.score > 1)
+            likely++, last_likely = table->sheet;
+    }
+    table->sheet = likely ? last_likely : last_filled;
+    if (filled > 1 && likely == 1)
+        fy_import_warn(import, "other_sheets", 0, "Only the sheet \"%s\" was read. Add sheet=NAME for another.",
+                       fy_excerpt(import->arena, table->names[table->sheet]));
+    return filled == 1 || likely == 1 ||
+           fy_fault_at(import->problem, "/sheet", import->sheet ? FY_OUT_OF_RANGE : FY_REQUIRED,
+                       "Say which sheet to read, with sheet=NAME. The workbook has %s.", fy_text_string(&names));
+}
+
+static bool is_taken(const fy_import *import, const char *name) {
+    for (size_t i = 0; i < import->column_count; i++)
+        if (fy_same(import->columns[i].name, name))
+            return true;
+    return false;
+}
+
+/* A name that is blank or taken gets the column's number, so that `map` and the extras can tell them apart. */
+static void name_columns(fy_import *import, const fy_row *row) {
+    import->columns = fy_alloc(import->arena, row->n, sizeof *import->columns);
+    for (size_t i = 0; i < row->n; import->column_count = ++i) {
+        char *name = fy_copy_text(import->arena, row->cells[i].text, row->cells[i].size);
+        for (char *c = name; *c; c++)
+            if ((unsigned char)*c < ' ')
+                *c = ' ';
+        if (row->cells[i].size > LONGEST_NAME)
+            fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE,
+                          "A column's name may be at most %d bytes long. If this is not the header, add header=LINE.",
+                          LONGEST_NAME);
+        const char *unique = *name ? name : fy_format(import->arena, "column %zu", i + 1);
+        while (is_taken(import, unique))
+            unique = fy_format(import->arena, "%s [%zu]", unique, i + 1);
+        import->columns[i] = (fy_column){unique, .unnamed = !*name};
+    }
+}
+
+typedef struct {
+    fy_import *import;
+    size_t rows;
+    long last_name;
+    bool all_named, last_cell_used;
+} first_rows;
+
+/* R's write.table starts each row, but not the header, with its number. A comma inside a number also makes
+ * a row one cell longer, so between commas the number must be quoted, as R's is. */
+static bool read_first_rows(void *data, const fy_row *row) {
+    first_rows *seen = data;
+    fy_import *import = seen->import;
+    if (row->line == import->header_line)
+        name_columns(import, row);
+    if (row->line <= import->header_line)
+        return true;
+    char *end = NULL;
+    long name = strtol(row->cells[0].text, &end, 10);
+    seen->all_named = row->n == import->column_count + 1 && row->cells[0].size && !*end &&
+                      (row->starts_quoted || (import->table.separator != ',' && name > seen->last_name));
+    seen->last_cell_used = seen->last_cell_used || row->cells[row->n - 1].size;
+    seen->last_name = name;
+    return seen->all_named && ++seen->rows < ROWS_SEARCHED;
+}
+
+bool fy_find_header(fy_import *import) {
+    fy_table *table = &import->table;
+    if (table->format == FY_JSON_ROWS)
+        import->header_line = 0;
+    else if (table->format == FY_WORKBOOK && !choose_sheet(import))
+        return false;
+    else if (table->format == FY_DELIMITED && !table->separator)
+        choose_separator(import);
+    search best = {import};
+    if (!fy_read_table(table, consider, &best))
+        return false;
+    if (!best.found)
+        return import->header_line ? fy_fault_at(import->problem, "/header", FY_OUT_OF_RANGE,
+                                                 "Line %zu of the file is blank or not there.", import->header_line)
+                                   : fy_fault_at(import->problem, "", FY_REQUIRED,
+                                                 "The file is empty. Send a header and at least one row.");
+    if (best.rows_above)
+        fy_import_warn(import, "lines_above_header", 0,
+                       "Line %zu was taken as the header, and what is above it was not read. If that is wrong, add "
+                       "header=LINE.", best.line);
+    if (table->encoding_assumed)
+        fy_import_warn(import, "assumed_encoding", 0,
+                       "The file is not UTF-8, and was read as Windows-1252. If accents look wrong, name its encoding, "
+                       "such as encoding=macintosh or encoding=cp850.");
+    import->header_line = best.line;
+    first_rows seen = {import};
+    if (!fy_read_table(table, read_first_rows, &seen))
+        return false;
+    import->row_names = table->format == FY_DELIMITED && seen.all_named && seen.last_cell_used;
+    return !import->problem->status;
+}

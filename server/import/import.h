@@ -1,0 +1,121 @@
+/* One import, and its steps in the order that they run. Each returns false with the call's problem. */
+#ifndef FYKE_IMPORT_H
+#define FYKE_IMPORT_H
+
+#include "server/http/call.h"
+#include "server/import/dates.h"
+#include "server/import/read/spill.h"
+#include "server/import/read/table.h"
+#include "server/import/units.h"
+
+enum { FY_MOST_JOINED = 12, FY_MOST_IMPORT_WARNINGS = 32, FY_LINES_IN_A_WARNING = 10 };
+
+/* A field of the kind: where it comes from, and its value in the row at hand. */
+typedef struct {
+    const fy_record_field *field;
+    const char *mapped[FY_MOST_JOINED]; /* the columns that `map` names; only `sample` takes several */
+    size_t mapped_count;
+    bool not_guessed;
+    const char *constant; /* from `set`, or implied by a header */
+    fy_unit unit;
+
+    size_t columns[FY_MOST_JOINED], column_count;
+    bool stored;
+
+    bool known;
+    double number;    /* in stored units; a flag is 0 or 1 */
+    const char *text; /* of a code */
+    size_t size;
+} fy_feed;
+
+typedef struct {
+    const char *name;
+    bool unnamed;
+    bool is_extra; /* no field holds it, so it is kept as text */
+} fy_column;
+
+/* From `keep` or `skip`. */
+typedef struct {
+    const char *text, *value;
+    size_t column;
+    bool keeps, matched;
+} fy_row_filter;
+
+typedef struct {
+    const char **rows;
+    size_t n;
+} fy_strings;
+
+typedef struct {
+    const char *code, *message;
+    size_t count, lines[FY_LINES_IN_A_WARNING];
+} fy_import_warning;
+
+typedef struct {
+    fy_call *call;
+    fy_arena *arena;
+    fy_problem *problem;
+    const fy_record_kind *kind;
+    const char *name, *sha256;
+
+    /* From the options. */
+    const char *options; /* as stored: JSON, with `like` spelt out */
+    bool dry_run;
+    const char *visibility, *sheet;
+    fy_strings missing, empty_species;
+    fy_row_filter *filters;
+    size_t filter_count, header_line;
+    char decimal;             /* this and the next are 0 until they are known */
+    fy_date_order date_order;
+    int century;
+    bool pads_short_rows;
+    fy_feed *feeds; /* `date` first, then the fields as they are declared */
+    size_t feed_count;
+
+    /* From the file. */
+    fy_table table;
+    fy_column *columns;
+    size_t column_count;
+    size_t row_names; /* 1 if each row starts with a cell that the header lacks */
+    bool decimal_refused, date_order_refused;
+
+    const char *file; /* its id in the store */
+    size_t rows, skipped;
+    fy_spill samples; /* rows for held_samples, as COPY takes them */
+    fy_import_warning warnings[FY_MOST_IMPORT_WARNINGS];
+    size_t warning_count;
+} fy_import;
+
+/* options.c */
+bool fy_read_import_options(fy_import *import);
+
+/* NULL if the kind has no such field. */
+fy_feed *fy_feed_of(const fy_import *import, const char *field);
+
+static inline bool fy_has_source(const fy_feed *feed) {
+    return feed && (feed->column_count || feed->constant);
+}
+
+/* header.c: finds the sheet or separator, and the line that names the columns. */
+bool fy_find_header(fy_import *import);
+
+/* columns.c: gives each field its columns and unit. */
+bool fy_map_columns(fy_import *import);
+const char *fy_columns_json(const fy_import *import);
+
+/* rows.c: checks every row, and copies them to the store while all is well. */
+bool fy_copy_rows(fy_import *import);
+
+/* For SQL, each after a comma: the stored fields that belong to the sample, or the others. */
+const char *fy_stored_columns(const fy_import *import, bool of_sample, size_t *count);
+
+/* samples.c: stores each tow or set once, and holds its rows to agree. */
+bool fy_store_samples(fy_import *import);
+bool fy_check_samples_are_new(fy_import *import);
+bool fy_check_strata(fy_import *import);
+
+/* warnings.c. A code keeps its first message, and counts its lines. The line may be 0. */
+void fy_import_warn(fy_import *import, const char *code, size_t line, const char *format, ...) FY_PRINTF(4, 5);
+const char *fy_import_warnings_json(const fy_import *import);
+
+#endif

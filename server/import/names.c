@@ -1,0 +1,187 @@
+#include "server/import/names.h"
+
+#include "api/json/text.h"
+#include "server/import/words.h"
+
+#include <ctype.h>
+
+typedef enum {
+    PLAIN,
+    DOUBTFUL,  /* as in fy_guess */
+    WITH_UNIT, /* only with a unit in the header itself; "*" is the unit alone */
+} condition;
+
+enum { SAMPLES = FY_TRAWLS | FY_INDEX_NETS };
+
+/* Folded. A field's earlier lines outrank its later ones. Kinds of 0 are all that have the field. */
+static const struct {
+    const char *field, *names;
+    condition when;
+    unsigned kinds;
+    const char *length_kind;
+} usual[] = {
+    {"waterbody", "lake lakename waterbodyname river reservoir lac plandeau"},
+    {"waterbody", "lakecode lakeid waterbodycode waterbodyid wbic"},
+    {"district", "statdist statdistrict statisticaldistrict managementunit mgmtunit mu"},
+    {"survey", "surveyname surveycode surveyid releve"},
+    {"gear", "gearcode geartype gearname engin"},
+    {"season", "saison"},
+    {"date", "sampledate samplingdate surveydate catchdate capturedate collectiondate towdate hauldate opdate "
+             "eventdate landingdate datelanded stockdate stockingdate datestocked datecaught datetime"},
+    {"date", "liftdate datelifted"},
+    {"date", "setdate dateset"},
+    {"year", "yr yyyy sampleyear surveyyear catchyear annee"},
+    {"month", "mon mo mois"},
+    {"day", "dd dayofmonth jour"},
+    {"sample", "sampleid sampleno samplenumber hauljoin opid echantillon"},
+    {"sample", "tow towid towno townum townumber haul haulid haulno haulnum haulnumber set setid setno setnum "
+               "setnumber netset netsetid lift liftid liftno trait"},
+    {"sample", "serial serialno net netid netno netnumber", .kinds = SAMPLES | FY_CATCHES},
+    {"transect", "transectid transectno"},
+    {"station", "stationid stationno stationcode stationname stn"},
+    {"station", "site siteid sitecode location"},
+    {"stratum", "strata stratumid stratumno stratumcode stratumname strate"},
+    {"depth", "fishingdepth geardepth towdepth setdepth meandepth avgdepth profondeur", DOUBTFUL},
+    {"depth", "bottomdepth waterdepth sitedepth", DOUBTFUL},
+    {"duration", "towtime towduration haulduration setduration soak soaktime timefished fishingtime duree", DOUBTFUL},
+    {"duration", "effort fished towed soaked", WITH_UNIT},
+    {"area_swept", "sweptarea swept areatowed"},
+    {"area_swept", "area effort", WITH_UNIT},
+    {"area_swept", "hectare *", WITH_UNIT},
+    {"distance", "dist towdist towdistance distancetowed distancefished towlength", DOUBTFUL},
+    {"wing_spread", "netwidth wingwidth", DOUBTFUL},
+    {"net_length", "gearlength lengthofnet", DOUBTFUL},
+    {"nights", "nightsset nightsfished nightsout"},
+    {"latitude", "lat latdd latitudedd decimallatitude midlatdd"},
+    {"longitude", "lon long lng londd longdd longitudedd decimallongitude midlongdd"},
+    {"valid", "isvalid validtow validset validhaul"},
+    {"jurisdiction", "state province stateprov stateprovince stateperprovince"},
+    {"species", "speciescode speciesid spp sppcode sp spcode spc espece"},
+    {"species", "speciesname commonname comname nmfsname"},
+    {"species", "scientificname sciname taxon"},
+    {"stage", "lifestage stade"},
+    {"count", "n no num number nfish nofish numfish numberoffish fishcount numberofindividuals individuals "
+              "individualcount numbercaught ncaught nocaught catchcount catchnumber catchn catchno totalcount "
+              "totalnumber frequency freq qty quantity nombre"},
+    {"catch_weight", "catchwt catchwgt totalweight totalwt totwt totwgt landedweight weightlanded"},
+    {"catch_weight", "weight wt wgt poids", .kinds = FY_CATCHES | FY_LANDINGS},
+    {"catch_weight", "landings landed", .kinds = FY_LANDINGS},
+    {"catch_weight", "catch totalcatch harvest yield biomass", WITH_UNIT},
+    {"catch_weight", "*", WITH_UNIT, FY_CATCHES | FY_LANDINGS},
+    {"density", "numcpue cpue abundance count", WITH_UNIT},
+    {"density", "numcpue", DOUBTFUL},
+    {"density", "*", WITH_UNIT},
+    {"biomass_density", "biomass density cpue wgtcpue weight *", WITH_UNIT},
+    {"biomass_density", "wgtcpue", DOUBTFUL},
+    {"length", "len lgth lngth fishlength longueur"},
+    {"length", "tl totallength lengthtotal totlen tlen longueurtotale", .length_kind = "total"},
+    {"length", "fl forklength lengthfork flen", .length_kind = "fork"},
+    {"length", "sl standardlength stdlength", .length_kind = "standard"},
+    {"length_kind", "lengthtype"},
+    {"weight", "wt wgt wght mass fishweight bodyweight individualweight rwt poids"},
+    {"age", "fishage finalage"},
+    {"age", "otolithage scaleage spineage"},
+    {"year_class", "yc cohort"},
+    {"sex", "gender sexe"},
+    {"mature", "ismature"},
+    {"mesh", "meshsize meshmm meshin meshsizemm meshsizein maille"},
+    {"tag", "tagid tagno tagnum tagnumber pittag floytag"},
+    {"mark", "clip finclip"},
+    {"recaptured", "recap recapture"},
+    {"released", "releasedalive"},
+    {"catch", "count number numberoffish numberlanded catchnumber catchn"},
+    {"form", "productform"},
+    {"round_factor", "conversionfactor"},
+    {"effort_unit", "effortunits"},
+    {"grid", "gridno gridid gridcode"},
+    {"licensee", "license licence licenseno licenceno licenseid licenceid licensenumber licencenumber fisher"},
+    {"area", "stratumarea surfacearea superficie"},
+    {"area", "size *", WITH_UNIT},
+    {"min_depth", "depthmin minimumdepth", DOUBTFUL},
+    {"max_depth", "depthmax maximumdepth", DOUBTFUL},
+    {"stocked", "nostocked nstocked numstocked numberstocked fishstocked"},
+    {"stocked", "count number n quantity"},
+    {"site", "sitename stockingsite location"},
+};
+
+static bool is_unit(const fy_record_field *field, const char *text, fy_unit *unit) {
+    return fy_find_unit(field, text, unit) || (strncmp(text, "in", 2) == 0 && fy_find_unit(field, text + 2, unit));
+}
+
+/* A name with a unit after it, as in "tlmm", or before it, as in "haswept". */
+static bool fits_with_unit(const fy_record_field *field, const char *names, const char *folded, fy_unit *unit) {
+    if (!fy_unit_choices(field))
+        return false;
+    if (fy_is_listed(names, "*") && fy_find_unit(field, folded, unit))
+        /* An area alone is no density. */
+        return field->measure != FY_OF_DENSITY || !fy_find_unit(&(fy_record_field){.measure = FY_OF_AREA}, folded, &(fy_unit){""});
+    char first[FY_FOLDED_SIZE] = "";
+    for (size_t size = 1; size < strlen(folded); size++) {
+        first[size - 1] = folded[size - 1];
+        if ((fy_is_listed(names, first) && is_unit(field, folded + size, unit)) ||
+            (size > 1 && field->measure && fy_is_listed(names, folded + size) && fy_find_unit(field, first, unit)))
+            return true;
+    }
+    return false;
+}
+
+typedef struct {
+    char whole[FY_FOLDED_SIZE], before_bracket[FY_FOLDED_SIZE];
+    bool is_rate; /* as in "weight (kg/tow)" */
+} folded_header;
+
+/* A measurement with an unknown unit in brackets fits too, so that its unit is asked for. */
+static bool fits(const fy_record_field *field, const char *names, condition when, const folded_header *header,
+                 fy_unit *unit) {
+    *unit = (fy_unit){"", 1, 1};
+    if (when != WITH_UNIT && fy_is_listed(names, header->whole))
+        return true;
+    if (fits_with_unit(field, names, header->whole, unit))
+        return true;
+    *unit = (fy_unit){"", 1, 1};
+    bool takes_remark = field->measure ? !header->is_rate || field->measure >= FY_OF_DENSITY
+                                       : fy_is_listed("date latitude longitude sex", field->name);
+    return when != WITH_UNIT && takes_remark && fy_is_listed(names, header->before_bracket);
+}
+
+fy_guess fy_guess_field(const fy_record_field *field, fy_kind_bit kind, const char *header) {
+    folded_header folded = {.is_rate = strchr(header, '/') || strcasestr(header, "per ")};
+    char own[FY_FOLDED_SIZE] = "";
+    size_t bracket = strcspn(header, "([");
+    fy_fold(header, folded.whole);
+    fy_fold(memcpy(own, header, bracket < sizeof own ? bracket : sizeof own - 1), folded.before_bracket);
+    fy_guess guess = {1};
+    if (fits(field, fy_fold(field->name, own), PLAIN, &folded, &guess.unit))
+        return guess;
+    for (size_t i = 0; i < sizeof usual / sizeof *usual; i++) {
+        if (!fy_same(usual[i].field, field->name))
+            continue;
+        guess.rank += !usual[i].length_kind; /* no kind of length is better than another */
+        if ((usual[i].kinds && !(usual[i].kinds & kind)) ||
+            !fits(field, usual[i].names, usual[i].when, &folded, &guess.unit))
+            continue;
+        guess.doubtful = usual[i].when == DOUBTFUL && !*guess.unit.name;
+        guess.length_kind = usual[i].length_kind;
+        return guess;
+    }
+    return (fy_guess){0};
+}
+
+/* The longest ending that is a unit. One that follows a number or "per" is part of something else, as in
+ * "0.1 kg" and "fish per hour". */
+bool fy_unit_in_header(const fy_record_field *field, const char *header, fy_unit *unit) {
+    char folded[FY_FOLDED_SIZE];
+    for (const char *at = header; *at && field->measure; at++) {
+        bool starts_word = isalnum((unsigned char)*at) && (at == header || !isalnum((unsigned char)at[-1]));
+        if (!starts_word)
+            continue;
+        fy_fold(at, folded);
+        if ((at == header || at[-1] != '/') && fy_find_unit(field, folded, unit))
+            return true;
+        if (isdigit((unsigned char)*at) || strncmp(folded, "per", 3) == 0 || strncmp(folded, "thousand", 8) == 0 ||
+            strncmp(folded, "hundred", 7) == 0 || strncmp(folded, "tenth", 5) == 0 ||
+            (tolower((unsigned char)*at) == 'x' && isdigit((unsigned char)at[1])))
+            return false;
+    }
+    return false;
+}

@@ -1,0 +1,190 @@
+#include "server/import/options.h"
+
+#include "api/declare.h"
+#include "api/json/reader.h"
+#include "api/json/writer.h"
+#include "api/suggest.h"
+#include "server/import/import.h"
+#include "server/import/words.h"
+
+fy_feed *fy_feed_of(const fy_import *import, const char *field) {
+    for (size_t i = 0; i < import->feed_count; i++)
+        if (fy_same(import->feeds[i].field->name, field))
+            return &import->feeds[i];
+    return NULL;
+}
+
+static void make_feeds(fy_import *import) {
+    static const fy_record_field date = {"date"};
+    size_t declared = 0;
+    while (fy_record_fields[declared].name)
+        declared++;
+    import->feeds = fy_alloc(import->arena, declared + 1, sizeof *import->feeds);
+    import->feeds[import->feed_count++] = (fy_feed){&date, .unit = {"", 1, 1}};
+    for (const fy_record_field *field = fy_record_fields; field->name; field++)
+        if (field->kinds & import->kind->bit)
+            import->feeds[import->feed_count++] = (fy_feed){field, .unit = {"", 1, 1}};
+}
+
+static const char *trimmed(fy_arena *arena, const char *text, size_t size) {
+    for (; size && *text == ' '; size--)
+        text++;
+    while (size && text[size - 1] == ' ')
+        size--;
+    return fy_copy_text(arena, text, size);
+}
+
+static bool refuse(fy_import *import, const fy_pair *option, const char *advice) {
+    return fy_fault_at(import->problem, fy_pointer(import->arena, "", option->name), FY_OUT_OF_RANGE, "%s=%s: %s",
+                       option->name, fy_excerpt(import->arena, option->value), advice);
+}
+
+static bool read_unit(fy_import *import, const fy_pair *option, fy_feed *feed, const char *value) {
+    const char *choices = fy_unit_choices(feed->field);
+    char folded[FY_FOLDED_SIZE];
+    /* Folding would make 1.000 a thousand. */
+    if (!strchr(value, '.') && fy_find_unit(feed->field, fy_fold(value, folded), &feed->unit))
+        return true;
+    return refuse(import, option,
+                  choices ? fy_format(import->arena, "the unit of %s may be %s.", feed->field->name, choices)
+                          : "this field has no unit.");
+}
+
+/* map, set and unit. */
+static bool read_field_option(fy_import *import, const fy_pair *option) {
+    const char *colon = strchr(option->value, ':');
+    if (!colon)
+        return refuse(import, option, "write a field, a colon and a value, as in map=count:NUM, set=waterbody:Erie or unit=area:km2.");
+    fy_suggestion suggestion = {.typed = trimmed(import->arena, option->value, (size_t)(colon - option->value))};
+    const char *value = trimmed(import->arena, colon + 1, strlen(colon + 1));
+    fy_feed *feed = fy_feed_of(import, suggestion.typed);
+    if (!feed) {
+        for (size_t i = 0; i < import->feed_count; i++)
+            fy_offer(&suggestion, import->feeds[i].field->name);
+        return fy_fault_at(import->problem, fy_pointer(import->arena, "", option->name), FY_UNKNOWN_FIELD,
+                           "Records of %s have no field \"%s\".%s", import->kind->name,
+                           fy_excerpt(import->arena, suggestion.typed), fy_did_you_mean(import->arena, &suggestion));
+    }
+    if (fy_same(option->name, "unit")) {
+        fy_unit earlier = feed->unit;
+        return read_unit(import, option, feed, value) &&
+               (!*earlier.name || fy_same(earlier.name, feed->unit.name) ||
+                refuse(import, option, "another option gives this field another unit."));
+    }
+    bool maps = fy_same(option->name, "map"), joins = maps && fy_same(feed->field->name, "sample");
+    feed->not_guessed = true;
+    if (!*value)
+        return maps || refuse(import, option, "give a value after the colon.");
+    if (feed->constant || feed->mapped_count >= (joins ? FY_MOST_JOINED : 1))
+        return refuse(import, option, "another option fills this field already.");
+    *(maps ? &feed->mapped[feed->mapped_count++] : &feed->constant) = value;
+    return true;
+}
+
+/* The place of the value among the choices, from 1; or 0 with a fault. */
+static int choice(fy_import *import, const fy_pair *option, const char *const *choices) {
+    fy_text advice = {import->arena};
+    for (int i = 0; choices[i]; i++) {
+        if (fy_same_code(choices[i], option->value))
+            return i + 1;
+        fy_append_format(&advice, "%s\"%s\"", !i ? "it may be " : choices[i + 1] ? ", " : " or ", choices[i]);
+    }
+    return refuse(import, option, fy_format(import->arena, "%s.", fy_text_string(&advice)));
+}
+
+static void read_option(fy_import *import, const fy_pair *option) {
+    const char *name = option->name, *value = trimmed(import->arena, option->value, strlen(option->value));
+    int64_t number = 0;
+    if (fy_is_listed("map set unit", name)) {
+        read_field_option(import, option);
+    } else if (fy_is_listed("keep skip", name)) {
+        import->filters[import->filter_count++] = (fy_row_filter){value, .keeps = fy_same(name, "keep")};
+        if (!strchr(value, ':'))
+            refuse(import, option, "write a column of the file, a colon and a value, as in Collection:Commercial.");
+    } else if (fy_is_listed("missing empty_species", name)) {
+        fy_strings *list = fy_same(name, "missing") ? &import->missing : &import->empty_species;
+        list->rows[list->n++] = value;
+    } else if (fy_same(name, "sheet")) {
+        import->sheet = value;
+    } else if (fy_same(name, "encoding")) {
+        import->table.encoding = *value ? value : NULL;
+    } else if (fy_same(name, "header")) {
+        if (!fy_read_id(value, &number) || !number)
+            refuse(import, option, "give the number of the line that names the columns, from 1.");
+        import->header_line = (size_t)number;
+    } else if (fy_same(name, "century")) {
+        if (fy_read_id(value, &number) && number >= FY_FIRST_YEAR && number <= FY_LAST_YEAR - 100)
+            import->century = (int)number;
+        else
+            refuse(import, option, "give the first of the hundred years, such as 1900, 1950 or 2000.");
+    } else if (fy_same(name, "date_order")) {
+        import->date_order = (1 << choice(import, option, NAMES("mdy", "dmy", "ymd", "serial"))) >> 1;
+    } else if (fy_same(name, "decimal")) {
+        import->decimal = choice(import, option, NAMES(".", ",")) == 2 ? ',' : '.';
+    } else if (fy_same(name, "short_rows")) {
+        import->pads_short_rows = choice(import, option, NAMES("refuse", "pad")) == 2;
+    } else if (fy_same(name, "visibility")) {
+        import->visibility = choice(import, option, NAMES("shared", "agency")) == 1 ? "shared" : "agency";
+    }
+}
+
+/* An option that is sent takes the place of an earlier file's for the same field or column, or of that name. */
+static bool is_overridden(const fy_pairs *sent, fy_pair earlier) {
+    bool fills = fy_is_listed("map set", earlier.name);
+    size_t subject = fy_is_listed("map set unit keep skip", earlier.name) ? strcspn(earlier.value, ":") + 1 : 0;
+    for (const fy_pair *option = sent->rows; option && option < sent->rows + sent->n; option++)
+        if ((fills ? fy_is_listed("map set", option->name) : fy_same(option->name, earlier.name)) &&
+            strncmp(option->value, earlier.value, subject) == 0)
+            return true;
+    return false;
+}
+
+static bool inherit(fy_import *import, const char *name, fy_pairs *options) {
+    const PGresult *found = FY_QUERY(&import->call->session,
+                                     "SELECT options FROM file_versions WHERE own AND name = $1 "
+                                     "ORDER BY kind = $2 DESC, added DESC LIMIT 1",
+                                     name, import->kind->name);
+    if (!found)
+        return false;
+    if (!PQntuples(found))
+        return refuse(import, &(fy_pair){"like", name}, "your agency has sent no file of that name. GET /records lists them.");
+    const json_t *pairs = fy_reread_json(fy_cell(found, 0, 0));
+    for (size_t i = 0; i < json_array_size(pairs); i++) {
+        const json_t *pair = json_array_get(pairs, i);
+        fy_pair earlier = {json_string_value(json_array_get(pair, 0)), json_string_value(json_array_get(pair, 1))};
+        if (!is_overridden(&import->call->options, earlier))
+            fy_add_pair(import->arena, options, earlier.name, earlier.value);
+    }
+    return true;
+}
+
+bool fy_read_import_options(fy_import *import) {
+    fy_call *call = import->call;
+    const char *like = fy_option(call, "like"), *dry_run = fy_option(call, "dry_run");
+    fy_pairs options = {0};
+    if (!fy_only_options(call, NAMES(FY_IMPORT_OPTIONS, "dry_run")) || (like && !inherit(import, like, &options)))
+        return false;
+    import->dry_run = dry_run && choice(import, &(fy_pair){"dry_run", dry_run}, NAMES("true", "false")) == 1;
+    for (size_t i = 0; i < call->options.n; i++)
+        if (!fy_is_listed("like dry_run", call->options.rows[i].name))
+            fy_add_pair(import->arena, &options, call->options.rows[i].name, call->options.rows[i].value);
+    if (options.n > FY_MOST_PAIRS)
+        return fy_fault_at(import->problem, "/like", FY_TOO_LARGE, "A file may have at most %d options.", FY_MOST_PAIRS);
+    make_feeds(import);
+    import->visibility = "shared";
+    import->filters = fy_alloc(import->arena, options.n, sizeof *import->filters);
+    import->missing.rows = fy_alloc(import->arena, options.n, sizeof(char *));
+    import->empty_species.rows = fy_alloc(import->arena, options.n, sizeof(char *));
+    fy_text stored = {import->arena};
+    fy_open_array(&stored, NULL);
+    for (size_t i = 0; i < options.n; i++) {
+        read_option(import, &options.rows[i]);
+        fy_open_array(&stored, NULL);
+        fy_write_string(&stored, NULL, options.rows[i].name);
+        fy_write_string(&stored, NULL, options.rows[i].value);
+        fy_close_array(&stored);
+    }
+    fy_close_array(&stored);
+    import->options = fy_text_string(&stored);
+    return !import->problem->status;
+}

@@ -1,0 +1,9 @@
+#ifndef FYKE_IMPORT_OPTIONS_H
+#define FYKE_IMPORT_OPTIONS_H
+
+/* Those that take a value, for the route and the command alike. */
+#define FY_IMPORT_OPTIONS \
+    "map", "set", "unit", "keep", "skip", "missing", "empty_species", "sheet", "header", "date_order", "century", \
+        "decimal", "encoding", "short_rows", "like", "visibility"
+
+#endif

@@ -1,0 +1,129 @@
+#include "server/import/read/formats.h"
+
+#include <unistd.h>
+
+bool fy_file_fault(fy_problem *problem, size_t line, const char *column, fy_fault_code code,
+                   const char *format, ...) {
+    fy_fault fault = {.code = code, .line = line, .column = column};
+    if (problem->listed < FY_LISTED_FAULTS) {
+        fy_text detail = {problem->arena};
+        va_list arguments;
+        va_start(arguments, format);
+        fy_append_vformat(&detail, format, arguments);
+        va_end(arguments);
+        fault.detail = fy_text_string(&detail);
+    }
+    return fy_report_fault(problem, fault);
+}
+
+const char *fy_quotable(fy_problem *problem, const char *text) {
+    return problem->listed < FY_LISTED_FAULTS ? fy_excerpt(problem->arena, text) : "";
+}
+
+size_t fy_read_piece(const fy_table *table, size_t at, void *bytes, size_t most) {
+    if (at >= table->size)
+        return 0;
+    if (fy_is_past(table->deadline))
+        return fy_fail(table->problem, 422,
+                       "The import ran past its time limit. Split the file, or have --max-import-seconds raised.");
+    size_t wanted = most < table->size - at ? most : table->size - at;
+    if (pread(table->file, bytes, wanted, (off_t)at) != (ssize_t)wanted)
+        return fy_fail(table->problem, 503, "The file could not be read to its end. Send it again.");
+    return wanted;
+}
+
+bool fy_refuse_unpacked_size(const fy_table *table) {
+    return fy_fail(table->problem, 413,
+                   "Unpacked, the file is over the limit of %zu bytes. Split it, or have --max-import raised.",
+                   table->most_bytes);
+}
+
+fy_row_builder fy_new_row_builder(fy_problem *problem) {
+    return (fy_row_builder){problem,
+                            {.cells = fy_alloc_unset(problem->arena, FY_MOST_COLUMNS, sizeof(fy_table_cell))},
+                            fy_alloc_unset(problem->arena, FY_LONGEST_ROW, 1)};
+}
+
+void fy_start_row(fy_row_builder *builder, size_t line) {
+    builder->row.line = line;
+    builder->row.n = builder->used = 0;
+    builder->filled = false;
+}
+
+/* The size of the space, no-break space, zero-width space or stray byte-order mark at one end of a cell. */
+static size_t space_at(const fy_table_cell *cell, bool at_end) {
+    unsigned char edge = (unsigned char)cell->text[at_end ? cell->size - 1 : 0];
+    if (edge < 0x80)
+        return edge <= ' ';
+    static const char *const wide[] = {"\u00A0", "\u202F", "\u200B", "\uFEFF"};
+    for (size_t i = 0; i < sizeof wide / sizeof *wide; i++) {
+        size_t size = strlen(wide[i]);
+        if (size <= cell->size && memcmp(cell->text + (at_end ? cell->size - size : 0), wide[i], size) == 0)
+            return size;
+    }
+    return 0;
+}
+
+bool fy_put_cell(fy_row_builder *builder, size_t column, fy_table_cell cell) {
+    fy_row *row = &builder->row;
+    for (size_t size = 0; cell.size && (size = space_at(&cell, false)); cell.size -= size)
+        cell.text += size;
+    for (size_t size = 0; cell.size && (size = space_at(&cell, true));)
+        cell.size -= size;
+    if (column >= FY_MOST_COLUMNS)
+        return !cell.size || fy_file_fault(builder->problem, row->line, NULL, FY_TOO_LARGE,
+                                           "A file may have at most %d columns.", FY_MOST_COLUMNS);
+    if (cell.size >= FY_LONGEST_ROW - builder->used)
+        return fy_file_fault(builder->problem, row->line, NULL, FY_TOO_LARGE, "A row may hold at most %d bytes.",
+                             FY_LONGEST_ROW);
+    while (row->n <= column)
+        row->cells[row->n++] = (fy_table_cell){""};
+    if (!cell.size)
+        return true;
+    char *copy = memcpy(builder->text + builder->used, cell.text, cell.size);
+    copy[cell.size] = '\0';
+    builder->used += cell.size + 1;
+    row->cells[column] = (fy_table_cell){copy, cell.size, cell.type};
+    builder->filled = true;
+    return true;
+}
+
+static bool starts_with(const fy_table *table, const char *signature) {
+    char start[8];
+    size_t size = strlen(signature);
+    return fy_read_piece(table, 0, start, size) == size && memcmp(start, signature, size) == 0;
+}
+
+/* A title such as "[draft]" is no JSON. */
+static bool looks_like_json(const fy_table *table) {
+    char start[4096] = "";
+    fy_read_piece(table, table->start, start, sizeof start - 1);
+    const char *first = start + strspn(start, " \t\r\n");
+    return *first == '{' || (*first == '[' && strchr("{[]\"", first[1 + strspn(first + 1, " \t\r\n")]));
+}
+
+bool fy_open_table(fy_table *table) {
+    if (starts_with(table, "\x1F\x8B") && !fy_unpack_gzip(table))
+        return false;
+    if (starts_with(table, "PK\x03\x04")) {
+        table->format = FY_WORKBOOK;
+        return fy_open_workbook(table);
+    }
+    if (starts_with(table, "\xD0\xCF\x11\xE0"))
+        return fy_fail(table->problem, 415,
+                       "This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.");
+    if (!fy_decode_text(table))
+        return false;
+    if (looks_like_json(table)) {
+        table->format = FY_JSON_ROWS;
+        return fy_open_json_rows(table);
+    }
+    fy_find_separator_line(table);
+    return !table->problem->status;
+}
+
+bool fy_read_table(fy_table *table, fy_row_taker take, void *data) {
+    return (table->format == FY_WORKBOOK    ? fy_read_workbook
+            : table->format == FY_JSON_ROWS ? fy_read_json_rows
+                                            : fy_read_delimited)(table, take, data);
+}

@@ -1,0 +1,70 @@
+/* A file of any format as rows of UTF-8 cells. It can be read again from its start, even from within a
+ * reading, and the memory that takes does not depend on its size. */
+#ifndef FYKE_IMPORT_TABLE_H
+#define FYKE_IMPORT_TABLE_H
+
+#include "api/problem.h"
+#include "core/base/units.h"
+#include "server/clock.h"
+
+enum { FY_MOST_COLUMNS = 2000, FY_LONGEST_ROW = 1 << 20, FY_PIECE = 1 << 16 };
+
+typedef enum {
+    FY_TEXT_CELL,
+    FY_NUMBER_CELL, /* a number to the format itself, so its decimal mark is a point */
+    FY_DATE_CELL,   /* a workbook's date, spelt as in ISO 8601 */
+} fy_cell_type;
+
+/* Terminated, and with no outer spaces. */
+typedef struct {
+    const char *text;
+    size_t size;
+    fy_cell_type type;
+} fy_table_cell;
+
+typedef struct {
+    size_t line; /* where it starts; in JSON, its place among the rows, after the keys at 0 */
+    fy_table_cell *cells;
+    size_t n;
+    bool starts_quoted;
+    double progress; /* the share of the file that has been read */
+} fy_row;
+
+/* Gets each row that is not blank, and returns whether to go on. */
+typedef bool (*fy_row_taker)(void *data, const fy_row *row);
+
+typedef enum { FY_DELIMITED, FY_WORKBOOK, FY_JSON_ROWS } fy_table_format;
+
+typedef struct {
+    /* Set these, then open it. */
+    fy_problem *problem;
+    fy_deadline *deadline;
+    int file;
+    size_t size, most_bytes;
+    const char *encoding; /* NULL to find it */
+
+    fy_table_format format;
+    bool encoding_assumed;
+    size_t start;   /* of the text, past any byte-order mark */
+    char separator; /* 0 until a `sep=` line or the caller says */
+    bool has_separator_line;
+    fy_units units; /* of JSON */
+    const char **names; /* JSON's keys, or a workbook's sheets */
+    size_t name_count, sheet;
+    struct fy_workbook *workbook;
+} fy_table;
+
+/* Unpacks and decodes the file, and finds its format. All is released with the problem's arena. */
+bool fy_open_table(fy_table *table);
+
+/* False if the file itself is broken, which is then in the problem. */
+bool fy_read_table(fy_table *table, fy_row_taker take, void *data);
+
+/* Always false. The column may be NULL, and the line 0. */
+bool fy_file_fault(fy_problem *problem, size_t line, const char *column, fy_fault_code code,
+                   const char *format, ...) FY_PRINTF(5, 6);
+
+/* As fy_excerpt, but it takes no more memory once faults are only counted. */
+const char *fy_quotable(fy_problem *problem, const char *text);
+
+#endif

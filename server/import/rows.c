@@ -1,0 +1,177 @@
+/* The one pass over the file's rows, from cells to COPY. */
+#include "api/json/writer.h"
+#include "server/digest.h"
+#include "server/import/cells.h"
+#include "server/import/copy.h"
+#include "server/import/doubts.h"
+#include "server/import/record.h"
+
+#include <stdlib.h>
+
+enum { REMEMBERED_SAMPLES = 1 << 17, BATCH = 1 << 18 };
+
+typedef struct {
+    unsigned char bytes[crypto_shorthash_siphashx24_BYTES];
+} fingerprint;
+
+typedef struct {
+    fy_import *import;
+    fy_record_reader *reader;
+    fy_doubts *doubts;
+    fy_subtotals *subtotals;
+    size_t file, field_count, sample_field_count;
+    bool copying;
+    fy_text batch, last_sample, scratch;
+    fingerprint *samples; /* NULL for a kind that has none */
+    unsigned char key[crypto_shorthash_siphashx24_KEYBYTES];
+} pass;
+
+/* Fields of the sample come first in a row, so that their bytes serve held_samples too. */
+const char *fy_stored_columns(const fy_import *import, bool of_sample, size_t *count) {
+    fy_text names = {import->arena};
+    *count = 0;
+    for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
+        if (feed->stored && feed->field->of_sample == of_sample) {
+            fy_append_format(&names, ", \"%s\"", feed->field->name);
+            ++*count;
+        }
+    }
+    return fy_text_string(&names);
+}
+
+static void copy_values(fy_text *out, const fy_import *import, bool of_sample) {
+    for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
+        if (!feed->stored || feed->field->of_sample != of_sample)
+            continue;
+        if (!feed->known)
+            fy_copy_size(out, -1);
+        else if (feed->field->storage == FY_AS_CODE)
+            fy_copy_field(out, feed->text, feed->size);
+        else if (feed->field->storage == FY_AS_REAL)
+            fy_copy_real(out, feed->number);
+        else if (feed->field->storage == FY_AS_INTEGER)
+            fy_copy_field(out, &(uint16_t){htobe16((uint16_t)feed->number)}, 2);
+        else
+            fy_copy_field(out, feed->number != 0 ? "\1" : "", 1);
+    }
+}
+
+static void copy_extras(pass *run, const fy_row *row) {
+    const fy_import *import = run->import;
+    fy_text *json = &run->scratch;
+    json->size = 0;
+    for (size_t i = 0; i < import->column_count; i++) {
+        const fy_table_cell *cell = fy_cell_in(import, row, i);
+        if (!import->columns[i].is_extra || !cell->size)
+            continue;
+        if (!json->size)
+            fy_open_object(json, NULL);
+        fy_write_string(json, import->columns[i].name, cell->text);
+    }
+    if (!json->size) {
+        fy_copy_size(&run->batch, -1);
+        return;
+    }
+    fy_close_object(json);
+    fy_copy_field(&run->batch, json->data, json->size);
+}
+
+/* This only spares the database most repeats. One that was forgotten is sent again, and SQL sorts that out. */
+static bool is_new_sample(pass *run, const char *values, size_t size) {
+    if (run->last_sample.size == size && memcmp(run->last_sample.data, values, size) == 0)
+        return false;
+    run->last_sample.size = 0;
+    fy_append_bytes(&run->last_sample, values, size);
+    fingerprint print;
+    crypto_shorthash_siphashx24(print.bytes, (const unsigned char *)values, size, run->key);
+    uint32_t place = 0;
+    memcpy(&place, print.bytes, sizeof place);
+    enum { WAYS = 4 };
+    fingerprint *set = &run->samples[place % (REMEMBERED_SAMPLES / WAYS) * (size_t)WAYS];
+    for (size_t i = 0; i < WAYS; i++)
+        if (memcmp(&set[i], &print, sizeof print) == 0)
+            return false;
+    memmove(set + 1, set, (WAYS - 1) * sizeof *set);
+    *set = print;
+    return true;
+}
+
+static bool copy_row(pass *run, const fy_row *row) {
+    fy_import *import = run->import;
+    fy_text *out = &run->batch;
+    fy_copy_row_of(out, run->field_count);
+    size_t start = out->size;
+    fy_copy_integer(out, run->file);
+    fy_copy_integer(out, row->line);
+    size_t values = out->size;
+    copy_values(out, import, true);
+    if (run->samples && is_new_sample(run, out->data + values, out->size - values) &&
+        !(fy_spill_bytes(&import->samples, &(uint16_t){htobe16((uint16_t)run->sample_field_count)}, 2) &&
+          fy_spill_bytes(&import->samples, out->data + start, out->size - start)))
+        return false;
+    copy_values(out, import, false);
+    copy_extras(run, row);
+    if (out->size < BATCH)
+        return true;
+    size_t size = out->size;
+    out->size = 0;
+    if (import->call->show_progress)
+        import->call->show_progress(0.99 * row->progress);
+    return !run->copying || fy_send_copy(&import->call->session, out->data, size);
+}
+
+static bool take_row(void *data, const fy_row *row) {
+    pass *run = data;
+    fy_import *import = run->import;
+    if (row->line <= import->header_line)
+        return true;
+    if (row->line > INT32_MAX)
+        return fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE, "The file has too many lines. Split it.");
+    fy_record_reading reading = fy_read_record(run->reader, row);
+    import->skipped += reading == FY_NO_RECORD;
+    import->rows += reading == FY_A_RECORD;
+    if (reading != FY_A_RECORD || import->problem->status)
+        return !import->problem->detail;
+    fy_doubt_row(run->doubts, row->line);
+    fy_add_to_subtotals(run->subtotals, row->line);
+    return copy_row(run, row);
+}
+
+static bool conclude(fy_import *import) {
+    for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count; filter++)
+        if (!filter->matched)
+            fy_import_warn(import, "unused_option", 0, "%s=%s matched no row. Check its spelling.",
+                           filter->keeps ? "keep" : "skip", fy_excerpt(import->arena, filter->text));
+    return import->rows ||
+           fy_fault_at(import->problem, "", FY_REQUIRED, "%s To withdraw a file, use DELETE.",
+                       import->skipped ? "Every row was left out. Check keep and skip against the file's own spelling."
+                                       : "The file has a header but no rows.");
+}
+
+bool fy_copy_rows(fy_import *import) {
+    fy_arena *arena = import->arena;
+    fy_session *session = &import->call->session;
+    pass run = {import, fy_new_record_reader(import), fy_new_doubts(import), fy_new_subtotals(import),
+                .file = strtoull(import->file, NULL, 10),
+                /* Of the rows themselves, only strata are checked in SQL. */
+                .copying = !import->dry_run || import->kind->bit == FY_STRATA,
+                .batch = {arena}, .last_sample = {arena}, .scratch = {arena}};
+    size_t of_sample = 0, others = 0;
+    const char *target = fy_format(arena, "held_%s (file, line%s%s, extras)", import->kind->view,
+                                   fy_stored_columns(import, true, &of_sample), fy_stored_columns(import, false, &others));
+    run.sample_field_count = 2 + of_sample;
+    run.field_count = 3 + of_sample + others;
+    if (import->kind->bit & (FY_TRAWLS | FY_INDEX_NETS)) {
+        run.samples = fy_alloc(arena, REMEMBERED_SAMPLES, sizeof *run.samples);
+        randombytes_buf(run.key, sizeof run.key);
+    }
+    if (!run.reader || (run.copying && !fy_begin_copy(session, target)))
+        return false;
+    bool read = fy_read_table(&import->table, take_row, &run);
+    if (run.copying && read && !import->problem->status)
+        fy_send_copy(session, run.batch.data, run.batch.size);
+    if ((run.copying && !fy_end_copy(session)) || !read || import->problem->status)
+        return false;
+    fy_report_subtotals(run.subtotals);
+    return conclude(import);
+}

@@ -1,0 +1,53 @@
+#include "server/import/words.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* What stands for the character at *text, which it passes. */
+static const char *fold_one(const unsigned char **text, char letter[2]) {
+    /* U+00C0 to U+00FF. */
+    static const char plain[] = "aaaaaaaceeeeiiiidnoooooxouuuuytsaaaaaaaceeeeiiiidnooooo-ouuuuyty";
+    const unsigned char *c = (*text)++;
+    bool has_second = (c[1] & 0xC0) == 0x80;
+    if (*c == 0xCC && has_second) /* an accent written apart from its letter */
+        return ++*text, "";
+    if (*c == 0xC2 && has_second)
+        return ++*text, c[1] == 0xB2 ? "2" : "";
+    if (*c == 0xC3 && has_second)
+        return ++*text, letter[0] = plain[c[1] - 0x80], letter;
+    if (*c == '/' || *c == '#' || *c == '%' || *c == '$')
+        return *c == '/' ? "per" : *c == '#' ? "n" : *c == '%' ? "pct" : "dollars";
+    letter[0] = (char)(isalnum(*c) || *c >= 0x80 ? tolower(*c) : 0);
+    return letter;
+}
+
+const char *fy_fold(const char *text, char folded[FY_FOLDED_SIZE]) {
+    size_t size = 0;
+    for (const unsigned char *c = (const unsigned char *)text; *c;) {
+        char letter[2] = "";
+        for (const char *part = fold_one(&c, letter); *part && size < FY_FOLDED_SIZE - 1; part++)
+            folded[size++] = *part;
+    }
+    folded[size] = '\0';
+    return folded;
+}
+
+bool fy_is_listed(const char *list, const char *word) {
+    size_t size = strlen(word);
+    for (const char *at = list; size && (at = strstr(at, word)); at++)
+        if ((at == list || at[-1] == ' ') && (!at[size] || at[size] == ' '))
+            return true;
+    return false;
+}
+
+static int lowered(const char *text, size_t at) {
+    unsigned char c = (unsigned char)text[at];
+    return at && text[at - 1] == '\xC3' && c >= 0x80 && c <= 0x9E ? c + 0x20 : tolower(c);
+}
+
+bool fy_same_code(const char *left, const char *right) {
+    for (size_t at = 0; lowered(left, at) == lowered(right, at); at++)
+        if (!left[at])
+            return true;
+    return false;
+}

@@ -1,0 +1,142 @@
+paths:
+  /records/{kind}/{name}:
+    put:
+      tags: [records]
+      operationId: putFile
+      summary: Store a file, in place of the agency's earlier one of that name
+      description: All or nothing. Fyke finds the format, encoding, separator, header and usual column names by itself, and never guesses a unit or the order of a date.
+      x-access: write
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: name, in: path, required: true, schema: {type: string, maxLength: 200}}
+        - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
+      requestBody:
+        required: true
+        description: CSV, TSV, .xlsx or JSON, perhaps gzipped. The format is told from the bytes.
+        content:
+          application/octet-stream: {}
+          text/csv: {schema: {type: string}}
+          application/json: {schema: {$ref: "#/components/schemas/ImportRows"}}
+      responses:
+        "200": {$ref: "#/components/responses/ImportUnchanged"}
+        "201": {$ref: "#/components/responses/ImportStored"}
+        4XX: {$ref: "#/components/responses/ImportProblem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [records]
+      operationId: withdrawFile
+      summary: Withdraw a file
+      description: It ends from the next revision on. Earlier revisions keep it.
+      x-access: write
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: The first revision without the file.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [name, revision]
+                properties: {name: {type: string}, revision: {type: integer}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /records/{kind}:
+    post:
+      tags: [records]
+      operationId: postFile
+      summary: Store a file under a name made from its content and options
+      description: As PUT, but sending the same again adds nothing.
+      x-access: write
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
+      requestBody:
+        required: true
+        description: CSV, TSV, .xlsx or JSON, perhaps gzipped. The format is told from the bytes.
+        content:
+          application/octet-stream: {}
+          text/csv: {schema: {type: string}}
+          application/json: {schema: {$ref: "#/components/schemas/ImportRows"}}
+      responses:
+        "200": {$ref: "#/components/responses/ImportUnchanged"}
+        "201": {$ref: "#/components/responses/ImportStored"}
+        4XX: {$ref: "#/components/responses/ImportProblem"}
+        "503": {$ref: "#/components/responses/Problem"}
+responses:
+  ImportStored:
+    description: The file was stored.
+    content: {application/json: {schema: {$ref: "#/components/schemas/ImportAnswer"}}}
+  ImportUnchanged:
+    description: Nothing changed. The store already has this file with these options, or it was a dry run.
+    content: {application/json: {schema: {$ref: "#/components/schemas/ImportAnswer"}}}
+  ImportProblem:
+    description: Nothing was stored. 409 if another live file of the agency holds one of the tows or sets. Has columns once the header has been read.
+    content:
+      application/problem+json:
+        schema:
+          allOf:
+            - {$ref: "#/components/schemas/Problem"}
+            - {type: object, properties: {columns: {$ref: "#/components/schemas/ImportColumns"}}}
+schemas:
+  ImportKind:
+    enum: [trawls, index-nets, catches, fish, landings, strata, stockings]
+  ImportOptions:
+    type: object
+    properties:
+      map: {type: array, items: {type: string}, description: "FIELD:COLUMN. Several for sample are joined. With no column, it turns a guess off."}
+      set: {type: array, items: {type: string}, description: "FIELD:VALUE, for every row."}
+      unit: {type: array, items: {type: string}, description: "FIELD:UNIT, such as area:km2, catch_weight:1000lb or biomass_density:kg/ha."}
+      keep: {type: array, items: {type: string}, description: "COLUMN:VALUE. Only rows with one of a column's values are read."}
+      skip: {type: array, items: {type: string}, description: "COLUMN:VALUE. Such rows are left out."}
+      missing: {type: array, items: {type: string}, description: "Stands for an unknown value, as blank, NA, N/A, NULL and a point do."}
+      empty_species: {type: array, items: {type: string}, description: A species code that means that nothing was caught.}
+      sheet: {type: string, description: The sheet of a workbook.}
+      header: {type: integer, minimum: 1, description: The line that names the columns.}
+      date_order: {enum: [mdy, dmy, ymd, serial]}
+      century: {type: integer, description: The first of the hundred years in which a year of two digits falls.}
+      decimal: {enum: [".", ","]}
+      encoding: {type: string, description: "As iconv names it, such as windows-1252."}
+      short_rows: {enum: [refuse, pad], default: refuse, description: For rows with fewer cells than the header.}
+      like: {type: string, description: An earlier file of the agency's whose options to use.}
+      visibility: {enum: [shared, agency], default: shared}
+      dry_run: {type: boolean, default: false, description: "The same answer, and nothing stored."}
+  ImportRows:
+    oneOf:
+      - {type: array, items: {type: object}}
+      - type: object
+        required: [rows]
+        additionalProperties: false
+        properties:
+          units: {type: object, description: As in an analysis. Durations are in hours.}
+          rows: {type: array, items: {type: object}}
+  ImportColumns:
+    type: array
+    description: In the file's order. A column that fills two fields is listed twice.
+    items:
+      type: object
+      required: [column, field, unit]
+      properties:
+        column: {type: string}
+        field: {type: [string, "null"], description: Null for a column that is only kept.}
+        unit: {type: [string, "null"], description: Null if the field has none or it is not known.}
+  ImportAnswer:
+    type: object
+    required: [name, revision, rows, skipped, columns, warnings]
+    properties:
+      name: {type: string}
+      revision: {type: [integer, "null"], description: The first that holds the file. Null in a dry run of a new file.}
+      rows: {type: integer, description: Records stored.}
+      skipped: {type: integer, description: Rows left out. Blank rows are not counted.}
+      columns: {$ref: "#/components/schemas/ImportColumns"}
+      warnings:
+        type: array
+        items:
+          type: object
+          required: [code, message]
+          properties:
+            code: {type: string}
+            message: {type: string}
+            count: {type: integer, description: The rows that it is about.}
+            lines: {type: array, items: {type: integer}, description: The first ten of them.}
