@@ -1,6 +1,7 @@
 # The pages' files, built into the program and served as /web/NAME. Add to these lists here, as NAME=FILE.
 # A bundle is a script or style sheet with all that it imports; the other files go in as they are.
 WEB_BUNDLES := plots.js=server/web/plots/index.js plots.css=server/web/plots/plots.css
+WEB_BUNDLES += report.js=server/web/report/report.js report.css=server/web/report/report.css
 WEB_FILES := licences.txt=build/web/licences
 
 .PHONY: test-browser

@@ -9,6 +9,7 @@ extern const fy_route fy_analysis_routes[];
 extern const fy_route fy_health_routes[];
 extern const fy_route fy_import_routes[];
 extern const fy_route fy_metrics_routes[];
+extern const fy_route fy_report_routes[];
 extern const fy_route fy_token_routes[];
 extern const fy_route fy_web_routes[];
 
@@ -17,6 +18,7 @@ static const fy_route *const subjects[] = {
     fy_health_routes,
     fy_import_routes,
     fy_metrics_routes,
+    fy_report_routes,
     fy_token_routes,
     fy_web_routes,
     NULL,

@@ -3,6 +3,8 @@
 #include "server/assets.h"
 #include "server/http/reply.h"
 
+#include <sodium.h>
+
 static const fy_pair types[] = {
     {".js", "text/javascript; charset=utf-8"}, {".css", "text/css; charset=utf-8"},
     {".html", "text/html; charset=utf-8"},     {".svg", "image/svg+xml"},
@@ -19,6 +21,15 @@ static const char *type_of(const char *name) {
 const char *fy_web_text(fy_arena *arena, const char *name) {
     const fy_asset *file = fy_find_asset(fy_format(arena, "web/%s", name));
     return file ? file->data : NULL;
+}
+
+const char *fy_web_hash(fy_arena *arena, const char *name) {
+    const char *text = fy_web_text(arena, name);
+    unsigned char hash[crypto_hash_sha256_BYTES];
+    char base64[sodium_base64_ENCODED_LEN(sizeof hash, sodium_base64_VARIANT_ORIGINAL)];
+    crypto_hash_sha256(hash, (const unsigned char *)text, strlen(text));
+    sodium_bin2base64(base64, sizeof base64, hash, sizeof hash, sodium_base64_VARIANT_ORIGINAL);
+    return fy_format(arena, "'sha256-%s'", base64);
 }
 
 bool fy_send_web_file(fy_call *call, const char *name) {

@@ -1,0 +1,30 @@
+/* The parts of a report. `run` and `step` are as GET /runs/{id} has them. */
+#ifndef FYKE_SERVER_SECTIONS_H
+#define FYKE_SERVER_SECTIONS_H
+
+#include "api/method.h"
+
+#include <jansson.h>
+
+typedef struct {
+    const json_t *run, *answer;
+    const char *name;
+    size_t number;           /* from 1 */
+    const fy_method *method; /* NULL if this version of the program lacks it */
+} fy_reported_step;
+
+/* The headline, the shares, the range and where its uncertainty comes from. */
+void fy_report_summary(fy_text *out, const json_t *run);
+
+void fy_report_step(fy_text *out, const fy_reported_step *step);
+void fy_report_results(fy_text *out, const fy_reported_step *step);
+void fy_report_tables(fy_text *out, const fy_reported_step *step);
+void fy_report_inputs(fy_text *out, const fy_reported_step *step);
+
+/* "step 2 (quota)", or the name alone if there is no such step. */
+const char *fy_step_in_words(fy_arena *arena, const json_t *run, const char *name);
+
+/* The step's title, or else what its method's endpoint is about. */
+const char *fy_step_title(const char *name, const json_t *answer);
+
+#endif

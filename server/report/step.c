@@ -1,0 +1,86 @@
+/* One step's section, and what it was given. */
+#include "api/declare.h"
+#include "api/json/reader.h"
+#include "api/json/writer.h"
+#include "api/registry.h"
+#include "server/report/html.h"
+#include "server/report/sections.h"
+#include "server/report/words.h"
+
+enum { MOST_PLOTTED_ROWS = 20000 };
+
+const char *fy_step_in_words(fy_arena *arena, const json_t *run, const char *name) {
+    const char *each = NULL;
+    json_t *step = NULL;
+    size_t number = 0;
+    json_object_foreach (fy_member(run, "steps"), each, step) {
+        number++;
+        if (fy_same(each, name))
+            return fy_format(arena, "step %zu (%s)", number, name);
+    }
+    return name;
+}
+
+const char *fy_step_title(const char *name, const json_t *answer) {
+    const char *title = fy_text_at(answer, "title");
+    const fy_endpoint *endpoint = fy_find_endpoint(fy_text_at(answer, "path"));
+    return title ? title : endpoint ? endpoint->title : name;
+}
+
+/* The plots fall back on the result where a table of the request is missing. */
+static void write_plots(fy_text *out, const fy_reported_step *step) {
+    json_t *data = json_object(), *request = json_object(), *value = NULL;
+    const char *name = NULL;
+    json_object_foreach (fy_member(step->answer, "request"), name, value) {
+        if (json_array_size(value) <= MOST_PLOTTED_ROWS)
+            json_object_set(request, name, value);
+    }
+    json_object_set(data, "request", request);
+    for (fy_names key = NAMES("path", "method", "result", "units"); *key; key++)
+        json_object_set(data, *key, fy_member(step->answer, *key));
+    FY_HTML(out, "<div class='plots' data-step='%s'></div>\n", fy_json_text(out->arena, data));
+}
+
+static void write_warnings(fy_text *out, const json_t *warnings) {
+    if (!json_array_size(warnings))
+        return;
+    FY_HTML(out, "<div class='warnings'>\n<h3>Warnings</h3>\n<ul>\n");
+    for (size_t i = 0; i < json_array_size(warnings); i++)
+        FY_HTML(out, "<li>%s\n", fy_text_at(json_array_get(warnings, i), "message"));
+    FY_HTML(out, "</ul>\n</div>\n");
+}
+
+static void write_note(fy_text *out, const char *heading, const char *prose) {
+    if (!prose)
+        return;
+    FY_HTML(out, "<p class='note'><strong>%s.</strong> ", heading);
+    fy_html_prose(out, prose);
+    FY_HTML(out, "</p>\n");
+}
+
+void fy_report_step(fy_text *out, const fy_reported_step *step) {
+    const fy_method *method = step->method;
+    const char *number = fy_format(out->arena, "%zu", step->number),
+               *description = fy_text_at(step->answer, "description");
+    FY_HTML(out,
+            "<section class='step' id='step-%s'>\n<div class='together'>\n<h2>%s. %s</h2>\n<p class='quiet'>",
+            number, number, fy_step_title(step->name, step->answer));
+    fy_html_prose(out, method ? method->summary : "This version of Fyke does not know the method.");
+    FY_HTML(out, " Step <code>%s</code>, by the method <code>%s</code>.</p>\n", step->name,
+            fy_text_at(step->answer, "method"));
+    if (description)
+        FY_HTML(out, "<p class='authors'>%s</p>\n", description);
+    write_plots(out, step);
+    FY_HTML(out, "</div>\n");
+    if (method)
+        fy_report_results(out, step);
+    write_warnings(out, fy_member(step->answer, "warnings"));
+    if (method) {
+        fy_report_inputs(out, step);
+        write_note(out, "Assumes", method->assumes);
+        write_note(out, "The method's own interval", method->trust);
+        write_note(out, "Source", method->source);
+        fy_report_tables(out, step);
+    }
+    FY_HTML(out, "</section>\n");
+}

@@ -1,0 +1,14 @@
+/** Draws each step's plots into the report. server/report/ writes all the rest. */
+import { drawPlots } from "../plots/index.js";
+
+const WIDTH = 420;
+
+for (const place of document.querySelectorAll("[data-step]")) {
+  const { path, request, ...answer } = JSON.parse(place.getAttribute("data-step") ?? "");
+  try {
+    place.append(...drawPlots(path, request, answer, { width: WIDTH }));
+  } catch (error) {
+    place.textContent = "This step's plots could not be drawn.";
+    console.error(error);
+  }
+}
