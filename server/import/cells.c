@@ -94,6 +94,11 @@ static bool read_number(fy_import *import, fy_feed *feed, size_t line, const fy_
                          fy_quotable(import->problem, text), import->decimal, import->decimal == '.' ? ',' : '.');
 }
 
+/* As -9 and -999.0, the usual codes for an unknown value. */
+static bool is_all_nines(const char *text) {
+    return !strpbrk(text, "12345678");
+}
+
 static bool read_real(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
     if (!read_number(import, feed, line, cell))
         return false;
@@ -108,6 +113,10 @@ static bool read_real(fy_import *import, fy_feed *feed, size_t line, const fy_ta
                refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -180 to 360");
     if (value == 0 && fy_same(name, "round_factor"))
         return refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "above 0");
+    /* Whether these may be below 0 is judged once their totals are known. */
+    if (value < 0 && value >= -LARGEST && import->kind->bit == FY_LANDINGS && fy_is_listed("catch_weight catch", name) &&
+        (import->keeps_negative || !is_all_nines(cell->text)))
+        return true;
     return (value >= 0 && value <= LARGEST) ||
            refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, value < 0 ? "0 or more" : "at most 1e15");
 }
@@ -163,6 +172,10 @@ static bool read_code(fy_import *import, fy_feed *feed, size_t line, const fy_ta
 }
 
 bool fy_read_value(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
+    if (cell->type == FY_BROKEN_CELL)
+        return fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_WRONG_TYPE,
+                             "This cell holds %s. Open the workbook, let it work out its formulas, correct any that fail, and save it.",
+                             fy_quotable(import->problem, cell->text));
     switch (feed->field->storage) {
     case FY_AS_REAL:
         return read_real(import, feed, line, cell);
@@ -184,7 +197,7 @@ static bool refuse_date(fy_import *import, size_t line, const char *text) {
             ? "is no date in the order of day and month that the file is being read with. Correct it, or add "
               "date_order=mdy, dmy or ymd"
         : fy_read_number(text, '.', &serial) && serial >= 10000 && serial < 100000
-            ? "is no date. If it is a spreadsheet's count of days from 1900, add date_order=serial"
+            ? "is no date. If it is a spreadsheet's count of days, add date_order=serial"
             : NULL;
     if (!advice || feed->constant)
         return refuse(import, feed, line, text, FY_WRONG_TYPE, "a real date, such as 2024-05-31");
@@ -194,6 +207,9 @@ static bool refuse_date(fy_import *import, size_t line, const char *text) {
 
 bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell, fy_date *date) {
     fy_date_order order = import->date_order;
+    double serial = 0;
+    if (order == FY_SERIAL && fy_read_number(cell->text, '.', &serial))
+        return fy_date_of_serial(serial, import->table.from_1904, date) || refuse_date(import, line, cell->text);
     /* With a year of four digits first, there is no order to find. */
     if (!order && strspn(cell->text, "0123456789") != 4) {
         bool differ = false;

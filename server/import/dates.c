@@ -116,9 +116,6 @@ static parts unrun(int number, int digits, fy_date_order order) {
 }
 
 fy_date_reading fy_read_date(const char *text, fy_date_order order, int century, fy_date *date) {
-    double serial = 0;
-    if (order == FY_SERIAL && fy_read_number(text, '.', &serial))
-        return fy_date_of_serial(serial, false, date) ? FY_A_DATE : FY_NO_DATE;
     parts found = {0};
     if (!split(text, &found) || !found.n)
         return FY_NO_DATE;

@@ -1,15 +1,28 @@
 #include "server/import/doubts.h"
 
+#include "server/import/cells.h"
+
 /* Fulton's K = 100 g / cm³ is about 0.15 for an eel and 3 for a sunfish. Small fish are weighed too coarsely
  * to judge, so each bound has some grams of slack. */
 static const double LEAST_CONDITION = 0.05, MOST_CONDITION = 8, SLACK_GRAMS = 5;
 static const double LONGEST_MM = 6000, OLDEST = 210, MOST_ROUND_FACTOR = 5;
+
+static const double NEGLIGIBLE_SHARE = 1e-6;
+
+/* One column of landings, and its rows below 0. */
+typedef struct {
+    const fy_feed *amount;
+    double added, taken;
+    size_t count, lines[FY_LISTED_FAULTS];
+    double values[FY_LISTED_FAULTS];
+} ledger;
 
 struct fy_doubts {
     fy_import *import;
     const fy_feed *year, *species, *count, *catch_weight, *density, *biomass_density, *length, *weight, *age,
         *area_swept, *duration, *round_factor;
     int this_year;
+    ledger ledgers[2];
 };
 
 static const fy_feed *feed_or_blank(const fy_import *import, const char *field) {
@@ -21,11 +34,13 @@ static const fy_feed *feed_or_blank(const fy_import *import, const char *field) 
 fy_doubts *fy_new_doubts(fy_import *import) {
     struct tm today = {0};
     gmtime_r(&(time_t){time(NULL)}, &today);
-#define SLOT(name) .name = feed_or_blank(import, #name)
-    fy_doubts doubts = {import, SLOT(year), SLOT(species), SLOT(count), SLOT(catch_weight), SLOT(density),
-                        SLOT(biomass_density), SLOT(length), SLOT(weight), SLOT(age), SLOT(area_swept),
-                        SLOT(duration), SLOT(round_factor), .this_year = today.tm_year + 1900};
-#undef SLOT
+#define FEED(name) .name = feed_or_blank(import, #name)
+    fy_doubts doubts = {import, FEED(year), FEED(species), FEED(count), FEED(catch_weight), FEED(density),
+                        FEED(biomass_density), FEED(length), FEED(weight), FEED(age), FEED(area_swept),
+                        FEED(duration), FEED(round_factor), .this_year = today.tm_year + 1900};
+#undef FEED
+    doubts.ledgers[0].amount = doubts.catch_weight;
+    doubts.ledgers[1].amount = feed_or_blank(import, "catch");
     return fy_copy(import->arena, &doubts, 1, sizeof doubts);
 }
 
@@ -69,8 +84,38 @@ static void doubt_catch(const fy_doubts *row, size_t line) {
                        "there is a catch but no species, so no analysis of a species will count it.");
 }
 
+static void enter(fy_import *import, ledger *book, size_t line) {
+    const fy_feed *amount = book->amount;
+    if (!amount->known || amount->number >= 0) {
+        book->added += amount->known ? amount->number : 0;
+        return;
+    }
+    double written = amount->number * amount->unit.over / amount->unit.times;
+    book->taken -= amount->number;
+    if (book->count++ < FY_LISTED_FAULTS) {
+        book->lines[book->count - 1] = line;
+        book->values[book->count - 1] = written;
+    }
+    fy_import_warn(import, "negative_landing", line,
+                   "%g was kept as a correction, and lowers the totals. If it stands for an unknown value, add missing=%g.", written, written);
+}
+
+void fy_refuse_large_corrections(fy_doubts *doubts) {
+    fy_import *import = doubts->import;
+    for (const ledger *book = doubts->ledgers; book < doubts->ledgers + 2 && !import->keeps_negative; book++) {
+        for (size_t i = 0; i < book->count && book->taken > NEGLIGIBLE_SHARE * book->added; i++) {
+            size_t listed = i < FY_LISTED_FAULTS ? i : 0;
+            fy_file_fault(import->problem, book->lines[listed], fy_column_of(import, book->amount), FY_OUT_OF_RANGE,
+                          "%s is %g, which is below 0. If that stands for an unknown value, add missing=%g. If it "
+                          "corrects another row, add negative=keep.", book->amount->field->name, book->values[listed], book->values[listed]);
+        }
+    }
+}
+
 void fy_doubt_row(fy_doubts *doubts, size_t line) {
     fy_import *import = doubts->import;
+    enter(import, &doubts->ledgers[0], line);
+    enter(import, &doubts->ledgers[1], line);
     doubt_fish(doubts, line);
     doubt_catch(doubts, line);
     if (is_zero(doubts->area_swept) || is_zero(doubts->duration))

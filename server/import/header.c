@@ -82,8 +82,10 @@ static bool choose_sheet(fy_import *import) {
             return true;
         fy_append_format(&names, "%s\"%s\"", names.size ? ", " : "", fy_excerpt(import->arena, name));
         search tried = {import};
+        fy_arena_mark mark = fy_mark(import->arena);
         if (!import->sheet && !fy_read_table(table, consider, &tried))
             return false;
+        fy_rewind(import->arena, mark);
         if (tried.found)
             filled++, last_filled = table->sheet;
         if (tried.score > 1)
@@ -93,7 +95,7 @@ static bool choose_sheet(fy_import *import) {
     if (filled > 1 && likely == 1)
         fy_import_warn(import, "other_sheets", 0, "Only the sheet \"%s\" was read. Add sheet=NAME for another.",
                        fy_excerpt(import->arena, table->names[table->sheet]));
-    return filled == 1 || likely == 1 ||
+    return (!import->sheet && filled <= 1) || likely == 1 ||
            fy_fault_at(import->problem, "/sheet", import->sheet ? FY_OUT_OF_RANGE : FY_REQUIRED,
                        "Say which sheet to read, with sheet=NAME. The workbook has %s.", fy_text_string(&names));
 }

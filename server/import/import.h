@@ -68,7 +68,7 @@ typedef struct {
     char decimal;             /* this and the next are 0 until they are known */
     fy_date_order date_order;
     int century;
-    bool pads_short_rows;
+    bool pads_short_rows, keeps_negative;
     fy_feed *feeds; /* `date` first, then the fields as they are declared */
     size_t feed_count;
 

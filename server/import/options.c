@@ -123,6 +123,8 @@ static void read_option(fy_import *import, const fy_pair *option) {
         import->decimal = choice(import, option, NAMES(".", ",")) == 2 ? ',' : '.';
     } else if (fy_same(name, "short_rows")) {
         import->pads_short_rows = choice(import, option, NAMES("refuse", "pad")) == 2;
+    } else if (fy_same(name, "negative")) {
+        import->keeps_negative = choice(import, option, NAMES("refuse", "keep")) == 2;
     } else if (fy_same(name, "visibility")) {
         import->visibility = choice(import, option, NAMES("shared", "agency")) == 1 ? "shared" : "agency";
     }

@@ -130,11 +130,23 @@ static bool take_row(void *data, const fy_row *row) {
     fy_record_reading reading = fy_read_record(run->reader, row);
     import->skipped += reading == FY_NO_RECORD;
     import->rows += reading == FY_A_RECORD;
+    if (reading == FY_A_RECORD)
+        fy_doubt_row(run->doubts, row->line);
     if (reading != FY_A_RECORD || import->problem->status)
         return !import->problem->detail;
-    fy_doubt_row(run->doubts, row->line);
     fy_add_to_subtotals(run->subtotals, row->line);
     return copy_row(run, row);
+}
+
+/* Only the first of merged cells holds the value, so the rows below it would read as unknown. */
+static bool has_no_merged_cells(fy_import *import) {
+    const size_t *lines = import->table.merged_down_to;
+    for (const fy_feed *feed = import->feeds; lines && feed < import->feeds + import->feed_count; feed++)
+        for (const size_t *column = feed->columns; column < feed->columns + feed->column_count; column++)
+            if (lines[*column] > import->header_line + 1)
+                fy_file_fault(import->problem, lines[*column], import->columns[*column].name, FY_WRONG_TYPE,
+                              "This cell is merged with the one above it. Unmerge the column's cells, and give each row its value.");
+    return !import->problem->status;
 }
 
 static bool conclude(fy_import *import) {
@@ -170,7 +182,10 @@ bool fy_copy_rows(fy_import *import) {
     bool read = fy_read_table(&import->table, take_row, &run);
     if (run.copying && read && !import->problem->status)
         fy_send_copy(session, run.batch.data, run.batch.size);
-    if ((run.copying && !fy_end_copy(session)) || !read || import->problem->status)
+    if ((run.copying && !fy_end_copy(session)) || !read )
+        return false;
+    fy_refuse_large_corrections(run.doubts);
+    if (!has_no_merged_cells(import))
         return false;
     fy_report_subtotals(run.subtotals);
     return conclude(import);

@@ -99,6 +99,7 @@ schemas:
       decimal: {enum: [".", ","]}
       encoding: {type: string, description: "As iconv names it, such as windows-1252."}
       short_rows: {enum: [refuse, pad], default: refuse, description: For rows with fewer cells than the header.}
+      negative: {enum: [refuse, keep], default: refuse, description: For landings below 0 that correct other rows.}
       like: {type: string, description: An earlier file of the agency's whose options to use.}
       visibility: {enum: [shared, agency], default: shared}
       dry_run: {type: boolean, default: false, description: "The same answer, and nothing stored."}

@@ -20,6 +20,8 @@ bool fy_read_workbook(fy_table *table, fy_row_taker take, void *data);
 /* Up to `most` bytes, and 0 at the end. Also 0, with a problem, past the deadline or if the disk fails. */
 size_t fy_read_piece(const fy_table *table, size_t at, void *bytes, size_t most);
 
+/* These two leave a problem when false. */
+bool fy_table_in_time(const fy_table *table);
 bool fy_refuse_unpacked_size(const fy_table *table);
 
 typedef struct {

@@ -20,12 +20,14 @@ const char *fy_quotable(fy_problem *problem, const char *text) {
     return problem->listed < FY_LISTED_FAULTS ? fy_excerpt(problem->arena, text) : "";
 }
 
-size_t fy_read_piece(const fy_table *table, size_t at, void *bytes, size_t most) {
-    if (at >= table->size)
-        return 0;
-    if (fy_is_past(table->deadline))
-        return fy_fail(table->problem, 422,
+bool fy_table_in_time(const fy_table *table) {
+    return !fy_is_past(table->deadline) || fy_fail(table->problem, 422,
                        "The import ran past its time limit. Split the file, or have --max-import-seconds raised.");
+}
+
+size_t fy_read_piece(const fy_table *table, size_t at, void *bytes, size_t most) {
+    if (at >= table->size || !fy_table_in_time(table))
+        return 0;
     size_t wanted = most < table->size - at ? most : table->size - at;
     if (pread(table->file, bytes, wanted, (off_t)at) != (ssize_t)wanted)
         return fy_fail(table->problem, 503, "The file could not be read to its end. Send it again.");

@@ -13,6 +13,7 @@ typedef enum {
     FY_TEXT_CELL,
     FY_NUMBER_CELL, /* a number to the format itself, so its decimal mark is a point */
     FY_DATE_CELL,   /* a workbook's date, spelt as in ISO 8601 */
+    FY_BROKEN_CELL, /* a formula that failed, or was never worked out */
 } fy_cell_type;
 
 /* Terminated, and with no outer spaces. */
@@ -52,6 +53,8 @@ typedef struct {
     const char **names; /* JSON's keys, or a workbook's sheets */
     size_t name_count, sheet;
     struct fy_workbook *workbook;
+    bool from_1904;
+    size_t *merged_down_to; /* once a sheet is read: for each column, the last line that is merged with the one above */
 } fy_table;
 
 /* Unpacks and decodes the file, and finds its format. All is released with the problem's arena. */
