@@ -6,6 +6,7 @@
 
 /* Each list ends with a NULL verb. The first route that fits is taken. */
 extern const fy_route fy_analysis_routes[];
+extern const fy_route fy_assess_routes[];
 extern const fy_route fy_health_routes[];
 extern const fy_route fy_import_routes[];
 extern const fy_route fy_metrics_routes[];
@@ -15,6 +16,7 @@ extern const fy_route fy_web_routes[];
 
 static const fy_route *const subjects[] = {
     fy_analysis_routes,
+    fy_assess_routes,
     fy_health_routes,
     fy_import_routes,
     fy_metrics_routes,

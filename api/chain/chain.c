@@ -1,0 +1,109 @@
+#include "api/chain/chain.h"
+
+#include "api/chain/headline.h"
+#include "api/chain/resolve.h"
+#include "api/engine/encode.h"
+#include "api/json/reader.h"
+#include "api/json/writer.h"
+
+static bool fill_from_records(const fy_context *context, fy_problem *problem, fy_step *step,
+                              fy_cautions *warnings) {
+    (void)context, (void)step, (void)warnings;
+    return fy_fault_at(problem, "/records", FY_UNKNOWN_FIELD, "There is no field \"records\" here.");
+}
+
+static bool run_step(const fy_context *context, fy_problem *problem, fy_step *step,
+                     const fy_outcome *const *outcomes) {
+    fy_arena *arena = context->work.arena;
+    fy_cautions warnings = {0};
+    fy_scope scope = {&context->work, problem, outcomes, .warnings = &warnings,
+                      .found = fy_alloc(arena, step->reference_count, sizeof(fy_found))};
+    step->filled = step->resolved = fy_resolve(&scope, &step->request);
+    if (problem->status)
+        return false;
+    fy_problem own = {arena};
+    if ((fy_in_time(&context->work) != FY_OK && !fy_fail_late(&own)) ||
+        (fy_member(step->resolved, "records") && !fill_from_records(context, &own, step, &warnings)) ||
+        !fy_prepare(context, &own, step->method, step->filled, &step->outcome) ||
+        !fy_compute(context, &own, &step->outcome)) {
+        fy_blame_step(problem, step, step->filled ? step->filled : step->resolved, &own);
+        return false;
+    }
+    for (size_t i = 0; i < warnings.n; i++)
+        fy_add_caution(arena, &step->outcome.warnings, warnings.rows[i].code, warnings.rows[i].message);
+    return true;
+}
+
+static void write_provenance(fy_text *out, const fy_step *step) {
+    (void)step;
+    fy_open_object(out, "provenance");
+    fy_write_string(out, "version", FY_VERSION);
+    fy_close_object(out);
+}
+
+static void write_step(fy_text *out, const fy_step *step) {
+    fy_open_object(out, step->name);
+    if (step->title)
+        fy_write_string(out, "title", step->title);
+    if (step->description)
+        fy_write_string(out, "description", step->description);
+    fy_write_string(out, "path", step->method->path);
+    fy_write_string(out, "method", step->method->name);
+    fy_write_json(out, "request", step->resolved);
+    fy_write_outcome(out, &step->outcome);
+    fy_encode(out, "units", NULL, &fy_units_shape, step->outcome.envelope.units);
+    write_provenance(out, step);
+    fy_close_object(out);
+}
+
+static void write_chain_provenance(fy_text *out, const fy_chain *chain) {
+    fy_open_object(out, "provenance");
+    fy_write_string(out, "version", FY_VERSION);
+    fy_write_number(out, "revision", chain->revision);
+    fy_write_raw(out, "files", "[]");
+    fy_close_object(out);
+}
+
+static void warn_if_not_resampled(fy_arena *arena, fy_chain *chain) {
+    const fy_step *last = &chain->steps[chain->headline.step];
+    if (!fy_given(chain->resamples) && (chain->source_count || (chain->headline.text && last->earlier_steps)))
+        fy_add_caution(
+            arena, &chain->warnings, "not_resampled",
+            "Each step takes the numbers that it is handed as exact, so its limits leave out the "
+            "uncertainty of earlier steps and of each $value. Give resamples to carry it through.");
+}
+
+bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *definition,
+                  const fy_chain_options *options, fy_text *answer) {
+    fy_chain *chain = fy_read_chain(context, problem, definition);
+    if (!chain)
+        return false;
+    if (!fy_given(chain->revision) && options->has_revision)
+        chain->revision = (double)options->revision;
+    const fy_outcome *outcomes[FY_MOST_STEPS];
+    double whole = (double)chain->step_count;
+    for (size_t i = 0; i < chain->step_count; i++) {
+        outcomes[i] = &chain->steps[i].outcome;
+        if (!run_step(context, problem, &chain->steps[i], outcomes) ||
+            !fy_report_progress(problem, options, (double)(i + 1) / whole))
+            return false;
+    }
+    if (!fy_choose_headline(problem, chain))
+        return false;
+    warn_if_not_resampled(context->work.arena, chain);
+
+    fy_open_object(answer, NULL);
+    fy_write_string(answer, "title", chain->title);
+    fy_write_string(answer, "description", chain->description);
+    fy_write_headline(answer, chain, NULL);
+    fy_open_object(answer, "steps");
+    for (size_t i = 0; i < chain->step_count; i++)
+        write_step(answer, &chain->steps[i]);
+    fy_close_object(answer);
+    fy_write_null(answer, "uncertainty");
+    fy_write_cautions(answer, &chain->warnings);
+    fy_write_number(answer, "seed", chain->seed);
+    write_chain_provenance(answer, chain);
+    fy_close_object(answer);
+    return true;
+}

@@ -1,0 +1,333 @@
+/* Reads a definition into a plan, and finds every fault that can be found without running it. */
+#include "api/chain/chain.h"
+#include "api/chain/plan.h"
+#include "api/declare.h"
+#include "api/engine/rules.h"
+#include "api/engine/scalar.h"
+#include "api/json/reader.h"
+#include "api/json/writer.h"
+#include "api/registry.h"
+#include "api/suggest.h"
+
+#include <stdlib.h>
+
+enum { LONGEST_NAME = 64 };
+
+typedef struct {
+    const char *title, *description, *schedule, *timezone;
+    double seed, resamples, revision;
+} definition_fields;
+
+static const fy_field definition_field_list[] = {
+    STRING(definition_fields, title, "What is assessed."),
+    STRING(definition_fields, description, "Notes for the reader."),
+    STRING(definition_fields, schedule, "When a saved assessment runs."),
+    STRING(definition_fields, timezone, "Of the schedule."),
+    WHOLE(definition_fields, seed, "The same seed gives the same answer.", .max = 0x1p53, .fallback = "1"),
+    WHOLE(definition_fields, resamples, "Replicates of the whole chain.", .min = 200, .max = 100000),
+    WHOLE(definition_fields, revision, "The store as it was then.", .max = 0x1p53),
+    END,
+};
+
+typedef struct {
+    const char *name, *path, *title, *description;
+    fy_redraw_choice redraw;
+} step_fields;
+
+static const fy_field step_field_list[] = {
+    STRING(step_fields, name, "Later steps refer to this one by it.", REQUIRED),
+    STRING(step_fields, path, "It is the endpoint, such as /biomass.", REQUIRED),
+    STRING(step_fields, title, "A heading for the step."),
+    STRING(step_fields, description, "Notes for the reader."),
+    OPTION(step_fields, redraw, "Where its own error comes from.", .fallback = "data",
+           CHOICES([FY_REDRAW_DATA] = "data", [FY_REDRAW_ESTIMATES] = "estimates",
+                   [FY_REDRAW_NOTHING] = "nothing")),
+    END,
+};
+
+typedef struct {
+    const char *pointer, *label;
+} headline_fields;
+
+static const fy_field headline_field_list[] = {
+    STRING(headline_fields, pointer, "It is the number, such as /stock/result/biomass.", REQUIRED),
+    STRING(headline_fields, label, "What to call it."),
+    END,
+};
+
+static const fy_shape definition_shape = SHAPE(definition_fields, definition_field_list),
+                      step_shape = SHAPE(step_fields, step_field_list),
+                      headline_shape = SHAPE(headline_fields, headline_field_list);
+
+fy_set fy_source_named(fy_chain *chain, fy_source source) {
+    for (size_t i = 0; i < chain->source_count; i++)
+        if (fy_same(chain->sources[i].name, source.name) && fy_same(chain->sources[i].kind, source.kind))
+            return fy_only(i);
+    if (chain->source_count == FY_MOST_SOURCES)
+        return fy_only(FY_MOST_SOURCES - 1);
+    if (chain->source_count == FY_MOST_SOURCES - 1)
+        source = (fy_source){"all others", "others", source.pointer};
+    chain->sources[chain->source_count] = source;
+    return fy_only(chain->source_count++);
+}
+
+static bool is_within(const char *pointer, const char *outer) {
+    size_t n = strlen(outer);
+    return strncmp(pointer, outer, n) == 0 && (!pointer[n] || pointer[n] == '/');
+}
+
+/* The term with an operator that stands at or above a place in the definition, or NULL. */
+static const fy_term *operator_at(const fy_term *term, const char *pointer) {
+    if (term->kind == FY_TERM_LITERAL || !is_within(pointer, term->pointer))
+        return NULL;
+    if (term->kind != FY_TERM_OBJECT && term->kind != FY_TERM_ARRAY)
+        return term;
+    const fy_term *found = NULL;
+    for (size_t i = 0; i < term->part_count && !found; i++)
+        found = operator_at(&term->parts[i], pointer);
+    return found;
+}
+
+/* A table that was built has no rows in the definition, so the row at fault is spelt out. */
+static const char *row_in_words(fy_arena *arena, const json_t *resolved, const char *within_request) {
+    char *rest = fy_copy_text(arena, within_request + 1, strlen(within_request + 1));
+    const json_t *value = resolved;
+    while (rest && json_is_object(value))
+        value = json_object_get(value, strsep(&rest, "/"));
+    value = rest ? json_array_get(value, strtoul(rest, NULL, 10)) : NULL;
+    return value ? fy_format(arena, " The row is %s.", fy_json_text(arena, value)) : "";
+}
+
+void fy_blame_step(fy_problem *problem, const fy_step *step, const json_t *resolved, const fy_problem *own) {
+    fy_arena *arena = problem->arena;
+    if (own->detail)
+        fy_fail(problem, own->status, "%s", own->detail);
+    for (size_t i = 0; i < own->listed; i++) {
+        fy_fault fault = own->faults[i];
+        const char *inner = fault.pointer ? fault.pointer : "";
+        fault.pointer = fy_format(arena, "%s%s", step->pointer, inner);
+        const fy_term *term = resolved ? operator_at(&step->request, fault.pointer) : NULL;
+        if (term && !fy_same(term->pointer, fault.pointer))
+            fault.detail = fy_format(arena, "%s%s", fault.detail, row_in_words(arena, resolved, inner));
+        if (term && term->from)
+            fault.detail = fy_format(arena, "%s It comes from %s.", fault.detail, term->from->reference.text);
+        fault.pointer = term ? term->pointer : fault.pointer;
+        fy_report_fault(problem, fault);
+    }
+    problem->total += own->total - own->listed;
+}
+
+/* The request with a stand-in for each operator, so that the decoder can judge the rest. */
+static json_t *sketch_of(const fy_term *term) {
+    if (term->kind == FY_TERM_LITERAL)
+        return term->json;
+    if (term->kind != FY_TERM_OBJECT && term->kind != FY_TERM_ARRAY)
+        return json_pack("{sf}", "estimate", 1.0);
+    json_t *sketch = term->kind == FY_TERM_ARRAY ? json_array() : json_object();
+    for (const fy_term *part = term->parts; part < term->parts + term->part_count; part++) {
+        if (term->kind == FY_TERM_ARRAY)
+            json_array_append(sketch, sketch_of(part));
+        else
+            json_object_set_nocheck(sketch, part->name, sketch_of(part));
+    }
+    return sketch;
+}
+
+/* Whether a fault in the sketch would be one in the real request too. */
+static bool is_real(fy_arena *arena, const fy_step *step, const fy_fault *fault) {
+    const char *pointer = fy_format(arena, "%s%s", step->pointer, fault->pointer);
+    const fy_term *term = operator_at(&step->request, pointer);
+    if (term)
+        return fault->code == FY_CONFLICT && fy_same(term->pointer, pointer);
+    if (fault->code != FY_REQUIRED || !fy_member(step->given, "records"))
+        return true;
+    /* What records leave unfilled is known only once they are read. */
+    return is_within(fault->pointer, "/rule") || strncmp(fault->pointer, "/shares/", strlen("/shares/")) == 0;
+}
+
+static void check_literals(const fy_context *context, fy_problem *problem, const fy_step *step) {
+    fy_problem found = {problem->arena}, real = {problem->arena};
+    json_t *sketch = sketch_of(&step->request);
+    json_object_del(sketch, "records");
+    fy_outcome outcome;
+    fy_prepare(context, &found, step->method, sketch, &outcome);
+    for (size_t i = 0; i < found.listed; i++)
+        if (is_real(problem->arena, step, &found.faults[i]))
+            fy_report_fault(&real, found.faults[i]);
+    fy_blame_step(problem, step, NULL, &real);
+}
+
+static void check_records(fy_problem *problem, fy_chain *chain, const fy_step *step) {
+    const json_t *records = fy_member(step->given, "records"), *revision = fy_member(records, "revision");
+    const char *pointer = fy_pointer(problem->arena, step->pointer, "records");
+    if (records && !json_is_object(records))
+        fy_fault_at(problem, pointer, FY_WRONG_TYPE, "records must be an object, not %s.",
+                    fy_json_type_name(records));
+    else if (fy_has_terms(records))
+        fy_fault_at(
+            problem, pointer, FY_WRONG_TYPE,
+            "Records are chosen by plain values, not by references. For the newest year, use \"latest\".");
+    if (fy_is_sent(fy_member(records, "group_by")))
+        fy_fault_at(problem, fy_pointer(problem->arena, pointer, "group_by"), FY_CONFLICT,
+                    "A step has one result, so it cannot have group_by. Write a step for each group.");
+    if (!revision)
+        return;
+    double number = FY_NONE;
+    fy_fault fault =
+        fy_read_scalar(problem->arena, fy_slot_named(&definition_shape, "revision").field, revision, &number);
+    if (!fault.detail && fy_given(chain->revision) && number != chain->revision)
+        fault = (fy_fault){FY_CONFLICT, fy_format(problem->arena,
+                                                  "All steps read one revision, and %.0f is named already.",
+                                                  chain->revision)};
+    fault.pointer = fy_pointer(problem->arena, pointer, "revision");
+    if (fault.detail)
+        fy_report_fault(problem, fault);
+    else
+        chain->revision = number;
+}
+
+static void check_name(fy_problem *problem, const fy_chain *chain, size_t index, const char *pointer) {
+    const char *name = chain->steps[index].name;
+    if (name && (!*name || strlen(name) > LONGEST_NAME || strpbrk(name, "/~") ||
+                 !fy_is_plain_text(name, strlen(name))))
+        fy_fault_at(problem, pointer, FY_OUT_OF_RANGE,
+                    "A name must be 1 to %d bytes of plain text, with no / or ~.", LONGEST_NAME);
+    for (size_t i = 0; i < index; i++)
+        if (fy_same(chain->steps[i].name, name)) {
+            fy_fault_at(problem, pointer, FY_DUPLICATE,
+                        "Step %zu is named \"%s\" too. Each step needs its own name.", i,
+                        fy_excerpt(problem->arena, name));
+            break;
+        }
+}
+
+static bool check_path(fy_problem *problem, const char *path, const char *pointer) {
+    if (!path || fy_find_endpoint(path))
+        return path != NULL;
+    fy_suggestion suggestion = {.typed = path};
+    for (const fy_endpoint *const *endpoint = fy_endpoints; *endpoint; endpoint++)
+        fy_offer(&suggestion, (*endpoint)->path);
+    return fy_fault_at(problem, pointer, FY_OUT_OF_RANGE, "There is no analysis at \"%s\".%s",
+                       fy_excerpt(problem->arena, path), fy_did_you_mean(problem->arena, &suggestion));
+}
+
+static json_t *with_inheritance(const fy_method *method, json_t *request, const json_t *inherited) {
+    json_t *given = json_copy(request);
+    for (fy_names name = NAMES("confidence", "units", "seed"); *name; name++) {
+        json_t *value = fy_member(inherited, *name), *own = fy_member(given, *name);
+        if (!value || (fy_same(*name, "seed") && !fy_slot_named(&method->request, *name).field))
+            continue;
+        if (json_is_object(value) && json_is_object(own)) {
+            own = json_copy(own);
+            for (void *at = json_object_iter(value); at; at = json_object_iter_next(value, at))
+                if (!fy_member(own, json_object_iter_key(at)))
+                    json_object_set_nocheck(own, json_object_iter_key(at), json_object_iter_value(at));
+        }
+        json_object_set_nocheck(given, *name, own ? own : value);
+    }
+    return given;
+}
+
+/* Leaves the step's method NULL if its request cannot be read. */
+static void read_step(fy_problem *problem, fy_chain *chain, size_t index, const json_t *given,
+                      const json_t *inherited) {
+    fy_arena *arena = problem->arena;
+    const char *pointer = fy_item_pointer(arena, "/steps", index);
+    step_fields fields = {0};
+    fy_decode(&(fy_decoder){.problem = problem, .tolerated = NAMES("request")}, &step_shape, given, pointer,
+              &fields);
+    fy_step *step = &chain->steps[index];
+    *step = (fy_step){fields.name, fields.title, fields.description, fy_pointer(arena, pointer, "request"),
+                      .redraw = fields.redraw};
+    check_name(problem, chain, index, fy_pointer(arena, pointer, "name"));
+    json_t *request = fy_member(given, "request");
+    if (!request && json_is_object(given))
+        fy_fault_at(problem, step->pointer, FY_REQUIRED,
+                    "request is required. It is what would be posted to the path.");
+    if (!check_path(problem, fields.path, fy_pointer(arena, pointer, "path")) || !request)
+        return;
+    fy_problem own = {arena};
+    step->method = fy_method_of(&own, fields.path, request);
+    fy_blame_step(problem, step, NULL, &own);
+    if (!step->method)
+        return;
+    step->given = with_inheritance(step->method, request, inherited);
+    step->counts_fish = fy_same(json_string_value(fy_member(request, "quota_in")), "number");
+    fy_envelope envelope;
+    fy_decode_envelope(&own, step->given, &envelope);
+    step->units = *envelope.units;
+}
+
+/* Conversions are planned before any step runs, so what sets a unit must be written out. */
+static void check_measure(fy_problem *problem, const fy_step *step) {
+    const fy_term *measure = fy_part_named(&step->request, "quota_in");
+    if (measure && measure->kind != FY_TERM_LITERAL)
+        fy_fault_at(problem, measure->pointer, FY_WRONG_TYPE,
+                    "quota_in must be written out: weight or number.");
+}
+
+static void read_headline(fy_problem *problem, fy_chain *chain, const json_t *given) {
+    headline_fields fields = {json_string_value(given)};
+    const char *at = fields.pointer ? "/headline" : "/headline/pointer";
+    if (!fields.pointer &&
+        !fy_decode(&(fy_decoder){.problem = problem}, &headline_shape, given, "/headline", &fields))
+        return;
+    chain->headline_label = fields.label;
+    fy_reference *headline = &chain->headline;
+    if (fy_read_reference(problem, chain, chain->step_count, fields.pointer, at, headline) &&
+        (!fy_is_numeric(fy_leaf_of(headline)->field) || headline->part || headline->of_request ||
+         (headline->table && !headline->pick_count)))
+        fy_fault_at(problem, at, FY_WRONG_TYPE,
+                    "The headline must be one number or estimate in a step's result.");
+}
+
+static bool check_steps(fy_problem *problem, const json_t *steps) {
+    if (!json_is_array(steps))
+        return fy_fault_at(problem, "/steps", steps ? FY_WRONG_TYPE : FY_REQUIRED,
+                           "steps must be an array, each with a name, a path and a request.");
+    if (json_array_size(steps) == 0)
+        return fy_fault_at(problem, "/steps", FY_OUT_OF_RANGE, "steps is empty. It needs at least one step.");
+    return json_array_size(steps) <= FY_MOST_STEPS ||
+           fy_fault_at(problem, "/steps", FY_TOO_LARGE, "There are %zu steps; the limit is %d.",
+                       json_array_size(steps), FY_MOST_STEPS);
+}
+
+fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const json_t *definition) {
+    size_t before = problem->total;
+    definition_fields fields = {0};
+    fy_decoder decoder = {.problem = problem, .tolerated = NAMES("steps", "headline", "confidence", "units")};
+    fy_decode(&decoder, &definition_shape, definition, "", &fields);
+    fy_envelope envelope;
+    fy_decode_envelope(problem, definition, &envelope);
+    /* A fault in what steps inherit is reported once, and not again for each of them. */
+    const json_t *inherited = problem->total == before ? definition : NULL,
+                 *steps = fy_member(definition, "steps");
+    if (!json_is_object(definition) || !check_steps(problem, steps))
+        return NULL;
+    fy_chain *chain = fy_alloc(problem->arena, 1, sizeof *chain);
+    *chain = (fy_chain){fields.title,
+                        fields.description,
+                        fields.seed,
+                        envelope.confidence,
+                        fields.resamples,
+                        fields.revision,
+                        .steps = fy_alloc(problem->arena, json_array_size(steps), sizeof *chain->steps),
+                        .step_count = json_array_size(steps)};
+    for (size_t i = 0; i < chain->step_count; i++)
+        read_step(problem, chain, i, json_array_get(steps, i), inherited);
+    for (size_t i = 0; i < chain->step_count; i++) {
+        if (!chain->steps[i].method)
+            continue;
+        fy_read_terms(problem, chain, i);
+        check_measure(problem, &chain->steps[i]);
+        check_records(problem, chain, &chain->steps[i]);
+        check_literals(context, problem, &chain->steps[i]);
+    }
+    if (fy_member(definition, "headline"))
+        read_headline(problem, chain, fy_member(definition, "headline"));
+    return problem->total == before ? chain : NULL;
+}
+
+bool fy_check_chain(const fy_context *context, fy_problem *problem, const json_t *definition) {
+    return fy_read_chain(context, problem, definition) != NULL;
+}
