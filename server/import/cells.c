@@ -33,7 +33,8 @@ bool fy_is_missing(const fy_import *import, const fy_table_cell *cell) {
 
 static bool repeats_header(const fy_import *import, const fy_row *row) {
     for (size_t i = 0; i < import->column_count; i++)
-        if (!import->columns[i].unnamed && (i >= row->n || !fy_same(row->cells[i].text, import->columns[i].name)))
+        if (!import->columns[i].unnamed &&
+            (i >= row->n || !fy_same(row->cells[i].text, import->columns[i].name)))
             return false;
     return import->column_count > 1;
 }
@@ -46,7 +47,8 @@ bool fy_is_wanted(fy_import *import, const fy_row *row) {
     fy_row_filter *filters = import->filters;
     for (size_t i = 0; i < import->filter_count; i++) {
         const fy_table_cell *cell = fy_cell_in(import, row, filters[i].column);
-        matches[i] = *filters[i].value ? fy_same_code(cell->text, filters[i].value) : fy_is_missing(import, cell);
+        matches[i] =
+            *filters[i].value ? fy_same_code(cell->text, filters[i].value) : fy_is_missing(import, cell);
         filters[i].matched = filters[i].matched || matches[i];
     }
     for (size_t i = 0; i < import->filter_count && wanted; i++) {
@@ -65,20 +67,23 @@ static bool refuse(fy_import *import, const fy_feed *feed, size_t line, const ch
                    const char *rule) {
     text = fy_quotable(import->problem, text);
     if (feed->constant)
-        return fy_fault_at(import->problem, "/set", code, "set=%s:%s: %s must be %s.", feed->field->name, text,
-                           feed->field->name, rule);
-    return fy_file_fault(import->problem, line, fy_column_of(import, feed), code,
-                         "%s must be %s, and not \"%s\". If that stands for an unknown value, add missing=%s.",
-                         feed->field->name, rule, text, text);
+        return fy_fault_at(import->problem, "/set", code, "set=%s:%s: %s must be %s.", feed->field->name,
+                           text, feed->field->name, rule);
+    return fy_file_fault(
+        import->problem, line, fy_column_of(import, feed), code,
+        "%s must be %s, and not \"%s\". If that stands for an unknown value, add missing=%s.",
+        feed->field->name, rule, text, text);
 }
 
 static bool read_number(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
     const char *text = cell->text;
     if (cell->type != FY_TEXT_CELL || !strpbrk(text, ".,"))
-        return fy_read_number(text, '.', &feed->number) || refuse(import, feed, line, text, FY_WRONG_TYPE, "a number");
+        return fy_read_number(text, '.', &feed->number) ||
+               refuse(import, feed, line, text, FY_WRONG_TYPE, "a number");
     if (import->decimal && fy_read_number(text, import->decimal, &feed->number))
         return true;
-    bool with_point = fy_read_number(text, '.', &feed->number), with_comma = fy_read_number(text, ',', &feed->number);
+    bool with_point = fy_read_number(text, '.', &feed->number),
+         with_comma = fy_read_number(text, ',', &feed->number);
     if (!with_point && !with_comma)
         return refuse(import, feed, line, text, FY_WRONG_TYPE, "a number");
     if (!import->decimal) {
@@ -88,10 +93,11 @@ static bool read_number(fy_import *import, fy_feed *feed, size_t line, const fy_
             return false;
     }
     return fy_read_number(text, import->decimal, &feed->number) ||
-           fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_WRONG_TYPE,
-                         "\"%s\" is no number with \"%c\" as the decimal mark, which the file is being read with. "
-                         "Correct it, or add decimal=%c if all its numbers are written so.",
-                         fy_quotable(import->problem, text), import->decimal, import->decimal == '.' ? ',' : '.');
+           fy_file_fault(
+               import->problem, line, fy_column_of(import, feed), FY_WRONG_TYPE,
+               "\"%s\" is no number with \"%c\" as the decimal mark, which the file is being read with. "
+               "Correct it, or add decimal=%c if all its numbers are written so.",
+               fy_quotable(import->problem, text), import->decimal, import->decimal == '.' ? ',' : '.');
 }
 
 /* As -9 and -999.0, the usual codes for an unknown value. */
@@ -107,15 +113,16 @@ static bool read_real(fy_import *import, fy_feed *feed, size_t line, const fy_ta
     if (value > 0 && value <= 90)
         return true;
     if (!feed->field->measure && fy_same(name, "latitude"))
-        return fabs(value) <= 90 || refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -90 to 90");
+        return fabs(value) <= 90 ||
+               refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -90 to 90");
     if (!feed->field->measure && fy_same(name, "longitude"))
         return (value >= -180 && value <= 360) ||
                refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -180 to 360");
     if (value == 0 && fy_same(name, "round_factor"))
         return refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "above 0");
     /* Whether these may be below 0 is judged once their totals are known. */
-    if (value < 0 && value >= -LARGEST && import->kind->bit == FY_LANDINGS && fy_is_listed("catch_weight catch", name) &&
-        (import->keeps_negative || !is_all_nines(cell->text)))
+    if (value < 0 && value >= -LARGEST && import->kind->bit == FY_LANDINGS &&
+        fy_is_listed("catch_weight catch", name) && (import->keeps_negative || !is_all_nines(cell->text)))
         return true;
     return (value >= 0 && value <= LARGEST) ||
            refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, value < 0 ? "0 or more" : "at most 1e15");
@@ -131,12 +138,15 @@ static bool read_integer(fy_import *import, fy_feed *feed, size_t line, const fy
     bool is_whole = value == floor(value);
     if (is_month || is_day)
         return (is_whole && value >= 1 && value <= (is_day ? 31 : 12)) ||
-               refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, is_day ? "from 1 to 31" : "from 1 to 12");
+               refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE,
+                      is_day ? "from 1 to 31" : "from 1 to 12");
     if (is_whole && value >= 0 && value < 100) {
         feed->number = fy_year_in_century((int)value, import->century);
         return import->century ||
                fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_REQUIRED,
-                             "The year %.0f has no century. Add century=1900, century=2000, or century=1950 for 1950 to 2049.", value);
+                             "The year %.0f has no century. Add century=1900, century=2000, or century=1950 "
+                             "for 1950 to 2049.",
+                             value);
     }
     return (is_whole && value >= FY_FIRST_YEAR && value <= FY_LAST_YEAR) ||
            refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "a whole year from 1600 to 2200");
@@ -146,9 +156,11 @@ static bool read_flag(fy_import *import, fy_feed *feed, size_t line, const char 
     char folded[FY_FOLDED_SIZE];
     const char *word = strpbrk(text, "-+?") ? text : fy_fold(text, folded), *name = feed->field->name;
     bool of_maturity = fy_same(name, "mature");
-    feed->number = fy_is_listed("1 true t yes y oui vrai", word) || fy_same(word, name) || (of_maturity && fy_same(word, "m"));
+    feed->number = fy_is_listed("1 true t yes y oui vrai", word) || fy_same(word, name) ||
+                   (of_maturity && fy_same(word, "m"));
     if (feed->number != 0 || fy_is_listed("0 false f no n non faux", word) ||
-        (of_maturity && fy_is_listed("immature i", word)) || (fy_same(name, "valid") && fy_same(word, "invalid")))
+        (of_maturity && fy_is_listed("immature i", word)) ||
+        (fy_same(name, "valid") && fy_same(word, "invalid")))
         return true;
     double number = 0;
     if (fy_read_number(text, '.', &number) && (number == 0 || number == 1))
@@ -162,19 +174,24 @@ static bool read_code(fy_import *import, fy_feed *feed, size_t line, const fy_ta
     /* Two ditto marks read as one quoted cell, with the rows between them inside it. */
     if (cell->size > LONGEST_CODE || strpbrk(cell->text, "\r\n"))
         return fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_OUT_OF_RANGE,
-                             "%s must be one line of at most %d bytes. Look for a stray quotation mark.", feed->field->name, LONGEST_CODE);
-    if (import->kind->bit != FY_LANDINGS || !fy_same(feed->field->name, "form") || fy_same_code(cell->text, "round") ||
-        fy_same_code(cell->text, "dressed"))
+                             "%s must be one line of at most %d bytes. Look for a stray quotation mark.",
+                             feed->field->name, LONGEST_CODE);
+    if (import->kind->bit != FY_LANDINGS || !fy_same(feed->field->name, "form") ||
+        fy_same_code(cell->text, "round") || fy_same_code(cell->text, "dressed"))
         return true;
-    feed->text = fy_same_code(cell->text, "whole") ? "round" : fy_same_code(cell->text, "gutted") ? "dressed" : "";
+    feed->text = fy_same_code(cell->text, "whole")    ? "round"
+                 : fy_same_code(cell->text, "gutted") ? "dressed"
+                                                      : "";
     feed->size = strlen(feed->text);
-    return feed->size || refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "round (or whole) or dressed (or gutted)");
+    return feed->size ||
+           refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "round (or whole) or dressed (or gutted)");
 }
 
 bool fy_read_value(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
     if (cell->type == FY_BROKEN_CELL)
         return fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_WRONG_TYPE,
-                             "This cell holds %s. Open the workbook, let it work out its formulas, correct any that fail, and save it.",
+                             "This cell holds %s. Open the workbook, let it work out its formulas, correct "
+                             "any that fail, and save it.",
                              fy_quotable(import->problem, cell->text));
     switch (feed->field->storage) {
     case FY_AS_REAL:
@@ -209,7 +226,8 @@ bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell
     fy_date_order order = import->date_order;
     double serial = 0;
     if (order == FY_SERIAL && fy_read_number(cell->text, '.', &serial))
-        return fy_date_of_serial(serial, import->table.from_1904, date) || refuse_date(import, line, cell->text);
+        return fy_date_of_serial(serial, import->table.from_1904, date) ||
+               refuse_date(import, line, cell->text);
     /* With a year of four digits first, there is no order to find. */
     if (!order && strspn(cell->text, "0123456789") != 4) {
         bool differ = false;
@@ -222,8 +240,9 @@ bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell
     }
     fy_date_reading reading = fy_read_date(cell->text, order ? order : FY_YMD, import->century, date);
     if (reading == FY_NO_CENTURY)
-        return fy_file_fault(import->problem, line, fy_column_of(import, import->feeds), FY_REQUIRED,
-                             "\"%s\" has no century. Add century=1900, century=2000, or century=1950 for 1950 to 2049.",
-                             fy_quotable(import->problem, cell->text));
+        return fy_file_fault(
+            import->problem, line, fy_column_of(import, import->feeds), FY_REQUIRED,
+            "\"%s\" has no century. Add century=1900, century=2000, or century=1950 for 1950 to 2049.",
+            fy_quotable(import->problem, cell->text));
     return reading == FY_A_DATE || refuse_date(import, line, cell->text);
 }

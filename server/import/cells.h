@@ -22,8 +22,8 @@ const char *fy_column_of(const fy_import *import, const fy_feed *feed);
 bool fy_read_value(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell);
 bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell, fy_date *date);
 
-/* conventions.c. Each is for a cell that reads in two ways, and looks through the file for others that read in
- * only one. False if that does not settle it, with a fault the first time. */
+/* conventions.c. Each is for a cell that reads in two ways, and looks through the file for others that read
+ * in only one. False if that does not settle it, with a fault the first time. */
 bool fy_settle_decimal(fy_import *import, const fy_feed *feed, size_t line, const char *text);
 bool fy_settle_date_order(fy_import *import, size_t line, const char *text);
 

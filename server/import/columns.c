@@ -28,19 +28,21 @@ static void refuse_column(fy_import *import, const char *option, const char *nam
     for (size_t i = 0; i < import->column_count; i++)
         fy_offer(&suggestion, import->columns[i].name);
     fy_fault_at(import->problem, fy_pointer(import->arena, "", option), FY_UNKNOWN_FIELD,
-                "%s names the column \"%s\", which the file does not have.%s", option, fy_excerpt(import->arena, name),
-                fy_did_you_mean(import->arena, &suggestion));
+                "%s names the column \"%s\", which the file does not have.%s", option,
+                fy_excerpt(import->arena, name), fy_did_you_mean(import->arena, &suggestion));
 }
 
 /* A column's name may have a colon in it too. */
 static void place_filter(fy_import *import, fy_row_filter *filter) {
     for (const char *colon = strchr(filter->text, ':'); colon; colon = strchr(colon + 1, ':')) {
-        filter->column = column_named(import, fy_copy_text(import->arena, filter->text, (size_t)(colon - filter->text)));
+        filter->column =
+            column_named(import, fy_copy_text(import->arena, filter->text, (size_t)(colon - filter->text)));
         filter->value = colon + 1 + strspn(colon + 1, " ");
         if (filter->column != NO_COLUMN)
             return;
     }
-    refuse_column(import, filter->keeps ? "keep" : "skip", fy_copy_text(import->arena, filter->text, strcspn(filter->text, ":")));
+    refuse_column(import, filter->keeps ? "keep" : "skip",
+                  fy_copy_text(import->arena, filter->text, strcspn(filter->text, ":")));
 }
 
 static bool is_sample(const fy_feed *feed) {
@@ -55,16 +57,22 @@ static const fy_feed *holder_of(const fy_import *import, size_t column, bool cou
     return NULL;
 }
 
+static fy_guess guess_for(const fy_import *import, const fy_feed *feed, const char *header) {
+    fy_column_name name = fy_read_column_name(header);
+    return fy_guess_field(feed->field, import->kind->bit, &name);
+}
+
 static void take_from_header(fy_import *import, fy_feed *feed) {
     const char *header = import->columns[feed->columns[0]].name;
-    fy_guess guess = fy_guess_field(feed->field, import->kind->bit, header);
+    fy_guess guess = guess_for(import, feed, header);
     if (!*feed->unit.name && *guess.unit.name)
         feed->unit = guess.unit;
     else if (!*feed->unit.name)
         fy_unit_in_header(feed->field, header, &feed->unit);
     else if (*guess.unit.name && !fy_same(guess.unit.name, feed->unit.name))
-        fy_import_warn(import, "unit_overridden", 0, "The column \"%s\" was read in %s, as the option says, and not in %s.",
-                       header, feed->unit.name, guess.unit.name);
+        fy_import_warn(import, "unit_overridden", 0,
+                       "The column \"%s\" was read in %s, as the option says, and not in %s.", header,
+                       feed->unit.name, guess.unit.name);
     fy_feed *length_kind = guess.length_kind ? fy_feed_of(import, "length_kind") : NULL;
     if (length_kind && !length_kind->not_guessed && !length_kind->column_count)
         length_kind->constant = guess.length_kind;
@@ -73,7 +81,8 @@ static void take_from_header(fy_import *import, fy_feed *feed) {
 /* The field's name as an export spells it outranks any other spelling of it. */
 static int rank_of(const fy_feed *feed, const char *header, const fy_guess *guess) {
     size_t size = strlen(feed->field->name);
-    bool exact = strncmp(header, feed->field->name, size) == 0 && (!header[size] || !strncmp(header + size, " (", 2));
+    bool exact =
+        strncmp(header, feed->field->name, size) == 0 && (!header[size] || !strncmp(header + size, " (", 2));
     return 2 * guess->rank - exact;
 }
 
@@ -88,8 +97,10 @@ static void guess_column(fy_import *import, fy_feed *feed) {
     const char *field = feed->field->name;
     for (size_t i = 0; i < import->column_count; i++) {
         const char *header = import->columns[i].name;
-        fy_guess guess = fy_guess_field(feed->field, import->kind->bit, header);
-        int rank = best != NO_COLUMN && repeats(header, import->columns[best].name) ? best_rank : rank_of(feed, header, &guess);
+        fy_guess guess = guess_for(import, feed, header);
+        int rank = best != NO_COLUMN && repeats(header, import->columns[best].name)
+                       ? best_rank
+                       : rank_of(feed, header, &guess);
         if (rank <= 0 || holder_of(import, i, false))
             continue;
         if (guess.doubtful && !*feed->unit.name && import->table.format != FY_JSON_ROWS)
@@ -101,13 +112,15 @@ static void guess_column(fy_import *import, fy_feed *feed) {
     }
     if (rival != NO_COLUMN)
         fy_file_fault(import->problem, import->header_line, import->columns[rival].name, FY_CONFLICT,
-                      "Both \"%s\" and \"%s\" could be %s. Choose with map=%s:%s or map=%s:%s.", import->columns[best].name,
-                      import->columns[rival].name, field, field, import->columns[best].name, field, import->columns[rival].name);
+                      "Both \"%s\" and \"%s\" could be %s. Choose with map=%s:%s or map=%s:%s.",
+                      import->columns[best].name, import->columns[rival].name, field, field,
+                      import->columns[best].name, field, import->columns[rival].name);
     if (best != NO_COLUMN)
         feed->columns[feed->column_count++] = best;
     else if (doubtful != NO_COLUMN)
         fy_import_warn(import, "column_without_unit", 0,
-                       "The column \"%s\" looks like %s, but has no unit, so it is only kept. To use it, add unit=%s:UNIT (%s).",
+                       "The column \"%s\" looks like %s, but has no unit, so it is only kept. To use it, add "
+                       "unit=%s:UNIT (%s).",
                        import->columns[doubtful].name, field, field, fy_unit_choices(feed->field));
 }
 
@@ -132,18 +145,22 @@ static void settle_weight(fy_import *import) {
     if (strcasestr(header, "fish") || strcasestr(header, "body") || strcasestr(header, "individual"))
         return;
     if (*one->unit.name) {
-        fy_file_fault(import->problem, import->header_line, header, FY_CONFLICT,
-                      "This may be the weight of one fish or of the row's whole catch. Add map=weight:%s for one "
-                      "fish, or use unit=catch_weight:%s for the catch.", header, one->unit.name);
+        fy_file_fault(
+            import->problem, import->header_line, header, FY_CONFLICT,
+            "This may be the weight of one fish or of the row's whole catch. Add map=weight:%s for one "
+            "fish, or use unit=catch_weight:%s for the catch.",
+            header, one->unit.name);
         return;
     }
     all->columns[all->column_count++] = one->columns[--one->column_count];
-    fy_guess guess = fy_guess_field(one->field, import->kind->bit, header);
+    fy_guess guess = guess_for(import, one, header);
     if (!*all->unit.name)
         all->unit = guess.unit;
-    fy_import_warn(import, "weight_of_catch", 0,
-                   "The file has no lengths or ages, so \"%s\" was taken as the weight of each row's whole catch. If it "
-                   "is of one fish, add map=weight:%s.", header, header);
+    fy_import_warn(
+        import, "weight_of_catch", 0,
+        "The file has no lengths or ages, so \"%s\" was taken as the weight of each row's whole catch. If it "
+        "is of one fish, add map=weight:%s.",
+        header, header);
 }
 
 static void settle_unit(fy_import *import, fy_feed *feed) {
@@ -151,19 +168,22 @@ static void settle_unit(fy_import *import, fy_feed *feed) {
     if (feed->column_count == 1)
         take_from_header(import, feed);
     if (!fy_has_source(feed) && *feed->unit.name)
-        fy_import_warn(import, "unused_option", 0, "unit=%s:%s did nothing, as no column is %s. Name one with map=%s:COLUMN.",
-                       field, feed->unit.name, field, field);
+        fy_import_warn(import, "unused_option", 0,
+                       "unit=%s:%s did nothing, as no column is %s. Name one with map=%s:COLUMN.", field,
+                       feed->unit.name, field, field);
     if (!fy_has_source(feed) || *feed->unit.name || !feed->field->measure)
         return;
     if (import->table.format == FY_JSON_ROWS)
         feed->unit = fy_unit_among(feed->field, &import->table.units);
     else if (feed->constant)
-        fy_fault_at(import->problem, "/set", FY_REQUIRED, "set=%s needs a unit. Add unit=%s:UNIT (%s).", field, field,
-                    fy_unit_choices(feed->field));
+        fy_fault_at(import->problem, "/set", FY_REQUIRED, "set=%s needs a unit. Add unit=%s:UNIT (%s).",
+                    field, field, fy_unit_choices(feed->field));
     else
-        fy_file_fault(import->problem, import->header_line, import->columns[feed->columns[0]].name, FY_REQUIRED,
-                      "This column is %s, and its unit is not stated. Add unit=%s:UNIT (%s), or map=%s: to keep the "
-                      "column without using it.", field, field, fy_unit_choices(feed->field), field);
+        fy_file_fault(
+            import->problem, import->header_line, import->columns[feed->columns[0]].name, FY_REQUIRED,
+            "This column is %s, and its unit is not stated. Add unit=%s:UNIT (%s), or map=%s: to keep the "
+            "column without using it.",
+            field, field, fy_unit_choices(feed->field), field);
 }
 
 /* The first of the fields is the one to ask for. */
@@ -171,8 +191,10 @@ static void require(fy_import *import, unsigned kinds, const char *fields, const
     int size = (int)strcspn(fields, " ");
     if ((import->kind->bit & kinds) && !has_any(import, fields))
         fy_file_fault(import->problem, import->header_line, NULL, FY_REQUIRED,
-                      "No column was recognised as %s. Add map=%.*s:COLUMN, or set=%.*s:VALUE if it is the same for all "
-                      "rows.", what, size, fields, size, fields);
+                      "No column was recognised as %s. Add map=%.*s:COLUMN, or set=%.*s:VALUE if it is the "
+                      "same for all "
+                      "rows.",
+                      what, size, fields, size, fields);
 }
 
 static void require_fields(fy_import *import) {
@@ -191,10 +213,34 @@ static void require_fields(fy_import *import) {
     bool has_catch = has_any(import, "count catch_weight density biomass_density length weight age tag");
     if (has_catch && !has(import, "species"))
         require(import, sampled, "species", "the species");
-    if (!has_catch && has(import, "species"))
-        fy_import_warn(import, "no_amounts", 0,
-                       "No column was recognised as a count, weight, density or length. If one is, add "
-                       "map=count:COLUMN or the like.");
+    bool has_others = false;
+    for (size_t i = 0; i < import->column_count; i++)
+        has_others = has_others || import->columns[i].is_extra;
+    if (!has_catch && has(import, "species") && has_others && !fy_feed_of(import, "count")->not_guessed)
+        fy_file_fault(
+            import->problem, import->header_line, NULL, FY_REQUIRED,
+            "No column was recognised as a count, weight, density or length. Add map=count:COLUMN or "
+            "map=catch_weight:COLUMN; or set=count:1 if each row is one fish; or map=count: if there is "
+            "none.");
+}
+
+/* `catch` is a number of fish, but people call a weight so too. */
+static void settle_catch(fy_import *import) {
+    const fy_feed *fish = fy_feed_of(import, "catch"), *weight = fy_feed_of(import, "catch_weight");
+    if (!fish || !fish->column_count || fish->not_guessed || fy_has_source(weight) ||
+        import->table.format == FY_JSON_ROWS)
+        return;
+    const char *header = import->columns[fish->columns[0]].name;
+    if (*weight->unit.name)
+        fy_file_fault(
+            import->problem, import->header_line, header, FY_CONFLICT,
+            "Add map=catch_weight:%s if this is the weight in %s, or map=catch:%s if it is a number of fish.",
+            header, weight->unit.name, header);
+    else if (fy_same_code(header, "catch"))
+        fy_import_warn(
+            import, "catch_in_numbers", 0,
+            "\"%s\" was taken as a number of fish. If it is a weight, add map=catch_weight:%s and its unit.",
+            header, header);
 }
 
 /* A first column with no name holds R's or pandas' row numbers. */
@@ -221,13 +267,15 @@ bool fy_map_columns(fy_import *import) {
         if (!feed->not_guessed)
             guess_column(import, feed);
     settle_weight(import);
+    settle_catch(import);
     for (fy_feed *feed = import->feeds; feed < end; feed++)
         settle_unit(import, feed);
+    keep_other_columns(import);
     if (options_fit)
         require_fields(import);
     for (fy_feed *feed = import->feeds + 1; feed < end; feed++)
-        feed->stored = fy_has_source(feed) || (has(import, "date") && fy_is_listed("year month day", feed->field->name));
-    keep_other_columns(import);
+        feed->stored =
+            fy_has_source(feed) || (has(import, "date") && fy_is_listed("year month day", feed->field->name));
     return !import->problem->status;
 }
 

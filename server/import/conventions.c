@@ -4,8 +4,8 @@
 
 typedef struct {
     fy_import *import;
-    bool point, comma;             /* some number reads only with this decimal mark */
-    bool open_point, open_comma;   /* some number such as 1.250, or such as 1,250, reads with either */
+    bool point, comma;           /* some number reads only with this decimal mark */
+    bool open_point, open_comma; /* some number such as 1.250, or such as 1,250, reads with either */
 } marks;
 
 static bool note_marks(void *data, const fy_row *row) {
@@ -21,9 +21,13 @@ static bool note_marks(void *data, const fy_row *row) {
         if (!mark || cell->type != FY_TEXT_CELL || fy_is_missing(import, cell))
             continue;
         double number = 0;
-        bool point = fy_read_number(cell->text, '.', &number), comma = fy_read_number(cell->text, ',', &number);
+        bool point = fy_read_number(cell->text, '.', &number),
+             comma = fy_read_number(cell->text, ',', &number);
         if (point || comma)
-            *(!comma ? &seen->point : !point ? &seen->comma : *mark == '.' ? &seen->open_point : &seen->open_comma) = true;
+            *(!comma         ? &seen->point
+              : !point       ? &seen->comma
+              : *mark == '.' ? &seen->open_point
+                             : &seen->open_comma) = true;
     }
     return import->table.separator == ',' || (!seen->point && !seen->comma);
 }
@@ -46,10 +50,11 @@ bool fy_settle_decimal(fy_import *import, const fy_feed *feed, size_t line, cons
         import->decimal = mark_shown_by(&seen, import->table.separator);
     import->decimal_refused = !import->decimal;
     return import->decimal ||
-           fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_REQUIRED,
-                         "The file does not show whether the mark in numbers such as \"%s\" sets off decimals or "
-                         "thousands. Add decimal=. or decimal=, to name its decimal mark.",
-                         fy_quotable(import->problem, text));
+           fy_file_fault(
+               import->problem, line, fy_column_of(import, feed), FY_REQUIRED,
+               "The file does not show whether the mark in numbers such as \"%s\" sets off decimals or "
+               "thousands. Add decimal=. or decimal=, to name its decimal mark.",
+               fy_quotable(import->problem, text));
 }
 
 unsigned fy_date_orders(const char *text, int century, bool *differ) {
@@ -80,7 +85,9 @@ static bool narrow_orders(void *data, const fy_row *row) {
     fy_import *import = left->import;
     const fy_table_cell *cell = fy_cell_in(import, row, import->feeds->columns[0]);
     bool differ = false;
-    unsigned orders = fy_is_wanted(import, row) && !fy_is_missing(import, cell) ? fy_date_orders(cell->text, import->century, &differ) : 0;
+    unsigned orders = fy_is_wanted(import, row) && !fy_is_missing(import, cell)
+                          ? fy_date_orders(cell->text, import->century, &differ)
+                          : 0;
     if (orders & left->possible)
         left->possible &= orders;
     return !is_one_order(left->possible);
@@ -90,7 +97,8 @@ bool fy_settle_date_order(fy_import *import, size_t line, const char *text) {
     if (import->date_order_refused)
         return false;
     orders_left left = {import, FY_MDY | FY_DMY | FY_YMD};
-    if (import->feeds->column_count && fy_read_table(&import->table, narrow_orders, &left) && is_one_order(left.possible))
+    if (import->feeds->column_count && fy_read_table(&import->table, narrow_orders, &left) &&
+        is_one_order(left.possible))
         import->date_order = left.possible;
     import->date_order_refused = !import->date_order;
     fy_date date;
@@ -98,6 +106,8 @@ bool fy_settle_date_order(fy_import *import, size_t line, const char *text) {
                          fy_read_date(text, FY_DMY, import->century, &date) == FY_NO_CENTURY;
     return import->date_order ||
            fy_file_fault(import->problem, line, fy_column_of(import, import->feeds), FY_REQUIRED,
-                         "Dates such as \"%s\" read in more than one way. Add date_order=mdy, date_order=dmy or date_order=ymd%s.",
-                         fy_quotable(import->problem, text), lacks_century ? ", and century=1900 or century=2000" : "");
+                         "Dates such as \"%s\" read in more than one way. Add date_order=mdy, date_order=dmy "
+                         "or date_order=ymd%s.",
+                         fy_quotable(import->problem, text),
+                         lacks_century ? ", and century=1900 or century=2000" : "");
 }

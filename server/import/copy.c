@@ -6,7 +6,8 @@ bool fy_send_copy(fy_session *session, const void *bytes, size_t size) {
 
 bool fy_begin_copy(fy_session *session, const char *target) {
     static const char signature[19] = "PGCOPY\n\377\r\n";
-    if (!fy_run_script(session, fy_format(session->problem->arena, "COPY %s FROM STDIN (FORMAT binary)", target)))
+    if (!fy_run_script(session,
+                       fy_format(session->problem->arena, "COPY %s FROM STDIN (FORMAT binary)", target)))
         return false;
     fy_send_copy(session, signature, sizeof signature);
     return true;
@@ -15,5 +16,7 @@ bool fy_begin_copy(fy_session *session, const char *target) {
 bool fy_end_copy(fy_session *session) {
     bool sent = fy_send_copy(session, "\377\377", 2) && PQputCopyEnd(session->connection, NULL) == 1;
     return fy_await(session) &&
-           (sent || fy_fail(session->problem, 503, "The database was lost during the import, and nothing was stored. Send the file again."));
+           (sent ||
+            fy_fail(session->problem, 503,
+                    "The database was lost during the import, and nothing was stored. Send the file again."));
 }

@@ -28,8 +28,9 @@ static int place_in(const char *const *names, int count, const char *word) {
 
 int fy_month_named(const char *name) {
     static const char *const months[] = {
-        "january", "february", "march", "april", "may", "june", "july",    "august", "september", "october", "november", "december",
-        "janvier", "fevrier",  "mars",  "avril", "mai", "juin", "juillet", "aout",   "septembre", "octobre", "novembre", "decembre"};
+        "january",   "february", "march",    "april",    "may",       "june",    "july",     "august",
+        "september", "october",  "november", "december", "janvier",   "fevrier", "mars",     "avril",
+        "mai",       "juin",     "juillet",  "aout",     "septembre", "octobre", "novembre", "decembre"};
     char word[FY_FOLDED_SIZE];
     return place_in(months, sizeof months / sizeof *months, fy_fold(name, word));
 }
@@ -49,7 +50,8 @@ static bool take_word(const char **text, parts *found) {
         found->named_month = month;
         return true;
     }
-    return place_in(weekdays, 7, fy_fold(word, folded)) || (found->n && fy_is_listed("st nd rd th er of", folded));
+    return place_in(weekdays, 7, fy_fold(word, folded)) ||
+           (found->n && fy_is_listed("st nd rd th er of", folded));
 }
 
 /* Such as "T06:15:00Z" or " 6:15 PM". */
@@ -74,7 +76,8 @@ static bool split(const char *text, parts *found) {
                 found->numbers[found->n] = found->numbers[found->n] * 10 + (*text - '0');
             }
             found->n++;
-        } else if (!(found->n || found->named_month || *text == ',' || *text == ' ') || !strchr("-/., ", *text++)) {
+        } else if (!(found->n || found->named_month || *text == ',' || *text == ' ') ||
+                   !strchr("-/., ", *text++)) {
             return false;
         }
     }
@@ -93,7 +96,8 @@ int fy_year_in_century(int two_digits, int century) {
 }
 
 /* Each of the three is a place among the numbers, or -1. */
-static fy_date_reading assemble(const parts *found, int year, int month, int day, int century, fy_date *date) {
+static fy_date_reading assemble(const parts *found, int year, int month, int day, int century,
+                                fy_date *date) {
     *date = (fy_date){found->numbers[year], month < 0 ? found->named_month : found->numbers[month],
                       day < 0 ? 0 : found->numbers[day]};
     bool is_short = found->digits[year] == 2;
@@ -129,13 +133,15 @@ fy_date_reading fy_read_date(const char *text, fy_date_order order, int century,
         return assemble(&found, !year_first, -1, year_first, century, date);
     }
     if (found.n == 2)
-        return year_first || found.digits[1] == 4 ? assemble(&found, !year_first, year_first, -1, century, date)
-                                                  : FY_NO_DATE;
+        return year_first || found.digits[1] == 4
+                   ? assemble(&found, !year_first, year_first, -1, century, date)
+                   : FY_NO_DATE;
     if (found.named_month)
         return FY_NO_DATE;
     if (year_first || order == FY_YMD)
         return assemble(&found, 0, 1, 2, century, date);
-    return order == FY_SERIAL ? FY_NO_DATE : assemble(&found, 2, order == FY_DMY, order == FY_MDY, century, date);
+    return order == FY_SERIAL ? FY_NO_DATE
+                              : assemble(&found, 2, order == FY_DMY, order == FY_MDY, century, date);
 }
 
 /* Spreadsheets count a 29 February 1900, as day 60. */

@@ -1,6 +1,8 @@
 #include "server/import/doubts.h"
 
 #include "server/import/cells.h"
+#include "server/import/numbers.h"
+#include "server/import/words.h"
 
 /* Fulton's K = 100 g / cm³ is about 0.15 for an eel and 3 for a sunfish. Small fish are weighed too coarsely
  * to judge, so each bound has some grams of slack. */
@@ -17,12 +19,19 @@ typedef struct {
     double values[FY_LISTED_FAULTS];
 } ledger;
 
+enum { SPELLINGS = 512, LONGEST_SPELLING = 64 };
+
+typedef struct {
+    char written[LONGEST_SPELLING], folded[FY_FOLDED_SIZE];
+} spelling;
+
 struct fy_doubts {
     fy_import *import;
     const fy_feed *year, *species, *count, *catch_weight, *density, *biomass_density, *length, *weight, *age,
         *area_swept, *duration, *round_factor;
     int this_year;
     ledger ledgers[2];
+    spelling *spellings; /* of species, placed by a hash of the folded name */
 };
 
 static const fy_feed *feed_or_blank(const fy_import *import, const char *field) {
@@ -35,10 +44,22 @@ fy_doubts *fy_new_doubts(fy_import *import) {
     struct tm today = {0};
     gmtime_r(&(time_t){time(NULL)}, &today);
 #define FEED(name) .name = feed_or_blank(import, #name)
-    fy_doubts doubts = {import, FEED(year), FEED(species), FEED(count), FEED(catch_weight), FEED(density),
-                        FEED(biomass_density), FEED(length), FEED(weight), FEED(age), FEED(area_swept),
-                        FEED(duration), FEED(round_factor), .this_year = today.tm_year + 1900};
+    fy_doubts doubts = {import,
+                        FEED(year),
+                        FEED(species),
+                        FEED(count),
+                        FEED(catch_weight),
+                        FEED(density),
+                        FEED(biomass_density),
+                        FEED(length),
+                        FEED(weight),
+                        FEED(age),
+                        FEED(area_swept),
+                        FEED(duration),
+                        FEED(round_factor),
+                        .this_year = today.tm_year + 1900};
 #undef FEED
+    doubts.spellings = fy_alloc(import->arena, SPELLINGS, sizeof *doubts.spellings);
     doubts.ledgers[0].amount = doubts.catch_weight;
     doubts.ledgers[1].amount = feed_or_blank(import, "catch");
     return fy_copy(import->arena, &doubts, 1, sizeof doubts);
@@ -57,15 +78,20 @@ static void doubt_fish(const fy_doubts *row, size_t line) {
     double mm = row->length->number, grams = 1000 * row->weight->number, at_one = mm * mm * mm / 1e5;
     if (is_above(row->length, 0) && is_above(row->weight, 0) &&
         (grams + SLACK_GRAMS < LEAST_CONDITION * at_one || grams - SLACK_GRAMS > MOST_CONDITION * at_one))
-        fy_import_warn(import, "unlikely_size", line,
-                       "a fish of %g mm and %g g is unlikely, and was kept. Check the values and their units.", mm, grams);
+        fy_import_warn(
+            import, "unlikely_size", line,
+            "a fish of %g mm and %g g is unlikely, and was kept. Check the values and their units.", mm,
+            grams);
     else if (is_above(row->length, LONGEST_MM) || (is_zero(row->length) && !is_zero(row->count)))
         fy_import_warn(import, "unlikely_length", line,
-                       "a length of %g mm is unlikely, and was kept. If it stands for an unknown length, leave it blank.", mm);
+                       "a length of %g mm is unlikely, and was kept. If it stands for an unknown length, "
+                       "leave it blank.",
+                       mm);
     if (is_above(row->age, OLDEST))
-        fy_import_warn(import, "unlikely_age", line,
-                       "an age of %g is unlikely, and was kept. If it stands for an unknown age, add missing=%g.",
-                       row->age->number, row->age->number);
+        fy_import_warn(
+            import, "unlikely_age", line,
+            "an age of %g is unlikely, and was kept. If it stands for an unknown age, add missing=%g.",
+            row->age->number, row->age->number);
 }
 
 static void doubt_catch(const fy_doubts *row, size_t line) {
@@ -75,13 +101,37 @@ static void doubt_catch(const fy_doubts *row, size_t line) {
     if ((has_fish && (is_zero(row->catch_weight) || is_zero(row->biomass_density))) ||
         (is_zero(row->weight) && !is_zero(row->count)))
         fy_import_warn(import, "zero_weight", line,
-                       "fish were caught, but their weight is 0, and counts as 0. If they were not weighed, leave it blank.");
+                       "fish were caught, but their weight is 0, and counts as 0. If they were not weighed, "
+                       "leave it blank.");
     if (has_weight && (is_zero(row->count) || is_zero(row->density)))
         fy_import_warn(import, "zero_count", line,
-                       "the catch has a weight, but its count is 0, and counts as 0. If it was not counted, leave it blank.");
-    if (fy_has_source(row->species) && !row->species->known && (has_fish || has_weight || is_above(row->length, 0)))
+                       "the catch has a weight, but its count is 0, and counts as 0. If it was not counted, "
+                       "leave it blank.");
+    if (fy_has_source(row->species) && !row->species->known &&
+        (has_fish || has_weight || is_above(row->length, 0)))
         fy_import_warn(import, "catch_without_species", line,
                        "there is a catch but no species, so no analysis of a species will count it.");
+}
+
+/* "Yellow perch." and "Yellow-perch" are other species than "Yellow perch", and their catch would be missed.
+ */
+static void doubt_spelling(const fy_doubts *row, size_t line) {
+    const fy_feed *species = row->species;
+    if (!species->known || species->size >= LONGEST_SPELLING || fy_is_digit(*species->text))
+        return;
+    char folded[FY_FOLDED_SIZE];
+    size_t place = 0;
+    for (const char *c = fy_fold(species->text, folded); *c; c++)
+        place = place * 31 + (unsigned char)*c;
+    spelling *known = &row->spellings[place % SPELLINGS];
+    if (!*known->written || !fy_same(known->folded, folded)) {
+        memcpy(known->written, species->text, species->size + 1);
+        memcpy(known->folded, folded, strlen(folded) + 1);
+    } else if (!fy_same(known->written, species->text) && !fy_same_code(known->written, species->text)) {
+        fy_import_warn(row->import, "similar_species", line,
+                       "\"%s\" and \"%s\" count as two species. If they are one, spell them alike.",
+                       species->text, known->written);
+    }
 }
 
 static void enter(fy_import *import, ledger *book, size_t line) {
@@ -97,17 +147,22 @@ static void enter(fy_import *import, ledger *book, size_t line) {
         book->values[book->count - 1] = written;
     }
     fy_import_warn(import, "negative_landing", line,
-                   "%g was kept as a correction, and lowers the totals. If it stands for an unknown value, add missing=%g.", written, written);
+                   "%g was kept as a correction, and lowers the totals. If it stands for an unknown value, "
+                   "add missing=%g.",
+                   written, written);
 }
 
 void fy_refuse_large_corrections(fy_doubts *doubts) {
     fy_import *import = doubts->import;
-    for (const ledger *book = doubts->ledgers; book < doubts->ledgers + 2 && !import->keeps_negative; book++) {
+    for (const ledger *book = doubts->ledgers; book < doubts->ledgers + 2 && !import->keeps_negative;
+         book++) {
         for (size_t i = 0; i < book->count && book->taken > NEGLIGIBLE_SHARE * book->added; i++) {
             size_t listed = i < FY_LISTED_FAULTS ? i : 0;
-            fy_file_fault(import->problem, book->lines[listed], fy_column_of(import, book->amount), FY_OUT_OF_RANGE,
-                          "%s is %g, which is below 0. If that stands for an unknown value, add missing=%g. If it "
-                          "corrects another row, add negative=keep.", book->amount->field->name, book->values[listed], book->values[listed]);
+            fy_file_fault(
+                import->problem, book->lines[listed], fy_column_of(import, book->amount), FY_OUT_OF_RANGE,
+                "%s is %g, which is below 0. If that stands for an unknown value, add missing=%g. If it "
+                "corrects another row, add negative=keep.",
+                book->amount->field->name, book->values[listed], book->values[listed]);
         }
     }
 }
@@ -116,14 +171,18 @@ void fy_doubt_row(fy_doubts *doubts, size_t line) {
     fy_import *import = doubts->import;
     enter(import, &doubts->ledgers[0], line);
     enter(import, &doubts->ledgers[1], line);
+    doubt_spelling(doubts, line);
     doubt_fish(doubts, line);
     doubt_catch(doubts, line);
     if (is_zero(doubts->area_swept) || is_zero(doubts->duration))
-        fy_import_warn(import, "zero_effort", line, "the area swept or the duration is 0, so it gives no catch rate.");
+        fy_import_warn(import, "zero_effort", line,
+                       "the area swept or the duration is 0, so it gives no catch rate.");
     if (is_above(doubts->year, doubts->this_year + 1))
         fy_import_warn(import, "future_year", line, "the year %.0f is still to come.", doubts->year->number);
     const fy_feed *factor = doubts->round_factor;
     if (factor->known && (factor->number < 1 || factor->number > MOST_ROUND_FACTOR))
-        fy_import_warn(import, "unlikely_round_factor", line,
-                       "a round_factor of %g is unlikely. It is the round weight divided by the dressed weight.", factor->number);
+        fy_import_warn(
+            import, "unlikely_round_factor", line,
+            "a round_factor of %g is unlikely. It is the round weight divided by the dressed weight.",
+            factor->number);
 }

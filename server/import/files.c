@@ -22,8 +22,11 @@ static const char *take_revision(fy_session *session) {
     return taken ? fy_cell(taken, 0, 0) : NULL;
 }
 
-static const PGresult *end_file(fy_session *session, const fy_record_kind *kind, const char *name, const char *revision) {
-    return FY_QUERY(session, "UPDATE held_files SET ended = $3, ended_at = clock_timestamp() WHERE " LIVE " AND name = $2 RETURNING 1",
+static const PGresult *end_file(fy_session *session, const fy_record_kind *kind, const char *name,
+                                const char *revision) {
+    return FY_QUERY(session,
+                    "UPDATE held_files SET ended = $3, ended_at = clock_timestamp() WHERE " LIVE
+                    " AND name = $2 RETURNING 1",
                     kind->name, name, revision);
 }
 
@@ -38,7 +41,8 @@ static bool hash_upload(fy_import *import, const fy_table *upload) {
     import->sha256 = fy_digest_text(import->arena, digest);
     if (!import->name) {
         const char *both = fy_format(import->arena, "%s%s", import->sha256, import->options);
-        import->name = fy_copy_text(import->arena, fy_digest_text(import->arena, fy_digest_of(both, strlen(both))), NAME_DIGITS);
+        import->name = fy_copy_text(
+            import->arena, fy_digest_text(import->arena, fy_digest_of(both, strlen(both))), NAME_DIGITS);
     }
     return !import->problem->status;
 }
@@ -70,7 +74,9 @@ static bool answer(fy_import *import, int status, outcome made) {
     fy_call *call = import->call;
     call->status = status;
     if (status == 201)
-        fy_add_header(call, "Location", fy_format(import->arena, "/records/%s/%s", import->kind->name, fy_url_encoded(import->arena, import->name)));
+        fy_add_header(call, "Location",
+                      fy_format(import->arena, "/records/%s/%s", import->kind->name,
+                                fy_url_encoded(import->arena, import->name)));
     else
         fy_roll_back(&call->session);
     fy_open_object(&call->answer, NULL);
@@ -84,36 +90,45 @@ static bool answer(fy_import *import, int status, outcome made) {
     return true;
 }
 
-/* True if that ends the import: with the live file's answer, since this one is the same, or with a problem. */
+/* True if that ends the import: with the live file's answer, since this one is the same, or with a problem.
+ */
 static bool ends_unchanged(fy_import *import) {
-    const PGresult *same = FY_QUERY(&import->call->session,
-                                    "SELECT added, rows, skipped, columns, warnings FROM held_files WHERE " LIVE
-                                    " AND name = $2 AND sha256 = $3 AND options::text = $4",
-                                    import->kind->name, import->name, import->sha256, import->options);
-    return !same || (PQntuples(same) && answer(import, 200, (outcome){fy_cell(same, 0, 0), fy_cell(same, 0, 1), fy_cell(same, 0, 2), fy_cell(same, 0, 3), fy_cell(same, 0, 4)}));
+    const PGresult *same =
+        FY_QUERY(&import->call->session,
+                 "SELECT added, rows, skipped, columns, warnings FROM held_files WHERE " LIVE
+                 " AND name = $2 AND sha256 = $3 AND options::text = $4",
+                 import->kind->name, import->name, import->sha256, import->options);
+    return !same ||
+           (PQntuples(same) && answer(import, 200,
+                                      (outcome){fy_cell(same, 0, 0), fy_cell(same, 0, 1), fy_cell(same, 0, 2),
+                                                fy_cell(same, 0, 3), fy_cell(same, 0, 4)}));
 }
 
 static bool compare_with_live_files(fy_import *import) {
-    const PGresult *found = FY_QUERY(&import->call->session,
-                                     "SELECT min(name) FILTER (WHERE name <> $2 AND sha256 = $3 AND options::text = $4), "
-                                     "min(visibility) FILTER (WHERE name = $2) FROM held_files WHERE " LIVE,
-                                     import->kind->name, import->name, import->sha256, import->options);
+    const PGresult *found =
+        FY_QUERY(&import->call->session,
+                 "SELECT min(name) FILTER (WHERE name <> $2 AND sha256 = $3 AND options::text = $4), "
+                 "min(visibility) FILTER (WHERE name = $2) FROM held_files WHERE " LIVE,
+                 import->kind->name, import->name, import->sha256, import->options);
     if (found && fy_cell(found, 0, 0))
         fy_import_warn(import, "same_as_another_file", 0,
-                       "Your file \"%s\" has the same content and options, so these records count twice. DELETE one of the two.",
+                       "Your file \"%s\" has the same content and options, so these records count twice. "
+                       "DELETE one of the two.",
                        fy_cell(found, 0, 0));
     if (found && fy_same(fy_cell(found, 0, 1), "agency") && fy_same(import->visibility, "shared"))
         fy_import_warn(import, "now_shared", 0,
-                       "The file that this replaces was hidden from other agencies, and this one is not. To hide it, add visibility=agency.");
+                       "The file that this replaces was hidden from other agencies, and this one is not. To "
+                       "hide it, add visibility=agency.");
     return found != NULL;
 }
 
 static bool begin_file(fy_import *import) {
-    const PGresult *made = FY_QUERY(&import->call->session,
-                                    "INSERT INTO held_files (agency, kind, name, visibility, sha256, bytes, options) "
-                                    "VALUES (calling_agency(), $1, $2, $3, $4, $5, $6) RETURNING id",
-                                    import->kind->name, import->name, import->visibility, import->sha256,
-                                    fy_format(import->arena, "%zu", import->call->body_size), import->options);
+    const PGresult *made =
+        FY_QUERY(&import->call->session,
+                 "INSERT INTO held_files (agency, kind, name, visibility, sha256, bytes, options) "
+                 "VALUES (calling_agency(), $1, $2, $3, $4, $5, $6) RETURNING id",
+                 import->kind->name, import->name, import->visibility, import->sha256,
+                 fy_format(import->arena, "%zu", import->call->body_size), import->options);
     import->file = made ? fy_cell(made, 0, 0) : NULL;
     return made != NULL;
 }
@@ -123,10 +138,11 @@ static void refresh_statistics(const fy_import *import) {
     fy_call *call = import->call;
     fy_session session = {call->session.pool, &(fy_problem){import->arena}, &call->caller, &call->deadline};
     const char *table = fy_format(import->arena, "held_%s", import->kind->view);
-    const PGresult *known = FY_QUERY(&session, "SELECT reltuples FROM pg_class WHERE oid = $1::regclass", table);
+    const PGresult *known =
+        FY_QUERY(&session, "SELECT reltuples FROM pg_class WHERE oid = $1::regclass", table);
     bool is_stale = known && (double)import->rows > 0.1 * strtod(fy_cell(known, 0, 0), NULL);
-    if (is_stale && fy_run_script(&session, fy_format(import->arena, "ANALYZE (SKIP_LOCKED) held_files, %s%s", table,
-                                                      import->samples.size ? ", held_samples" : "")))
+    if (is_stale && fy_run_script(&session, fy_format(import->arena, "ANALYZE (SKIP_LOCKED) held_files, %s%s",
+                                                      table, import->samples.size ? ", held_samples" : "")))
         fy_commit(&session);
     fy_roll_back(&session);
 }
@@ -134,9 +150,11 @@ static void refresh_statistics(const fy_import *import) {
 static bool publish(fy_import *import, outcome *made) {
     fy_session *session = &import->call->session;
     made->revision = take_revision(session);
-    session->action = fy_format(import->arena, "%s /records/%s/%s", import->call->verb, import->kind->name, import->name);
+    session->action =
+        fy_format(import->arena, "%s /records/%s/%s", import->call->verb, import->kind->name, import->name);
     if (!made->revision || !end_file(session, import->kind, import->name, made->revision) ||
-        !FY_QUERY(session, "UPDATE held_files SET added = $2, added_at = clock_timestamp(), rows = $3, skipped = $4, "
+        !FY_QUERY(session,
+                  "UPDATE held_files SET added = $2, added_at = clock_timestamp(), rows = $3, skipped = $4, "
                   "columns = $5, warnings = $6 WHERE id = $1",
                   import->file, made->revision, made->rows, made->skipped, made->columns, made->warnings) ||
         !fy_commit(session))
@@ -152,21 +170,28 @@ static bool run_import(fy_import *import) {
     fy_table upload = import->table;
     if (!hash_upload(import, &upload) || ends_unchanged(import))
         return !import->problem->status;
-    if (!fy_open_table(&import->table) || !fy_find_header(import) || !fy_map_columns(import) || !begin_file(import) ||
-        !fy_copy_rows(import) || !fy_store_samples(import) || !fy_check_strata(import))
+    if (!fy_open_table(&import->table) || !fy_find_header(import) || !fy_map_columns(import) ||
+        !begin_file(import) || !fy_copy_rows(import) || !fy_store_samples(import) || !fy_check_strata(import))
         return false;
-    if (!import->dry_run && (!store_original(import, &upload) || !lock_store(&import->call->session) || ends_unchanged(import)))
+    if (!import->dry_run &&
+        (!store_original(import, &upload) || !lock_store(&import->call->session) || ends_unchanged(import)))
         return !import->problem->status;
     if (!fy_check_samples_are_new(import) || !compare_with_live_files(import))
         return false;
-    outcome made = {NULL, fy_format(import->arena, "%zu", import->rows), fy_format(import->arena, "%zu", import->skipped),
-                    fy_columns_json(import), fy_import_warnings_json(import)};
+    outcome made = {NULL, fy_format(import->arena, "%zu", import->rows),
+                    fy_format(import->arena, "%zu", import->skipped), fy_columns_json(import),
+                    fy_import_warnings_json(import)};
     return import->dry_run ? answer(import, 200, made) : publish(import, &made) && answer(import, 201, made);
 }
 
 bool fy_import_file(fy_call *call, const fy_record_kind *kind, const char *name) {
-    fy_import import = {call, &call->arena, &call->problem, kind, name,
-                        .table = {&call->problem, &call->deadline, call->upload, call->body_size, call->service->settings.max_import},
+    fy_import import = {call,
+                        &call->arena,
+                        &call->problem,
+                        kind,
+                        name,
+                        .table = {&call->problem, &call->deadline, call->upload, call->body_size,
+                                  call->service->settings.max_import},
                         .samples = {&call->problem}};
     bool stored = run_import(&import);
     if (call->show_progress)
@@ -182,7 +207,8 @@ bool fy_withdraw_file(fy_call *call, const fy_record_kind *kind, const char *nam
     if (!ended)
         return false;
     if (!PQntuples(ended))
-        return fy_fail(&call->problem, 404, "Your agency has no file of %s named \"%s\". GET /records lists the files.",
+        return fy_fail(&call->problem, 404,
+                       "Your agency has no file of %s named \"%s\". GET /records lists the files.",
                        kind->name, fy_excerpt(&call->arena, name));
     fy_open_object(&call->answer, NULL);
     fy_write_string(&call->answer, "name", name);

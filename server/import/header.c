@@ -3,6 +3,7 @@
 #include "server/import/import.h"
 #include "server/import/names.h"
 #include "server/import/numbers.h"
+#include "server/import/read/formats.h"
 #include "server/import/words.h"
 
 #include <stdlib.h>
@@ -17,13 +18,13 @@ typedef struct {
 } search;
 
 static bool is_named(const fy_import *import, const char *cell) {
-    char folded[FY_FOLDED_SIZE], wanted[FY_FOLDED_SIZE];
-    fy_fold(cell, folded);
+    char wanted[FY_FOLDED_SIZE];
+    fy_column_name name = fy_read_column_name(cell);
     for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
         for (size_t i = 0; i < feed->mapped_count; i++)
-            if (fy_same(fy_fold(feed->mapped[i], wanted), folded))
+            if (fy_same(fy_fold(feed->mapped[i], wanted), name.whole))
                 return true;
-        if (fy_guess_field(feed->field, import->kind->bit, cell).rank)
+        if (fy_guess_field(feed->field, import->kind->bit, &name).rank)
             return true;
     }
     return false;
@@ -41,8 +42,10 @@ static bool consider(void *data, const fy_row *row) {
     }
     /* Once a header is found, a line with numbers in it is a row. */
     for (size_t i = 0; i < row->n && i < CELLS_SCORED && !(numbers && best->score > 1); i++)
-        score += row->cells[i].size && row->cells[i].size <= LONGEST_NAME && is_named(best->import, row->cells[i].text);
-    if (!best->found || score > best->score || (score == best->score && best->width == 1 && width > 1 && !numbers))
+        score += row->cells[i].size && row->cells[i].size <= LONGEST_NAME &&
+                 is_named(best->import, row->cells[i].text);
+    if (!best->found || score > best->score ||
+        (score == best->score && best->width == 1 && width > 1 && !numbers))
         *best = (search){best->import, best->rows_seen, true, row->line, score, width, best->rows_seen};
     return ++best->rows_seen < ROWS_SEARCHED && best->import->table.format != FY_JSON_ROWS;
 }
@@ -60,8 +63,13 @@ static search try_separator(fy_import *import, char separator) {
 }
 
 static void choose_separator(fy_import *import) {
+    char *start = fy_alloc_unset(import->arena, FY_PIECE, 1);
+    size_t size = fy_read_piece(&import->table, 0, start, FY_PIECE);
     search best = {0};
-    for (const char *separator = ",;\t| "; *separator && !(*separator == ' ' && best.width > 1); separator++) {
+    for (const char *separator = ",;\t| "; *separator && !(*separator == ' ' && best.width > 1);
+         separator++) {
+        if (import->table.separator && !memchr(start, *separator, size))
+            continue;
         search tried = try_separator(import, *separator);
         if (import->table.separator && tried.score <= best.score &&
             (tried.score < best.score || tried.width <= best.width || *separator == ' '))
@@ -93,11 +101,13 @@ static bool choose_sheet(fy_import *import) {
     }
     table->sheet = likely ? last_likely : last_filled;
     if (filled > 1 && likely == 1)
-        fy_import_warn(import, "other_sheets", 0, "Only the sheet \"%s\" was read. Add sheet=NAME for another.",
+        fy_import_warn(import, "other_sheets", 0,
+                       "Only the sheet \"%s\" was read. Add sheet=NAME for another.",
                        fy_excerpt(import->arena, table->names[table->sheet]));
     return (!import->sheet && filled <= 1) || likely == 1 ||
            fy_fault_at(import->problem, "/sheet", import->sheet ? FY_OUT_OF_RANGE : FY_REQUIRED,
-                       "Say which sheet to read, with sheet=NAME. The workbook has %s.", fy_text_string(&names));
+                       "Say which sheet to read, with sheet=NAME. The workbook has %s.",
+                       fy_text_string(&names));
 }
 
 static bool is_taken(const fy_import *import, const char *name) {
@@ -107,7 +117,8 @@ static bool is_taken(const fy_import *import, const char *name) {
     return false;
 }
 
-/* A name that is blank or taken gets the column's number, so that `map` and the extras can tell them apart. */
+/* A name that is blank or taken gets the column's number, so that `map` and the extras can tell them apart.
+ */
 static void name_columns(fy_import *import, const fy_row *row) {
     import->columns = fy_alloc(import->arena, row->n, sizeof *import->columns);
     for (size_t i = 0; i < row->n; import->column_count = ++i) {
@@ -116,9 +127,10 @@ static void name_columns(fy_import *import, const fy_row *row) {
             if ((unsigned char)*c < ' ')
                 *c = ' ';
         if (row->cells[i].size > LONGEST_NAME)
-            fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE,
-                          "A column's name may be at most %d bytes long. If this is not the header, add header=LINE.",
-                          LONGEST_NAME);
+            fy_file_fault(
+                import->problem, row->line, NULL, FY_TOO_LARGE,
+                "A column's name may be at most %d bytes long. If this is not the header, add header=LINE.",
+                LONGEST_NAME);
         const char *unique = *name ? name : fy_format(import->arena, "column %zu", i + 1);
         while (is_taken(import, unique))
             unique = fy_format(import->arena, "%s [%zu]", unique, i + 1);
@@ -163,18 +175,22 @@ bool fy_find_header(fy_import *import) {
     if (!fy_read_table(table, consider, &best))
         return false;
     if (!best.found)
-        return import->header_line ? fy_fault_at(import->problem, "/header", FY_OUT_OF_RANGE,
-                                                 "Line %zu of the file is blank or not there.", import->header_line)
-                                   : fy_fault_at(import->problem, "", FY_REQUIRED,
-                                                 "The file is empty. Send a header and at least one row.");
+        return import->header_line
+                   ? fy_fault_at(import->problem, "/header", FY_OUT_OF_RANGE,
+                                 "Line %zu of the file is blank or not there.", import->header_line)
+                   : fy_fault_at(import->problem, "", FY_REQUIRED,
+                                 "The file is empty. Send a header and at least one row.");
     if (best.rows_above)
-        fy_import_warn(import, "lines_above_header", 0,
-                       "Line %zu was taken as the header, and what is above it was not read. If that is wrong, add "
-                       "header=LINE.", best.line);
+        fy_import_warn(
+            import, "lines_above_header", 0,
+            "Line %zu was taken as the header, and what is above it was not read. If that is wrong, add "
+            "header=LINE.",
+            best.line);
     if (table->encoding_assumed)
-        fy_import_warn(import, "assumed_encoding", 0,
-                       "The file is not UTF-8, and was read as Windows-1252. If accents look wrong, name its encoding, "
-                       "such as encoding=macintosh or encoding=cp850.");
+        fy_import_warn(
+            import, "assumed_encoding", 0,
+            "The file is not UTF-8, and was read as Windows-1252. If accents look wrong, name its encoding, "
+            "such as encoding=macintosh or encoding=cp850.");
     import->header_line = best.line;
     first_rows seen = {import};
     if (!fy_read_table(table, read_first_rows, &seen))

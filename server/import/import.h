@@ -65,7 +65,7 @@ typedef struct {
     fy_strings missing, empty_species;
     fy_row_filter *filters;
     size_t filter_count, header_line;
-    char decimal;             /* this and the next are 0 until they are known */
+    char decimal; /* this and the next are 0 until they are known */
     fy_date_order date_order;
     int century;
     bool pads_short_rows, keeps_negative;
@@ -115,7 +115,8 @@ bool fy_check_samples_are_new(fy_import *import);
 bool fy_check_strata(fy_import *import);
 
 /* warnings.c. A code keeps its first message, and counts its lines. The line may be 0. */
-void fy_import_warn(fy_import *import, const char *code, size_t line, const char *format, ...) FY_PRINTF(4, 5);
+void fy_import_warn(fy_import *import, const char *code, size_t line, const char *format, ...)
+    FY_PRINTF(4, 5);
 const char *fy_import_warnings_json(const fy_import *import);
 
 #endif

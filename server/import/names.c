@@ -26,16 +26,18 @@ static const struct {
     {"survey", "surveyname surveycode surveyid releve"},
     {"gear", "gearcode geartype gearname engin"},
     {"season", "saison"},
-    {"date", "sampledate samplingdate surveydate catchdate capturedate collectiondate towdate hauldate opdate "
-             "eventdate landingdate datelanded stockdate stockingdate datestocked datecaught datetime"},
+    {"date",
+     "sampledate samplingdate surveydate catchdate capturedate collectiondate towdate hauldate opdate "
+     "eventdate landingdate datelanded stockdate stockingdate datestocked datecaught datetime"},
     {"date", "liftdate datelifted"},
     {"date", "setdate dateset"},
     {"year", "yr yyyy sampleyear surveyyear catchyear annee"},
     {"month", "mon mo mois"},
     {"day", "dd dayofmonth jour"},
     {"sample", "sampleid sampleno samplenumber hauljoin opid echantillon"},
-    {"sample", "tow towid towno townum townumber haul haulid haulno haulnum haulnumber set setid setno setnum "
-               "setnumber netset netsetid lift liftid liftno trait"},
+    {"sample",
+     "tow towid towno townum townumber haul haulid haulno haulnum haulnumber set setid setno setnum "
+     "setnumber netset netsetid lift liftid liftno trait"},
     {"sample", "serial serialno net netid netno netnumber", .kinds = SAMPLES | FY_CATCHES},
     {"transect", "transectid transectno"},
     {"station", "stationid stationno stationcode stationname stn"},
@@ -43,7 +45,8 @@ static const struct {
     {"stratum", "strata stratumid stratumno stratumcode stratumname strate"},
     {"depth", "fishingdepth geardepth towdepth setdepth meandepth avgdepth profondeur", DOUBTFUL},
     {"depth", "bottomdepth waterdepth sitedepth", DOUBTFUL},
-    {"duration", "towtime towduration haulduration setduration soak soaktime timefished fishingtime duree", DOUBTFUL},
+    {"duration", "towtime towduration haulduration setduration soak soaktime timefished fishingtime duree",
+     DOUBTFUL},
     {"duration", "effort fished towed soaked", WITH_UNIT},
     {"area_swept", "sweptarea swept areatowed"},
     {"area_swept", "area effort", WITH_UNIT},
@@ -60,9 +63,10 @@ static const struct {
     {"species", "speciesname commonname comname nmfsname"},
     {"species", "scientificname sciname taxon"},
     {"stage", "lifestage stade"},
-    {"count", "n no num number nfish nofish numfish numberoffish fishcount numberofindividuals individuals "
-              "individualcount numbercaught ncaught nocaught catchcount catchnumber catchn catchno totalcount "
-              "totalnumber frequency freq qty quantity nombre"},
+    {"count",
+     "n no num number nfish nofish numfish numberoffish fishcount numberofindividuals individuals "
+     "individualcount numbercaught ncaught nocaught catchcount catchnumber catchn catchno totalcount "
+     "totalnumber frequency freq qty quantity nombre"},
     {"catch_weight", "catchwt catchwgt totalweight totalwt totwt totwgt landedweight weightlanded"},
     {"catch_weight", "weight wt wgt poids", .kinds = FY_CATCHES | FY_LANDINGS},
     {"catch_weight", "landings landed", .kinds = FY_LANDINGS},
@@ -94,7 +98,8 @@ static const struct {
     {"round_factor", "conversionfactor"},
     {"effort_unit", "effortunits"},
     {"grid", "gridno gridid gridcode"},
-    {"licensee", "license licence licenseno licenceno licenseid licenceid licensenumber licencenumber fisher"},
+    {"licensee",
+     "license licence licenseno licenceno licenseid licenceid licensenumber licencenumber fisher"},
     {"area", "stratumarea surfacearea superficie"},
     {"area", "size *", WITH_UNIT},
     {"min_depth", "depthmin minimumdepth", DOUBTFUL},
@@ -105,60 +110,74 @@ static const struct {
 };
 
 static bool is_unit(const fy_record_field *field, const char *text, fy_unit *unit) {
-    return fy_find_unit(field, text, unit) || (strncmp(text, "in", 2) == 0 && fy_find_unit(field, text + 2, unit));
+    return fy_find_unit(field, text, unit) ||
+           (strncmp(text, "in", 2) == 0 && fy_find_unit(field, text + 2, unit));
 }
 
-/* A name with a unit after it, as in "tlmm", or before it, as in "haswept". */
-static bool fits_with_unit(const fy_record_field *field, const char *names, const char *folded, fy_unit *unit) {
+static bool is_unit_alone(const fy_record_field *field, const char *folded, fy_unit *unit) {
+    static const fy_record_field area = {.measure = FY_OF_AREA};
+    bool is_only_an_area = field->measure == FY_OF_DENSITY && fy_find_unit(&area, folded, &(fy_unit){""});
+    return !is_only_an_area && fy_find_unit(field, folded, unit);
+}
+
+/* A name with a unit after it, as in "tlmm", or before it, as in "haswept". One letter before it is no unit:
+ * "tweight" is not in tonnes. */
+static bool fits_with_unit(const fy_record_field *field, const char *names, const char *folded,
+                           fy_unit *unit) {
     if (!fy_unit_choices(field))
         return false;
-    if (fy_is_listed(names, "*") && fy_find_unit(field, folded, unit))
-        /* An area alone is no density. */
-        return field->measure != FY_OF_DENSITY || !fy_find_unit(&(fy_record_field){.measure = FY_OF_AREA}, folded, &(fy_unit){""});
-    char first[FY_FOLDED_SIZE] = "";
-    for (size_t size = 1; size < strlen(folded); size++) {
-        first[size - 1] = folded[size - 1];
-        if ((fy_is_listed(names, first) && is_unit(field, folded + size, unit)) ||
-            (size > 1 && field->measure && fy_is_listed(names, folded + size) && fy_find_unit(field, first, unit)))
+    size_t whole = strlen(folded);
+    for (size_t size = 0; *names; names += size + (names[size] == ' ')) {
+        size = strcspn(names, " ");
+        if (*names == '*'
+                ? is_unit_alone(field, folded, unit)
+                : size < whole && memcmp(folded, names, size) == 0 && is_unit(field, folded + size, unit))
+            return true;
+        if (!field->measure || size + 2 > whole || memcmp(folded + whole - size, names, size) != 0)
+            continue;
+        char before[FY_FOLDED_SIZE] = "";
+        if (fy_find_unit(field, memcpy(before, folded, whole - size), unit))
             return true;
     }
     return false;
 }
 
-typedef struct {
-    char whole[FY_FOLDED_SIZE], before_bracket[FY_FOLDED_SIZE];
-    bool is_rate; /* as in "weight (kg/tow)" */
-} folded_header;
+fy_column_name fy_read_column_name(const char *header) {
+    fy_column_name name = {.is_rate = strchr(header, '/') || strcasestr(header, "per ")};
+    char start[FY_FOLDED_SIZE] = "";
+    size_t bracket = strcspn(header, "([");
+    fy_fold(header, name.whole);
+    fy_fold(memcpy(start, header, bracket < sizeof start ? bracket : sizeof start - 1), name.before_bracket);
+    return name;
+}
 
 /* A measurement with an unknown unit in brackets fits too, so that its unit is asked for. */
-static bool fits(const fy_record_field *field, const char *names, condition when, const folded_header *header,
-                 fy_unit *unit) {
+static bool fits(const fy_record_field *field, const char *names, condition when,
+                 const fy_column_name *header, fy_unit *unit) {
     *unit = (fy_unit){"", 1, 1};
     if (when != WITH_UNIT && fy_is_listed(names, header->whole))
         return true;
     if (fits_with_unit(field, names, header->whole, unit))
         return true;
     *unit = (fy_unit){"", 1, 1};
+    if (fy_same(header->whole, header->before_bracket))
+        return false;
     bool takes_remark = field->measure ? !header->is_rate || field->measure >= FY_OF_DENSITY
                                        : fy_is_listed("date latitude longitude sex", field->name);
     return when != WITH_UNIT && takes_remark && fy_is_listed(names, header->before_bracket);
 }
 
-fy_guess fy_guess_field(const fy_record_field *field, fy_kind_bit kind, const char *header) {
-    folded_header folded = {.is_rate = strchr(header, '/') || strcasestr(header, "per ")};
-    char own[FY_FOLDED_SIZE] = "";
-    size_t bracket = strcspn(header, "([");
-    fy_fold(header, folded.whole);
-    fy_fold(memcpy(own, header, bracket < sizeof own ? bracket : sizeof own - 1), folded.before_bracket);
+fy_guess fy_guess_field(const fy_record_field *field, fy_kind_bit kind, const fy_column_name *name) {
+    char own[FY_FOLDED_SIZE];
     fy_guess guess = {1};
-    if (fits(field, fy_fold(field->name, own), PLAIN, &folded, &guess.unit))
+    if (fits(field, fy_fold(field->name, own), PLAIN, name, &guess.unit))
         return guess;
     for (size_t i = 0; i < sizeof usual / sizeof *usual; i++) {
-        if (!fy_same(usual[i].field, field->name))
+        if (*usual[i].field != *field->name || !fy_same(usual[i].field, field->name))
             continue;
         guess.rank += !usual[i].length_kind; /* no kind of length is better than another */
         if ((usual[i].kinds && !(usual[i].kinds & kind)) ||
-            !fits(field, usual[i].names, usual[i].when, &folded, &guess.unit))
+            !fits(field, usual[i].names, usual[i].when, name, &guess.unit))
             continue;
         guess.doubtful = usual[i].when == DOUBTFUL && !*guess.unit.name;
         guess.length_kind = usual[i].length_kind;
@@ -178,8 +197,9 @@ bool fy_unit_in_header(const fy_record_field *field, const char *header, fy_unit
         fy_fold(at, folded);
         if ((at == header || at[-1] != '/') && fy_find_unit(field, folded, unit))
             return true;
-        if (isdigit((unsigned char)*at) || strncmp(folded, "per", 3) == 0 || strncmp(folded, "thousand", 8) == 0 ||
-            strncmp(folded, "hundred", 7) == 0 || strncmp(folded, "tenth", 5) == 0 ||
+        if (isdigit((unsigned char)*at) || strncmp(folded, "per", 3) == 0 ||
+            strncmp(folded, "thousand", 8) == 0 || strncmp(folded, "hundred", 7) == 0 ||
+            strncmp(folded, "tenth", 5) == 0 ||
             (tolower((unsigned char)*at) == 'x' && isdigit((unsigned char)at[1])))
             return false;
     }

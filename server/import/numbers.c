@@ -54,7 +54,8 @@ bool fy_read_number(const char *text, char decimal, double *number) {
         return false;
     plain out;
     out.size = out.digits = out.mantissa = 0;
-    bool wide_minus = (*text & 0x80) && strncmp(text, "\u2212", 3) == 0, negative = wide_minus || *text == '-';
+    bool wide_minus = (*text & 0x80) && strncmp(text, "\u2212", 3) == 0,
+         negative = wide_minus || *text == '-';
     text += wide_minus ? 3 : *text == '-' || *text == '+';
     if (!copy_whole_part(&text, decimal, &out))
         return false;
@@ -76,8 +77,8 @@ bool fy_read_number(const char *text, char decimal, double *number) {
     }
     out.text[out.size] = '\0';
     /* The quotient of two exact doubles is correctly rounded (Clinger 1990). */
-    double size =
-        has_exponent || out.digits > EXACT_DIGITS ? strtod(out.text, NULL) : (double)out.mantissa / tens[places];
+    double size = has_exponent || out.digits > EXACT_DIGITS ? strtod(out.text, NULL)
+                                                            : (double)out.mantissa / tens[places];
     *number = negative && size != 0 ? -size : size;
     return !*text && isfinite(size);
 }

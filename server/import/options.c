@@ -20,10 +20,10 @@ static void make_feeds(fy_import *import) {
     while (fy_record_fields[declared].name)
         declared++;
     import->feeds = fy_alloc(import->arena, declared + 1, sizeof *import->feeds);
-    import->feeds[import->feed_count++] = (fy_feed){&date, .unit = {"", 1, 1}};
+    import->feeds[import->feed_count++] = (fy_feed){&date, .unit = { "", 1, 1 }};
     for (const fy_record_field *field = fy_record_fields; field->name; field++)
         if (field->kinds & import->kind->bit)
-            import->feeds[import->feed_count++] = (fy_feed){field, .unit = {"", 1, 1}};
+            import->feeds[import->feed_count++] = (fy_feed){field, .unit = { "", 1, 1 }};
 }
 
 static const char *trimmed(fy_arena *arena, const char *text, size_t size) {
@@ -35,8 +35,8 @@ static const char *trimmed(fy_arena *arena, const char *text, size_t size) {
 }
 
 static bool refuse(fy_import *import, const fy_pair *option, const char *advice) {
-    return fy_fault_at(import->problem, fy_pointer(import->arena, "", option->name), FY_OUT_OF_RANGE, "%s=%s: %s",
-                       option->name, fy_excerpt(import->arena, option->value), advice);
+    return fy_fault_at(import->problem, fy_pointer(import->arena, "", option->name), FY_OUT_OF_RANGE,
+                       "%s=%s: %s", option->name, fy_excerpt(import->arena, option->value), advice);
 }
 
 static bool read_unit(fy_import *import, const fy_pair *option, fy_feed *feed, const char *value) {
@@ -54,8 +54,11 @@ static bool read_unit(fy_import *import, const fy_pair *option, fy_feed *feed, c
 static bool read_field_option(fy_import *import, const fy_pair *option) {
     const char *colon = strchr(option->value, ':');
     if (!colon)
-        return refuse(import, option, "write a field, a colon and a value, as in map=count:NUM, set=waterbody:Erie or unit=area:km2.");
-    fy_suggestion suggestion = {.typed = trimmed(import->arena, option->value, (size_t)(colon - option->value))};
+        return refuse(
+            import, option,
+            "write a field, a colon and a value, as in map=count:NUM, set=waterbody:Erie or unit=area:km2.");
+    fy_suggestion suggestion = {.typed =
+                                    trimmed(import->arena, option->value, (size_t)(colon - option->value))};
     const char *value = trimmed(import->arena, colon + 1, strlen(colon + 1));
     fy_feed *feed = fy_feed_of(import, suggestion.typed);
     if (!feed) {
@@ -63,7 +66,8 @@ static bool read_field_option(fy_import *import, const fy_pair *option) {
             fy_offer(&suggestion, import->feeds[i].field->name);
         return fy_fault_at(import->problem, fy_pointer(import->arena, "", option->name), FY_UNKNOWN_FIELD,
                            "Records of %s have no field \"%s\".%s", import->kind->name,
-                           fy_excerpt(import->arena, suggestion.typed), fy_did_you_mean(import->arena, &suggestion));
+                           fy_excerpt(import->arena, suggestion.typed),
+                           fy_did_you_mean(import->arena, &suggestion));
     }
     if (fy_same(option->name, "unit")) {
         fy_unit earlier = feed->unit;
@@ -100,7 +104,8 @@ static void read_option(fy_import *import, const fy_pair *option) {
     } else if (fy_is_listed("keep skip", name)) {
         import->filters[import->filter_count++] = (fy_row_filter){value, .keeps = fy_same(name, "keep")};
         if (!strchr(value, ':'))
-            refuse(import, option, "write a column of the file, a colon and a value, as in Collection:Commercial.");
+            refuse(import, option,
+                   "write a column of the file, a colon and a value, as in Collection:Commercial.");
     } else if (fy_is_listed("missing empty_species", name)) {
         fy_strings *list = fy_same(name, "missing") ? &import->missing : &import->empty_species;
         list->rows[list->n++] = value;
@@ -130,10 +135,12 @@ static void read_option(fy_import *import, const fy_pair *option) {
     }
 }
 
-/* An option that is sent takes the place of an earlier file's for the same field or column, or of that name. */
+/* An option that is sent takes the place of an earlier file's for the same field or column, or of that name.
+ */
 static bool is_overridden(const fy_pairs *sent, fy_pair earlier) {
     bool fills = fy_is_listed("map set", earlier.name);
-    size_t subject = fy_is_listed("map set unit keep skip", earlier.name) ? strcspn(earlier.value, ":") + 1 : 0;
+    size_t subject =
+        fy_is_listed("map set unit keep skip", earlier.name) ? strcspn(earlier.value, ":") + 1 : 0;
     for (const fy_pair *option = sent->rows; option && option < sent->rows + sent->n; option++)
         if ((fills ? fy_is_listed("map set", option->name) : fy_same(option->name, earlier.name)) &&
             strncmp(option->value, earlier.value, subject) == 0)
@@ -149,11 +156,13 @@ static bool inherit(fy_import *import, const char *name, fy_pairs *options) {
     if (!found)
         return false;
     if (!PQntuples(found))
-        return refuse(import, &(fy_pair){"like", name}, "your agency has sent no file of that name. GET /records lists them.");
+        return refuse(import, &(fy_pair){"like", name},
+                      "your agency has sent no file of that name. GET /records lists them.");
     const json_t *pairs = fy_reread_json(fy_cell(found, 0, 0));
     for (size_t i = 0; i < json_array_size(pairs); i++) {
         const json_t *pair = json_array_get(pairs, i);
-        fy_pair earlier = {json_string_value(json_array_get(pair, 0)), json_string_value(json_array_get(pair, 1))};
+        fy_pair earlier = {json_string_value(json_array_get(pair, 0)),
+                           json_string_value(json_array_get(pair, 1))};
         if (!is_overridden(&import->call->options, earlier))
             fy_add_pair(import->arena, options, earlier.name, earlier.value);
     }
@@ -164,14 +173,16 @@ bool fy_read_import_options(fy_import *import) {
     fy_call *call = import->call;
     const char *like = fy_option(call, "like"), *dry_run = fy_option(call, "dry_run");
     fy_pairs options = {0};
-    if (!fy_only_options(call, NAMES(FY_IMPORT_OPTIONS, "dry_run")) || (like && !inherit(import, like, &options)))
+    if (!fy_only_options(call, NAMES(FY_IMPORT_OPTIONS, "dry_run")) ||
+        (like && !inherit(import, like, &options)))
         return false;
     import->dry_run = dry_run && choice(import, &(fy_pair){"dry_run", dry_run}, NAMES("true", "false")) == 1;
     for (size_t i = 0; i < call->options.n; i++)
         if (!fy_is_listed("like dry_run", call->options.rows[i].name))
             fy_add_pair(import->arena, &options, call->options.rows[i].name, call->options.rows[i].value);
     if (options.n > FY_MOST_PAIRS)
-        return fy_fault_at(import->problem, "/like", FY_TOO_LARGE, "A file may have at most %d options.", FY_MOST_PAIRS);
+        return fy_fault_at(import->problem, "/like", FY_TOO_LARGE, "A file may have at most %d options.",
+                           FY_MOST_PAIRS);
     make_feeds(import);
     import->visibility = "shared";
     import->filters = fy_alloc(import->arena, options.n, sizeof *import->filters);

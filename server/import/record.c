@@ -54,16 +54,18 @@ static bool has_right_width(const fy_record_reader *reader, const fy_row *row) {
     bool is_delimited = import->table.format == FY_DELIMITED;
     for (size_t i = import->column_count; i < width; i++)
         if (fy_cell_in(import, row, i)->size)
-            return fy_file_fault(import->problem, row->line, NULL, FY_WRONG_TYPE,
-                                 "The header has %zu columns, but this row has \"%s\" in column %zu. %s",
-                                 import->column_count, fy_quotable(import->problem, fy_cell_in(import, row, i)->text), i + 1,
-                                 is_delimited ? "Put quotation marks around any cell that holds the separator."
-                                              : "Give that column a name, or clear the cell.");
+            return fy_file_fault(
+                import->problem, row->line, NULL, FY_WRONG_TYPE,
+                "The header has %zu columns, but this row has \"%s\" in column %zu. %s", import->column_count,
+                fy_quotable(import->problem, fy_cell_in(import, row, i)->text), i + 1,
+                is_delimited ? "Put quotation marks around any cell that holds the separator."
+                             : "Give that column a name, or clear the cell.");
     return width >= reader->named_columns || !is_delimited || import->pads_short_rows ||
-           fy_file_fault(import->problem, row->line, NULL, FY_REQUIRED,
-                         "The header has %zu columns, but this row has %zu. If only blank cells at its end were left "
-                         "off, add short_rows=pad. If it is a note, remove it or use skip=COLUMN:VALUE.",
-                         reader->named_columns, width);
+           fy_file_fault(
+               import->problem, row->line, NULL, FY_REQUIRED,
+               "The header has %zu columns, but this row has %zu. If only blank cells at its end were left "
+               "off, add short_rows=pad. If it is a note, remove it or use skip=COLUMN:VALUE.",
+               reader->named_columns, width);
 }
 
 /* Blank if all the parts are. */
@@ -94,18 +96,19 @@ static bool read_date(fy_record_reader *reader, const fy_row *row) {
         fy_feed *feed = reader->date_parts[i];
         if (fy_has_source(feed) && feed->known) {
             if (parts[i] && parts[i] != (int)feed->number)
-                return fy_file_fault(import->problem, row->line, fy_column_of(import, reader->date), FY_CONFLICT,
-                                     "The date has the %s %d, but the row's %s is %.0f. Correct one, or leave one "
-                                     "unused with map=date: or map=%s:.", feed->field->name, parts[i], feed->field->name,
-                                     feed->number, feed->field->name);
+                return fy_file_fault(
+                    import->problem, row->line, fy_column_of(import, reader->date), FY_CONFLICT,
+                    "The date has the %s %d, but the row's %s is %.0f. Correct one, or leave one "
+                    "unused with map=date: or map=%s:.",
+                    feed->field->name, parts[i], feed->field->name, feed->number, feed->field->name);
             parts[i] = (int)feed->number;
         }
         feed->known = parts[i] != 0;
         feed->number = parts[i];
     }
     return !parts[1] || fy_is_real_date((fy_date){parts[0], parts[1], parts[2]}) ||
-           fy_file_fault(import->problem, row->line, fy_column_of(import, reader->date_parts[2]), FY_OUT_OF_RANGE,
-                         "Month %d has no day %d in that year.", parts[1], parts[2]);
+           fy_file_fault(import->problem, row->line, fy_column_of(import, reader->date_parts[2]),
+                         FY_OUT_OF_RANGE, "Month %d has no day %d in that year.", parts[1], parts[2]);
 }
 
 static bool refuse_blank(fy_import *import, const fy_row *row, const fy_feed *feed) {
@@ -145,13 +148,16 @@ fy_record_reading fy_read_record(fy_record_reader *reader, const fy_row *row) {
     fy_import *import = reader->import;
     if (!fy_is_wanted(import, row))
         /* A row that fails `keep` only because its cells have slipped must not vanish. */
-        return row->n <= import->column_count + import->row_names || has_right_width(reader, row) ? FY_NO_RECORD : FY_BAD_RECORD;
+        return row->n <= import->column_count + import->row_names || has_right_width(reader, row)
+                   ? FY_NO_RECORD
+                   : FY_BAD_RECORD;
     if (!has_right_width(reader, row))
         return FY_BAD_RECORD;
     bool sound = true;
     for (size_t i = 0; i < reader->cell_count; i++) {
         fy_feed *feed = reader->from_cells[i];
-        fy_table_cell cell = feed->column_count > 1 ? join(reader, feed, row) : *fy_cell_in(import, row, feed->columns[0]);
+        fy_table_cell cell =
+            feed->column_count > 1 ? join(reader, feed, row) : *fy_cell_in(import, row, feed->columns[0]);
         feed->known = !fy_is_missing(import, &cell);
         if (feed->known && !fy_read_value(import, feed, row->line, &cell))
             sound = feed->known = false;

@@ -76,7 +76,8 @@ static void copy_extras(pass *run, const fy_row *row) {
     fy_copy_field(&run->batch, json->data, json->size);
 }
 
-/* This only spares the database most repeats. One that was forgotten is sent again, and SQL sorts that out. */
+/* This only spares the database most repeats. One that was forgotten is sent again, and SQL sorts that out.
+ */
 static bool is_new_sample(pass *run, const char *values, size_t size) {
     if (run->last_sample.size == size && memcmp(run->last_sample.data, values, size) == 0)
         return false;
@@ -126,7 +127,8 @@ static bool take_row(void *data, const fy_row *row) {
     if (row->line <= import->header_line)
         return true;
     if (row->line > INT32_MAX)
-        return fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE, "The file has too many lines. Split it.");
+        return fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE,
+                             "The file has too many lines. Split it.");
     fy_record_reading reading = fy_read_record(run->reader, row);
     import->skipped += reading == FY_NO_RECORD;
     import->rows += reading == FY_A_RECORD;
@@ -145,19 +147,22 @@ static bool has_no_merged_cells(fy_import *import) {
         for (const size_t *column = feed->columns; column < feed->columns + feed->column_count; column++)
             if (lines[*column] > import->header_line + 1)
                 fy_file_fault(import->problem, lines[*column], import->columns[*column].name, FY_WRONG_TYPE,
-                              "This cell is merged with the one above it. Unmerge the column's cells, and give each row its value.");
+                              "This cell is merged with the one above it. Unmerge the column's cells, and "
+                              "give each row its value.");
     return !import->problem->status;
 }
 
 static bool conclude(fy_import *import) {
-    for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count; filter++)
+    for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count;
+         filter++)
         if (!filter->matched)
             fy_import_warn(import, "unused_option", 0, "%s=%s matched no row. Check its spelling.",
                            filter->keeps ? "keep" : "skip", fy_excerpt(import->arena, filter->text));
     return import->rows ||
            fy_fault_at(import->problem, "", FY_REQUIRED, "%s To withdraw a file, use DELETE.",
-                       import->skipped ? "Every row was left out. Check keep and skip against the file's own spelling."
-                                       : "The file has a header but no rows.");
+                       import->skipped
+                           ? "Every row was left out. Check keep and skip against the file's own spelling."
+                           : "The file has a header but no rows.");
 }
 
 bool fy_copy_rows(fy_import *import) {
@@ -166,11 +171,12 @@ bool fy_copy_rows(fy_import *import) {
     pass run = {import, fy_new_record_reader(import), fy_new_doubts(import), fy_new_subtotals(import),
                 .file = strtoull(import->file, NULL, 10),
                 /* Of the rows themselves, only strata are checked in SQL. */
-                .copying = !import->dry_run || import->kind->bit == FY_STRATA,
-                .batch = {arena}, .last_sample = {arena}, .scratch = {arena}};
+                .copying = !import->dry_run || import->kind->bit == FY_STRATA, .batch = {arena},
+                .last_sample = {arena}, .scratch = {arena}};
     size_t of_sample = 0, others = 0;
-    const char *target = fy_format(arena, "held_%s (file, line%s%s, extras)", import->kind->view,
-                                   fy_stored_columns(import, true, &of_sample), fy_stored_columns(import, false, &others));
+    const char *target =
+        fy_format(arena, "held_%s (file, line%s%s, extras)", import->kind->view,
+                  fy_stored_columns(import, true, &of_sample), fy_stored_columns(import, false, &others));
     run.sample_field_count = 2 + of_sample;
     run.field_count = 3 + of_sample + others;
     if (import->kind->bit & (FY_TRAWLS | FY_INDEX_NETS)) {
@@ -182,7 +188,7 @@ bool fy_copy_rows(fy_import *import) {
     bool read = fy_read_table(&import->table, take_row, &run);
     if (run.copying && read && !import->problem->status)
         fy_send_copy(session, run.batch.data, run.batch.size);
-    if ((run.copying && !fy_end_copy(session)) || !read )
+    if ((run.copying && !fy_end_copy(session)) || !read)
         return false;
     fy_refuse_large_corrections(run.doubts);
     if (!has_no_merged_cells(import))

@@ -18,7 +18,8 @@ static size_t number_in(const PGresult *result, int row, int column) {
 static bool copy_samples(fy_import *import) {
     fy_session *session = &import->call->session;
     size_t count = 0;
-    if (!fy_begin_copy(session, fy_format(import->arena, "held_samples (file, line%s)", fy_stored_columns(import, true, &count))))
+    if (!fy_begin_copy(session, fy_format(import->arena, "held_samples (file, line%s)",
+                                          fy_stored_columns(import, true, &count))))
         return false;
     char *piece = fy_alloc_unset(import->arena, FY_PIECE, 1);
     for (size_t at = 0; at < import->samples.size; at += FY_PIECE) {
@@ -36,7 +37,8 @@ static const char *first_difference(const fy_import *import) {
     for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
         const char *name = feed->field->name, *compared = feed->field->storage == FY_AS_CODE ? "code" : "";
         if (feed->stored && feed->field->of_sample)
-            fy_append_format(&sql, " WHEN %s(later.%s) IS DISTINCT FROM %s(first.%s) THEN '%s'", compared, name, compared, name, name);
+            fy_append_format(&sql, " WHEN %s(later.%s) IS DISTINCT FROM %s(first.%s) THEN '%s'", compared,
+                             name, compared, name, name);
     }
     fy_append(&sql, " END");
     return fy_text_string(&sql);
@@ -53,31 +55,37 @@ bool fy_store_samples(fy_import *import) {
     fy_session *session = &import->call->session;
     if (!has_samples(import))
         return true;
-    if (!copy_samples(import) || !fy_run_script(session, "SET LOCAL enable_nestloop = off; SET LOCAL work_mem = '64MB'"))
+    if (!copy_samples(import) ||
+        !fy_run_script(session, "SET LOCAL enable_nestloop = off; SET LOCAL work_mem = '64MB'"))
         return false;
     const PGresult *conflicts = FY_QUERY(
         session,
-        fy_format(import->arena,
-                  "WITH repeats AS (SELECT unnest(array_agg(line)) AS line, min(line) AS first_line "
-                  "FROM (SELECT line, " KEY " FROM held_samples WHERE file = $1) keyed "
-                  "GROUP BY k COLLATE \"C\", year, w COLLATE \"C\", s COLLATE \"C\" HAVING count(*) > 1), "
-                  "dropped AS (DELETE FROM held_samples h USING repeats r WHERE h.file = $1 AND h.line = r.line "
-                  "AND r.line > r.first_line RETURNING h.*, r.first_line), "
-                  "compared AS (SELECT later.line, later.first_line, later.sample, later.year, %s AS field "
-                  "FROM dropped later JOIN held_samples first ON first.file = $1 AND first.line = later.first_line) "
-                  "SELECT *, count(*) OVER () FROM compared WHERE field IS NOT NULL ORDER BY line LIMIT %d",
-                  first_difference(import), FY_LISTED_FAULTS),
+        fy_format(
+            import->arena,
+            "WITH repeats AS (SELECT unnest(array_agg(line)) AS line, min(line) AS first_line "
+            "FROM (SELECT line, " KEY " FROM held_samples WHERE file = $1) keyed "
+            "GROUP BY k COLLATE \"C\", year, w COLLATE \"C\", s COLLATE \"C\" HAVING count(*) > 1), "
+            "dropped AS (DELETE FROM held_samples h USING repeats r WHERE h.file = $1 AND h.line = r.line "
+            "AND r.line > r.first_line RETURNING h.*, r.first_line), "
+            "compared AS (SELECT later.line, later.first_line, later.sample, later.year, %s AS field "
+            "FROM dropped later JOIN held_samples first ON first.file = $1 AND first.line = "
+            "later.first_line) "
+            "SELECT *, count(*) OVER () FROM compared WHERE field IS NOT NULL ORDER BY line LIMIT %d",
+            first_difference(import), FY_LISTED_FAULTS),
         import->file);
     if (!conflicts)
         return false;
     for (int i = 0; i < PQntuples(conflicts); i++) {
         const char *field = fy_cell(conflicts, i, 4), *column = column_for(import, field);
-        fy_file_fault(import->problem, number_in(conflicts, i, 0), column, FY_CONFLICT,
-                      "Lines %s and %s are both of sample \"%s\" in %s, but differ in %s. If they are different tows or "
-                      "sets, map more columns to sample, such as map=sample:%s beside the one that names it. Else "
-                      "correct one, or leave the column unused with map=%s:.",
-                      fy_cell(conflicts, i, 1), fy_cell(conflicts, i, 0), fy_excerpt(import->arena, fy_cell(conflicts, i, 2)),
-                      fy_cell(conflicts, i, 3), field, column, field);
+        fy_file_fault(
+            import->problem, number_in(conflicts, i, 0), column, FY_CONFLICT,
+            "Lines %s and %s are both of sample \"%s\" in %s, but differ in %s. If they are different tows "
+            "or "
+            "sets, map more columns to sample, such as map=sample:%s beside the one that names it. Else "
+            "correct one, or leave the column unused with map=%s:.",
+            fy_cell(conflicts, i, 1), fy_cell(conflicts, i, 0),
+            fy_excerpt(import->arena, fy_cell(conflicts, i, 2)), fy_cell(conflicts, i, 3), field, column,
+            field);
         import->problem->total = number_in(conflicts, i, 5);
     }
     return !import->problem->status;
@@ -89,27 +97,35 @@ bool fy_check_samples_are_new(fy_import *import) {
         return true;
     fy_session *session = &import->call->session;
     const PGresult *others = FY_QUERY(session,
-        "SELECT array_agg(id) FROM held_files WHERE agency = calling_agency() AND added IS NOT NULL AND ended IS NULL "
-        "AND kind IN ('trawls', 'index-nets') AND (kind, name) <> ($1, $2)", import->kind->name, import->name);
+                                      "SELECT array_agg(id) FROM held_files WHERE agency = calling_agency() "
+                                      "AND added IS NOT NULL AND ended IS NULL "
+                                      "AND kind IN ('trawls', 'index-nets') AND (kind, name) <> ($1, $2)",
+                                      import->kind->name, import->name);
     if (!others || !fy_cell(others, 0, 0))
         return others != NULL;
-    const PGresult *held = FY_QUERY(session,
-        "WITH mine AS (SELECT line, sample, " KEY " FROM held_samples WHERE file = $1), "
-        "theirs AS (SELECT file, line, " KEY " FROM held_samples WHERE file = ANY ($2::integer[]) "
-        "AND year IN (SELECT year FROM mine)) "
-        "SELECT mine.line, mine.sample, year, f.kind, f.name, theirs.line, count(*) OVER () "
-        "FROM mine JOIN theirs USING (w, s, year, k) JOIN held_files f ON f.id = theirs.file ORDER BY 1 LIMIT 100",
-        import->file, fy_cell(others, 0, 0));
+    const PGresult *held =
+        FY_QUERY(session,
+                 "WITH mine AS (SELECT line, sample, " KEY " FROM held_samples WHERE file = $1), "
+                 "theirs AS (SELECT file, line, " KEY " FROM held_samples WHERE file = ANY ($2::integer[]) "
+                 "AND year IN (SELECT year FROM mine)) "
+                 "SELECT mine.line, mine.sample, year, f.kind, f.name, theirs.line, count(*) OVER () "
+                 "FROM mine JOIN theirs USING (w, s, year, k) JOIN held_files f ON f.id = theirs.file ORDER "
+                 "BY 1 LIMIT 100",
+                 import->file, fy_cell(others, 0, 0));
     if (!held || !PQntuples(held))
         return held != NULL;
-    fy_fail(import->problem, 409,
-            "Another of your files, %s/%s, already holds tows or sets of this one. To replace that file, send this "
-            "one under its name, or DELETE it. If they are different, tell them apart with set=survey:NAME or "
-            "set=waterbody:NAME, or map more columns to sample.", fy_cell(held, 0, 3), fy_cell(held, 0, 4));
+    fy_fail(
+        import->problem, 409,
+        "Another of your files, %s/%s, already holds tows or sets of this one. To replace that file, send "
+        "this "
+        "one under its name, or DELETE it. If they are different, tell them apart with set=survey:NAME or "
+        "set=waterbody:NAME, or map more columns to sample.",
+        fy_cell(held, 0, 3), fy_cell(held, 0, 4));
     for (int i = 0; i < PQntuples(held); i++)
         fy_file_fault(import->problem, number_in(held, i, 0), column_for(import, "sample"), FY_DUPLICATE,
-                      "Sample \"%s\" of %s is on line %s of %s/%s.", fy_excerpt(import->arena, fy_cell(held, i, 1)),
-                      fy_cell(held, i, 2), fy_cell(held, i, 5), fy_cell(held, i, 3), fy_cell(held, i, 4));
+                      "Sample \"%s\" of %s is on line %s of %s/%s.",
+                      fy_excerpt(import->arena, fy_cell(held, i, 1)), fy_cell(held, i, 2),
+                      fy_cell(held, i, 5), fy_cell(held, i, 3), fy_cell(held, i, 4));
     import->problem->total = number_in(held, 0, 6);
     return false;
 }
@@ -117,16 +133,22 @@ bool fy_check_samples_are_new(fy_import *import) {
 bool fy_check_strata(fy_import *import) {
     if (import->kind->bit != FY_STRATA)
         return true;
-    const PGresult *twice = FY_QUERY(&import->call->session,
-        "SELECT *, count(*) OVER () FROM (SELECT line, min(line) OVER (PARTITION BY code(waterbody), code(district), "
-        "code(survey), code(gear), code(season), year, month, day, code(stratum)) AS first_line, "
-        "coalesce(stratum, district) FROM held_strata WHERE file = $1) s WHERE line > first_line ORDER BY 1 LIMIT 100",
-        import->file);
+    const PGresult *twice =
+        FY_QUERY(&import->call->session,
+                 "SELECT *, count(*) OVER () FROM (SELECT line, min(line) OVER (PARTITION BY "
+                 "code(waterbody), code(district), "
+                 "code(survey), code(gear), code(season), year, month, day, code(stratum)) AS first_line, "
+                 "coalesce(stratum, district) FROM held_strata WHERE file = $1) s WHERE line > first_line "
+                 "ORDER BY 1 LIMIT 100",
+                 import->file);
     for (int i = 0; twice && i < PQntuples(twice); i++) {
-        fy_file_fault(import->problem, number_in(twice, i, 0),
-                      column_for(import, fy_has_source(fy_feed_of(import, "stratum")) ? "stratum" : "district"), FY_DUPLICATE,
-                      "\"%s\" is on line %s too. If they belong to different surveys, lakes or years, map the column "
-                      "that says so, as in map=survey:COLUMN.", fy_excerpt(import->arena, fy_cell(twice, i, 2)), fy_cell(twice, i, 1));
+        fy_file_fault(
+            import->problem, number_in(twice, i, 0),
+            column_for(import, fy_has_source(fy_feed_of(import, "stratum")) ? "stratum" : "district"),
+            FY_DUPLICATE,
+            "\"%s\" is on line %s too. If they belong to different surveys, lakes or years, map the column "
+            "that says so, as in map=survey:COLUMN.",
+            fy_excerpt(import->arena, fy_cell(twice, i, 2)), fy_cell(twice, i, 1));
         import->problem->total = number_in(twice, i, 3);
     }
     return twice && !import->problem->status;

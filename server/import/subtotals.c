@@ -1,6 +1,6 @@
-/* Rows that may be the sum of others. Only the numbers can show that, never a name alone. There are two signs:
- * the largest amount of a year is half of that year's sum; or a row that is called a total equals the rows just
- * before it. Memory is fixed, so groups past the first MOST_GROUPS get only the second test. */
+/* Rows that may be the sum of others. Only the numbers can show that, never a name alone. There are two
+ * signs: the largest amount of a year is half of that year's sum; or a row that is called a total equals the
+ * rows just before it. Memory is fixed, so groups past the first MOST_GROUPS get only the second test. */
 #include "server/import/doubts.h"
 #include "server/import/words.h"
 
@@ -26,13 +26,16 @@ struct fy_subtotals {
 fy_subtotals *fy_new_subtotals(fy_import *import) {
     static const char *const amounts[] = {"catch_weight", "catch", "stocked", "area", "count"};
     fy_subtotals *all = fy_alloc(import->arena, 1, sizeof *all);
-    *all = (fy_subtotals){import, NULL, fy_feed_of(import, "year"), fy_feed_of(import, "waterbody"), fy_feed_of(import, "species")};
+    *all = (fy_subtotals){import, NULL, fy_feed_of(import, "year"), fy_feed_of(import, "waterbody"),
+                          fy_feed_of(import, "species")};
     for (size_t i = 0; i < sizeof amounts / sizeof *amounts && !all->amount; i++)
         if (fy_has_source(fy_feed_of(import, amounts[i])))
             all->amount = fy_feed_of(import, amounts[i]);
     for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++)
         if (feed->column_count && all->label_count < MOST_LABELS &&
-            fy_is_listed("waterbody district gear season sample stratum jurisdiction species stage sector grid site", feed->field->name))
+            fy_is_listed(
+                "waterbody district gear season sample stratum jurisdiction species stage sector grid site",
+                feed->field->name))
             all->labels[all->label_count++] = feed;
     if (import->kind->bit & (FY_LANDINGS | FY_STOCKINGS | FY_STRATA))
         all->groups = fy_alloc(import->arena, PLACES, sizeof *all->groups);
@@ -46,9 +49,11 @@ static bool adds_up(const fy_subtotals *all, double total, double sum, size_t pa
 }
 
 static void warn(const fy_subtotals *all, size_t line) {
-    fy_import_warn(all->import, "possible_subtotal", line,
-                   "this row's %s is the sum of other rows, and was kept. If it is a subtotal, it is counted twice: "
-                   "leave it out with skip=COLUMN:VALUE.", all->amount->field->name);
+    fy_import_warn(
+        all->import, "possible_subtotal", line,
+        "this row's %s is the sum of other rows, and was kept. If it is a subtotal, it is counted twice: "
+        "leave it out with skip=COLUMN:VALUE.",
+        all->amount->field->name);
 }
 
 /* FNV-1a, whatever the letter case. */
@@ -105,7 +110,8 @@ void fy_add_to_subtotals(fy_subtotals *subtotals, size_t line) {
     subtotals->recent[subtotals->rows++ % RECENT] = amount->number;
     if (!subtotals->groups)
         return;
-    uint64_t of_year = mixed(0xCBF29CE484222325 + (subtotals->year->known ? (uint64_t)subtotals->year->number : 0), NULL);
+    uint64_t of_year =
+        mixed(0xCBF29CE484222325 + (subtotals->year->known ? (uint64_t)subtotals->year->number : 0), NULL);
     add_to_group(subtotals, of_year, line);
     add_to_group(subtotals, mixed(mixed(of_year, subtotals->waterbody), subtotals->species), line);
 }
@@ -119,7 +125,8 @@ void fy_report_subtotals(fy_subtotals *subtotals) {
     group *groups = subtotals->groups;
     size_t found = 0;
     for (size_t i = 0; groups && i < PLACES; i++)
-        if (groups[i].parts && adds_up(subtotals, groups[i].largest, groups[i].sum - groups[i].largest, groups[i].parts - 1))
+        if (groups[i].parts &&
+            adds_up(subtotals, groups[i].largest, groups[i].sum - groups[i].largest, groups[i].parts - 1))
             groups[found++] = groups[i];
     if (found)
         qsort(groups, found, sizeof *groups, by_line);

@@ -58,8 +58,8 @@ static double take_scale(const char **text) {
     static const struct {
         const char *word;
         double scale;
-    } scales[] = {{"1000000", 1e6}, {"millions", 1e6}, {"million", 1e6}, {"10000", 1e4}, {"thousands", 1e3},
-                  {"thousand", 1e3}, {"1000s", 1e3},   {"1000", 1e3},    {"000s", 1e3},  {"100", 100}};
+    } scales[] = {{"1000000", 1e6},  {"millions", 1e6}, {"million", 1e6}, {"10000", 1e4}, {"thousands", 1e3},
+                  {"thousand", 1e3}, {"1000s", 1e3},    {"1000", 1e3},    {"000s", 1e3},  {"100", 100}};
     for (size_t i = 0; i < sizeof scales / sizeof *scales; i++) {
         const char *rest = after(*text, scales[i].word);
         if (rest) {

@@ -22,7 +22,7 @@ fy_unit fy_unit_among(const fy_record_field *field, const fy_units *units);
 const char *fy_unit_choices(const fy_record_field *field);
 
 /* In the order of fy_units' own values, which start at 1. Each ends with NULL. */
-extern const char *const fy_weight_unit_names[], *const fy_length_unit_names[], *const fy_area_unit_names[],
-    *const fy_depth_unit_names[];
+extern const char *const fy_weight_unit_names[],
+    *const fy_length_unit_names[], *const fy_area_unit_names[], *const fy_depth_unit_names[];
 
 #endif

@@ -25,8 +25,10 @@ void fy_import_warn(fy_import *import, const char *code, size_t line, const char
 
 static const char *message_of(fy_arena *arena, const fy_import_warning *warning) {
     if (warning->count > 1)
-        return fy_format(arena, "Line %zu and %zu more: %s", warning->lines[0], warning->count - 1, warning->message);
-    return warning->count ? fy_format(arena, "Line %zu: %s", warning->lines[0], warning->message) : warning->message;
+        return fy_format(arena, "Line %zu and %zu more: %s", warning->lines[0], warning->count - 1,
+                         warning->message);
+    return warning->count ? fy_format(arena, "Line %zu: %s", warning->lines[0], warning->message)
+                          : warning->message;
 }
 
 const char *fy_import_warnings_json(const fy_import *import) {

@@ -15,9 +15,17 @@ static const char *fold_one(const unsigned char **text, char letter[2]) {
         return ++*text, c[1] == 0xB2 ? "2" : "";
     if (*c == 0xC3 && has_second)
         return ++*text, letter[0] = plain[c[1] - 0x80], letter;
-    if (*c == '/' || *c == '#' || *c == '%' || *c == '$')
-        return *c == '/' ? "per" : *c == '#' ? "n" : *c == '%' ? "pct" : "dollars";
-    letter[0] = (char)(isalnum(*c) || *c >= 0x80 ? tolower(*c) : 0);
+    int sign = *c;
+    if (*c >= 0xE0 && has_second && (c[2] & 0xC0) == 0x80) {
+        int point = (*c & 0x1F) << 12 | (c[1] & 0x3F) << 6 | (c[2] & 0x3F);
+        bool is_full_width = point >= 0xFF01 && point <= 0xFF5E,
+             is_punctuation = point >= 0x2000 && point <= 0x202F;
+        *text += is_full_width || is_punctuation ? 2 : 0;
+        sign = is_full_width ? point - 0xFEE0 : is_punctuation ? ' ' : sign;
+    }
+    if (sign == '/' || sign == '#' || sign == '%' || sign == '$')
+        return sign == '/' ? "per" : sign == '#' ? "n" : sign == '%' ? "pct" : "dollars";
+    letter[0] = (char)(isalnum(sign) || sign >= 0x80 ? tolower(sign) : 0);
     return letter;
 }
 

@@ -18,15 +18,18 @@ static const fy_record_kind *kind_of(fy_call *call) {
 static bool send_file(fy_call *call) {
     const fy_record_kind *kind = kind_of(call);
     const char *name = fy_same(call->verb, "PUT") ? call->names[1] : NULL;
-    if (kind && name && (strlen(name) > LONGEST_NAME || strchr(name, '/') || fy_same(name, ".") || fy_same(name, "..")))
+    if (kind && name &&
+        (strlen(name) > LONGEST_NAME || strchr(name, '/') || fy_same(name, ".") || fy_same(name, "..")))
         return fy_fault_at(&call->problem, "", FY_OUT_OF_RANGE,
-                           "A file's name may be at most %d bytes long, with no slash, and not just dots.", LONGEST_NAME);
+                           "A file's name may be at most %d bytes long, with no slash, and not just dots.",
+                           LONGEST_NAME);
     return kind && fy_import_file(call, kind, name);
 }
 
 static bool withdraw(fy_call *call) {
     const fy_record_kind *kind = kind_of(call);
-    return kind && fy_only_options(call, (const char *const[]){NULL}) && fy_withdraw_file(call, kind, call->names[1]);
+    return kind && fy_only_options(call, (const char *const[]){NULL}) &&
+           fy_withdraw_file(call, kind, call->names[1]);
 }
 
 const fy_route fy_import_routes[] = {

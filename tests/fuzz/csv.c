@@ -1,4 +1,5 @@
-/* The first byte picks the kind. The rest is the file, so this reaches the JSON, gzip and encoding readers too. */
+/* The first byte picks the kind. The rest is the file, so this reaches the JSON, gzip and encoding readers
+ * too. */
 #include "tests/fuzz/harness.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {

@@ -29,7 +29,8 @@ static bool take_row(void *data, const fy_row *row) {
     trial *run = data;
     for (size_t i = 0; i < row->n; i++)
         check_text(row->cells[i].text, row->cells[i].size);
-    if (!run->reader || row->line <= run->import.header_line || fy_read_record(run->reader, row) != FY_A_RECORD)
+    if (!run->reader || row->line <= run->import.header_line ||
+        fy_read_record(run->reader, row) != FY_A_RECORD)
         return true;
     for (const fy_feed *feed = run->import.feeds; feed < run->import.feeds + run->import.feed_count; feed++) {
         if (!feed->stored || !feed->known)

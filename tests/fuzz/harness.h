@@ -7,8 +7,8 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
-/* Takes the bytes as far as an import does without a database: through its reader, header and columns to checked
- * records. It aborts if a refusal gives no reason, or a record holds what the store could not. */
+/* Takes the bytes as far as an import does without a database: through its reader, header and columns to
+ * checked records. It aborts if a refusal gives no reason, or a record holds what the store could not. */
 void fuzz_import(const void *bytes, size_t size, unsigned kind);
 
 #endif

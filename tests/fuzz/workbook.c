@@ -1,5 +1,5 @@
-/* An archive's checksums would stop nearly every mutation at the door. So unless the input is an archive itself,
- * it is a workbook's parts with a form feed between them, and is packed here. */
+/* An archive's checksums would stop nearly every mutation at the door. So unless the input is an archive
+ * itself, it is a workbook's parts with a form feed between them, and is packed here. */
 #include "tests/fuzz/harness.h"
 
 #include <assert.h>

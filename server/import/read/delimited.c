@@ -50,9 +50,10 @@ static void end_row(int terminator, void *data) {
 
 static bool refuse_quote(reader *in) {
     in->stopped = in->broken = true;
-    return fy_file_fault(in->builder.problem, in->builder.row.line, NULL, FY_WRONG_TYPE,
-                         "A quotation mark opens a cell on this line and is not closed where the cell ends. Close "
-                         "it, or write it twice inside a quoted cell.");
+    return fy_file_fault(
+        in->builder.problem, in->builder.row.line, NULL, FY_WRONG_TYPE,
+        "A quotation mark opens a cell on this line and is not closed where the cell ends. Close "
+        "it, or write it twice inside a quoted cell.");
 }
 
 /* A stray quote, as in 12" mesh, is let pass. But once a quoted cell runs over a line's end the rules are
@@ -99,7 +100,8 @@ bool fy_read_delimited(fy_table *table, fy_row_taker take, void *data) {
         *end = '\0';
         for (const char *text = piece; text < end && !in->stopped; previous = text[-1]) {
             size_t length = strcspn(text, "\r\n");
-            bool ends_line = text + length < end, follows_return = !length && *text == '\n' && previous == '\r';
+            bool ends_line = text + length < end,
+                 follows_return = !length && *text == '\n' && previous == '\r';
             if ((in->in_row || length) && !(table->has_separator_line && in->line == 1))
                 feed(in, text, length + ends_line, ends_line);
             in->line += ends_line && !follows_return;

@@ -14,8 +14,11 @@ static const char *marked_encoding(const fy_table *table) {
     static const struct {
         const char *mark, *encoding;
         size_t size;
-    } marks[] = {{"\xEF\xBB\xBF", "UTF-8", 3}, {"\xFF\xFE\0\0", "UTF-32LE", 4}, {"\0\0\xFE\xFF", "UTF-32BE", 4},
-                 {"\xFF\xFE", "UTF-16LE", 2},  {"\xFE\xFF", "UTF-16BE", 2}};
+    } marks[] = {{"\xEF\xBB\xBF", "UTF-8", 3},
+                 {"\xFF\xFE\0\0", "UTF-32LE", 4},
+                 {"\0\0\xFE\xFF", "UTF-32BE", 4},
+                 {"\xFF\xFE", "UTF-16LE", 2},
+                 {"\xFE\xFF", "UTF-16BE", 2}};
     char start[4] = "";
     size_t size = fy_read_piece(table, 0, start, sizeof start);
     for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
@@ -62,7 +65,8 @@ static census count_characters(const fy_table *table, char *piece) {
 static size_t line_at(const fy_table *table, size_t offset, char *piece) {
     size_t line = 1;
     char previous = 0;
-    for (size_t at = 0, size = 0; at < offset && (size = fy_read_piece(table, at, piece, FY_PIECE)); at += size)
+    for (size_t at = 0, size = 0; at < offset && (size = fy_read_piece(table, at, piece, FY_PIECE));
+         at += size)
         for (size_t i = 0; i < size && at + i < offset; previous = piece[i++])
             line += piece[i] == '\r' || (piece[i] == '\n' && previous != '\r');
     return line;
@@ -76,9 +80,10 @@ static void close_converter(void *converter) {
 static iconv_t open_converter(fy_problem *problem, const char *encoding) {
     iconv_t converter = strchr(encoding, '/') ? NULL : iconv_open("UTF-8", encoding);
     if (!converter || (intptr_t)converter == -1) {
-        fy_fault_at(problem, "/encoding", FY_OUT_OF_RANGE,
-                    "\"%s\" is no known encoding. Some are utf-8, utf-16le, windows-1252, cp850 and macintosh.",
-                    fy_excerpt(problem->arena, encoding));
+        fy_fault_at(
+            problem, "/encoding", FY_OUT_OF_RANGE,
+            "\"%s\" is no known encoding. Some are utf-8, utf-16le, windows-1252, cp850 and macintosh.",
+            fy_excerpt(problem->arena, encoding));
         return NULL;
     }
     fy_defer(problem->arena, close_converter, converter);
@@ -86,10 +91,11 @@ static iconv_t open_converter(fy_problem *problem, const char *encoding) {
 }
 
 static bool refuse_bytes(const fy_table *table, size_t offset, const char *encoding, char *piece) {
-    return fy_file_fault(table->problem, line_at(table, offset, piece), NULL, FY_WRONG_TYPE,
-                         "This line is not text in %s. Name the file's encoding, such as encoding=windows-1252, "
-                         "encoding=cp850 or encoding=macintosh, or save it as UTF-8.",
-                         encoding);
+    return fy_file_fault(
+        table->problem, line_at(table, offset, piece), NULL, FY_WRONG_TYPE,
+        "This line is not text in %s. Name the file's encoding, such as encoding=windows-1252, "
+        "encoding=cp850 or encoding=macintosh, or save it as UTF-8.",
+        encoding);
 }
 
 static bool convert(fy_table *table, const char *encoding, char *piece) {
@@ -126,9 +132,10 @@ bool fy_decode_text(fy_table *table) {
         return false;
     census found = count_characters(table, piece);
     if (found.has_zero)
-        return fy_file_fault(table->problem, line_at(table, found.first_zero, piece), NULL, FY_WRONG_TYPE,
-                             "This line holds a zero byte, so the file is not text. Send CSV, TSV, .xlsx or JSON; "
-                             "for UTF-16 with no byte-order mark, add encoding=utf-16le.");
+        return fy_file_fault(
+            table->problem, line_at(table, found.first_zero, piece), NULL, FY_WRONG_TYPE,
+            "This line holds a zero byte, so the file is not text. Send CSV, TSV, .xlsx or JSON; "
+            "for UTF-16 with no byte-order mark, add encoding=utf-16le.");
     /* Accents in Windows-1252 hardly ever pair up as UTF-8, so a file with both is a mixture. */
     if (found.invalid && (encoding || found.wide))
         return refuse_bytes(table, found.first_invalid, "UTF-8", piece);

@@ -15,7 +15,8 @@ static bool inflate_into(const fy_table *table, z_stream *stream, int file, size
     Bytef *packed = fy_alloc_unset(table->problem->arena, 2, FY_PIECE), *unpacked = packed + FY_PIECE;
     int status = Z_STREAM_END;
     *size = 0;
-    for (size_t at = 0; status == Z_OK || (status == Z_STREAM_END && (stream->avail_in || at < table->size));) {
+    for (size_t at = 0;
+         status == Z_OK || (status == Z_STREAM_END && (stream->avail_in || at < table->size));) {
         if (status == Z_STREAM_END)
             inflateReset(stream);
         if (!stream->avail_in) {

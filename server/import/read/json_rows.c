@@ -1,5 +1,5 @@
-/* JSON's rows. This file only finds where each value ends; jansson parses one row at a time, so that memory does
- * not grow. A first reading collects the keys, since a row may leave some out. */
+/* JSON's rows. This file only finds where each value ends; jansson parses one row at a time, so that memory
+ * does not grow. A first reading collects the keys, since a row may leave some out. */
 #include "api/json/reader.h"
 #include "api/json/shortest.h"
 #include "api/json/writer.h"
@@ -132,9 +132,10 @@ static bool read_units(reader *in) {
     for (size_t i = 0; i < sizeof measures / sizeof *measures; i++)
         known += json_object_get(units, measures[i]) != NULL;
     if (!json_is_null(units) && (!json_is_object(units) || json_object_size(units) > known))
-        return fy_fault_at(in->table->problem, "/units", FY_UNKNOWN_FIELD,
-                           "units is an object that may have weight, length, area and depth. Give another unit as "
-                           "an option, such as unit=duration:min.");
+        return fy_fault_at(
+            in->table->problem, "/units", FY_UNKNOWN_FIELD,
+            "units is an object that may have weight, length, area and depth. Give another unit as "
+            "an option, such as unit=duration:min.");
     size_t faults = in->table->problem->total;
     in->table->units = (fy_units){read_unit(in, units, "weight", fy_weight_unit_names),
                                   read_unit(in, units, "length", fy_length_unit_names),
@@ -154,9 +155,10 @@ static bool read_members(reader *in) {
         const char *name = json_string_value(key);
         bool *seen = fy_same(name, "rows") ? &has_rows : fy_same(name, "units") ? &has_units : NULL;
         if (!seen || *seen)
-            return fy_fault_at(in->table->problem, fy_pointer(in->table->problem->arena, "", name),
-                               seen ? FY_DUPLICATE : FY_UNKNOWN_FIELD,
-                               "Send {\"units\": {…}, \"rows\": […]} or a bare array of rows, and options in the URL.");
+            return fy_fault_at(
+                in->table->problem, fy_pointer(in->table->problem->arena, "", name),
+                seen ? FY_DUPLICATE : FY_UNKNOWN_FIELD,
+                "Send {\"units\": {…}, \"rows\": […]} or a bare array of rows, and options in the URL.");
         *seen = true;
         if (!(seen == &has_rows ? read_rows(in) : read_units(in)))
             return false;
@@ -176,8 +178,12 @@ static void drop(void *arena) {
 static reader *new_reader(fy_table *table, bool (*take_row)(reader *in, json_t *row)) {
     fy_arena *arena = table->problem->arena;
     reader *in = fy_alloc(arena, 1, sizeof *in);
-    *in = (reader){table, take_row, .piece = fy_alloc_unset(arena, FY_PIECE, 1),
-                   .text = fy_alloc_unset(arena, FY_LONGEST_ROW, 1), .at = table->start, .line = 1};
+    *in = (reader){table,
+                   take_row,
+                   .piece = fy_alloc_unset(arena, FY_PIECE, 1),
+                   .text = fy_alloc_unset(arena, FY_LONGEST_ROW, 1),
+                   .at = table->start,
+                   .line = 1};
     fy_defer(arena, drop, &in->scratch);
     return in;
 }
@@ -194,13 +200,14 @@ static bool collect_keys(reader *in, json_t *row) {
     enum { LONGEST_KEY = 500 };
     fy_table *table = in->table;
     size_t column = 0;
-    for (void *member = json_object_iter(row); member; member = json_object_iter_next(row, member), column++) {
+    for (void *member = json_object_iter(row); member;
+         member = json_object_iter_next(row, member), column++) {
         const char *key = json_object_iter_key(member);
         column = column_of(table, key, column);
         if (column == FY_MOST_COLUMNS || strlen(key) > LONGEST_KEY)
             return fy_file_fault(table->problem, in->rows, NULL, FY_TOO_LARGE,
-                                 "The rows may have at most %d keys, each of at most %d bytes.", FY_MOST_COLUMNS,
-                                 LONGEST_KEY);
+                                 "The rows may have at most %d keys, each of at most %d bytes.",
+                                 FY_MOST_COLUMNS, LONGEST_KEY);
         if (column == table->name_count)
             table->names[table->name_count++] = fy_copy_text(table->problem->arena, key, strlen(key));
     }
@@ -218,7 +225,8 @@ static fy_table_cell cell_of(reader *in, const json_t *value, char digits[FY_NUM
     if (json_is_real(value))
         return (fy_table_cell){digits, fy_print_shortest(digits, json_real_value(value)), FY_NUMBER_CELL};
     if (json_is_integer(value))
-        return (fy_table_cell){digits, (size_t)snprintf(digits, FY_NUMBER_SIZE, "%lld", json_integer_value(value)),
+        return (fy_table_cell){digits,
+                               (size_t)snprintf(digits, FY_NUMBER_SIZE, "%lld", json_integer_value(value)),
                                FY_NUMBER_CELL};
     const char *text = json_is_null(value) ? "" : fy_json_text(&in->scratch, value);
     return (fy_table_cell){text, strlen(text)};
@@ -228,7 +236,8 @@ static bool hand_over(reader *in, json_t *row) {
     fy_start_row(&in->builder, in->rows);
     in->builder.row.progress = (double)(in->at + in->size) / (double)in->table->size;
     size_t column = 0;
-    for (void *member = json_object_iter(row); member; member = json_object_iter_next(row, member), column++) {
+    for (void *member = json_object_iter(row); member;
+         member = json_object_iter_next(row, member), column++) {
         char digits[FY_NUMBER_SIZE];
         column = column_of(in->table, json_object_iter_key(member), column);
         if (!fy_put_cell(&in->builder, column, cell_of(in, json_object_iter_value(member), digits)))

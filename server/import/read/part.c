@@ -11,7 +11,9 @@ static _Thread_local size_t parser_bytes;
 
 static void *reallocate(void *memory, size_t size) {
     size_t before = malloc_usable_size(memory);
-    void *moved = size <= MOST_PARSER_BYTES && parser_bytes - before + size <= MOST_PARSER_BYTES ? realloc(memory, size ? size : 1) : NULL;
+    void *moved = size <= MOST_PARSER_BYTES && parser_bytes - before + size <= MOST_PARSER_BYTES
+                      ? realloc(memory, size ? size : 1)
+                      : NULL;
     if (moved)
         parser_bytes += malloc_usable_size(moved) - before;
     return moved;
@@ -40,7 +42,8 @@ const char *fy_attribute(const char **attributes, const char *name) {
 
 void fy_break_part(fy_part *part, const char *reason) {
     if (reason && !part->stopped)
-        fy_fail(part->table->problem, 400, "The workbook cannot be read: %s. Save it again as .xlsx, or as CSV.", reason);
+        fy_fail(part->table->problem, 400,
+                "The workbook cannot be read: %s. Save it again as .xlsx, or as CSV.", reason);
     part->broken = part->broken || !part->stopped;
     part->stopped = true;
 }
@@ -82,7 +85,8 @@ void fy_unescape_part_text(fy_part *part) {
     size_t size = 0;
     for (size_t at = 0; at < part->size; size++) {
         const char *next = part->text + at;
-        bool escaped = *next == '_' && strncmp(next, "_x00", 4) == 0 && strspn(next + 4, "0123456789ABCDEFabcdef") == 2 && next[6] == '_';
+        bool escaped = *next == '_' && strncmp(next, "_x00", 4) == 0 &&
+                       strspn(next + 4, "0123456789ABCDEFabcdef") == 2 && next[6] == '_';
         long code = escaped ? strtol(next + 4, NULL, 16) : 0;
         escaped = code > 0 && code < 0x80;
         part->text[size] = (char)(escaped ? code : *next);
@@ -119,7 +123,8 @@ bool fy_read_part(fy_part *part, const char *path) {
     fy_arena *arena = table->problem->arena;
     zip_stat_t facts;
     zip_file_t *entry = zip_stat(table->workbook->archive, path, ZIP_FL_NOCASE, &facts) == 0
-                            ? zip_fopen_index(table->workbook->archive, facts.index, 0) : NULL;
+                            ? zip_fopen_index(table->workbook->archive, facts.index, 0)
+                            : NULL;
     if (!entry) {
         fy_break_part(part, fy_format(arena, "its part %s is missing or locked", fy_excerpt(arena, path)));
         return false;
@@ -138,7 +143,8 @@ bool fy_read_part(fy_part *part, const char *path) {
             fy_break_part(part, NULL);
         part->progress = (double)done / ((double)facts.size + 1);
         if (!part->stopped && XML_Parse(parser, piece, (int)size, size == 0) != XML_STATUS_OK)
-            fy_break_part(part, fy_format(arena, "%s in %s", XML_ErrorString(XML_GetErrorCode(parser)), fy_excerpt(arena, path)));
+            fy_break_part(part, fy_format(arena, "%s in %s", XML_ErrorString(XML_GetErrorCode(parser)),
+                                          fy_excerpt(arena, path)));
         part->stopped = part->stopped || size == 0;
     }
     return !part->broken;

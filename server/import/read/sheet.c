@@ -33,13 +33,19 @@ static size_t column_in(const char **reference) {
 
 static void open_cell(reader *in, const char **attributes) {
     const fy_workbook *book = in->part.table->workbook;
-    const char *reference = fy_attribute(attributes, "r"), *type = fy_attribute(attributes, "t"), *style = fy_attribute(attributes, "s");
-    size_t column = reference ? column_in(&reference) : in->next_column + 1, index = style ? strtoul(style, NULL, 10) : 0;
+    const char *reference = fy_attribute(attributes, "r"), *type = fy_attribute(attributes, "t"),
+               *style = fy_attribute(attributes, "s");
+    size_t column = reference ? column_in(&reference) : in->next_column + 1,
+           index = style ? strtoul(style, NULL, 10) : 0;
     if (column <= in->next_column)
         fy_break_part(&in->part, "its cells are out of order");
     in->next_column = column;
-    in->type = !type || fy_same(type, "n") ? NUMBER : fy_same(type, "s") ? SHARED_STRING : fy_same(type, "b") ? FLAG
-               : fy_same(type, "e") ? FAILURE : fy_same(type, "d") ? ISO_DATE : STRING;
+    in->type = !type || fy_same(type, "n") ? NUMBER
+               : fy_same(type, "s")        ? SHARED_STRING
+               : fy_same(type, "b")        ? FLAG
+               : fy_same(type, "e")        ? FAILURE
+               : fy_same(type, "d")        ? ISO_DATE
+                                           : STRING;
     in->style = index < book->style_count ? book->styles[index] : (fy_number_style){0};
     in->has_formula = false;
     in->part.size = 0;
@@ -88,7 +94,8 @@ static void fetch_shared_string(fy_part *part) {
     part->size = 0;
     if (rest == part->text || index >= book->string_ends.size / sizeof end)
         fy_break_part(part, "a cell's text is missing");
-    else if ((index && !fy_read_spill(&book->string_ends, (index - 1) * sizeof start, &start, sizeof start)) ||
+    else if ((index &&
+              !fy_read_spill(&book->string_ends, (index - 1) * sizeof start, &start, sizeof start)) ||
              !fy_read_spill(&book->string_ends, index * sizeof end, &end, sizeof end) ||
              !fy_read_spill(&book->strings, start, part->text, end - start))
         fy_break_part(part, NULL);
@@ -102,14 +109,15 @@ static fy_table_cell as_moment(const reader *in, double days, char shown[SHOWN_S
     fy_date date;
     if (in->style.shows == FY_SHOWS_DATE && fy_date_of_serial(days, in->part.table->from_1904, &date)) {
         long second = lround(fmod(days, 1) * DAY) % DAY;
-        int size = snprintf(shown, SHOWN_SIZE, "%04d-%02d-%02d %02ld:%02ld:%02ld", date.year, date.month, date.day,
-                            second / 3600, second / 60 % 60, second % 60);
+        int size = snprintf(shown, SHOWN_SIZE, "%04d-%02d-%02d %02ld:%02ld:%02ld", date.year, date.month,
+                            date.day, second / 3600, second / 60 % 60, second % 60);
         return (fy_table_cell){shown, second ? (size_t)size : strlen("2024-05-01"), FY_DATE_CELL};
     }
     long second = days >= 0 && days < 1e5 ? lround(days * DAY) : -1;
     if (second < 0)
         return (fy_table_cell){"#DATE!", strlen("#DATE!"), FY_BROKEN_CELL};
-    return (fy_table_cell){shown, (size_t)snprintf(shown, SHOWN_SIZE, "%02ld:%02ld:%02ld", second / 3600, second / 60 % 60, second % 60)};
+    return (fy_table_cell){shown, (size_t)snprintf(shown, SHOWN_SIZE, "%02ld:%02ld:%02ld", second / 3600,
+                                                   second / 60 % 60, second % 60)};
 }
 
 /* A workbook holds 31.1 as 31.100000000000001, which would be another code. */
@@ -121,7 +129,8 @@ static fy_table_cell as_number(const reader *in, char shown[SHOWN_SIZE]) {
     if (in->style.shows != FY_SHOWS_NUMBER)
         return as_moment(in, number, shown);
     if (in->style.digits && number >= 0 && number < 1e15 && number == floor(number))
-        return (fy_table_cell){shown, (size_t)snprintf(shown, SHOWN_SIZE, "%0*.0f", in->style.digits, number), FY_NUMBER_CELL};
+        return (fy_table_cell){shown, (size_t)snprintf(shown, SHOWN_SIZE, "%0*.0f", in->style.digits, number),
+                               FY_NUMBER_CELL};
     if (!strpbrk(part->text, ".eE"))
         return (fy_table_cell){part->text, part->size, FY_NUMBER_CELL};
     return (fy_table_cell){shown, fy_print_shortest(shown, number), FY_NUMBER_CELL};
@@ -131,16 +140,22 @@ static fy_table_cell cell_of(reader *in, char shown[SHOWN_SIZE]) {
     static const char unsaved[] = "a formula with no saved value";
     fy_part *part = &in->part;
     if (!part->size)
-        return in->has_formula && in->type != STRING ? (fy_table_cell){unsaved, sizeof unsaved - 1, FY_BROKEN_CELL} : (fy_table_cell){""};
+        return in->has_formula && in->type != STRING
+                   ? (fy_table_cell){unsaved, sizeof unsaved - 1, FY_BROKEN_CELL}
+                   : (fy_table_cell){""};
     if (in->type == NUMBER)
         return as_number(in, shown);
     if (in->type == FLAG)
-        return fy_same(part->text, "0") || fy_same(part->text, "false") ? (fy_table_cell){"FALSE", 5} : (fy_table_cell){"TRUE", 4};
+        return fy_same(part->text, "0") || fy_same(part->text, "false") ? (fy_table_cell){"FALSE", 5}
+                                                                        : (fy_table_cell){"TRUE", 4};
     if (in->type == SHARED_STRING)
         fetch_shared_string(part);
     else
         fy_unescape_part_text(part);
-    return (fy_table_cell){part->text, part->size, in->type == FAILURE ? FY_BROKEN_CELL : in->type == ISO_DATE ? FY_DATE_CELL : FY_TEXT_CELL};
+    return (fy_table_cell){part->text, part->size,
+                           in->type == FAILURE    ? FY_BROKEN_CELL
+                           : in->type == ISO_DATE ? FY_DATE_CELL
+                                                  : FY_TEXT_CELL};
 }
 
 static void close_element(fy_part *part, const char *name) {

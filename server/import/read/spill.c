@@ -21,7 +21,8 @@ bool fy_spill_bytes(fy_spill *spill, const void *bytes, size_t size) {
     if (!spill->tail)
         spill->tail = fy_alloc_unset(spill->problem->arena, TAIL, 1);
     for (size_t done = 0; done < size;) {
-        size_t held = spill->size - spill->flushed, part = size - done < TAIL - held ? size - done : TAIL - held;
+        size_t held = spill->size - spill->flushed,
+               part = size - done < TAIL - held ? size - done : TAIL - held;
         memcpy(spill->tail + held, (const char *)bytes + done, part);
         spill->size += part;
         done += part;

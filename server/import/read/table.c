@@ -21,8 +21,10 @@ const char *fy_quotable(fy_problem *problem, const char *text) {
 }
 
 bool fy_table_in_time(const fy_table *table) {
-    return !fy_is_past(table->deadline) || fy_fail(table->problem, 422,
-                       "The import ran past its time limit. Split the file, or have --max-import-seconds raised.");
+    return !fy_is_past(table->deadline) ||
+           fy_fail(
+               table->problem, 422,
+               "The import ran past its time limit. Split the file, or have --max-import-seconds raised.");
 }
 
 size_t fy_read_piece(const fy_table *table, size_t at, void *bytes, size_t most) {
@@ -35,9 +37,10 @@ size_t fy_read_piece(const fy_table *table, size_t at, void *bytes, size_t most)
 }
 
 bool fy_refuse_unpacked_size(const fy_table *table) {
-    return fy_fail(table->problem, 413,
-                   "Unpacked, the file is over the limit of %zu bytes. Split it, or have --max-import raised.",
-                   table->most_bytes);
+    return fy_fail(
+        table->problem, 413,
+        "Unpacked, the file is over the limit of %zu bytes. Split it, or have --max-import raised.",
+        table->most_bytes);
 }
 
 fy_row_builder fy_new_row_builder(fy_problem *problem) {
@@ -66,6 +69,19 @@ static size_t space_at(const fy_table_cell *cell, bool at_end) {
     return 0;
 }
 
+/* A no-break space looks like any other, but would make "Yellow Perch" another species. Returns the new size.
+ */
+static size_t with_plain_spaces(char *text) {
+    size_t size = 0;
+    for (const char *c = text; *c; c++) {
+        bool is_no_break = c[0] == '\xC2' && c[1] == '\xA0';
+        text[size++] = (char)(is_no_break ? ' ' : *c);
+        c += is_no_break;
+    }
+    text[size] = '\0';
+    return size;
+}
+
 bool fy_put_cell(fy_row_builder *builder, size_t column, fy_table_cell cell) {
     fy_row *row = &builder->row;
     for (size_t size = 0; cell.size && (size = space_at(&cell, false)); cell.size -= size)
@@ -76,14 +92,16 @@ bool fy_put_cell(fy_row_builder *builder, size_t column, fy_table_cell cell) {
         return !cell.size || fy_file_fault(builder->problem, row->line, NULL, FY_TOO_LARGE,
                                            "A file may have at most %d columns.", FY_MOST_COLUMNS);
     if (cell.size >= FY_LONGEST_ROW - builder->used)
-        return fy_file_fault(builder->problem, row->line, NULL, FY_TOO_LARGE, "A row may hold at most %d bytes.",
-                             FY_LONGEST_ROW);
+        return fy_file_fault(builder->problem, row->line, NULL, FY_TOO_LARGE,
+                             "A row may hold at most %d bytes.", FY_LONGEST_ROW);
     while (row->n <= column)
         row->cells[row->n++] = (fy_table_cell){""};
     if (!cell.size)
         return true;
     char *copy = memcpy(builder->text + builder->used, cell.text, cell.size);
     copy[cell.size] = '\0';
+    if (memchr(copy, '\xC2', cell.size))
+        cell.size = with_plain_spaces(copy);
     builder->used += cell.size + 1;
     row->cells[column] = (fy_table_cell){copy, cell.size, cell.type};
     builder->filled = true;
@@ -112,8 +130,9 @@ bool fy_open_table(fy_table *table) {
         return fy_open_workbook(table);
     }
     if (starts_with(table, "\xD0\xCF\x11\xE0"))
-        return fy_fail(table->problem, 415,
-                       "This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.");
+        return fy_fail(
+            table->problem, 415,
+            "This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.");
     if (!fy_decode_text(table))
         return false;
     if (looks_like_json(table)) {

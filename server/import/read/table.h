@@ -49,12 +49,13 @@ typedef struct {
     size_t start;   /* of the text, past any byte-order mark */
     char separator; /* 0 until a `sep=` line or the caller says */
     bool has_separator_line;
-    fy_units units; /* of JSON */
+    fy_units units;     /* of JSON */
     const char **names; /* JSON's keys, or a workbook's sheets */
     size_t name_count, sheet;
     struct fy_workbook *workbook;
     bool from_1904;
-    size_t *merged_down_to; /* once a sheet is read: for each column, the last line that is merged with the one above */
+    size_t *merged_down_to; /* once a sheet is read: for each column, the last line that is merged with the
+                               one above */
 } fy_table;
 
 /* Unpacks and decodes the file, and finds its format. All is released with the problem's arena. */

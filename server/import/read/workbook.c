@@ -17,14 +17,17 @@ typedef struct {
 
 static void open_relation(fy_part *part, const char *name, const char **attributes) {
     relations *found = (relations *)part;
-    const char *type = fy_attribute(attributes, "Type"), *target = fy_attribute(attributes, "Target"), *id = fy_attribute(attributes, "Id");
-    if (!fy_same(name, "Relationship") || !type || !target || !id || strlen(target) + strlen(id) > LONGEST_PATH)
+    const char *type = fy_attribute(attributes, "Type"), *target = fy_attribute(attributes, "Target"),
+               *id = fy_attribute(attributes, "Id");
+    if (!fy_same(name, "Relationship") || !type || !target || !id ||
+        strlen(target) + strlen(id) > LONGEST_PATH)
         return;
     fy_arena *arena = part->table->problem->arena;
     type = basename(type);
-    const char **path = fy_same(type, "officeDocument") ? &found->workbook
+    const char **path = fy_same(type, "officeDocument")  ? &found->workbook
                         : fy_same(type, "styles")        ? &found->styles
-                        : fy_same(type, "sharedStrings") ? &found->strings : NULL;
+                        : fy_same(type, "sharedStrings") ? &found->strings
+                                                         : NULL;
     if (fy_same(type, "worksheet")) {
         if (found->sheet_count == MOST_SHEETS) {
             fy_break_part(part, "it has over 256 sheets");
@@ -43,7 +46,9 @@ static relations *read_relations(fy_table *table, const char *path) {
     relations *found = fy_alloc(arena, 1, sizeof *found);
     found->part = (fy_part){table, open_relation};
     found->folder = fy_copy_text(arena, path, (size_t)(basename(path) - path));
-    return fy_read_part(&found->part, fy_format(arena, "%s_rels/%s.rels", found->folder, basename(path))) ? found : NULL;
+    return fy_read_part(&found->part, fy_format(arena, "%s_rels/%s.rels", found->folder, basename(path)))
+               ? found
+               : NULL;
 }
 
 typedef struct {
@@ -75,13 +80,19 @@ static fy_number_style style_of_code(const char *code) {
         return (fy_number_style){FY_SHOWS_NUMBER, (int)zeros};
     bool date = false, clock = false, month = false;
     for (const char *c = code; *c; c++) {
-        const char *end = *c == '"' ? strchr(c + 1, '"') : *c == '[' ? strchr(c, ']') : strchr("\\_*", *c) && c[1] ? c + 1 : NULL;
-        clock = clock || strchr("hHsS", *c) || (*c == '[' && end && strspn(c + 1, "hms") == (size_t)(end - c - 1));
+        const char *end = *c == '"'                    ? strchr(c + 1, '"')
+                          : *c == '['                  ? strchr(c, ']')
+                          : strchr("\\_*", *c) && c[1] ? c + 1
+                                                       : NULL;
+        clock = clock || strchr("hHsS", *c) ||
+                (*c == '[' && end && strspn(c + 1, "hms") == (size_t)(end - c - 1));
         date = date || strchr("yYdD", *c);
         month = month || strchr("mM", *c);
         c = end ? end : c;
     }
-    return (fy_number_style){date || (month && !clock) ? FY_SHOWS_DATE : clock ? FY_SHOWS_TIME : FY_SHOWS_NUMBER};
+    return (fy_number_style){date || (month && !clock) ? FY_SHOWS_DATE
+                             : clock                   ? FY_SHOWS_TIME
+                                                       : FY_SHOWS_NUMBER};
 }
 
 /* ECMA-376 part 1, 18.8.30. Those from 27 on are East Asian. */
@@ -102,7 +113,8 @@ typedef struct {
 static void open_style(fy_part *part, const char *name, const char **attributes) {
     style_list *list = (style_list *)part;
     fy_workbook *book = part->table->workbook;
-    const char *id_text = fy_attribute(attributes, "numFmtId"), *code = fy_attribute(attributes, "formatCode");
+    const char *id_text = fy_attribute(attributes, "numFmtId"),
+               *code = fy_attribute(attributes, "formatCode");
     long id = id_text ? strtol(id_text, NULL, 10) : 0;
     list->in_formats = list->in_formats || fy_same(name, "numFmts");
     list->in_cell_styles = list->in_cell_styles || fy_same(name, "cellXfs");
@@ -182,7 +194,8 @@ static bool fits_limit(const fy_table *table, zip_t *archive) {
 
 static bool refuse_archive(const fy_table *table) {
     return fy_fail(table->problem, 415,
-                   "This is a zip archive, but no .xlsx workbook. Send the file that is in it, or save the sheet as .xlsx or CSV.");
+                   "This is a zip archive, but no .xlsx workbook. Send the file that is in it, or save the "
+                   "sheet as .xlsx or CSV.");
 }
 
 bool fy_open_workbook(fy_table *table) {
@@ -206,7 +219,8 @@ bool fy_open_workbook(fy_table *table) {
     styles->part = (fy_part){table, open_style, close_style};
     string_list strings = {{table, open_string, close_string}};
     /* Some writers list shared strings that they never wrote. A cell that needs one is then refused. */
-    return parts && fy_read_part(&sheets.part, top->workbook) && (table->name_count || refuse_archive(table)) &&
+    return parts && fy_read_part(&sheets.part, top->workbook) &&
+           (table->name_count || refuse_archive(table)) &&
            (!parts->styles || fy_read_part(&styles->part, parts->styles)) &&
            (!parts->strings || zip_name_locate(book->archive, parts->strings, ZIP_FL_NOCASE) < 0 ||
             fy_read_part(&strings.part, parts->strings));
