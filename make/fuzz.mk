@@ -3,7 +3,8 @@
 
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= csv workbook dates
-FUZZ_FLAGS := -O1 -g -fno-sanitize-recover=all -fsanitize=address,undefined,float-cast-overflow
+FUZZ_FLAGS := -O1 -g -fno-sanitize-recover=all -fsanitize=address,undefined,float-cast-overflow \
+	-D__SANITIZE_ADDRESS__ -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
 # The code under test is built by clang. What it only calls comes from the release build.
 FUZZED := $(patsubst %.c,build/fuzz/%.o,$(call sources_in,server/import) core/base/arena.c tests/fuzz/harness.c)
 
@@ -19,7 +20,7 @@ fuzz: ## fuzz the CSV, workbook and date readers, each for FUZZ_SECONDS (600)
 	@$(MAKE) $(addprefix build/fuzz/fuzz-,$(FUZZ_TARGETS))
 	@/usr/bin/python3 tests/fuzz/write_seeds.py build/fuzz/corpus
 	@for target in $(FUZZ_TARGETS); do \
-		build/fuzz/fuzz-$$target -max_total_time=$(FUZZ_SECONDS) -timeout=25 -artifact_prefix=build/fuzz/$$target- \
+		build/fuzz/fuzz-$$target -max_total_time=$(FUZZ_SECONDS) -timeout=25 -max_len=4096 -artifact_prefix=build/fuzz/$$target- \
 			build/fuzz/corpus/$$target || exit 1; done
 
 -include $(shell find build/fuzz -name '*.d' 2>/dev/null)

@@ -171,7 +171,7 @@ static bool read_flag(fy_import *import, fy_feed *feed, size_t line, const char 
 static bool read_code(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
     feed->text = cell->text;
     feed->size = cell->size;
-    /* Two ditto marks read as one quoted cell, with the rows between them inside it. */
+    /* Two stray quotes read as one quoted cell, with the rows between them inside it. */
     if (cell->size > LONGEST_CODE || strpbrk(cell->text, "\r\n"))
         return fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_OUT_OF_RANGE,
                              "%s must be one line of at most %d bytes. Look for a stray quotation mark.",

@@ -64,7 +64,7 @@ static const struct {
     {"species", "scientificname sciname taxon"},
     {"stage", "lifestage stade"},
     {"count",
-     "n no num number nfish nofish numfish numberoffish fishcount numberofindividuals individuals "
+     "n no num number noffish nfish nofish numfish numberoffish fishcount numberofindividuals individuals "
      "individualcount numbercaught ncaught nocaught catchcount catchnumber catchn catchno totalcount "
      "totalnumber frequency freq qty quantity nombre"},
     {"catch_weight", "catchwt catchwgt totalweight totalwt totwt totwgt landedweight weightlanded"},
@@ -161,6 +161,10 @@ static bool fits(const fy_record_field *field, const char *names, condition when
         return true;
     *unit = (fy_unit){"", 1, 1};
     if (fy_same(header->whole, header->before_bracket))
+        return false;
+    static const fy_record_field by_weight = {.measure = FY_OF_BIOMASS_DENSITY};
+    if (field->measure == FY_OF_DENSITY &&
+        fy_find_unit(&by_weight, header->whole + strlen(header->before_bracket), &(fy_unit){""}))
         return false;
     bool takes_remark = field->measure ? !header->is_rate || field->measure >= FY_OF_DENSITY
                                        : fy_is_listed("date latitude longitude sex", field->name);

@@ -34,8 +34,22 @@ static fy_table_cell unguarded(const char *text, size_t size) {
     return (fy_table_cell){text, size};
 }
 
+/* Ditto marks on two lines read as one quoted cell, which would hide the rows between them. */
+static bool lies_between_dittos(const reader *in, const char *text, size_t size) {
+    const char edges[] = {(char)in->parser.delim_char, '\r', '\n', '\0'};
+    return in->line > in->builder.row.line && size && strchr(edges, text[0]) &&
+           strchr(edges, text[size - 1]) && memchr(text, edges[0], size) &&
+           (memchr(text, '\n', size) || memchr(text, '\r', size));
+}
+
 static void end_cell(void *text, size_t size, void *data) {
     reader *in = data;
+    if (!in->stopped && lies_between_dittos(in, text, size)) {
+        in->stopped = in->broken = true;
+        fy_file_fault(
+            in->builder.problem, in->builder.row.line, NULL, FY_WRONG_TYPE,
+            "A cell holds only a quotation mark. If it means \"the same as above\", write the value out.");
+    }
     if (!in->stopped && !fy_put_cell(&in->builder, in->column++, unguarded(text, size)))
         in->stopped = in->broken = true;
 }

@@ -1,10 +1,11 @@
 #include "server/import/read/spill.h"
 
 #include "server/http/call.h"
+#include "server/import/read/table.h"
 
 #include <unistd.h>
 
-enum { TAIL = 2 << 20 };
+enum { TAIL = 32 * FY_PIECE };
 
 static void close_file(void *file) {
     if (*(int *)file >= 0)

@@ -7,7 +7,12 @@
 #include "core/base/units.h"
 #include "server/clock.h"
 
+/* Small limits let a fuzzer's short inputs reach them, and cross the ends of pieces. */
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+enum { FY_MOST_COLUMNS = 32, FY_LONGEST_ROW = 1024, FY_PIECE = 128 };
+#else
 enum { FY_MOST_COLUMNS = 2000, FY_LONGEST_ROW = 1 << 20, FY_PIECE = 1 << 16 };
+#endif
 
 typedef enum {
     FY_TEXT_CELL,

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { MOST_SHEETS = 256, MOST_FORMATS = 4096, MOST_STYLES = 1 << 16, LONGEST_PATH = 300 };
+enum { MOST_SHEETS = 256, MOST_FORMATS = FY_PIECE / 16, MOST_STYLES = FY_PIECE, LONGEST_PATH = 300 };
 
 typedef struct {
     fy_part part;
