@@ -8,20 +8,16 @@
 extern const fy_command fy_serve_command;
 extern const fy_command fy_run_command;
 extern const fy_command fy_import_command;
+extern const fy_command fy_assess_command;
 extern const fy_command fy_token_command;
 extern const fy_command fy_migrate_command;
 extern const fy_command fy_backup_command;
 extern const fy_command fy_restore_command;
 
 static const fy_command *const commands[] = {
-    &fy_serve_command,
-    &fy_run_command,
-    &fy_import_command,
-    &fy_token_command,
-    &fy_migrate_command,
-    &fy_backup_command,
-    &fy_restore_command,
-    NULL,
+    &fy_serve_command,  &fy_run_command,     &fy_import_command,
+    &fy_assess_command, &fy_token_command,   &fy_migrate_command,
+    &fy_backup_command, &fy_restore_command, NULL,
 };
 
 static void print_overview(FILE *out) {

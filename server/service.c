@@ -15,6 +15,7 @@ fy_service *fy_open_service(const fy_settings *settings) {
     if (!settings->pool_size)
         service->settings.pool_size = settings->threads + SPARE_CONNECTIONS;
     pthread_mutex_init(&service->tokens.lock, NULL);
+    sem_init(&service->run_queued, 0, 0);
     if (settings->no_store)
         return service;
     if (settings->database || fy_start_cluster(&service->cluster, settings->data_dir))
@@ -30,6 +31,7 @@ void fy_close_service(fy_service *service) {
     fy_close_pool(service->pool);
     fy_stop_cluster(&service->cluster);
     pthread_mutex_destroy(&service->tokens.lock);
+    sem_destroy(&service->run_queued);
     free(service);
 }
 

@@ -8,6 +8,8 @@
 #include "server/store/migrate.h"
 #include "server/store/tokens.h"
 
+#include <semaphore.h>
+
 typedef struct {
     fy_settings settings;
     fy_cluster cluster;
@@ -15,6 +17,7 @@ typedef struct {
     fy_token_memory tokens;
     struct fy_traffic *traffic; /* NULL unless it serves HTTP */
     bool on_loopback;
+    sem_t run_queued;      /* spares this replica's runners the wait for their next poll */
     atomic_bool draining;  /* take no new work */
     atomic_bool cancelled; /* and drop what is in hand */
 } fy_service;

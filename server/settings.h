@@ -14,6 +14,7 @@ typedef struct {
     size_t threads, pool_size;
     size_t max_body, max_rows, max_depth, max_seconds, max_memory;
     size_t max_import, max_import_seconds;
+    size_t runners, max_run_seconds, max_queued_runs, lease_seconds;
     size_t max_queue, max_queue_per_token, max_buffered, max_connections;
     size_t idle_seconds, drain_seconds;
 } fy_settings;

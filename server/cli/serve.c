@@ -1,5 +1,6 @@
 #include "server/cli/commands.h"
 #include "server/http/daemon.h"
+#include "server/jobs/runners.h"
 #include "server/log.h"
 #include "server/supervisor.h"
 
@@ -61,7 +62,9 @@ int fy_serve(fy_settings *settings, bool (*prepare)(fy_service *service)) {
     if (!fy_listen(&listener, settings->listen))
         return FY_EXIT_FAILED;
     fy_service *service = fy_open_service(settings);
-    bool sound = service && is_sole_user(service) && is_usable(service) && (!prepare || prepare(service));
+    bool sound = service && is_sole_user(service) && is_usable(service);
+    fy_runners *runners = sound && service->pool ? fy_start_runners(service, NULL) : NULL;
+    sound = sound && (runners || !service->pool) && (!prepare || prepare(service));
     fy_daemon *daemon = sound ? fy_start_daemon(service, &listener) : NULL;
     if (daemon) {
         fy_log("info", "Serving at %s", listener.url);
@@ -72,10 +75,12 @@ int fy_serve(fy_settings *settings, bool (*prepare)(fy_service *service)) {
         fy_log("info", "Draining.");
         fy_tell_supervisor("STOPPING=1");
         fy_drain_daemon(daemon);
-        fy_log("info", "Stopped.");
     } else {
         close(listener.socket);
     }
+    fy_stop_runners(runners);
+    if (daemon)
+        fy_log("info", "Stopped.");
     if (service)
         fy_close_service(service);
     return daemon && sound ? 0 : FY_EXIT_FAILED;

@@ -4,6 +4,10 @@
 #include "api/json/writer.h"
 #include "server/http/call.h"
 
+#include <math.h>
+
+static const double FIRST_PAUSE = 0.005, LONGEST_PAUSE = 0.25;
+
 bool fy_load_run(fy_session *session, const char *id, fy_run *run) {
     int64_t number = 0;
     const PGresult *found =
@@ -34,6 +38,23 @@ bool fy_load_run(fy_session *session, const char *id, fy_run *run) {
     return true;
 }
 
+bool fy_wait_for_run(fy_session *session, fy_run *run, fy_deadline until) {
+    fy_arena *arena = session->problem->arena;
+    double pause = FIRST_PAUSE;
+    for (bool ended = false; !ended && !fy_is_past(&until);) {
+        fy_roll_back(session);
+        fy_sleep(pause);
+        pause = fmin(1.5 * pause, LONGEST_PAUSE);
+        fy_arena_mark mark = fy_mark(arena);
+        const PGresult *status = FY_QUERY(session, "SELECT status FROM runs WHERE id = $1", run->id);
+        if (!status)
+            return false;
+        ended = PQntuples(status) == 0 || fy_has_ended(fy_cell(status, 0, 0));
+        fy_rewind(arena, mark);
+    }
+    return fy_load_run(session, run->id, run);
+}
+
 bool fy_require_success(fy_problem *problem, const fy_run *run, const char *used) {
     return fy_same(run->status, "succeeded") ||
            fy_fail(problem, 409, "Only a run that has succeeded can be %s, and run %s %s %s.", used, run->id,
@@ -55,5 +76,15 @@ void fy_write_run(fy_text *out, const char *key, const fy_run *run) {
     write_members(out, members);
     fy_write_raw(out, "error", run->error);
     fy_write_raw(out, "definition", run->definition);
+    fy_close_object(out);
+}
+
+void fy_write_page(fy_text *out, const char *key, const PGresult *rows, int limit) {
+    fy_open_object(out, NULL);
+    fy_open_array(out, key);
+    for (int row = 0; row < PQntuples(rows) && row < limit; row++)
+        fy_write_raw(out, NULL, fy_cell(rows, row, 0));
+    fy_close_array(out);
+    fy_write_string(out, "next", PQntuples(rows) > limit ? fy_cell(rows, limit - 1, 1) : NULL);
     fy_close_object(out);
 }

@@ -26,11 +26,18 @@ typedef struct {
  */
 bool fy_load_run(fy_session *session, const char *id, fy_run *run);
 
+/* Loads it anew once it has ended or the time is up. Ends the transaction, and holds no connection while it
+ * sleeps. */
+bool fy_wait_for_run(fy_session *session, fy_run *run, fy_deadline until);
+
 /* False with a 409 that says why it cannot be `used`: "adopted", "compared". */
 bool fy_require_success(fy_problem *problem, const fy_run *run, const char *used);
 
 /* The object that GET /runs/{id} answers. Call it under fy_within_arena. */
 void fy_write_run(fy_text *out, const char *key, const fy_run *run);
+
+/* {key: […], "next"} from rows of JSON and cursor, of which one more than the limit was asked for. */
+void fy_write_page(fy_text *out, const char *key, const PGresult *rows, int limit);
 
 static inline bool fy_has_ended(const char *status) {
     return fy_same(status, "succeeded") || fy_same(status, "failed");

@@ -26,7 +26,9 @@ paths:
       tags: [assessments]
       operationId: saveAssessment
       summary: Check a definition, and save it as the next version
-      description: 403 if the name is another agency's.
+      description: >-
+        `schedule` is five cron fields, such as `0 2 * * *`, and `timezone` an IANA name or UTC, the default.
+        403 if the name is another agency's.
       x-access: write
       parameters:
         - {name: name, in: path, required: true, schema: {type: string, maxLength: 100}}
@@ -34,14 +36,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              description: What POST /assess takes, and when to run it.
-              required: [steps]
-              properties:
-                steps: {type: array, items: {type: object}}
-                schedule: {type: [string, "null"], description: "Five cron fields, such as `0 2 * * *`."}
-                timezone: {type: [string, "null"], default: UTC, description: An IANA name.}
+            schema: {$ref: "#/components/schemas/Chain"}
       responses:
         "200": {$ref: "#/components/responses/SavedAssessment"}
         "201": {$ref: "#/components/responses/SavedAssessment"}
@@ -337,7 +332,7 @@ schemas:
       confidential: {type: boolean, description: It rests on what other agencies may not see.}
       results_only: {type: boolean, description: "The caller is shown no definition, inputs or file names."}
       headline: {type: [object, "null"], description: As in the answer of POST /assess.}
-      warning_count: {type: [integer, "null"]}
+      warning_count: {type: [integer, "null"], description: Of the chain and all its steps.}
   Run:
     description: Once it has succeeded, it has the members of the answer of POST /assess.
     allOf: [{$ref: "#/components/schemas/RunSummary"}]

@@ -1,0 +1,116 @@
+#include "server/jobs/assessments.h"
+
+#include "api/chain/chain.h"
+#include "api/json/reader.h"
+#include "api/json/writer.h"
+#include "server/jobs/disclosure.h"
+
+enum { LONGEST_NAME = 100 };
+
+bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpose,
+                        fy_assessment *assessment) {
+    enum { ID, AGENCY, OWN, DELETED_AT, SCHEDULE, TIMEZONE };
+    const PGresult *found = FY_QUERY(
+        session, "SELECT id, agency, own, deleted_at, schedule, timezone FROM assessments WHERE name = $1",
+        name);
+    if (!found)
+        return false;
+    fy_problem *problem = session->problem;
+    name = fy_excerpt(problem->arena, name);
+    if (PQntuples(found) == 0)
+        return fy_fail(problem, 404, "There is no assessment named \"%s\". GET /assessments lists them.",
+                       name);
+    if (fy_cell(found, 0, DELETED_AT) && purpose != FY_TO_READ_HISTORY)
+        return fy_fail(problem, 404, "The assessment \"%s\" has been deleted. Its runs can still be read.",
+                       name);
+    if (purpose == FY_TO_CHANGE && !fy_same(fy_cell(found, 0, OWN), "t"))
+        return fy_fail(problem, 403,
+                       "Only %s may change or run \"%s\". Save a copy under a name of your own.",
+                       fy_cell(found, 0, AGENCY), name);
+    *assessment =
+        (fy_assessment){fy_cell(found, 0, ID), {fy_cell(found, 0, SCHEDULE), fy_cell(found, 0, TIMEZONE)}};
+    return true;
+}
+
+static bool is_name(const char *name) {
+    size_t size = strlen(name);
+    return size <= LONGEST_NAME && strspn(name, ". ") < size && *name != ' ' && name[size - 1] != ' ' &&
+           !strchr(name, '/');
+}
+
+/* Its id, locked until the commit. */
+static const char *take_name(fy_session *session, const char *name) {
+    if (!is_name(name)) {
+        fy_fail(
+            session->problem, 422,
+            "An assessment's name has 1 to %d bytes, with no slash or outer spaces, such as erie-walleye.",
+            LONGEST_NAME);
+        return NULL;
+    }
+    if (!FY_QUERY(session,
+                  "INSERT INTO held_assessments (name, agency) SELECT $1::text, calling_agency() "
+                  "WHERE NOT EXISTS (SELECT FROM held_assessments WHERE name = $1) ON CONFLICT DO NOTHING",
+                  name))
+        return NULL;
+    const PGresult *own = FY_QUERY(
+        session,
+        "SELECT id FROM held_assessments WHERE name = $1 AND agency = calling_agency() FOR NO KEY UPDATE",
+        name);
+    if (own && PQntuples(own) > 0)
+        return fy_cell(own, 0, 0);
+    if (own)
+        fy_fail(session->problem, 403, "The name \"%s\" is another agency's. Choose another.", name);
+    return NULL;
+}
+
+/* An unchanged schedule keeps its next time, so that saving cannot lose a run that is due. */
+static const char SAVE[] =
+    "WITH earlier AS (SELECT a.id, a.deleted_at IS NULL AND d.definition = $2 AS same, "
+    " a.deleted_at IS NULL AND d.schedule = $4 AND d.timezone = $5 AS same_times FROM held_assessments a "
+    " LEFT JOIN held_definitions d ON d.assessment = a.id AND d.version = a.version WHERE a.id = $1), "
+    "advanced AS (UPDATE held_assessments a SET version = version + 1, deleted_at = NULL, "
+    " next_run = CASE WHEN same_times THEN next_run ELSE $6 END "
+    " FROM earlier WHERE a.id = earlier.id AND same IS NOT TRUE RETURNING a.id, version) "
+    "INSERT INTO held_definitions (assessment, version, definition, title, schedule, timezone, "
+    "names_licensee, "
+    " saved_by) SELECT id, version, $2, $3, $4, $5, $7, $8 FROM advanced RETURNING 1";
+
+bool fy_save_assessment(fy_session *session, const fy_context *context, const char *name,
+                        const json_t *definition, bool *changed) {
+    fy_arena *arena = session->problem->arena;
+    const char *id = take_name(session, name), *next = NULL;
+    if (!id)
+        return false;
+    fy_schedule schedule;
+    bool is_chain = fy_check_chain(context, session->problem, definition);
+    if (!fy_read_schedule(session, definition, &schedule, &next) || !is_chain)
+        return false;
+    const PGresult *saved =
+        FY_QUERY(session, SAVE, id, fy_json_text(arena, definition),
+                 json_string_value(fy_member(definition, "title")), schedule.cron, schedule.timezone, next,
+                 fy_names_licensee(definition) ? "true" : "false", fy_caller_name(arena, session->caller));
+    *changed = saved && PQntuples(saved) > 0;
+    return saved != NULL;
+}
+
+bool fy_delete_assessment(fy_session *session, const fy_assessment *assessment) {
+    return FY_QUERY(session, "UPDATE held_assessments SET deleted_at = now(), next_run = NULL WHERE id = $1",
+                    assessment->id) != NULL;
+}
+
+/* Adopting the adopted run again keeps its time. */
+bool fy_adopt_run(fy_session *session, const char *run) {
+    return FY_QUERY(
+               session,
+               "WITH chosen AS (UPDATE held_assessments SET adopted_run = $1 WHERE agency = calling_agency() "
+               " AND id = (SELECT assessment FROM held_runs WHERE id = $1) "
+               " AND adopted_run IS DISTINCT FROM $1 RETURNING adopted_run) "
+               "UPDATE held_runs SET adopted_at = now(), adopted_by = $2 FROM chosen WHERE id = adopted_run",
+               run, fy_caller_name(session->problem->arena, session->caller)) != NULL;
+}
+
+bool fy_find_owner(fy_session *session, const char *name, const char **agency) {
+    const PGresult *found = FY_QUERY(session, "SELECT agency FROM held_assessments WHERE name = $1", name);
+    *agency = found && PQntuples(found) > 0 ? fy_cell(found, 0, 0) : NULL;
+    return found != NULL;
+}

@@ -1,0 +1,34 @@
+/* Finding, saving and deleting assessments. Those that return false leave a problem in the session. */
+#ifndef FYKE_SERVER_ASSESSMENTS_H
+#define FYKE_SERVER_ASSESSMENTS_H
+
+#include "api/context.h"
+#include "server/jobs/schedule.h"
+
+typedef struct {
+    const char *id;
+    fy_schedule schedule;
+} fy_assessment;
+
+typedef enum {
+    FY_TO_READ,
+    FY_TO_READ_HISTORY, /* which outlasts deletion */
+    FY_TO_CHANGE,
+} fy_purpose;
+
+/* 404 if the caller can see none of that name; 403 if it is not the caller's to change. */
+bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpose, fy_assessment *assessment);
+
+/* Checks a definition and makes it the one in force. *changed is false if it already was. */
+bool fy_save_assessment(fy_session *session, const fy_context *context, const char *name,
+                        const json_t *definition, bool *changed);
+
+bool fy_delete_assessment(fy_session *session, const fy_assessment *assessment);
+
+/* The run must be the caller's own. */
+bool fy_adopt_run(fy_session *session, const char *run);
+
+/* For the operator, who may act for any agency. *agency is NULL if there is no such name. */
+bool fy_find_owner(fy_session *session, const char *name, const char **agency);
+
+#endif

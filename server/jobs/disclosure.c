@@ -1,0 +1,77 @@
+#include "server/jobs/disclosure.h"
+
+#include "api/declare.h"
+#include "api/json/reader.h"
+#include "api/registry.h"
+
+#include <strings.h>
+
+static bool is_licensee(const char *word) {
+    return word && strcasecmp(word, "licensee") == 0;
+}
+
+bool fy_names_licensee(const json_t *definition) {
+    const char *name = NULL;
+    json_t *member = NULL;
+    json_object_foreach ((json_t *)definition, name, member)
+        if (is_licensee(name) || fy_names_licensee(member))
+            return true;
+    for (size_t i = 0; i < json_array_size(definition); i++)
+        if (fy_names_licensee(json_array_get(definition, i)))
+            return true;
+    return is_licensee(json_string_value(definition));
+}
+
+/* By a list of what is shown, so that a member which answers gain later stays hidden. */
+static json_t *only(const json_t *object, const char *const *names) {
+    json_t *kept = json_object();
+    for (; *names; names++)
+        if (json_object_get(object, *names))
+            json_object_set(kept, *names, json_object_get(object, *names));
+    return kept;
+}
+
+static bool is_of_a_method(const char *code) {
+    for (const fy_method *const *method = fy_methods; *method; method++)
+        for (const fy_warning *warning = (*method)->warnings; warning && warning->code; warning++)
+            if (fy_same(warning->code, code))
+                return true;
+    return false;
+}
+
+/* A method's warning speaks of its result. The others speak of the records, and may quote them. */
+static void withhold_quotations(json_t *holder) {
+    const json_t *warnings = fy_member(holder, "warnings");
+    if (!warnings)
+        return;
+    json_t *shown = json_array();
+    for (size_t i = 0; i < json_array_size(warnings); i++) {
+        json_t *warning = only(json_array_get(warnings, i), NAMES("step", "code", "message"));
+        if (!is_of_a_method(json_string_value(fy_member(warning, "code"))))
+            json_object_set(warning, "message",
+                            json_string("Only the agency that made this run sees the text of this warning."));
+        json_array_append(shown, warning);
+    }
+    json_object_set(holder, "warnings", shown);
+}
+
+static json_t *with_bare_provenance(json_t *shown) {
+    json_object_set(shown, "provenance", only(fy_member(shown, "provenance"), NAMES("version", "revision")));
+    return shown;
+}
+
+json_t *fy_results_only(const json_t *answer) {
+    json_t *shown =
+        only(answer, NAMES("title", "headline", "steps", "uncertainty", "warnings", "seed", "provenance"));
+    json_t *steps = json_object(), *step = NULL;
+    const char *name = NULL;
+    json_object_foreach (fy_member(answer, "steps"), name, step) {
+        json_t *kept =
+            only(step, NAMES("title", "path", "method", "result", "warnings", "units", "provenance"));
+        withhold_quotations(kept);
+        json_object_set(steps, name, with_bare_provenance(kept));
+    }
+    json_object_set(shown, "steps", steps);
+    withhold_quotations(shown);
+    return with_bare_provenance(shown);
+}

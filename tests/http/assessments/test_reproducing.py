@@ -1,0 +1,59 @@
+"""A run outlives its files. Biomass is the mean catch of tows of 1 ha, times the stratum's area."""
+import pytest
+
+from support.assessments import estimate, from_tows, run, save, send_stratum, send_tows
+
+
+def changed_files(client, later, **options):
+    files = client.get(f"/runs/{later['id']}/changes", **options).json["files"]
+    return [(file["name"], file["change"]) for file in files]
+
+
+def test_a_run_reproduces_after_its_files_and_definition_are_gone(store):
+    send_stratum(store)
+    send_tows(store, "tows", [2, 4, 9])
+    definition = from_tows(seed=7)
+    definition["steps"].insert(1, {**definition["steps"][0], "name": "read-later"})
+    save(store, "walleye", definition)
+    first = run(store, "walleye")
+    assert first["seed"] == 7 and first["uncertainty"] and estimate(first, "biomass") == pytest.approx(5000)
+    send_tows(store, "tows", [20, 40, 90])
+    save(store, "walleye", from_tows(seed=8))
+    assert store.post(f"/runs/{first['id']}/reproduce").json["identical"]
+    for path in ("/records/trawls/tows", "/records/strata/basins"):
+        assert store.delete(path).status < 300
+    run(store, "walleye", "failed")
+    again = store.post(f"/runs/{first['id']}/reproduce").json
+    assert (again["identical"], again["differences"]) == (True, [])
+    assert store.get(f"/runs/{first['id']}").json == first
+
+
+def test_changes_name_what_moved_the_number(store):
+    send_stratum(store)
+    send_tows(store, "spring", [2, 4, 9])
+    send_tows(store, "old", [1, 1, 2], year=2001)
+    save(store, "walleye", from_tows())
+    first = run(store, "walleye")
+    assert store.get(f"/runs/{first['id']}/changes").json["errors"][0]["pointer"] == "/since"
+    same = store.get(f"/runs/{run(store, 'walleye')['id']}/changes").json
+    assert (same["since"], same["files"], same["definition"], same["results"]) == (first["id"], [], [], [])
+
+    send_tows(store, "spring", [2, 4, 12])
+    send_tows(store, "old", [1, 1, 3], year=2001)
+    second = run(store, "walleye")
+    assert changed_files(store, second) == [("spring", "replaced")]
+    assert {"pointer": "/steps/stock/result/biomass/estimate", "before": pytest.approx(5000),
+            "after": pytest.approx(6000)} in store.get(f"/runs/{second['id']}/changes").json["results"]
+
+    send_tows(store, "autumn", [5, 7])
+    assert changed_files(store, run(store, "walleye")) == [("autumn", "added")]
+    store.delete("/records/trawls/spring")
+    assert changed_files(store, run(store, "walleye"), since=second["id"]) == [("autumn", "added"),
+                                                                               ("spring", "withdrawn")]
+    earlier = from_tows()
+    earlier["steps"][0]["request"]["records"]["year"] = 2001
+    save(store, "walleye", earlier)
+    last = run(store, "walleye")
+    assert changed_files(store, last) == [("autumn", "no_longer_used"), ("old", "now_used")]
+    assert store.get(f"/runs/{last['id']}/changes").json["definition"] == [
+        {"pointer": "/steps/0/request/records/year", "before": "latest", "after": 2001}]

@@ -1,0 +1,100 @@
+"""What other agencies may do with an assessment, and see of it."""
+import pytest
+
+from support.assessments import (estimate, failing, from_tows, history, inline, run, save, send, send_stratum,
+                                 send_tows)
+
+
+@pytest.fixture
+def agencies(store):
+    return store.member("Ohio"), store.member("Ontario")
+
+
+def everything(client, name, runs):
+    """The bytes of every answer about an assessment."""
+    paths = ["/assessments", *(f"/assessments/{name}{route}" for route in
+                               ("", "?version=1", "/runs", "/latest", "/adopted", "/schedule"))]
+    for one in runs:
+        paths += [f"/runs/{one['id']}", f"/runs/{one['id']}/report"]
+        paths += [f"/runs/{one['id']}/changes?since={other['id']}" for other in runs]
+    replies = [client.get(path) for path in paths] + [client.post(f"/runs/{one['id']}/reproduce") for one in runs]
+    return b"".join(reply.body for reply in replies).decode()
+
+
+def test_only_the_owners_writers_change_run_and_adopt(store, agencies):
+    ohio, ontario = agencies
+    save(ohio, "marks", inline())
+    done = run(ohio, "marks")
+    for client in (ontario, store, store.member("Ohio", "reader")):
+        replies = [client.put("/assessments/marks", inline(219)), client.delete("/assessments/marks"),
+                   client.post("/assessments/marks/runs"), client.post(f"/runs/{done['id']}/adopt")]
+        assert [reply.status for reply in replies] == [403] * 4
+        assert client.get("/assessments/marks").json["definition"] == inline()
+        assert client.get("/assessments/marks/latest").json["steps"] == done["steps"]
+        assert client.post(f"/runs/{done['id']}/reproduce").json["identical"]
+    assert store.anonymous.get("/assessments").status == store.anonymous.get(f"/runs/{done['id']}").status == 401
+
+
+def test_a_run_on_private_files_is_hidden_until_adopted_and_then_shows_results_only(agencies):
+    ohio, ontario = agencies
+    send_stratum(ontario)
+    send_tows(ontario, "open", [2, 4, 9])
+    save(ohio, "walleye", from_tows())
+    shared = run(ohio, "walleye")
+    send_tows(ohio, "hush-file", [7771, 7773], year=2025, visibility="agency", set="survey:hush-survey")
+    definition = from_tows()
+    definition["steps"][0]["request"]["records"].update(survey="hush-survey", show_inputs=True)
+    save(ohio, "walleye", definition)
+    private = run(ohio, "walleye")
+    assert private["confidential"] and estimate(private, "biomass") == pytest.approx(7772000)
+    assert all(word in everything(ohio, "walleye", [shared, private]) for word in ("hush-file", "hush-survey"))
+    seen = everything(ontario, "walleye", [shared, private])
+    assert "hush" not in seen and "7772000" not in seen
+    assert ontario.get(f"/runs/{private['id']}").status == ontario.post(f"/runs/{private['id']}/adopt").status == 404
+    assert ontario.get("/assessments/walleye/latest").json["id"] == shared["id"]
+
+    ohio.post(f"/runs/{private['id']}/adopt")
+    shown = ontario.get("/assessments/walleye/adopted").json
+    assert shown["results_only"] and shown["definition"] is None and "inputs" not in shown["steps"]["stock"]
+    assert (shown["headline"], shown["uncertainty"]) == (private["headline"], private["uncertainty"])
+    assert shown["steps"]["quota"]["result"] == private["steps"]["quota"]["result"]
+    assert "hush" not in everything(ontario, "walleye", [shared, private])
+    assert ontario.post(f"/runs/{private['id']}/reproduce").json["identical"]
+    changes = ontario.get(f"/runs/{private['id']}/changes").json
+    assert changes["files"] is None and changes["definition"] is None and changes["results"]
+
+
+def test_private_files_hide_only_the_runs_that_they_shape(agencies):
+    ohio, ontario = agencies
+    send_stratum(ohio)
+    send_tows(ohio, "open", [2, 4, 9])
+    send_tows(ohio, "old", [1, 2], year=2001, visibility="agency", set="survey:hush-survey")
+    save(ohio, "walleye", from_tows())
+    save(ohio, "broken", failing())
+    for done in (run(ohio, "walleye"), run(ohio, "broken", "failed")):
+        assert ontario.get(f"/runs/{done['id']}").json == {**done, "own": False}
+    misspelt = from_tows()
+    misspelt["steps"][0]["request"]["records"].update(survey="rush-survey", year=2001)
+    save(ohio, "misspelt", misspelt)
+    failed = run(ohio, "misspelt", "failed")
+    assert "hush-survey" in str(failed["error"])
+    assert "hush" not in everything(ontario, "misspelt", [failed]) and history(ontario, "misspelt") == []
+
+
+def test_a_licensee_stays_with_its_agency(agencies):
+    ohio, ontario = agencies
+    rows = "".join(f"{year},perch,Hush Bros,{weight},10\n{year},perch,Other,5,10\n"
+                   for year, weight in ((2021, 30), (2022, 45), (2023, 50)))
+    send(ohio, "landings", "trips", "year,species,licensee,catch_weight,effort\n" + rows, unit="catch_weight:kg")
+    request = {"method": "index", "records": {"source": "landings", "licensee": "Hush Bros"}}
+    save(ohio, "one-boat", {"title": "A boat", "steps": [{"name": "rate", "path": "/cpue", "request": request}]})
+    done = run(ohio, "one-boat")
+    assert ontario.get("/assessments").json["assessments"] == []
+    assert ontario.get("/assessments/one-boat").status == ontario.get(f"/runs/{done['id']}").status == 404
+    assert ontario.put("/assessments/one-boat", inline()).status == 403
+    ohio.post(f"/runs/{done['id']}/adopt")
+    shown = ontario.get("/assessments/one-boat/adopted").json
+    assert shown["steps"]["rate"]["result"] == done["steps"]["rate"]["result"]
+    seen = everything(ontario, "one-boat", [done])
+    assert "hush" not in seen.lower() and "trips" not in seen
+    assert ontario.post(f"/runs/{done['id']}/reproduce").json["identical"]
