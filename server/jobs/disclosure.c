@@ -31,7 +31,10 @@ static json_t *only(const json_t *object, const char *const *names) {
     return kept;
 }
 
-static bool is_of_a_method(const char *code) {
+static bool speaks_of_results(const char *code) {
+    if (fy_same(code, "not_resampled") || fy_same(code, "nothing_redrawn") ||
+        fy_same(code, "narrower_than_step"))
+        return true;
     for (const fy_method *const *method = fy_methods; *method; method++)
         for (const fy_warning *warning = (*method)->warnings; warning && warning->code; warning++)
             if (fy_same(warning->code, code))
@@ -39,15 +42,15 @@ static bool is_of_a_method(const char *code) {
     return false;
 }
 
-/* A method's warning speaks of its result. The others speak of the records, and may quote them. */
+/* Warnings about the records or the definition may quote them. */
 static void withhold_quotations(json_t *holder) {
     const json_t *warnings = fy_member(holder, "warnings");
     if (!warnings)
         return;
     json_t *shown = json_array();
     for (size_t i = 0; i < json_array_size(warnings); i++) {
-        json_t *warning = only(json_array_get(warnings, i), NAMES("step", "code", "message"));
-        if (!is_of_a_method(json_string_value(fy_member(warning, "code"))))
+        json_t *warning = only(json_array_get(warnings, i), NAMES("code", "message"));
+        if (!speaks_of_results(json_string_value(fy_member(warning, "code"))))
             json_object_set(warning, "message",
                             json_string("Only the agency that made this run sees the text of this warning."));
         json_array_append(shown, warning);

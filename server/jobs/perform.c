@@ -11,10 +11,9 @@ typedef struct {
     _Atomic double *progress;
 } computation;
 
-/* Each step pins the revision anew, so no connection need be held through the resampling. */
 static bool note_progress(void *data, double done) {
     computation *self = data;
-    fy_roll_back(&self->call.session);
+    fy_pause(&self->call.session);
     if (self->progress)
         *self->progress = done;
     return !fy_is_cancelled(&self->call.deadline);

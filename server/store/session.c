@@ -173,9 +173,14 @@ bool fy_begin(fy_session *session) {
                 "least($2::bigint + 10000, 2147483647)::text, true) "
                 "FROM store",
                 parameters, 2, FY_TEXT_RESULTS);
-    if (set)
-        session->revision = strtoll(PQgetvalue(set, 0, 0), NULL, 10);
-    return set != NULL;
+    if (!set)
+        return false;
+    if (session->paused) {
+        session->paused = false;
+        return fy_pin_revision(session, session->revision, "");
+    }
+    session->revision = strtoll(PQgetvalue(set, 0, 0), NULL, 10);
+    return true;
 }
 
 PGresult *fy_query(fy_session *session, const char *sql, const char *const *parameters, size_t n,
@@ -252,4 +257,9 @@ void fy_roll_back(fy_session *session) {
     if (status == PQTRANS_INTRANS || status == PQTRANS_INERROR)
         succeeds_promptly(session->connection, "ROLLBACK");
     abandon(session);
+}
+
+void fy_pause(fy_session *session) {
+    session->paused = session->paused || session->connection;
+    fy_roll_back(session);
 }

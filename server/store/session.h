@@ -19,6 +19,7 @@ typedef struct {
 
     PGconn *connection; /* NULL outside a transaction */
     int64_t revision;   /* that the views show */
+    bool paused;
 } fy_session;
 
 /* Those that return false or NULL leave a problem in the session: 401 for a caller who may not read, 503
@@ -53,6 +54,10 @@ bool fy_pin_revision(fy_session *session, int64_t revision, const char *pointer)
 /* Each gives the connection back, and does nothing outside a transaction. A later query begins another. */
 bool fy_commit(fy_session *session);
 void fy_roll_back(fy_session *session);
+
+/* For one that only reads, before long computing: gives the connection back, and a later query goes on at the
+ * same revision. */
+void fy_pause(fy_session *session);
 
 /* A cell of a text result; NULL for SQL's null. */
 static inline const char *fy_cell(const PGresult *result, int row, int column) {
