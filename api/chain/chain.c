@@ -1,29 +1,26 @@
 #include "api/chain/chain.h"
 
 #include "api/chain/headline.h"
+#include "api/chain/records.h"
 #include "api/chain/resolve.h"
+#include "api/chain/uncertainty.h"
 #include "api/engine/encode.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
 
-static bool fill_from_records(const fy_context *context, fy_problem *problem, fy_step *step,
-                              fy_cautions *warnings) {
-    (void)context, (void)step, (void)warnings;
-    return fy_fault_at(problem, "/records", FY_UNKNOWN_FIELD, "There is no field \"records\" here.");
-}
-
-static bool run_step(const fy_context *context, fy_problem *problem, fy_step *step,
+static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
                      const fy_outcome *const *outcomes) {
     fy_arena *arena = context->work.arena;
     fy_cautions warnings = {0};
-    fy_scope scope = {&context->work, problem, outcomes, .warnings = &warnings,
-                      .found = fy_alloc(arena, step->reference_count, sizeof(fy_found))};
+    fy_resolving scope = {&context->work, problem, outcomes, .warnings = &warnings,
+                          .found = fy_alloc(arena, step->reference_count, sizeof(fy_found))};
     step->filled = step->resolved = fy_resolve(&scope, &step->request);
     if (problem->status)
         return false;
     fy_problem own = {arena};
     if ((fy_in_time(&context->work) != FY_OK && !fy_fail_late(&own)) ||
-        (fy_member(step->resolved, "records") && !fill_from_records(context, &own, step, &warnings)) ||
+        (fy_member(step->resolved, "records") &&
+         !fy_read_step_records(context, &own, chain, step, &warnings)) ||
         !fy_prepare(context, &own, step->method, step->filled, &step->outcome) ||
         !fy_compute(context, &own, &step->outcome)) {
         fy_blame_step(problem, step, step->filled ? step->filled : step->resolved, &own);
@@ -35,9 +32,10 @@ static bool run_step(const fy_context *context, fy_problem *problem, fy_step *st
 }
 
 static void write_provenance(fy_text *out, const fy_step *step) {
-    (void)step;
     fy_open_object(out, "provenance");
     fy_write_string(out, "version", FY_VERSION);
+    if (step->selection)
+        fy_write_sources(out, step->selection);
     fy_close_object(out);
 }
 
@@ -52,6 +50,8 @@ static void write_step(fy_text *out, const fy_step *step) {
     fy_write_json(out, "request", step->resolved);
     fy_write_outcome(out, &step->outcome);
     fy_encode(out, "units", NULL, &fy_units_shape, step->outcome.envelope.units);
+    if (json_is_true(fy_member(fy_member(step->resolved, "records"), "show_inputs")))
+        fy_write_json(out, "inputs", step->filled);
     write_provenance(out, step);
     fy_close_object(out);
 }
@@ -60,13 +60,13 @@ static void write_chain_provenance(fy_text *out, const fy_chain *chain) {
     fy_open_object(out, "provenance");
     fy_write_string(out, "version", FY_VERSION);
     fy_write_number(out, "revision", chain->revision);
-    fy_write_raw(out, "files", "[]");
+    fy_write_chain_files(out, chain);
     fy_close_object(out);
 }
 
-static void warn_if_not_resampled(fy_arena *arena, fy_chain *chain) {
+static void warn_of_exact_inputs(fy_arena *arena, fy_chain *chain) {
     const fy_step *last = &chain->steps[chain->headline.step];
-    if (!fy_given(chain->resamples) && (chain->source_count || (chain->headline.text && last->earlier_steps)))
+    if (chain->source_count || (chain->headline.text && last->earlier_steps))
         fy_add_caution(
             arena, &chain->warnings, "not_resampled",
             "Each step takes the numbers that it is handed as exact, so its limits leave out the "
@@ -81,26 +81,33 @@ bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *
     if (!fy_given(chain->revision) && options->has_revision)
         chain->revision = (double)options->revision;
     const fy_outcome *outcomes[FY_MOST_STEPS];
-    double whole = (double)chain->step_count;
+    double of_steps = fy_given(chain->resamples) ? 0.1 : 1;
     for (size_t i = 0; i < chain->step_count; i++) {
         outcomes[i] = &chain->steps[i].outcome;
-        if (!run_step(context, problem, &chain->steps[i], outcomes) ||
-            !fy_report_progress(problem, options, (double)(i + 1) / whole))
+        if (!run_step(context, problem, chain, &chain->steps[i], outcomes) ||
+            !fy_report_progress(problem, options, of_steps * (double)(i + 1) / (double)chain->step_count))
             return false;
     }
     if (!fy_choose_headline(problem, chain))
         return false;
-    warn_if_not_resampled(context->work.arena, chain);
+    const fy_uncertainty *uncertainty = NULL;
+    if (!fy_given(chain->resamples))
+        warn_of_exact_inputs(context->work.arena, chain);
+    else if (!(uncertainty = fy_resample_chain(context, problem, chain, options, of_steps)))
+        return false;
 
     fy_open_object(answer, NULL);
     fy_write_string(answer, "title", chain->title);
     fy_write_string(answer, "description", chain->description);
-    fy_write_headline(answer, chain, NULL);
+    fy_write_headline(answer, chain, uncertainty ? fy_headline_spread(uncertainty) : NULL);
     fy_open_object(answer, "steps");
     for (size_t i = 0; i < chain->step_count; i++)
         write_step(answer, &chain->steps[i]);
     fy_close_object(answer);
-    fy_write_null(answer, "uncertainty");
+    if (uncertainty)
+        fy_write_uncertainty(answer, uncertainty);
+    else
+        fy_write_null(answer, "uncertainty");
     fy_write_cautions(answer, &chain->warnings);
     fy_write_number(answer, "seed", chain->seed);
     write_chain_provenance(answer, chain);

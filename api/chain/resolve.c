@@ -6,7 +6,7 @@
 
 enum { MOST_JOINED = 5000, MOST_NAMED_ROWS = 8 };
 
-static fy_found found_by(const fy_scope *scope, const fy_from *from) {
+static fy_found found_by(const fy_resolving *scope, const fy_from *from) {
     fy_found *found = &scope->found[from->index];
     if (!found->rows)
         *found = fy_follow(scope->work->arena, &from->reference, scope->outcomes[from->reference.step]);
@@ -25,7 +25,7 @@ static fy_label key_in(const fy_carry *column, const char *row) {
 }
 
 /* 0 if the row has the joined row's keys; else how far off its last key is, if only that number differs. */
-static double distance_of(const fy_scope *scope, const fy_from *from, const char *row) {
+static double distance_of(const fy_resolving *scope, const fy_from *from, const char *row) {
     for (size_t i = 0, seen = 0; seen < from->matched; i++) {
         if (!from->keys[i].from.field)
             continue;
@@ -39,7 +39,7 @@ static double distance_of(const fy_scope *scope, const fy_from *from, const char
     return 0;
 }
 
-static json_t *nearest_value(const fy_scope *scope, const fy_from *from) {
+static json_t *nearest_value(const fy_resolving *scope, const fy_from *from) {
     fy_found found = found_by(scope, from);
     json_t *nearest = NULL;
     double least = INFINITY;
@@ -55,7 +55,7 @@ static json_t *nearest_value(const fy_scope *scope, const fy_from *from) {
 }
 
 /* A blank in a joined row is left for the method to judge. */
-static json_t *lacking(fy_scope *scope, const fy_term *term, size_t rows) {
+static json_t *lacking(fy_resolving *scope, const fy_term *term, size_t rows) {
     const fy_from *from = term->from;
     if (from->otherwise)
         return fy_resolve(scope, from->otherwise);
@@ -70,7 +70,7 @@ static json_t *lacking(fy_scope *scope, const fy_term *term, size_t rows) {
     return NULL;
 }
 
-static json_t *resolve_from(fy_scope *scope, const fy_term *term, bool takes_many) {
+static json_t *resolve_from(fy_resolving *scope, const fy_term *term, bool takes_many) {
     const fy_from *from = term->from;
     fy_found found = found_by(scope, from);
     json_t *values = takes_many ? json_array() : NULL, *value = NULL;
@@ -98,7 +98,7 @@ static json_t *resolve_from(fy_scope *scope, const fy_term *term, bool takes_man
     return !rows ? lacking(scope, term, rows) : takes_many ? values : value;
 }
 
-static json_t *resolve_arithmetic(fy_scope *scope, const fy_term *term) {
+static json_t *resolve_arithmetic(fy_resolving *scope, const fy_term *term) {
     bool adds = term->kind == FY_TERM_SUM || term->kind == FY_TERM_MEAN;
     double result = 0, count = 0;
     for (const fy_term *part = term->parts; part < term->parts + term->part_count; part++) {
@@ -148,7 +148,7 @@ static bool add_row(joining *all, joined_row row) {
 }
 
 /* Counts the rows that a term could add, and adds them if there is room for rows. */
-static size_t gather_rows(const fy_scope *scope, joining *all, const fy_term *term) {
+static size_t gather_rows(const fy_resolving *scope, joining *all, const fy_term *term) {
     size_t count = 0, key_count = all->term->join->key_count;
     for (size_t i = 0; i < term->part_count; i++)
         count += gather_rows(scope, all, &term->parts[i]);
@@ -166,7 +166,7 @@ static size_t gather_rows(const fy_scope *scope, joining *all, const fy_term *te
     return count + found.n;
 }
 
-static void add_typed_rows(const fy_scope *scope, joining *all, const json_t *rows) {
+static void add_typed_rows(const fy_resolving *scope, joining *all, const json_t *rows) {
     const fy_join *join = all->term->join;
     for (size_t i = 0; i < json_array_size(rows); i++) {
         joined_row row = {.typed = json_array_get(rows, i)};
@@ -183,7 +183,7 @@ static void add_typed_rows(const fy_scope *scope, joining *all, const json_t *ro
     }
 }
 
-static void note_unmatched(const fy_scope *scope, const fy_term *term, fy_text *notes, size_t *count,
+static void note_unmatched(const fy_resolving *scope, const fy_term *term, fy_text *notes, size_t *count,
                            const fy_term *column, bool is_dropped) {
     if (!scope->warnings || fy_states_error(column->name) || ++*count > MOST_NAMED_ROWS)
         return;
@@ -194,7 +194,7 @@ static void note_unmatched(const fy_scope *scope, const fy_term *term, fy_text *
     fy_append_format(notes, " has no %s%s", column->name, is_dropped ? " and is left out" : "");
 }
 
-static json_t *resolve_join(fy_scope *scope, const fy_term *term) {
+static json_t *resolve_join(fy_resolving *scope, const fy_term *term) {
     fy_arena *arena = scope->work->arena;
     const fy_join *join = term->join;
     size_t before = scope->problem->total, unmatched = 0;
@@ -248,7 +248,7 @@ static json_t *resolve_join(fy_scope *scope, const fy_term *term) {
     return table;
 }
 
-static json_t *resolve_parts(fy_scope *scope, const fy_term *term) {
+static json_t *resolve_parts(fy_resolving *scope, const fy_term *term) {
     json_t *whole = term->kind == FY_TERM_ARRAY ? json_array() : json_object();
     for (const fy_term *part = term->parts; part < term->parts + term->part_count; part++) {
         json_t *value = fy_resolve(scope, part);
@@ -260,7 +260,7 @@ static json_t *resolve_parts(fy_scope *scope, const fy_term *term) {
     return whole;
 }
 
-static json_t *resolve_value(const fy_scope *scope, const fy_term *term) {
+static json_t *resolve_value(const fy_resolving *scope, const fy_term *term) {
     double value = term->median;
     if (term->sources & scope->redrawn)
         value *= exp(term->sigma * scope->deviates[term->deviate]);
@@ -270,7 +270,7 @@ static json_t *resolve_value(const fy_scope *scope, const fy_term *term) {
     return number;
 }
 
-json_t *fy_resolve(fy_scope *scope, const fy_term *term) {
+json_t *fy_resolve(fy_resolving *scope, const fy_term *term) {
     switch (term->kind) {
     case FY_TERM_LITERAL:
         return term->json;

@@ -13,9 +13,9 @@ typedef struct {
     fy_cautions *warnings;             /* or NULL */
     fy_found *found;                   /* zeroed room for each of the step's references */
     const fy_label *keys;              /* of the joined row that is being built, or NULL */
-} fy_scope;
+} fy_resolving;
 
 /* NULL if it has no value, which is a fault unless it only states an error. */
-json_t *fy_resolve(fy_scope *scope, const fy_term *term);
+json_t *fy_resolve(fy_resolving *scope, const fy_term *term);
 
 #endif

@@ -113,6 +113,7 @@ schemas:
             result: {type: object}
             warnings: {$ref: "#/components/schemas/ChainWarnings"}
             units: {type: object}
+            inputs: {type: object, description: "With `show_inputs`, the request with the tables that records filled."}
             provenance: {type: object}
       uncertainty: {oneOf: [{$ref: "#/components/schemas/ChainUncertainty"}, {type: "null"}]}
       warnings: {$ref: "#/components/schemas/ChainWarnings"}

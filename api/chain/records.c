@@ -1,0 +1,77 @@
+#include "api/chain/records.h"
+
+#include "api/json/reader.h"
+#include "api/json/writer.h"
+
+static json_t *sources_of(fy_arena *arena, const fy_selection *selection) {
+    fy_text text = {arena};
+    fy_open_object(&text, NULL);
+    fy_write_sources(&text, selection);
+    fy_close_object(&text);
+    return fy_reread_json(fy_text_string(&text));
+}
+
+static void name_revision(const fy_chain *chain, fy_step *step) {
+    if (!fy_given(chain->revision))
+        return;
+    json_t *records = json_copy(fy_member(step->resolved, "records"));
+    json_object_set_new_nocheck(records, "revision", json_real(chain->revision));
+    json_object_set_new_nocheck(step->resolved, "records", records);
+}
+
+bool fy_read_step_records(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
+                          fy_cautions *warnings) {
+    name_revision(chain, step);
+    step->selection = fy_select(context, problem, step->method, step->resolved);
+    if (!step->selection)
+        return false;
+    chain->revision =
+        json_number_value(json_object_get(sources_of(context->work.arena, step->selection), "revision"));
+    name_revision(chain, step);
+    step->filled = fy_fill(context, problem, step->selection, step->resolved, NULL, warnings);
+    return step->filled != NULL;
+}
+
+static bool fills_alike(const fy_context *context, const fy_step *step, const char *name, double value) {
+    fy_arena *arena = context->work.arena;
+    fy_arena_mark before = fy_mark(arena);
+    json_t *request = json_copy(step->resolved);
+    json_object_set_new_nocheck(request, name, json_real(value));
+    json_t *filled = fy_fill(context, &(fy_problem){arena}, step->selection, request, NULL, NULL);
+    json_object_set_nocheck(filled, name, json_object_get(step->filled, name));
+    bool alike = json_equal(filled, step->filled);
+    fy_rewind(arena, before);
+    return alike;
+}
+
+bool fy_fills_by_terms(const fy_context *context, const fy_step *step) {
+    for (const fy_term *part = step->request.parts; part < step->request.parts + step->request.part_count;
+         part++) {
+        const json_t *value = json_object_get(step->resolved, part->name);
+        if (!value || !(part->steps | part->sources))
+            continue;
+        double number = json_number_value(value);
+        if (!json_is_number(value) || !fills_alike(context, step, part->name, number / 2) ||
+            !fills_alike(context, step, part->name, 2 * number + 1))
+            return true;
+    }
+    return false;
+}
+
+void fy_write_chain_files(fy_text *out, const fy_chain *chain) {
+    json_t *seen = json_object();
+    fy_open_array(out, "files");
+    for (const fy_step *step = chain->steps; step < chain->steps + chain->step_count; step++) {
+        const json_t *files =
+            step->selection ? json_object_get(sources_of(out->arena, step->selection), "files") : NULL;
+        for (size_t i = 0; i < json_array_size(files); i++) {
+            json_t *file = json_array_get(files, i);
+            json_object_del(file, "records");
+            const char *text = fy_json_text(out->arena, file);
+            if (!json_object_get(seen, text))
+                fy_write_raw(out, NULL, text);
+            json_object_set_new_nocheck(seen, text, json_true());
+        }
+    }
+    fy_close_array(out);
+}
