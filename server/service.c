@@ -4,8 +4,8 @@
 
 #include <stdlib.h>
 
-/* Each analysis, import and run holds a connection while it works, and short queries must still find one. */
-enum { SPARE_CONNECTIONS = 10 };
+/* Each analysis and import holds a connection while it works, and short queries must still find one. */
+enum { SPARE_CONNECTIONS = 8 };
 
 fy_service *fy_open_service(const fy_settings *settings) {
     fy_service *service = calloc(1, sizeof *service);

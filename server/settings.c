@@ -43,7 +43,7 @@ static const setting declared[] = {
      "Host names, beside localhost, for anonymous reading on loopback"},
     {"threads", "FYKE_THREADS", COUNT, AT(threads), "N", NULL, "Cores to use; all of them", 256},
     {"pool-size", "FYKE_POOL_SIZE", COUNT, AT(pool_size), "N", NULL,
-     "Connections to PostgreSQL; --threads plus 10", 1000},
+     "Connections to PostgreSQL; --threads plus 8", 1000},
     {"max-body", "FYKE_MAX_BODY", BYTES, AT(max_body), "SIZE", "16M", "Of a JSON request", TERABYTE},
     {"max-rows", "FYKE_MAX_ROWS", COUNT, AT(max_rows), "N", "200000", "In an analysis", 100000000},
     {"max-depth", "FYKE_MAX_DEPTH", COUNT, AT(max_depth), "N", "32", "Of nesting in JSON", 1000},

@@ -1,0 +1,58 @@
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing
+
+import psycopg2
+
+from faults.commission import Commission
+from faults.load import Load, check_catch_rate, finished
+from support.daemon import ROOT, Daemon, command
+from support.postgres import sql
+from support.waiting import wait_for
+
+
+def test_a_rolling_restart_fails_no_request():
+    with Commission() as site, Load(site) as load:
+        for number in [0, 1, 0, 1]:
+            load.go_on()
+            site.replicas[number].stop()
+            load.go_on()
+            site.start(number)
+        load.go_on()
+    assert load.failures() == []
+
+
+def waits_for_a_lock(site, statement):
+    return sql(site.primary.url(), "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query ~* %s",
+               statement)
+
+
+def test_a_killed_replica_loses_no_import_and_the_other_finishes_its_run():
+    with Commission() as site, Load(site) as load:
+        site.replicas[1].stop()
+        load.go_on()
+        # The lock keeps a run and an import under way on the one replica, however fast the machine.
+        with closing(psycopg2.connect(site.primary.url())) as holder:
+            holder.cursor().execute("LOCK fyke.held_landings")
+            load.client.post("/assessments/walleye/runs")
+            wait_for(lambda: waits_for_a_lock(site, "held_landings"))
+            [(run,), *_] = wait_for(lambda: sql(site.primary.url(), "SELECT id FROM fyke.held_runs "
+                                                "WHERE status = 'running' ORDER BY id DESC"))
+            site.start(1)
+            site.replicas[0].kill()
+        load.go_on()
+        ended = finished(load.client, run)
+        check_catch_rate(ended["steps"]["rate"])
+        assert all(f"Run {run} begins" in replica.log() for replica in site.replicas)
+    assert load.failures() == []
+
+
+def test_replicas_that_start_together_migrate_once_and_a_newer_schema_is_refused(database):
+    with ExitStack() as stack, ThreadPoolExecutor(4) as pool:
+        replicas = list(pool.map(lambda _: stack.enter_context(Daemon("--database", database)), range(4)))
+        wait_for(lambda: all(replica.get("/readyz").status == 200 for replica in replicas))
+        applied = [line["message"] for replica in replicas for line in replica.log_lines()
+                   if "Applying" in line.get("message", "")]
+    assert applied == [f"Applying the migration {path.name}." for path in sorted(ROOT.glob("migrations/*.sql"))]
+    sql(database, "INSERT INTO fyke.migrations VALUES ('999_later.sql', '')")
+    refused = command("serve", "--listen", "127.0.0.1:0", "--database", database)
+    assert refused.returncode == 1 and "newer than this program" in refused.stderr
