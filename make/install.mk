@@ -1,4 +1,4 @@
-.PHONY: install install-program uninstall deb
+.PHONY: install install-program uninstall deb test-install test-deb test-image
 
 INSTALLED = $(DESTDIR)$(PREFIX)
 MANUAL = $(wildcard README.md LICENSE openapi.yaml docs/*.* docs/*/*.*) deploy/nginx/fyke.conf \
@@ -31,3 +31,15 @@ deb: ## build build/fyke_VERSION_ARCHITECTURE.deb, for this release of Debian or
 	@rm -rf build/deb build/fyke_*.deb
 	@$(MAKE) --silent install-program DESTDIR=build/deb PREFIX=/usr REQUIRE_WEB=1
 	@deploy/debian/pack build/deb $(LIBRARY_VERSION) build
+
+test-install: ## clone this repository, install it in a temporary folder, and run the demo
+	@tools/install-packages build database test installs
+	$(PYTEST) tests/installs/test_clone.py
+
+test-deb: deb ## install the package in a new Debian root, and run the demo there; needs root
+	@tools/install-packages test installs
+	$(PYTEST) tests/installs/test_deb.py
+
+test-image: build/fyke ## build the Dockerfile on a new Debian root, and run the demo in it; needs root
+	@tools/install-packages test installs
+	FYKE_PROGRAM=$< $(PYTEST) tests/installs/test_image.py
