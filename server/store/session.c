@@ -88,6 +88,9 @@ static void report(fy_session *session, const PGresult *result) {
         abandon(session);
         fy_close_idle(session->pool);
         fail_unreachable(session);
+    } else if (fy_same(state, "55P03")) {
+        fy_fail(session->problem, 503,
+                "Another change is holding this one up, and nothing was changed. Try again shortly.");
     } else if (!strncmp(state, "54", 2) || !strncmp(state, "22", 2)) {
         fy_fault_at(session->problem, "", FY_OUT_OF_RANGE,
                     "A value is too long, too large or too small for the database (SQLSTATE %s).", state);
@@ -170,7 +173,7 @@ bool fy_begin(fy_session *session) {
                 "SELECT set_config('fyke.revision', revision::text, true), "
                 "set_config('fyke.agency', $1, true), set_config('statement_timeout', $2, true), "
                 "set_config('idle_in_transaction_session_timeout', "
-                "least($2::bigint + 10000, 2147483647)::text, true) "
+                "least($2::bigint + 10000, 2147483647)::text, true), set_config('lock_timeout', '60s', true) "
                 "FROM store",
                 parameters, 2, FY_TEXT_RESULTS);
     if (!set)
