@@ -20,7 +20,7 @@ class Commission(ExitStack):
 
     def __init__(self, *flags, pooled=False):
         super().__init__()
-        self.flags, self.pooled = ["--anonymous", "none", "--threads", 2, "--lease-seconds", 5, *flags], pooled
+        self.flags, self.pooled = ["--anonymous", "none", "--threads", 2, *flags], pooled
 
     def __enter__(self):
         with ExitStack() as undo:

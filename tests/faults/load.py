@@ -23,9 +23,9 @@ Outcome = namedtuple("Outcome", "kind started seconds reply")
 
 def growth(fish, resamples):
     """Lengths 5 mm either side of a curve whose linf is 600. Its cost goes with fish × resamples."""
+    ages = [1 + 10 * i / fish for i in range(0, fish, 2)]
     return {"method": "von_bertalanffy", "interval": "bootstrap", "resamples": resamples,
-            "fish": [{"age": 1 + i // 2 % 10, "length": 600 * -math.expm1(-0.3 * (1 + i // 2 % 10)) + (-5, 5)[i % 2]}
-                     for i in range(fish)]}
+            "fish": [{"age": age, "length": 600 * -math.expm1(-0.3 * age) + off} for age in ages for off in (-5, 5)]}
 
 
 def landings(species):

@@ -49,7 +49,7 @@ def test_what_the_standby_lacks_is_not_acknowledged():
         site.standby.stop(signal.SIGQUIT)
         direct = site.replicas[0].using(writer.token)
         sent = pool.submit(direct.put, "/records/landings/late.csv", landings("late"))
-        wait_for(lambda: sql(site.primary.url(), "SELECT FROM pg_stat_activity WHERE wait_event = 'SyncRep'"))
+        wait_for(lambda: sql(site.primary.url(), "SELECT 1 FROM pg_stat_activity WHERE wait_event = 'SyncRep'"))
         kill_outright(site.primary)
         assert sent.result().status == 503 and "did not confirm" in sent.result().json["detail"]
         sql(site.standby.start().url(), "SELECT pg_promote()")

@@ -12,6 +12,7 @@ import pytest
 
 from faults.commission import IS_SANITIZED, Commission, megabytes
 from faults.load import HALVING, Load, growth, landings
+from support.daemon import Daemon
 from support.metrics import metrics_of
 from support.waiting import wait_for
 
@@ -102,13 +103,12 @@ def rows(count):
     return '{"method": "regression", "ages": [' + ",".join(["{}"] * count) + "]}"
 
 
-# The limits are the defaults but for the two on the command line below.
+# The limits are the defaults but for --max-import.
 PAST_THE_LIMITS = {
     "body": ("POST", "/catchcurve", lambda: b" " * (16 * MEGABYTE + 1), 413, "limit"),
     "rows": ("POST", "/catchcurve", lambda: rows(200_001), 422, "200000"),
     "depth": ("POST", "/catchcurve", lambda: "[" * 33 + "]" * 33, 422, "32"),
     "memory": ("POST", "/catchcurve", lambda: rows(5_000_000), 422, "512 MB"),
-    "time": ("POST", "/growth", lambda: growth(500, 100_000), 422, "time limit"),
     "import": ("PUT", "/records/landings/a", lambda: b"1\n" * (10 * MEGABYTE + 1), 413, "--max-import"),
     "import unpacked": ("PUT", "/records/landings/a",
                         lambda: gzip.compress(landings("a").encode()) + gzip.compress(b"2024,a,1,1\n" * 10 ** 6) * 200,
@@ -118,7 +118,7 @@ PAST_THE_LIMITS = {
 
 @pytest.mark.skipif(IS_SANITIZED, reason="a sanitizer needs far more memory than the cap")
 def test_input_past_each_limit_is_refused_under_a_memory_cap():
-    with Commission("--max-import", "20M", "--max-seconds", 3) as site:
+    with Commission("--max-import", "20M") as site:
         for replica in site.replicas:
             cap = int(megabytes(replica, "VmData") + 700) * MEGABYTE
             resource.prlimit(replica.process.pid, resource.RLIMIT_DATA, (cap, cap))
@@ -132,3 +132,9 @@ def test_input_past_each_limit_is_refused_under_a_memory_cap():
                 assert door.post("/catchcurve", HALVING).status == 200
         assert site.admin.get("/records/landings/a").status == 404
         check_memory(site, 600)
+
+
+def test_an_analysis_is_stopped_at_its_time_limit():
+    with Daemon("--no-store", "--threads", 1, "--max-seconds", 1) as daemon:
+        reply = daemon.post("/growth", growth(500, 100_000))
+        assert reply.status == 422 and "time limit" in reply.json["errors"][0]["detail"]

@@ -22,7 +22,7 @@ def test_a_rolling_restart_fails_no_request():
 
 
 def waits_for_a_lock(site, statement):
-    return sql(site.primary.url(), "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query ~* %s",
+    return sql(site.primary.url(), "SELECT 1 FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query ~* %s",
                statement)
 
 
