@@ -63,7 +63,8 @@ def test_all_works_through_pgbouncer():
         for _ in range(5):
             load.go_on()
             # The agencies take turns on the same server connections, and neither inherits the other's view.
-            seen = [client.get("/records/landings", species="hidden").json.get("rows") for client in (rival, load.client)]
+            seen = [client.get("/records/landings", species="hidden").json.get("rows")
+                    for client in (rival, load.client)]
             assert seen[0] and not seen[1]
         assert load.client.post(f"/runs/{finished(load.client, load.runs[0])['id']}/reproduce").json["identical"]
     assert load.failures() == []
