@@ -1,8 +1,8 @@
 # The pages' files, built into the program and served as /web/NAME. Add to these lists here, as NAME=FILE.
 # A bundle is a script or style sheet with all that it imports; the other files go in as they are.
 WEB_BUNDLES := plots.js=server/web/plots/index.js plots.css=server/web/plots/plots.css
-WEB_BUNDLES += report.js=server/web/report/report.js report.css=server/web/report/report.css
-WEB_FILES := licences.txt=build/web/licences
+WEB_BUNDLES += report.js=server/web/report/report.js
+WEB_FILES := licences.txt=build/web/licences report.css=build/web/report.css
 
 .PHONY: test-browser
 
@@ -24,6 +24,10 @@ build/web/libraries: FORCE
 
 build/web/licences: build/web/libraries
 	@test ! -s $< || (cd $(WEB_MODULES) && tail -n +1 */LICENSE* @observablehq/*/LICENSE*) >$@; touch $@
+
+# Not a bundle, so that a report keeps its looks in a build without npm.
+build/web/report.css: server/web/plots/plots.css server/web/report/report.css
+	@mkdir -p $(@D) && cat $^ >$@
 
 $(call web_outputs,$(WEB_BUNDLES)): build/web/libraries $(WEB_SOURCES) make/web.mk
 	@mkdir -p $(@D) && : >$@

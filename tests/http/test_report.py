@@ -1,0 +1,159 @@
+"""The report's words and figures, as a reader without JavaScript has them."""
+import base64
+import hashlib
+import re
+from html.parser import HTMLParser
+
+import pytest
+
+MARKUP = "</script></style></title><img src=x onerror=alert(1)>'\"&amp;<!--%s"
+SHARES = [{"name": "Ohio", "share": 0.5}, {"name": "Ontario", "share": 0.375}, {"name": "Michigan", "share": 0.125}]
+
+
+class Page(HTMLParser):
+    def __init__(self, reply):
+        super().__init__()
+        assert reply.status == 200, reply.json
+        self.headers, self.source = reply.headers, reply.body.decode()
+        self.tags, self.attributes, self.inline, self.text = set(), [], {}, ""
+        self.feed(self.source)
+        self.text = re.sub(r"\s+", " ", self.text)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.attributes += attributes
+        self.text += {"td": "|", "th": "|", "tr": " "}.get(tag, "")
+
+    def handle_data(self, data):
+        if self.cdata_elem:
+            self.inline[self.cdata_elem] = self.inline.get(self.cdata_elem, "") + data
+        else:
+            self.text += data
+
+
+def run(client, name, definition):
+    saved = client.put(f"/assessments/{name}", definition)
+    assert saved.status in (200, 201), saved.json
+    return client.post(f"/assessments/{name}/runs", None, {"Prefer": "wait=60"}).json
+
+
+def report(client, finished):
+    return Page(client.get(f"/runs/{finished['id']}/report"))
+
+
+def gulland(**request):
+    return {"name": "quota", "path": "/quota", "request": {"method": "gulland", **request}}
+
+
+@pytest.fixture(scope="module")
+def ohio(module_store):
+    return module_store.member("Ohio")
+
+
+def test_the_quota_and_its_shares_come_first(ohio):
+    # 0.3 × 0.25 × 1,600,000 = 120,000, less a tenth.
+    step = gulland(biomass=1600000, m=0.25, reserve=0.1, shares=SHARES, units={"weight": "lb"})
+    page = report(ohio, run(ohio, "exact", {"title": "Walleye", "steps": [step]}))
+    expected = ["Walleye", "Not adopted", "Quota 108,000 lb", "no range", "|Ohio|50%|54,000", "|Ontario|37.5%|40,500",
+                "|Michigan|12.5%|13,500", "|Total|100%|108,000", "120,000 lb, of which 12,000 lb is held in reserve",
+                "Biomass: 1,600,000 lb", "The stock is steady", "Gulland 1971", "No stored file was used"]
+    places = [page.text.index(words) for words in expected]
+    assert places == sorted(places)
+
+
+def test_a_steps_own_range_is_shared_out_and_called_what_it_is(ohio):
+    # 100,000 × exp(± 1.96 √ln 1.04) is 67,830 to 147,430.
+    step = gulland(biomass=1000000, biomass_cv=0.2, m=0.25, x=0.4, shares=SHARES)
+    text = report(ohio, run(ohio, "own-range", {"steps": [step]})).text
+    assert "could well be 67,800 to 147,000 kg" in text and "95% range is from step 1 (quota) alone" in text
+    assert "|Ohio|50%|50,000|33,900 to 73,700" in text
+
+
+def test_a_chains_range_has_its_sources(ohio):
+    stock = {"method": "petersen", "marked": 400, "count": 500, "recaptured": 4, "weight": 1.5}
+    steps = [{"name": "stock", "path": "/markrecapture", "request": stock},
+             gulland(biomass={"$from": "/stock/result/biomass"}, m={"$value": 0.32, "cv": 0.2})]
+    finished = run(ohio, "chain", {"resamples": 1000, "confidence": 0.9, "steps": steps})
+    text = report(ohio, finished).text
+    lower, upper = (f"{float(format(finished['headline'][end], '.3g')):,.0f}" for end in ("lower", "upper"))
+    assert f"could well be {lower} to {upper} kg" in text and "repeated 1,000 times" in text
+    assert "90% of the answers" in text and "90% range, this step alone" in text and "95% range" not in text
+    for source in finished["uncertainty"]["sources"]:
+        assert f"|{source['name']}|{source['share']:.0%}" in text
+    # (401 × 501 ÷ 5 − 1) × 1.5
+    assert "Biomass: 60,269 kg, from step 1 (stock)" in text and "0.32 per year, uncertain, with a CV of 20%" in text
+    assert text.count(finished["steps"]["stock"]["warnings"][0]["message"]) == 2
+
+
+def test_every_method_is_reported(ohio):
+    paths = ["/biomass", "/catchcurve", "/cpue", "/growth", "/markrecapture", "/mortality", "/quota", "/ypr"]
+    for path in paths:
+        methods = ohio.get(path).json["methods"]
+        steps = [{"name": method["name"], "path": path, "request": method["example"]} for method in methods]
+        text = report(ohio, run(ohio, path[1:], {"steps": steps})).text
+        assert not re.search(r"\b(nan|inf)\b|\(null\)|%s", text)
+        for method in methods:
+            assert method["assumes"].replace("`", "") in text
+
+
+def test_a_quota_in_fish_is_not_given_a_weight(ohio):
+    request = {"method": "recruitment_fraction", "abundance": 5000, "fraction": 0.04, "shares": SHARES}
+    text = report(ohio, run(ohio, "fish", {"steps": [{"name": "quota", "path": "/quota", "request": request}]})).text
+    assert "Quota 200 fish" in text and "Quota (fish)" in text and "kg" not in text
+
+
+def test_users_text_stays_text(ohio):
+    name = "<b onclick='x'>&\""
+    step = {**gulland(biomass=1000, m=0.2, shares=[{"name": MARKUP, "share": 1}]), "name": name, "title": MARKUP,
+            "description": MARKUP}
+    definition = {"title": MARKUP, "description": MARKUP, "steps": [step],
+                  "headline": {"pointer": f"/{name}/result/quota", "label": MARKUP}}
+    page = report(ohio, run(ohio, "markup", definition))
+    assert page.text.count(MARKUP) >= 7 and name in page.text
+    assert not page.tags & {"img", "b"} and page.source.count("</script") == 1
+    assert not [key for key, _ in page.attributes if key.startswith("on")]
+
+
+def test_the_page_needs_nothing_else_and_allows_nothing_else(ohio):
+    page = report(ohio, run(ohio, "policy", {"steps": [gulland(biomass=1000, m=0.2)]}))
+    script, style = (base64.b64encode(hashlib.sha256(page.inline[tag].encode()).digest()).decode()
+                     for tag in ("script", "style"))
+    policy = f"default-src 'none'; script-src 'sha256-{script}'; style-src 'sha256-{style}';"
+    assert page.headers["Content-Security-Policy"].startswith(policy)
+    assert any(key == "content" and value.startswith(policy) for key, value in page.attributes)
+    assert all(value.startswith("#") for key, value in page.attributes if key in ("src", "href", "style"))
+
+
+def test_it_says_whether_the_run_is_the_adopted_one(ohio):
+    first, second = (run(ohio, "adoption", {"steps": [gulland(biomass=biomass, m=0.2)]}) for biomass in (1000, 2000))
+    for finished in first, second:
+        assert ohio.post(f"/runs/{finished['id']}/adopt").status == 200
+    assert "since replaced by another run" in report(ohio, first).text
+    assert re.search(r"Adopted \d+ \w+ \d{4}, \d\d:\d\d UTC\.", report(ohio, second).text)
+
+
+def test_another_agency_sees_nothing_of_confidential_data_but_an_adopted_runs_results(ohio, module_store):
+    rows = [f"{age}-{i},2024-05-01,walleye,{age}" for age, n in ((3, 80), (4, 40), (5, 20)) for i in range(n)]
+    stored = ohio.put("/records/fish/secret-ages", "\n".join(["fish_id,date,species,age", *rows]),
+                      {"Content-Type": "text/csv"}, visibility="agency")
+    assert stored.status == 201, stored.json
+    request = {"method": "regression", "min_age": 3, "records": {"source": "fish", "species": "walleye"}}
+    finished = run(ohio, "private", {"steps": [{"name": "curve", "path": "/catchcurve", "request": request}]})
+    own = report(ohio, finished).text
+    assert all(words in own for words in ("Confidential", "0.693", "|secret-ages|Fish|Ohio", "species: walleye"))
+
+    ontario = module_store.member("Ontario", "reader")
+    assert ontario.get(f"/runs/{finished['id']}/report").status == 404
+    assert module_store.anonymous.get(f"/runs/{finished['id']}/report").status == 401
+    ohio.post(f"/runs/{finished['id']}/adopt")
+    shown = report(ontario, finished)
+    assert "results only" in shown.text and "0.693" in shown.text
+    assert not re.search("secret-ages|walleye|No stored file", shown.source)
+
+
+def test_a_failed_run_says_why_it_has_no_report(ohio):
+    request = {"method": "regression", "records": {"source": "fish", "species": "coelacanth"}}
+    failed = run(ohio, "failing", {"steps": [{"name": "curve", "path": "/catchcurve", "request": request}]})
+    reply = ohio.get(f"/runs/{failed['id']}/report")
+    assert reply.status == 409 and failed["error"]["errors"][0]["detail"] in reply.json["detail"]
+    assert [ohio.get(f"/runs/{unknown}/report").status for unknown in (999999, "x")] == [404, 404]
