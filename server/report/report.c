@@ -7,7 +7,7 @@
 #include "server/report/sections.h"
 #include "server/report/words.h"
 
-enum { MOST_FILES = 200, DIGEST_SHOWN = 12 };
+enum { MOST_FILES = 200 };
 
 const char *fy_report_policy(fy_arena *arena) {
     return fy_format(arena,
@@ -82,12 +82,12 @@ static void write_steps(fy_text *out, const json_t *run) {
 static void write_files(fy_text *out, const json_t *files) {
     fy_arena *arena = out->arena;
     size_t n = json_array_size(files);
-    FY_HTML(out, "<table class='words'>\n<thead><tr><th>File<th>Holds<th>Agency<th>SHA-256 begins</thead>\n");
+    FY_HTML(out, "<table class='words'>\n<thead><tr><th>File<th>Holds<th>Agency<th>Stored at revision</thead>\n");
     for (size_t i = 0; i < n && i < MOST_FILES; i++) {
         const json_t *file = json_array_get(files, i);
-        FY_HTML(out, "<tr><td>%s<td>%s<td>%s<td><code>%s</code>\n", fy_text_at(file, "name"),
+        FY_HTML(out, "<tr><td>%s<td>%s<td>%s<td>%s\n", fy_text_at(file, "name"),
                 fy_name_in_words(arena, given(arena, file, "kind")), fy_text_at(file, "agency"),
-                fy_format(arena, "%.*s", DIGEST_SHOWN, given(arena, file, "sha256")));
+                id_of(arena, file, "revision"));
     }
     FY_HTML(out, "</table>\n");
     if (n > MOST_FILES)
