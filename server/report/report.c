@@ -82,7 +82,8 @@ static void write_steps(fy_text *out, const json_t *run) {
 static void write_files(fy_text *out, const json_t *files) {
     fy_arena *arena = out->arena;
     size_t n = json_array_size(files);
-    FY_HTML(out, "<table class='words'>\n<thead><tr><th>File<th>Holds<th>Agency<th>Stored at revision</thead>\n");
+    FY_HTML(out,
+            "<table class='words'>\n<thead><tr><th>File<th>Holds<th>Agency<th>Stored at revision</thead>\n");
     for (size_t i = 0; i < n && i < MOST_FILES; i++) {
         const json_t *file = json_array_get(files, i);
         FY_HTML(out, "<tr><td>%s<td>%s<td>%s<td>%s\n", fy_text_at(file, "name"),

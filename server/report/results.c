@@ -39,8 +39,7 @@ static void write_label(fy_text *out, const fy_reported_step *step, const fy_slo
 }
 
 static const char *chain_range(fy_arena *arena, const fy_reported_step *step, const fy_slot *slot) {
-    const char *pointer = fy_format(arena, "/%s/result/%s", step->name, slot->name);
-    return fy_range(arena, fy_member(fy_member(step->run, "uncertainty"), pointer));
+    return fy_range(arena, fy_resampled(arena, step, slot->name));
 }
 
 static const char *own_confidence(fy_arena *arena, const fy_reported_step *step) {
@@ -48,6 +47,12 @@ static const char *own_confidence(fy_arena *arena, const fy_reported_step *step)
     if (!request)
         return "";
     return fy_percent(arena, fy_member(request, "confidence") ? fy_number_at(request, "confidence") : 0.95);
+}
+
+/* Without the clause that says when the field is null, as this one is not. */
+static const char *meaning_of(fy_arena *arena, const fy_field *field) {
+    const char *clause = field->doc ? strstr(field->doc, "; null") : NULL;
+    return clause ? fy_format(arena, "%.*s.", (int)(clause - field->doc), field->doc) : field->doc;
 }
 
 static void write_estimates(fy_text *out, const fy_reported_step *step, const fy_slots *slots) {
@@ -78,7 +83,7 @@ static void write_estimates(fy_text *out, const fy_reported_step *step, const fy
         FY_HTML(out, "<tr><th scope='row'>");
         write_label(out, step, slot);
         FY_HTML(out, "<small>");
-        fy_html_prose(out, slot->field->doc);
+        fy_html_prose(out, meaning_of(arena, slot->field));
         FY_HTML(out, "</small><td><strong>%s</strong>", value_in_words(arena, result, slot));
         if (any_own)
             FY_HTML(out, "<td>%s", own ? own : "–");

@@ -21,6 +21,9 @@ void fy_report_results(fy_text *out, const fy_reported_step *step);
 void fy_report_tables(fy_text *out, const fy_reported_step *step);
 void fy_report_inputs(fy_text *out, const fy_reported_step *step);
 
+/* The spread of one of a step's results over the whole chain's replicates, or NULL. */
+json_t *fy_resampled(fy_arena *arena, const fy_reported_step *step, const char *field);
+
 /* "step 2 (quota)", or the name alone if there is no such step. */
 const char *fy_step_in_words(fy_arena *arena, const json_t *run, const char *name);
 

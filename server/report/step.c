@@ -27,6 +27,11 @@ const char *fy_step_title(const char *name, const json_t *answer) {
     return title ? title : endpoint ? endpoint->title : name;
 }
 
+json_t *fy_resampled(fy_arena *arena, const fy_reported_step *step, const char *field) {
+    return fy_member(fy_member(step->run, "uncertainty"),
+                     fy_format(arena, "/%s/result/%s", step->name, field));
+}
+
 /* The plots fall back on the result where a table of the request is missing. */
 static void write_plots(fy_text *out, const fy_reported_step *step) {
     json_t *data = json_object(), *request = json_object(), *value = NULL;
@@ -36,6 +41,10 @@ static void write_plots(fy_text *out, const fy_reported_step *step) {
             json_object_set(request, name, value);
     }
     json_object_set(data, "request", request);
+    json_t *resampled = json_object();
+    json_object_foreach (fy_member(step->answer, "result"), name, value)
+        json_object_set(resampled, name, fy_resampled(out->arena, step, name));
+    json_object_set(data, "resampled", resampled);
     for (fy_names key = NAMES("path", "method", "result", "units"); *key; key++)
         json_object_set(data, *key, fy_member(step->answer, *key));
     FY_HTML(out, "<div class='plots' data-step='%s'></div>\n", fy_json_text(out->arena, data));

@@ -159,6 +159,24 @@ static void write_quota(fy_text *out, const json_t *run) {
     write_outlook(out, fy_member(result, "years"), unit);
 }
 
+static void write_held_fixed(fy_text *out, const json_t *run, const json_t *fixed) {
+    if (!json_array_size(fixed))
+        return;
+    FY_HTML(out, "<p class='note'><strong>Taken as exact,</strong> so that no range includes their error. ");
+    const char *previous = NULL;
+    for (size_t i = 0; i < json_array_size(fixed); i++) {
+        const json_t *input = json_array_get(fixed, i);
+        const char *step = fy_text_at(input, "step");
+        if (fy_same(step, previous))
+            FY_HTML(out, ", ");
+        else
+            FY_HTML(out, "%sIn %s: ", previous ? ". " : "", fy_step_in_words(out->arena, run, step));
+        FY_HTML(out, "<code>%s</code>", fy_text_at(input, "name"));
+        previous = step;
+    }
+    FY_HTML(out, ".</p>\n");
+}
+
 static void write_sources(fy_text *out, const json_t *run) {
     fy_arena *arena = out->arena;
     const json_t *uncertainty = fy_member(run, "uncertainty"), *sources = fy_member(uncertainty, "sources");
@@ -186,15 +204,7 @@ static void write_sources(fy_text *out, const json_t *run) {
         }
         FY_HTML(out, "</table>\n");
     }
-    if (json_array_size(fixed))
-        FY_HTML(out, "<p>These were taken as exact, so the range leaves their error out:</p>\n<ul>\n");
-    for (size_t i = 0; i < json_array_size(fixed); i++) {
-        const json_t *input = json_array_get(fixed, i);
-        FY_HTML(out, "<li><strong>%s</strong>, in %s. %s\n", fy_text_at(input, "name"),
-                fy_step_in_words(arena, run, fy_text_at(input, "step")), fy_text_at(input, "reason"));
-    }
-    if (json_array_size(fixed))
-        FY_HTML(out, "</ul>\n");
+    write_held_fixed(out, run, fixed);
     FY_HTML(out, "</div>\n");
 }
 

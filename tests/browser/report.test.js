@@ -32,7 +32,7 @@ before(async () => {
 after(() => Promise.all([browser?.close(), fyke?.stop()]));
 
 async function assertWhole(page, faults) {
-  for (const title of ["Biomass by stratum", "Catch curve", "Yield isopleths", "Shares of the quota"]) {
+  for (const title of ["Biomass by stratum", "Catch curve", "Yield isopleths", "Shares of the quota", "Allowable catch.*All steps"]) {
     await page.getByRole("img", { name: new RegExp(`^${title}`) }).waitFor();
   }
   await page.getByRole("rowheader", { name: MARKUP }).waitFor();
@@ -77,10 +77,11 @@ test("without JavaScript the words and figures are still there", async () => {
 test("it prints on a few pages, without its buttons", async () => {
   const { page } = await openPage(browser, fyke.url);
   await page.goto(address);
-  await page.emulateMedia({ media: "print" });
-  assert.equal(await page.getByRole("button").count(), 0);
+  await page.getByRole("img", { name: "Yield isopleths" }).waitFor();
   const folder = process.env.FYKE_SCREENSHOTS;
   const pdf = await page.pdf({ format: "Letter", path: folder && join(folder, "report.pdf") });
   const pages = pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
   assert.ok(pages >= 2 && pages <= 7, `${pages} pages`);
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await page.getByRole("button").count(), 0);
 });

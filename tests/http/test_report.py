@@ -6,6 +6,8 @@ from html.parser import HTMLParser
 
 import pytest
 
+from support import assessments
+
 MARKUP = "</script></style></title><img src=x onerror=alert(1)>'\"&amp;<!--%s"
 SHARES = [{"name": "Ohio", "share": 0.5}, {"name": "Ontario", "share": 0.375}, {"name": "Michigan", "share": 0.125}]
 
@@ -31,10 +33,9 @@ class Page(HTMLParser):
             self.text += data
 
 
-def run(client, name, definition):
-    saved = client.put(f"/assessments/{name}", definition)
-    assert saved.status in (200, 201), saved.json
-    return client.post(f"/assessments/{name}/runs", None, {"Prefer": "wait=60"}).json
+def run(client, name, definition, status="succeeded"):
+    assessments.save(client, name, definition)
+    return assessments.run(client, name, status)
 
 
 def report(client, finished):
@@ -80,9 +81,18 @@ def test_a_chains_range_has_its_sources(ohio):
     assert "90% of the answers" in text and "90% range, this step alone" in text and "95% range" not in text
     for source in finished["uncertainty"]["sources"]:
         assert f"|{source['name']}|{source['share']:.0%}" in text
+    assert "Taken as exact" in text and "In step 1 (stock): weight" in text
     # (401 × 501 ÷ 5 − 1) × 1.5
     assert "Biomass: 60,269 kg, from step 1 (stock)" in text and "0.32 per year, uncertain, with a CV of 20%" in text
     assert text.count(finished["steps"]["stock"]["warnings"][0]["message"]) == 2
+
+
+def test_a_projection_gives_its_years_and_their_risks(ohio):
+    example = next(method["example"] for method in ohio.get("/quota").json["methods"] if method["name"] == "projection")
+    finished = run(ohio, "projection", {"steps": [{"name": "quota", "path": "/quota", "request": example}]})
+    outlook = report(ohio, finished).text.split("The years ahead")[1].split("How it was worked out")[0]
+    for year in finished["steps"]["quota"]["result"]["years"]:
+        assert f"|{year['year']}|{year['quota']['estimate']:,.0f}|{100 * year['p_above_f_limit']:.3g}%" in outlook
 
 
 def test_every_method_is_reported(ohio):
@@ -133,27 +143,34 @@ def test_it_says_whether_the_run_is_the_adopted_one(ohio):
 
 
 def test_another_agency_sees_nothing_of_confidential_data_but_an_adopted_runs_results(ohio, module_store):
-    rows = [f"{age}-{i},2024-05-01,walleye,{age}" for age, n in ((3, 80), (4, 40), (5, 20)) for i in range(n)]
-    stored = ohio.put("/records/fish/secret-ages", "\n".join(["fish_id,date,species,age", *rows]),
-                      {"Content-Type": "text/csv"}, visibility="agency")
-    assert stored.status == 201, stored.json
-    request = {"method": "regression", "min_age": 3, "records": {"source": "fish", "species": "walleye"}}
-    finished = run(ohio, "private", {"steps": [{"name": "curve", "path": "/catchcurve", "request": request}]})
+    assessments.send_stratum(ohio, area=1000)
+    assessments.send_tows(ohio, "secret-tows", [2, 4, 9], visibility="agency")
+    finished = run(ohio, "private", assessments.from_tows())
     own = report(ohio, finished).text
-    assert all(words in own for words in ("Confidential", "0.693", "|secret-ages|Fish|Ohio", "species: walleye"))
+    # 0.3 × 0.32 × 5 kg/ha × 1,000 ha
+    for words in "Confidential", "Quota 480 kg", "|secret-tows|Trawls|Ohio", "species: walleye", "(4 used)":
+        assert words in own
 
     ontario = module_store.member("Ontario", "reader")
     assert ontario.get(f"/runs/{finished['id']}/report").status == 404
     assert module_store.anonymous.get(f"/runs/{finished['id']}/report").status == 401
     ohio.post(f"/runs/{finished['id']}/adopt")
     shown = report(ontario, finished)
-    assert "results only" in shown.text and "0.693" in shown.text
-    assert not re.search("secret-ages|walleye|No stored file", shown.source)
+    assert "results only" in shown.text and "Quota 480 kg" in shown.text
+    assert not re.search("secret-tows|species|No stored file", shown.source)
 
 
 def test_a_failed_run_says_why_it_has_no_report(ohio):
-    request = {"method": "regression", "records": {"source": "fish", "species": "coelacanth"}}
-    failed = run(ohio, "failing", {"steps": [{"name": "curve", "path": "/catchcurve", "request": request}]})
+    failed = run(ohio, "failing", assessments.failing(), "failed")
     reply = ohio.get(f"/runs/{failed['id']}/report")
     assert reply.status == 409 and failed["error"]["errors"][0]["detail"] in reply.json["detail"]
     assert [ohio.get(f"/runs/{unknown}/report").status for unknown in (999999, "x")] == [404, 404]
+
+
+def test_a_run_that_has_not_ended_says_how_to_wait(store):
+    # Some 10^9 yields: far more than can be worked out while this test lasts.
+    request = {"method": "beverton_holt", "linf": 650, "k": 0.22, "a": 5e-9, "b": 3.1, "m": {"$value": 0.25, "cv": 0.2},
+               "f": 0.4, "min_length": 380, "min_lengths": list(range(300, 400))}
+    assessments.save(store, "long", {"resamples": 100000, "steps": [{"name": "y", "path": "/ypr", "request": request}]})
+    reply = store.get(f"/runs/{assessments.start(store, 'long')}/report")
+    assert (reply.status, reply.headers["Retry-After"]) == (409, "2") and "Prefer: wait" in reply.json["detail"]

@@ -12,6 +12,7 @@ import { inWords, unitName } from "./words.js";
  * @property {Row} result
  * @property {Units} units
  * @property {string} limits Such as "95% interval".
+ * @property {Row} [resampled] By field of the result, its spread over a chain's replicates.
  * @property {(age: number) => void} [onAge]
  * @typedef {Record<string, (analysis: Analysis) => (Chart | null)[]>} Methods
  */
@@ -87,8 +88,11 @@ export function byName(analysis, rows, key, field) {
 
 /** One estimate with its limits. @param {Analysis} analysis @param {string} field */
 export function alone(analysis, field) {
-  const rows = [{ name: "Estimate", value: analysis.result[field] }];
-  return categories({ title: nameOf(field, analysis), label: labelOf(field, analysis), rows, limits: analysis.limits });
+  const [own, chain] = [analysis.result[field], analysis.resampled?.[field]];
+  const plan = { title: nameOf(field, analysis), label: labelOf(field, analysis) };
+  if (chain?.lower == null) return categories({ ...plan, rows: [{ name: "Estimate", value: own }], limits: analysis.limits });
+  const rows = [{ name: "This step", value: own?.lower == null ? null : own }, { name: "All steps", value: chain }];
+  return categories({ ...plan, rows });
 }
 
 /**

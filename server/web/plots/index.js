@@ -47,11 +47,12 @@ const analysisOf = (request, answer) => ({
  * @param {string} path Such as "/catchcurve".
  * @param {Row} request `{}` if it is not known. For a step of a chain, add the chain's `confidence`.
  * @param {Row} answer With `result` or `groups`.
- * @param {Size & {onAge?: (age: number) => void, shares?: boolean}} [options] With `onAge`, each age of a catch curve
- *   is a button (`[data-age]`) that calls it. `shares: false` leaves out the shares of a quota.
+ * @param {Size & {onAge?: (age: number) => void, shares?: boolean, resampled?: Row}} [options] With `onAge`, each age
+ *   of a catch curve is a button (`[data-age]`) that calls it. `shares: false` leaves out the shares of a quota.
+ *   `resampled` has, by field of the result, its entry in a chain's `uncertainty`.
  */
 export function drawPlots(path, request, answer, options = {}) {
-  const analysis = { ...analysisOf(request, answer), onAge: options.onAge };
+  const analysis = { ...analysisOf(request, answer), onAge: options.onAge, resampled: options.resampled };
   if (answer.groups) return draw(groupCharts(analysis, answer.groups), options);
   if (options.shares === false) analysis.result = { ...answer.result, shares: [] };
   return draw(endpoints[path.slice(1)]?.[answer.method]?.(analysis) ?? [], options);

@@ -4,9 +4,9 @@ import { drawPlots } from "../plots/index.js";
 const WIDTH = 420;
 
 for (const place of document.querySelectorAll("[data-step]")) {
-  const { path, request, ...answer } = JSON.parse(place.getAttribute("data-step") ?? "");
+  const { path, request, resampled, ...answer } = JSON.parse(place.getAttribute("data-step") ?? "");
   try {
-    place.append(...drawPlots(path, request, answer, { width: WIDTH }));
+    place.append(...drawPlots(path, request, answer, { width: WIDTH, resampled }));
   } catch (error) {
     place.textContent = "This step's plots could not be drawn.";
     console.error(error);
