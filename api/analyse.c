@@ -4,6 +4,7 @@
 #include "api/engine/evaluate.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
+#include "api/records/answer.h"
 #include "api/registry.h"
 
 bool fy_is_quick(const char *path, const json_t *request) {
@@ -15,15 +16,29 @@ bool fy_analyse(const fy_context *context, fy_problem *problem, const char *path
                 fy_text *answer) {
     const fy_method *method = fy_method_of(problem, path, request);
     fy_outcome outcome;
-    if (!method || !fy_prepare(context, problem, method, request, &outcome) ||
-        !fy_compute(context, problem, &outcome))
+    const fy_readings *readings = NULL;
+    if (!method)
         return false;
+    if (fy_member(request, "records")) {
+        readings = fy_read_records(context, problem, method, request, false);
+        if (!readings)
+            return false;
+    } else if (!fy_prepare(context, problem, method, request, &outcome) ||
+               !fy_compute(context, problem, &outcome)) {
+        return false;
+    }
     fy_open_object(answer, NULL);
     fy_write_string(answer, "method", method->name);
-    fy_write_outcome(answer, &outcome);
-    fy_encode(answer, "units", NULL, &fy_units_shape, outcome.envelope.units);
+    if (!readings)
+        fy_write_outcome(answer, &outcome);
+    else if (!fy_write_from_records(context, problem, method, request, readings, answer))
+        return false;
+    fy_encode(answer, "units", NULL, &fy_units_shape,
+              readings ? &readings->wanted.units : outcome.envelope.units);
     fy_open_object(answer, "provenance");
     fy_write_string(answer, "version", FY_VERSION);
+    if (readings)
+        fy_write_readings(answer, readings);
     fy_close_object(answer);
     fy_close_object(answer);
     return true;

@@ -2,6 +2,7 @@
 
 #include "api/engine/envelope.h"
 #include "api/json/reader.h"
+#include "api/records/wanted.h"
 
 static void set(json_t *schema, const char *key, json_t *value) {
     json_object_set_new(schema, key, value);
@@ -129,6 +130,40 @@ json_t *fy_input_schema(const fy_shape *shape) {
     return closed_object(properties, required);
 }
 
+/* What records fill is required only without them. */
+static void excuse(json_t *schema, fy_names names) {
+    json_t *required = json_object_get(schema, "required");
+    for (; names && *names; names++) {
+        json_t *field = json_object_get(json_object_get(schema, "properties"), *names);
+        for (size_t i = 0; i < json_array_size(required); i++) {
+            if (fy_same(json_string_value(json_array_get(required, i)), *names)) {
+                json_array_remove(required, i);
+                set(field, "x-unless", json_array());
+            }
+        }
+        json_array_append_new(json_object_get(field, "x-unless"), json_string("records"));
+    }
+}
+
+static void offer_records(json_t *schema, const fy_recipe *recipe) {
+    json_t *properties = json_object_get(schema, "properties"), *records = fy_records_schema(recipe);
+    set_names(records, "x-excludes", recipe->fills);
+    set_names(records, "x-completes", recipe->completes);
+    set(properties, "records", records);
+    excuse(schema, recipe->fills);
+    excuse(schema, recipe->completes);
+    /* Rows that records complete need only their keys. */
+    for (fy_names name = recipe->completes; name && *name; name++) {
+        json_t *items = json_object_get(json_object_get(properties, *name), "items");
+        json_t *columns = json_object_get(items, "required");
+        if (json_array_size(columns) < 2 || fy_same(*name, "strata"))
+            continue;
+        set(schema, "if", json_pack("{s[s]}", "required", "records"));
+        set(schema, "else", json_pack("{s{s{s{sO}}}}", "properties", *name, "items", "required", columns));
+        set(items, "required", json_pack("[O]", json_array_get(columns, 0)));
+    }
+}
+
 json_t *fy_request_schema(const fy_method *method) {
     json_t *schema = fy_input_schema(&method->request);
     json_t *properties = json_pack("{s{ssss}}", "method", "type", "string", "const", method->name);
@@ -136,6 +171,8 @@ json_t *fy_request_schema(const fy_method *method) {
     json_object_update(properties, json_object_get(fy_input_schema(&fy_envelope_shape), "properties"));
     set(schema, "properties", properties);
     json_array_insert_new(json_object_get(schema, "required"), 0, json_string("method"));
+    if (fy_recipe_of(method))
+        offer_records(schema, fy_recipe_of(method));
     return schema;
 }
 

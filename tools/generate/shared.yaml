@@ -38,7 +38,13 @@ schemas:
     properties:
       version: {type: string, description: Of Fyke.}
       revision: {type: integer, description: Of the store that records were read from.}
-      files: {type: array, items: {}, description: The stored files that were used.}
+      files:
+        type: array
+        description: The stored files that were used, each with the revision that added it.
+        items:
+          type: object
+          required: [agency, kind, name, revision]
+          properties: {agency: {type: string}, kind: {type: string}, name: {type: string}, revision: {type: integer}}
       records: {type: integer, description: The number of stored records that were used.}
   Answer:
     type: object

@@ -1,0 +1,44 @@
+/* The ages of the fish caught, through an age-length key where the aged fish are no random sample of them. */
+#ifndef FYKE_API_AGES_H
+#define FYKE_API_AGES_H
+
+#include "api/records/filling.h"
+#include "api/records/tally.h"
+
+/* An aged fish, and the number of fish that it stands for. */
+typedef struct {
+    const fy_fish *fish;
+    double n, year;
+} fy_aged_fish;
+
+typedef FY_TABLE(fy_aged_fish) fy_aged_sample;
+
+typedef struct {
+    fy_aged_sample aged; /* those of the selected ages; none if the year has no aged fish */
+    double total;        /* of n over all ages, selected or not */
+    double evidence;     /* the number of fish that the composition rests on */
+    bool is_keyed;
+} fy_composition;
+
+/* Of some fish of one year. `rates` is NULL, or what a fish counts for in each haul. */
+fy_composition fy_compose_ages(const fy_filling *filling, fy_fishes fish, double year, const double *rates);
+
+/* A fish from another year's key is of the year class that its age has in this one. */
+bool fy_age_passes(const fy_subset *subset, double year, double age);
+
+/* The aged fish of all years, scaled to the number that were aged so that errors stay honest. Each has its
+ * year. False with a fault if there are none. */
+bool fy_sample_of_ages(const fy_filling *filling, fy_aged_sample *sample);
+
+/* The aged fish of `key` that serve for a year. */
+fy_fishes fy_key_fish_for(const fy_filling *filling, double year);
+
+/* Warns of the fish that lack what a composition needs, once for all years. */
+void fy_account_for_unaged(const fy_filling *filling, fy_fishes fish, bool is_keyed);
+
+/* By year and length class, the share of fish whose age passes the filters; and that for one fish, or
+ * FY_NONE. */
+fy_tally fy_chances_of_age(fy_arena *arena, const fy_subset *subset, fy_cautions *warnings);
+double fy_chance_of_age(const fy_subset *subset, const fy_tally *chances, const fy_fish *fish);
+
+#endif

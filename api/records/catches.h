@@ -1,0 +1,28 @@
+/* What one tow or set caught of one species, when totals and single fish may come from several files. */
+#ifndef FYKE_API_CATCHES_H
+#define FYKE_API_CATCHES_H
+
+#include "api/records/subset.h"
+
+typedef enum {
+    FY_IN_TOTAL = 1,  /* the row adds to the total */
+    FY_DESCRIBES = 2, /* the row is one of those that say what the total was made of */
+    FY_REPEATS = 4,
+} fy_role;
+
+/* What was met on the way, for warnings. */
+typedef struct {
+    double stageless, raised, weightless, overdrawn, beside_totals;
+} fy_oddities;
+
+/* Of one stored row, times the rows that it stands for. */
+fy_amount fy_amount_of(const fy_reading *reading, const fy_record *row);
+
+void fy_add_amount(fy_amount *sum, fy_amount more);
+
+/* Gives each row its roles, so that no fish counts twice, and adds up the total. False with a fault if two
+ * files each give a total. */
+bool fy_total_catch(fy_problem *problem, const fy_reading *reading, const fy_filters *filters,
+                    fy_records rows, uint8_t *roles, fy_amount *total, fy_oddities *oddities);
+
+#endif

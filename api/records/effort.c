@@ -1,0 +1,172 @@
+#include "api/records/effort.h"
+
+#include "api/records/join.h"
+#include "api/records/mixtures.h"
+
+static const double HOURS_PER_DAY = 24, METRES_PER_KM = 1000, METRES_PER_1000_FT = 304.8;
+
+bool fy_round_weight(const fy_filling *filling, const fy_record *report, double *weight) {
+    const fy_code *form = fy_code_of(report, FY_COL_form);
+    double factor = fy_number(report, FY_COL_round_factor);
+    *weight = fy_number(report, FY_COL_catch_weight);
+    if (!(*weight > 0) || (form && fy_same(form->text, "round")))
+        return true;
+    if (form && !fy_given(factor))
+        return fy_cannot_fill(
+            filling,
+            "The weight at %s is %s, and has no round_factor to make it round. Import that file again "
+            "with such a column, or with set=round_factor:1.17 or whatever it is.",
+            fy_place_in_words(filling->arena, report), fy_excerpt(filling->arena, form->text));
+    if (!form && factor > 1)
+        fy_caution_of(filling, "form_assumed",
+                      "Weights with a round_factor and no form were taken as dressed.");
+    *weight *= fy_or(factor, 1);
+    return true;
+}
+
+static bool list_reports(const fy_filling *filling, bool by_weight, fy_outings *outings) {
+    fy_records reports = filling->subset->reports;
+    fy_mixtures mixtures = {0};
+    double left_out = 0, unitless = 0;
+    outings->rows = fy_alloc_unset(filling->arena, reports.n, sizeof(fy_outing));
+    for (size_t i = 0; i < reports.n; i++) {
+        const fy_record *report = reports.rows[i];
+        double caught = fy_number(report, FY_COL_catch), effort = fy_number(report, FY_COL_effort);
+        if (by_weight && !fy_round_weight(filling, report, &caught))
+            return false;
+        if (!fy_given(caught) || !(effort > 0)) {
+            left_out += report->alike;
+            continue;
+        }
+        fy_note_code(&mixtures, FY_COL_effort_unit, report);
+        fy_note_code(&mixtures, FY_COL_gear, report);
+        unitless += !fy_written(report, FY_COL_effort_unit);
+        outings->rows[outings->n++] = (fy_outing){
+            report, fy_number(report, FY_COL_year),
+            by_weight ? fy_in_units(caught, FY_OF_WEIGHT, &filling->wanted->units) : caught, effort, 1};
+    }
+    const fy_code *unit = mixtures.first[FY_COL_effort_unit], *other = mixtures.second[FY_COL_effort_unit];
+    if (other || (unit && unitless > 0))
+        return fy_fault_at(
+            filling->problem, FY_AT_RECORDS "/effort_unit", FY_CONFLICT,
+            "Effort is in %s and in %s, which do not add up. Select one effort_unit, or add it to group_by.",
+            fy_excerpt(filling->arena, unit->text),
+            other ? fy_excerpt(filling->arena, other->text) : "no stated unit");
+    if (mixtures.second[FY_COL_gear])
+        fy_caution_of(
+            filling, "mixed_gears",
+            "The effort is of several gears, such as %s and %s. Select one gear, or add it to group_by.",
+            fy_excerpt(filling->arena, mixtures.first[FY_COL_gear]->text),
+            fy_excerpt(filling->arena, mixtures.second[FY_COL_gear]->text));
+    if (left_out > 0)
+        fy_caution_of(filling, "incomplete_effort",
+                      "Reports left out of the catch rate for want of a catch or an effort: %.0f.", left_out);
+    return outings->n ||
+           fy_cannot_fill(filling,
+                          "None of the selected landings has both %s and effort. Import them with those.",
+                          by_weight ? "catch_weight" : "catch");
+}
+
+static double effort_in(fy_effort per, const fy_record *haul, const fy_units *units, fy_column *column) {
+    fy_column length = haul->file->kind->bit == FY_TRAWLS ? FY_COL_distance : FY_COL_net_length;
+    const struct {
+        fy_column column;
+        double size;
+    } kinds[FY_EFFORTS] = {[FY_PER_AREA] = {FY_COL_area_swept, fy_ha_per(units->area)},
+                           [FY_PER_HOUR] = {FY_COL_duration, 1},
+                           [FY_PER_DAY] = {FY_COL_duration, HOURS_PER_DAY},
+                           [FY_PER_NIGHT] = {FY_COL_nights, 1},
+                           [FY_PER_KM] = {length, METRES_PER_KM},
+                           [FY_PER_1000_FT] = {length, METRES_PER_1000_FT}};
+    *column = kinds[per].column;
+    return fy_number(haul, *column) / kinds[per].size;
+}
+
+/* A tow with a density and no area stands for one unit of area. */
+static bool rate_haul(const fy_filling *filling, const fy_haul *haul, bool by_weight, fy_outing *outing) {
+    const fy_wanted *wanted = filling->wanted;
+    *outing = (fy_outing){haul->record, haul->year, by_weight ? haul->caught.weight : haul->caught.count, 1,
+                          fy_times(filling, haul->unit)};
+    double density = by_weight ? haul->caught.biomass_density : haul->caught.density;
+    for (fy_effort per = FY_PER_AREA; per < FY_EFFORTS; per++) {
+        fy_column column = 0;
+        double effort = wanted->per & 1U << per ? effort_in(per, haul->record, &wanted->units, &column) : 1;
+        if (per == FY_PER_AREA && !fy_given(effort) && fy_given(density))
+            outing->caught = density * fy_ha_per(wanted->units.area);
+        else if (effort > 0)
+            outing->effort *= effort;
+        else
+            return fy_cannot_fill(
+                filling,
+                "A catch per %s needs the %s of %s. Add it to that file, mark that one as not valid, "
+                "or choose another per, such as \"sample\".",
+                fy_effort_names[per], fy_column_names[column],
+                fy_sample_in_words(filling->arena, haul->record));
+    }
+    if (by_weight)
+        outing->caught = fy_in_units(outing->caught, FY_OF_WEIGHT, &wanted->units);
+    return fy_given(outing->caught) ||
+           fy_cannot_fill(
+               filling,
+               "The %s of %s is unknown, and a blank is not 0. Add it to the file, mark that one as not "
+               "valid, or choose another measure.",
+               by_weight ? "catch_weight" : "count", fy_sample_in_words(filling->arena, haul->record));
+}
+
+static void warn_of_net_lengths(const fy_filling *filling) {
+    double shortest = FY_NONE, longest = FY_NONE;
+    if (!filling->warnings || (filling->wanted->per & (1U << FY_PER_KM | 1U << FY_PER_1000_FT)))
+        return;
+    for (size_t i = 0; i < filling->subset->hauls.n; i++) {
+        double length = fy_number(filling->subset->hauls.rows[i].record, FY_COL_net_length);
+        shortest = fmin(shortest, length);
+        longest = fmax(longest, length);
+    }
+    if (longest > shortest)
+        fy_caution_of(filling, "mixed_gears",
+                      "The nets are from %g to %g long. Add \"km\" or \"1000ft\" to per, or select or group "
+                      "by net_length.",
+                      fy_in_units(shortest, FY_OF_DEPTH, &filling->wanted->units),
+                      fy_in_units(longest, FY_OF_DEPTH, &filling->wanted->units));
+}
+
+bool fy_list_outings(const fy_filling *filling, bool by_weight, fy_outings *outings) {
+    *outings = (fy_outings){0};
+    if (fy_is_of_landings(filling))
+        return list_reports(filling, by_weight, outings);
+    *outings = (fy_outings){fy_alloc_unset(filling->arena, filling->subset->hauls.n, sizeof(fy_outing)),
+                            filling->subset->hauls.n};
+    for (size_t i = 0; i < outings->n; i++)
+        if (!rate_haul(filling, &filling->subset->hauls.rows[i], by_weight, &outings->rows[i]))
+            return false;
+    warn_of_net_lengths(filling);
+    return true;
+}
+
+bool fy_is_by_weight(const fy_filling *filling) {
+    const fy_subset *subset = filling->subset;
+    for (size_t i = 0; i < subset->reports.n; i++)
+        if (fy_given(fy_number(subset->reports.rows[i], FY_COL_catch_weight)))
+            return true;
+    bool weighed = false;
+    for (size_t i = 0; i < subset->hauls.n; i++) {
+        fy_amount caught = subset->hauls.rows[i].caught;
+        if (caught.count > 0 || caught.density > 0)
+            return false;
+        weighed = weighed || caught.weight > 0 || caught.biomass_density > 0;
+    }
+    return weighed;
+}
+
+void fy_warn_of_years(const fy_filling *filling) {
+    const fy_haul *hauls = filling->subset->hauls.rows;
+    for (size_t i = 1; i < filling->subset->hauls.n && filling->warnings; i++) {
+        if (hauls[i].year != hauls[0].year) {
+            fy_caution_of(filling, "mixed_years",
+                          "Tows or sets of several years, such as %.0f and %.0f, are pooled. Select one "
+                          "year, or add it to group_by.",
+                          hauls[0].year, hauls[i].year);
+            return;
+        }
+    }
+}

@@ -1,0 +1,230 @@
+/* Numbers, mean weight and maturity at age, of a sample or of a fishery's landings. */
+#include "api/declare.h"
+#include "api/json/reader.h"
+#include "api/records/ages.h"
+#include "api/records/join.h"
+#include "api/records/landings.h"
+#include "api/records/tables.h"
+
+enum { FISH, WEIGHED, WEIGHT, STAGED, MATURE };
+
+static fy_tally by_age(const fy_filling *filling, fy_aged_sample sample, bool by_year) {
+    fy_tally ages = {filling->arena};
+    for (size_t i = 0; i < sample.n; i++) {
+        const fy_fish *fish = sample.rows[i].fish;
+        double n = sample.rows[i].n, mature = fy_number(fish->row, FY_COL_mature);
+        double *sum = fy_tally_at(&ages, by_year ? sample.rows[i].year : FY_NONE, fish->age, 0);
+        sum[FISH] += n;
+        sum[WEIGHED] += fy_given(fish->weight) ? n : 0;
+        sum[WEIGHT] += fy_or(n * fish->weight, 0);
+        sum[STAGED] += fy_given(mature) ? n : 0;
+        sum[MATURE] += fy_or(n * mature, 0);
+    }
+    fy_sort_tally(&ages);
+    return ages;
+}
+
+bool fy_fill_age_counts(fy_filling *filling) {
+    fy_aged_sample sample;
+    if (!fy_sample_of_ages(filling, &sample))
+        return false;
+    bool dated = fy_given(sample.rows[0].year);
+    if (!dated && fy_given(sample.rows[sample.n - 1].year))
+        fy_caution_of(filling, "mixed_years", "Some fish have no year, so all years are pooled by age.");
+    fy_tally ages = by_age(filling, sample, dated);
+    json_t *table = fy_new_table(filling, "ages");
+    for (size_t i = 0; i < ages.n; i++) {
+        json_t *row = fy_new_row(table);
+        fy_set_number(row, "year", ages.rows[i].key[0]);
+        fy_set_number(row, "age", ages.rows[i].key[1]);
+        fy_set_number(row, "count", ages.rows[i].sum[FISH]);
+    }
+    return true;
+}
+
+enum { COUNTS = 1, WEIGHTS = 2, MATURITY = 4 };
+
+static bool fill_ages(fy_filling *filling, unsigned columns, fy_completion completion) {
+    fy_aged_sample sample;
+    if (!fy_sample_of_ages(filling, &sample))
+        return false;
+    fy_tally ages = by_age(filling, sample, false);
+    json_t *rows = json_array();
+    bool any_staged = false;
+    for (size_t i = 0; i < ages.n; i++) {
+        const double *sum = ages.rows[i].sum;
+        json_t *row = fy_new_row(rows);
+        fy_set_number(row, "age", ages.rows[i].key[1]);
+        fy_set_number(row, "count", columns & COUNTS ? sum[FISH] : FY_NONE);
+        fy_set_number(row, "weight", columns & WEIGHTS ? fy_ratio(sum[WEIGHT], sum[WEIGHED]) : FY_NONE);
+        fy_set_number(row, "maturity", columns & MATURITY ? fy_ratio(sum[MATURE], sum[STAGED]) : FY_NONE);
+        any_staged |= (columns & MATURITY) && sum[STAGED] > 0;
+    }
+    if (!fy_complete_table(filling, "ages", rows, NAMES("age"), completion))
+        return false;
+    json_t *table = fy_member(filling->request, "ages");
+    for (size_t i = 0; (columns & COUNTS) && i < json_array_size(table); i++) {
+        if (json_is_object(json_array_get(table, i)) && !fy_member(json_array_get(table, i), "count")) {
+            json_array_set_new(table, i, json_copy(json_array_get(table, i)));
+            fy_set_number(json_array_get(table, i), "count", 0);
+        }
+    }
+    return (!(columns & WEIGHTS) ||
+            fy_require_column(
+                filling, "ages", "age", "weight",
+                "Import weighed fish of that age, send its weight in ages, or select fewer ages.")) &&
+           (!any_staged ||
+            fy_require_column(filling, "ages", "age", "maturity",
+                              "Send its maturity in ages, send maturity_age, or select fewer ages."));
+}
+
+static unsigned maturity_unless_sent(const fy_filling *filling) {
+    return fy_member(filling->request, "maturity_age") ? 0 : MATURITY;
+}
+
+bool fy_fill_weight_at_age(fy_filling *filling) {
+    bool has_growth = fy_member(filling->request, "a") || fy_sends_column(filling, "ages", "growth");
+    return fill_ages(filling, (has_growth ? 0 : WEIGHTS) | maturity_unless_sent(filling), FY_SENT_ROWS_ONLY);
+}
+
+bool fy_fill_spawners(fy_filling *filling) {
+    if (!fy_filter_on(&filling->subset->filters, FY_COL_sex))
+        fy_caution_of(filling, "mixed_sexes", "The method is for females, and no sex was selected.");
+    return fill_ages(filling, COUNTS | maturity_unless_sent(filling), FY_ALL_ROWS);
+}
+
+bool fy_fill_surveyed_ages(fy_filling *filling) {
+    return fill_ages(filling, COUNTS | WEIGHTS, FY_ALL_ROWS);
+}
+
+static fy_fishes of_district(const fy_filling *filling, fy_fishes fish, const fy_code *district) {
+    fy_fishes own = {fy_alloc_unset(filling->arena, fish.n, sizeof(fy_fish)), 0};
+    for (size_t i = 0; i < fish.n; i++)
+        if (fy_code_of(fish.rows[i].row, FY_COL_district) == district->same)
+            own.rows[own.n++] = fish.rows[i];
+    if (!own.n)
+        fy_caution_of(filling, "composition_borrowed",
+                      "Districts with no fish of their own, such as %s, took the ages of all districts.",
+                      fy_excerpt(filling->arena, district->text));
+    return own.n ? own : fish;
+}
+
+/* One year's landings by age. The sums of an age are as by_age gives them, but FISH are those landed. */
+static bool split_landings(const fy_filling *filling, const fy_tally_row *landed, const fy_code *district,
+                           fy_tally *ages) {
+    double year = landed->key[0], total = 0, weight = 0;
+    fy_fishes fish = filling->wanted->key_names_years ? fy_key_fish_for(filling, year)
+                                                      : fy_fish_of_year(filling->subset->key_fish, year);
+    fish = district ? of_district(filling, fish, district) : fish;
+    bool by_weight = landed->sum[FY_UNCOUNTED] > 0 && landed->sum[FY_UNWEIGHED] <= landed->sum[FY_UNCOUNTED];
+    if (!fy_landed_total(filling, landed, by_weight, &total))
+        return false;
+    fy_composition all = fy_compose_ages(filling, fish, year, NULL);
+    *ages = by_age(filling, all.aged, false);
+    if (!ages->n && total > 0)
+        return fy_cannot_fill(
+            filling,
+            "No aged fish were sampled from the landings of %.0f. Import them as fish, name other years' "
+            "fish in key, or select other years.",
+            year);
+    fy_account_for_unaged(filling, fish, all.is_keyed);
+    for (size_t i = 0; by_weight && i < ages->n; i++) {
+        const double *sum = ages->rows[i].sum;
+        if (sum[WEIGHED] == 0)
+            return fy_cannot_fill(
+                filling,
+                "The landings of %.0f are weights, and no fish of age %g was weighed to turn them into "
+                "numbers. Import the fish's weights, or the landings' catch.",
+                year, ages->rows[i].key[1]);
+        weight += sum[FISH] * sum[WEIGHT] / sum[WEIGHED];
+    }
+    for (size_t i = 0; i < ages->n; i++)
+        ages->rows[i].sum[FISH] *= total / (by_weight ? weight : all.total);
+    if (!filling->wanted->key_was_sent)
+        fy_caution_of(filling, "landed_fish_assumed",
+                      "The stored fish of this species, water and year that belong to no tow or set were "
+                      "taken as the sample of the "
+                      "landings. Name those fish in key.");
+    return true;
+}
+
+static json_t *add_catch(json_t *rows, double age, const double *sum) {
+    json_t *row = fy_new_row(rows);
+    fy_set_number(row, "age", age);
+    fy_set_number(row, "catch", sum ? sum[FISH] : 0);
+    fy_set_number(row, "weight", sum ? fy_ratio(sum[WEIGHT], sum[WEIGHED]) : FY_NONE);
+    return row;
+}
+
+static bool add_district(const fy_filling *filling, const fy_code *district, json_t *rows) {
+    fy_tally years, ages;
+    if (!fy_add_up_landings(filling, district, &years))
+        return false;
+    if (years.n > 1)
+        return fy_fault_at(
+            filling->problem, FY_AT_RECORDS "/year", FY_REQUIRED,
+            "This method takes the landings of one year. Select one, or add year to group_by.");
+    if (!split_landings(filling, &years.rows[0], district, &ages))
+        return false;
+    for (size_t i = 0; i < ages.n; i++)
+        fy_set_text(add_catch(rows, ages.rows[i].key[1], ages.rows[i].sum), "district",
+                    district ? district->text : NULL);
+    return true;
+}
+
+/* By district if the request's own rows are. */
+bool fy_fill_exploitation(fy_filling *filling) {
+    json_t *rows = json_array();
+    fy_tally districts = {filling->arena};
+    bool by_district = fy_sends_column(filling, "ages", "district");
+    for (size_t i = 0; i < filling->subset->reports.n; i++) {
+        const fy_record *report = filling->subset->reports.rows[i];
+        const fy_code *district = by_district ? fy_written(report, FY_COL_district) : NULL;
+        if (by_district && !district)
+            return fy_cannot_fill(filling, "ages is by district, and the report at %s has none.",
+                                  fy_place_in_words(filling->arena, report));
+        if ((*fy_tally_at(&districts, district ? (double)district->same->order : 0, 0, 0))++ == 0 &&
+            !add_district(filling, district, rows))
+            return false;
+    }
+    return fy_complete_table(filling, "ages", rows, NAMES("district", "age"), FY_ALL_ROWS);
+}
+
+bool fy_fill_catch_at_age(fy_filling *filling) {
+    fy_tally years;
+    if (!fy_add_up_landings(filling, NULL, &years))
+        return false;
+    fy_tally *ages = fy_alloc(filling->arena, years.n, sizeof *ages), seen = {filling->arena};
+    for (size_t i = 0; i < years.n; i++) {
+        if (!split_landings(filling, &years.rows[i], NULL, &ages[i]))
+            return false;
+        for (size_t j = 0; j < ages[i].n; j++) {
+            const double *own = ages[i].rows[j].sum;
+            double *sum = fy_tally_at(&seen, ages[i].rows[j].key[1], 0, 0);
+            sum[WEIGHED] += own[WEIGHED];
+            sum[WEIGHT] += own[WEIGHT];
+            if (own[WEIGHED] > 0)
+                fy_caution_of(
+                    filling, "weights_in_catch",
+                    "Biomass rests on mean weights in the catch, and not at the start of the year.");
+        }
+    }
+    fy_sort_tally(&seen);
+    json_t *rows = json_array();
+    int youngest = seen.n ? (int)fy_clamp(seen.rows[0].key[0], 0, FY_MAX_AGE) : 1;
+    int oldest = seen.n ? (int)fy_clamp(seen.rows[seen.n - 1].key[0], 0, FY_MAX_AGE) : 0;
+    for (size_t i = 0; i < seen.n; i++)
+        if (!fy_is_whole(seen.rows[i].key[0]) || seen.rows[i].key[0] < youngest ||
+            seen.rows[i].key[0] > oldest)
+            return fy_cannot_fill(filling, "A fish is of age %g, and this method needs whole ages up to %d.",
+                                  seen.rows[i].key[0], FY_MAX_AGE);
+    /* An age that a year's sample lacks has no catch, and the mean weight of the other years. */
+    for (size_t i = 0; i < years.n; i++) {
+        for (int age = youngest; age <= oldest; age++) {
+            const double *sum = fy_tally_find(&ages[i], FY_NONE, age, 0);
+            fy_set_number(add_catch(rows, age, sum ? sum : fy_tally_find(&seen, age, 0, 0)), "year",
+                          years.rows[i].key[0]);
+        }
+    }
+    return fy_complete_table(filling, "ages", rows, NAMES("year", "age"), FY_ALL_ROWS);
+}

@@ -1,0 +1,213 @@
+/* Tables of single fish, with those that are alike added up. */
+#include "api/declare.h"
+#include "api/json/reader.h"
+#include "api/records/ages.h"
+#include "api/records/join.h"
+#include "api/records/tables.h"
+
+#include <stdlib.h>
+
+/* The keys are the first columns, and the sums the rest. */
+static bool write_tally(const fy_filling *filling, const char *name, fy_tally *tally, fy_names keys,
+                        fy_names sums) {
+    fy_sort_tally(tally);
+    json_t *table = fy_new_table(filling, name);
+    for (size_t i = 0; i < tally->n; i++) {
+        json_t *row = fy_new_row(table);
+        for (size_t j = 0; keys[j]; j++)
+            fy_set_number(row, keys[j], tally->rows[i].key[j]);
+        for (size_t j = 0; sums[j]; j++)
+            fy_set_number(row, sums[j], tally->rows[i].sum[j]);
+    }
+    return true;
+}
+
+static bool has_rows(const fy_filling *filling, const fy_tally *tally, double skipped, const char *needs) {
+    if (skipped > 0)
+        fy_caution_of(filling, "rows_skipped", "Fish left out for want of %s: %.6g.", needs, skipped);
+    return tally->n ||
+           fy_cannot_fill(filling, "None of the selected fish has %s. Import fish that do.", needs);
+}
+
+static bool read_mesh(const fy_filling *filling, const fy_fish *fish, double *size) {
+    const fy_code *mesh = fy_written(fish->row, FY_COL_mesh);
+    char *end = NULL;
+    *size = mesh ? strtod(mesh->text, &end) : FY_NONE;
+    return !mesh || (*size > 0 && isfinite(*size) && !*end) ||
+           fy_cannot_fill(
+               filling, "The mesh \"%s\" at %s is not a plain number. Import meshes as sizes in one unit.",
+               fy_excerpt(filling->arena, mesh->text), fy_place_in_words(filling->arena, fish->row));
+}
+
+/* Each tow's measured fish stand for its whole catch; the table then adds up to the number measured. */
+static bool tally_lengths(const fy_filling *filling, bool by_mesh, fy_tally *lengths) {
+    double measured = 0, raised = 0, skipped = 0;
+    *lengths = (fy_tally){filling->arena};
+    for (size_t i = 0; i < filling->subset->fish.n; i++) {
+        const fy_fish *fish = &filling->subset->fish.rows[i];
+        double n = fy_drawn(filling, fish), mesh = 0;
+        if (n == 0 || fish->repeat || fish->passes == FY_FAILS || fish->age_passes == FY_FAILS)
+            continue;
+        if (by_mesh && !read_mesh(filling, fish, &mesh))
+            return false;
+        if (!fy_is_selected(fish) || !fy_given(fish->length) || !fy_given(mesh)) {
+            skipped += n;
+            continue;
+        }
+        *fy_tally_at(lengths, fish->length, mesh, 0) += n * fish->per_measured;
+        measured += n;
+        raised += n * fish->per_measured;
+    }
+    for (size_t i = 0; i < lengths->n; i++)
+        lengths->rows[i].sum[0] *= measured / raised;
+    return has_rows(filling, lengths, skipped, by_mesh ? "a length and a mesh" : "a length");
+}
+
+bool fy_fill_lengths(fy_filling *filling) {
+    fy_tally lengths;
+    return tally_lengths(filling, false, &lengths) &&
+           write_tally(filling, "fish", &lengths, NAMES("length"), NAMES("count"));
+}
+
+bool fy_fill_lengths_by_mesh(fy_filling *filling) {
+    fy_tally lengths;
+    return tally_lengths(filling, true, &lengths) &&
+           write_tally(filling, "fish", &lengths, NAMES("length", "mesh"), NAMES("count"));
+}
+
+/* For a curve each fish is one observation, unless a key is asked for. */
+static bool observe_fish(const fy_filling *filling, bool needs_age, fy_aged_sample *sample) {
+    if (needs_age && (filling->wanted->ages_from == FY_FROM_KEY || filling->wanted->key.source))
+        return fy_sample_of_ages(filling, sample);
+    fy_fishes fish = filling->subset->fish;
+    double unaged = 0;
+    *sample = (fy_aged_sample){fy_alloc_unset(filling->arena, fish.n, sizeof(fy_aged_fish)), 0};
+    for (size_t i = 0; i < fish.n; i++) {
+        const fy_fish *one = &fish.rows[i];
+        double n = fy_drawn(filling, one);
+        if (n > 0 && fy_is_selected(one))
+            sample->rows[sample->n++] = (fy_aged_fish){one, n, one->year};
+        unaged += one->passes == FY_PASSES && fy_given(one->length) && !fy_given(one->age) ? n : 0;
+    }
+    if (needs_age && unaged > 0 && !filling->wanted->ages_from)
+        fy_caution_of(filling, "aged_subsample",
+                      "%.6g measured fish have no age. If those that were aged were picked by length, "
+                      "ages_from \"key\" removes the bias.",
+                      unaged);
+    return true;
+}
+
+static bool fill_pairs(const fy_filling *filling, bool of_age) {
+    fy_aged_sample sample;
+    fy_tally pairs = {filling->arena};
+    double skipped = 0;
+    if (!observe_fish(filling, of_age, &sample))
+        return false;
+    for (size_t i = 0; i < sample.n; i++) {
+        const fy_fish *fish = sample.rows[i].fish;
+        double x = of_age ? fish->age : fish->length, y = of_age ? fish->length : fish->weight;
+        if (fy_given(x) && y > 0)
+            *fy_tally_at(&pairs, x, y, 0) += sample.rows[i].n;
+        else
+            skipped += sample.rows[i].n;
+    }
+    return has_rows(filling, &pairs, skipped, of_age ? "an age and a length" : "a length and a weight") &&
+           write_tally(filling, "fish", &pairs, of_age ? NAMES("age", "length") : NAMES("length", "weight"),
+                       NAMES("count"));
+}
+
+bool fy_fill_length_at_age(fy_filling *filling) {
+    return fill_pairs(filling, true);
+}
+
+bool fy_fill_weight_at_length(fy_filling *filling) {
+    return fill_pairs(filling, false);
+}
+
+bool fy_fill_key(fy_filling *filling) {
+    const fy_subset *subset = filling->subset;
+    fy_fishes aged = subset->fish;
+    fy_tally fish = {filling->arena}, lengths;
+    bool apart = filling->wanted->key.source != NULL;
+    if (apart && aged.rows[0].year == aged.rows[aged.n - 1].year)
+        aged = fy_key_fish_for(filling, aged.rows[0].year);
+    else if (apart)
+        aged = subset->key_fish;
+    for (size_t i = 0; i < subset->fish.n; i++)
+        apart = apart || subset->fish.rows[i].repeat || subset->fish.rows[i].per_measured != 1;
+    if (!tally_lengths(filling, false, &lengths))
+        return false;
+    for (size_t i = 0; i < aged.n; i++) {
+        const fy_fish *one = &aged.rows[i];
+        double n = fy_drawn(filling, one);
+        bool is_aged = fy_given(one->age);
+        if (n > 0 && fy_is_selected(one) && fy_given(one->length) && (is_aged || !apart) &&
+            (is_aged || filling->wanted->ages_from != FY_FROM_AGED))
+            *fy_tally_at(&fish, one->length, one->age, is_aged && one->weight > 0 ? one->weight : FY_NONE) +=
+                n;
+    }
+    if (apart && filling->wanted->ages_from != FY_FROM_AGED)
+        write_tally(filling, "lengths", &lengths, NAMES("length"), NAMES("count"));
+    return has_rows(filling, &fish, 0, "an age and a length") &&
+           write_tally(filling, "fish", &fish, NAMES("length", "age", "weight"), NAMES("count"));
+}
+
+bool fy_fill_maturity(fy_filling *filling) {
+    const char *by = json_string_value(fy_member(filling->request, "by"));
+    bool by_age = fy_same(by, "age") || (!by && filling->wanted->key.source);
+    for (size_t i = 0; !by && i < filling->subset->fish.n; i++) {
+        const fy_fish *fish = &filling->subset->fish.rows[i];
+        by_age = by_age || (fy_is_selected(fish) && fy_given(fish->age) &&
+                            fy_given(fy_number(fish->row, FY_COL_mature)));
+    }
+    fy_aged_sample sample;
+    fy_tally fish = {filling->arena};
+    double skipped = 0;
+    if (!observe_fish(filling, by_age, &sample))
+        return false;
+    for (size_t i = 0; i < sample.n; i++) {
+        const fy_fish *one = sample.rows[i].fish;
+        double x = by_age ? one->age : one->length, mature = fy_number(one->row, FY_COL_mature);
+        if (!fy_given(x) || !fy_given(mature)) {
+            skipped += sample.rows[i].n;
+            continue;
+        }
+        double *sum = fy_tally_at(&fish, x, 0, 0);
+        sum[0] += sample.rows[i].n;
+        sum[1] += sample.rows[i].n * mature;
+    }
+    return has_rows(filling, &fish, skipped, by_age ? "an age and a maturity" : "a length and a maturity") &&
+           write_tally(filling, "fish", &fish, NAMES(by_age ? "age" : "length"), NAMES("count", "mature"));
+}
+
+bool fy_fill_recruits(fy_filling *filling) {
+    const fy_wanted *wanted = filling->wanted;
+    const fy_filter *selected = fy_filter_on(&wanted->main.filters, FY_COL_length);
+    double limit = fy_or(wanted->min_length, selected ? fy_sent_number(selected->sent, "from") : FY_NONE),
+           skipped = 0;
+    if (!fy_given(limit))
+        fy_fault_at(filling->problem, FY_AT_RECORDS "/min_length", FY_REQUIRED,
+                    "min_length, the legal size, is required.");
+    if (!fy_given(wanted->length_increment))
+        fy_fault_at(
+            filling->problem, FY_AT_RECORDS "/length_increment", FY_REQUIRED,
+            "length_increment is required: recruits are the fish within a year's growth of the legal size.");
+    if (!fy_given(limit + wanted->length_increment))
+        return false;
+    fy_tally years = {filling->arena};
+    for (size_t i = 0; i < filling->subset->fish.n; i++) {
+        const fy_fish *fish = &filling->subset->fish.rows[i];
+        double n = fy_drawn(filling, fish);
+        if (n == 0 || !fy_is_selected(fish) || fish->repeat || fish->length < limit)
+            continue;
+        if (!fy_given(fish->length) || !fy_given(fish->year)) {
+            skipped += n;
+            continue;
+        }
+        double *sum = fy_tally_at(&years, fish->year, 0, 0);
+        sum[0] += n;
+        sum[1] += fish->length < (limit + wanted->length_increment) * (1 - 1e-12) ? n : 0;
+    }
+    return has_rows(filling, &years, skipped, "a year and a legal length") &&
+           write_tally(filling, "years", &years, NAMES("year"), NAMES("count", "recruits"));
+}

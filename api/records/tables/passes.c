@@ -1,0 +1,82 @@
+/* Catches that use a stock up. */
+#include "api/records/effort.h"
+#include "api/records/occasions.h"
+#include "api/records/tables.h"
+
+/* Fish with no list of sets have no effort, and no pass that caught nothing. */
+static bool list_catches(const fy_filling *filling, bool with_effort, fy_outings *outings) {
+    const fy_subset *subset = filling->subset;
+    if (subset->hauls.n || subset->reports.n) {
+        fy_wanted by_sample = *filling->wanted;
+        fy_filling plain = *filling;
+        by_sample.per = with_effort ? by_sample.per : 1U << FY_PER_SAMPLE;
+        plain.wanted = &by_sample;
+        bool by_weight = with_effort && fy_is_by_weight(filling);
+        for (size_t i = 0; i < subset->reports.n; i++)
+            by_weight = by_weight && !fy_given(fy_number(subset->reports.rows[i], FY_COL_catch));
+        if (by_weight)
+            fy_caution_of(filling, "catch_in_weight",
+                          "The catches are weights, so the abundance is a weight too.");
+        return fy_list_outings(&plain, by_weight, outings) &&
+               (outings->n >= subset->reports.n ||
+                fy_cannot_fill(
+                    filling,
+                    "Every removal counts here, and some reports lack their catch or effort. Add those."));
+    }
+    *outings = (fy_outings){fy_alloc(filling->arena, subset->fish.n, sizeof(fy_outing)), 0};
+    for (size_t i = 0; i < subset->fish.n; i++) {
+        const fy_fish *fish = &subset->fish.rows[i];
+        if (fish->passes == FY_UNKNOWN || (fish->passes == FY_PASSES && fish->age_passes == FY_UNKNOWN))
+            return fy_cannot_fill(filling, "Every removal counts here, and some fish lack a selected field.");
+        outings->rows[outings->n++] = (fy_outing){
+            fish->row, fish->year, fy_is_selected(fish) && !fish->repeat ? fish->n : 0, FY_NONE, 1};
+    }
+    if (subset->unexamined > 0)
+        return fy_cannot_fill(
+            filling,
+            "Some of these fish are subsamples of larger catches. Use trawls or index-nets as the source.");
+    fy_caution_of(
+        filling, "effort_assumed",
+        "Fish alone show neither effort nor a pass that caught nothing: each was taken to be equal.");
+    return true;
+}
+
+static bool fill_samples(const fy_filling *filling, bool with_effort) {
+    fy_outings outings;
+    fy_occasions occasions;
+    if (!list_catches(filling, with_effort, &outings))
+        return false;
+    const fy_record **records = fy_alloc_unset(filling->arena, outings.n, sizeof(fy_record *));
+    for (size_t i = 0; i < outings.n; i++)
+        records[i] = outings.rows[i].record;
+    if (!fy_find_occasions(filling, filling->wanted->occasion, records, outings.n, &occasions))
+        return false;
+    double *caught = fy_alloc(filling->arena, occasions.n, sizeof *caught),
+           *effort = fy_alloc(filling->arena, occasions.n, sizeof *effort);
+    for (size_t i = 0; i < outings.n; i++) {
+        caught[occasions.of[i]] += outings.rows[i].caught;
+        effort[occasions.of[i]] += outings.rows[i].effort;
+    }
+    json_t *table = fy_new_table(filling, "samples");
+    for (size_t i = 0; i < occasions.n; i++) {
+        if (!with_effort && fy_given(effort[i]) && effort[i] != effort[0])
+            return fy_cannot_fill(
+                filling,
+                "Passes must be of equal effort, but the first has %g tows or sets and pass %zu has %g. Set "
+                "occasion to \"sample\" if each is a pass, or use depletion.",
+                effort[0], i + 1, effort[i]);
+        json_t *row = fy_new_row(table);
+        json_object_set(row, "sample", json_array_get(occasions.labels, i));
+        fy_set_number(row, with_effort ? "catch" : "count", caught[i]);
+        fy_set_number(row, "effort", with_effort ? effort[i] : FY_NONE);
+    }
+    return true;
+}
+
+bool fy_fill_passes(fy_filling *filling) {
+    return fill_samples(filling, false);
+}
+
+bool fy_fill_periods(fy_filling *filling) {
+    return fill_samples(filling, true);
+}

@@ -1,0 +1,170 @@
+/* Catch per effort. */
+#include "api/declare.h"
+#include "api/json/reader.h"
+#include "api/records/ages.h"
+#include "api/records/effort.h"
+#include "api/records/tables.h"
+
+bool fy_fill_sets(fy_filling *filling) {
+    const char *measure = json_string_value(fy_member(filling->request, "measure"));
+    if (!measure)
+        measure = fy_is_by_weight(filling) ? "catch_weight" : fy_is_of_landings(filling) ? "catch" : "count";
+    bool by_weight = fy_same(measure, "catch_weight");
+    fy_outings outings;
+    if (!fy_list_outings(filling, by_weight, &outings))
+        return false;
+    bool dated = true;
+    for (size_t i = 0; i < outings.n; i++)
+        dated = dated && fy_given(outings.rows[i].year);
+    json_t *sets = fy_new_table(filling, "sets");
+    for (size_t i = 0; i < outings.n; i++) {
+        json_t *row = json_object();
+        fy_set_number(row, "year", dated ? outings.rows[i].year : FY_NONE);
+        fy_set_number(row, by_weight || fy_same(measure, "catch") ? measure : "count",
+                      outings.rows[i].caught);
+        fy_set_number(row, "effort", outings.rows[i].effort);
+        for (long copies = lround(outings.rows[i].times); copies > 0; copies--)
+            json_array_append(sets, row);
+    }
+    return true;
+}
+
+enum { SETS, RATES, SQUARES, CAUGHT, EFFORT };
+
+static fy_tally by_year(const fy_filling *filling, fy_outings outings) {
+    fy_tally years = {filling->arena};
+    for (size_t i = 0; i < outings.n; i++) {
+        const fy_outing *set = &outings.rows[i];
+        if (set->times == 0)
+            continue;
+        double *sum = fy_tally_at(&years, set->year, 0, 0), rate = set->caught / set->effort;
+        sum[SETS] += set->times;
+        sum[RATES] += set->times * rate;
+        sum[SQUARES] += set->times * rate * rate;
+        sum[CAUGHT] += set->times * set->caught;
+        sum[EFFORT] += set->times * set->effort;
+    }
+    fy_sort_tally(&years);
+    return years;
+}
+
+/* A survey's sets count alike; a fishery's units of effort do. */
+bool fy_fill_yearly_cpue(fy_filling *filling) {
+    fy_outings outings;
+    if (!fy_list_outings(filling, fy_is_by_weight(filling), &outings))
+        return false;
+    fy_tally years = by_year(filling, outings);
+    json_t *rows = json_array();
+    for (size_t i = 0; i < years.n; i++) {
+        const double *sum = years.rows[i].sum;
+        if (!fy_given(years.rows[i].key[0]))
+            return fy_cannot_fill(
+                filling, "Some of the selected records have no year. Import them with one, or select years.");
+        json_t *row = fy_new_row(rows);
+        fy_set_number(row, "year", years.rows[i].key[0]);
+        fy_set_number(row, "cpue",
+                      fy_is_of_landings(filling) ? sum[CAUGHT] / sum[EFFORT] : sum[RATES] / sum[SETS]);
+    }
+    return fy_complete_table(filling, "years", rows, NAMES("year"), FY_ALL_ROWS);
+}
+
+static double index_age_of(const fy_filling *filling) {
+    const fy_filter *age = fy_filter_on(&filling->subset->filters, FY_COL_age),
+                    *stage = fy_filter_on(&filling->subset->filters, FY_COL_stage);
+    if (age && age->is_key)
+        return age->key.number;
+    if (age)
+        return age->ranges.n == 1 && age->ranges.rows[0].from == age->ranges.rows[0].to
+                   ? age->ranges.rows[0].from
+                   : FY_NONE;
+    return stage && stage->codes.n == 1 && fy_same(stage->codes.rows[0]->same->text, "yoy") ? 0 : FY_NONE;
+}
+
+bool fy_fill_year_classes(fy_filling *filling) {
+    double age = fy_or(filling->wanted->index_age, index_age_of(filling));
+    fy_outings outings;
+    if (!fy_given(age))
+        return fy_fault_at(
+            filling->problem, FY_AT_RECORDS "/age", FY_REQUIRED,
+            "A year class's index is its catch rate at one age. Select one age, or select a stage or a "
+            "length and give their age as index_age.");
+    if (!fy_list_outings(filling, false, &outings))
+        return false;
+    fy_tally years = by_year(filling, outings);
+    json_t *rows = json_array();
+    for (size_t i = 0; i < years.n; i++) {
+        const double *sum = years.rows[i].sum;
+        double mean = sum[RATES] / sum[SETS],
+               variance = fy_ratio(fy_at_least(sum[SQUARES] - mean * sum[RATES], 0), sum[SETS] - 1);
+        json_t *row = fy_new_row(rows);
+        fy_set_number(row, "year_class", years.rows[i].key[0] - age);
+        fy_set_number(row, "cpue", mean);
+        fy_set_number(row, "cv", fy_ratio(sqrt(variance / sum[SETS]), mean));
+    }
+    return fy_complete_table(filling, "year_classes", rows, NAMES("year_class"), FY_SENT_ROWS_ONLY) &&
+           fy_require_column(filling, "year_classes", "year_class", "cpue",
+                             "Import that year's survey, or send its cpue.");
+}
+
+/* The share of a year's catch that passes the filters other than age. */
+static double passing_share(const fy_filling *filling, fy_fishes fish, const double *rates) {
+    double passing = 0, known = 0;
+    for (size_t i = 0; i < fish.n; i++) {
+        const fy_fish *one = &fish.rows[i];
+        double n = one->repeat || one->passes == FY_UNKNOWN
+                       ? 0
+                       : fy_drawn(filling, one) * one->per_measured * rates[one->haul];
+        known += n;
+        passing += one->passes == FY_PASSES ? n : 0;
+    }
+    return fy_ratio(passing, known);
+}
+
+/* An age that was seen in another year has a rate of 0 here. A year with fish and no ages is unknown. */
+bool fy_fill_cpue_at_age(fy_filling *filling) {
+    fy_outings outings;
+    if (!fy_list_outings(filling, false, &outings))
+        return false;
+    double *rates = fy_alloc_unset(filling->arena, outings.n, sizeof *rates);
+    for (size_t i = 0; i < outings.n; i++)
+        rates[i] = 1 / outings.rows[i].effort;
+    fy_tally years = by_year(filling, outings), cells = {filling->arena}, ages = {filling->arena};
+    bool is_keyed = false;
+    for (size_t i = 0; i < years.n; i++) {
+        double year = years.rows[i].key[0], *sum = years.rows[i].sum;
+        fy_fishes fish = fy_fish_of_year(filling->subset->fish, year);
+        fy_composition all = fy_compose_ages(filling, fish, year, rates);
+        double cpue = sum[RATES] == 0 ? 0 : sum[RATES] / sum[SETS] * passing_share(filling, fish, rates);
+        if (cpue != 0 && (all.total == 0 || !fy_given(cpue))) {
+            fy_caution_of(filling, "years_without_ages",
+                          "Years with no aged fish, such as %.0f, are left out.", year);
+            sum[SETS] = 0;
+            continue;
+        }
+        is_keyed |= all.is_keyed;
+        for (size_t j = 0; j < all.aged.n; j++) {
+            *fy_tally_at(&cells, year, all.aged.rows[j].fish->age, 0) +=
+                all.aged.rows[j].n * (cpue / all.total);
+            fy_tally_at(&ages, all.aged.rows[j].fish->age, 0, 0);
+        }
+    }
+    if (!ages.n)
+        return fy_cannot_fill(filling,
+                              "None of the selected fish has an age. Import ages, or name aged fish in key.");
+    fy_account_for_unaged(filling, filling->subset->fish, is_keyed);
+    fy_sort_tally(&ages);
+    json_t *table = fy_new_table(filling, "ages");
+    for (size_t i = 0; i < years.n; i++) {
+        for (size_t j = 0; j < ages.n && years.rows[i].sum[SETS] > 0; j++) {
+            double year = years.rows[i].key[0], age = ages.rows[j].key[0];
+            const double *cpue = fy_tally_find(&cells, year, age, 0);
+            if (!fy_age_passes(filling->subset, year, age))
+                continue;
+            json_t *row = fy_new_row(table);
+            fy_set_number(row, "year", year);
+            fy_set_number(row, "age", age);
+            fy_set_number(row, "cpue", cpue ? *cpue : 0);
+        }
+    }
+    return true;
+}

@@ -1,0 +1,85 @@
+/* Totals of landings, and plantings. */
+#include "api/declare.h"
+#include "api/records/effort.h"
+#include "api/records/join.h"
+#include "api/records/landings.h"
+#include "api/records/tables.h"
+
+bool fy_fill_harvest(fy_filling *filling) {
+    fy_tally years;
+    double sum = 0, landed = 0;
+    if (!fy_add_up_landings(filling, NULL, &years))
+        return false;
+    for (size_t i = 0; i < years.n; i++) {
+        if (!fy_landed_total(filling, &years.rows[i], true, &landed))
+            return false;
+        sum += landed;
+    }
+    if (years.n > 1)
+        fy_caution_of(filling, "mixed_years", "The harvest is the mean of %zu years, from %.0f to %.0f.",
+                      years.n, years.rows[0].key[0], years.rows[years.n - 1].key[0]);
+    fy_set_number(filling->request, "catch_weight", sum / (double)years.n);
+    return true;
+}
+
+/* Where some reports lack effort, the index is that of the rest. */
+bool fy_fill_landed_years(fy_filling *filling) {
+    enum { CAUGHT, EFFORT, REPORTS };
+    fy_tally years, rated = {filling->arena};
+    fy_outings outings = {0};
+    bool has_index = fy_sends_column(filling, "years", "cpue") || fy_sends_column(filling, "years", "effort");
+    if (!fy_add_up_landings(filling, NULL, &years) ||
+        (!has_index && !fy_list_outings(filling, true, &outings)))
+        return false;
+    for (size_t i = 0; i < outings.n; i++) {
+        double *sum = fy_tally_at(&rated, outings.rows[i].year, 0, 0);
+        sum[CAUGHT] += outings.rows[i].caught;
+        sum[EFFORT] += outings.rows[i].effort;
+        sum[REPORTS] += outings.rows[i].record->alike;
+    }
+    json_t *rows = json_array();
+    for (size_t i = 0; i < years.n; i++) {
+        const double *sum = fy_tally_find(&rated, years.rows[i].key[0], 0, 0);
+        double landed = 0;
+        if (!fy_landed_total(filling, &years.rows[i], true, &landed))
+            return false;
+        json_t *row = fy_new_row(rows);
+        fy_set_number(row, "year", years.rows[i].key[0]);
+        fy_set_number(row, "catch_weight", landed);
+        if (sum && sum[REPORTS] == years.rows[i].sum[FY_REPORTS])
+            fy_set_number(row, "effort", sum[EFFORT]);
+        else if (sum && sum[CAUGHT] > 0)
+            fy_set_number(row, "cpue", sum[CAUGHT] / sum[EFFORT]);
+    }
+    return fy_complete_table(filling, "years", rows, NAMES("year"), FY_ALL_ROWS) &&
+           fy_require_column(filling, "years", "year", "catch_weight",
+                             "Import that year's landings, or send its catch_weight.");
+}
+
+bool fy_fill_plantings(fy_filling *filling) {
+    static const fy_column needed[] = {FY_COL_year, FY_COL_age, FY_COL_stocked};
+    fy_tally plantings = {filling->arena};
+    for (size_t i = 0; i < filling->subset->reports.n; i++) {
+        const fy_record *planting = filling->subset->reports.rows[i];
+        double stocked = fy_number(planting, FY_COL_stocked), year = fy_number(planting, FY_COL_year);
+        for (size_t j = 0; j < sizeof needed / sizeof *needed && stocked != 0; j++)
+            if (!fy_given(fy_number(planting, needed[j])))
+                return fy_cannot_fill(filling,
+                                      "The planting at %s has no %s. Add it to that file, or select the "
+                                      "plantings that have one.",
+                                      fy_place_in_words(filling->arena, planting),
+                                      needed[j] == FY_COL_age ? "age or year_class"
+                                                              : fy_column_names[needed[j]]);
+        if (stocked != 0)
+            *fy_tally_at(&plantings, year, year - fy_number(planting, FY_COL_year_class), 0) += stocked;
+    }
+    fy_sort_tally(&plantings);
+    json_t *table = fy_new_table(filling, "plantings");
+    for (size_t i = 0; i < plantings.n; i++) {
+        json_t *row = fy_new_row(table);
+        fy_set_number(row, "year", plantings.rows[i].key[0]);
+        fy_set_number(row, "age", plantings.rows[i].key[1]);
+        fy_set_number(row, "stocked", plantings.rows[i].sum[0]);
+    }
+    return true;
+}

@@ -1,0 +1,213 @@
+/* Catches spread over the areas of strata. */
+#include "api/json/reader.h"
+#include "api/json/writer.h"
+#include "api/records/effort.h"
+#include "api/records/join.h"
+#include "api/records/strata.h"
+#include "api/records/tables.h"
+#include "api/records/tally.h"
+
+#include <strings.h>
+
+/* The table of strata, and the row of each code that has been looked up in it. */
+typedef struct {
+    json_t *rows;
+    fy_tally places;
+} strata;
+
+static strata stored_strata(const fy_filling *filling) {
+    strata all = {json_array(), {filling->arena}};
+    for (size_t i = 0; i < filling->subset->strata.n; i++) {
+        const fy_record *stratum = filling->subset->strata.rows[i];
+        const fy_code *group = fy_written(stratum, FY_COL_group);
+        for (size_t j = 0; group && j < i; j++)
+            if (fy_code_of(filling->subset->strata.rows[j], FY_COL_group) == group->same)
+                group = fy_written(filling->subset->strata.rows[j], FY_COL_group);
+        json_t *row = fy_new_row(all.rows);
+        fy_set_text(row, "stratum", fy_stratum_of(stratum)->text);
+        fy_set_number(row, "area",
+                      fy_in_units(fy_number(stratum, FY_COL_area), FY_OF_AREA, &filling->wanted->units));
+        fy_set_text(row, "group", group ? group->text : NULL);
+        *fy_tally_at(&all.places, (double)fy_stratum_of(stratum)->same->order, 0, 0) = (double)i + 1;
+    }
+    return all;
+}
+
+/* Its row, from 1, or 0. */
+static size_t find_code(const fy_filling *filling, strata *all, const fy_code *code) {
+    double *place = fy_tally_at(&all->places, (double)code->same->order, 0, 0);
+    for (size_t i = 0; *place == 0 && i < json_array_size(all->rows); i++) {
+        const json_t *label = fy_member(json_array_get(all->rows, i), "stratum");
+        if (label && !strcasecmp(json_is_string(label) ? json_string_value(label)
+                                                       : fy_json_text(filling->arena, label),
+                                 code->text))
+            *place = (double)i + 1;
+    }
+    return (size_t)*place;
+}
+
+/* With a single stratum, a haul need not name it. */
+static bool find_stratum(const fy_filling *filling, strata *all, const fy_record *haul, size_t *row) {
+    const fy_code *stratum = fy_written(haul, FY_COL_stratum), *district = fy_written(haul, FY_COL_district);
+    size_t found = stratum ? find_code(filling, all, stratum) : 0;
+    found = found || !district ? found : find_code(filling, all, district);
+    found = found || stratum || json_array_size(all->rows) != 1 ? found : 1;
+    *row = found - 1;
+    if (found)
+        return true;
+    const char *name = fy_sample_in_words(filling->arena, haul);
+    if (!stratum && !district)
+        return fy_cannot_fill(
+            filling, "There is no stratum or district for %s. Import that file again with one.", name);
+    return fy_fault_at(filling->problem, FY_AT_RECORDS, FY_CONFLICT,
+                       "There is no area for \"%s\", the %s of %s. Add it to the strata, or select only "
+                       "those that have one.",
+                       fy_excerpt(filling->arena, fy_stratum_of(haul)->text),
+                       stratum ? "stratum" : "district", name);
+}
+
+/* A measure serves only if every tow has it. */
+static const fy_haul *first_without(const fy_filling *filling, bool weight, double standard, bool *any) {
+    const fy_haul *first = NULL;
+    for (size_t i = 0; i < filling->subset->hauls.n; i++) {
+        const fy_haul *haul = &filling->subset->hauls.rows[i];
+        double density = weight ? haul->caught.biomass_density : haul->caught.density;
+        density = fy_or(density, (weight ? haul->caught.weight : haul->caught.count) / standard);
+        *any = *any || density > 0;
+        first = first || fy_given(density) ? first : haul;
+    }
+    return first;
+}
+
+/* For a tow with a density and no area: the request's standard tow, the others' mean, or one unit. */
+static double nominal_area(const fy_filling *filling, double standard) {
+    double sum = 0, n = 0;
+    for (size_t i = 0; i < filling->subset->hauls.n; i++) {
+        double area = fy_number(filling->subset->hauls.rows[i].record, FY_COL_area_swept);
+        sum += area > 0 ? area : 0;
+        n += area > 0;
+    }
+    return fy_or(standard, n > 0 ? sum / n : fy_ha_per(filling->wanted->units.area));
+}
+
+static bool choose_measures(const fy_filling *filling, double standard, bool *counted, bool *weighed) {
+    bool any_count = false, any_weight = false;
+    const fy_haul *uncounted = first_without(filling, false, standard, &any_count);
+    const fy_haul *unweighed = first_without(filling, true, standard, &any_weight);
+    *counted = !uncounted;
+    *weighed = !unweighed;
+    if (uncounted && unweighed) {
+        const fy_haul *haul = any_count || !any_weight ? uncounted : unweighed;
+        if (!(fy_number(haul->record, FY_COL_area_swept) > 0) &&
+            (haul->caught.count > 0 || haul->caught.weight > 0))
+            return fy_cannot_fill(
+                filling,
+                "There is no area swept for %s. Import area_swept, or distance and wing_spread; or "
+                "send the area_swept of a standard tow.",
+                fy_sample_in_words(filling->arena, haul->record));
+        return fy_cannot_fill(
+            filling,
+            "There is no count for %s and no weight for %s, and a blank is not 0. Add either to the "
+            "file, or mark those tows as not valid.",
+            fy_sample_in_words(filling->arena, uncounted->record),
+            fy_sample_in_words(filling->arena, unweighed->record));
+    }
+    if (uncounted && any_count)
+        fy_caution_of(filling, "incomplete_counts",
+                      "There is no abundance, since the count of %s is unknown.",
+                      fy_sample_in_words(filling->arena, uncounted->record));
+    if (unweighed && any_weight)
+        fy_caution_of(filling, "incomplete_weights",
+                      "There is no biomass, since the weight of %s is unknown.",
+                      fy_sample_in_words(filling->arena, unweighed->record));
+    return true;
+}
+
+bool fy_fill_swept_area(fy_filling *filling) {
+    const fy_units *units = &filling->wanted->units;
+    strata all = filling->wanted->sends_strata
+                     ? (strata){fy_member(filling->request, "strata"), {filling->arena}}
+                     : stored_strata(filling);
+    json_object_set_nocheck(filling->request, "strata", all.rows);
+    double standard = fy_sent_number(filling->request, "area_swept") * fy_ha_per(units->area),
+           nominal = nominal_area(filling, standard);
+    bool counted = false, weighed = false;
+    if (!choose_measures(filling, standard, &counted, &weighed))
+        return false;
+    json_t *tows = fy_new_table(filling, "tows");
+    for (size_t i = 0; i < filling->subset->hauls.n; i++) {
+        const fy_haul *haul = &filling->subset->hauls.rows[i];
+        size_t stratum = 0;
+        long copies = lround(fy_times(filling, haul->unit));
+        if (!copies)
+            continue;
+        if (!find_stratum(filling, &all, haul->record, &stratum))
+            return false;
+        fy_amount caught = haul->caught;
+        double area = fy_number(haul->record, FY_COL_area_swept);
+        if (!(area > 0)) {
+            area = nominal;
+            caught = (fy_amount){fy_or(caught.density * area, caught.count),
+                                 fy_or(caught.biomass_density * area, caught.weight)};
+        }
+        json_t *row = json_object(), *label = fy_member(json_array_get(all.rows, stratum), "stratum");
+        json_object_set_new_nocheck(row, "stratum",
+                                    filling->wanted->sends_strata ? json_copy(label) : json_incref(label));
+        fy_set_number(row, "count", counted ? caught.count : FY_NONE);
+        fy_set_number(row, "catch_weight",
+                      weighed ? fy_in_units(caught.weight, FY_OF_WEIGHT, units) : FY_NONE);
+        fy_set_number(row, "area_swept", fy_in_units(area, FY_OF_AREA, units));
+        while (copies-- > 0)
+            json_array_append(tows, row);
+    }
+    fy_warn_of_years(filling);
+    return true;
+}
+
+bool fy_fill_indices(fy_filling *filling) {
+    enum { SETS, RATES, FISH, WEIGHT };
+    strata all = stored_strata(filling);
+    fy_tally districts = {filling->arena};
+    fy_outings outings;
+    if (!fy_list_outings(filling, false, &outings))
+        return false;
+    for (size_t i = 0; i < outings.n; i++) {
+        const fy_outing *set = &outings.rows[i];
+        fy_amount caught = filling->subset->hauls.rows[i].caught;
+        size_t stratum = 0;
+        if (!find_stratum(filling, &all, set->record, &stratum))
+            return false;
+        double *sum = fy_tally_at(&districts, (double)stratum, 0, 0);
+        sum[SETS] += set->times;
+        sum[RATES] += set->times * set->caught / set->effort;
+        sum[FISH] += set->times * caught.count;
+        sum[WEIGHT] += set->times * caught.weight;
+    }
+    double fish = 0, weight = 0;
+    for (size_t i = 0; i < districts.n; i++) {
+        fish += districts.rows[i].sum[FISH];
+        weight += districts.rows[i].sum[WEIGHT];
+    }
+    json_t *table = fy_new_table(filling, "indices");
+    for (size_t i = 0; i < json_array_size(all.rows); i++) {
+        json_t *stratum = json_array_get(all.rows, i), *label = json_object_get(stratum, "stratum");
+        const double *sum = fy_tally_find(&districts, (double)i, 0, 0);
+        if (!sum || sum[SETS] == 0) {
+            fy_caution_of(filling, "unsampled_strata",
+                          "Districts with no set, such as %s, are left out of the total.",
+                          fy_excerpt(filling->arena, json_string_value(label)));
+            continue;
+        }
+        /* A district with no catch may still have fish by the line's intercept, at the whole survey's mean
+         * weight. */
+        double each = sum[FISH] > 0 ? sum[WEIGHT] / sum[FISH] : fy_ratio(weight, fish);
+        json_t *row = fy_new_row(table);
+        json_object_set(row, "district", label);
+        fy_set_number(row, "cpue", sum[RATES] / sum[SETS]);
+        json_object_set(row, "area", json_object_get(stratum, "area"));
+        fy_set_number(row, "weight",
+                      each > 0 ? fy_in_units(each, FY_OF_WEIGHT, &filling->wanted->units) : FY_NONE);
+    }
+    fy_warn_of_years(filling);
+    return true;
+}
