@@ -243,9 +243,9 @@ static void settle_catch(fy_import *import) {
             header, header);
 }
 
-/* A first column with no name holds R's or pandas' row numbers. */
+/* A first column of numbers with no name holds R's or pandas' row numbers. */
 static void keep_other_columns(fy_import *import) {
-    for (size_t i = import->columns[0].unnamed; i < import->column_count; i++)
+    for (size_t i = import->columns[0].unnamed && import->starts_with_number; i < import->column_count; i++)
         import->columns[i].is_extra = !holder_of(import, i, true);
 }
 

@@ -133,16 +133,19 @@ static bool begin_file(fy_import *import) {
     return made != NULL;
 }
 
-/* After the commit, so as not to hold the lock; and a failure here takes nothing from the import. */
+/* After the commit, so as not to hold the lock; and a failure here takes nothing from the import. A file that
+ * is a small part of its table changes little, but the planner must learn that its id has rows. */
 static void refresh_statistics(const fy_import *import) {
     fy_call *call = import->call;
     fy_session session = {call->session.pool, &(fy_problem){import->arena}, &call->caller, &call->deadline};
     const char *table = fy_format(import->arena, "held_%s", import->kind->view);
     const PGresult *known =
         FY_QUERY(&session, "SELECT reltuples FROM pg_class WHERE oid = $1::regclass", table);
-    bool is_stale = known && (double)import->rows > 0.1 * strtod(fy_cell(known, 0, 0), NULL);
-    if (is_stale && fy_run_script(&session, fy_format(import->arena, "ANALYZE (SKIP_LOCKED) held_files, %s%s",
-                                                      table, import->samples.size ? ", held_samples" : "")))
+    bool is_large = known && (double)import->rows > 0.1 * strtod(fy_cell(known, 0, 0), NULL);
+    const char *columns = is_large ? "" : " (file)";
+    const char *samples = import->samples.size ? fy_format(import->arena, ", held_samples%s", columns) : "";
+    if (known && fy_run_script(&session, fy_format(import->arena, "ANALYZE (SKIP_LOCKED) held_files, %s%s%s",
+                                                   table, columns, samples)))
         fy_commit(&session);
     fy_roll_back(&session);
 }

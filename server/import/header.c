@@ -17,22 +17,24 @@ typedef struct {
     size_t line, score, width, rows_above;
 } search;
 
-static bool is_named(const fy_import *import, const char *cell) {
+/* A bit for the first field that the cell could name, or 0. */
+static uint64_t field_named(const fy_import *import, const char *cell) {
     char wanted[FY_FOLDED_SIZE];
     fy_column_name name = fy_read_column_name(cell);
-    for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
+    for (size_t at = 0; at < import->feed_count; at++) {
+        const fy_feed *feed = &import->feeds[at];
+        bool fits = fy_guess_field(feed->field, import->kind->bit, &name).rank;
         for (size_t i = 0; i < feed->mapped_count; i++)
-            if (fy_same(fy_fold(feed->mapped[i], wanted), name.whole))
-                return true;
-        if (fy_guess_field(feed->field, import->kind->bit, &name).rank)
-            return true;
+            fits = fits || fy_same(fy_fold(feed->mapped[i], wanted), name.whole);
+        if (fits)
+            return (uint64_t)1 << at % 64;
     }
-    return false;
+    return 0;
 }
 
 static bool consider(void *data, const fy_row *row) {
     search *best = data;
-    size_t stated = best->import->header_line, score = 0, width = 0, numbers = 0;
+    size_t stated = best->import->header_line, width = 0, numbers = 0;
     if (stated && row->line != stated)
         return row->line < stated;
     double number = 0;
@@ -41,11 +43,14 @@ static bool consider(void *data, const fy_row *row) {
         numbers += fy_read_number(row->cells[i].text, '.', &number);
     }
     /* Once a header is found, a line with numbers in it is a row. */
+    uint64_t fields = 0;
     for (size_t i = 0; i < row->n && i < CELLS_SCORED && !(numbers && best->score > 1); i++)
-        score += row->cells[i].size && row->cells[i].size <= LONGEST_NAME &&
-                 is_named(best->import, row->cells[i].text);
-    if (!best->found || score > best->score ||
-        (score == best->score && best->width == 1 && width > 1 && !numbers))
+        if (row->cells[i].size && row->cells[i].size <= LONGEST_NAME)
+            fields |= field_named(best->import, row->cells[i].text);
+    size_t score = (size_t)__builtin_popcountll(fields);
+    /* A row may name one field by chance, as a cell "No" does. */
+    bool follows_title = !numbers && score >= best->score && best->width == 1 && width > 1;
+    if (!best->found || (score > best->score && score > 1) || follows_title)
         *best = (search){best->import, best->rows_seen, true, row->line, score, width, best->rows_seen};
     return ++best->rows_seen < ROWS_SEARCHED && best->import->table.format != FY_JSON_ROWS;
 }
@@ -156,6 +161,8 @@ static bool read_first_rows(void *data, const fy_row *row) {
         return true;
     char *end = NULL;
     long name = strtol(row->cells[0].text, &end, 10);
+    if (!seen->rows)
+        import->starts_with_number = !*end;
     seen->all_named = row->n == import->column_count + 1 && row->cells[0].size && !*end &&
                       (row->starts_quoted || (import->table.separator != ',' && name > seen->last_name));
     seen->last_cell_used = seen->last_cell_used || row->cells[row->n - 1].size;

@@ -68,7 +68,7 @@ typedef struct {
     char decimal; /* this and the next are 0 until they are known */
     fy_date_order date_order;
     int century;
-    bool pads_short_rows, keeps_negative;
+    bool takes_uneven_rows, keeps_negative;
     fy_feed *feeds; /* `date` first, then the fields as they are declared */
     size_t feed_count;
 
@@ -76,7 +76,8 @@ typedef struct {
     fy_table table;
     fy_column *columns;
     size_t column_count;
-    size_t row_names; /* 1 if each row starts with a cell that the header lacks */
+    size_t row_names;        /* 1 if each row starts with a cell that the header lacks */
+    bool starts_with_number; /* as the first row does */
     bool decimal_refused, date_order_refused;
 
     const char *file; /* its id in the store */

@@ -126,8 +126,8 @@ static void read_option(fy_import *import, const fy_pair *option) {
         import->date_order = (1 << choice(import, option, NAMES("mdy", "dmy", "ymd", "serial"))) >> 1;
     } else if (fy_same(name, "decimal")) {
         import->decimal = choice(import, option, NAMES(".", ",")) == 2 ? ',' : '.';
-    } else if (fy_same(name, "short_rows")) {
-        import->pads_short_rows = choice(import, option, NAMES("refuse", "pad")) == 2;
+    } else if (fy_same(name, "uneven_rows")) {
+        import->takes_uneven_rows = choice(import, option, NAMES("refuse", "accept")) == 2;
     } else if (fy_same(name, "negative")) {
         import->keeps_negative = choice(import, option, NAMES("refuse", "keep")) == 2;
     } else if (fy_same(name, "visibility")) {

@@ -10,13 +10,17 @@ struct fy_record_reader {
     fy_feed *from_cells[MOST_FIELDS], *of_catch[MOST_FIELDS], *date_parts[3];
     size_t cell_count, catch_count;
     fy_feed *date, *sample, *species, *stratum, *district;
-    size_t named_columns;
+    size_t named_columns, first_width;
     fy_date set_date;
     fy_text joined;
 };
 
 static bool read_constant(fy_record_reader *reader, fy_feed *feed) {
     fy_table_cell cell = {feed->constant, strlen(feed->constant), FY_NUMBER_CELL};
+    if (feed->field->storage == FY_AS_REAL && strchr(cell.text, ','))
+        return fy_fault_at(reader->import->problem, "/set", FY_WRONG_TYPE,
+                           "Write the number in set=%s with a decimal point, and no comma.",
+                           feed->field->name);
     feed->known = feed == reader->date ? fy_read_date_cell(reader->import, 0, &cell, &reader->set_date)
                                        : fy_read_value(reader->import, feed, 0, &cell);
     return feed->known;
@@ -48,7 +52,7 @@ fy_record_reader *fy_new_record_reader(fy_import *import) {
 }
 
 /* Cells that have slipped under other columns would be misread, so a row must be as wide as the header. */
-static bool has_right_width(const fy_record_reader *reader, const fy_row *row) {
+static bool has_right_width(fy_record_reader *reader, const fy_row *row) {
     fy_import *import = reader->import;
     size_t width = row->n - import->row_names;
     bool is_delimited = import->table.format == FY_DELIMITED;
@@ -60,12 +64,19 @@ static bool has_right_width(const fy_record_reader *reader, const fy_row *row) {
                 fy_quotable(import->problem, fy_cell_in(import, row, i)->text), i + 1,
                 is_delimited ? "Put quotation marks around any cell that holds the separator."
                              : "Give that column a name, or clear the cell.");
-    return width >= reader->named_columns || !is_delimited || import->pads_short_rows ||
+    /* Some programs end every row with a separator. One row that does may hold an unquoted 1,250. */
+    if (!reader->first_width)
+        reader->first_width = width;
+    size_t usual = reader->first_width > import->column_count ? reader->first_width : import->column_count;
+    bool is_even =
+        usual > import->column_count ? width == usual : width >= reader->named_columns && width <= usual;
+    return is_even || !is_delimited || import->takes_uneven_rows ||
            fy_file_fault(
-               import->problem, row->line, NULL, FY_REQUIRED,
-               "The header has %zu columns, but this row has %zu. If only blank cells at its end were left "
-               "off, add short_rows=pad. If it is a note, remove it or use skip=COLUMN:VALUE.",
-               reader->named_columns, width);
+               import->problem, row->line, NULL, FY_WRONG_TYPE,
+               "This row has %zu cells, where the header has %zu and the first row %zu. Put quotation marks "
+               "around any cell that holds the separator, and leave out a note with skip=COLUMN:VALUE. If "
+               "only blank cells at the rows' ends differ, add uneven_rows=accept.",
+               width, import->column_count, reader->first_width);
 }
 
 /* Blank if all the parts are. */

@@ -98,7 +98,7 @@ schemas:
       century: {type: integer, description: The first of the hundred years in which a year of two digits falls.}
       decimal: {enum: [".", ","]}
       encoding: {type: string, description: "As iconv names it, such as windows-1252."}
-      short_rows: {enum: [refuse, pad], default: refuse, description: For rows with fewer cells than the header.}
+      uneven_rows: {enum: [refuse, accept], default: refuse, description: For rows that differ only in the number of blank cells at their ends.}
       negative: {enum: [refuse, keep], default: refuse, description: For landings below 0 that correct other rows.}
       like: {type: string, description: An earlier file of the agency's whose options to use.}
       visibility: {enum: [shared, agency], default: shared}

@@ -94,6 +94,12 @@ def test_lines_are_those_of_the_file(sender):
     assert sender.fault("fish", body + "old,\r\n", "must be a number") == (8, "age")
 
 
+def test_rows_are_not_taken_for_the_header(sender):
+    assert sender.fault("fish", "x,y\n5,N\nNo,N\n6,7\n", "No column was recognised") == (1, None)
+    assert sender.values("age", "fish", "count,age\n1,3,,\n2\n", uneven_rows="accept") == [3, None]
+    assert sender.values("extras", "fish", ",age\nA7,3\n") == [{"column 1": "A7"}]
+
+
 def test_what_was_assumed_is_said(sender):
     assert "assumed_encoding" in sender.warnings("trawls", SAVED["cp1252"])
     assert "lines_above_header" in sender.warnings("trawls", SAVED["title"])
@@ -107,7 +113,9 @@ def test_what_was_assumed_is_said(sender):
     ('age,species\n1,perch\n2,"\n3,"\n', "quotation mark", 3),
     ('age,notes,count\n1,",5\n2,",6\n', "quotation mark", 2),
     ("count,age\n1,250,3\n2,400,4\n", "quotation marks", 2),
-    ("count,age\n1,3\n2\n", "short_rows=pad", 3),
+    ("count,age,notes\n7,3,\n1,250,3,\n", "quotation marks", 3),
+    ("count,age,notes\n1,250,3,\n7,3,\n", "quotation marks", 3),
+    ("count,age\n1,3\n2\n", "uneven_rows=accept", 3),
     ("age,species\n1,é\n".encode() + b"2,\xe9\n", "encoding=", 3),
     (b"age,species\n1,a\n2,\x81\n", "encoding=", 3),
     (b"age,species\n1,a\0\n", "zero byte", 2),
