@@ -12,9 +12,9 @@ all: build/fyke ## build the program
 include make/compile.mk
 include $(filter-out make/compile.mk,$(sort $(wildcard make/*.mk)))
 
-run: build/fyke ## install what is missing, build, and serve on a private PostgreSQL
+run: build/fyke ## install what is missing, build, and serve the demo on a private PostgreSQL
 	@tools/install-packages database
-	@exec build/fyke serve
+	@exec build/fyke demo
 
 clean: ## remove all that was built
 	rm -rf build

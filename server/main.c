@@ -6,6 +6,7 @@
 #include <signal.h>
 
 extern const fy_command fy_serve_command;
+extern const fy_command fy_demo_command;
 extern const fy_command fy_run_command;
 extern const fy_command fy_import_command;
 extern const fy_command fy_assess_command;
@@ -15,9 +16,8 @@ extern const fy_command fy_backup_command;
 extern const fy_command fy_restore_command;
 
 static const fy_command *const commands[] = {
-    &fy_serve_command,  &fy_run_command,     &fy_import_command,
-    &fy_assess_command, &fy_token_command,   &fy_migrate_command,
-    &fy_backup_command, &fy_restore_command, NULL,
+    &fy_serve_command, &fy_demo_command,    &fy_run_command,    &fy_import_command,  &fy_assess_command,
+    &fy_token_command, &fy_migrate_command, &fy_backup_command, &fy_restore_command, NULL,
 };
 
 static void print_overview(FILE *out) {
@@ -51,7 +51,7 @@ static int run(const fy_command *command, int argc, char **argv) {
         return FY_EXIT_FAILED;
     fy_api_init();
     signal(SIGPIPE, SIG_IGN);
-    if (command != &fy_serve_command)
+    if (command != &fy_serve_command && command != &fy_demo_command)
         fy_log_plainly();
     fy_arguments arguments = {0};
     int status =

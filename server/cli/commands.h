@@ -18,9 +18,9 @@ typedef struct {
     const char *name, *usage, *summary;
     const char *help; /* more lines for `fyke NAME --help`, or NULL */
     size_t fewest_words, most_words;
-    const char *const *options, *const
-                                    *switches; /* with and without a value; each ends with NULL, or is NULL */
-    int (*run)(fy_arguments *arguments);       /* returns the exit status */
+    const char *const *options;          /* flags of its own that take a value; ends with NULL, or is NULL */
+    const char *const *switches;         /* and those that take none */
+    int (*run)(fy_arguments *arguments); /* returns the exit status */
 } fy_command;
 
 /* argv starts after the command's name. False, having printed what is wrong. */

@@ -49,7 +49,7 @@ const char *fy_end_of_file(fy_arena *arena, const char *path) {
     return end;
 }
 
-static const char *default_folder(fy_arena *arena) {
+const char *fy_default_data_dir(fy_arena *arena) {
     const char *data_home = getenv("XDG_DATA_HOME"), *home = getenv("HOME");
     if (geteuid() == 0)
         return "/var/lib/fyke";
@@ -162,7 +162,7 @@ static bool choose_programs(fy_cluster *cluster, const char *version) {
 
 bool fy_locate_cluster(fy_cluster *cluster, const char *data_dir, bool *exists) {
     fy_arena *arena = &cluster->arena;
-    const char *named = data_dir ? data_dir : default_folder(arena);
+    const char *named = data_dir ? data_dir : fy_default_data_dir(arena);
     cluster->folder = make_folders(arena, named) ? realpath(named, fy_alloc(arena, PATH_MAX, 1)) : NULL;
     if (!cluster->folder) {
         fy_log("error", "Cannot make %s: %s. Name another folder with --data-dir.", named, strerror(errno));

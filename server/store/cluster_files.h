@@ -4,6 +4,8 @@
 
 #include "server/store/cluster.h"
 
+const char *fy_default_data_dir(fy_arena *arena);
+
 /* Makes the folder, and sets the cluster's paths and user. */
 bool fy_locate_cluster(fy_cluster *cluster, const char *data_dir, bool *exists);
 bool fy_make_socket_folder(fy_cluster *cluster);
