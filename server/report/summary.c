@@ -52,7 +52,7 @@ static void write_headline(fy_text *out, const json_t *run) {
         return;
     }
     FY_HTML(out, "<h2>%s</h2>\n<p class='headline'>%s <span>%s</span></p>\n", fy_text_at(headline, "label"),
-            fy_figures(out->arena, fy_number_at(headline, "value")), fy_text_at(headline, "unit"));
+            fy_amount(out->arena, fy_number_at(headline, "value")), fy_text_at(headline, "unit"));
     write_range(out, run, headline);
 }
 
@@ -80,9 +80,9 @@ static const char *part_of_range(fy_arena *arena, const json_t *limits, double s
 static void write_share(fy_text *out, const json_t *row, double share, const json_t *limits) {
     fy_arena *arena = out->arena;
     FY_HTML(out, "<td>%s<td><strong>%s</strong>", fy_percent(arena, share),
-            fy_figures(arena, fy_number_at(row, "quota")));
+            fy_amount(arena, fy_number_at(row, "quota")));
     if (fy_member(row, "dressed_quota"))
-        FY_HTML(out, "<td>%s", fy_figures(arena, fy_number_at(row, "dressed_quota")));
+        FY_HTML(out, "<td>%s", fy_amount(arena, fy_number_at(row, "dressed_quota")));
     if (limits)
         FY_HTML(out, "<td>%s", part_of_range(arena, limits, share));
     FY_HTML(out, "\n");
@@ -98,14 +98,19 @@ static void write_shares(fy_text *out, const json_t *result, const char *unit, c
     if (limits)
         FY_HTML(out, "<th>Range (%s)", unit);
     FY_HTML(out, "</thead>\n");
+    bool is_round = true;
     for (size_t i = 0; i < json_array_size(shares); i++) {
         const json_t *row = json_array_get(shares, i), *name = fy_member(row, "name");
         FY_HTML(out, "<tr><th scope='row'>%s", fy_as_given(out->arena, name));
+        is_round &= fabs(remainder(fy_number_at(row, "quota"), 1)) < 1e-6;
         write_share(out, row, fy_number_at(row, "share"), limits);
     }
     FY_HTML(out, "<tr class='total'><th scope='row'>Total");
     write_share(out, result, 1, limits);
     FY_HTML(out, "</table>\n");
+    if (!is_round)
+        FY_HTML(out, "<small>Each figure is rounded by itself, so the parts may not add up to the last "
+                     "digit.</small>\n");
 }
 
 /* A projection's later years, and its risks. */
@@ -123,7 +128,7 @@ static void write_outlook(fy_text *out, const json_t *years, const char *unit) {
     for (size_t i = 0; i < json_array_size(years); i++) {
         const json_t *year = json_array_get(years, i);
         FY_HTML(out, "<tr><th scope='row'>%s<td>%s", fy_as_given(arena, fy_member(year, "year")),
-                fy_figures(arena, fy_number_at(year, "quota")));
+                fy_amount(arena, fy_number_at(year, "quota")));
         for (size_t r = 0; r < sizeof risks / sizeof *risks; r++)
             if (fy_member(first, risks[r]))
                 FY_HTML(out, "<td>%s", fy_percent(arena, fy_number_at(year, risks[r])));
@@ -132,7 +137,8 @@ static void write_outlook(fy_text *out, const json_t *years, const char *unit) {
     FY_HTML(out, "</table>\n");
     if (fy_member(first, risks[0]) || fy_member(first, risks[1]))
         FY_HTML(out, "<p class='quiet'>The chances allow only for the uncertainty that was given to the "
-                     "projection itself.</p>\n");
+                     "projection itself. After the first year it takes the stock to be known exactly, so "
+                     "later risks are understated.</p>\n");
 }
 
 static void write_quota(fy_text *out, const json_t *run) {
@@ -149,13 +155,13 @@ static void write_quota(fy_text *out, const json_t *run) {
     bool is_headline = fy_same(fy_text_at(headline, "pointer"), pointer);
     const json_t *limits = is_headline ? headline : fy_member(fy_member(run, "uncertainty"), pointer);
     if (!is_headline)
-        FY_HTML(out, "<h3>Quota: %s %s, from %s</h3>\n", fy_figures(arena, fy_number_at(result, "quota")),
+        FY_HTML(out, "<h3>Quota: %s %s, from %s</h3>\n", fy_amount(arena, fy_number_at(result, "quota")),
                 unit, fy_step_in_words(arena, run, name));
     write_shares(out, result, unit, fy_range(arena, limits) ? limits : NULL);
     if (fy_number_at(result, "reserved") > 0)
         FY_HTML(out, "<p>The allowable catch is %s %s, of which %s %s is held in reserve.</p>\n",
-                fy_figures(arena, fy_number_at(result, "allowable")), unit,
-                fy_figures(arena, fy_number_at(result, "reserved")), unit);
+                fy_amount(arena, fy_number_at(result, "allowable")), unit,
+                fy_amount(arena, fy_number_at(result, "reserved")), unit);
     write_outlook(out, fy_member(result, "years"), unit);
 }
 

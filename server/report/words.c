@@ -50,6 +50,13 @@ const char *fy_figures(fy_arena *arena, double number) {
     return size < 1e-4 ? fy_format(arena, "%.7f", number) : fy_format(arena, "%.*g", DIGITS, number);
 }
 
+const char *fy_amount(fy_arena *arena, double number) {
+    double hundredths = round(100 * number);
+    bool is_short = fabs(number) < 1e7 && hundredths != 0 && fabs(100 * number - hundredths) < 1e-6;
+    return is_short ? with_commas(arena, fy_format(arena, "%.10g", hundredths / 100))
+                    : fy_figures(arena, number);
+}
+
 const char *fy_rough_figures(fy_arena *arena, double number) {
     return fy_figures(arena, rounded(arena, number));
 }
@@ -116,7 +123,7 @@ static const char *const symbols[][2] = {
     {"f_spr", "F at the target SPR"},
     {"f_msy", "F at MSY"},
     {"p_above_f_limit", "Chance that F passes its limit"},
-    {"p_below_spawning_biomass_limit", "Chance of too few spawners"},
+    {"p_below_spawning_biomass_limit", "Chance of too few spawners a year on"},
     {"p_star", "P*"},
     {"p_star_catch", "Catch at P*"},
     {"r_squared", "R²"},

@@ -62,6 +62,12 @@ def test_the_quota_and_its_shares_come_first(ohio):
     assert places == sorted(places)
 
 
+def test_a_quota_set_in_tenths_keeps_them(ohio):
+    step = gulland(biomass=2061, m=0.2, round_to=0.1, units={"weight": "t"})
+    text = report(ohio, run(ohio, "tenths", {"steps": [step]})).text
+    assert "Quota 123.6 t" in text and "Quota: 123.6 t" in text
+
+
 def test_a_steps_own_range_is_shared_out_and_called_what_it_is(ohio):
     # 100,000 × exp(± 1.96 √ln 1.04) is 67,830 to 147,430.
     step = gulland(biomass=1000000, biomass_cv=0.2, m=0.25, x=0.4, shares=SHARES)
