@@ -33,9 +33,9 @@ static void quieten(fy_arena *arena, const fy_step *step, const fy_rerun *rerun,
     }
     for (size_t i = 0; i < rerun->stated.n; i++)
         fy_silence_error(arena, &rerun->stated.rows[i], in);
-    if (fy_same(json_string_value(fy_member(step->resolved, "interval")), "bootstrap"))
-        memcpy((char *)in + fy_slot_named(&step->method->request, "interval").at,
-               &(fy_interval){FY_INTERVAL_NORMAL}, sizeof(fy_interval));
+    fy_slot interval = fy_slot_named(&step->method->request, "interval");
+    if (interval.field && fy_same(fy_choice_at(interval.field, (char *)in + interval.at), "bootstrap"))
+        memcpy((char *)in + interval.at, &(fy_interval){FY_INTERVAL_NORMAL}, sizeof(fy_interval));
 }
 
 static bool reads_limits_of(const fy_term *term, size_t step) {
