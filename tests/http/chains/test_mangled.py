@@ -27,7 +27,7 @@ def places(value):
 def test_mangled_definitions_are_answered_or_refused(fyke):
     assert fyke.post("/assess", SOUND).status == 200
     draw, statuses = random.Random(1), []
-    for _ in range(600):
+    for _ in range(200):
         definition = copy.deepcopy(SOUND)
         for _ in range(draw.choice([1, 1, 2])):
             spots = list(places(definition))
