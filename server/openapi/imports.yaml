@@ -1,5 +1,19 @@
 paths:
   /records/{kind}/{name}:
+    get:
+      tags: [records]
+      operationId: describeFile
+      summary: A file's options and history
+      x-access: read
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {name: agency, in: query, description: The caller's own unless given., schema: {type: string}}
+        - {$ref: "#/components/parameters/RecordsRevision"}
+      responses:
+        "200": {$ref: "#/components/responses/FileHistory"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
     put:
       tags: [records]
       operationId: putFile
@@ -43,6 +57,19 @@ paths:
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
   /records/{kind}:
+    get:
+      tags: [records]
+      operationId: listRecords
+      summary: Records by the page, their totals, or all of them as CSV
+      x-access: read
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {$ref: "#/components/parameters/RecordsQuery"}
+        - {$ref: "#/components/parameters/RecordsRevision"}
+      responses:
+        "200": {$ref: "#/components/responses/RecordRows"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
     post:
       tags: [records]
       operationId: postFile

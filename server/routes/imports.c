@@ -1,22 +1,11 @@
 /* Sending, replacing and withdrawing files of records. */
 #include "server/import/files.h"
+#include "server/reading/listing.h"
 
 enum { LONGEST_NAME = 200 };
 
-static const fy_record_kind *kind_of(fy_call *call) {
-    const fy_record_kind *kind = fy_find_record_kind(call->names[0]);
-    if (kind)
-        return kind;
-    fy_text kinds = {&call->arena};
-    for (kind = fy_record_kinds; kind->name; kind++)
-        fy_append_format(&kinds, kinds.size ? ", %s" : "%s", kind->name);
-    fy_fail(&call->problem, 404, "There are no records of the kind \"%s\". The kinds are %s.",
-            fy_excerpt(&call->arena, call->names[0]), fy_text_string(&kinds));
-    return NULL;
-}
-
 static bool send_file(fy_call *call) {
-    const fy_record_kind *kind = kind_of(call);
+    const fy_record_kind *kind = fy_kind_in_path(call);
     const char *name = fy_same(call->verb, "PUT") ? call->names[1] : NULL;
     if (kind && name &&
         (strlen(name) > LONGEST_NAME || strchr(name, '/') || fy_same(name, ".") || fy_same(name, "..")))
@@ -27,7 +16,7 @@ static bool send_file(fy_call *call) {
 }
 
 static bool withdraw(fy_call *call) {
-    const fy_record_kind *kind = kind_of(call);
+    const fy_record_kind *kind = fy_kind_in_path(call);
     return kind && fy_only_options(call, (const char *const[]){NULL}) &&
            fy_withdraw_file(call, kind, call->names[1]);
 }

@@ -1,0 +1,127 @@
+# GET on /records/{kind} and /records/{kind}/{name} stands in imports.yaml, beside those paths' other verbs.
+paths:
+  /records:
+    get:
+      tags: [records]
+      operationId: listHoldings
+      summary: The files, and what they hold by waterbody, species and year
+      x-access: read
+      parameters: [{$ref: "#/components/parameters/RecordsRevision"}]
+      responses:
+        "200":
+          description: What the caller's agency may see.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [revision, files, holdings]
+                properties:
+                  revision: {type: integer}
+                  files: {type: array, items: {$ref: "#/components/schemas/StoredFile"}}
+                  holdings:
+                    type: array
+                    items:
+                      type: object
+                      required: [kind, waterbody, species, year, rows]
+                      properties:
+                        kind: {type: string}
+                        waterbody: {type: [string, "null"]}
+                        species: {type: [string, "null"]}
+                        year: {type: [integer, "null"]}
+                        rows: {type: integer}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /records/{kind}/{name}/original:
+    get:
+      tags: [records]
+      operationId: getOriginal
+      summary: A file's bytes as they were sent, for its own agency alone
+      x-access: read
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/RecordsRevision"}
+      responses:
+        "200": {description: The bytes., content: {application/octet-stream: {}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+parameters:
+  RecordsRevision: {name: revision, in: query, description: The store as it was then., schema: {type: integer, minimum: 0}}
+  RecordsQuery:
+    name: filters
+    in: query
+    style: form
+    explode: true
+    schema:
+      type: object
+      properties:
+        group_by: {type: string, description: "Fields, with commas between: `rows` then holds totals."}
+        unit: {type: array, items: {type: string}, description: "Such as `weight:lb`; also `length`, `area` and `depth`."}
+        limit: {type: integer, minimum: 1, maximum: 10000, default: 1000}
+        cursor: {type: string, description: The `next` of the page before.}
+      additionalProperties:
+        description: A field, `date` or `agency`. Repeat it for several values. Numbers and dates take `from..to`, and `year` takes `latest` and `last:5`.
+responses:
+  RecordRows:
+    description: "A page of rows, or totals; with `Accept: text/csv`, all the rows in a form that imports again."
+    content:
+      text/csv: {schema: {type: string}}
+      application/json:
+        schema:
+          type: object
+          required: [rows, next, revision, units]
+          properties:
+            rows:
+              type: array
+              items:
+                type: object
+                description: A record has its kind's fields, and a total those of group_by and its sums.
+                properties:
+                  agency: {type: string}
+                  file: {type: string}
+                  line: {type: integer}
+                  extra: {type: [object, "null"], description: The unmapped columns of the caller's own agency.}
+                  rows: {type: integer, description: The records in a total.}
+                  incomplete: {type: array, items: {type: string}, description: The sums that are over a blank.}
+            next: {type: [string, "null"]}
+            warnings: {$ref: "#/components/schemas/Warnings"}
+            revision: {type: integer}
+            units: {$ref: "#/components/schemas/AnswerUnits"}
+  FileHistory:
+    description: Its last version. Options, columns, warnings and digests are null for another agency's file.
+    content:
+      application/json:
+        schema:
+          type: object
+          allOf: [{$ref: "#/components/schemas/StoredFile"}]
+          required: [live, options, history]
+          properties:
+            live: {type: boolean, description: False once it is withdrawn.}
+            bytes: {type: [integer, "null"]}
+            sha256: {type: [string, "null"]}
+            options: {description: Those of its import.}
+            columns: {type: [array, "null"], items: {type: object}}
+            warnings: {type: [array, "null"], items: {type: object}}
+            history:
+              type: array
+              items:
+                type: object
+                required: [revision, imported_at, ended, rows]
+                properties:
+                  revision: {type: integer, description: That added this version.}
+                  imported_at: {type: string, format: date-time}
+                  ended: {type: [integer, "null"], description: The first revision without it.}
+                  rows: {type: integer}
+schemas:
+  StoredFile:
+    type: object
+    required: [agency, kind, name, visibility, revision, imported_at, rows, skipped]
+    properties:
+      agency: {type: string}
+      kind: {$ref: "#/components/schemas/ImportKind"}
+      name: {type: string}
+      visibility: {enum: [shared, agency]}
+      revision: {type: integer, description: That added it.}
+      imported_at: {type: string, format: date-time}
+      rows: {type: integer}
+      skipped: {type: integer}

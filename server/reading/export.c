@@ -1,0 +1,160 @@
+/* All the selected rows as CSV, as they were given, in a form that imports again to the same records. */
+#include "api/engine/envelope.h"
+#include "api/json/reader.h"
+#include "server/reading/listing.h"
+
+#include <stdlib.h>
+
+enum { MOST_EXTRAS = 1000 };
+
+typedef struct {
+    const fy_listing *listing;
+    const fy_record_field *fields[FY_COLUMNS];
+    int field_count;
+    const PGresult *extras; /* the names of the unmapped columns */
+} layout;
+
+static bool is_number(const char *text) {
+    char *end = NULL;
+    strtod(text, &end);
+    return end != text && !*end && !text[strspn(text, "+-.0123456789eE")];
+}
+
+/* An apostrophe keeps a spreadsheet from running a formula. The importer takes one off, so text that starts
+ * with its own gets another. */
+static void append_text(fy_text *out, const char *text) {
+    const char *start = text + strspn(text, "'");
+    size_t size = strlen(text);
+    bool guarded = *start && strchr("=+-@", *start) && !is_number(text);
+    bool quoted = strpbrk(text, ",;\t\"\r\n") || (size && (*text == ' ' || text[size - 1] == ' '));
+    fy_append(out, quoted ? "\"" : "");
+    fy_append(out, guarded ? "'" : "");
+    for (; *text; text++) {
+        if (*text == '"')
+            fy_append_char(out, '"');
+        fy_append_char(out, *text);
+    }
+    fy_append(out, quoted ? "\"" : "");
+}
+
+static const char *unit_named(const fy_units *units, const char *measure) {
+    fy_slots slots;
+    fy_open_shape(&fy_units_shape, &slots);
+    const fy_slot *slot = fy_find_slot(&slots, measure);
+    return fy_choice_at(slot->field, (const char *)units + slot->at);
+}
+
+static const char *unit_of(fy_arena *arena, fy_measure measure, const fy_units *units) {
+    switch (measure) {
+    case FY_OF_WEIGHT:
+        return unit_named(units, "weight");
+    case FY_OF_LENGTH:
+        return unit_named(units, "length");
+    case FY_OF_AREA:
+        return unit_named(units, "area");
+    case FY_OF_DEPTH:
+        return unit_named(units, "depth");
+    case FY_OF_TIME:
+        return "h";
+    case FY_OF_DENSITY:
+        return fy_format(arena, "per %s", unit_named(units, "area"));
+    case FY_OF_BIOMASS_DENSITY:
+        return fy_format(arena, "%s/%s", unit_named(units, "weight"), unit_named(units, "area"));
+    default:
+        return NULL;
+    }
+}
+
+/* Every field has a column, blank or not, so that no unmapped column is taken for it on the way back in. */
+static void append_header(fy_text *out, const layout *columns) {
+    for (int i = 0; i < columns->field_count; i++) {
+        const char *unit = unit_of(out->arena, columns->fields[i]->measure, &columns->listing->units);
+        fy_append_format(out, i ? ",%s" : "%s", columns->fields[i]->name);
+        if (unit)
+            fy_append_format(out, " (%s)", unit);
+    }
+    for (int i = 0; i < PQntuples(columns->extras); i++) {
+        fy_append_char(out, ',');
+        append_text(out, fy_cell(columns->extras, i, 0));
+    }
+    fy_append(out, "\r\n");
+}
+
+static void append_row(fy_text *out, const layout *columns, const PGresult *rows, int row) {
+    const fy_units *units = &columns->listing->units;
+    for (int i = 0; i < columns->field_count; i++) {
+        const fy_record_field *field = columns->fields[i];
+        const char *cell = fy_cell(rows, row, i);
+        fy_append(out, i ? "," : "");
+        if (!cell)
+            continue;
+        if (field->storage == FY_AS_CODE)
+            append_text(out, cell);
+        else if (field->storage == FY_AS_FLAG)
+            fy_append(out, *cell == 't' ? "true" : "false");
+        else if (fy_stored_per(field->measure, units) == 1)
+            fy_append(out, cell);
+        else
+            fy_append_number(out,
+                             fy_clamp(fy_in_units(strtod(cell, NULL), field->measure, units), -1e308, 1e308));
+    }
+    const char *json = fy_cell(rows, row, columns->field_count);
+    const json_t *extras = json ? fy_reread_json(json) : NULL;
+    for (int i = 0; i < PQntuples(columns->extras); i++) {
+        const char *cell = json_string_value(json_object_get(extras, fy_cell(columns->extras, i, 0)));
+        fy_append_char(out, ',');
+        append_text(out, cell ? cell : "");
+    }
+    fy_append(out, "\r\n");
+}
+
+static bool lay_out(fy_call *call, layout *columns) {
+    for (const fy_record_field *field = fy_record_fields; field->name; field++)
+        if (field->kinds & columns->listing->kind->bit)
+            columns->fields[columns->field_count++] = field;
+    fy_sql sql = {{&call->arena}};
+    fy_append_format(
+        &sql.text,
+        "SELECT key FROM (SELECT file, extras FROM %s AND extras IS NOT NULL) r, json_object_keys(extras) "
+        "WITH "
+        "ORDINALITY k(key, place) GROUP BY key ORDER BY min(file), max(place), key COLLATE \"C\" LIMIT %d",
+        fy_listing_source(&sql, columns->listing), MOST_EXTRAS + 1);
+    columns->extras = fy_run_sql(&call->session, &sql, FY_TEXT_RESULTS);
+    return columns->extras &&
+           (PQntuples(columns->extras) <= MOST_EXTRAS ||
+            fy_fault_at(&call->problem, "", FY_TOO_LARGE,
+                        "These records have more than %d unmapped columns. Select fewer.", MOST_EXTRAS));
+}
+
+bool fy_export_csv(fy_call *call, const fy_listing *listing) {
+    layout columns = {listing};
+    fy_sql sql = {{&call->arena}};
+    if (!lay_out(call, &columns))
+        return false;
+    fy_append(&sql.text, "DECLARE export NO SCROLL CURSOR FOR SELECT ");
+    for (int i = 0; i < columns.field_count; i++)
+        fy_append_format(&sql.text, "\"%s\", ", columns.fields[i]->name);
+    fy_append_format(&sql.text, "extras FROM %s ORDER BY file, line", fy_listing_source(&sql, listing));
+    if (!fy_run_sql(&call->session, &sql, FY_TEXT_RESULTS) ||
+        (call->download = fy_open_spool(&call->problem)) < 0)
+        return false;
+    fy_arena_mark mark = fy_mark(&call->arena);
+    for (int batch = 0, rows = 1; rows > 0; batch++) {
+        const PGresult *fetched = FY_QUERY(&call->session, "FETCH 2000 FROM export");
+        fy_text out = {&call->arena};
+        if (!fetched)
+            return false;
+        if (batch == 0)
+            append_header(&out, &columns);
+        rows = PQntuples(fetched);
+        for (int row = 0; row < rows; row++)
+            append_row(&out, &columns, fetched, row);
+        if (!fy_write_spool(&call->problem, call->download, out.data, out.size))
+            return false;
+        fy_rewind(&call->arena, mark);
+    }
+    call->content_type = "text/csv; charset=utf-8";
+    fy_add_header(call, "Content-Disposition",
+                  fy_format(&call->arena, "attachment; filename=\"%s.csv\"", listing->kind->name));
+    return true;
+}
