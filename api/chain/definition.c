@@ -6,6 +6,7 @@
 #include "api/engine/scalar.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
+#include "api/records/wanted.h"
 #include "api/registry.h"
 #include "api/suggest.h"
 
@@ -141,8 +142,9 @@ static bool is_real(fy_arena *arena, const fy_step *step, const fy_fault *fault)
         return fault->code == FY_CONFLICT && fy_same(term->pointer, pointer);
     if (fault->code != FY_REQUIRED || !fy_member(step->given, "records"))
         return true;
-    /* What records leave unfilled is known only once they are read. */
-    return is_within(fault->pointer, "/rule") || strncmp(fault->pointer, "/shares/", strlen("/shares/")) == 0;
+    const fy_recipe *recipe = fy_recipe_of(step->method);
+    const char *field = fy_copy_text(arena, fault->pointer + 1, strcspn(fault->pointer + 1, "/"));
+    return recipe && !fy_is_among(recipe->fills, field) && !fy_is_among(recipe->completes, field);
 }
 
 static void check_literals(const fy_context *context, fy_problem *problem, const fy_step *step) {
@@ -157,16 +159,31 @@ static void check_literals(const fy_context *context, fy_problem *problem, const
     fy_blame_step(problem, step, NULL, &real);
 }
 
+static const char *as_written(fy_store *store, const char *code) {
+    (void)store, (void)code;
+    return NULL;
+}
+
+static void check_filters(fy_problem *problem, const fy_step *step) {
+    fy_problem found = {problem->arena}, own = {problem->arena};
+    fy_wanted wanted;
+    fy_read_wanted(&(fy_store){&found, .fold = as_written}, &found, step->method, step->given, &wanted);
+    for (size_t i = 0; i < found.listed; i++)
+        if (is_within(found.faults[i].pointer, FY_AT_RECORDS) &&
+            !is_within(found.faults[i].pointer, FY_AT_RECORDS "/revision"))
+            fy_report_fault(&own, found.faults[i]);
+    fy_blame_step(problem, step, NULL, &own);
+}
+
 static void check_records(fy_problem *problem, fy_chain *chain, const fy_step *step) {
     const json_t *records = fy_member(step->given, "records"), *revision = fy_member(records, "revision");
     const char *pointer = fy_pointer(problem->arena, step->pointer, "records");
-    if (records && !json_is_object(records))
-        fy_fault_at(problem, pointer, FY_WRONG_TYPE, "records must be an object, not %s.",
-                    fy_json_type_name(records));
-    else if (fy_has_terms(records))
+    if (fy_has_terms(records))
         fy_fault_at(
             problem, pointer, FY_WRONG_TYPE,
             "Records are chosen by plain values, not by references. For the newest year, use \"latest\".");
+    else if (records)
+        check_filters(problem, step);
     if (fy_is_sent(fy_member(records, "group_by")))
         fy_fault_at(problem, fy_pointer(problem->arena, pointer, "group_by"), FY_CONFLICT,
                     "A step has one result, so it cannot have group_by. Write a step for each group.");

@@ -37,16 +37,6 @@ static bool is_above_zero(fy_any_table rows, size_t size, size_t at) {
     return found;
 }
 
-/* Whether a field, or a column of this name anywhere under the term, is taken from an earlier step. */
-static bool is_referred(const fy_term *term, const char *name) {
-    if (!term || !term->steps)
-        return false;
-    bool found = fy_same(term->name, name) || (term->from && term->field && term->field->kind == FY_ROWS);
-    for (size_t i = 0; i < term->part_count && !found; i++)
-        found = is_referred(&term->parts[i], name);
-    return found;
-}
-
 /* An error that the request does not mention has come from records. */
 static bool mentions(json_t *value, const char *name) {
     bool found = json_object_get(value, name) != NULL;
@@ -80,8 +70,7 @@ static bool has_input(const fy_step *step, const fy_stated_error *stated) {
     return found;
 }
 
-static fy_stated_error stated_error(fy_arena *arena, fy_chain *chain, const fy_step *step, fy_slot table,
-                                    fy_slot error) {
+static fy_stated_error stated_error(fy_arena *arena, const fy_step *step, fy_slot table, fy_slot error) {
     const char *top = table.field ? table.name : error.name;
     fy_stated_error stated = {table, error, .pointer = fy_pointer(arena, step->pointer, top)};
     if (fy_same(error.name, "cv") && table.field)
@@ -89,26 +78,19 @@ static fy_stated_error stated_error(fy_arena *arena, fy_chain *chain, const fy_s
     else
         stated.of = fy_copy_text(arena, error.name, strlen(error.name) - strlen("_cv"));
     stated.is_unused = !has_input(step, &stated);
-    const fy_term *given = fy_part_named(&step->request, top);
-    bool is_drawn_already =
-        is_referred(given, error.name)
-            ? is_referred(table.field ? given : &step->request, stated.of)
-            : step->selection && step->redraw == FY_REDRAW_DATA && !mentions(step->given, error.name);
-    const char *name = fy_format(arena, "%s: %s", step->name,
-                                 table.field ? fy_format(arena, "%s in %s", stated.of, top) : stated.of);
-    if (!stated.is_unused && !is_drawn_already && step->redraw != FY_REDRAW_NOTHING)
-        stated.source = fy_source_named(chain, (fy_source){name, "value", stated.pointer});
+    stated.is_covered =
+        step->selection && step->redraw == FY_REDRAW_DATA && !mentions(step->resolved, error.name);
     return stated;
 }
 
-fy_stated_errors fy_find_stated_errors(fy_arena *arena, fy_chain *chain, const fy_step *step) {
+fy_stated_errors fy_find_stated_errors(fy_arena *arena, const fy_step *step) {
     fy_stated_errors found = {fy_alloc(arena, MOST_STATED, sizeof *found.rows), 0};
     fy_slots slots, columns;
     fy_open_shape(&step->method->request, &slots);
     const char *in = step->outcome.in;
     for (const fy_slot *slot = slots.rows; slot < slots.rows + slots.n && found.n < MOST_STATED; slot++) {
         if (fy_states_error(slot->name) && number_at(in, slot->at) > 0)
-            found.rows[found.n++] = stated_error(arena, chain, step, (fy_slot){0}, *slot);
+            found.rows[found.n++] = stated_error(arena, step, (fy_slot){0}, *slot);
         if (slot->field->kind != FY_ROWS)
             continue;
         fy_open_shape(&slot->field->shape, &columns);
@@ -116,7 +98,7 @@ fy_stated_errors fy_find_stated_errors(fy_arena *arena, fy_chain *chain, const f
              column++)
             if (fy_states_error(column->name) &&
                 is_above_zero(fy_table_at(in + slot->at), slot->field->shape.size, column->at))
-                found.rows[found.n++] = stated_error(arena, chain, step, *slot, *column);
+                found.rows[found.n++] = stated_error(arena, step, *slot, *column);
     }
     return found;
 }

@@ -13,11 +13,13 @@ typedef struct {
     const char *pointer; /* in the definition */
     fy_set source;       /* 0 if it is not drawn from */
     bool is_unused;      /* that input was not given */
+    bool is_covered;     /* it is redrawn already, so this error would count twice */
 } fy_stated_error;
 
 typedef FY_TABLE(fy_stated_error) fy_stated_errors;
 
-fy_stated_errors fy_find_stated_errors(fy_arena *arena, fy_chain *chain, const fy_step *step);
+/* None has a source yet. */
+fy_stated_errors fy_find_stated_errors(fy_arena *arena, const fy_step *step);
 
 /* These two change a method's input, and copy any table that they touch. */
 void fy_draw_input(fy_arena *arena, const fy_method *method, const fy_stated_error *stated, fy_random *random,

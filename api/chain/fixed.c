@@ -120,6 +120,17 @@ static void list_step(const listing *to) {
         if (stated->is_unused)
             list(to, stated->error.name, stated->pointer,
                  fy_format(arena, "It is not drawn from, because %s is not given.", stated->of));
+    for (const fy_stated_error *stated = rerun->stated.rows; stated < rerun->stated.rows + rerun->stated.n;
+         stated++) {
+        const fy_term *typed =
+            fy_part_named(&step->request, stated->table.field ? stated->table.name : stated->error.name);
+        if (stated->is_covered && typed && (stated->table.field ? !step->selection : !typed->steps))
+            list(to, stated->error.name, stated->pointer,
+                 fy_format(arena,
+                           "It is not added, because %s is redrawn already. For an error on top of that, use "
+                           "a $product with a $value.",
+                           stated->of));
+    }
     for (size_t i = 0; i < step->request.part_count; i++)
         list_typed(to, &step->request.parts[i]);
     list_references(to, &step->request, "");

@@ -58,6 +58,75 @@ static bool are_limits_read(const fy_chain *chain, size_t step) {
     return found;
 }
 
+/* In of_field, which has no room for members that the method does not declare. */
+static size_t place_of(const fy_term *request, const fy_term *member) {
+    size_t place = 0;
+    for (const fy_term *part = request->parts; part < member; part++)
+        place += part->field != NULL;
+    return place;
+}
+
+static fy_set reach_of_input(const fy_replication *plan, const fy_reference *reference) {
+    const fy_rerun *origin = &plan->steps[reference->step];
+    const fy_term *input =
+        fy_part_named(&plan->chain->steps[reference->step].request, reference->hops[0].name);
+    if (!input || reference->hop_count > 1 || reference->table)
+        return origin->inputs;
+    fy_set sources = origin->of_field[place_of(&plan->chain->steps[reference->step].request, input)];
+    for (size_t i = 0; i < origin->stated.n; i++)
+        sources |= fy_same(origin->stated.rows[i].of, input->name) ? origin->stated.rows[i].source : 0;
+    return sources;
+}
+
+/* The sources that can move a term. Drawing a step's estimates leaves its plain numbers alone, but for a
+ * quota. */
+static fy_set reach_of(const fy_replication *plan, const fy_term *term) {
+    fy_set sources = term->sources;
+    for (size_t i = 0; i < term->part_count && term->steps; i++)
+        sources |= reach_of(plan, &term->parts[i]);
+    if (term->join && term->join->rows)
+        sources |= reach_of(plan, term->join->rows);
+    if (!term->from)
+        return sources;
+    const fy_reference *reference = &term->from->reference;
+    const fy_rerun *origin = &plan->steps[reference->step];
+    if (term->from->otherwise)
+        sources |= reach_of(plan, term->from->otherwise);
+    if (reference->of_request)
+        return sources | reach_of_input(plan, reference);
+    fy_kind kind = fy_leaf_of(reference)->field->kind;
+    bool is_drawn = (kind != FY_NUMBER && kind != FY_WHOLE) || reference->pick_count ||
+                    fy_same(plan->chain->steps[reference->step].method->path, "/quota");
+    return sources | origin->inputs | (is_drawn ? origin->estimates : 0);
+}
+
+/* Whether a field, or a column of this name anywhere under the term, is redrawn already. */
+static bool varies(const fy_replication *plan, const fy_term *term, const char *name) {
+    if (!term || !(term->steps | term->sources))
+        return false;
+    bool is_table = term->from && term->from->carry.member_count;
+    bool found = fy_same(term->name, name);
+    for (size_t i = 0; is_table && i < term->from->carry.member_count; i++)
+        found |= fy_same(term->from->carry.members[i].from.name, name);
+    found = found && reach_of(plan, term);
+    for (size_t i = 0; i < term->part_count && !found; i++)
+        found = varies(plan, &term->parts[i], name);
+    return found;
+}
+
+static void give_sources_to_errors(const fy_replication *plan, fy_chain *chain, size_t index) {
+    const fy_step *step = &chain->steps[index];
+    const fy_stated_errors *all = &plan->steps[index].stated;
+    for (fy_stated_error *stated = all->rows; stated < all->rows + all->n; stated++) {
+        const fy_term *around =
+            stated->table.field ? fy_part_named(&step->request, stated->table.name) : &step->request;
+        stated->is_covered |= varies(plan, around, stated->of);
+        const char *name = fy_format(plan->context->work.arena, "%s: %s", step->name, stated->of);
+        if (!stated->is_unused && !stated->is_covered && step->redraw != FY_REDRAW_NOTHING)
+            stated->source = fy_source_named(chain, (fy_source){name, "value", stated->pointer});
+    }
+}
+
 /* Whether the error that the step finds itself is already in what is redrawn. */
 static bool has_redrawn_data(const fy_replication *plan, size_t index) {
     const fy_step *step = &plan->chain->steps[index];
@@ -70,9 +139,8 @@ static bool has_redrawn_data(const fy_replication *plan, size_t index) {
         found |= samples->rows[i].sources != 0;
     const fy_term *table = fy_part_named(&step->request, step->outcome.main_table);
     /* Marks are counted in the step itself. An earlier one can lend it no more than a weight or a length. */
-    for (size_t i = 0; table && i < index && !fy_same(step->method->path, "/markrecapture"); i++)
-        found |= table->steps & fy_only(i) && fy_sources_of(plan, i);
-    return found;
+    return found || (table && !fy_same(step->method->path, "/markrecapture") &&
+                     reach_of(plan, table) & ~table->sources);
 }
 
 static void find_inputs(fy_replication *plan, size_t index) {
@@ -82,10 +150,7 @@ static void find_inputs(fy_replication *plan, size_t index) {
         const fy_term *part = &request->parts[i];
         if (!part->field)
             continue;
-        fy_set sources = part->sources;
-        for (size_t earlier = 0; earlier < index; earlier++)
-            sources |= part->steps & fy_only(earlier) ? fy_sources_of(plan, earlier) : 0;
-        rerun->inputs |= rerun->of_field[kept++] = fy_states_error(part->name) ? 0 : sources;
+        rerun->inputs |= rerun->of_field[kept++] = fy_states_error(part->name) ? 0 : reach_of(plan, part);
     }
     for (size_t i = 0; i < rerun->stated.n; i++)
         rerun->inputs |= rerun->stated.rows[i].source;
@@ -97,7 +162,8 @@ static bool plan_step(fy_problem *problem, fy_replication *plan, fy_chain *chain
     fy_arena *arena = plan->context->work.arena;
     const fy_step *step = &chain->steps[index];
     fy_rerun *rerun = &plan->steps[index];
-    rerun->stated = fy_find_stated_errors(arena, chain, step);
+    rerun->stated = fy_find_stated_errors(arena, step);
+    give_sources_to_errors(plan, chain, index);
     find_inputs(plan, index);
     fy_outcome quiet = {step->method, step->outcome.envelope,
                         fy_copy(arena, step->outcome.in, 1, step->method->request.size)};

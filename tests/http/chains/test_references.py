@@ -222,6 +222,11 @@ CPUE = step("index", "/cpue", "index", sets=table(catch_weight=[3, 5]))
      AT + "/records/group_by", "conflict"),
     (chain(STOCK, step("z", "/catchcurve", "heincke", records={"source": "fish", "revision": 2}), revision=1),
      AT + "/records/revision", "conflict"),
+    (chain(STOCK, step("z", "/catchcurve", "heincke", records={"source": "fish", "specis": "walleye"})),
+     AT + "/records/specis", "unknown_field"),
+    (chain(STOCK, step("z", "/catchcurve", "heincke", records={"source": "fish", "year": of("/stock")})),
+     AT + "/records", "wrong_type"),
+    (chain(STOCK, gulland(m=None, records={"source": "landings"})), AT + "/m", "required"),
 ])
 def test_a_fault_has_its_pointer(fyke, definition, pointer, code):
     assert fyke.faults("/assess", definition) == [(pointer, code)]

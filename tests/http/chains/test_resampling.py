@@ -126,6 +126,12 @@ def test_an_error_that_is_handed_on_with_its_number_counts_once(fyke):
     assert spread["/quota/result/quota"]["se"] == approx(0.06 * spread["/stock/result/biomass"]["se"])
 
 
+def test_an_error_beside_a_number_that_is_redrawn_already_is_not_added(fyke):
+    answer = resampled(fyke, gulland(m=about(0.2, 0.2), m_cv=0.2))
+    assert spread_in_logs(answer["uncertainty"]["/quota/result/quota"]) == approx(log_variance(0.2) ** 0.5, rel=0.06)
+    assert "m_cv" in [held["name"] for held in answer["uncertainty"]["held_fixed"]]
+
+
 def test_a_limit_that_a_later_step_reads_is_still_found(fyke):
     first = {**gulland(biomass_cv=0.5), "name": "first"}
     quota = resampled(fyke, first, gulland(biomass=of("/first/result/allowable/lower")))["uncertainty"]
