@@ -122,3 +122,28 @@ def test_the_queue_is_bounded_and_waiting_holds_no_connection(database):
                 assert [reply.status for reply in replies] == [429, 202, 503]
                 assert replies[0].headers["Retry-After"] and not waiting.done()
             assert waiting.result()["status"] == "succeeded"
+
+
+def test_a_run_that_loses_its_connection_is_tried_again(database):
+    waiting = "FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'"
+    with replica(database) as daemon:
+        prepare(daemon)
+        with stalled(database):
+            number = start(daemon, "walleye")
+            wait_for(lambda: sql(database, f"SELECT pg_terminate_backend(pid) {waiting}"))
+            wait_for(lambda: "will be tried again" in daemon.log())
+        assert reaches(daemon, number, "succeeded")["attempts"] == 2
+
+
+def test_resampling_shows_progress_with_no_transaction_open_and_can_be_stopped(database):
+    long_open = ("SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() "
+                 "AND xact_start < (SELECT leased_until - interval '10 s' FROM fyke.held_runs) - interval '0.9 s'")
+    with Daemon("--database", database, "--threads", 1) as daemon:
+        send_stratum(daemon)
+        send_tows(daemon, "tows", range(1, 5000))
+        save(daemon, "walleye", from_tows(resamples=100000))
+        number = start(daemon, "walleye")
+        first = wait_for(lambda: daemon.get(f"/runs/{number}").json["progress"])
+        wait_for(lambda: first < daemon.get(f"/runs/{number}").json["progress"] < 1)
+        wait_for(lambda: sql(database, long_open) == [(0,)] and daemon.get(f"/runs/{number}").json["progress"] < 1)
+    assert sql(database, "SELECT status, attempts, progress FROM fyke.held_runs") == [("queued", 0, 0)]
