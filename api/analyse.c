@@ -9,7 +9,9 @@
 
 bool fy_is_quick(const char *path, const json_t *request) {
     const fy_method *method = fy_find_method(path, json_string_value(fy_member(request, "method")));
-    return !method || (method->quick && !fy_member(request, "records"));
+    /* Calibrated limits may come from a second model, with a search of its own. */
+    bool calibrated = fy_same(json_string_value(fy_member(request, "interval")), "calibrated");
+    return !method || (method->quick && !calibrated && !fy_member(request, "records"));
 }
 
 bool fy_analyse(const fy_context *context, fy_problem *problem, const char *path, const json_t *request,

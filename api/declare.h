@@ -69,8 +69,18 @@
 /* For GROUP: fy_rate_set, fy_fishing and fy_resampling. */
 extern const fy_field fy_rate_set_fields[], fy_fishing_fields[], fy_resampling_fields[];
 
-/* The warnings of core/numeric, and of tables of fish. */
 /* clang-format off */
+/* For a method whose textbook limits hold the truth too seldom. */
+#define NORMAL_OR_CALIBRATED CHOICES([FY_INTERVAL_NORMAL] = "normal", [FY_INTERVAL_CALIBRATED] = "calibrated")
+#define INTERVAL_FIELD(In) \
+    OPTION(In, interval, "Kind of limits. Choose `calibrated` for new work; it changes no estimate or se.", \
+           NORMAL_OR_CALIBRATED, .fallback = "normal")
+#define INTERVAL_USED(Out) OPTION(Out, interval, "The kind of limits.", NORMAL_OR_CALIBRATED)
+
+/* The warnings of core/numeric, and of tables of fish. */
+#define NARROW_LIMITS \
+    {"narrow_limits", "`calibrated` limits were not asked for, and would be over a fifth wider", \
+     "These limits leave out part of the error, and are too narrow for these data. Set interval to calibrated."}
 #define LOWER_LIMIT_CLIPPED \
     {"lower_limit_clipped", "a lower limit was negative", \
      "A lower limit was negative and is given as 0: the data say little about how small this may be."}

@@ -92,6 +92,7 @@ typedef enum {
     FY_INTERVAL_PREDICTION,
     FY_INTERVAL_CONFIDENCE,
     FY_INTERVAL_CALIBRATED,
+    FY_INTERVAL_PERCENTILE,
 } fy_interval;
 
 #endif

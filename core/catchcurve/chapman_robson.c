@@ -41,6 +41,7 @@ fy_status fy_chapman_robson(fy_work *work, const fy_catch_curve_in *in, fy_chapm
         fy_warn(work, "fractional_counts");
     if (out->dispersion > 4)
         fy_warn(work, "overdispersed", .value = out->dispersion);
+    fy_judge_year_classes(work, limb);
     if (limb.truncated)
         fy_warn(work, "truncated_ages");
     return FY_OK;

@@ -19,6 +19,7 @@ fy_status fy_heincke(fy_work *work, const fy_catch_curve_in *in, fy_catch_curve 
 
     if (limb.fractional)
         fy_warn(work, "fractional_counts");
+    fy_judge_year_classes(work, limb);
     if (limb.truncated)
         fy_warn(work, "truncated_ages");
     return FY_OK;

@@ -2,11 +2,15 @@
 
 #include "core/base/order.h"
 #include "core/catchcurve/limb.h"
+#include "core/catchcurve/random_intercept.h"
 #include "core/numeric/intervals.h"
 #include "core/numeric/line.h"
 
 /* In class widths. A midpoint or edge that equals a limit in decimals may miss it in binary. */
 static const double slack = 1e-9;
+
+/* A run of empty classes is fitted as no more than this many. */
+enum { MOST_IN_A_GAP = 8 };
 
 static void gather_into_classes(fy_length_tallies *fish, double width) {
     size_t n = 0;
@@ -104,8 +108,71 @@ static fy_line fit_classes(fy_work *work, const fy_length_converted_in *in, size
     return line;
 }
 
+/* With z from the line, the offset makes the mean exactly the integral of exp(−z·age) over the class. */
+static void add_class(const fy_length_converted_in *in, double from, double to, double count, double z,
+                      fy_count_series *data) {
+    double start = years_to_reach(in, from), duration = years_to_reach(in, to) - start;
+    data->x[data->n] = start + duration / 2;
+    data->offsets[data->n] = log(duration * fy_mean_alive(z * duration)) + z * duration / 2;
+    data->counts[data->n++] = count;
+}
+
+static void add_gap(const fy_length_converted_in *in, double from, double to, double width, double z,
+                    fy_count_series *data) {
+    int classes = (int)fmax(0, fmin(round((to - from) / width), MOST_IN_A_GAP));
+    for (int i = 0; i < classes; i++)
+        add_class(in, from + (to - from) * i / classes, from + (to - from) * (i + 1) / classes, 0, z, data);
+}
+
+/* The classes used, with the empty ones among them and after them. */
+static fy_count_series count_classes(fy_work *work, const fy_length_converted_in *in,
+                                     const fy_length_converted_out *out, size_t used, double z) {
+    size_t most = used * (1 + MOST_IN_A_GAP);
+    fy_count_series data = {FY_NEW(work, double, most), FY_NEW(work, double, most),
+                            FY_NEW(work, double, most)};
+    double width = out->bin_width, edge = out->min_length - width / 2, least = INFINITY, mean_age = 0;
+    bool whole = true;
+    for (const fy_converted_class *row = out->lengths.rows; row < out->lengths.rows + out->lengths.n; row++) {
+        if (!row->used)
+            continue;
+        add_gap(in, edge, row->length - width / 2, width, z, &data);
+        edge = row->length + width / 2;
+        add_class(in, edge - width, edge, row->count, z, &data);
+        mean_age += data.x[data.n - 1] * (row->count / out->count);
+        least = fmin(least, row->count);
+        whole &= fy_is_whole(row->count);
+    }
+    double eligible = fmin(floor((fy_or(in->max_length, 0.95 * in->linf) - out->max_length) / width + slack),
+                           ceil((in->linf - edge) / width - slack) - 1);
+    add_gap(in, edge, edge + eligible * width, width, z, &data);
+    for (size_t i = 0; i < data.n; i++) {
+        data.x[i] -= mean_age;
+        data.counts[i] /= whole ? 1 : least;
+    }
+    return data;
+}
+
+static fy_status calibrate(fy_work *work, const fy_length_converted_in *in,
+                           const fy_length_converted_out *out, size_t used, fy_estimate *z) {
+    fy_count_series data = count_classes(work, in, out, used, z->estimate);
+    fy_count_line line;
+    if (!fy_fit_count_line(work, &data, NULL, &line))
+        return fy_refuse(work, "no_fit");
+    FY_TRY(fy_fit_random_intercept(work, &data, &line));
+    *z = fy_choose_limits(work, in->interval, *z, fy_calibrated_decline(&data, line, in->confidence));
+    return FY_OK;
+}
+
+static void judge_tail(fy_work *work, const fy_length_converted_out *out) {
+    double thin = 0;
+    for (const fy_converted_class *row = out->lengths.rows; row < out->lengths.rows + out->lengths.n; row++)
+        thin += row->used && row->count < FY_THIN_COUNT && fy_is_whole(row->count);
+    if (thin >= 2)
+        fy_warn(work, "thin_tail", .value = thin, .limit = FY_THIN_COUNT);
+}
+
 fy_status fy_length_converted(fy_work *work, const fy_length_converted_in *in, fy_length_converted_out *out) {
-    *out = (fy_length_converted_out){0};
+    *out = (fy_length_converted_out){.interval = in->interval};
     fy_length_tallies classes;
     FY_TRY(find_classes(work, in, &classes, &out->bin_width));
     convert(work, in, classes, out);
@@ -121,5 +188,8 @@ fy_status fy_length_converted(fy_work *work, const fy_length_converted_in *in, f
     out->residual_sd = line.residual_sd;
     out->df = line.df;
     fy_estimate z = fy_normal_limits(-line.slope, line.slope_se, fy_t(in->confidence, line.df));
+    if (in->interval == FY_INTERVAL_CALIBRATED && line.df > 0 && z.estimate > 0)
+        FY_TRY(calibrate(work, in, out, used, &z));
+    judge_tail(work, out);
     return fy_catch_curve_rates(work, z, in->m, &out->rates, &out->fishing);
 }

@@ -8,6 +8,7 @@ typedef struct {
     fy_length_sample sample;
     double bin_width; /* needed with fish */
     double linf, k, t0, min_length, max_length, m, confidence;
+    fy_interval interval;
 } fy_length_converted_in;
 
 typedef struct {
@@ -21,6 +22,7 @@ typedef struct {
     fy_fishing fishing;
     double bin_width, peak_length, min_length, max_length, count;
     double intercept, r_squared, residual_sd, df;
+    fy_interval interval;
     FY_TABLE(fy_converted_class) lengths;
 } fy_length_converted_out;
 

@@ -1,5 +1,6 @@
 #include "core/catchcurve/limb.h"
 
+#include "core/catchcurve/count_line.h"
 #include "core/numeric/intervals.h"
 
 typedef struct {
@@ -111,6 +112,14 @@ fy_status fy_find_limb(fy_work *work, const fy_catch_curve_in *in, int ages_past
     for (size_t j = 0; j < limb->n; j++)
         limb->rows[j].used = true;
     return FY_OK;
+}
+
+void fy_judge_year_classes(fy_work *work, fy_limb limb) {
+    double *counts = FY_NEW(work, double, limb.n);
+    for (size_t j = 0; j < limb.n; j++)
+        counts[j] = limb.rows[j].count;
+    if (!limb.fractional && !fy_noted(&work->warnings, "overdispersed"))
+        fy_test_year_classes(work, counts, limb.n - 1);
 }
 
 fy_status fy_catch_curve_rates(fy_work *work, fy_estimate z, double m, fy_rate_set *rates,

@@ -4,6 +4,9 @@
 
 #include "core/numeric/rates.h"
 
+/* A line through log counts should end before they fall below this (Chapman and Robson 1960). */
+enum { FY_THIN_COUNT = 5 };
+
 typedef struct {
     double age, count, year;
 } fy_age_count;
@@ -50,6 +53,9 @@ fy_status fy_tabulate_ages(fy_work *work, const fy_catch_curve_in *in, fy_catch_
  * ages_past_peak after the peak. Warns rows_skipped and few_ages. */
 fy_status fy_find_limb(fy_work *work, const fy_catch_curve_in *in, int ages_past_peak, fy_catch_curve *curve,
                        fy_limb *limb);
+
+/* Warns uneven_year_classes. The last age is left out, as it may be a plus group. */
+void fy_judge_year_classes(fy_work *work, fy_limb limb);
 
 /* Clips z and makes the other rates from it, or refuses a curve that does not fall. */
 fy_status fy_catch_curve_rates(fy_work *work, fy_estimate z, double m, fy_rate_set *rates,

@@ -51,16 +51,15 @@ typedef struct {
 } position;
 
 typedef struct {
-    const double *x, *counts;
-    size_t n;
+    const fy_count_series *data;
     position here;
 } search;
 
 static position evaluate(const search *fit, double level, double slope, double sd) {
     position at = {level, slope, sd, .information = {.n = PARAMETERS}};
-    for (size_t i = 0; i < fit->n; i++) {
-        const double row[PARAMETERS] = {[LEVEL] = 1, [SLOPE] = fit->x[i]};
-        term t = term_at(fit->counts[i], level + slope * fit->x[i], sd * sd);
+    for (size_t i = 0; i < fit->data->n; i++) {
+        const double row[PARAMETERS] = {[LEVEL] = 1, [SLOPE] = fit->data->x[i]};
+        term t = term_at(fit->data->counts[i], fy_count_predictor(fit->data, level, slope, i), sd * sd);
         at.likelihood += t.value;
         fy_add_outer(&at.information, row, -t.by_eta_eta);
         for (size_t j = LEVEL; j <= SLOPE; j++) {
@@ -130,9 +129,8 @@ static fy_status find_best(fy_work *work, search *fit, position *best) {
     return FY_OK;
 }
 
-fy_status fy_fit_random_intercept(fy_work *work, const double *x, const double *counts, size_t n,
-                                  fy_count_line *line) {
-    search fit = {x, counts, n, {line->level, line->slope}};
+fy_status fy_fit_random_intercept(fy_work *work, const fy_count_series *data, fy_count_line *line) {
+    search fit = {data, {line->level, line->slope}};
     position best;
     FY_TRY(find_best(work, &fit, &best));
     if (best.sd == least_sd)

@@ -2,19 +2,13 @@
 #ifndef FYKE_CORE_CATCHCURVE_RANDOM_INTERCEPT_H
 #define FYKE_CORE_CATCHCURVE_RANDOM_INTERCEPT_H
 
-#include "core/base/work.h"
+#include "core/catchcurve/count_line.h"
 
 /* Up to this σ the likelihood is concave in the line's coefficients, so each σ has one best line. */
 enum { FY_MAX_RECRUITMENT_SD = 5 };
 
-/* ln mean = level + slope · x + σu */
-typedef struct {
-    double level, slope, slope_se, sd;
-} fy_count_line;
-
 /* Maximises the Laplace approximation to the likelihood (Millar 2015), starting from the line fitted with
- * σ = 0. Leaves that line as it is if the best σ is below 0.001. x should be centred. */
-fy_status fy_fit_random_intercept(fy_work *work, const double *x, const double *counts, size_t n,
-                                  fy_count_line *line);
+ * σ = 0. Leaves that line as it is if the best σ is below 0.001. */
+fy_status fy_fit_random_intercept(fy_work *work, const fy_count_series *data, fy_count_line *line);
 
 #endif

@@ -1,5 +1,6 @@
 #include "core/catchcurve/regression.h"
 
+#include "core/catchcurve/poisson.h"
 #include "core/numeric/intervals.h"
 #include "core/numeric/line.h"
 
@@ -20,6 +21,15 @@ static fy_line fit_limb(fy_work *work, fy_limb limb, const fy_line *earlier) {
     return fy_fit_line((fy_points){.x = ages, .y = logs, .weights = weights, .n = n});
 }
 
+/* An age that would expect less than one fish enters the line only by luck, and then lies above it. */
+static void judge_tail(fy_work *work, fy_limb limb) {
+    double thin = 0;
+    for (size_t j = 0; j < limb.n; j++)
+        thin += limb.rows[j].count < FY_THIN_COUNT;
+    if (thin >= 2 && !limb.fractional)
+        fy_warn(work, "thin_tail", .value = thin, .limit = FY_THIN_COUNT);
+}
+
 fy_status fy_curve_regression(fy_work *work, const fy_curve_regression_in *in, fy_curve_regression_out *out) {
     fy_limb limb;
     FY_TRY(fy_find_limb(work, &in->curve, 0, &out->curve, &limb));
@@ -33,6 +43,13 @@ fy_status fy_curve_regression(fy_work *work, const fy_curve_regression_in *in, f
             fy_warn(work, "fractional_counts");
     }
     fy_estimate z = fy_normal_limits(-line.slope, line.slope_se, fy_t(in->curve.confidence, line.df));
+    if (in->interval == FY_INTERVAL_CALIBRATED && line.df > 0) {
+        fy_estimate calibrated;
+        FY_TRY(fy_calibrate_limb(work, &in->curve, &out->curve, limb, &calibrated));
+        z = fy_choose_limits(work, in->interval, z, calibrated);
+    }
+    if (!in->weighted)
+        judge_tail(work, limb);
     FY_TRY(fy_catch_curve_rates(work, z, in->curve.m, &out->curve.rates, &out->curve.fishing));
 
     for (size_t j = 0; j < limb.n; j++) {
@@ -45,5 +62,6 @@ fy_status fy_curve_regression(fy_work *work, const fy_curve_regression_in *in, f
     out->r_squared = line.r_squared;
     out->residual_sd = line.residual_sd;
     out->df = line.df;
+    out->interval = in->interval;
     return FY_OK;
 }

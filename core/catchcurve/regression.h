@@ -6,12 +6,14 @@
 typedef struct {
     fy_catch_curve_in curve;
     bool weighted;
+    fy_interval interval;
 } fy_curve_regression_in;
 
 typedef struct {
     fy_catch_curve curve;
     bool weighted;
     double intercept, r_squared, residual_sd, df;
+    fy_interval interval;
 } fy_curve_regression_out;
 
 /* Z as the downward slope of ln count on age (Ricker 1975, ch. 2), optionally weighted by the

@@ -141,6 +141,8 @@ static void judge(fy_work *work, const fy_cpue_index_in *in, const fy_cpue_summa
     if (summary->sets >= 5 && fy_exceeds(largest, sum / 2))
         fy_warn(work, "dominant_catch", .value = round(100 * largest / sum), .text = place);
     fy_warn_if_patchy(work, in->limits.interval, patchiness, place);
+    if (in->estimator == FY_CPUE_DELTA_LOGNORMAL && summary->cpue.estimate > 1.5 * sum / summary->sets)
+        fy_warn(work, "not_lognormal", .value = sum / summary->sets, .text = place);
     if (in->estimator == FY_CPUE_DELTA_LOGNORMAL && positive > 0 && positive < 5)
         fy_warn(work, "few_positive_sets", .value = positive, .text = place);
 }

@@ -11,6 +11,8 @@ typedef FY_TABLE(fish_rows) fish_list;
 
 typedef struct {
     double capture_age, age, length, increment;
+    double by_intercept; /* ∂length/∂c */
+    double pull;         /* its fish's on a fitted c */
 } reading;
 
 typedef FY_TABLE(reading) readings;
@@ -53,7 +55,9 @@ static void check_fish(fy_work *work, const fy_annulus *rows, fish_rows fish) {
     }
 }
 
-static fy_status fit_intercept(fy_work *work, const fy_back_calculation_in *in, fish_list fish,
+/* A fish's pull is its term in the error of c, with its residual scaled for leverage (MacKinnon and White
+ * 1985). */
+static fy_status fit_intercept(fy_work *work, const fy_back_calculation_in *in, fish_list fish, double *pulls,
                                fy_back_calculation_out *out) {
     if (fish.n < 3)
         return fy_refuse(work, "too_few_fish", .value = (double)fish.n);
@@ -69,13 +73,18 @@ static fy_status fit_intercept(fy_work *work, const fy_back_calculation_in *in, 
     double c = fabs(line.intercept) < 1e-12 * line.mean_y ? 0 : line.intercept;
     out->intercept = fy_normal_limits(c, line.intercept_se, fy_t(in->confidence, line.df));
     out->r_squared = line.r_squared;
+    for (size_t i = 0; i < fish.n; i++) {
+        double away = radii[i] - line.mean_x, leverage = 1 / line.weight + away * away / line.sxx;
+        double residual = (lengths[i] - fy_line_at(&line, radii[i])) / sqrt(fmax(1 - leverage, 1e-9));
+        pulls[i] = (1 / line.weight - line.mean_x * away / line.sxx) * residual;
+    }
     if (line.r_squared < 0.5)
         fy_warn(work, "low_r_squared", .value = line.r_squared);
     return FY_OK;
 }
 
 static readings back_calculate(fy_work *work, const fy_back_calculation_in *in, fish_list fish,
-                               fy_back_calculation_out *out) {
+                               const double *pulls, fy_back_calculation_out *out) {
     readings all = {FY_NEW(work, reading, in->annuli.n), 0};
     out->annuli.rows = FY_NEW(work, fy_back_calculated_length, in->annuli.n);
     out->annuli.n = in->annuli.n;
@@ -87,7 +96,8 @@ static readings back_calculate(fy_work *work, const fy_back_calculation_in *in, 
             const fy_annulus *row = &in->annuli.rows[own.rows[j]];
             double length = c + (row->length - c) * (row->annulus / row->radius);
             double increment = row->age == last.age + 1 ? length - last.length : FY_NONE;
-            last = all.rows[all.n++] = (reading){last.capture_age, row->age, length, increment};
+            last = all.rows[all.n++] = (reading){
+                last.capture_age, row->age, length, increment, 1 - row->annulus / row->radius, pulls[i]};
             out->annuli.rows[own.rows[j]] =
                 (fy_back_calculated_length){row->fish_id, row->age, length, increment};
             shortest = fmin(shortest, row->length);
@@ -111,6 +121,7 @@ static int by_capture_age_and_age(const void *left, const void *right) {
 typedef struct {
     double capture_age, age;
     fy_moments length, increment;
+    double by_intercept, pull, pull_by_length; /* sums */
 } reading_group;
 
 typedef FY_TABLE(reading_group) reading_groups;
@@ -123,22 +134,36 @@ static reading_groups group_readings(fy_work *work, readings all, fy_comparison 
             groups.rows[groups.n++] = (reading_group){sorted[i].capture_age, sorted[i].age};
         reading_group *group = &groups.rows[groups.n - 1];
         fy_observe(&group->length, sorted[i].length, 1);
+        group->by_intercept += sorted[i].by_intercept;
+        group->pull += sorted[i].pull;
+        group->pull_by_length += sorted[i].pull * sorted[i].length;
         if (fy_given(sorted[i].increment))
             fy_observe(&group->increment, sorted[i].increment, 1);
     }
     return groups;
 }
 
-static void summarise(fy_work *work, readings all, double confidence, fy_back_calculation_out *out) {
+/* Calibrated limits add the error of a fitted c, and its covariance with the mean, by the delta method. */
+static fy_estimate mean_length(fy_work *work, const fy_back_calculation_in *in, const reading_group *age,
+                               double variance_of_c) {
+    double n = age->length.n, mean = age->length.mean, se = fy_se_of_mean(age->length);
+    double t = fy_t(in->confidence, n - 1), by_c = age->by_intercept / n;
+    double covariance = (age->pull_by_length - age->pull * mean) / n;
+    double variance = se * se + by_c * (by_c * variance_of_c + 2 * covariance);
+    return fy_choose_limits(work, in->interval, fy_normal_limits(mean, se, t),
+                            fy_normal_limits(mean, sqrt(fy_at_least(fy_or(variance, INFINITY), 0)), t));
+}
+
+static void summarise(fy_work *work, const fy_back_calculation_in *in, readings all, double variance_of_c,
+                      fy_back_calculation_out *out) {
     reading_groups ages = group_readings(work, all, by_age);
     out->ages.rows = FY_NEW(work, fy_back_calculated_age, ages.n);
     out->ages.n = ages.n;
     for (size_t i = 0; i < ages.n; i++) {
         fy_moments length = ages.rows[i].length, increment = ages.rows[i].increment;
-        out->ages.rows[i] = (fy_back_calculated_age){
-            ages.rows[i].age, length.n,
-            fy_normal_limits(length.mean, fy_se_of_mean(length), fy_t(confidence, length.n - 1)),
-            increment.n > 0 ? increment.mean : FY_NONE};
+        out->ages.rows[i] = (fy_back_calculated_age){ages.rows[i].age, length.n,
+                                                     mean_length(work, in, &ages.rows[i], variance_of_c),
+                                                     increment.n > 0 ? increment.mean : FY_NONE};
     }
     reading_groups cells = group_readings(work, all, by_capture_age_and_age);
     out->by_capture_age.rows = FY_NEW(work, fy_capture_age_length, cells.n);
@@ -160,9 +185,13 @@ fy_status fy_back_calculation(fy_work *work, const fy_back_calculation_in *in, f
     FY_TRY(fy_verdict(work));
 
     *out = (fy_back_calculation_out){direct ? FY_DIRECT_PROPORTION : FY_FRASER_LEE,
-                                     fy_exact(direct ? 0 : in->intercept), FY_NONE, (double)fish.n};
+                                     fy_exact(direct ? 0 : in->intercept), FY_NONE, (double)fish.n,
+                                     in->interval};
+    double *pulls = FY_NEW(work, double, fish.n), variance_of_c = 0;
     if (!fy_given(out->intercept.estimate))
-        FY_TRY(fit_intercept(work, in, fish, out));
-    summarise(work, back_calculate(work, in, fish, out), in->confidence, out);
+        FY_TRY(fit_intercept(work, in, fish, pulls, out));
+    for (size_t i = 0; i < fish.n; i++)
+        variance_of_c += fy_square(pulls[i]);
+    summarise(work, in, back_calculate(work, in, fish, pulls, out), variance_of_c, out);
     return FY_OK;
 }

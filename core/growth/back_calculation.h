@@ -16,6 +16,7 @@ typedef struct {
     fy_back_calculation_model model;
     double intercept; /* FY_NONE to fit it */
     double confidence;
+    fy_interval interval;
 } fy_back_calculation_in;
 
 typedef struct {
@@ -37,6 +38,7 @@ typedef struct {
     fy_back_calculation_model model;
     fy_estimate intercept;
     double r_squared, count;
+    fy_interval interval;
     FY_TABLE(fy_back_calculated_age) ages;
     FY_TABLE(fy_capture_age_length) by_capture_age;
     FY_TABLE(fy_back_calculated_length) annuli; /* in the caller's order */

@@ -4,6 +4,7 @@
 #include "core/growth/curve_bootstrap.h"
 #include "core/growth/curve_search.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/line.h"
 #include "core/numeric/summary.h"
 
 static const double most_rows_by_resamples = 5e7, two_pi = 6.283185307179586;
@@ -148,6 +149,25 @@ static void predict_ages(fy_work *work, const fitted_curve *fitted, fy_numbers l
     }
 }
 
+/* Koenker's (1981) form of the Breusch-Pagan test, one-sided. */
+static void warn_of_uneven_scatter(fy_work *work, const fy_curve_sample *sample,
+                                   const fy_growth_curve_out *out) {
+    size_t n = sample->fish.n;
+    if (sample->means || sample->data.logarithms || !fy_given(out->aic) || n == out->observed.n)
+        return;
+    double *fitted = fy_alloc_unset(work->arena, 3 * n, sizeof(double)), *squares = fitted + n,
+           *counts = squares + n;
+    for (size_t i = 0; i < n; i++) {
+        const fy_grouped_fish *row = &sample->fish.rows[i];
+        fitted[i] = out->observed.rows[row->group].fitted / sample->data.longest;
+        squares[i] = fy_square(row->value - fitted[i]);
+        counts[i] = row->count;
+    }
+    fy_line line = fy_fit_line((fy_points){fitted, squares, counts, n, .weights_are_counts = true});
+    if (line.slope > 2.5 * line.slope_se)
+        fy_warn(work, "uneven_scatter");
+}
+
 static void warn_of_weak_data(fy_work *work, const fy_curve_sample *sample, const fy_growth_curve_out *out) {
     size_t p = fy_free_parameters(&sample->data.fixed), ages = out->observed.n;
     if (p > 0 && ages < p + 2)
@@ -162,6 +182,8 @@ static void warn_of_weak_data(fy_work *work, const fy_curve_sample *sample, cons
     for (size_t i = 0; i < ages && !sample->means && ages == sample->fish.n; i++)
         if (out->observed.rows[i].count > 1)
             fy_warn(work, "looks_like_means");
+    if (p > 0)
+        warn_of_uneven_scatter(work, sample, out);
 }
 
 /* What has no delta se, being fixed or without degrees of freedom, gets none from resamples either. */

@@ -2,7 +2,24 @@
 
 #include "core/numeric/line.h"
 
-fy_status fy_schumacher_eschmeyer(fy_work *work, const fy_census_in *in, fy_schumacher_eschmeyer_out *out) {
+/* The line is weighted as if a share's variance were φ/C, but it is φM/C. This is the slope's se under that
+ * variance, with φ from Pearson's residuals (McCullagh and Nelder 1989). */
+static double calibrated_slope_se(fy_points points, const fy_line *line) {
+    double recaptured = 0, exposed = 0, cubes = 0, pearson = 0;
+    for (size_t i = 0; i < points.n; i++) {
+        recaptured += points.weights[i] * points.y[i];
+        exposed += points.weights[i] * points.x[i];
+        cubes += points.weights[i] * pow(points.x[i], 3);
+    }
+    for (size_t i = 0; i < points.n; i++)
+        pearson +=
+            points.weights[i] * fy_square(points.y[i] - points.x[i] * recaptured / exposed) / points.x[i];
+    return sqrt(fy_ratio(pearson, line->df) * cubes) / line->sxx;
+}
+
+fy_status fy_schumacher_eschmeyer(fy_work *work, const fy_schumacher_eschmeyer_in *request,
+                                  fy_schumacher_eschmeyer_out *out) {
+    const fy_census_in *in = &request->census;
     FY_TRY(fy_open_census(work, in, &out->census));
     size_t most = out->census.samples.n, used = 0;
     double *marks = FY_NEW(work, double, most), *shares = FY_NEW(work, double, most);
@@ -18,13 +35,16 @@ fy_status fy_schumacher_eschmeyer(fy_work *work, const fy_census_in *in, fy_schu
             counts[used++] = row->count;
         }
     }
-    fy_line line = fy_fit_line(
-        (fy_points){.x = marks, .y = shares, .weights = counts, .n = used, .through_origin = true});
+    fy_points points = {.x = marks, .y = shares, .weights = counts, .n = used, .through_origin = true};
+    fy_line line = fy_fit_line(points);
     if (line.df == 0)
         fy_warn(work, "no_interval");
-    double n = squares / products;
-    fy_close_census(work, in, fy_reciprocal_limits(n, n * n * line.slope_se, fy_t(in->confidence, line.df)),
-                    &out->census);
+    double n = squares / products, t = fy_t(in->confidence, line.df);
+    fy_estimate abundance =
+        fy_choose_limits(work, request->interval, fy_reciprocal_limits(n, n * n * line.slope_se, t),
+                         fy_reciprocal_limits(n, n * n * calibrated_slope_se(points, &line), t));
+    fy_close_census(work, in, abundance, &out->census);
+    out->interval = request->interval;
     out->df = line.df;
     return FY_OK;
 }

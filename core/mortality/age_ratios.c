@@ -1,6 +1,7 @@
 #include "core/mortality/age_ratios.h"
 
 #include "core/base/order.h"
+#include "core/catchcurve/count_line.h"
 #include "core/mortality/pooling.h"
 #include "core/numeric/intervals.h"
 #include "core/numeric/summary.h"
@@ -147,6 +148,14 @@ static fy_estimate mean_z_of_ratios(const fy_age_ratios_out *out, double confide
     return fy_normal_limits(z.mean, fy_se_of_mean(z), fy_t(confidence, z.n - 1));
 }
 
+/* One sample's limits allow for sampling alone. */
+static void judge_one_sample(fy_work *work, const fy_age_ratios_out *out) {
+    double *counts = FY_NEW(work, double, out->ages.n);
+    for (size_t j = 0; j < out->ages.n; j++)
+        counts[j] = out->pairs.rows[j].count;
+    fy_test_year_classes(work, counts, out->ages.n);
+}
+
 static fy_rate_set rates_of(fy_work *work, fy_estimate z) {
     if (z.estimate < 0)
         fy_warn(work, "negative_z", .value = z.estimate);
@@ -173,5 +182,7 @@ fy_status fy_age_ratios(fy_work *work, const fy_age_ratios_in *in, fy_age_ratios
         if (!declining && out->samples == 1 && !(fy_is_whole(first->count) && fy_is_whole(first->next_count)))
             fy_warn(work, "fractional_counts");
     }
+    if (!declining && out->samples == 1 && !fy_noted(&work->warnings, "fractional_counts"))
+        judge_one_sample(work, out);
     return FY_OK;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/mortality/pooling.h"
+#include "core/numeric/intervals.h"
 
 #include <stdlib.h>
 
@@ -109,6 +110,12 @@ static groups group_pairs(fy_work *work, const fy_cohort_cpue_out *out, fy_compa
     return found;
 }
 
+static fy_estimate pooled_z(fy_work *work, const fy_cohort_cpue_in *in, const double *younger,
+                            const double *older, size_t n) {
+    return fy_choose_limits(work, in->interval, fy_pooled_z(younger, older, n, in->confidence),
+                            fy_calibrated_pooled_z(younger, older, n, in->confidence));
+}
+
 static void pool_each_age(fy_work *work, const fy_cohort_cpue_in *in, fy_cohort_cpue_out *out) {
     double m[FY_MAX_AGE + 1];
     index_by_age(in->m_at_age, in->m, m);
@@ -123,7 +130,8 @@ static void pool_each_age(fy_work *work, const fy_cohort_cpue_in *in, fy_cohort_
             younger[i] = pairs[i].cpue;
             older[i] = pairs[i].next_cpue;
         }
-        fy_estimate z = fy_pooled_z(younger, older, n, in->confidence);
+        fy_work unheard = fy_attempt(work); /* narrow_limits is for the overall rate */
+        fy_estimate z = pooled_z(&unheard, in, younger, older, n);
         if (z.estimate < 0)
             fy_warn(work, "negative_z", .value = z.estimate);
         double natural = m[(int)pairs->age];
@@ -143,7 +151,7 @@ static void pool_each_year(fy_work *work, fy_cohort_cpue_out *out) {
 }
 
 fy_status fy_cohort_cpue(fy_work *work, const fy_cohort_cpue_in *in, fy_cohort_cpue_out *out) {
-    *out = (fy_cohort_cpue_out){0};
+    *out = (fy_cohort_cpue_out){.interval = in->interval};
     catch_rate *rows = FY_SORTED(work, in->ages, by_year_and_age);
     divide_by_efficiency(work, in, rows);
     FY_TRY(choose_ages(work, in, rows, out));
@@ -153,7 +161,7 @@ fy_status fy_cohort_cpue(fy_work *work, const fy_cohort_cpue_in *in, fy_cohort_c
 
     /* Successive pairs of a year class share an observation, so only year classes are independent. */
     groups year_classes = group_pairs(work, out, by_year_class);
-    fy_estimate z = fy_pooled_z(year_classes.younger, year_classes.older, year_classes.n, in->confidence);
+    fy_estimate z = pooled_z(work, in, year_classes.younger, year_classes.older, year_classes.n);
     if (!fy_given(z.estimate))
         return fy_refuse(work, "empty_side");
     if (z.estimate < 0)

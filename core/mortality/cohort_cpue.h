@@ -19,6 +19,7 @@ typedef struct {
     double min_age, max_age, m;
     fy_cohort_age_values m_at_age, efficiency_at_age;
     double confidence;
+    fy_interval interval;
 } fy_cohort_cpue_in;
 
 typedef struct {
@@ -40,6 +41,7 @@ typedef struct {
     fy_rate_set rates;
     fy_fishing fishing;
     double min_age, max_age, year_classes;
+    fy_interval interval;
     FY_TABLE(fy_cohort_cpue_age) ages;
     FY_TABLE(fy_cohort_cpue_year) years;
     FY_TABLE(fy_cohort_cpue_pair) pairs;

@@ -1,5 +1,7 @@
 #include "core/mortality/gillnet_selectivity.h"
 
+#include "core/numeric/intervals.h"
+
 enum { MODELS = FY_MESH_LOGNORMAL - FY_MESH_NORMAL_LOCATION + 1 };
 
 /* Deviances this close are a tie, which the earlier model wins. */
@@ -16,6 +18,48 @@ static const fy_mesh_curve *best_of(const fy_mesh_curve curves[MODELS]) {
     return &curves[0];
 }
 
+/* Pearson's χ² for each df, over the cells that expect a fish. deviance/df is watered down by the many that
+ * do not. */
+static double dispersion_where_fished(const fy_mesh_catch *table, const fy_mesh_curve *curve) {
+    double chi_square = 0, df = -2;
+    for (size_t i = 0, cell = 0; i < table->lengths.n; i++) {
+        for (size_t j = 0; j < table->meshes.n; j++, cell++) {
+            double share = exp(curve->log_shares[cell]), expected = table->totals[i] * share;
+            if (expected >= 1) {
+                chi_square += fy_square(table->counts[cell] - expected) / expected;
+                df += 1 - share;
+            }
+        }
+    }
+    return df >= 1 ? chi_square / df : FY_NONE;
+}
+
+static void take_in(fy_estimate *limits, fy_estimate rival, double widening) {
+    limits->lower = fmin(limits->lower, rival.estimate - widening * (rival.estimate - rival.lower));
+    limits->upper = fmax(limits->upper, rival.estimate + widening * (rival.upper - rival.estimate));
+}
+
+/* Curves within 2 of the best in deviance are about as well supported (Burnham and Anderson 2002), so
+ * limits that allow for the choice among them take in those of each. */
+static void calibrate(fy_work *work, const fy_gillnet_selectivity_in *in, const fy_mesh_catch *table,
+                      const fy_mesh_curve curves[MODELS], fy_mesh_curve *chosen) {
+    double used = fmax(1, chosen->dispersion),
+           dispersion = fmax(used, dispersion_where_fished(table, chosen));
+    fy_mesh_curve wide = *chosen;
+    for (const fy_mesh_curve *rival = curves; rival < curves + MODELS; rival++) {
+        bool is_close = in->model <= FY_MESH_BEST && rival->deviance < chosen->deviance + 2 * dispersion;
+        if (rival->model != chosen->model && !is_close)
+            continue;
+        double widening = sqrt(dispersion / used);
+        take_in(&wide.mode, rival->mode, widening);
+        take_in(&wide.sd, rival->sd, widening);
+        take_in(&wide.log_sd, rival->log_sd, widening);
+    }
+    chosen->mode = fy_choose_limits(work, in->interval, chosen->mode, wide.mode);
+    chosen->sd = fy_choose_limits(work, in->interval, chosen->sd, wide.sd);
+    chosen->log_sd = fy_choose_limits(work, in->interval, chosen->log_sd, wide.log_sd);
+}
+
 static fy_status choose_curve(fy_work *work, const fy_gillnet_selectivity_in *in, const fy_mesh_catch *table,
                               fy_gillnet_selectivity_out *out) {
     fy_mesh_curve curves[MODELS];
@@ -27,7 +71,11 @@ static fy_status choose_curve(fy_work *work, const fy_gillnet_selectivity_in *in
         out->comparison.rows[k] = (fy_gillnet_model){model, curves[k].deviance};
     }
     out->curve = in->model > FY_MESH_BEST ? curves[in->model - FY_MESH_NORMAL_LOCATION] : *best_of(curves);
-    return out->curve.failure ? fy_refuse(work, out->curve.failure) : FY_OK;
+    if (out->curve.failure)
+        return fy_refuse(work, out->curve.failure);
+    calibrate(work, in, table, curves, &out->curve);
+    out->interval = in->interval;
+    return FY_OK;
 }
 
 static void tabulate_meshes(fy_work *work, const fy_mesh_catch *table, fy_gillnet_selectivity_out *out) {

@@ -7,6 +7,7 @@ typedef struct {
     fy_mesh_sample sample;
     fy_mesh_model model;
     double confidence;
+    fy_interval interval;
 } fy_gillnet_selectivity_in;
 
 typedef struct {
@@ -28,6 +29,7 @@ typedef struct {
 
 typedef struct {
     fy_mesh_curve curve;
+    fy_interval interval;
     FY_TABLE(fy_gillnet_model) comparison;
     FY_TABLE(fy_gillnet_mesh) meshes;
     FY_TABLE(fy_gillnet_cell) cells;

@@ -15,6 +15,20 @@ fy_estimate fy_pooled_z(const double *younger, const double *older, size_t n, do
                             fy_t(confidence, (double)n - 1));
 }
 
+fy_estimate fy_calibrated_pooled_z(const double *younger, const double *older, size_t n, double confidence) {
+    fy_ratio_estimate survival = fy_ratio_of_sums(older, younger, n);
+    double variance = 0, concentration = 0;
+    for (size_t i = 0; i < n; i++) {
+        double leverage = younger[i] / survival.sum_x, residual = older[i] / survival.sum_y - leverage;
+        if (leverage == 1)
+            return fy_pooled_z(younger, older, n, confidence);
+        variance += fy_square(residual / (1 - leverage)) * (double)(n - 1) / (double)n;
+        concentration += leverage * leverage;
+    }
+    return fy_normal_limits(fy_z_between(survival.sum_x, survival.sum_y), sqrt(variance),
+                            fy_t(confidence, fmax(1 / concentration - 1, 1)));
+}
+
 double fy_age_of_most(const double amounts[FY_MAX_AGE + 1]) {
     double peak = FY_NONE, most = -1;
     for (int age = 0; age <= FY_MAX_AGE; age++) {

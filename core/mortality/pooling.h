@@ -11,6 +11,11 @@ double fy_z_between(double younger, double older);
  * and t(n − 1). No estimate if either sum is 0. */
 fy_estimate fy_pooled_z(const double *younger, const double *older, size_t n, double confidence);
 
+/* The same with calibrated limits. A strong group pulls the ratio toward itself and so hides its own error,
+ * which dividing each residual by 1 − leverage undoes (the jackknife; MacKinnon and White 1985). t counts
+ * the groups by their sizes, as Kish (1965) does. */
+fy_estimate fy_calibrated_pooled_z(const double *younger, const double *older, size_t n, double confidence);
+
 /* The youngest age with the greatest amount, from an array by age in which FY_NONE is no age. */
 double fy_age_of_most(const double amounts[FY_MAX_AGE + 1]);
 

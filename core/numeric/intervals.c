@@ -55,6 +55,18 @@ fy_estimate fy_clip(fy_work *work, fy_estimate value) {
     return value;
 }
 
+fy_estimate fy_choose_limits(fy_work *work, fy_interval interval, fy_estimate usual, fy_estimate calibrated) {
+    if (!fy_given(usual.lower))
+        return usual;
+    if (interval == FY_INTERVAL_CALIBRATED)
+        return (fy_estimate){usual.estimate, usual.se, fy_at_most(calibrated.lower, usual.estimate),
+                             fy_at_least(calibrated.upper, usual.estimate)};
+    /* Limits that differ only by rounding, as on an exact fit, are no cause for a warning. */
+    if (calibrated.upper - calibrated.lower > 1.2 * (usual.upper - usual.lower) + 1e-9 * fabs(usual.estimate))
+        fy_warn(work, "narrow_limits");
+    return usual;
+}
+
 fy_estimate fy_scale(fy_estimate value, double factor) {
     return (fy_estimate){value.estimate * factor, value.se * factor, value.lower * factor,
                          value.upper * factor};

@@ -26,6 +26,10 @@ fy_estimate fy_wilson(double x, double n, double t);
 /* Raises a negative lower limit to 0, with the warning lower_limit_clipped. */
 fy_estimate fy_clip(fy_work *work, fy_estimate value);
 
+/* The usual estimate and se. If the interval is calibrated it gets those limits, stretched to hold the
+ * estimate. If not, and they are over a fifth wider than its own, warns narrow_limits. */
+fy_estimate fy_choose_limits(fy_work *work, fy_interval interval, fy_estimate usual, fy_estimate calibrated);
+
 /* The estimate of value × factor, for an exact factor ≥ 0. */
 fy_estimate fy_scale(fy_estimate value, double factor);
 

@@ -58,6 +58,32 @@ static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in
                                .age_sigmas = age_sigmas};
 }
 
+/* Log-normal factors with median 1 have a mean above 1, so a sum over ages that each draw their own is
+ * centred too high. If the ages are unbiased estimates, the stock that is fished is one too, with a
+ * smaller cv, and its true size lies about the mean 1 + cv². These medians put the replicates there. */
+static void centre_ages(fy_work *work, fy_quota_scenario *scenario) {
+    const fy_quota_projection_in *in = scenario->in;
+    size_t n = scenario->start.n;
+    double *medians = FY_NEW(work, double, n), fished = 0, inflation = 0, cv_squared = 0;
+    for (const fy_quota_cohort *age = scenario->start.ages; age < scenario->start.ages + n; age++)
+        fished += age->abundance * age->selectivity * age->counts_as;
+    for (size_t i = 0; i < n && fished > 0; i++) {
+        const fy_quota_cohort *age = &scenario->start.ages[i];
+        double share = age->abundance * age->selectivity * age->counts_as / fished;
+        double variance = fy_square(scenario->age_sigmas[i]);
+        inflation += share * exp(variance / 2);
+        /* A squared estimate is too large on average by 1 + its cv², which this takes out. */
+        cv_squared += share * share * -expm1(-variance);
+    }
+    for (size_t i = 0; i < n; i++)
+        medians[i] = (1 + cv_squared) * exp(-fy_square(scenario->age_sigmas[i]) / 2);
+    bool judges_risk = fy_given(in->p_star) || fy_given(in->f_limit) || fy_given(in->spawning_biomass_limit);
+    if (in->interval == FY_INTERVAL_CALIBRATED)
+        scenario->age_medians = medians;
+    else if (judges_risk && inflation > 1.02 * (1 + cv_squared))
+        fy_warn(work, "risk_understated", .value = round(100 * (inflation / (1 + cv_squared) - 1)));
+}
+
 static fy_status check(fy_work *work, const fy_quota_scenario *scenario) {
     const fy_quota_projection_in *in = scenario->in;
     fy_quota_check_terms(work, &in->terms, in->quota_in);
@@ -135,9 +161,11 @@ static void run_central(fy_work *work, const fy_quota_scenario *scenario, fy_quo
 fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, fy_quota_projection_out *out) {
     fy_quota_scenario scenario = scenario_of(work, in);
     FY_TRY(check(work, &scenario));
+    centre_ages(work, &scenario);
     size_t years = (size_t)in->horizon, cells = years * in->ages.n;
     *out = (fy_quota_projection_out){.p_star_catch = FY_NONE,
                                      .resamples = FY_NONE,
+                                     .interval = in->interval,
                                      .years = {FY_NEW(work, fy_quota_projected_year, years), years},
                                      .ages = {FY_NEW(work, fy_quota_projected_age, cells), cells}};
     if (!fy_given(in->recruits) && years > 1)

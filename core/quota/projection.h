@@ -20,6 +20,7 @@ typedef struct {
     fy_quota_measure quota_in;
     double max_change, previous_quota, f_limit, spawning_biomass_limit;
     double abundance_cv, m_cv, recruits_cv, p_star, confidence;
+    fy_interval interval;
     fy_resampling resampling;
     fy_quota_terms terms;
 } fy_quota_projection_in;
@@ -52,6 +53,7 @@ typedef struct {
     fy_spread allowable;
     fy_quota_allocation allocation;
     double p_star_catch, resamples;
+    fy_interval interval;
     FY_TABLE(fy_quota_projected_year) years;
     FY_TABLE(fy_quota_projected_age) ages;
 } fy_quota_projection_out;

@@ -15,6 +15,8 @@ fy_quota_trajectory fy_quota_begin(fy_work *work, const fy_quota_scenario *scena
     double m_factor = draw(random, scenario->m_sigma);
     for (size_t i = 0; i < stock->n; i++) {
         stock->ages[i].abundance *= abundance_factor * draw(random, scenario->age_sigmas[i]);
+        if (random && scenario->age_medians)
+            stock->ages[i].abundance *= scenario->age_medians[i];
         stock->ages[i].m *= m_factor;
     }
     if (m_factor != 1)

@@ -13,6 +13,7 @@ typedef struct {
     bool has_maturity, is_uncertain;
     double abundance_sigma, m_sigma, recruits_sigma;
     const double *age_sigmas;
+    const double *age_medians; /* of the factors that replicates draw for each age; NULL for 1 */
 } fy_quota_scenario;
 
 typedef struct {

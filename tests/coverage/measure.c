@@ -96,7 +96,10 @@ static void score(bench *run, size_t variant, const trial *t) {
     sums->too_high += given.lower > truth;
     for (size_t w = 0; w < MOST_WATCHED; w++)
         for (size_t i = 0; i < outcome.warnings.n; i++)
-            sums->warned[w] += fy_same(outcome.warnings.rows[i].code, of->watched[w]);
+            if (of->watched[w] && strstr(of->watched[w], outcome.warnings.rows[i].code)) {
+                sums->warned[w]++;
+                break;
+            }
 }
 
 static void run_trial(void *data) {

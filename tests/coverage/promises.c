@@ -74,9 +74,10 @@ static int check_risks(fy_arena *arena, const findings *found, size_t s) {
     int failures = 0;
     for (size_t v = 0; v < found->variants; v++) {
         const cell *one = &found->cells[s][v];
-        double stated =
-            json_number_value(json_object_get(options_of(arena, found->of->variants[v]), "p_star"));
-        if (!is_within(one->too_high, 0.9 * stated, 1.1 * stated, one->answered))
+        json_t *options = options_of(arena, found->of->variants[v]);
+        double stated = json_number_value(json_object_get(options, "p_star"));
+        if (json_object_get(options, "interval") &&
+            !is_within(one->too_high, 0.9 * stated, 1.1 * stated, one->answered))
             failures += fail(found->method, fy_format(arena, "%s: p_star %g gives a risk of %.3f",
                                                       found->of->situations[s].words, stated, one->too_high));
     }

@@ -45,7 +45,7 @@ typedef struct {
     /* Members added to the request, as JSON with single quotes. The first is the one that the manual
      * advises. Patchy situations compare its width with that of the second. */
     const char *variants[MOST_VARIANTS];
-    const char *watched[MOST_WATCHED]; /* warnings that should mark a failing interval */
+    const char *watched[MOST_WATCHED]; /* warnings that should mark a failing interval; "a or b" is either */
     bool discrete;                     /* whole counts make the limits cautious, so 97% may be passed */
     bool is_risk; /* the quantity is a quota, which should pass the truth in `p_star` of the trials */
 } study;

@@ -8,7 +8,7 @@ const fy_endpoint fy_endpoint_biomass = {
     .question = "How many fish are in the stock, and what do they weigh?",
     .guide = "| If you have | use |\n"
              "| --- | --- |\n"
-             "| trawl tows over known ground | `swept_area` |\n"
+             "| trawl tows over known ground | `swept_area`, with `calibrated` limits |\n"
              "| one year's catch at age, and its fishing rates | `exploitation` |\n"
              "| net catch rates, and a few known densities | `index_regression` |\n"
              "| planting records | `stocking` |\n"

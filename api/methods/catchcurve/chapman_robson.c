@@ -13,10 +13,7 @@ static const fy_field result[] = {
 };
 
 static const fy_warning warnings[] = {
-    OVERDISPERSED,
-    TRUNCATED_AGES,
-    LIMB_WARNINGS,
-    END,
+    OVERDISPERSED, UNEVEN_YEAR_CLASSES, TRUNCATED_AGES, LIMB_WARNINGS, END,
 };
 
 static const fy_refusal refusals[] = {

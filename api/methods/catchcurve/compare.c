@@ -41,7 +41,12 @@ static const fy_warning warnings[] = {
      "Look "
      "for odd year classes, and check min_age."},
     ZEROS_DROPPED,
+    THIN_TAIL,
     OVERDISPERSED,
+    UNEVEN_YEAR_CLASSES,
+    {"narrow_limits", "the calibrated limits of `poisson` would be over a fifth wider than those of its row",
+     "The random_intercept limits are too narrow for these data. Use poisson, with interval set to "
+     "calibrated."},
     TRUNCATED_AGES,
     LIMB_WARNINGS,
     END,

@@ -8,12 +8,14 @@ const fy_endpoint fy_endpoint_catchcurve = {
     .question = "How fast are fish dying, judging by the ages or lengths in a sample?",
     .guide =
         "| You have | Use |\n| --- | --- |\n"
-        "| fish counted at age | `chapman_robson` (Smith et al. 2012) |\n"
-        "| the same, with strong and weak year classes or a cut at `max_age` | `poisson` (Millar 2015) |\n"
-        "| percentages or catch rates at age, or an older report to repeat | `regression` |\n"
+        "| fish counted at age | `poisson` (Millar 2015), with `calibrated` limits |\n"
+        "| the same, from a stock whose year classes are about equal | `chapman_robson` (Smith et al. 2012) "
+        "|\n"
+        "| percentages or catch rates at age, or an older report to repeat | `regression`, with `calibrated` "
+        "limits |\n"
         "| reliable ages for the young fish only | `heincke` |\n"
         "| doubt about which estimator suits the ages | `compare` |\n"
-        "| a length frequency and a growth curve | `length_converted` |\n"
+        "| a length frequency and a growth curve | `length_converted`, with `calibrated` limits |\n"
         "| a mean length and a growth curve | `mean_length` |\n\n"
         "All take recruitment and mortality to be steady over the ages used. A plus group is not an age: "
         "end the curve before it with `max_age`, except in `heincke`.\n\n"

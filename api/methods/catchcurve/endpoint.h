@@ -63,7 +63,17 @@ extern const fy_field fy_curve_class_columns[], fy_curve_fish_columns[];
 #define OVERDISPERSED \
     {"overdispersed", "ĉ is above 4", \
      "The counts scatter {value} times as much as sampling explains, as when year classes vary. The " \
-     "random_intercept model of poisson allows for that."}
+     "random_intercept model of poisson allows for that, with interval set to calibrated."}
+
+#define UNEVEN_YEAR_CLASSES \
+    {"uneven_year_classes", "short of `overdispersed`, Pearson's test of the limb, less its last age, has p < 0.01", \
+     "The counts scatter more than sampling explains, as when year classes vary, so the limits are too " \
+     "narrow. Use poisson, with interval set to calibrated."}
+
+#define THIN_TAIL \
+    {"thin_tail", "an unweighted regression has 2 or more ages on the limb with under 5 fish counted", \
+     "{value} ages have fewer than {limit} fish. They flatten the line, so Z is too low and normal limits " \
+     "often miss it. Use poisson or chapman_robson; to keep this line, set interval to calibrated."}
 
 #define NO_WEIGHT \
     {"no_weight", FY_NOT_ESTIMABLE, NULL, \
@@ -81,7 +91,10 @@ extern const fy_field fy_curve_class_columns[], fy_curve_fish_columns[];
 #define POISSON_REFUSALS \
     {"two_ages", FY_NOT_ESTIMABLE, NULL, \
      "Variation among year classes needs fish at 3 or more ages of the limb, and there are 2. Use the " \
-     "log_linear model, or a lower min_age."}, \
+     "log_linear model with normal limits, or a lower min_age."}, \
+    COUNT_LINE_REFUSALS
+
+#define COUNT_LINE_REFUSALS \
     {"wild_recruitment", FY_NOT_ESTIMABLE, NULL, \
      "The year classes would vary with a standard deviation above {limit} on the log scale, which leaves " \
      "no curve to speak of. Check the counts and min_age."}, \

@@ -4,7 +4,7 @@
 
 RUN(fy_heincke, fy_catch_curve_in, fy_catch_curve)
 
-static const fy_warning warnings[] = {TRUNCATED_AGES, LIMB_WARNINGS, END};
+static const fy_warning warnings[] = {TRUNCATED_AGES, UNEVEN_YEAR_CLASSES, LIMB_WARNINGS, END};
 
 static const fy_refusal refusals[] = {EMPTY_FIRST_AGE, LIMB_REFUSALS, END};
 

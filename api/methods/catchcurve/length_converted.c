@@ -21,6 +21,7 @@ static const fy_field request[] = {
     NUMBER(In, max_length, "Use classes whose midpoint is at most this.", POSITIVE, IN_LENGTH,
            .otherwise = "0.95 · linf"),
     M_FIELD(In),
+    INTERVAL_FIELD(In),
     CONFIDENCE(In),
     END,
 };
@@ -48,6 +49,7 @@ static const fy_field result[] = {
     NUMBER(Out, r_squared, "Share of the variance in y that the line explains."),
     NUMBER(Out, residual_sd, "Scatter about the line; null with two classes."),
     WHOLE(Out, df, "Classes used, less 2.", REQUIRED),
+    INTERVAL_USED(Out),
     TABLE(Out, lengths, Row, class_columns, "The classes sent, or those that hold a fish."),
     END,
 };
@@ -58,6 +60,9 @@ static const fy_warning warnings[] = {
     {"beyond_linf", "a class that reaches `linf` holds fish",
      "Classes from {value} up reach linf ({limit}), so their fish have no age and were left out. If they are "
      "many, linf is too low."},
+    {"thin_tail", "2 or more of the classes used have under 5 fish counted",
+     "{value} classes have fewer than {limit} fish. They pull the line, so Z tends to be too low and normal "
+     "limits often miss it. Lower max_length or use mean_length, and set interval to calibrated."},
     ROWS_SKIPPED,
     LOWER_LIMIT_CLIPPED,
     M_EXCEEDS_Z,
@@ -73,6 +78,7 @@ static const fy_refusal refusals[] = {
      "The line needs 2 or more classes with fish past the peak (or from min_length) and short of linf, and "
      "there are {value}. Check min_length, max_length and the unit of linf."},
     NO_MEASURED_FISH,
+    COUNT_LINE_REFUSALS,
     RATE_REFUSALS,
     END,
 };
@@ -91,9 +97,12 @@ const fy_method fy_method_catchcurve_length_converted = {
                 "A class is eligible if it holds fish, L + w/2 < linf and L ≤ `max_length`. The peak is the "
                 "eligible class with the greatest y, the shortest on a tie. z is the downward slope of the "
                 "least-squares line through the n eligible classes from `min_length` up, and its limits use "
-                "Student's t on n − 2 degrees of freedom.",
+                "Student's t on n − 2 degrees of freedom.\n\n`calibrated` limits fit the random intercept of "
+                "`poisson` to the counts of the same classes, and of the empty ones up to `max_length`. They "
+                "are its calibrated limits, stretched if need be to hold this estimate. For them, counts "
+                "that are not whole are scaled so that the least is one fish.",
     .source = "Pauly 1983, 1984; Sparre and Venema 1998, ch. 4.",
-    .example = "{\"method\": \"length_converted\", " LENGTHS_EXAMPLE "}",
+    .example = "{\"method\": \"length_converted\", \"interval\": \"calibrated\", " LENGTHS_EXAMPLE "}",
     .recommended = true,
     .quick = true,
     .request = SHAPE(In, request),

@@ -13,6 +13,7 @@ static const fy_field request[] = {
     GROUP(In, curve, fy_catch_curve_in, fy_catch_curve_request),
     OPTION(In, model, "A random intercept lets year classes vary in strength.", MODELS,
            .fallback = "random_intercept"),
+    INTERVAL_FIELD(In),
     END,
 };
 
@@ -22,10 +23,11 @@ static const fy_field result[] = {
     NUMBER(Out, intercept, "The curve's ln count at age 0 (a).", REQUIRED),
     NUMBER(Out, dispersion, "For `log_linear`: scatter about the curve, over that of pure sampling (ĉ)."),
     NUMBER(Out, recruitment_sd, "For `random_intercept`: the spread of ln year-class strength (σ)."),
+    INTERVAL_USED(Out),
     END,
 };
 
-static const fy_warning warnings[] = {OVERDISPERSED, LIMB_WARNINGS, END};
+static const fy_warning warnings[] = {OVERDISPERSED, UNEVEN_YEAR_CLASSES, NARROW_LIMITS, LIMB_WARNINGS, END};
 
 static const fy_refusal refusals[] = {POISSON_REFUSALS, LIMB_REFUSALS, END};
 
@@ -33,7 +35,8 @@ const fy_method fy_method_catchcurve_poisson = {
     .path = "/catchcurve",
     .name = "poisson",
     .summary = "Z from a Poisson model of count at age, in which empty ages count as evidence.",
-    .use_when = "Fish were counted at age, and year classes vary in strength or old ages must be cut off.",
+    .use_when = "Fish were counted at age. It allows for year classes that vary in strength, and for a cut "
+                "at `max_age`.",
     .assumes =
         "Mortality is steady and recruitment has no trend over the ages used, every one of those ages is "
         "equally catchable, and the counts are numbers of fish.",
@@ -48,9 +51,14 @@ const fy_method fy_method_catchcurve_poisson = {
         "    ℓ = Σ(y(η + σû) − μ̂ − û²/2 − ½·ln(1 + σ²μ̂))      μ̂ = exp(η + σû)      û = σ(y − μ̂)\n\n"
         "se comes from the inverse of the negative Hessian in all three. A σ below 0.001 is taken as 0, "
         "which "
-        "gives the `log_linear` fit without ĉ. The limits of both models are normal.",
-    .source = "Millar 2015. The run of zeros and the rule for ĉ follow R's fishmethods.",
-    .example = "{\"method\": \"poisson\", " AGES_EXAMPLE "}",
+        "gives the `log_linear` fit without ĉ. The `normal` limits of both models take σ as known.\n\n"
+        "`calibrated` limits come from the random intercept under either model. With w = 1/(σ² + e^−η), g = "
+        "1/Σw(age − x̄)² is the variance of the weighted line's slope. σ² takes one scoring step to its "
+        "restricted (REML) estimate, and se² grows as g does. Student's t has Satterthwaite's 2/(s·∂ln "
+        "g/∂σ²)² degrees of freedom, where s is the standard error of σ², or σ² itself if that is less.",
+    .source = "Millar 2015; Patterson and Thompson 1971; Satterthwaite 1946. The run of zeros and the rule "
+              "for ĉ follow R's fishmethods.",
+    .example = "{\"method\": \"poisson\", \"interval\": \"calibrated\", " AGES_EXAMPLE "}",
     .recommended = true,
     .request = SHAPE(In, request),
     .result = SHAPE(Out, result),

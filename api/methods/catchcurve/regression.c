@@ -11,6 +11,7 @@ static const fy_field request[] = {
     GROUP(In, curve, fy_catch_curve_in, fy_catch_curve_request),
     BOOLEAN(In, weighted, "Discount the thin old ages, which is better for fish counted.",
             .fallback = "false"),
+    INTERVAL_FIELD(In),
     END,
 };
 
@@ -21,17 +22,20 @@ static const fy_field result[] = {
     NUMBER(Out, r_squared, "Share of the variance in ln count that the line explains."),
     NUMBER(Out, residual_sd, "Scatter about the line; null with two points."),
     WHOLE(Out, df, "Points less 2.", REQUIRED),
+    INTERVAL_USED(Out),
     END,
 };
 
 static const fy_warning warnings[] = {
     ZEROS_DROPPED,
+    THIN_TAIL,
     LIMB_WARNINGS,
     END,
 };
 
 static const fy_refusal refusals[] = {
     NO_WEIGHT,
+    POISSON_REFUSALS,
     LIMB_REFUSALS,
     END,
 };
@@ -50,9 +54,12 @@ const fy_method fy_method_catchcurve_regression = {
         "    z = −Σw(x − x̄)(y − ȳ)/Sxx      Sxx = Σw(x − x̄)²\n"
         "    se = s/√Sxx                    s² = Σw·residual²/(n − 2)\n\n"
         "The limits use Student's t on n − 2 degrees of freedom. The ordinary fit has w = 1. The weighted "
-        "fit takes as w the y that the ordinary fit predicts, and drops points where that is not positive.",
+        "fit takes as w the y that the ordinary fit predicts, and drops points where that is not "
+        "positive.\n\n`calibrated` limits are those of `poisson` for the same limb, stretched if need be to "
+        "hold this estimate. For them, counts that are not whole are scaled so that the least is one fish.",
     .source = "Ricker 1975, ch. 2; Maceina and Bettoli 1998; Smith et al. 2012.",
-    .example = "{\"method\": \"regression\", \"min_age\": 3, \"ages\": [{\"age\": 3, \"count\": 120}, "
+    .example = "{\"method\": \"regression\", \"interval\": \"calibrated\", \"min_age\": 3, \"ages\": "
+               "[{\"age\": 3, \"count\": 120}, "
                "{\"age\": 4, \"count\": 61}, {\"age\": 5, \"count\": 28}, {\"age\": 6, \"count\": 17}]}",
     .quick = true,
     .request = SHAPE(In, request),

@@ -85,6 +85,9 @@ static const fy_warning warnings[] = {
      "Sets with a catch{text}: {value}. That is too few for a log-normal fit; the arithmetic mean is safer."},
     {"weightless_catch", "the measure is `catch_weight`, and it is 0 in a set with fish",
      "Some sets have fish but a catch_weight of 0. If that stands for \"not weighed\", the rate is too low."},
+    {"not_lognormal", "`delta_lognormal` is over 1.5 times the arithmetic mean",
+     "The estimate{text} is far above the plain mean ({value}), as happens when a few catches are very "
+     "small. Use the arithmetic estimator, with interval set to calibrated."},
     PATCHY_CATCHES,
     LOWER_LIMIT_CLIPPED,
     END,

@@ -26,6 +26,7 @@ static const fy_field request[] = {
            .fallback = "fraser_lee"),
     NUMBER(In, intercept, "Fraser-Lee's c, such as a standard value for the species.", ANY_SIGN, IN_LENGTH,
            .otherwise = "fitted"),
+    INTERVAL_FIELD(In),
     CONFIDENCE(In),
     END,
 };
@@ -60,6 +61,7 @@ static const fy_field result[] = {
     ESTIMATE(Out, intercept, "c: as given, fitted, or 0 for direct proportion.", IN_LENGTH, REQUIRED),
     NUMBER(Out, r_squared, "Of length on radius; null unless c was fitted."),
     WHOLE(Out, count, "Fish.", REQUIRED),
+    INTERVAL_USED(Out),
     TABLE(Out, ages, fy_back_calculated_age, age_columns, "Means over all fish."),
     TABLE(Out, by_capture_age, fy_capture_age_length, capture_columns,
           "Means by age at capture. Early lengths that fall as it rises are Lee's phenomenon."),
@@ -71,6 +73,7 @@ static const fy_warning warnings[] = {
     {"unusual_intercept", "c is negative, or no less than the shortest length at capture",
      "The intercept is {value}, where one from 0 to under the shortest fish ({limit}) is expected, so early "
      "lengths are in doubt. Add small fish, or give a standard intercept for the species."},
+    NARROW_LIMITS,
     {"low_r_squared", "`r_squared` is under 0.5",
      "Radius explains little of length (r_squared is {value}), so the intercept is poorly known. Check the "
      "radii, or give a standard intercept."},
@@ -113,9 +116,11 @@ const fy_method fy_method_growth_back_calculation = {
                 "c is 0 for `direct_proportion`. Otherwise, unless given, it is the intercept of the "
                 "regression of length on radius, with one point for each fish and Student's t on fish − 2. "
                 "The increment at age 1 is the whole length. A mean length has se = sd/√count, with t on "
-                "count − 1, and takes c as exact.",
-    .source = "Lea 1910; Fraser 1916; Lee 1920; Francis 1990.",
-    .example = "{\"method\": \"back_calculation\", \"annuli\": ["
+                "count − 1, and takes c as exact. Its `calibrated` limits add the error of a fitted c, which "
+                "weighs most at the youngest ages. They use the delta method, with a variance of c that lets "
+                "large fish scatter more than small ones (HC2).",
+    .source = "Lea 1910; Fraser 1916; Lee 1920; Francis 1990; MacKinnon and White 1985.",
+    .example = "{\"method\": \"back_calculation\", \"interval\": \"calibrated\", \"annuli\": ["
                "{\"fish_id\": \"A\", \"length\": 155, \"radius\": 2.4, \"age\": 1, \"annulus\": 1.5}, "
                "{\"fish_id\": \"B\", \"length\": 232, \"radius\": 4.1, \"age\": 1, \"annulus\": 1.4}, "
                "{\"fish_id\": \"B\", \"length\": 232, \"radius\": 4.1, \"age\": 2, \"annulus\": 3.3}, "

@@ -14,7 +14,8 @@ const fy_endpoint fy_endpoint_growth = {
         "| lengths and weights | weight at length, or growth in weight between ages | `length_weight` |\n"
         "| many lengths, of which some were aged | age composition, or catch at age | `age_length_key` |\n"
         "| fish classed as mature or not | the age or length at maturity | `maturity` |\n"
-        "| radii of annuli on scales or otoliths | lengths at earlier ages | `back_calculation` |\n\n"
+        "| radii of annuli on scales or otoliths | lengths at earlier ages | `back_calculation`, with "
+        "`calibrated` limits |\n\n"
         "No method takes starting values. Of the three curves, and the two kinds of `error`, the one with "
         "the lowest `aic` on the same fish fits best; `k` and `t0` mean different things in each curve. Fish "
         "that were picked for ageing by length class are no random sample of ages: put them through "
@@ -114,6 +115,10 @@ const fy_warning fy_growth_curve_warnings[] = {
     {"looks_like_means", "`means` is false, no age has two rows and some count is over 1",
      "Each age has one row, and its fish were taken to be all of the same length. If these are mean lengths, "
      "set means to true: otherwise the standard errors are far too small."},
+    {"uneven_scatter",
+     "`error` is `additive`, and the squared residuals of single fish rise with length (t > 2.5)",
+     "Large fish scatter more than small ones, so the limits of linf and of old ages are too narrow. Set "
+     "error to multiplicative."},
     {"bootstrap_failures", "over 5% of the resamples gave no curve",
      "{value} of {limit} resamples gave no curve and were dropped, so the limits are too narrow. Add fish, "
      "or "

@@ -9,7 +9,8 @@ const fy_endpoint fy_endpoint_markrecapture = {
     .guide =
         "| You have | Use |\n| --- | --- |\n"
         "| one marking and one later sample, perhaps by size class | `petersen` |\n"
-        "| a run of samples within a season, marking as you go | `schnabel`, or `schumacher_eschmeyer` if "
+        "| a run of samples within a season, marking as you go | `schnabel`, or `schumacher_eschmeyer` with "
+        "`calibrated` limits if "
         "fish come in schools |\n"
         "| marks from several years on a rare, long-lived fish | `pooled_marks` |\n"
         "| numbered tags over a time in which fish join, leave and die | `jolly_seber` |\n"

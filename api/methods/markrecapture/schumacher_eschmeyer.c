@@ -2,19 +2,27 @@
 
 #include "api/methods/markrecapture/endpoint.h"
 
-typedef fy_census_in In;
+typedef fy_schumacher_eschmeyer_in In;
 typedef fy_schumacher_eschmeyer_out Out;
 
 RUN(fy_schumacher_eschmeyer, In, Out)
 
+static const fy_field request[] = {
+    GROUP(In, census, fy_census_in, fy_census_request),
+    INTERVAL_FIELD(In),
+    END,
+};
+
 static const fy_field result[] = {
     GROUP(Out, census, fy_census, fy_census_result),
     WHOLE(Out, df, "Samples that could have held a mark, less 1.", REQUIRED),
+    INTERVAL_USED(Out),
     END,
 };
 
 static const fy_warning warnings[] = {
     FEW_RECAPTURES,
+    NARROW_LIMITS,
     {"no_interval", "only one sample could have held a mark",
      "Only one sample could have held a mark, so there is no scatter to give limits. Use petersen or "
      "schnabel."},
@@ -36,12 +44,16 @@ const fy_method fy_method_markrecapture_schumacher_eschmeyer = {
     .formulas = CENSUS_MARKS
     "    N = ΣCᵢMᵢ²/ΣRᵢMᵢ      v = ΣCᵢ(Rᵢ/Cᵢ − Mᵢ/N)²/(s − 1)      e = √(v/ΣCᵢMᵢ²)      se = N²·e\n\n"
     "The sums are over those s samples. The limits are 1/(1/N ± t·e), with Student's t on s − 1 degrees of "
-    "freedom; the upper one is null if its divisor is not positive.",
-    .source = "Schumacher and Eschmeyer 1943; DeLury 1958; Seber 1982, ch. 4.",
-    .example = "{\"method\": \"schumacher_eschmeyer\", \"area\": 12, " CENSUS_EXAMPLE "}",
+    "freedom; the upper one is null if its divisor is not positive.\n\nA share scatters more as marks build "
+    "up, which v ignores. `calibrated` limits allow for it. With p = ΣRᵢ/ΣCᵢMᵢ:\n\n"
+    "    φ = Σ(Cᵢ(Rᵢ/Cᵢ − p·Mᵢ)²/Mᵢ)/(s − 1)      e = √(φ·ΣCᵢMᵢ³)/ΣCᵢMᵢ²",
+    .source = "Schumacher and Eschmeyer 1943; DeLury 1958; Seber 1982, ch. 4; McCullagh and Nelder 1989.",
+    .example =
+        "{\"method\": \"schumacher_eschmeyer\", \"interval\": \"calibrated\", \"area\": 12, " CENSUS_EXAMPLE
+        "}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, fy_census_request),
+    .request = SHAPE(In, request),
     .result = SHAPE(Out, result),
     .main_table = NAMES("samples", "captures", "histories"),
     .warnings = warnings,

@@ -75,6 +75,9 @@ static const fy_warning warnings[] = {
     {"fractional_counts", "`ratio` has one sample, and a count in it is not whole",
      "Some counts are not whole. With one sample, the se and limits hold only for numbers of fish, not for "
      "percentages or catch rates."},
+    {"uneven_year_classes", "`ratio` has one sample, and Pearson's test of a steady decline has p < 0.01",
+     "The counts do not fall steadily. If that is because year classes vary, one sample's limits are far too "
+     "narrow. Add other years, or use poisson at /catchcurve with interval set to calibrated."},
     ROWS_SKIPPED,
     END,
 };

@@ -39,6 +39,7 @@ static const fy_field request[] = {
           .unique = NAMES("age")),
     TABLE(In, efficiency_at_age, fy_cohort_age_value, efficiency_columns,
           "Divides each CPUE first. It must hold every age in `ages`.", .unique = NAMES("age")),
+    INTERVAL_FIELD(In),
     CONFIDENCE(In),
     END,
 };
@@ -76,6 +77,7 @@ static const fy_field result[] = {
     WHOLE(Out, min_age, "First age used.", REQUIRED),
     WHOLE(Out, max_age, "Last age used.", REQUIRED),
     WHOLE(Out, year_classes, "Year classes that gave a pair.", REQUIRED),
+    INTERVAL_USED(Out),
     TABLE(Out, ages, fy_cohort_cpue_age, age_columns, "The rates at each age that starts a pair."),
     TABLE(Out, years, fy_cohort_cpue_year, year_columns, "Z in each year, as `effort_regression` needs it."),
     TABLE(Out, pairs, fy_cohort_cpue_pair, pair_columns, "Each year class in two successive years."),
@@ -84,6 +86,7 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     NEGATIVE_Z,
+    NARROW_LIMITS,
     {"m_exceeds_z", "`m` is above Z, overall or at some age",
      "m ({value}) is above the estimated total mortality ({limit}), overall or at some age, so f is given as "
      "0 there. Check m, and that the fish are fully recruited."},
@@ -118,9 +121,13 @@ const fy_method fy_method_mortality_cohort_cpue = {
                 "At each age, the groups are its pairs. Overall, they are the year classes, because a year "
                 "class's successive pairs share an observation.\n\n"
                 "Where m is known, f = max(0, z − m) and exploitation = f (1 − e^−z)/z, and their limits are "
-                "the same functions of those of z. The overall f uses the single `m`, never `m_at_age`.",
-    .source = "Gulland 1955; Ricker 1975; Cochran 1977, ch. 6, for the variance of a ratio.",
-    .example = "{\"method\": \"cohort_cpue\", \"m\": 0.3, \"ages\": ["
+                "the same functions of those of z. The overall f uses the single `m`, never "
+                "`m_at_age`.\n\n`calibrated` limits allow for strong year classes, which outweigh the rest. "
+                "With h = x/Σx for each of the n groups, they take the variance of z as (n − 1)/n · Σ((y/Σy "
+                "− h)/(1 − h))², and t on 1/Σh² − 1 degrees of freedom, or on 1 if that is more.",
+    .source = "Gulland 1955; Ricker 1975; Cochran 1977, ch. 6, for the variance of a ratio; MacKinnon and "
+              "White 1985 and Kish 1965 for the calibrated limits.",
+    .example = "{\"method\": \"cohort_cpue\", \"interval\": \"calibrated\", \"m\": 0.3, \"ages\": ["
                "{\"year\": 2021, \"age\": 3, \"cpue\": 42}, {\"year\": 2021, \"age\": 4, \"cpue\": 15}, "
                "{\"year\": 2021, \"age\": 5, \"cpue\": 9.5}, {\"year\": 2022, \"age\": 3, \"cpue\": 28}, "
                "{\"year\": 2022, \"age\": 4, \"cpue\": 20}, {\"year\": 2022, \"age\": 5, \"cpue\": 6.1}, "

@@ -42,6 +42,7 @@ static const fy_field request[] = {
     GROUP(In, sample, fy_mesh_sample, sample_fields),
     OPTION(In, model, "The shape of the curves. `best` has the least deviance; the earlier, if within 1e-6.",
            CHOICES([FY_MESH_BEST] = "best", CURVES), .fallback = "best"),
+    INTERVAL_FIELD(In),
     CONFIDENCE(In),
     END,
 };
@@ -92,6 +93,7 @@ static const fy_field length_columns[] = {
 
 static const fy_field result[] = {
     GROUP(Out, curve, fy_mesh_curve, curve_fields),
+    INTERVAL_USED(Out),
     TABLE(Out, comparison, fy_gillnet_model, model_columns, "How well each of the three shapes fits."),
     TABLE(Out, meshes, fy_gillnet_mesh, mesh_results, "Each mesh."),
     TABLE(Out, cells, fy_gillnet_cell, cell_columns, "Each length in each mesh."),
@@ -108,6 +110,7 @@ static const fy_warning warnings[] = {
     {"large_adjustment", "the gang's selectivity for some length is under 0.1",
      "The gang takes some lengths, first {value}, at under a tenth of its best rate. Their adjusted counts "
      "rest on the tails of the curves, and may be far out."},
+    NARROW_LIMITS,
     ROWS_SKIPPED,
     END,
 };
@@ -155,9 +158,12 @@ const fy_method fy_method_mortality_gillnet_selectivity = {
         "    deviance = 2 Σ count·ln(count/E)      df = lengths·(meshes − 1) − 2\n"
         "    residual = sign(count − E)·√(2 (count·ln(count/E) − count + E))\n\n"
         "The covariance is the inverse information, times deviance/df if that is above 1. Standard errors "
-        "come from the delta method, and the limits are normal. The gang's selectivity is Σ p·s.",
-    .source = "Millar and Holst 1997; Millar and Fryer 1999.",
-    .example = "{\"method\": \"gillnet_selectivity\", \"fish\": ["
+        "come from the delta method, and the limits are normal. The gang's selectivity is Σ "
+        "p·s.\n\n`calibrated` limits use the dispersion c = Σ((count − E)²/E)/(Σ(1 − share) − 2) over the "
+        "cells with E ≥ 1, if that is larger. With `best` they also take in the limits of every curve whose "
+        "deviance is within 2c of the least.",
+    .source = "Millar and Holst 1997; Millar and Fryer 1999; Burnham and Anderson 2002.",
+    .example = "{\"method\": \"gillnet_selectivity\", \"interval\": \"calibrated\", \"fish\": ["
                "{\"length\": 200, \"mesh\": 50, \"count\": 21}, "
                "{\"length\": 250, \"mesh\": 50, \"count\": 34}, "
                "{\"length\": 300, \"mesh\": 50, \"count\": 11}, "

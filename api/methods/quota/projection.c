@@ -48,6 +48,8 @@ static const fy_field rule_fields[] = {
     END,
 };
 
+#define INTERVALS CHOICES([FY_INTERVAL_PERCENTILE] = "percentile", [FY_INTERVAL_CALIBRATED] = "calibrated")
+
 static const fy_field request[] = {
     TABLE(In, ages, Age, age_columns, "The stock at age.", REQUIRED, .unique = NAMES("age")),
     OBJECT(In, rule, fy_quota_rule, rule_fields, "The harvest rule.", REQUIRED),
@@ -70,6 +72,10 @@ static const fy_field request[] = {
     NUMBER(In, recruits_cv, "Variation of `recruits`: one draw for each year.", CV),
     NUMBER(In, p_star, "Accepted chance that the first year's catch passes a limit. It needs a cv.", POSITIVE,
            .max = 0.5),
+    OPTION(In, interval,
+           "How a `cv` column is drawn: about each age as its median, or `calibrated` for ages that are "
+           "unbiased estimates, as from a survey.",
+           INTERVALS, .fallback = "percentile"),
     GROUP(In, resampling, fy_resampling, fy_resampling_fields),
     GROUP(In, terms, fy_quota_terms, fy_quota_terms_in_weight),
     CONFIDENCE(In),
@@ -117,6 +123,7 @@ static const fy_field result[] = {
     NUMBER(Out, p_star_catch, "The catch that passes a limit with chance `p_star`; null without one.",
            IN_WEIGHT),
     WHOLE(Out, resamples, "Replicates run; null without a cv."),
+    OPTION(Out, interval, "How a `cv` column was drawn.", INTERVALS),
     TABLE(Out, years, Year, year_columns,
           "Each year. Estimates are the central run's, and the rest comes from the replicates."),
     TABLE(Out, ages, fy_quota_projected_age, outcome_columns, "The central run, by year and age."),
@@ -135,6 +142,10 @@ static const fy_warning warnings[] = {
      "year class is not typical."},
     {"limit_passed", "the central run passes `f_limit` or `spawning_biomass_limit`",
      "With the inputs as given, {text} is passed in year {value}."},
+    {"risk_understated",
+     "a limit or `p_star` is given, and a `cv` column puts the replicates over 2% above calibrated ones",
+     "The cv of each age lifts the replicates' stock by {value}%. If the ages are estimates from a survey, "
+     "the true risk is higher than stated: set interval to calibrated."},
     SHARES_RESCALED,
     END,
 };
@@ -192,17 +203,20 @@ const fy_method fy_method_quota_projection = {
         "none "
         "does), or its allowable catch if no limit is given. `p_star_catch` is the `p_star` percentile of "
         "these.\n\n"
+        "Factors with median 1 have a mean above 1, so ages that each draw their own add up to too large a "
+        "stock. `calibrated` gives each age's factor the mean 1 + Σp²·cv²/(1 + cv²), where p is an age's "
+        "share of Σ N·s·weight. It changes the replicates, and with them the risks and `p_star_catch`.\n\n"
         "With `quota_in` set to `number`, the allowable catch, the quotas, `previous_quota` and `round_to` "
         "are in fish.",
     .source = "Quinn and Deriso 1999; Shertzer, Prager and Williams 2008.",
-    .example =
-        "{\"method\": \"projection\", \"year\": 2026, \"horizon\": 3, \"m\": 0.25, \"plus_group\": true, "
-        "\"maturity_age\": 4, \"recruits\": 400000, \"rule\": {\"type\": \"fixed_f\", \"f\": 0.3}, "
-        "\"f_limit\": 0.45, \"abundance_cv\": 0.25, \"recruits_cv\": 0.5, \"ages\": ["
-        "{\"age\": 2, \"abundance\": 420000, \"weight\": 0.4, \"selectivity\": 0.1}, "
-        "{\"age\": 3, \"abundance\": 260000, \"weight\": 0.8, \"selectivity\": 0.6}, "
-        "{\"age\": 4, \"abundance\": 190000, \"weight\": 1.2, \"selectivity\": 1}, "
-        "{\"age\": 5, \"abundance\": 210000, \"weight\": 1.9, \"selectivity\": 1}]}",
+    .example = "{\"method\": \"projection\", \"interval\": \"calibrated\", \"year\": 2026, \"horizon\": 3, "
+               "\"m\": 0.25, \"plus_group\": true, "
+               "\"maturity_age\": 4, \"recruits\": 400000, \"rule\": {\"type\": \"fixed_f\", \"f\": 0.3}, "
+               "\"f_limit\": 0.45, \"abundance_cv\": 0.25, \"recruits_cv\": 0.5, \"ages\": ["
+               "{\"age\": 2, \"abundance\": 420000, \"weight\": 0.4, \"selectivity\": 0.1}, "
+               "{\"age\": 3, \"abundance\": 260000, \"weight\": 0.8, \"selectivity\": 0.6}, "
+               "{\"age\": 4, \"abundance\": 190000, \"weight\": 1.2, \"selectivity\": 1}, "
+               "{\"age\": 5, \"abundance\": 210000, \"weight\": 1.9, \"selectivity\": 1}]}",
     .recommended = true,
     .request = SHAPE(In, request),
     .result = SHAPE(Out, result),

@@ -7,6 +7,8 @@ typedef struct {
     double fish, z; /* fish is the number expected from the age of full recruitment on */
     double recruitment_sd, ageing_cv;
     bool age_unknown; /* min_age is left to the method */
+    double max_age;   /* 0 for none */
+    double nets;      /* the counts are divided by this; 0 to send them as they are */
 } aged_sample;
 
 static void sample_ages(trial *t, const void *world) {
@@ -21,11 +23,13 @@ static void sample_ages(trial *t, const void *world) {
     }
     for (int age = 0; age <= OLDEST; age++)
         if (counts[age] > 0)
-            add_row(t, "ages", {"age", age}, {"count", counts[age]});
+            add_row(t, "ages", {"age", age}, {"count", counts[age] / fmax(1, w->nets)});
+    if (w->max_age > 0)
+        set_fields(t, {"max_age", w->max_age});
     if (!w->age_unknown)
         set_fields(t, {"min_age", RECRUITED});
     set_truth(t, "z", w->z);
-    set_truth(t, "estimators/5/z", w->z);
+    set_truth(t, "estimators/2/z", w->z);
 }
 
 static const situation aged_samples[] = {
@@ -35,6 +39,32 @@ static const situation aged_samples[] = {
     {LITTLE, "Z 0.45, 40 fish", &(aged_sample){40, 0.45}},
     {VIOLATED, "Z 0.45, 330 fish, year classes vary, log sd 0.5", &(aged_sample){330, 0.45, 0.5}},
     {VIOLATED, "Z 0.8, 500 fish, year classes vary, log sd 0.8", &(aged_sample){500, 0.8, 0.8}},
+    {VIOLATED, "Z 0.45, 330 fish, ages read with CV 0.15", &(aged_sample){330, 0.45, .ageing_cv = 0.15}},
+    {0},
+};
+
+static const situation regressed_samples[] = {
+    {HOLDS, "Z 0.45, 330 fish", &(aged_sample){330, 0.45}},
+    {HOLDS, "Z 0.25, 600 fish, `min_age` not given", &(aged_sample){600, 0.25, .age_unknown = true}},
+    {HOLDS, "Z 0.45, 330 fish, as catch per net", &(aged_sample){330, 0.45, .nets = 23}},
+    {HOLDS, "Z 0.3, 1,000 fish, cut at age 11", &(aged_sample){1000, 0.3, .max_age = 11}},
+    {LITTLE, "Z 0.45, 40 fish", &(aged_sample){40, 0.45}},
+    {VIOLATED, "Z 0.45, 330 fish, year classes vary, log sd 0.5", &(aged_sample){330, 0.45, 0.5}},
+    {VIOLATED, "Z 0.3, 1,000 fish, cut at age 11, year classes vary, log sd 0.5",
+     &(aged_sample){1000, 0.3, 0.5, .max_age = 11}},
+    {VIOLATED, "Z 0.45, 330 fish, ages read with CV 0.15", &(aged_sample){330, 0.45, .ageing_cv = 0.15}},
+    {0},
+};
+
+/* For the one method that lets year classes vary. */
+static const situation uneven_samples[] = {
+    {HOLDS, "Z 0.45, 330 fish", &(aged_sample){330, 0.45}},
+    {HOLDS, "Z 0.45, 330 fish, year classes vary, log sd 0.2", &(aged_sample){330, 0.45, 0.2}},
+    {HOLDS, "Z 0.45, 330 fish, year classes vary, log sd 0.5", &(aged_sample){330, 0.45, 0.5}},
+    {HOLDS, "Z 0.8, 500 fish, year classes vary, log sd 0.8", &(aged_sample){500, 0.8, 0.8}},
+    {HOLDS, "Z 0.25, 600 fish, log sd 0.5, `min_age` not given",
+     &(aged_sample){600, 0.25, 0.5, .age_unknown = true}},
+    {LITTLE, "Z 0.45, 40 fish, log sd 0.5", &(aged_sample){40, 0.45, 0.5}},
     {VIOLATED, "Z 0.45, 330 fish, ages read with CV 0.15", &(aged_sample){330, 0.45, .ageing_cv = 0.15}},
     {0},
 };
@@ -79,6 +109,7 @@ static void classes_of_lengths(trial *t, const void *world) {
 static const situation measured_samples[] = {
     {HOLDS, "Z 0.6, k 0.25, 500 fish in 20 mm classes", &(measured_sample){500, 0.6, 20}},
     {HOLDS, "Z 1.2, 300 fish in 10 mm classes", &(measured_sample){300, 1.2, 10}},
+    {HOLDS, "Z 0.4, 3,000 fish in 20 mm classes", &(measured_sample){3000, 0.4, 20}},
     {LITTLE, "Z 0.6, 40 fish", &(measured_sample){40, 0.6, 20}},
     {VIOLATED, "Z 0.6, 500 fish, whose `linf` varies with CV 0.1",
      &(measured_sample){500, 0.6, 20, .linf_cv = 0.1}},
@@ -88,24 +119,36 @@ static const situation measured_samples[] = {
 };
 
 const study catch_curve_studies[] = {
-    {"/catchcurve", "regression", "z", sample_ages, aged_samples, {"", "'weighted': true"}, {"thin_tail"}},
+    {"/catchcurve",
+     "regression",
+     "z",
+     sample_ages,
+     regressed_samples,
+     {"'interval': 'calibrated'", "", "'weighted': true", "'weighted': true, 'interval': 'calibrated'"},
+     {"thin_tail"}},
     {"/catchcurve",
      "chapman_robson",
      "z",
      sample_ages,
      aged_samples,
      {""},
-     {"uneven_year_classes", "overdispersed"}},
+     {"uneven_year_classes or overdispersed"}},
     {"/catchcurve", "heincke", "z", sample_ages, aged_samples, {""}, {"uneven_year_classes"}},
     {"/catchcurve",
      "poisson",
      "z",
      sample_ages,
-     aged_samples,
-     {"", "'model': 'log_linear'"},
-     {"uneven_year_classes"}},
-    {"/catchcurve", "compare", "estimators/5/z", sample_ages, compared_samples, {""}},
-    {"/catchcurve", "length_converted", "z", classes_of_lengths, measured_samples, {""}, {"thin_tail"}},
+     uneven_samples,
+     {"'interval': 'calibrated'", "", "'model': 'log_linear'"},
+     {"narrow_limits", "uneven_year_classes or overdispersed"}},
+    {"/catchcurve", "compare", "estimators/2/z", sample_ages, compared_samples, {""}},
+    {"/catchcurve",
+     "length_converted",
+     "z",
+     classes_of_lengths,
+     measured_samples,
+     {"'interval': 'calibrated'", ""},
+     {"thin_tail"}},
     {"/catchcurve", "mean_length", "z", mean_of_lengths, measured_samples, {""}},
     {0},
 };

@@ -41,6 +41,7 @@ static double logistic_length(double age) {
 
 static void bertalanffy(trial *t, const void *world) {
     grow(t, world, bertalanffy_length);
+    set_truth(t, "k", 0.25);
 }
 
 static void gompertz(trial *t, const void *world) {
@@ -56,6 +57,11 @@ static const situation aged_samples[] = {
     {LITTLE, "15 fish", &(aged_fish){15}},
     {VIOLATED, "120 fish, ages read with CV 0.15", &(aged_fish){120, 0.15}},
     {VIOLATED, "120 fish, sd 10% of length", &(aged_fish){120, .proportional = true}},
+    {0},
+};
+
+static const situation resampled_samples[] = {
+    {HOLDS, "120 fish of ages 1 to 12, sd 30 mm", &(aged_fish){120}},
     {0},
 };
 
@@ -178,11 +184,23 @@ const study growth_studies[] = {
      aged_samples,
      {"", "'error': 'multiplicative'"},
      {"uneven_scatter"}},
+    {"/growth",
+     "von_bertalanffy",
+     "k",
+     bertalanffy,
+     resampled_samples,
+     {"", "'interval': 'bootstrap', 'resamples': 200"}},
     {"/growth", "gompertz", "linf", gompertz, aged_samples, {""}, {"uneven_scatter"}},
     {"/growth", "logistic", "linf", logistic, aged_samples, {""}, {"uneven_scatter"}},
     {"/growth", "length_weight", "b", weigh, weighings, {""}},
     {"/growth", "age_length_key", "ages/age=3/proportion", age_a_subsample, subsamples, {""}},
     {"/growth", "maturity", "at_50", stage, stagings, {""}},
-    {"/growth", "back_calculation", "ages/age=1/length", read_scales, scale_samples, {""}},
+    {"/growth",
+     "back_calculation",
+     "ages/age=1/length",
+     read_scales,
+     scale_samples,
+     {"'interval': 'calibrated'", ""},
+     {"narrow_limits"}},
     {0},
 };

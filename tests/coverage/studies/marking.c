@@ -1,7 +1,7 @@
 /* Fish that are marked, caught again or removed, one by one. */
 #include "tests/coverage/study.h"
 
-enum { MOST_SAMPLES = 10, OPEN_SAMPLES = 6 };
+enum { MOST_SAMPLES = 20, OPEN_SAMPLES = 6 };
 
 typedef struct {
     int fish, samples;
@@ -50,6 +50,7 @@ static void run_of_samples(trial *t, const void *world) {
 
 static const situation marked_often[] = {
     {HOLDS, "1,000 fish, 8 samples of 5%", &(population){1000, 8, 0.05}},
+    {HOLDS, "3,000 fish, 20 samples of 1.5%", &(population){3000, 20, 0.015}},
     {LITTLE, "300 fish, 4 samples of 5%", &(population){300, 4, 0.05}},
     {VIOLATED, "1,000 fish, 8 of 5%, catchability varies with CV 0.5", &(population){1000, 8, 0.05, 4}},
     {0},
@@ -180,7 +181,13 @@ const study marking_studies[] = {
      marked_often,
      {"", "'interval': 'normal'"},
      .discrete = true},
-    {"/markrecapture", "schumacher_eschmeyer", "abundance", run_of_samples, marked_often, {""}},
+    {"/markrecapture",
+     "schumacher_eschmeyer",
+     "abundance",
+     run_of_samples,
+     marked_often,
+     {"'interval': 'calibrated'", ""},
+     {"narrow_limits"}},
     {"/markrecapture",
      "pooled_marks",
      "abundance",

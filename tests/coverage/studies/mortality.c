@@ -121,6 +121,7 @@ static void set_gang(trial *t, const void *world) {
 
 static const situation gangs[] = {
     {HOLDS, "6 meshes, 800 fish", &(gang){25}},
+    {HOLDS, "6 meshes, 250 fish", &(gang){8}},
     {LITTLE, "60 fish", &(gang){2}},
     {VIOLATED, "800 fish that come in schools, k 2", &(gang){25, 2}},
     {VIOLATED, "800 fish, and large ones tangle at 10% of the peak", &(gang){25, .tangled = 0.1}},
@@ -150,8 +151,20 @@ static const situation longevities[] = {
 };
 
 const study mortality_studies[] = {
-    {"/mortality", "cohort_cpue", "z", catch_rates_at_age, cohort_series, {""}},
-    {"/mortality", "age_ratios", "z", counts_at_age, age_compositions, {"", "'estimator': 'mean_declining'"}},
+    {"/mortality",
+     "cohort_cpue",
+     "z",
+     catch_rates_at_age,
+     cohort_series,
+     {"'interval': 'calibrated'", ""},
+     {"narrow_limits"}},
+    {"/mortality",
+     "age_ratios",
+     "z",
+     counts_at_age,
+     age_compositions,
+     {"", "'estimator': 'mean_declining'"},
+     {"uneven_year_classes"}},
     {"/mortality",
      "effort_regression",
      "m",
@@ -164,8 +177,8 @@ const study mortality_studies[] = {
      "mode",
      set_gang,
      gangs,
-     {"", "'model': 'normal_scale'"},
-     {"overdispersed"}},
+     {"'interval': 'calibrated'", "", "'model': 'normal_scale'"},
+     {"narrow_limits"}},
     {"/mortality", "natural", "m", oldest_fish, longevities, {""}},
     {0},
 };

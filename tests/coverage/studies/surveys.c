@@ -142,7 +142,7 @@ const study survey_studies[] = {
      nets,
      {"'interval': 'calibrated'", "", "'estimator': 'ratio', 'interval': 'calibrated'",
       "'estimator': 'delta_lognormal', 'interval': 'calibrated'", "'estimator': 'delta_lognormal'"},
-     {"patchy_catches"}},
+     {"patchy_catches", "not_lognormal"}},
     {"/cpue",
      "creel",
      "effort",
