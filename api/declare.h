@@ -79,7 +79,7 @@ extern const fy_field fy_rate_set_fields[], fy_fishing_fields[], fy_resampling_f
 
 /* The warnings of core/numeric, and of tables of fish. */
 #define NARROW_LIMITS \
-    {"narrow_limits", "`calibrated` limits were not asked for, and would be over a fifth wider", \
+    {"narrow_limits", "`calibrated` limits were not asked for, and would be over a tenth wider", \
      "These limits leave out part of the error, and are too narrow for these data. Set interval to calibrated."}
 #define LOWER_LIMIT_CLIPPED \
     {"lower_limit_clipped", "a lower limit was negative", \

@@ -56,7 +56,7 @@ fy_estimate fy_calibrated_decline(const fy_count_series *data, fy_count_line lin
     weighting restricted = weigh(data, line, variance);
     double se = line.slope_se * sqrt(restricted.slope_variance / fitted.slope_variance);
     /* σ² cannot be negative, so near 0 it is less uncertain than its information says. */
-    double sd_of_variance = fmin(sqrt(2 / restricted.information), variance);
+    double sd_of_variance = fmin(sqrt(2 / restricted.information), 2 * variance);
     double df = 2 / fy_square(restricted.sensitivity * sd_of_variance);
     return fy_normal_limits(-line.slope, fy_or(se, INFINITY), fy_t(confidence, fmax(df, 1)));
 }

@@ -114,6 +114,13 @@ fy_status fy_find_limb(fy_work *work, const fy_catch_curve_in *in, int ages_past
     return FY_OK;
 }
 
+double fy_count_of_one_fish(fy_limb limb) {
+    double least = limb.fractional ? INFINITY : 1;
+    for (size_t j = 0; j < limb.n; j++)
+        least = limb.rows[j].count > 0 ? fmin(least, limb.rows[j].count) : least;
+    return least;
+}
+
 void fy_judge_year_classes(fy_work *work, fy_limb limb) {
     double *counts = FY_NEW(work, double, limb.n);
     for (size_t j = 0; j < limb.n; j++)

@@ -54,6 +54,9 @@ fy_status fy_tabulate_ages(fy_work *work, const fy_catch_curve_in *in, fy_catch_
 fy_status fy_find_limb(fy_work *work, const fy_catch_curve_in *in, int ages_past_peak, fy_catch_curve *curve,
                        fy_limb *limb);
 
+/* 1, or for counts that are not whole, such as catch rates, the least above 0. */
+double fy_count_of_one_fish(fy_limb limb);
+
 /* Warns uneven_year_classes. The last age is left out, as it may be a plus group. */
 void fy_judge_year_classes(fy_work *work, fy_limb limb);
 

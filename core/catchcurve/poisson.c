@@ -30,9 +30,7 @@ fy_status fy_calibrate_limb(fy_work *work, const fy_catch_curve_in *in, const fy
                             fy_limb limb, fy_estimate *z) {
     if (limb.occupied < 3)
         return fy_refuse(work, "two_ages");
-    double unit = limb.fractional ? INFINITY : 1;
-    for (size_t j = 0; j < limb.n && limb.fractional; j++)
-        unit = limb.rows[j].count > 0 ? fmin(unit, limb.rows[j].count) : unit;
+    double unit = fy_count_of_one_fish(limb);
     fy_count_series data = pad_limb(work, curve, limb, in->max_age, unit);
     fy_count_line line;
     FY_TRY(fit_log_linear(work, &data, curve->count / unit, &line));

@@ -23,11 +23,12 @@ static fy_line fit_limb(fy_work *work, fy_limb limb, const fy_line *earlier) {
 
 /* An age that would expect less than one fish enters the line only by luck, and then lies above it. */
 static void judge_tail(fy_work *work, fy_limb limb) {
-    double thin = 0;
+    double thin = 0, one_fish = fy_count_of_one_fish(limb);
+    /* In catch rates, only zeros and ties at the least show that single fish lie behind them. */
     for (size_t j = 0; j < limb.n; j++)
-        thin += limb.rows[j].count < FY_THIN_COUNT;
-    if (thin >= 2 && !limb.fractional)
-        fy_warn(work, "thin_tail", .value = thin, .limit = FY_THIN_COUNT);
+        thin += limb.fractional ? limb.rows[j].count <= one_fish : limb.rows[j].count < FY_THIN_COUNT;
+    if (thin >= 2)
+        fy_warn(work, "thin_tail", .value = thin);
 }
 
 fy_status fy_curve_regression(fy_work *work, const fy_curve_regression_in *in, fy_curve_regression_out *out) {

@@ -39,15 +39,16 @@ static void take_in(fy_estimate *limits, fy_estimate rival, double widening) {
     limits->upper = fmax(limits->upper, rival.estimate + widening * (rival.upper - rival.estimate));
 }
 
-/* Curves within 2 of the best in deviance are about as well supported (Burnham and Anderson 2002), so
+/* The data cannot rule out a curve whose deviance is within χ²(1) of the best (Burnham and Anderson 2002), so
  * limits that allow for the choice among them take in those of each. */
 static void calibrate(fy_work *work, const fy_gillnet_selectivity_in *in, const fy_mesh_catch *table,
                       const fy_mesh_curve curves[MODELS], fy_mesh_curve *chosen) {
     double used = fmax(1, chosen->dispersion),
            dispersion = fmax(used, dispersion_where_fished(table, chosen));
+    double margin = dispersion * fy_square(fy_t(in->confidence, FY_INFINITE_DF));
     fy_mesh_curve wide = *chosen;
     for (const fy_mesh_curve *rival = curves; rival < curves + MODELS; rival++) {
-        bool is_close = in->model <= FY_MESH_BEST && rival->deviance < chosen->deviance + 2 * dispersion;
+        bool is_close = in->model <= FY_MESH_BEST && rival->deviance < chosen->deviance + margin;
         if (rival->model != chosen->model && !is_close)
             continue;
         double widening = sqrt(dispersion / used);

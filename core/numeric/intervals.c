@@ -62,7 +62,7 @@ fy_estimate fy_choose_limits(fy_work *work, fy_interval interval, fy_estimate us
         return (fy_estimate){usual.estimate, usual.se, fy_at_most(calibrated.lower, usual.estimate),
                              fy_at_least(calibrated.upper, usual.estimate)};
     /* Limits that differ only by rounding, as on an exact fit, are no cause for a warning. */
-    if (calibrated.upper - calibrated.lower > 1.2 * (usual.upper - usual.lower) + 1e-9 * fabs(usual.estimate))
+    if (calibrated.upper - calibrated.lower > 1.1 * (usual.upper - usual.lower) + 1e-9 * fabs(usual.estimate))
         fy_warn(work, "narrow_limits");
     return usual;
 }

@@ -27,7 +27,8 @@ fy_estimate fy_wilson(double x, double n, double t);
 fy_estimate fy_clip(fy_work *work, fy_estimate value);
 
 /* The usual estimate and se. If the interval is calibrated it gets those limits, stretched to hold the
- * estimate. If not, and they are over a fifth wider than its own, warns narrow_limits. */
+ * estimate. If not, and they are over a tenth wider than its own, warns narrow_limits: at 95%, its own then
+ * cover under 92.5%. */
 fy_estimate fy_choose_limits(fy_work *work, fy_interval interval, fy_estimate usual, fy_estimate calibrated);
 
 /* The estimate of value × factor, for an exact factor ≥ 0. */

@@ -75,6 +75,7 @@ const fy_method fy_method_biomass_back_projection = {
         "You have a survey's biomass, weights at age, and survival rates for the adults and the young.",
     .assumes = "Year classes are equally strong, and the survey sees every fish from `min_age` up. The "
                "limits do not allow for unequal year classes.",
+    .trust = "Trust the limits only if year classes are equal, which is rare.",
     .formulas = "Relative numbers start from l(`min_age`) = 1, with l(a + 1) = l(a) S(a) in both directions. "
                 "With Σ′ a sum from `min_age` up:\n\n"
                 "    V = biomass × Σ′ count × weight ÷ Σ count × weight\n"

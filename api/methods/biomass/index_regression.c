@@ -108,6 +108,8 @@ const fy_method fy_method_biomass_index_regression = {
                 "a published line.",
     .assumes = "Density is a straight-line function of catch rate, with even scatter, and the gear fishes "
                "everywhere as it did in the calibration.",
+    .trust = "Trust `prediction` limits from 4 pairs up, as long as catchability is what it was in the "
+             "calibration.",
     .formulas =
         "The line density = α + β cpue is fitted by least squares to the n pairs, with df = n − 2, or n − 1 "
         "through the origin. s² = RSS/df, and V = s² (X′X)⁻¹. Through the origin, r² is taken about 0.\n\n"

@@ -109,6 +109,8 @@ const fy_method fy_method_biomass_projection = {
     .assumes =
         "Survival and weight at age hold in every year, except as `rates` says. Recruits are in proportion "
         "to the index, which counts as exact, so the limits leave out the error of recruitment.",
+    .trust = "Trust the limits if recruitment follows the index; they leave out year classes that it does "
+             "not foresee.",
     .formulas =
         "With index I, and the known stock in year y₀:\n\n"
         "    up to recruit_age   N(a, y) = N(a, y₀) I(y − a)/I(y₀ − a)\n"

@@ -95,6 +95,8 @@ const fy_method fy_method_biomass_stocking = {
     .use_when = "The stock comes from a hatchery, and you have the planting records and a survival rate.",
     .assumes = "No wild fish, and none planted elsewhere, are counted. Survival at age is the same in every "
                "year, and covers deaths at planting. The share retained counts as exact.",
+    .trust = "Trust the limits if every planting survives at the given rate; they leave out good and bad "
+             "plantings.",
     .formulas = "Fish planted at age a have reached age b in `year`:\n\n"
                 "    N = stocked × retained × S(a) × … × S(b − 1)    biomass = N × weight(b)\n\n"
                 "Fish planted in `year` itself are all alive. With `catch_rates`, retained is the planted "

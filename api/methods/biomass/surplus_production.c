@@ -95,6 +95,8 @@ const fy_method fy_method_biomass_surplus_production = {
         "You have 15 or more years of landings and an index that has both fallen and risen, but no ages.",
     .assumes = "The stock grows by Schaefer's curve with no process error, all removals are counted, and the "
                "index is in proportion to biomass, with steady catchability and log-normal errors.",
+    .trust = "Trust the limits for a long series of decline and recovery; yearly variation in production "
+             "makes them far too narrow.",
     .formulas =
         "B is the biomass at the start of a year, C the catch and I the index:\n\n"
         "    B(first) = initial_depletion × K    B(y + 1) = B + r B (1 − B/K) − C\n"

@@ -136,6 +136,8 @@ const fy_method fy_method_biomass_swept_area = {
     .assumes =
         "Tows are placed at random within strata and cover a negligible part of them. The gear takes the "
         "stated share of the fish in its path; with an efficiency of 1 the result is usually a minimum.",
+    .trust = "Trust `calibrated` limits, which hold about 90% or more even on patchy catches; the others lie "
+             "too low unless catches are even.",
     .formulas =
         "Counts and weights are each treated alone. A stratum of area A has n tows with catch y and area "
         "swept a; e is the efficiency and s² a sample variance. Its density D has variance v:\n\n"

@@ -29,6 +29,8 @@ const fy_method fy_method_catchcurve_chapman_robson = {
     .use_when = "Fish were counted at age, and year classes are about equal.",
     .assumes = "Recruitment and mortality are steady over the ages used, every one of those ages is equally "
                "catchable, and the counts are numbers of fish.",
+    .trust = "Trust the limits from 40 fish up if year classes are equal and ages are right; if year classes "
+             "vary, use `poisson`.",
     .formulas = "Number the K ages of the limb j = 0 … K − 1, with counts cⱼ, n = Σcⱼ and T = Σj·cⱼ.\n\n"
                 "    S = T/(n + T − 1)\n"
                 "    z = −ln S − (n − 1)(n − 2)/(n(T + 1)(n + T − 1))\n"

@@ -44,7 +44,7 @@ static const fy_warning warnings[] = {
     THIN_TAIL,
     OVERDISPERSED,
     UNEVEN_YEAR_CLASSES,
-    {"narrow_limits", "the calibrated limits of `poisson` would be over a fifth wider than those of its row",
+    {"narrow_limits", "the calibrated limits of `poisson` would be over a tenth wider than those of its row",
      "The random_intercept limits are too narrow for these data. Use poisson, with interval set to "
      "calibrated."},
     TRUNCATED_AGES,
@@ -62,6 +62,8 @@ const fy_method fy_method_catchcurve_compare = {
     .use_when = "Fish were counted at age, and you want to know how much Z depends on the estimator.",
     .assumes = "What each estimator assumes. They share one sample, so their agreement does not show that "
                "recruitment and mortality were steady.",
+    .trust = "Each row has its method's default limits: trust that of `chapman_robson` if year classes are "
+             "equal, and seldom the ordinary regression's.",
     .formulas =
         "The rows are `regression` without and with weights, `chapman_robson`, `heincke`, and the two "
         "models of `poisson`. Each starts at its own default age unless `min_age` is given. One that "

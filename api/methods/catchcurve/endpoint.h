@@ -71,8 +71,8 @@ extern const fy_field fy_curve_class_columns[], fy_curve_fish_columns[];
      "narrow. Use poisson, with interval set to calibrated."}
 
 #define THIN_TAIL \
-    {"thin_tail", "an unweighted regression has 2 or more ages on the limb with under 5 fish counted", \
-     "{value} ages have fewer than {limit} fish. They flatten the line, so Z is too low and normal limits " \
+    {"thin_tail", "an unweighted regression has 2 or more ages on the limb with under 5 fish; of catch rates, 2 at or below the least above 0", \
+     "{value} ages hold few or no fish. They flatten the line, so Z is too low and normal limits " \
      "often miss it. Use poisson or chapman_robson; to keep this line, set interval to calibrated."}
 
 #define NO_WEIGHT \

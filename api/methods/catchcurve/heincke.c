@@ -16,6 +16,7 @@ const fy_method fy_method_catchcurve_heincke = {
     .assumes =
         "Recruitment and mortality are steady, and the counts are numbers of fish. Above all, the first "
         "age is fully recruited and of ordinary strength.",
+    .trust = "Trust the limits only if year classes are equal; when they vary, most intervals miss.",
     .formulas = "With n fish on the limb and c₀ of them at its first age:\n\n"
                 "    S = 1 − c₀/n      z = −ln S      se(z) = √((1 − S)/(nS))\n\n"
                 "The limits of S are Wilson's for n − c₀ of n, and those of z are their negative logarithms. "

@@ -91,6 +91,8 @@ const fy_method fy_method_catchcurve_length_converted = {
     .assumes =
         "Recruitment and mortality are steady, the classes used are equally catchable, and all fish follow "
         "the growth curve, which the limits take as exact.",
+    .trust = "Trust only `calibrated` limits, and only as far as `k` and `linf` are right; normal ones are "
+             "too narrow at any sample size.",
     .formulas = "For a class with midpoint L:\n\n"
                 "    t(L) = t0 − ln(1 − L/linf)/k\n"
                 "    x = t(L)      Δt = t(L + w/2) − t(L − w/2)      y = ln(count/Δt)\n\n"

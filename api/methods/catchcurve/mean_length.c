@@ -61,6 +61,8 @@ const fy_method fy_method_catchcurve_mean_length = {
         "There are too few lengths for a curve, or only their mean, which one row of `lengths` can carry.",
     .assumes = "Recruitment and mortality have long been steady, all fish from `min_length` up are equally "
                "catchable, and they follow the growth curve, which the limits take as exact.",
+    .trust = "Trust the limits from 40 fish up, as far as `k` and `linf` are right: they leave out the "
+             "growth curve's error.",
     .formulas =
         "Over the n fish at least L′ long, with mean L̄ and its standard error e:\n\n"
         "    z = k(linf − L̄)/(L̄ − L′)      se = e·k(linf − L′)/(L̄ − L′)²\n\n"
@@ -68,6 +70,7 @@ const fy_method fy_method_catchcurve_mean_length = {
         "if L̄ − t·e ≤ L′. There is no se if n < 2 or all the fish have one length.",
     .source = "Beverton and Holt 1956.",
     .example = "{\"method\": \"mean_length\", \"min_length\": 280, " LENGTHS_EXAMPLE "}",
+    .recommended = true,
     .quick = true,
     .request = SHAPE(In, request),
     .result = SHAPE(Out, result),

@@ -40,6 +40,7 @@ const fy_method fy_method_catchcurve_poisson = {
     .assumes =
         "Mortality is steady and recruitment has no trend over the ages used, every one of those ages is "
         "equally catchable, and the counts are numbers of fish.",
+    .trust = "Trust `calibrated` limits whether or not year classes vary; ageing error pulls Z below them.",
     .formulas =
         "The counts y run from the limb's first age to three times its last, with zeros where no fish was "
         "seen. With `max_age` they stop there instead. Let η = a − z·age; `fitted` is exp(η).\n\n"
@@ -55,7 +56,7 @@ const fy_method fy_method_catchcurve_poisson = {
         "`calibrated` limits come from the random intercept under either model. With w = 1/(σ² + e^−η), g = "
         "1/Σw(age − x̄)² is the variance of the weighted line's slope. σ² takes one scoring step to its "
         "restricted (REML) estimate, and se² grows as g does. Student's t has Satterthwaite's 2/(s·∂ln "
-        "g/∂σ²)² degrees of freedom, where s is the standard error of σ², or σ² itself if that is less.",
+        "g/∂σ²)² degrees of freedom, where s is the standard error of σ², or 2σ² if that is less.",
     .source = "Millar 2015; Patterson and Thompson 1971; Satterthwaite 1946. The run of zeros and the rule "
               "for ĉ follow R's fishmethods.",
     .example = "{\"method\": \"poisson\", \"interval\": \"calibrated\", " AGES_EXAMPLE "}",

@@ -48,6 +48,8 @@ const fy_method fy_method_catchcurve_regression = {
     .assumes =
         "Recruitment and mortality are steady over the ages used, and every one of those ages is equally "
         "catchable.",
+    .trust = "Trust only `calibrated` limits: with thin old ages the line is too flat, and its normal limits "
+             "miss about half the time.",
     .formulas =
         "The points are (x, y) = (age, ln count) for the n ages on the limb that hold fish. With weights w, "
         "and means weighted by them:\n\n"

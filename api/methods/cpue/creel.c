@@ -95,6 +95,8 @@ const fy_method fy_method_cpue_creel = {
                 "the season's totals.",
     .assumes =
         "Days are sampled at random, trips are complete and truly reported, and the known total is exact.",
+    .trust =
+        "Trust `calibrated` limits from 6 days up; the others fail when a few days hold most of the catch.",
     .formulas =
         "The day is the sampling unit, since trips on one day share their weather. With n days, "
         "limits use Student's t on n − 1 degrees of freedom.\n\n"

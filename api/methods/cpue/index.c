@@ -109,6 +109,8 @@ const fy_method fy_method_cpue_index = {
     .assumes =
         "Sets are independent and placed at random, and catchability is steady. A geometric mean is only an "
         "index: it lies below the mean catch by an amount that depends on the offset and the unit of effort.",
+    .trust = "Trust `calibrated` limits of the arithmetic or ratio mean, from 15 sets up if catches are "
+             "patchy; the others then lie too low.",
     .formulas = "There are n sets with rates x = catch/effort, and limits use Student's t on n − 1 degrees "
                 "of freedom.\n\n"
                 "- `arithmetic`: the mean of x, with se² = s²(x)/n.\n"

@@ -81,6 +81,8 @@ const fy_method fy_method_cpue_trend = {
     .use_when = "You have an index for 3 or more years, such as the `years` that `index` gives.",
     .assumes = "The rate of change is steady, catchability has not drifted, and the years scatter about the "
                "line independently and equally.",
+    .trust = "Trust the limits if years scatter independently; runs of good and bad years make them far too "
+             "narrow, often with no warning.",
     .formulas = "Y = α + β x is fitted by least squares to the n rows with a `cpue`, where x = `year` − "
                 "`base_year`. With s² = RSS/(n − 2), the line at x has σ² = s² (1/n + (x − x̄)²/Σ(x − x̄)²). "
                 "Limits use Student's t on n − 2 degrees of freedom.\n\n"

@@ -119,6 +119,8 @@ const fy_method fy_method_growth_age_length_key = {
     .assumes =
         "The measured fish are a random sample of single fish, the aged ones are a random sample within "
         "each length class, both come from the same stock and season, and ages are read without error.",
+    .trust = "Trust the limits for the common ages if at least 2 fish were aged in each class, and those "
+             "measured are a random sample.",
     .formulas =
         "A length falls in the class that starts at ⌊length/`bin_width` + 1e-9⌋·`bin_width`. Once unaged "
         "classes "

@@ -112,6 +112,8 @@ const fy_method fy_method_growth_back_calculation = {
     .use_when = "You have the radii of annuli on scales or otoliths, and each fish's length at capture.",
     .assumes = "One annulus forms each year, length is linear in radius, and the fish that survived to be "
                "caught grew as the rest did.",
+    .trust = "Trust `calibrated` limits unless fast growers die young; with a fitted intercept, normal ones "
+             "are far too narrow at young ages.",
     .formulas = "    length at an annulus = c + (length − c)·annulus/radius\n\n"
                 "c is 0 for `direct_proportion`. Otherwise, unless given, it is the intercept of the "
                 "regression of length on radius, with one point for each fish and Student's t on fish − 2. "

@@ -109,6 +109,8 @@ const fy_method fy_method_growth_length_weight = {
     .use_when = "You have lengths and weights of fish, a published curve, or mean weights at age.",
     .assumes = "Weight is a power of length, with scatter in proportion to weight, and the fish are of one "
                "stock and season.",
+    .trust = "Trust the limits if fish were sampled independently; many fish from a few hauls make them far "
+             "too narrow.",
     .formulas =
         "ln weight is regressed on ln length, with weights w = `count`. With n = Σw, or the number of rows "
         "with `means`, df = n − 2 and σ² = RSS/df:\n\n"

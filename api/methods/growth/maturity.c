@@ -110,6 +110,8 @@ const fy_method fy_method_growth_maturity = {
     .assumes =
         "Mature and immature fish of one age or length are equally likely to be caught, which fails on "
         "spawning grounds. Stages are read correctly, and all fish mature in the end.",
+    .trust = "Trust the limits if fish are staged correctly; resting adults taken for immature push `at_50` "
+             "too high.",
     .formulas =
         "    logit π = intercept + slope·x      x at a share P = (logit P − intercept)/slope\n\n"
         "The binomial likelihood L is maximised. If no immature fish has a greater x than any mature one, L "

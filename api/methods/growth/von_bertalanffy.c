@@ -7,6 +7,8 @@ const fy_method fy_method_growth_von_bertalanffy = {
     .summary = "Length at age, and age at length, on a curve that rises ever more slowly.",
     .use_when = "You have ages and lengths, of single fish or as means, from young fish to old; or a "
                 "published curve.",
+    .trust = "Trust the limits from about 15 fish up if `error` matches the scatter; ageing error pulls "
+             "`linf` below them.",
     .formulas =
         "    L = linf·(1 − exp(−k·(age − t0)))      age = t0 − ln(1 − length/linf)/k\n\n"
         "With w = `count`, the fit minimises RSS = Σw·(length − L)², or Σw·(ln length − ln L)² if the error "

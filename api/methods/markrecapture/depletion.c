@@ -92,6 +92,8 @@ const fy_method fy_method_markrecapture_depletion = {
     .use_when =
         "Fishing took a large share of a stock within a short season, with effort that may have varied.",
     .assumes = "Only fishing changes the stock, all of the catch is recorded, and catchability is constant.",
+    .trust = "Trust `fieller` limits if catchability is steady and alike for all fish; if some are harder to "
+             "catch, N lies above them.",
     .formulas =
         "`leslie` fits y = cpue to x = the catch so far. `delury` fits y = ln cpue to x = the effort so far, "
         "over the periods with a catch. Least squares on n points gives the intercept a, the slope −q, the "

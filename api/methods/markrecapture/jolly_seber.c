@@ -84,6 +84,8 @@ const fy_method fy_method_markrecapture_jolly_seber = {
     .assumes =
         "All fish present are equally catchable and equally likely to survive, tags stay on, samples are "
         "brief, and fish that leave do not return.",
+    .trust = "Trust the limits when there is no `few_recaptures` warning, unless some fish are more "
+             "catchable than others: N is then too low.",
     .formulas =
         "For sample i of K, with the letters of the result's columns and M₁ = 0:\n\n"
         "    Mᵢ = mᵢ + (Rᵢ+1)·zᵢ/(rᵢ+1)          i = 2 … K−1\n"

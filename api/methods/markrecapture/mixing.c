@@ -86,6 +86,7 @@ const fy_method fy_method_markrecapture_mixing = {
     .use_when =
         "The places of marking and recapture were recorded, and a pooled estimate of abundance is planned.",
     .assumes = "Recaptures are independent of one another, and a zone has the same label in both columns.",
+    .trust = "Trust the limits if fish move one by one; schools make them far too narrow.",
     .formulas = "The table O has a row for each zone of marking, and a column for each zone of recapture, "
                 "that has any "
                 "of the n recaptures.\n\n"

@@ -95,6 +95,8 @@ const fy_method fy_method_markrecapture_petersen = {
     .assumes =
         "No fish join the stock between the samples, marks stay on and are all reported, and marked fish "
         "mix with the rest and die and are caught as they are.",
+    .trust = "Trust `hypergeometric` limits with any number of recaptures, but not if some fish are more "
+             "catchable than others: N is then too low.",
     .formulas =
         "| `estimator` | N | variance |\n| --- | --- | --- |\n"
         "| `chapman` | (M+1)(C+1)/(R+1) − 1 | (M+1)(C+1)(M−R)(C−R)/((R+1)²(R+2)) |\n"

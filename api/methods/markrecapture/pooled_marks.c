@@ -91,6 +91,7 @@ const fy_method fy_method_markrecapture_pooled_marks = {
     .assumes =
         "Mortality and growth are known, tags stay on for years, and marked fish are as catchable as the "
         "rest. The limits take the marks at large as exact.",
+    .trust = "Trust the limits with 7 or more recaptures if no marks are shed; shed marks make N too high.",
     .formulas =
         "A fish marked d years before the sample is eligible unless it has a length and, then and after "
         "growing, falls short of `min_length`. Its grown length is length + d·increment, or "

@@ -75,6 +75,8 @@ const fy_method fy_method_markrecapture_removal = {
     .use_when =
         "A blocked reach or small pond was fished two or more times, and the fish were kept out of it.",
     .assumes = "No fish enter or leave, and every fish has the same chance of capture in every pass.",
+    .trust = "Trust `profile` limits if every fish is as catchable in every pass; if some are harder to "
+             "catch, N lies above them.",
     .formulas =
         "K passes catch cᵢ fish, with T = Σcᵢ and X = Σ(K − i)cᵢ. N is the least whole number from T up for "
         "which this is below 1:\n\n"

@@ -37,6 +37,8 @@ const fy_method fy_method_markrecapture_schnabel = {
     .assumes =
         "No fish join, leave or die unrecorded, marks stay on, and each fish is caught independently of "
         "the others and of its mark.",
+    .trust = "Trust the limits, which err on the wide side, unless some fish are more catchable than others: "
+             "N is then too low.",
     .formulas = CENSUS_MARKS
     "    N = ΣCᵢMᵢ/(R + c)      se = N/√(R + c)      R = ΣRᵢ\n\n"
     "c is 1 for `chapman` and 0 for `schnabel`. `poisson` limits put the α/2 quantile of Gamma(R) and the "

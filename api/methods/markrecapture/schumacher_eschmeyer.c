@@ -41,6 +41,8 @@ const fy_method fy_method_markrecapture_schumacher_eschmeyer = {
                 "`schnabel` too narrow.",
     .assumes =
         "No fish join, leave or die unrecorded, marks stay on, and marked fish are as catchable as the rest.",
+    .trust = "Trust `calibrated` limits unless some fish are more catchable than others; normal ones are too "
+             "narrow in a long run of samples.",
     .formulas = CENSUS_MARKS
     "    N = ΣCᵢMᵢ²/ΣRᵢMᵢ      v = ΣCᵢ(Rᵢ/Cᵢ − Mᵢ/N)²/(s − 1)      e = √(v/ΣCᵢMᵢ²)      se = N²·e\n\n"
     "The sums are over those s samples. The limits are 1/(1/N ± t·e), with Student's t on s − 1 degrees of "

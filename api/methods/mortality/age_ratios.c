@@ -101,6 +101,8 @@ const fy_method fy_method_mortality_age_ratios = {
     .summary = "Z from the numbers at adjacent ages within samples, which is M in an unfished stock.",
     .use_when = "There are age compositions but no effort, and mortality may change with age.",
     .assumes = "Recruitment is steady, and every age from `min_age` is equally catchable.",
+    .trust = "Trust the limits of `ratio` with several years' samples, and with one only if year classes are "
+             "equal; `mean_declining` is biased high.",
     .formulas = "Each sample gives a pair of counts, x at an age and y at the next, for `min_age` ≤ age < "
                 "`max_age`.\n\n" RATIO_POOLING "- `ratio` with several samples pools so, at each age and "
                 "over all ages, with the samples as groups.\n"

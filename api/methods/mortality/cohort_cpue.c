@@ -115,6 +115,8 @@ const fy_method fy_method_mortality_cohort_cpue = {
     .use_when = "The same gear has sampled the stock in successive years, and the fish were aged.",
     .assumes = "Catchability is the same in every year and, after any efficiencies, at every age from "
                "`min_age`. Recruitment may vary.",
+    .trust = "Trust `calibrated` limits unless catchability varies by year; normal ones are too narrow when "
+             "year classes differ in strength.",
     .formulas = "Each CPUE is divided by the efficiency at its age, if those are given. A pair is the CPUE x "
                 "at (year, age) and the CPUE y at (year + 1, age + 1), for `min_age` ≤ age < "
                 "`max_age`.\n\n" RATIO_POOLING

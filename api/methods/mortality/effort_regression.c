@@ -86,6 +86,8 @@ const fy_method fy_method_mortality_effort_regression = {
     .use_when = "Z is known for several years or places whose fishing effort differed widely.",
     .assumes = "Natural mortality and catchability are the same in every period, and the errors in Z are "
                "independent and of one size.",
+    .trust = "Trust the limits of `ordinary` if effort is well measured; if not, it overstates M and "
+             "`geometric_mean` does better.",
     .formulas = "The line is z = m + catchability · effort. With x = effort, n periods, and Sxx, Szz and Sxz "
                 "the sums of squares and products about the means:\n\n"
                 "| line | slope | df | se(slope) |\n"

@@ -144,6 +144,8 @@ const fy_method fy_method_mortality_gillnet_selectivity = {
     .assumes =
         "Fish of one length meet every mesh in proportion to its power, and the length that a mesh takes "
         "best is proportional to its size. The data cannot show whether power is equal or proportional.",
+    .trust = "Trust `calibrated` limits; normal ones are too narrow when `best` picks among close curves, or "
+             "fish come in schools.",
     .formulas =
         "With r = mesh/smallest mesh, a mesh's power p is its effort, times r if `proportional`. Its "
         "selectivity s at length l is:\n\n"
@@ -161,7 +163,7 @@ const fy_method fy_method_mortality_gillnet_selectivity = {
         "come from the delta method, and the limits are normal. The gang's selectivity is Σ "
         "p·s.\n\n`calibrated` limits use the dispersion c = Σ((count − E)²/E)/(Σ(1 − share) − 2) over the "
         "cells with E ≥ 1, if that is larger. With `best` they also take in the limits of every curve whose "
-        "deviance is within 2c of the least.",
+        "deviance is within c·t² of the least, t being the normal quantile.",
     .source = "Millar and Holst 1997; Millar and Fryer 1999; Burnham and Anderson 2002.",
     .example = "{\"method\": \"gillnet_selectivity\", \"interval\": \"calibrated\", \"fish\": ["
                "{\"length\": 200, \"mesh\": 50, \"count\": 21}, "

@@ -93,6 +93,8 @@ const fy_method fy_method_mortality_natural = {
     .use_when = "M cannot be measured in the stock itself, but its longevity, growth or maturity is known.",
     .assumes = "The stock is like those to which the formulas were fitted. `max_age` comes from a large "
                "sample of a lightly fished stock: heavy fishing shortens it, and M then comes out too high.",
+    .trust = "Trust the limits of `hamel_cope` only if `max_age` comes from hundreds of fish of a lightly "
+             "fished stock; otherwise M is too high.",
     .formulas =
         "Lengths and weights are converted from `units` to the centimetres and grams of the formulas.\n\n"
         "| estimator | M | source |\n"

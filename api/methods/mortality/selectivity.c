@@ -122,6 +122,8 @@ const fy_method fy_method_mortality_selectivity = {
     .use_when = "Two gears fished the same stock side by side, or a gear's normal selection curve is known.",
     .assumes = "Both gears met the same fish, and ln efficiency scatters evenly about the curve. For `f` and "
                "`exploitation`, the reference gear takes all classes equally well.",
+    .trust = "Trust the limits if the model has the right shape; they do not allow for a curve that bends "
+             "otherwise.",
     .formulas =
         "A class's efficiency is cpue/reference_cpue, unless it is given. Classes in which it is 0 or "
         "undefined are left out, and ln efficiency is fitted to the other n by ordinary least squares:\n\n"

@@ -44,6 +44,8 @@ const fy_method fy_method_quota_gulland = {
     .summary = "A first guess at potential yield, from biomass and natural mortality.",
     .use_when = "A survey gives the fishable biomass, and little else is known.",
     .assumes = "The stock is steady, and can bear a catch that is a fixed part of what it loses each year.",
+    .trust = "Trust the limits as far as the cvs hold all the error; they say nothing of whether `x` suits "
+             "the stock.",
     .formulas = "With B the biomass:\n\n"
                 "    allowable = x·m·B + x·catch_weight\n\n"
                 "The first term is a log-normal product. The second is exact, and is added to its limits.",

@@ -183,6 +183,8 @@ const fy_method fy_method_quota_projection = {
         "Each quota is caught in full, evenly through its year. Weights, selectivity and maturity stay the "
         "same, and recruitment does not depend on the stock. After the first year the rule sees the "
         "stock without error, so later risks are understated.",
+    .trust = "Trust the first year's limits and `p_star` as far as the cvs hold all the error; with a `cv` "
+             "column from a survey, choose `calibrated`.",
     .formulas =
         "With Z = F·s + m at each age, the catch at F is ΣN·F·s·(1 − e^(−Z))/Z, times `weight` for a catch "
         "weight. Each year:\n\n"

@@ -76,6 +76,7 @@ const fy_method fy_method_quota_recruitment_fraction = {
     .assumes =
         "The stock is steady and the samples are random. Recruits must also replace natural deaths, so "
         "this is a ceiling, safe only where those are few: use `reserve`.",
+    .trust = "Trust the limits of `ratio` if recruitment is steady; they are a little narrow if it varies.",
     .formulas =
         "allowable = abundance·p, a log-normal product in which p has cv = se/p. From n years with r "
         "recruits "

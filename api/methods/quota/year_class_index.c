@@ -80,6 +80,8 @@ const fy_method fy_method_quota_year_class_index = {
                 "index is known.",
     .assumes = "Recruits are in proportion to the index, and growth and mortality are those behind the "
                "reference yield.",
+    .trust = "Trust the limits as far as the cvs hold all the error, including that in survival since each "
+             "survey.",
     .formulas = "With I the indices and c the contributions as fractions of their sum:\n\n"
                 "    T = Σc·I      allowable = reference_yield·T/I_ref\n\n"
                 "The ratio T/I_ref is one factor of a log-normal product, with\n\n"

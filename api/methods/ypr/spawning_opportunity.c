@@ -70,6 +70,8 @@ const fy_method fy_method_ypr_spawning_opportunity = {
     .summary = "How often the fish in a catch had spawned, and Abrosov's t.",
     .use_when = "Only the ages of the females in the catch, and the age at maturity, are known.",
     .assumes = "The females are a random sample of the catch, and maturity at age is known without error.",
+    .trust = "Trust the limits for a random sample of some dozens of females; fish that school by age make "
+             "them too narrow.",
     .formulas =
         "`maturity_age` stands for a maturity of 0 below it and 1 from it on. With a `maturity` column, ages "
         "below the table's are immature, and the age at maturity is the youngest age + Σ(1 − maturity). A "
