@@ -124,7 +124,7 @@ static void add_gap(const fy_length_converted_in *in, double from, double to, do
         add_class(in, from + (to - from) * i / classes, from + (to - from) * (i + 1) / classes, 0, z, data);
 }
 
-/* The classes used, with the empty ones among them and after them. */
+/* The classes used, with the empty ones among them and after a thin last one. */
 static fy_count_series count_classes(fy_work *work, const fy_length_converted_in *in,
                                      const fy_length_converted_out *out, size_t used, double z) {
     size_t most = used * (1 + MOST_IN_A_GAP);
@@ -144,7 +144,9 @@ static fy_count_series count_classes(fy_work *work, const fy_length_converted_in
     }
     double eligible = fmin(floor((fy_or(in->max_length, 0.95 * in->linf) - out->max_length) / width + slack),
                            ceil((in->linf - edge) / width - slack) - 1);
-    add_gap(in, edge, edge + eligible * width, width, z, &data);
+    /* A table that ends on a well-filled class has been cut short. */
+    if (data.counts[data.n - 1] < FY_THIN_COUNT * (whole ? 1 : least))
+        add_gap(in, edge, edge + eligible * width, width, z, &data);
     for (size_t i = 0; i < data.n; i++) {
         data.x[i] -= mean_age;
         data.counts[i] /= whole ? 1 : least;

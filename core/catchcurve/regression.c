@@ -22,13 +22,26 @@ static fy_line fit_limb(fy_work *work, fy_limb limb, const fy_line *earlier) {
 }
 
 /* An age that would expect less than one fish enters the line only by luck, and then lies above it. */
-static void judge_tail(fy_work *work, fy_limb limb) {
+static double thin_ages(fy_limb limb) {
     double thin = 0, one_fish = fy_count_of_one_fish(limb);
     /* In catch rates, only zeros and ties at the least show that single fish lie behind them. */
     for (size_t j = 0; j < limb.n; j++)
         thin += limb.fractional ? limb.rows[j].count <= one_fish : limb.rows[j].count < FY_THIN_COUNT;
-    if (thin >= 2)
-        fy_warn(work, "thin_tail", .value = thin);
+    return thin;
+}
+
+/* A line takes no evidence from the ages after its last, and a table may simply stop. So those ages count
+ * as empty only after a thin one. Catch rates with no sign of single fish suit the line's own limits. */
+static fy_status calibrate(fy_work *work, fy_catch_curve_in in, const fy_catch_curve *curve, fy_limb limb,
+                           fy_estimate *z) {
+    if (limb.fractional && thin_ages(limb) < 2)
+        return FY_OK;
+    if (limb.rows[limb.n - 1].count >= FY_THIN_COUNT * fy_count_of_one_fish(limb))
+        in.max_age = curve->max_age;
+    fy_estimate calibrated;
+    FY_TRY(fy_calibrate_limb(work, &in, curve, limb, &calibrated));
+    *z = fy_choose_limits(work, FY_INTERVAL_CALIBRATED, *z, calibrated);
+    return FY_OK;
 }
 
 fy_status fy_curve_regression(fy_work *work, const fy_curve_regression_in *in, fy_curve_regression_out *out) {
@@ -44,13 +57,11 @@ fy_status fy_curve_regression(fy_work *work, const fy_curve_regression_in *in, f
             fy_warn(work, "fractional_counts");
     }
     fy_estimate z = fy_normal_limits(-line.slope, line.slope_se, fy_t(in->curve.confidence, line.df));
-    if (in->interval == FY_INTERVAL_CALIBRATED && line.df > 0) {
-        fy_estimate calibrated;
-        FY_TRY(fy_calibrate_limb(work, &in->curve, &out->curve, limb, &calibrated));
-        z = fy_choose_limits(work, in->interval, z, calibrated);
-    }
-    if (!in->weighted)
-        judge_tail(work, limb);
+    if (in->interval == FY_INTERVAL_CALIBRATED && line.df > 0)
+        FY_TRY(calibrate(work, in->curve, &out->curve, limb, &z));
+    double thin = thin_ages(limb);
+    if (!in->weighted && thin >= 2)
+        fy_warn(work, "thin_tail", .value = thin);
     FY_TRY(fy_catch_curve_rates(work, z, in->curve.m, &out->curve.rates, &out->curve.fishing));
 
     for (size_t j = 0; j < limb.n; j++) {

@@ -14,6 +14,8 @@ ROOT = Path(__file__).parents[2]
 
 # Codes in shared functions that this method's arguments or earlier checks rule out.
 RULED_OUT = {
+    "catchcurve_length_converted": {"narrow_limits"},
+    "catchcurve_regression": {"narrow_limits"},
     "biomass_back_projection": {"missing_weights"},
     "markrecapture_petersen": {"unbounded_interval"},
     "markrecapture_pooled_marks": {"unbounded_interval"},

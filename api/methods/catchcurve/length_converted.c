@@ -100,7 +100,8 @@ const fy_method fy_method_catchcurve_length_converted = {
                 "eligible class with the greatest y, the shortest on a tie. z is the downward slope of the "
                 "least-squares line through the n eligible classes from `min_length` up, and its limits use "
                 "Student's t on n − 2 degrees of freedom.\n\n`calibrated` limits fit the random intercept of "
-                "`poisson` to the counts of the same classes, and of the empty ones up to `max_length`. They "
+                "`poisson` to the counts of the same classes, of the empty ones among them and, if the last "
+                "has under 5 fish, of those up to `max_length`. They "
                 "are its calibrated limits, stretched if need be to hold this estimate. For them, counts "
                 "that are not whole are scaled so that the least is one fish.",
     .source = "Pauly 1983, 1984; Sparre and Venema 1998, ch. 4.",

@@ -58,7 +58,9 @@ const fy_method fy_method_catchcurve_regression = {
         "The limits use Student's t on n − 2 degrees of freedom. The ordinary fit has w = 1. The weighted "
         "fit takes as w the y that the ordinary fit predicts, and drops points where that is not "
         "positive.\n\n`calibrated` limits are those of `poisson` for the same limb, stretched if need be to "
-        "hold this estimate. For them, counts that are not whole are scaled so that the least is one fish.",
+        "hold this estimate. Older ages count as empty only if the last has under 5 fish. Counts that are "
+        "not whole are scaled so that the least is one fish if they have a `thin_tail`, and otherwise keep "
+        "the normal limits.",
     .source = "Ricker 1975, ch. 2; Maceina and Bettoli 1998; Smith et al. 2012.",
     .example = "{\"method\": \"regression\", \"interval\": \"calibrated\", \"min_age\": 3, \"ages\": "
                "[{\"age\": 3, \"count\": 120}, "

@@ -59,6 +59,11 @@ def test_a_thin_tail_is_warned_of_and_calibrated_limits_reach_past_its_bias(fyke
     assert "thin_tail" in fyke.warnings("/catchcurve", rates)
 
 
+def test_a_table_that_stops_at_a_well_filled_age_is_not_taken_to_have_no_older_fish(fyke):
+    request = {"method": "regression", "ages": THIN[:4]} | CALIBRATED
+    assert fyke.result("/catchcurve", request)["z"] == fyke.result("/catchcurve", request | {"max_age": 6})["z"]
+
+
 def test_with_very_many_fish_the_random_intercept_s_limits_are_a_plain_regression_s(fyke):
     ages = [row | {"count": row["count"] * 10**5} for row in UNEVEN]
     request = {"min_age": 3, "max_age": 10, "ages": ages}

@@ -183,7 +183,7 @@ def test_back_calculation_warnings(fyke):
     assert fyke.warnings("/growth", read((1, 90, 2, 1, 1), intercept=-5)) == {"unusual_intercept"}
     assert fyke.warnings("/growth", read((1, 90, 2, 1, 1), intercept=90)) == {"unusual_intercept"}
     scattered = read((1, 100, 1, 1, 1), (2, 300, 2, 1, 1), (3, 100, 3, 1, 1), (4, 400, 4, 1, 1))
-    assert fyke.warnings("/growth", scattered) == {"low_r_squared"}
+    assert fyke.warnings("/growth", scattered) == {"low_r_squared", "narrow_limits"}
 
 
 @pytest.mark.parametrize("request_, faults", [

@@ -90,7 +90,7 @@ def test_m_at_age_splits_its_own_age_and_leaves_no_negative_f(fyke):
     result = fyke.result(PATH, request)
     assert [age["f"]["estimate"] for age in result["ages"]] == approx([math.log(100 / 44) - 0.2, 0])
     assert result["f"]["estimate"] == approx(math.log(138 / 61) - 0.2)
-    assert fyke.warnings(PATH, request) == {"m_exceeds_z"}
+    assert fyke.warnings(PATH, request) == {"m_exceeds_z", "narrow_limits"}
 
 
 def test_a_year_class_still_recruiting_keeps_its_negative_z(fyke):
