@@ -73,7 +73,7 @@ def catch_of(draw: random.Random, expected: list[float]) -> list[int]:
 
 
 def trawl(draw: random.Random, year: int, stock: list[float]) -> tuple[list[Row], list[Row]]:
-    """Tows, and their fish. All are measured; so many of each length class are aged and weighed."""
+    """Tows, and their fish. All are measured and weighed; so many of each length class are aged."""
     tows: list[Row] = []
     caught = []
     for stratum, (area, share) in STRATA.items():
@@ -89,7 +89,7 @@ def trawl(draw: random.Random, year: int, stock: list[float]) -> tuple[list[Row]
         seen[length_class] += 1
         if seen[length_class] <= AGED_A_CLASS:
             aged.add(index)
-    return tows, [(LAKE, "spring trawl", year, name, SPECIES, length, *((weight, age) if i in aged else ("", "")))
+    return tows, [(LAKE, "spring trawl", year, name, SPECIES, length, weight, age if i in aged else "")
                   for i, (name, age, length, weight) in enumerate(caught)]
 
 
@@ -114,7 +114,8 @@ def land(draw: random.Random, year: int, stock: list[float], f: float) -> list[R
     rows: list[Row] = []
     for name, share in JURISDICTIONS.items():
         weight, effort = share * catch_weight(stock, f), round(share * f / CATCHABILITY * around_one(draw, 0.1))
-        form = (round(weight / ROUND_FACTOR), "dressed", ROUND_FACTOR) if name == "West" else (round(weight), "round", "")
+        dressed = (round(weight / ROUND_FACTOR), "dressed", ROUND_FACTOR)
+        form = dressed if name == "West" else (round(weight), "round", "")
         rows.append((LAKE, year, name, SPECIES, *form, effort, "km of net"))
     return rows
 
