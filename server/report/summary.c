@@ -160,8 +160,8 @@ static void write_quota(fy_text *out, const json_t *run) {
     write_shares(out, result, unit, fy_range(arena, limits) ? limits : NULL);
     if (fy_number_at(result, "reserved") > 0)
         FY_HTML(out, "<p>The allowable catch is %s %s, of which %s %s is held in reserve.</p>\n",
-                fy_amount(arena, fy_number_at(result, "allowable")), unit,
-                fy_amount(arena, fy_number_at(result, "reserved")), unit);
+                fy_figures(arena, fy_number_at(result, "allowable")), unit,
+                fy_figures(arena, fy_number_at(result, "reserved")), unit);
     write_outlook(out, fy_member(result, "years"), unit);
 }
 

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { DIGITS = 3, MOST_ITEMS = 12 };
+enum { DIGITS = 3, AMOUNT_DIGITS = 5, MOST_ITEMS = 12 };
 static const double LEAST_PLAIN = 1e-5, MOST_PLAIN = 1e15;
 
 const char *fy_text_at(const json_t *object, const char *key) {
@@ -51,10 +51,9 @@ const char *fy_figures(fy_arena *arena, double number) {
 }
 
 const char *fy_amount(fy_arena *arena, double number) {
-    double hundredths = round(100 * number);
-    bool is_short = fabs(number) < 1e7 && hundredths != 0 && fabs(100 * number - hundredths) < 1e-6;
-    return is_short ? with_commas(arena, fy_format(arena, "%.10g", hundredths / 100))
-                    : fy_figures(arena, number);
+    const char *digits = fy_format(arena, "%.*g", AMOUNT_DIGITS, number);
+    bool is_short = !strchr(digits, 'e') && fabs(strtod(digits, NULL) - number) < 1e-12 * fabs(number);
+    return is_short ? with_commas(arena, digits) : fy_figures(arena, number);
 }
 
 const char *fy_rough_figures(fy_arena *arena, double number) {

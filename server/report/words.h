@@ -13,7 +13,7 @@ double fy_number_at(const json_t *object, const char *key);
 /* With thousands apart, and whole from 100 up; below that, to three significant digits. A dash for NaN. */
 const char *fy_figures(fy_arena *arena, double number);
 
-/* As fy_figures, but in full if it has at most two decimals: a quota set at 123.6 t must not read as 124. */
+/* As fy_figures, but in full if it has at most five digits: a quota set at 123.6 t must not read as 124. */
 const char *fy_amount(fy_arena *arena, double number);
 
 /* To three significant digits at any size, as suits the limit of a range. */
