@@ -11,7 +11,7 @@
 enum { BATCHES = 20, SMALLEST_BATCH = 64, MOST_TRACKED = 2000 };
 
 static const double FAILURES_THAT_MATTER = 0.01, MOST_FAILURES = 0.5;
-static const double NARROW_SE = 0.8, NARROW_LIMITS = 0.6;
+static const double NARROW_SE = 0.8, NARROW_SPAN = 0.6;
 
 typedef struct {
     fy_reference reference;
@@ -211,7 +211,7 @@ static const char *how_narrow(const fy_uncertainty *all, const tracked *number) 
                          all->plan->steps[number->reference.step].estimates
                              ? ""
                              : " To draw from the step's own se, set its redraw to estimates.");
-    if (of_limits < NARROW_LIMITS && step->outcome.envelope.confidence == all->chain->confidence)
+    if (of_limits < NARROW_SPAN && step->outcome.envelope.confidence == all->chain->confidence)
         return fy_format(
             all->arena,
             "The resampled limits of %s span %.0f%% of the step's own, which allow for how few its data are. "
