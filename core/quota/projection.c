@@ -35,9 +35,10 @@ static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in
     double *age_sigmas = FY_NEW(work, double, n);
     bool is_uncertain = in->abundance_cv > 0 || in->m_cv > 0 || in->recruits_cv > 0;
     for (size_t i = 0; i < n; i++) {
+        double open = fy_ypr_open_part(&rates[i], fy_or(in->entry_age, 0));
         ages[i] = (fy_quota_cohort){.abundance = given[i].abundance,
                                     .m = rates[i].m,
-                                    .selectivity = rates[i].selectivity,
+                                    .selectivity = rates[i].selectivity * open,
                                     .weight = given[i].weight,
                                     .mature_weight = fy_or(rates[i].maturity, 0) *
                                                      fy_or(given[i].spawning_weight, given[i].weight),

@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     FY_TABLE(const fy_quota_projection_age) ages;
     const fy_quota_rule *rule;
-    double m, maturity_age;
+    double m, maturity_age, entry_age;
     bool plus_group;
     double year, horizon, recruits;
     fy_quota_measure quota_in;

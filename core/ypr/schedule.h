@@ -41,4 +41,9 @@ void fy_ypr_fill_growth(fy_work *work, fy_ypr_ages ages, const fy_ypr_weight_cur
 void fy_ypr_fill_mean_weights(fy_work *work, const fy_ypr_weight_curve *curve, double spawning_time,
                               fy_ypr_schedule *schedule);
 
+/* The part of this age's year that lies past the age of entry to the fishery. */
+static inline double fy_ypr_open_part(const fy_ypr_age *row, double entry_age) {
+    return fy_clamp(row->age + 1 - entry_age, 0, 1);
+}
+
 #endif

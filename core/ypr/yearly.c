@@ -28,15 +28,11 @@ fy_ypr_year_mean fy_ypr_mean_over_year(fy_ypr_averaging averaging, double loss, 
     return mean_over_year(averaging, loss, left);
 }
 
-static double open_part(const fy_ypr_age *row, double entry_age) {
-    return fy_clamp(row->age + 1 - entry_age, 0, 1);
-}
-
 static fy_ypr_span year_of(const void *data, size_t index, double full_f, double entry_age) {
     const fy_ypr_yearly *model = ((const prepared *)data)->model;
     const age_factors *factors = &((const prepared *)data)->factors[index];
     const fy_ypr_age *row = &model->schedule.rows[index];
-    double open = open_part(row, entry_age), exposure = row->selectivity * open;
+    double open = fy_ypr_open_part(row, entry_age), exposure = row->selectivity * open;
     double f = full_f * exposure, z = f + row->m, survival = exp(-z);
     double spawners = model->f_before_spawning > 0 ? exp(-model->f_before_spawning * f) : 1;
 

@@ -55,6 +55,11 @@ static const fy_field request[] = {
     OBJECT(In, rule, fy_quota_rule, rule_fields, "The harvest rule.", REQUIRED),
     M_FIELD(In),
     NUMBER(In, maturity_age, "Whole ages from this one up are mature.", AGE),
+    NUMBER(
+        In, entry_age,
+        "Nothing younger is caught: each age's selectivity is multiplied by the part of its year that lies "
+        "past this. /ypr gives the one for a size limit.",
+        AGE),
     PLUS_GROUP_FIELD(In),
     WHOLE(In, year, "The first year's label.", YEAR, .fallback = "1"),
     WHOLE(In, horizon, "Number of years.", .min = 1, .max = 50, .fallback = "1"),
@@ -164,7 +169,7 @@ static const fy_refusal refusals[] = {
      "resamples × horizon × ages may not exceed {limit}. Ask for at most {value} resamples, or for fewer "
      "years."},
     {"never_fished", FY_NOT_ESTIMABLE, NULL,
-     "Every selectivity is 0, so no F takes any fish. Give at least one above 0."},
+     "No F takes any fish. Give a selectivity above 0 for an age that is not below entry_age."},
     MATURITY_TWICE,
     SCHEDULE_REFUSALS,
     DRESSED_COUNT,

@@ -351,3 +351,10 @@ def test_a_mean_of_years_is_cut_to_a_share(fyke):
 )
 def test_refusals(fyke, body, pointer, code):
     assert fyke.faults("/quota", body) == [(pointer, code)]
+
+
+def test_an_entry_age_closes_younger_ages_and_part_of_its_own(fyke):
+    ages = [{"age": age, "abundance": 1000, "weight": 2} for age in (2, 3, 4)]
+    result = fyke.result("/quota", {**ONE_AGE, "ages": ages, "entry_age": 3.25})
+    assert [row["f"] for row in result["ages"]] == approx([0, 0.75 * 0.3, 0.3])
+    assert result["quota"] == approx(sum(2000 * f / (f + 0.2) * (1 - exp(-f - 0.2)) for f in (0.225, 0.3)))
