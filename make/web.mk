@@ -2,7 +2,9 @@
 # A bundle is a script or style sheet with all that it imports; the other files go in as they are.
 WEB_BUNDLES := plots.js=server/web/plots/index.js plots.css=server/web/plots/plots.css
 WEB_BUNDLES += report.js=server/web/report/report.js
-WEB_FILES := licences.txt=build/web/licences report.css=build/web/report.css
+WEB_BUNDLES += page.js=server/web/page/main.js page.css=server/web/page/page.css
+WEB_BUNDLES += viewer.js=server/web/page/reference/viewer.js viewer.css=server/web/page/reference/viewer.css
+WEB_FILES := licences.txt=build/web/licences index.html=server/web/page/index.html icon.svg=server/web/page/icon.svg report.css=build/web/report.css
 
 .PHONY: test-browser
 
@@ -23,7 +25,8 @@ build/web/libraries: FORCE
 		test -z "$(REQUIRE_WEB)"; }
 
 build/web/licences: build/web/libraries
-	@test ! -s $< || (cd $(WEB_MODULES) && tail -n +1 */LICENSE* @observablehq/*/LICENSE*) >$@; touch $@
+	@test ! -s $< || (cd $(WEB_MODULES) && tail -n +1 */LICENSE* @observablehq/*/LICENSE* \
+		swagger-ui-dist/NOTICE swagger-ui-dist/swagger-ui-es-bundle.js.LICENSE.txt) >$@; touch $@
 
 # Not a bundle, so that a report keeps its looks in a build without npm.
 build/web/report.css: server/web/plots/plots.css server/web/report/report.css

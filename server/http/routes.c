@@ -12,6 +12,7 @@ extern const fy_route fy_comparison_routes[];
 extern const fy_route fy_run_routes[];
 extern const fy_route fy_health_routes[];
 extern const fy_route fy_import_routes[];
+extern const fy_route fy_kind_routes[];
 extern const fy_route fy_metrics_routes[];
 extern const fy_route fy_record_routes[];
 extern const fy_route fy_report_routes[];
@@ -19,19 +20,13 @@ extern const fy_route fy_token_routes[];
 extern const fy_route fy_web_routes[];
 
 static const fy_route *const subjects[] = {
-    fy_analysis_routes,
-    fy_assess_routes,
-    fy_assessment_routes,
-    fy_comparison_routes,
-    fy_run_routes,
-    fy_health_routes,
-    fy_import_routes,
-    fy_metrics_routes,
-    fy_record_routes,
-    fy_report_routes,
-    fy_token_routes,
-    fy_web_routes,
-    NULL,
+    fy_analysis_routes,   fy_assess_routes,
+    fy_assessment_routes, fy_comparison_routes,
+    fy_run_routes,        fy_health_routes,
+    fy_import_routes,     fy_kind_routes,
+    fy_metrics_routes,    fy_record_routes,
+    fy_report_routes,     fy_token_routes,
+    fy_web_routes,        NULL,
 };
 
 const char *fy_url_decoded(fy_arena *arena, const char *text, size_t size) {

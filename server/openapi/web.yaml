@@ -1,4 +1,15 @@
 paths:
+  /:
+    get:
+      tags: [service]
+      operationId: getPage
+      summary: The page, for people
+      x-access: open
+      security: []
+      responses:
+        "200": {description: It uses this API and no other host., content: {text/html: {schema: {type: string}}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /web/{file}:
     get:
       tags: [service]

@@ -1,0 +1,66 @@
+/** What a chain gives with the sliders where they are, beside what it gives as saved. */
+import { drawPlots } from "../../plots/index.js";
+import { figures, percent, valueOf } from "../../plots/words.js";
+import { html } from "../base/html.js";
+import { change } from "../base/words.js";
+import { Figure } from "../parts/figure.js";
+import { Plots } from "../parts/plots.js";
+import { Warnings } from "../parts/states.js";
+import { yieldStepOf } from "./levers.js";
+import { quotaStepOf, Shares } from "./shares.js";
+
+/**
+ * @import {Row} from "../../plots/words.js"
+ * @typedef {{label: string, value: number | null | undefined, unit: string}} Measure
+ */
+
+/** @param {Row[]} years @param {string} field */
+const highest = (years, field) => (years[0][field] == null ? null : Math.max(...years.map((year) => year[field])));
+
+/** @param {Row} answer Of a chain. @returns {Measure[]} */
+function measuresOf(answer) {
+  const [quota, perRecruit] = [answer.steps[quotaStepOf(answer) ?? ""], answer.steps[yieldStepOf(answer) ?? ""]];
+  /** @type {Measure[]} */
+  const measures = [];
+  if (quota) measures.push({ label: "Quota", value: quota.result.quota, unit: quota.result.quota_in === "number" ? "fish" : quota.units.weight });
+  if (quota?.method === "projection") {
+    const { years } = quota.result;
+    const last = years[years.length - 1];
+    measures.push(
+      { label: `Spawning biomass after ${last.year < 1000 ? "year " : ""}${last.year}`, value: valueOf(last.spawning_biomass_after), unit: quota.units.weight },
+      { label: "Risk of too few spawners, worst year", value: highest(years, "p_below_spawning_biomass_limit"), unit: "%" },
+      { label: "Risk of too high an F, worst year", value: highest(years, "p_above_f_limit"), unit: "%" },
+    );
+  }
+  const present = perRecruit?.result.current;
+  if (present) {
+    const recruits = valueOf(perRecruit.request.recruits ?? 1);
+    const at = quota ? `, at F ${figures(present.f)}` : "";
+    measures.push(
+      { label: `Yield per ${recruits === 1 ? "recruit" : `${figures(recruits)} recruits`}${at}`, value: present.yield, unit: perRecruit.units.weight },
+      { label: `Spawning potential${at}`, value: present.spr, unit: "%" },
+    );
+  }
+  return measures;
+}
+
+/** @param {{answer: Row, saved: Row}} props */
+export function Outcome({ answer, saved }) {
+  const before = measuresOf(saved);
+  const names = [quotaStepOf(answer), yieldStepOf(answer)].filter((name) => name !== undefined);
+  const draw = (/** @type {{width?: number}} */ size) =>
+    names.flatMap((name) => drawPlots(answer.steps[name].path, answer.steps[name].request, answer.steps[name], { ...size, shares: false }));
+  /** @param {Measure} measure @param {number} i */
+  function figure({ label, value, unit }, i) {
+    if (value == null || Number.isNaN(value)) return null;
+    const was = before[i]?.value ?? NaN;
+    const comparison = unit === "%" ? `Saved: ${percent(was)}` : `${change(was, value)} from ${figures(was)}`;
+    return html`<${Figure} label=${label} value=${unit === "%" ? percent(value) : value} unit=${unit === "%" ? "" : unit}>${was === value ? "As saved" : comparison}<//>`;
+  }
+  return html`<div class="card figures outcome" aria-live="polite">${measuresOf(answer).map(figure)}</div>
+    <div class="card stack drawn">
+      <${Plots} draw=${draw} of=${answer} />
+      <${Shares} answer=${answer} />
+      <${Warnings} warnings=${names.flatMap((name) => answer.steps[name].warnings)} />
+    </div>`;
+}

@@ -1,0 +1,33 @@
+/** Each jurisdiction's part of a quota. */
+import { figures, percent } from "../../plots/words.js";
+import { html } from "../base/html.js";
+import { Table } from "../parts/table.js";
+
+/** @import {Row} from "../../plots/words.js" */
+
+/** The last step that sets a quota, or the one that the headline names. @param {Row} answer Of a chain. @returns {string | undefined} */
+export function quotaStepOf({ steps, headline }) {
+  const names = Object.keys(steps).filter((name) => steps[name].path === "/quota");
+  return names.includes(headline?.step) ? headline.step : names.pop();
+}
+
+/** @param {{answer: Row}} props Of a chain. */
+export function Shares({ answer }) {
+  const name = quotaStepOf(answer);
+  if (!name || !answer.steps[name].result.shares?.length) return null;
+  const { result, units } = answer.steps[name];
+  const unit = result.quota_in === "number" ? "fish" : units.weight;
+  /** @type {Row[]} */
+  const rows = result.shares.map((/** @type {Row} */ share, /** @type {number} */ i) => ({ ...share, range: answer.uncertainty?.[`/${name}/result/shares/${i}/quota`] }));
+  /** @type {import("../parts/table.js").Column[]} */
+  const columns = [
+    { title: "Jurisdiction", cell: (row) => String(row.name) },
+    { title: "Share", cell: ({ share }) => html`<span class="share"><meter value=${share} aria-hidden="true" />${percent(share)}</span>`, numeric: true },
+    { title: `Quota (${unit})`, cell: ({ quota }) => html`<b>${figures(quota)}</b>`, numeric: true },
+  ];
+  if (result.dressed_quota != null) columns.push({ title: `Dressed (${unit})`, cell: (row) => figures(row.dressed_quota), numeric: true });
+  if (rows.some(({ range }) => range?.lower != null)) {
+    columns.push({ title: "Range", cell: ({ range }) => `${figures(range?.lower)} to ${figures(range?.upper)}`, numeric: true });
+  }
+  return html`<${Table} label="Shares of the quota" columns=${columns} rows=${rows} />`;
+}

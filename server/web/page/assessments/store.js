@@ -1,0 +1,46 @@
+/** Saved assessments and their runs, as the API keeps them. */
+import { call, escaped, get } from "../base/api.js";
+
+/** @import {Row} from "../../plots/words.js" */
+
+const MOST_PAGES = 10;
+
+/** Follows `next` through a list's pages. @param {string} path @param {string} member @returns {Promise<Row[]>} */
+async function loadAll(path, member) {
+  const rows = [];
+  for (let page = 0, cursor = ""; page < MOST_PAGES; page++) {
+    const answer = await get(`${path}?limit=1000${cursor}`);
+    rows.push(...answer[member]);
+    if (!answer.next) break;
+    cursor = escaped`&cursor=${answer.next}`;
+  }
+  return rows;
+}
+
+export const loadAssessments = () => loadAll("/assessments", "assessments");
+
+/** @param {string} name */
+export const loadAssessment = (name) => get(escaped`/assessments/${name}`);
+
+/** Newest first. @param {string} name */
+export const loadRuns = (name) => loadAll(escaped`/assessments/${name}/runs`, "runs");
+
+/** @param {string} name @param {Row} definition */
+export const saveAssessment = (name, definition) => call("PUT", escaped`/assessments/${name}`, { body: definition });
+
+/** @param {string} name */
+export const startRun = (name) => call("POST", escaped`/assessments/${name}/runs`);
+
+/** @param {Row | null} run */
+export const isUnderWay = (run) => run?.status === "queued" || run?.status === "running";
+
+/** Saves it under a name made from its title, and never over another. @param {Row} definition @returns {Promise<string>} The name. */
+export async function createAssessment(definition) {
+  const taken = new Set((await loadAssessments()).map(({ name }) => name));
+  const words = definition.title.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").match(/[a-z0-9]+/g) ?? ["assessment"];
+  const stem = words.join("-").slice(0, 60);
+  let name = stem;
+  for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}`;
+  await saveAssessment(name, definition);
+  return name;
+}

@@ -1,0 +1,89 @@
+/** The page: its frame, who is signed in, and which view the address names. */
+import { render } from "preact";
+import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Analyse } from "./analyse/analyse.js";
+import { Assessment } from "./assessments/assessment.js";
+import { Overview } from "./assessments/overview.js";
+import { keepToken, SIGNED_OUT } from "./base/api.js";
+import { CallerContext, loadRights } from "./base/caller.js";
+import { html } from "./base/html.js";
+import { useRoute } from "./base/route.js";
+import { useLoad } from "./base/work.js";
+import { Data } from "./data/data.js";
+import { Heading } from "./parts/controls.js";
+import { SignIn } from "./parts/sign_in.js";
+import { Failure, Loaded } from "./parts/states.js";
+import { Reference } from "./reference/reference.js";
+
+/** @import {Route} from "./base/route.js" */
+
+const SECTIONS = [["", "Overview"], ["analyse", "Analyse"], ["data", "Data"], ["api", "API"]];
+
+/** @param {{route: Route}} props */
+function View({ route }) {
+  const [error, retry] = useErrorBoundary((thrown) => reportError(thrown));
+  const [section, name] = route.parts;
+  if (error) return html`<${Failure} error=${error} title="The page could not draw this view" retry=${retry} />`;
+  if (!section) return html`<${Overview} />`;
+  if (section === "assessments" && name) return html`<${Assessment} route=${route} />`;
+  if (section === "analyse") return html`<${Analyse} route=${route} />`;
+  if (section === "data") return html`<${Data} route=${route} />`;
+  if (section === "api") return html`<${Reference} />`;
+  return html`<${Heading} title="There is no such page" lead=${html`Check the link, or go to the <a href="#/">overview</a>.`} />`;
+}
+
+function Page() {
+  const route = useRoute();
+  const rights = useLoad(loadRights, []);
+  const [signingIn, setSigningIn] = useState(false);
+  const [refused, setRefused] = useState(false);
+  const main = useRef(/** @type {HTMLElement | null} */ (null));
+  const section = route.parts[0] === "assessments" ? "" : (route.parts[0] ?? "");
+  const place = route.parts.slice(0, section ? 3 : 2).join("/");
+
+  useEffect(() => {
+    addEventListener(SIGNED_OUT, () => {
+      setRefused(true);
+      rights.reload();
+    });
+  }, []);
+  useLayoutEffect(() => {
+    if (!route.visit) return;
+    main.current?.focus();
+    scrollTo(0, 0);
+  }, [place]);
+
+  /** By loading afresh, so that nothing of the agency's stays on the screen or in memory. */
+  function signOut() {
+    keepToken(null);
+    location.reload();
+  }
+  function signedIn() {
+    setSigningIn(false);
+    setRefused(false);
+    rights.reload();
+  }
+  const signIn = () => setSigningIn(true);
+
+  return html`<header class="bar">
+      <button class="skip" onClick=${() => main.current?.focus()}>Skip to the content</button>
+      <a class="brand" href="#/"><img src="web/icon.svg" alt="" width="30" height="30" />Fyke</a>
+      <nav aria-label="Sections">
+        ${SECTIONS.map(([name, label]) => html`<a href="#/${name}" aria-current=${name === section ? "page" : undefined}>${label}</a>`)}
+      </nav>
+      <div class="who">
+        ${rights.value?.agency && html`<span>${rights.value.agency} · ${rights.value.role}</span>`}
+        <button onClick=${rights.value?.agency ? signOut : signIn}>${rights.value?.agency ? "Sign out" : "Sign in"}</button>
+      </div>
+    </header>
+    <main ref=${main} tabindex="-1">
+      ${refused && html`<div class="notice warn" role="alert">Your token is no longer accepted, so you are signed out. Sign in with a new one.</div>`}
+      <${Loaded} load=${rights} what="Fyke">
+        ${(/** @type {import("./base/caller.js").Rights} */ value) =>
+          html`<${CallerContext.Provider} value=${{ ...value, signIn }}><${View} key=${place} route=${route} /><//>`}
+      <//>
+    </main>
+    ${signingIn && html`<${SignIn} onSignedIn=${signedIn} onClose=${() => setSigningIn(false)} />`}`;
+}
+
+render(html`<${Page} />`, document.body.appendChild(document.createElement("div")));

@@ -1,0 +1,69 @@
+/** What stands in for a view that is loading, has failed, is empty or needs a token. Each says what to do. */
+import { Problem } from "../base/api.js";
+import { useCaller } from "../base/caller.js";
+import { html } from "../base/html.js";
+import { counted, placeOf } from "../base/words.js";
+
+/**
+ * @import {Children} from "../base/html.js"
+ * @import {Row} from "../../plots/words.js"
+ */
+
+/** @param {{what: string}} props */
+export const Loading = ({ what }) => html`<p class="loading" role="status">Loading ${what}…</p>`;
+
+/** @param {{title: string, children: Children}} props */
+export const Empty = ({ title, children }) => html`<div class="empty"><h2>${title}</h2>${children}</div>`;
+
+/** @param {{to: string}} props */
+export function SignedOut({ to }) {
+  const caller = useCaller();
+  return html`<${Empty} title="Sign in to ${to}">
+    <p>Paste the token that your administrator gave you. Whoever runs the service can make one with <code>fyke token create</code>.</p>
+    <button type="button" class="primary" onClick=${caller.signIn}>Sign in with a token</button>
+  <//>`;
+}
+
+/** @param {Error | undefined} error @returns {Row[]} */
+export const faultsOf = (error) => (error instanceof Problem ? (error.body.errors ?? []) : []);
+
+/** @param {{error?: Error, title?: string, retry?: () => void}} props */
+export function Failure({ error, title, retry }) {
+  if (!error) return null;
+  const faults = faultsOf(error);
+  return html`<div class="notice bad" role="alert">
+    <strong>${title ?? (faults.length ? `${counted(faults.length, "thing")} to correct` : "That did not work")}</strong>
+    ${faults.length
+      ? html`<ul>${faults.map(({ pointer, detail }) => html`<li>${pointer && html`<b>${placeOf(pointer)}: </b>`}${detail}</li>`)}</ul>`
+      : html`<p>${error.message}</p>`}
+    ${retry && html`<button type="button" onClick=${retry}>Try again</button>`}
+  </div>`;
+}
+
+/**
+ * Shows a load's value through `children`, or else its state.
+ * @template T
+ * @param {{load: {value?: T, error?: Error, reload: () => void}, what: string, children: (value: T) => Children}} props
+ */
+export function Loaded({ load, what, children }) {
+  if (load.error) return html`<${Failure} error=${load.error} title="Could not load ${what}" retry=${load.reload} />`;
+  return load.value === undefined ? html`<${Loading} what=${what} />` : children(load.value);
+}
+
+/** @param {{warnings?: Row[]}} props Each has a `message`, and may have a `place` or `lines`. */
+export function Warnings({ warnings }) {
+  if (!warnings?.length) return null;
+  return html`<div class="notice warn">
+    <strong>${counted(warnings.length, "warning")}</strong>
+    <ul>
+      ${warnings.map(({ place, message, lines }) =>
+        html`<li>${place && html`<b>${place}: </b>`}${message}${lines?.length > 0 && ` (line${lines.length > 1 ? "s" : ""} ${lines.join(", ")})`}</li>`)}
+    </ul>
+  </div>`;
+}
+
+/** @param {{label: string, share?: number}} props With no share, the bar only shows that work goes on. */
+export function Progress({ label, share }) {
+  const bar = share === undefined ? html`<progress key="unknown" aria-label=${label} />` : html`<progress key="known" aria-label=${label} value=${share} />`;
+  return html`<div class="progress" role="status"><span>${label}${share !== undefined && ` ${Math.floor(100 * share)}%`}</span>${bar}</div>`;
+}

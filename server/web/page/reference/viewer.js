@@ -1,0 +1,26 @@
+/** Swagger UI, as a bundle of its own. */
+import SwaggerUI from "swagger-ui-dist/swagger-ui-es-bundle.js";
+
+const nothing = () => null;
+
+/** The page has its own title and its own way of signing in, and talks to one server. */
+const withoutDuplicates = () => ({
+  components: { InfoContainer: nothing, ServersContainer: nothing, AuthorizeBtnContainer: nothing, authorizeOperationBtn: nothing },
+});
+
+/** @param {HTMLElement} place @param {string} url Of the contract. @param {() => Record<string, string>} headers For each request. */
+export function showContract(place, url, headers) {
+  SwaggerUI({
+    domNode: place,
+    url,
+    validatorUrl: null,
+    defaultModelsExpandDepth: -1,
+    syntaxHighlight: false,
+    plugins: [withoutDuplicates],
+    showMutatedRequest: false, // which would put the token on the screen
+    requestInterceptor(/** @type {{url: string, headers: Record<string, string>}} */ request) {
+      if (new URL(request.url, location.href).origin === location.origin) Object.assign(request.headers, headers());
+      return request;
+    },
+  });
+}

@@ -1,0 +1,152 @@
+// Analyse, with no store and no token.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after, before, test } from "node:test";
+import { keepPicture, scrollsSideways, startChromium, startFyke } from "./support.js";
+import { MARKUP, visit } from "./visitor.js";
+
+const ENDPOINTS = ["biomass", "catchcurve", "cpue", "growth", "markrecapture", "mortality", "quota", "ypr"];
+const REGRESSION = "#/analyse/catchcurve/regression";
+let fyke, browser;
+
+before(async () => {
+  [fyke, browser] = await Promise.all([startFyke(), startChromium()]);
+});
+after(() => Promise.all([browser?.close(), fyke?.stop()]));
+
+async function sentBy(page, act) {
+  const [reply] = await Promise.all([page.waitForResponse((reply) => reply.request().method() === "POST"), act()]);
+  return { request: reply.request().postDataJSON(), answer: await reply.json() };
+}
+
+for (const endpoint of ENDPOINTS) {
+  test(`every form of /${endpoint} submits its example, and gets what the API gives`, async () => {
+    const { page, button, go, check, settled, leave } = await visit(browser, fyke);
+    const { methods } = await fyke.call("GET", `/${endpoint}`);
+    for (const { name, example } of methods) {
+      await go(`#/analyse/${endpoint}/${name}`);
+      await page.getByText("The answer will appear here").waitFor();
+      const { answer } = await sentBy(page, () => button("Try the example").click());
+      assert.deepEqual(answer, await fyke.call("POST", `/${endpoint}`, example), name);
+      await button("Copy as code").waitFor();
+      await settled();
+      assert.doesNotMatch(await page.locator("main").textContent(), /undefined|NaN|\[object/, name);
+      assert.equal(await scrollsSideways(page), false, name);
+      await keepPicture(page, `method-${endpoint}-${name}`);
+    }
+    await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+    await check(`analyse-${endpoint}`);
+    await leave();
+  });
+}
+
+test("pasted cells are read by their names, and others can be named", async () => {
+  const { page, button, field, figure, check, leave } = await visit(browser, fyke, { at: REGRESSION });
+  await check("analyse-blank");
+  await field("Ages").fill(`AGE\tFish (n)\tNote\r\n3\t400\t${MARKUP}\r\n4\t200\t\r\n5\t100\tNA\r\n6\t50\t"a\tb"\r\n\r\n`);
+  await button("Calculate").click();
+  await page.getByRole("alert").getByText("row 1").waitFor();
+  assert.equal(await field("Ages").getAttribute("aria-invalid"), "true");
+  await check("analyse-fault");
+  await field("“Fish (n)” is").selectOption("count");
+  await button("Calculate").click();
+  assert.equal(await figure("Total mortality Z"), "0.693");
+
+  await field("Ages").fill("3,900\n4,300\n5,100");
+  await page.getByText("the form as it was").waitFor();
+  await field("“Column 1” is").selectOption("age");
+  await field("“Column 2” is").selectOption("count");
+  const { request } = await sentBy(page, () => button("Calculate").click());
+  assert.deepEqual(request.ages, [{ age: 3, count: 900 }, { age: 4, count: 300 }, { age: 5, count: 100 }]);
+  await leave("422");
+});
+
+test("a number with a comma in it is refused, and never read as another", async () => {
+  const { page, button, field, leave } = await visit(browser, fyke, { at: REGRESSION });
+  for (const [cells, said] of [["age,count\n3,1,200\n4,600\n5,300", /more cells than/], ["age\tcount\n3\t1,200\n4\t600\n5\t300", /row 1 › count/]]) {
+    await field("Ages").fill(cells);
+    await button("Calculate").click();
+    await page.getByRole("alert").getByText(said).waitFor();
+  }
+  await leave("422");
+});
+
+test("a link opens the same answer, and a damaged one says so", async () => {
+  const first = await visit(browser, fyke, { at: REGRESSION });
+  await first.field("Ages").fill("age count\n3 400\n4 200\n5 100");
+  await first.button("Calculate").click();
+  await first.button("Link").click();
+  await first.button("Copy").click();
+  await first.sees("Copied.");
+  const { hash } = new URL(await first.page.evaluate(() => navigator.clipboard.readText()));
+  await first.leave();
+
+  const second = await visit(browser, fyke, { at: hash });
+  assert.equal(await second.figure("Total mortality Z"), "0.693");
+  await second.go(hash.slice(0, -12));
+  await second.sees("This link is damaged");
+  await second.leave();
+});
+
+test("a table downloads unrounded, with no cell that a spreadsheet would run", async () => {
+  const request = { biomass: 1000, m: 0.4, x: 0.25, shares: [{ name: "=1+1", share: 1 }, { name: 'a,"b"', share: 2 }] };
+  const { page, leave } = await visit(browser, fyke, { at: `#/analyse/quota/gulland?request=${encodeURIComponent(JSON.stringify(request))}` });
+  const shares = page.locator(".answer details", { hasText: /^Shares/ });
+  await shares.locator("summary").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), shares.getByRole("button").click()]);
+  const [names, first, second] = (await readFile(await download.path(), "utf8")).split("\r\n");
+  assert.match(names, /^name,share,quota/);
+  assert.match(first, /^'=1\+1,0\.33333333333333\d+,33\.333333333333\d+/);
+  assert.match(second, /^"a,""b""",/);
+  await leave();
+});
+
+test("the keyboard alone goes from the first screen to choosing a catch curve's ages", async () => {
+  const { page, button, link, field, check, settled, leave } = await visit(browser, fyke);
+  const hasFocus = (target) => target.evaluate((element) => element === document.activeElement);
+  async function reach(target) {
+    await target.waitFor();
+    for (let presses = 0; !(await hasFocus(target)); presses++) {
+      assert.ok(presses < 60, `Tab never reaches ${target}`);
+      await page.keyboard.press("Tab");
+    }
+  }
+  const press = (target) => reach(target).then(() => page.keyboard.press("Enter"));
+
+  await press(link("Analyse"));
+  await check("analyse-questions");
+  await press(link(/How fast are fish dying/));
+  await check("analyse-methods");
+  await press(link(/^Regression/));
+  await reach(field("Ages"));
+  await page.keyboard.type("age,count\n2,500\n3,400\n4,200\n5,100\n6,50");
+  await press(button("Calculate"));
+  await press(button("Age 3"));
+  await page.waitForFunction(() => document.querySelector('[data-age="2"]').getAttribute("aria-pressed") === "false");
+  await settled();
+  assert.ok(await hasFocus(button("Age 3")), "the age keeps the focus");
+
+  await press(button("Copy as code"));
+  await check("analyse-code");
+  await page.keyboard.press("Escape");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  assert.ok(await hasFocus(button("Copy as code")), "a dialog gives the focus back");
+  await leave();
+});
+
+test("the reference is fetched only when opened, and its requests work", async () => {
+  const { page, button, link, sees, check, leave } = await visit(browser, fyke, { at: "#/analyse" });
+  const hasViewer = () => page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("viewer")));
+  await sees("Catch curves");
+  assert.equal(await hasViewer(), false);
+  await link("API").click();
+  await page.locator(".opblock-summary-control", { hasText: "/healthz" }).click();
+  assert.equal(await hasViewer(), true);
+  await button("Try it out").click();
+  await button("Execute").click();
+  await page.locator(".live-responses-table").getByText('"version"').waitFor();
+  await page.locator(".opblock-post .opblock-summary-control", { hasText: "/catchcurve" }).click();
+  await page.locator(".opblock-post .body-param__example").waitFor();
+  await check("reference");
+  await leave();
+});

@@ -1,0 +1,63 @@
+// Someone using the page, and the checks that every view must pass.
+import assert from "node:assert/strict";
+import { keepPicture, openPage, scrollsSideways, seriousAccessibilityFaults } from "./support.js";
+
+export const MARKUP = "<img src=x onerror=alert(1)>";
+
+// With a token, already signed in.
+export async function visit(browser, fyke, { token, at = "" } = {}) {
+  const { page, faults } = await openPage(browser, fyke.url, { permissions: ["clipboard-read", "clipboard-write"] });
+  page.setDefaultTimeout(60_000);
+  if (token) await page.addInitScript((token) => window.origin !== "null" && sessionStorage.setItem("fyke-token", token), token);
+  await page.goto(`${fyke.url}/${at}`);
+  const byRole = (role) => (name) => page.getByRole(role, { name, exact: typeof name === "string" });
+  const settled = async () => {
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    await page.waitForFunction(() => !document.querySelector('.loading, [aria-busy="true"]'));
+  };
+  return {
+    page,
+    faults,
+    settled,
+    button: byRole("button"),
+    link: byRole("link"),
+    field: (name) => page.getByLabel(name, { exact: true }).and(page.locator("input, select, textarea")),
+    sees: (text) => page.getByText(text).first().waitFor(),
+    go: (hash) => page.goto(`${fyke.url}/${hash}`),
+    figure: async (label) => (await page.locator(".figure", { has: page.locator(".label", { hasText: label }) }).first().locator("b").innerText()),
+
+    // As a file manager does it.
+    async drop(name, text) {
+      const dataTransfer = await page.evaluateHandle(([name, text]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], name));
+        return transfer;
+      }, [name, text]);
+      await settled();
+      await page.dispatchEvent("main", "drop", { dataTransfer });
+    },
+
+    // On a phone and on a projector.
+    async check(name, { loading = false } = {}) {
+      for (const [width, height] of [[390, 844], [1280, 800]]) {
+        await page.setViewportSize({ width, height });
+        if (!loading) await settled();
+        await keepPicture(page, `${name}-${width}`);
+        assert.equal(await scrollsSideways(page), false, `${name} scrolls sideways at ${width}`);
+      }
+      assert.deepEqual(await seriousAccessibilityFaults(page), [], name);
+    },
+
+    // Chromium itself logs each refused request, so a test that provokes some names their statuses.
+    async leave(...statuses) {
+      await page.close();
+      assert.deepEqual(faults.filter((fault) => !statuses.some((status) => fault.startsWith("Failed to load resource") && fault.includes(status))), []);
+    },
+  };
+}
+
+export const numberIn = (text) => Number(text.replace(/[,%]/g, ""));
+
+export const tokenOf = async (fyke, agency, role = "writer") => (await fyke.call("POST", "/tokens", { agency, role })).token;
+
+export const as = (token) => ({ Authorization: `Bearer ${token}` });
