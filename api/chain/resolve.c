@@ -96,7 +96,8 @@ static json_t *resolve_arithmetic(fy_resolving *scope, const fy_term *term) {
     bool adds = term->kind == FY_TERM_SUM || term->kind == FY_TERM_MEAN;
     double result = 0, count = 0;
     for (const fy_term *part = term->parts; part < term->parts + term->part_count; part++) {
-        json_t *value = adds && part->from ? resolve_from(scope, part, true) : fy_resolve(scope, part);
+        json_t *value =
+            adds && part->kind == FY_TERM_FROM ? resolve_from(scope, part, true) : fy_resolve(scope, part);
         if (!value)
             return NULL;
         for (size_t i = 0; i < (json_is_array(value) ? json_array_size(value) : 1); i++) {

@@ -90,7 +90,8 @@ json_t *fy_resolve_join(fy_resolving *scope, const fy_term *term) {
         return NULL;
     }
     all.rows = fy_alloc(arena, most, sizeof *all.rows);
-    add_typed_rows(scope, &all, typed);
+    if (join->rows)
+        add_typed_rows(scope, &all, typed);
     gather_rows(scope, &all, term);
     bool is_column[FY_MOST_KEYS];
     for (size_t k = 0; k < join->key_count; k++)
