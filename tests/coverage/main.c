@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { MOST_STUDIES = 128, MOST_TRIALS = 1000000 };
+enum { MOST_STUDIES = 128, MOST_TRIALS = 1000000, PROMISE_BROKEN = 3 };
 
 static const char usage[] = "usage: coverage [-n TRIALS] [-s SEED] [-p] [NAME...]\n"
                             "  NAME  an endpoint or a method: catchcurve, poisson, quota/projection\n"
@@ -73,5 +73,5 @@ int main(int argc, char **argv) {
     fy_api_init();
     bool finished = fy_within_arena(&run.arena, run_studies, &run);
     fy_arena_drop(&run.arena);
-    return !finished || run.failures > 0;
+    return !finished ? 2 : run.failures > 0 ? PROMISE_BROKEN : 0;
 }

@@ -210,7 +210,7 @@ const study marking_studies[] = {
      open_waters,
      {""},
      {"few_recaptures"}},
-    {"/markrecapture", "removal", "abundance", passes, reaches, {"", "'interval': 'normal'"}},
+    {"/markrecapture", "removal", "abundance", passes, reaches, {"", "'interval': 'normal'"}, {"poor_fit"}},
     {"/markrecapture",
      "depletion",
      "abundance",
