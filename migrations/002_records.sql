@@ -65,7 +65,8 @@ CREATE TABLE held_observations (
     extras json,
     PRIMARY KEY (file, line)
 );
-CREATE INDEX ON held_observations (file, code(species), year);
+-- One stock's rows are found without reading any other's. server/store/records_sql.c repeats these expressions.
+CREATE INDEX ON held_observations (file, code(species), coalesce(code(waterbody), ''), year);
 
 -- Each tow or set of a file of trawls or index-nets once, at its first line. Zero catches come from this list.
 CREATE TABLE held_samples (
@@ -78,6 +79,8 @@ CREATE TABLE held_samples (
     net_length float8, nights float8, latitude float8, longitude float8, valid boolean,
     PRIMARY KEY (file, line)
 );
+CREATE INDEX ON held_samples (file, code(sample));
+CREATE INDEX ON held_samples (file, coalesce(code(waterbody), ''), year);
 
 CREATE TABLE held_landings (
     file integer NOT NULL,
