@@ -200,7 +200,7 @@ static void require(fy_import *import, unsigned kinds, const char *fields, const
 static void require_fields(fy_import *import) {
     unsigned sampled = FY_TRAWLS | FY_INDEX_NETS | FY_CATCHES;
     require(import, sampled, "sample", "the name of the tow or set (several may be mapped, and are joined)");
-    require(import, sampled | FY_LANDINGS, "year date", "the year or date");
+    require(import, FY_TRAWLS | FY_INDEX_NETS | FY_LANDINGS, "year date", "the year or date");
     require(import, FY_CATCHES, "count catch_weight density biomass_density", "a count, weight or density");
     require(import, FY_FISH, "length weight age year_class species count tag mark recaptured",
             "a fish's length, weight, age, species or tag");

@@ -134,7 +134,7 @@ static bool has_what_it_needs(const fy_record_reader *reader, const fy_row *row)
     const fy_feed *year = reader->date_parts[0];
     if ((kind & sampled) && !reader->sample->known)
         return refuse_blank(import, row, reader->sample);
-    if ((kind & (sampled | FY_LANDINGS)) && !year->known)
+    if ((kind & (FY_TRAWLS | FY_INDEX_NETS | FY_LANDINGS)) && !year->known)
         return refuse_blank(import, row, year->column_count ? year : reader->date);
     if (kind == FY_STRATA && !reader->stratum->known && !reader->district->known)
         return refuse_blank(import, row, reader->stratum->column_count ? reader->stratum : reader->district);
