@@ -3,6 +3,7 @@
 #include "api/json/reader.h"
 #include "server/reading/listing.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 enum { MOST_EXTRAS = 1000 };
@@ -65,6 +66,24 @@ static const char *unit_of(fy_arena *arena, fy_measure measure, const fy_units *
     }
 }
 
+/* Whether a name is a field's but for case, punctuation and a unit in brackets. */
+static bool is_named_as(const char *name, const char *field) {
+    for (; *name && *name != '('; name++) {
+        field += *field == '_';
+        if (isalnum((unsigned char)*name) && tolower((unsigned char)*name) != *field++)
+            return false;
+    }
+    return !*field;
+}
+
+/* An unmapped column that bears a field's name would be taken for that field. */
+static const char *extra_name(fy_arena *arena, const layout *columns, const char *name) {
+    bool taken = is_named_as(name, "date");
+    for (int i = 0; i < columns->field_count; i++)
+        taken = taken || is_named_as(name, columns->fields[i]->name);
+    return taken ? fy_format(arena, "unmapped %s", name) : name;
+}
+
 /* Every field has a column, blank or not, so that no unmapped column is taken for it on the way back in. */
 static void append_header(fy_text *out, const layout *columns) {
     for (int i = 0; i < columns->field_count; i++) {
@@ -75,7 +94,7 @@ static void append_header(fy_text *out, const layout *columns) {
     }
     for (int i = 0; i < PQntuples(columns->extras); i++) {
         fy_append_char(out, ',');
-        append_text(out, fy_cell(columns->extras, i, 0));
+        append_text(out, extra_name(out->arena, columns, fy_cell(columns->extras, i, 0)));
     }
     fy_append(out, "\r\n");
 }

@@ -2,17 +2,13 @@
 import csv
 import io
 import math
-from pathlib import Path
 
 import pytest
 from pytest import approx
 
-DATA = Path(__file__).resolve().parents[2].parent / "shared" / "data"
+from support.shared_data import DATA, IMPORTS, send
 
-
-def load(store, kind, name, options):
-    reply = store.put(f"/records/{kind}/{name}?{options.replace(' ', '%20')}", (DATA / name).read_bytes())
-    assert reply.status == 201, reply.json
+CSV = {"Accept": "text/csv"}
 
 
 def totals(store, kind, **query):
@@ -31,9 +27,8 @@ def mean_and_se(result):
 
 
 def test_gulf_of_alaska_totals(store):
-    load(store, "strata", "goa-strata.csv", "unit=area:km2&unit=min_depth:m&unit=max_depth:m")
-    load(store, "trawls", "goa-trawl-cpue.csv",
-         "map=sample:hauljoin&map=species:species_code&map=density:numcpue&unit=density:km2")
+    send(store, "goa-strata.csv")
+    send(store, "goa-trawl-cpue.csv")
     with open(DATA / "goa-agency-totals.csv") as file:
         published = {(int(row["YEAR"]), row["SPECIES_CODE"]): row for row in csv.DictReader(file)}
     request = {"method": "swept_area", "single_tow": "omit", "units": {"area": "km2"}}
@@ -53,10 +48,7 @@ def test_gulf_of_alaska_totals(store):
 
 
 def test_lake_superior_trawls(store):
-    load(store, "trawls", "superior-trawl.xlsx",
-         "sheet=Catch_NoZeros&map=sample:OP_ID&map=date:OP_DATE&map=species:SPECIES&map=count:NUM&map=density:"
-         "&map=biomass_density:KGHA&unit=biomass_density:kg/ha&map=area_swept:HA_SWEPT&unit=area_swept:ha"
-         "&map=distance:&map=duration:&map=depth:&empty_species=0")
+    send(store, "superior-trawl.xlsx")
     everything = index(store, source="trawls", per="sample")
     assert (everything["sets"], everything["total"]) == (3251, approx(1712168))
     nearshore = {"source": "trawls", "survey": "nearshore", "measure": "catch_weight"}
@@ -68,9 +60,7 @@ def test_lake_superior_trawls(store):
 
 
 def test_lake_erie_trawls(store):
-    load(store, "trawls", "erie-trawl-catch.csv",
-         "map=sample:serial&map=sample:season&map=stage:life.stage&map=catch_weight:weight.kg&unit=catch_weight:kg"
-         "&map=area_swept:hectare.ha&unit=area_swept:ha")
+    send(store, "erie-trawl-catch.csv")
     species = totals(store, "trawls", group_by="species")
     assert len(species) == 30
     assert sum(row["count"] for row in species) == approx(382403.57, abs=0.005)
@@ -82,10 +72,8 @@ def test_lake_erie_trawls(store):
 
 
 def test_canton_gill_nets_and_ages(store):
-    load(store, "index-nets", "canton-gillnet-2009.csv",
-         "map=sample:Station&map=sample:Day&map=sample:Gear.Length&map=net_length:Gear.Length&unit=net_length:ft"
-         "&map=duration:Effort&unit=duration:h&empty_species=98")
-    load(store, "fish", "canton-ages.csv", "")
+    send(store, "canton-gillnet-2009.csv")
+    send(store, "canton-ages.csv")
     species = totals(store, "index-nets", group_by="species")
     assert (len(species), sum(row["count"] for row in species)) == (19, 3929)
     request = {"method": "index", "units": {"depth": "ft"}}
@@ -108,8 +96,7 @@ def test_canton_gill_nets_and_ages(store):
 
 
 def test_siscowet(store):
-    load(store, "fish", "superior-siscowet-gillnet-2004.csv",
-         "map=length:len&unit=length:mm&map=weight:wgt&unit=weight:g&map=tag:&set=year:2004&set=species:siscowet")
+    send(store, "superior-siscowet-gillnet-2004.csv")
     [year] = totals(store, "fish", group_by="year", unit="weight:g")
     assert (year["count"], year["catch_weight"], year["incomplete"]) == (780, approx(915300), ["catch_weight"])
     lengths = {"method": "mean_length", "linf": 1000, "k": 0.1, "min_length": 1, "records": {"source": "fish"}}
@@ -121,8 +108,7 @@ def test_siscowet(store):
 
 
 def test_lake_erie_perch_landings(store):
-    load(store, "landings", "glfc-erie-perch-landings.csv",
-         "map=jurisdiction:region&map=catch_weight:values&unit=catch_weight:1000lb&skip=region:U.S. Total")
+    send(store, "glfc-erie-perch-landings.csv")
     rows = totals(store, "landings", group_by="jurisdiction", unit="weight:lb")
     assert sorted(row["catch_weight"] / 1000 for row in rows) == approx([8, 3811, 4432, 43663, 262647])
     assert [row["jurisdiction"][:8] for row in rows if row["incomplete"]] == ["Michigan"]
@@ -131,37 +117,37 @@ def test_lake_erie_perch_landings(store):
 
 
 def test_noaa_landings(store):
-    load(store, "landings", "noaa-landings-2022.csv",
-         "map=species:NMFS Name&map=catch_weight:Pounds&unit=catch_weight:lb&map=sector:Collection")
+    send(store, "noaa-landings-2022.csv")
     rows = totals(store, "landings", group_by="sector", unit="weight:lb")
     assert [(row["sector"], round(row["catch_weight"]), row["incomplete"]) for row in rows] == [
         ("Commercial", 8350181381, ["catch_weight"]), ("Recreational", 356203851, ["catch_weight"])]
 
 
 def test_stocking(store):
-    load(store, "stockings", "glfc-stocking-1950-1960.csv", "map=stocked:NO_STOCKED")
+    send(store, "glfc-stocking-1950-1960.csv")
     assert sum(row["stocked"] for row in totals(store, "stockings", group_by="year")) == 4552950
     by_agency = {}
-    for row in csv.DictReader(io.StringIO(store.get("/records/stockings", {"Accept": "text/csv"}).body.decode())):
+    for row in csv.DictReader(io.StringIO(store.get("/records/stockings", CSV).body.decode())):
         by_agency[row["AGENCY"]] = by_agency.get(row["AGENCY"], 0) + float(row["stocked"])
     assert by_agency == {"OMNR": 1561363, "WIDNR": 1553852, "USFWS": 1437735}
 
 
-@pytest.fixture
-def auke(store):
-    """The table is wide, so it is turned into a row for each capture."""
-    with open(DATA / "auke-cutthroat-histories.csv") as file:
-        rows = [{"tag": fish["id"], "year": year, "species": "cutthroat"}
-                for fish in csv.DictReader(file) for year in range(1998, 2007) if fish[f"y{year}"] == "1"]
-    assert store.put("/records/fish/auke", rows).status == 201
-    return store
-
-
-def test_auke_cutthroat(auke):
-    samples = auke.result("/markrecapture", {"method": "jolly_seber", "records": {"source": "fish"}})["samples"]
+def test_auke_cutthroat(store):
+    send(store, "auke-cutthroat-histories.csv")
+    samples = store.result("/markrecapture", {"method": "jolly_seber", "records": {"source": "fish"}})["samples"]
     assert [row["count"] for row in samples] == [89, 352, 292, 233, 259, 370, 290, 134, 140]
-    times = [row["count"] for row in totals(auke, "fish", group_by="tag")]
+    times = [row["count"] for row in totals(store, "fish", group_by="tag")]
     assert [times.count(n) for n in range(1, 6)] == [1276, 351, 49, 6, 2]
     request = {"method": "petersen", "records": {"source": "fish", "year": [2002, 2003], "show_inputs": True}}
-    inputs = auke.answer("/markrecapture", request)["inputs"]
+    inputs = store.answer("/markrecapture", request)["inputs"]
     assert (inputs["marked"], inputs["count"], inputs["recaptured"]) == (259, 370, 96)
+
+
+@pytest.mark.parametrize("name", IMPORTS)
+def test_an_export_imports_again_to_the_same_records(store, name):
+    path = f"/records/{IMPORTS[name][0]}"
+    send(store, name)
+    export = store.get(path, CSV).body
+    reply = store.put(f"{path}/{name}", export)
+    assert reply.status == 201, reply.json["errors"]
+    assert store.get(path, CSV).body.splitlines() == export.splitlines()
