@@ -95,8 +95,8 @@ static bool answer(fy_import *import, int status, outcome made) {
 static bool ends_unchanged(fy_import *import) {
     const PGresult *same =
         FY_QUERY(&import->call->session,
-                 "SELECT added, rows, skipped, columns, warnings FROM held_files WHERE " LIVE
-                 " AND name = $2 AND sha256 = $3 AND options::text = $4",
+                 ("SELECT added, rows, skipped, columns, warnings FROM held_files WHERE " LIVE
+                  " AND name = $2 AND sha256 = $3 AND options::text = $4"),
                  import->kind->name, import->name, import->sha256, import->options);
     return !same ||
            (PQntuples(same) && answer(import, 200,
@@ -107,8 +107,8 @@ static bool ends_unchanged(fy_import *import) {
 static bool compare_with_live_files(fy_import *import) {
     const PGresult *found =
         FY_QUERY(&import->call->session,
-                 "SELECT min(name) FILTER (WHERE name <> $2 AND sha256 = $3 AND options::text = $4), "
-                 "min(visibility) FILTER (WHERE name = $2) FROM held_files WHERE " LIVE,
+                 ("SELECT min(name) FILTER (WHERE name <> $2 AND sha256 = $3 AND options::text = $4), "
+                  "min(visibility) FILTER (WHERE name = $2) FROM held_files WHERE " LIVE),
                  import->kind->name, import->name, import->sha256, import->options);
     if (found && fy_cell(found, 0, 0))
         fy_import_warn(import, "same_as_another_file", 0,
@@ -125,8 +125,8 @@ static bool compare_with_live_files(fy_import *import) {
 static bool begin_file(fy_import *import) {
     const PGresult *made =
         FY_QUERY(&import->call->session,
-                 "INSERT INTO held_files (agency, kind, name, visibility, sha256, bytes, options) "
-                 "VALUES (calling_agency(), $1, $2, $3, $4, $5, $6) RETURNING id",
+                 ("INSERT INTO held_files (agency, kind, name, visibility, sha256, bytes, options) "
+                  "VALUES (calling_agency(), $1, $2, $3, $4, $5, $6) RETURNING id"),
                  import->kind->name, import->name, import->visibility, import->sha256,
                  fy_format(import->arena, "%zu", import->call->body_size), import->options);
     import->file = made ? fy_cell(made, 0, 0) : NULL;
@@ -157,8 +157,8 @@ static bool publish(fy_import *import, outcome *made) {
         fy_format(import->arena, "%s /records/%s/%s", import->call->verb, import->kind->name, import->name);
     if (!made->revision || !end_file(session, import->kind, import->name, made->revision) ||
         !FY_QUERY(session,
-                  "UPDATE held_files SET added = $2, added_at = clock_timestamp(), rows = $3, skipped = $4, "
-                  "columns = $5, warnings = $6 WHERE id = $1",
+                  ("UPDATE held_files SET added = $2, added_at = clock_timestamp(), rows = $3, skipped = $4, "
+                   "columns = $5, warnings = $6 WHERE id = $1"),
                   import->file, made->revision, made->rows, made->skipped, made->columns, made->warnings) ||
         !fy_commit(session))
         return false;

@@ -160,7 +160,7 @@ static bool fits(const fy_record_field *field, const char *names, condition when
     if (fits_with_unit(field, names, header->whole, unit))
         return true;
     *unit = (fy_unit){"", 1, 1};
-    if (fy_same(header->whole, header->before_bracket))
+    if (strcmp(header->whole, header->before_bracket) == 0)
         return false;
     static const fy_record_field by_weight = {.measure = FY_OF_BIOMASS_DENSITY};
     if (field->measure == FY_OF_DENSITY &&

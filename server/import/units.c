@@ -127,7 +127,7 @@ static bool find_unitless(const fy_record_field *field, const char *text, fy_uni
         *unit = in_months ? (fy_unit){"month", 1, 12} : (fy_unit){"year", 1, 1};
         return in_months || fy_is_listed("y yr yrs year years", text);
     }
-    bool is_one = fy_same(text, "1");
+    bool is_one = strcmp(text, "1") == 0;
     *unit = (fy_unit){"", take_scale(&text), 1};
     snprintf(unit->name, sizeof unit->name, "%d", (int)unit->times);
     return is_a_count(field) && (is_one || (unit->times != 1 && !*text));

@@ -2,6 +2,7 @@
 
     FYKE_PROGRAM=build/fyke PYTHONPATH=tests python3 tests/benchmarks/imports.py ROWS [ROWS_PER_TOW]
 """
+import os
 import random
 import re
 import subprocess
@@ -32,10 +33,21 @@ def write_files(folder, rows, rows_per_tow):
             clean.write(f"1,{row + 2},{line}")
 
 
+def processor_seconds(pid):
+    """Of a process and all its children, living or not."""
+    try:
+        ticks = sum(map(int, Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:15]))
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    except (FileNotFoundError, ProcessLookupError):
+        return 0
+    return ticks / os.sysconf("SC_CLK_TCK") + sum(map(processor_seconds, children))
+
+
 def seconds_of(*command):
-    start = time.monotonic()
+    """Elapsed, and on the processor in the client, daemon and database together."""
+    start, used = time.monotonic(), processor_seconds(os.getpid())
     subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-    return time.monotonic() - start
+    return time.monotonic() - start, processor_seconds(os.getpid()) - used
 
 
 def main(rows, rows_per_tow=20):
@@ -53,8 +65,9 @@ def main(rows, rows_per_tow=20):
             imported = seconds_of("curl", "-sSf", "-H", f"Authorization: Bearer {daemon.token}", "-T", folder / "sent",
                                   f"{daemon.url}/records/trawls/simulated")
             peak = re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{daemon.process.pid}/status").read_text())[1]
-        print(f"{rows} rows, {(folder / 'sent').stat().st_size / 1e6:.0f} MB: import {imported:.1f} s, "
-              f"\\copy {copied:.1f} s, ratio {imported / copied:.2f}, daemon's peak {int(peak) / 1024:.0f} MB")
+        print(f"{rows} rows, {(folder / 'sent').stat().st_size / 1e6:.0f} MB; daemon's peak {int(peak) >> 10} MB")
+        for clock, ours, theirs in zip(("elapsed", "processor"), imported, copied):
+            print(f"{clock}: import {ours:.1f} s, \\copy {theirs:.1f} s, ratio {ours / theirs:.2f}")
 
 
 main(*map(int, sys.argv[1:]))

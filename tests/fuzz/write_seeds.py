@@ -6,16 +6,20 @@ from pathlib import Path
 
 import openpyxl
 
-TOWS = ('Survey 2020\r\n"",Tow,Date,Species,N,Wt (kg),area.ha,valid,Notes\r\n1,7,03/04/2020,081,"1,250",2.5,1,y,"a\n""b"""\r\n'
+TOWS = ('Survey 2020\r\n"",Tow,Date,Species,N,Wt (kg),area.ha,valid,Notes\r\n'
+        '1,7,03/04/2020,081,"1,250",2.5,1,y,"a\n""b"""\r\n'
         "2,8,13/04/2020,Doré,NA,,1e0,0,'=1\r\n")
 FISH = "sep=;\nAnnée;Month;TL_mm;Poids (g);Age;mature\n2020;mai;1.250;12,5;0;i\n2021;6;310;3 400;;m\n"
-ROWS = '{"rows": [{"year": 2020, "catch_weight": -1.5, "form": "whole", "x": [1, {"a": "\\u00e9\\""}]}], "units": {"weight": "lb"}}'
+ROWS = ('{"rows": [{"year": 2020, "catch_weight": -1.5, "form": "whole", "x": [1, {"a": "\\u00e9\\""}]}], '
+        '"units": {"weight": "lb"}}')
 PARTS = [
     "<w><row r='1'><c r='A1' t='s'><v>0</v></c><c t='inlineStr'><is><t>TL_mm</t></is></c><c t='s'><v>1</v></c></row>"
     "<row><c s='0'><v>45413.25</v></c><c><f>1</f><v>1.5E2</v></c><c s='1'><v>81</v></c></row>"
-    "<row r='5'><c t='d'><v>2024-05-01</v></c><c t='e'><v>#N/A</v></c><c t='b'><v>1</v></c></row><mergeCell ref='A2:A3'/></w>",
+    "<row r='5'><c t='d'><v>2024-05-01</v></c><c t='e'><v>#N/A</v></c><c t='b'><v>1</v></c></row>"
+    "<mergeCell ref='A2:A3'/></w>",
     "<s><si><t>date</t><rPh><t>x</t></rPh></si><si><r><t>spe</t></r><r><t>cies_x000D_</t></r></si></s>",
-    "<s><numFmts><numFmt numFmtId='164' formatCode='000'/><numFmt numFmtId='165' formatCode='[h]:mm\\d\"y\"'/></numFmts>"
+    "<s><numFmts><numFmt numFmtId='164' formatCode='000'/>"
+    "<numFmt numFmtId='165' formatCode='[h]:mm\\d\"y\"'/></numFmts>"
     "<cellXfs><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></s>",
     "<w><workbookPr date1904='1'/><sheet name='a' r:id='1'/></w>",
     "<r><Relationship Id='1' Type='/worksheet' Target='sheet.xml'/><Relationship Id='2' Type='/styles' "
@@ -35,8 +39,9 @@ SEEDS = {
     "csv": [b"\0" + TOWS.encode(), b"\1" + TOWS.encode("utf-16"), b"\3" + FISH.encode("cp1252"),
             b"\3" + gzip.compress(FISH.encode()), b"\4" + ROWS.encode(), b'\5"stratum" "area_km2"\n"1" "a" 5\n'],
     "workbook": ["\f".join(PARTS).encode(), archive()],
-    "dates": [text.encode() for text in ("2024-02-29T06:15:00Z", "03/04/68", "Wed, 1st of May 2024 6:15 PM", "05JAN2024",
-                                         "20240501", "1 août 2020", "45413.5", "−1 234,5e-3")],
+    "dates": [text.encode() for text in (
+        "2024-02-29T06:15:00Z", "03/04/68", "Wed, 1st of May 2024 6:15 PM", "05JAN2024",
+        "20240501", "1 août 2020", "45413.5", "−1 234,5e-3")],
 }
 
 for target, seeds in SEEDS.items():

@@ -82,8 +82,7 @@ def test_more_tows_than_are_remembered(store, database):
     body = tows(*range(many), *range(5000))
     assert store.put("/records/trawls/a", body).json["rows"] == many + 5000
     assert held(database)[2:] == [many + 5000, many]
-    assert sql(database, "SELECT string_agg(bytes, '' ORDER BY piece) = %s FROM fyke.held_originals", body.encode()) == [
-        (True,)]
+    assert store.get("/records/trawls/a/original").body == body.encode()
     assert sql(database, "SELECT reltuples FROM pg_class WHERE relname = 'held_samples'") == [(many,)]
 
 

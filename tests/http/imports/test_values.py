@@ -102,7 +102,8 @@ def test_codes_and_other_columns_are_text(sender):
     ("trawls", "area swept [m²]", "area_swept", 2e-4), ("trawls", "Tow time (min)", "duration", 1 / 30),
     ("trawls", "density (per km2)", "density", 0.02), ("trawls", "NOHA", "density", 2),
     ("trawls", "Density (lb/acre)", "biomass_density", 2.2417023), ("trawls", "weight.kg", "catch_weight", 2),
-    ("index-nets", "Depth_fm", "depth", 3.6576), ("landings", "Landings (thousands of pounds)", "catch_weight", 907.18474),
+    ("index-nets", "Depth_fm", "depth", 3.6576),
+    ("landings", "Landings (thousands of pounds)", "catch_weight", 907.18474),
     ("stockings", "Stocked (1000s)", "stocked", 2000),
 ])
 def test_usual_headers(sender, kind, header, field, stored):
