@@ -6,6 +6,7 @@
 #include "server/import/words.h"
 
 #include <stdint.h>
+#include <stdlib.h>
 
 static const size_t NO_COLUMN = SIZE_MAX;
 
@@ -78,12 +79,15 @@ static void take_from_header(fy_import *import, fy_feed *feed) {
         length_kind->constant = guess.length_kind;
 }
 
-/* The field's name as an export spells it outranks any other spelling of it. */
-static int rank_of(const fy_feed *feed, const char *header, const fy_guess *guess) {
+/* As an export spells it, which outranks any other spelling. */
+static bool is_exactly(const fy_feed *feed, const char *header) {
     size_t size = strlen(feed->field->name);
-    bool exact =
-        strncmp(header, feed->field->name, size) == 0 && (!header[size] || !strncmp(header + size, " (", 2));
-    return 2 * guess->rank - exact;
+    return strncmp(header, feed->field->name, size) == 0 &&
+           (!header[size] || !strncmp(header + size, " (", 2));
+}
+
+static int rank_of(const fy_feed *feed, const char *header, const fy_guess *guess) {
+    return 2 * guess->rank - is_exactly(feed, header);
 }
 
 /* Whether a name is that of the column before, with the number that tells the two apart. */
@@ -122,6 +126,30 @@ static void guess_column(fy_import *import, fy_feed *feed) {
                        "The column \"%s\" looks like %s, but has no unit, so it is only kept. To use it, add "
                        "unit=%s:UNIT (%s).",
                        import->columns[doubtful].name, field, field, fy_unit_choices(feed->field));
+}
+
+/* Fyke's own export starts with every field in order. Its other columns were left unused once, and stay so,
+ * under the names that they had. */
+static bool take_as_export(fy_import *import) {
+    size_t fields = import->feed_count - 1;
+    for (size_t i = 0; i < fields; i++)
+        if (i >= import->column_count || !is_exactly(&import->feeds[i + 1], import->columns[i].name))
+            return false;
+    for (size_t i = 0; i < fields; i++) {
+        fy_feed *feed = &import->feeds[i + 1];
+        if (feed->not_guessed)
+            continue;
+        feed->columns[feed->column_count++] = i;
+        const char *name = import->columns[i].name;
+        for (size_t k = fields; k < import->column_count; k++) {
+            if (repeats(import->columns[k].name, name) &&
+                strtoul(strrchr(import->columns[k].name, '[') + 1, NULL, 10) == k + 1) {
+                import->columns[k].name = name;
+                break;
+            }
+        }
+    }
+    return true;
 }
 
 static bool has(const fy_import *import, const char *field) {
@@ -263,9 +291,11 @@ bool fy_map_columns(fy_import *import) {
         }
     }
     bool options_fit = !import->problem->status;
+    import->is_export = take_as_export(import);
     for (fy_feed *feed = import->feeds; feed < end; feed++)
-        if (!feed->not_guessed)
+        if (!feed->not_guessed && !import->is_export)
             guess_column(import, feed);
+    import->keeps_negative = import->keeps_negative || import->is_export;
     settle_weight(import);
     settle_catch(import);
     for (fy_feed *feed = import->feeds; feed < end; feed++)

@@ -78,6 +78,7 @@ typedef struct {
     size_t column_count;
     size_t row_names;        /* 1 if each row starts with a cell that the header lacks */
     bool starts_with_number; /* as the first row does */
+    bool is_export;          /* Fyke wrote it, from records that it had accepted */
     bool decimal_refused, date_order_refused;
 
     const char *file; /* its id in the store */

@@ -152,7 +152,7 @@ static bool holds_no_catch(const fy_record_reader *reader) {
     for (size_t i = 0; i < reader->catch_count; i++)
         if (reader->of_catch[i]->known)
             return false;
-    return true;
+    return !import->is_export;
 }
 
 fy_record_reading fy_read_record(fy_record_reader *reader, const fy_row *row) {

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from support.daemon import Daemon
-from support.imports import TABLES, stored
+from support.imports import TABLES, Sender, stored
 from support.shared_data import DATA, IMPORTS, send
 
 POUND = 0.45359237
@@ -51,3 +51,10 @@ def test_slips_and_subtotals_are_flagged(daemon):
     assert "2445 mm and 180 g" in flagged("canton-gillnet-2009.csv")["unlikely_size"]["message"]
     assert "550 mm and 15800 g" in flagged("superior-siscowet-gillnet-2004.csv")["unlikely_size"]["message"]
     assert flagged("glfc-erie-perch-landings.csv", skip=[])["possible_subtotal"]["count"] == 40
+
+
+@pytest.mark.parametrize("name", [name for name in IMPORTS if not name.startswith("auke")])
+def test_its_export_imports_again_to_the_same_records(store, database, name):
+    kind, options = IMPORTS[name]
+    first, second = Sender(store, database).round_trip(kind, (DATA / name).read_bytes(), **options)
+    assert len(first) == FIGURES[name][0] and first == second

@@ -30,6 +30,10 @@ def stored(database, table, name):
         "ON f.id = r.file WHERE f.name = %s AND f.ended IS NULL ORDER BY line", name)]
 
 
+def without_places(rows):
+    return [{field: value for field, value in row.items() if field not in ("file", "line")} for row in rows]
+
+
 class Sender:
     """Each file is withdrawn again, so that tests can share a store."""
 
@@ -52,8 +56,15 @@ class Sender:
         return reply
 
     def records(self, kind, body, **options):
-        return [{field: value for field, value in row.items() if field not in ("file", "line")}
-                for row in self.accepted(kind, body, **options).rows]
+        return without_places(self.accepted(kind, body, **options).rows)
+
+    def round_trip(self, kind, body, **options):
+        """A file's records, and those of its export."""
+        assert self.client.put(f"/records/{kind}/first", body, **options).status == 201
+        first = without_places(stored(self.database, TABLES.get(kind, "observations"), "first"))
+        export = self.client.get(f"/records/{kind}", {"Accept": "text/csv"}).body
+        assert self.client.delete(f"/records/{kind}/first").status == 200
+        return first, self.records(kind, export)
 
     def values(self, field, kind, body, **options):
         return [row.get(field) for row in self.accepted(kind, body, **options).rows]

@@ -173,3 +173,18 @@ def test_more_shared_strings_than_are_kept_in_memory(sender):
     notes = [f"{number:04}" * 250 for number in range(2500)]
     rows = sender.records("fish", workbook({"Fish": [["age", "notes"], *([1, note] for note in notes)]}))
     assert [row["extras"]["notes"] for row in rows] == notes
+
+
+@pytest.mark.parametrize("kind, body, options", [
+    ("trawls", text(), {}),
+    ("trawls", "tow,year,species,Wt_oz,valid,NOHA\n1,2020,=a,0.1,no,5e-297\n2,2020,,,,\n", {"map": "weight:Wt_oz"}),
+    ("index-nets", "set,Lift date,Set date,soak_min\n1,2020-06-02,2020-06-01,1000\n", {}),
+    ("catches", "tow,year,species,lb,note\n1,2020,''+b,3,\"-1; \"\"x\"\"\ny\"\n", {}),
+    ("fish", "TL_in,age,@by\n7.3,old,NA\n,,b\n", {"map": "age:"}),
+    ("landings", "year,kg,form\n2020,-4,gutted\n", {"negative": "keep"}),
+    ("strata", "district,acres,group\n4.10,7,-\n", {}),
+    ("stockings", "stocked,agemonth,date\n5,7,1950-04\n", {}),
+], ids=lambda value: value[:12] if isinstance(value, str) else "")
+def test_an_export_imports_again_to_the_same_records(sender, kind, body, options):
+    first, second = sender.round_trip(kind, body, **options)
+    assert first and first == second
