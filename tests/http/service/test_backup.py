@@ -39,6 +39,28 @@ def test_a_backup_moves_from_an_outside_database_to_a_private_one_and_back(store
         assert [row["action"] for row in restored.get("/audit").json["rows"]] == ["POST /tokens/2", "POST /tokens/1"]
 
 
+def test_a_restored_backup_reproduces_a_run_whose_records_were_since_replaced(store, database, postgres, folder):
+    ohio = store.member("Ohio")
+    header = "year,species,catch_weight_kg,effort\n"
+    first = header + "".join(f"2024,walleye,{kg / 7},1\n" for kg in range(1, 30))
+    ohio.put("/records/landings/erie.csv", first, visibility="agency")
+    request = {"method": "index", "records": {"source": "landings"}}
+    ohio.put("/assessments/erie", {"resamples": 200, "steps": [{"name": "rate", "path": "/cpue", "request": request}]})
+    run = ohio.post("/assessments/erie/runs", headers={"Prefer": "wait=60"}).json
+    assert run["steps"]["rate"]["result"]["cpue"]["estimate"] == pytest.approx(15 / 7)
+    revision = ohio.put("/records/landings/erie.csv", header + "2024,walleye,1,1\n").json["revision"]
+
+    new = postgres.new_database()
+    succeeds("backup", folder / "backup", "--database", database)
+    succeeds("restore", folder / "backup", "--database", new)
+    with Daemon("--database", new) as restored:
+        owner = restored.using(ohio.token)
+        assert owner.get(f"/runs/{run['id']}").json == run
+        assert owner.post(f"/runs/{run['id']}/reproduce").json["identical"]
+        assert restored.get(f"/runs/{run['id']}").status == 404
+        assert owner.put("/records/landings/erie.csv", first).json["revision"] == revision + 1
+
+
 def test_neither_command_replaces_anything_or_stops_half_way(store, database, postgres, folder):
     backup, new = folder / "backup", postgres.new_database()
     assert "nothing of Fyke's" in refusal("backup", backup, "--database", new)
