@@ -20,7 +20,8 @@ RUN export DEBIAN_FRONTEND=noninteractive \
     && apt-get clean \
     && rm -rf /tmp/fyke_*.deb /var/lib/apt/lists/* /etc/ssl/private/ssl-cert-snakeoil.key
 USER 10001:10001
-ENV FYKE_LISTEN=0.0.0.0:8080 FYKE_DATA_DIR=/var/lib/fyke
+# Not FYKE_DATA_DIR, which would put the demo's simulated records where the real ones go.
+ENV FYKE_LISTEN=0.0.0.0:8080 XDG_DATA_HOME=/var/lib/fyke
 VOLUME /var/lib/fyke
 EXPOSE 8080
 HEALTHCHECK --interval=10s --start-period=60s CMD ["bash", "-c", \
