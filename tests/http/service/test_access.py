@@ -61,6 +61,8 @@ def world(postgres):
                    Caller("revoked", reading.using(revoked["token"]), "open", None),
                    *(Caller(f"{agency}'s {role}", closed.member(agency, role), level, agency)
                      for agency in ["Ontario", "Ohio"] for role, level in ROLES.items())]
+        for caller in callers:
+            caller.client.contract = None  # other tests hold replies to it, and it would be most of the time here
         ohio, runs = closed.member("Ohio"), {}
         for visibility in FILES:
             store_ohios(ohio, visibility)
@@ -79,6 +81,8 @@ def request_for(world, verb, pattern, operation, visibility):
              "{id}": world.spare_token if pattern.startswith("/tokens") else world.runs[visibility]}
     path = re.sub(r"\{\w+\}", lambda placeholder: str(names[placeholder[0]]), pattern)
     examples = operation.get("requestBody", {}).get("content", {}).get("application/json", {}).get("examples")
+    if verb == "GET" and pattern.startswith("/records/{kind}/"):
+        return verb, f"{path}?agency=Ohio", None
     if verb in ("GET", "DELETE"):
         return verb, path, None
     if pattern.startswith("/records"):
