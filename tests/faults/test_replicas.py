@@ -27,16 +27,14 @@ def waits_for_a_lock(site, statement):
 
 
 def test_a_killed_replica_loses_no_import_and_the_other_finishes_its_run():
-    with Commission() as site, Load(site) as load:
+    with Commission("--runners", 8) as site, Load(site) as load:
         site.replicas[1].stop()
         load.go_on()
         # The lock keeps a run and an import under way on the one replica, however fast the machine.
         with closing(psycopg2.connect(site.primary.url())) as holder:
             holder.cursor().execute("LOCK fyke.held_landings")
-            load.client.post("/assessments/walleye/runs")
-            wait_for(lambda: waits_for_a_lock(site, "held_landings"))
-            [(run,), *_] = wait_for(lambda: sql(site.primary.url(), "SELECT id FROM fyke.held_runs "
-                                                "WHERE status = 'running' ORDER BY id DESC"))
+            run = load.client.post("/assessments/walleye/runs").json["id"]
+            wait_for(lambda: f"Run {run} begins" in site.replicas[0].log() and waits_for_a_lock(site, "^COPY"))
             site.start(1)
             site.replicas[0].kill()
         load.go_on()
