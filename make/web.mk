@@ -45,7 +45,7 @@ build/web/gzip/%: build/web/files/%
 	@mkdir -p $(@D) && gzip --best --no-name <$< >$@
 
 test-browser: ## install what is missing, then test the plots and pages in Chromium
-	@tools/install-packages build database test
+	@tools/install-packages build database test clients
 	@command -v "$${FYKE_CHROMIUM:-chromium}" >/dev/null || tools/install-packages browser
 	@tools/install-npm tests/browser
 	@$(MAKE) sanitized REQUIRE_WEB=1
