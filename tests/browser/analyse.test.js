@@ -30,7 +30,17 @@ for (const endpoint of ENDPOINTS) {
       assert.deepEqual(answer, await fyke.call("POST", `/${endpoint}`, example), name);
       await button("Copy as code").waitFor();
       await settled();
-      assert.doesNotMatch(await page.locator("main").textContent(), /undefined|NaN|\[object/, name);
+      const texts = await page.locator(".chips button").evaluateAll(async (tables) => {
+        const shown = [];
+        for (const table of tables) {
+          table.click();
+          await new Promise((done) => setTimeout(done));
+          shown.push(document.querySelector("main").textContent);
+        }
+        return shown;
+      });
+      assert.ok(texts.length, name);
+      assert.doesNotMatch(texts.join(), /undefined|NaN|\[object|\{"/, name);
       assert.equal(await scrollsSideways(page), false, name);
       await keepPicture(page, `method-${endpoint}-${name}`);
     }
@@ -90,10 +100,9 @@ test("a link opens the same answer, and a damaged one says so", async () => {
 
 test("a table downloads unrounded, with no cell that a spreadsheet would run", async () => {
   const request = { biomass: 1000, m: 0.4, x: 0.25, shares: [{ name: "=1+1", share: 1 }, { name: 'a,"b"', share: 2 }] };
-  const { page, leave } = await visit(browser, fyke, { at: `#/analyse/quota/gulland?request=${encodeURIComponent(JSON.stringify(request))}` });
-  const shares = page.locator(".answer details", { hasText: /^Shares/ });
-  await shares.locator("summary").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), shares.getByRole("button").click()]);
+  const { page, button, leave } = await visit(browser, fyke, { at: `#/analyse/quota/gulland?request=${encodeURIComponent(JSON.stringify(request))}` });
+  await button("Shares").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), button("Download CSV").click()]);
   const [names, first, second] = (await readFile(await download.path(), "utf8")).split("\r\n");
   assert.match(names, /^name,share,quota/);
   assert.match(first, /^'=1\+1,0\.33333333333333\d+,33\.333333333333\d+/);

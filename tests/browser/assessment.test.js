@@ -69,7 +69,7 @@ test("the overview leads to the result, its history, its changes and its report"
   const [report] = await Promise.all([page.waitForEvent("popup"), button("Open the report").click()]);
   await report.locator("figure svg").first().waitFor();
   await report.close();
-  const [download] = await Promise.all([page.waitForEvent("download"), button("Download it").click()]);
+  const [download] = await Promise.all([page.waitForEvent("download"), button("Download the report").click()]);
   assert.match(await readFile(await download.path(), "utf8"), /<title>Walleye, simulated/);
 
   await link("History").click();

@@ -7,7 +7,8 @@ import { counted } from "../base/words.js";
 import { Switch } from "../parts/controls.js";
 import { Plots } from "../parts/plots.js";
 import { Warnings } from "../parts/states.js";
-import { MainFigures, ResultTables } from "./result.js";
+import { MainFigures } from "./result.js";
+import { ResultTables } from "./result_tables.js";
 import { SaveStepDialog } from "./save_step.js";
 import { CodeDialog, LinkDialog } from "./share.js";
 
@@ -37,7 +38,7 @@ export function Answer({ method, request, answer, onAge }) {
     </div>`}
     <${Plots} draw=${draw} of=${answer} />
     ${answer.result?.grid?.length === 0 && html`<small>For yield isopleths, fill in “Min lengths” or “Entry ages”.</small>`}
-    <div><${ResultTables} answer=${answer} schema=${schema} /></div>
+    <${ResultTables} answer=${answer} schema=${schema} open=${Boolean(answer.groups) || method.name === "rates"} />
     ${files && html`<small>From ${counted(records, "record")} in ${counted(files.length, "file")}, at revision ${revision} of the store.</small>`}
     <div class="actions">
       ${Object.keys(DIALOGS).map((name) => html`<button onClick=${() => setDialog(name)}>${name}</button>`)}

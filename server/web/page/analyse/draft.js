@@ -41,9 +41,9 @@ export const draftOf = (request, schema) =>
 /** @param {string} text @param {Row} schema */
 function scalarOf(text, schema) {
   if (takes(schema, "boolean") && /^(true|false|yes|no)$/i.test(text)) return /^[ty]/i.test(text);
+  if (!takes(schema, "string") || takes(schema, "number")) return isNumber(text) ? Number(text) : text;
   // A code such as 081 stays as it is written.
-  if (takes(schema, "string")) return /^(0|[1-9]\d{0,14})$/.test(text) || (takes(schema, "number") && isNumber(text)) ? Number(text) : text;
-  return isNumber(text) ? Number(text) : text;
+  return takes(schema, "integer") && /^(0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
 }
 
 /** "300, 350, 400", or "300 to 400 by 50". @param {string} text @param {Row} schema */

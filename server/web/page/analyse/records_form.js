@@ -14,7 +14,7 @@ import { Field, withCode } from "../parts/controls.js";
 const USUAL_FILTERS = ["species", "year", "waterbody"];
 const GROUPINGS = [["", "Nothing"], "year", "species", "waterbody", "district", "sex", ["year; species", "year and species"]];
 /** @type {Record<string, string>} */
-const HINTS = { year: "2019, 2015 to 2019, latest or last 5", species: "Put ; between several." };
+const HINTS = { year: "2019, 2015 to 2019, latest or last 5", species: "One, or several with semicolons" };
 
 /** @param {{schema: Row, kinds: Row[], selection: Selection, faults: Row[], onChange: (selection: Selection) => void}} props */
 export function RecordsForm({ schema, kinds, selection, faults, onChange }) {
@@ -31,8 +31,7 @@ export function RecordsForm({ schema, kinds, selection, faults, onChange }) {
   const others = [...new Set(["agency", ...fields.map(({ name }) => name)])].filter((name) => !filters.includes(name)).sort();
   const given = Object.keys(options).filter((name) => selection[name]);
 
-  return html`<small>${withCode(schema.description)}</small>
-    ${held?.files.length === 0 && html`<p class="notice">No records are stored yet. <a href="#/data">Import a file</a> first.</p>`}
+  return html`${held?.files.length === 0 && html`<p class="notice">No records are stored yet. <a href="#/data">Import a file</a> first.</p>`}
     <div class="fields">
       <${Field} ...${control("source")} options=${source.enum.map((/** @type {string} */ name) => [name, inWords(name).replace("-", " ")])} />
       ${filters.map((name) => html`<${Field} key=${name} ...${control(name)} placeholder="all" help=${HINTS[name]} suggestions=${held && valuesHeld(held, name)} />`)}
@@ -42,6 +41,7 @@ export function RecordsForm({ schema, kinds, selection, faults, onChange }) {
     </div>
     <details>
       <summary>How the records are used${given.length > 0 && html`<small>${given.map((name) => `${name}: ${selection[name]}`).join(", ")}</small>`}</summary>
+      <p class="small muted">${withCode(schema.description)}</p>
       <div class="fields">
         ${Object.entries(options).filter(([name]) => name !== "show_inputs").map(([name, option]) => {
           const choices = (option.enum ?? option.anyOf?.[0].enum)?.filter(Boolean);

@@ -58,7 +58,7 @@ function Tabs({ assessment, route, onChanged }) {
 
 /** @param {{route: import("../base/route.js").Route}} props */
 function Watched({ route }) {
-  const load = useLoad(() => loadAssessment(route.parts[1]), [useCaller().agency]);
+  const load = useLoad(() => loadAssessment(route.parts[1]), [useCaller().agency], { lasting: true });
   useRefresh(load, isUnderWay(load.value?.last_run) ? 0.4 : 60);
   return html`<${Loaded} load=${load} what="the assessment">
     ${(/** @type {Row} */ assessment) => html`<${Tabs} assessment=${assessment} route=${route} onChanged=${load.reload} />`}

@@ -30,7 +30,7 @@ const sideOf = (side) => (row) => shown(row[side], partsOf(row.pointer).pop()).r
 
 /** @type {Column[]} */
 const DIFFERENCE_COLUMNS = [
-  { title: "Where", cell: (row) => placeOf(row.pointer), prose: true },
+  { title: "Where", cell: (row) => placeOf(row.pointer), wraps: true },
   { title: "Before", cell: sideOf("before"), numeric: true },
   { title: "After", cell: sideOf("after"), numeric: true },
   { title: "Change", cell: (row) => change(row.before, row.after), numeric: true },
@@ -49,7 +49,8 @@ function Part({ title, rows, columns, total = 0 }) {
 
 /** @param {Row} changes */
 function drawChanges({ run, since, headline: { before, after }, version, files, definition, results, totals }) {
-  const mainFirst = [...results].sort((a, b) => Number(/\/\d+\//.test(a.pointer)) - Number(/\/\d+\//.test(b.pointer)));
+  const isInTable = (/** @type {Row} */ { pointer }) => Number(/\/\d+\//.test(pointer));
+  const mainFirst = [...results].sort((a, b) => isInTable(a) - isInTable(b));
   return html`<section class="card figures">
       ${before && html`<${Figure} ...${before} label="${before.label}, run ${since}" />`}
       ${after && html`<${Figure} ...${after} label="${after.label}, run ${run}" />`}

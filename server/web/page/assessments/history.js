@@ -26,7 +26,7 @@ export function History({ assessment }) {
     if (!runs.length) return html`<${Empty} title="No runs yet"><p>Each run will be kept here, with the records and the definition that it used.</p><//>`;
     const points = runs
       .filter((run) => alike(run.headline, headline))
-      .map((run) => ({ time: run.finished_at, estimate: run.headline.value, lower: run.headline.lower, upper: run.headline.upper, adopted: run.adopted }));
+      .map((run) => ({ id: run.id, time: run.finished_at, estimate: run.headline.value, lower: run.headline.lower, upper: run.headline.upper, adopted: run.adopted }));
     const first = runs.filter((run) => run.status === "succeeded").pop();
     /** @type {import("../parts/table.js").Column[]} */
     const columns = [

@@ -57,7 +57,7 @@ function harvestLevers(at, { method, request, result, units }) {
 function limitLever(at, { request, result, units }) {
   const linf = valueOf(request.linf);
   if (request.min_length != null) {
-    return { pointer: `${at}/min_length`, label: "Size limit", unit: units.length, ...span(valueOf(request.min_length), 0.2 * linf, 0.9 * linf) };
+    return { pointer: `${at}/min_length`, label: "Size limit", unit: units.length, ...span(valueOf(request.min_length), 0.2 * linf, 0.8 * linf) };
   }
   /** @type {number[]} */
   const ages = result.ages?.map((/** @type {Row} */ row) => row.age) ?? [request.recruit_age ?? 0, Math.min(request.max_age ?? 20, 20)];
@@ -104,6 +104,20 @@ export function moved(levers, moves, lever, value) {
   const total = now.reduce((sum, share) => sum + share, 0);
   const rest = others.map((other, i) => [other.pointer, (1 - value) * (total ? now[i] / total : 1 / others.length)]);
   return { ...moves, ...Object.fromEntries(rest), [lever.pointer]: value };
+}
+
+/**
+ * The moves, and the harvest rule's F as the per-recruit step's too, so that its figures and plots follow that slider.
+ * It is for showing and not for saving, and is left out if another step takes anything that rests on that step's F.
+ * @param {Row} definition @param {Row} answer What it gives, unmoved. @param {Moves} moves @returns {Moves}
+ */
+export function withFPerRecruit(definition, answer, moves) {
+  const name = yieldStepOf(answer);
+  const f = Object.entries(moves).find(([pointer]) => pointer.endsWith("/rule/f"))?.[1];
+  const text = JSON.stringify(definition.steps);
+  const isUsed = ["result/current", "result/ages", "result/bands", "request/f"].some((part) => text.includes(JSON.stringify(`/${name}/${part}`).slice(0, -1)));
+  if (!name || f === undefined || isUsed) return moves;
+  return { ...moves, [`/steps/${definition.steps.findIndex((/** @type {Row} */ step) => step.name === name)}/request/f`]: f };
 }
 
 /** @param {any} value */

@@ -35,7 +35,7 @@ function measuresOf(answer) {
   const present = perRecruit?.result.current;
   if (present) {
     const recruits = valueOf(perRecruit.request.recruits ?? 1);
-    const at = quota ? `, at F ${figures(present.f)}` : "";
+    const at = quota ? ` at F\u00a0${figures(present.f)}` : "";
     measures.push(
       { label: `Yield per ${recruits === 1 ? "recruit" : `${figures(recruits)} recruits`}${at}`, value: present.yield, unit: perRecruit.units.weight },
       { label: `Spawning potential${at}`, value: present.spr, unit: "%" },
@@ -59,8 +59,8 @@ export function Outcome({ answer, saved }) {
   }
   return html`<div class="card figures outcome" aria-live="polite">${measuresOf(answer).map(figure)}</div>
     <div class="card stack drawn">
-      <${Plots} draw=${draw} of=${answer} />
       <${Shares} answer=${answer} />
+      <${Plots} draw=${draw} of=${answer} />
       <${Warnings} warnings=${names.flatMap((name) => answer.steps[name].warnings)} />
     </div>`;
 }

@@ -57,7 +57,7 @@ function Card({ assessment }) {
 }
 
 function Cards() {
-  const assessments = useLoad(loadAssessments, []);
+  const assessments = useLoad(loadAssessments, [useCaller().agency], { lasting: true });
   useRefresh(assessments, assessments.value?.some(({ last_run }) => isUnderWay(last_run)) ? 2 : 60);
   return html`<${Loaded} load=${assessments} what="the assessments">
     ${(/** @type {Row[]} */ all) =>

@@ -3,7 +3,8 @@ import { useState } from "preact/hooks";
 import { drawPlots, drawVarianceShares } from "../../plots/index.js";
 import { figures, inWords } from "../../plots/words.js";
 import { loadMethod } from "../analyse/catalogue.js";
-import { MainFigures, ResultTables } from "../analyse/result.js";
+import { MainFigures } from "../analyse/result.js";
+import { ResultTables } from "../analyse/result_tables.js";
 import { call, escaped, fetchFile, get, Problem } from "../base/api.js";
 import { saveFile } from "../base/download.js";
 import { html } from "../base/html.js";
@@ -41,7 +42,7 @@ function Step({ name, step, confidence }) {
     </div>
     ${method && html`<${MainFigures} answer=${step} schema=${method.result_schema} confidence=${request.confidence ?? confidence} />`}
     <${Plots} draw=${draw} of=${name} />
-    ${method && html`<div><${ResultTables} answer=${step} schema=${method.result_schema} /></div>`}
+    ${method && html`<${ResultTables} answer=${step} schema=${method.result_schema} />`}
   </section>`;
 }
 
@@ -69,7 +70,7 @@ function ReportButtons({ run }) {
     if (!open(URL.createObjectURL(report))) throw new Error("The browser would not open a new tab. Allow pop-ups for this page, or download the report.");
   }
   return html`<button onClick=${() => action.start(show)}>Open the report</button>
-    <button onClick=${() => action.start(save)}>Download it</button>
+    <button onClick=${() => action.start(save)}>Download the report</button>
     <${Failure} error=${action.error} title="No report" />`;
 }
 
@@ -106,7 +107,7 @@ function Summary({ run, assessment, mayChange, onChanged }) {
 
 /** @param {{id: string | number, assessment: Row, mayChange: boolean, onChanged: () => void}} props */
 export function Run({ id, assessment, mayChange, onChanged }) {
-  const load = useLoad(() => get(escaped`/runs/${id}`), [assessment.adopted?.id, assessment.last_run?.status]);
+  const load = useLoad(() => get(escaped`/runs/${id}`), [assessment.adopted?.id, assessment.last_run?.status, assessment.own]);
   /** @param {Row} run */
   function draw(run) {
     if (run.assessment !== assessment.name) return html`<${Failure} error=${new Error(`Run ${run.id} is of another assessment. Choose one under History.`)} />`;

@@ -21,7 +21,7 @@ export function Shares({ answer }) {
   const rows = result.shares.map((/** @type {Row} */ share, /** @type {number} */ i) => ({ ...share, range: answer.uncertainty?.[`/${name}/result/shares/${i}/quota`] }));
   /** @type {import("../parts/table.js").Column[]} */
   const columns = [
-    { title: "Jurisdiction", cell: (row) => String(row.name) },
+    { title: "Jurisdiction", cell: (row) => String(row.name), wraps: true },
     { title: "Share", cell: ({ share }) => html`<span class="share"><meter value=${share} aria-hidden="true" />${percent(share)}</span>`, numeric: true },
     { title: `Quota (${unit})`, cell: ({ quota }) => html`<b>${figures(quota)}</b>`, numeric: true },
   ];

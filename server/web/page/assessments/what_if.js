@@ -9,7 +9,7 @@ import { useAction, useLoad } from "../base/work.js";
 import { Dialog, Field, Switch } from "../parts/controls.js";
 import { Empty, Failure, Loaded } from "../parts/states.js";
 import { Confidential } from "./definition.js";
-import { leversOf, moved, withMoves } from "./levers.js";
+import { leversOf, moved, withFPerRecruit, withMoves } from "./levers.js";
 import { Outcome } from "./outcome.js";
 import { createAssessment, saveAssessment, startRun } from "./store.js";
 
@@ -68,14 +68,17 @@ function Scenario({ saved, ...tab }) {
   const [moves, setMoves] = useState(/** @type {Moves} */ ({}));
   const [saving, setSaving] = useState(false);
   const hasMoved = Object.keys(moves).length > 0;
-  const outcome = useLoad(() => (hasMoved ? assess(withMoves(definition, saved, moves), saved.provenance.revision) : saved), [moves]);
+  const tryMoves = () => assess(withMoves(definition, saved, withFPerRecruit(definition, saved, moves)), saved.provenance.revision);
+  const outcome = useLoad(() => (hasMoved ? tryMoves() : saved), [moves]);
   if (!levers.length) {
     return html`<${Empty} title="Nothing to vary here">
       <p>Sliders need a step that sets a quota or models yield per recruit. Add one from <a href="#/analyse/quota">Analyse</a>.</p>
     <//>`;
   }
+  // An input that follows an earlier step, such as a target F, changes when another slider moves.
+  const following = new Map(leversOf(definition, outcome.value ?? saved).map(({ pointer, value }) => [pointer, value]));
   const slider = (/** @type {Lever} */ lever) =>
-    html`<${Slider} key=${lever.pointer} lever=${lever} value=${moves[lever.pointer] ?? lever.value}
+    html`<${Slider} key=${lever.pointer} lever=${lever} value=${moves[lever.pointer] ?? following.get(lever.pointer) ?? lever.value}
       onMove=${(/** @type {number} */ value) => setMoves(moved(levers, moves, lever, value))} />`;
   const shares = levers.filter((lever) => lever.isShare);
   return html`<div class="what-if" aria-busy=${outcome.busy}>

@@ -14,6 +14,9 @@ export class Problem extends Error {
   }
 }
 
+/** Whether asking again later may well work. @param {unknown} error */
+export const isOutage = (error) => error instanceof Problem && (!error.body.status || error.body.status === 429 || error.body.status >= 500);
+
 /** A browser may be set to forbid storage; the token then lasts as long as the page. @param {() => string | null | void} use */
 function withStorage(use) {
   try {

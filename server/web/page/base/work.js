@@ -1,5 +1,6 @@
 /** Hooks for work that takes time and may fail. */
 import { useEffect, useRef, useState } from "preact/hooks";
+import { isOutage } from "./api.js";
 
 /**
  * @template T
@@ -8,12 +9,12 @@ import { useEffect, useRef, useState } from "preact/hooks";
 
 /**
  * Loads whenever `keys` change, one load at a time and ending with the newest keys, so a slider cannot flood the
- * server. The last value stays while `busy`.
+ * server. The last value stays while `busy`, and through an outage if the load is `lasting`.
  * @template T
- * @param {() => Promise<T> | T} load @param {unknown[]} keys
+ * @param {() => Promise<T> | T} load @param {unknown[]} keys @param {{lasting?: boolean}} [options]
  * @returns {Outcome<T> & {reload: () => void}}
  */
-export function useLoad(load, keys) {
+export function useLoad(load, keys, { lasting = false } = {}) {
   const [round, setRound] = useState(0);
   const wanted = JSON.stringify([round, keys]);
   const [loaded, setLoaded] = useState(/** @type {{value?: T, error?: Error, of?: string}} */ ({}));
@@ -23,7 +24,7 @@ export function useLoad(load, keys) {
     loading.current = true;
     Promise.resolve()
       .then(load)
-      .then((value) => ({ value }), (error) => ({ error }))
+      .then((value) => ({ value }), (error) => ({ error, value: lasting && isOutage(error) ? loaded.value : undefined }))
       .then((outcome) => {
         loading.current = false;
         setLoaded({ ...outcome, of: wanted });

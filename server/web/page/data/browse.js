@@ -29,12 +29,13 @@ function Rows({ kind, path }) {
   function draw({ rows: records, next }) {
     if (!records.length) return html`<${Empty} title="No such records"><p>Loosen a filter, or import a file under <a href="#/data">Data</a>.</p><//>`;
     /** @type {Row[]} */
-    const rows = records.map((/** @type {Row} */ { extra, ...row }) => ({ ...row, ...extra, ...row }));
+    const rows = records.map((/** @type {Row} */ { extra, agency, file, line, ...fields }) =>
+      ({ ...fields, ...(fields.date && { year: null, month: null, day: null }), ...Object.fromEntries(Object.entries(extra ?? {}).map(([name, cell]) => [`“${name}”`, cell])), agency, file, line }));
     const columns = [...new Set(rows.flatMap(Object.keys))]
       .filter((name) => rows.some((row) => row[name] != null))
       .map((name) => {
         const field = kind.fields.find((/** @type {Row} */ known) => known.name === name);
-        const title = withUnit(columnName(name), field?.needs_unit && field.units[0].replace(/^ha$/, name === "density" ? "per ha" : "ha"));
+        const title = withUnit(name.startsWith("“") ? name : columnName(name), field?.needs_unit && field.units[0].replace(/^ha$/, name === "density" ? "per ha" : "ha"));
         return { title, cell: (/** @type {Row} */ row) => cellOf(row[name], name), numeric: field?.type === "number" };
       });
     return html`<section class="card stack" aria-busy=${page.busy}>

@@ -27,7 +27,7 @@ export function Columns({ kind, columns, choices, onChange }) {
   }
   /** @type {import("../parts/table.js").Column[]} */
   const parts = [
-    { title: "Column", cell: (row) => html`<b>${row.column}</b>` },
+    { title: "Column", cell: (row) => html`<b>${row.column}</b>`, wraps: true },
     {
       title: "Read as",
       cell: (row) => html`<${Select} aria-label="Field of ${row.column}" options=${options} value=${row.field ?? ""}
@@ -86,7 +86,7 @@ export function Reading({ choices, faults, onChange }) {
     <summary>How to read the file</summary>
     <div class="fields">
       ${READING.map((option) =>
-        html`<${Field} ...${option} value=${choices.other[option.name]} fault=${named(option.name) ? `This is the option \`${option.name}\`.` : ""}
+        html`<${Field} ...${option} value=${choices.other[option.name]} help=${named(option.name) ? `This is the \`${option.name}=\` that the fault mentions.` : option.help}
           onChange=${(/** @type {string} */ value) => onChange({ ...choices, other: { ...choices.other, [option.name]: value } })} />`)}
     </div>
   </details>`;

@@ -39,7 +39,7 @@ const linkToRows = ({ kind, waterbody, species }) => linkTo(["data", kind], { ..
 /** @type {Column[]} */
 const HOLDING_COLUMNS = [
   { title: "Records", cell: (row) => html`<a href=${linkToRows(row)}>${row.kind}</a>` },
-  { title: "Species", cell: (row) => row.species ?? "–" },
+  { title: "Species", cell: (row) => row.species ?? "–", wraps: true },
   { title: "Waterbody", cell: (row) => row.waterbody ?? "–" },
   { title: "Years", cell: (row) => spanOf(row.years) },
   { title: "Rows", cell: (row) => row.rows.toLocaleString("en-US"), numeric: true },

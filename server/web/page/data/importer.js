@@ -68,26 +68,32 @@ function Check({ file, kind, held, onImported }) {
   const ready = checked === address && !check.busy && check.value;
   const error = check.error ?? (ready ? importing.error : undefined);
   const controls = { kind, columns, choices, onChange: setChoices };
-  return html`${columns.length > 0 && html`<${Columns} ...${controls} /><${Constants} ...${controls} />`}
-    <${Reading} choices=${choices} faults=${faultsOf(error)} onChange=${setChoices} />
-    <div class="fields broad">
-      <${Field} label="Store it as" value=${name} onChange=${setName} help=${replaced ? "This replaces your earlier file of that name." : ""} />
-      <${Field} label="Who may see it" value=${choices.other.visibility} options=${[["", "Every agency"], ["agency", `Only ${agency}`]]}
-        onChange=${(/** @type {string} */ visibility) => setChoices({ ...choices, other: { ...choices.other, visibility } })} />
+  return html`<div class="import">
+    <div class="stack">
+      ${columns.length > 0 && html`<${Columns} ...${controls} /><${Constants} ...${controls} />`}
+      <${Reading} choices=${choices} faults=${faultsOf(error)} onChange=${setChoices} />
     </div>
-    ${error && html`<${Faults} error=${error} retry=${check.reload} />`}
-    ${(check.busy || importing.busy) && html`<${Sending} verb=${importing.busy ? "Storing" : "Checking"} sent=${sent} />`}
-    ${ready && !importing.busy &&
-    html`<div class="notice good" role="status">
-        <strong>No faults.</strong> ${counted(ready.rows, "row")} can be stored${ready.skipped > 0 && `, and ${ready.skipped} will be left out`}.
+    <div class="stack verdict">
+      ${error && html`<${Faults} error=${error} retry=${check.reload} />`}
+      ${(check.busy || importing.busy) && html`<${Sending} verb=${importing.busy ? "Storing" : "Checking"} sent=${sent} />`}
+      ${ready && !importing.busy && !error &&
+      html`<div class="notice good" role="status">
+          <strong>No faults.</strong> ${counted(ready.rows, "row")} can be stored${ready.skipped > 0 && `, and ${ready.skipped} will be left out`}.
+        </div>
+        <${Warnings} warnings=${ready.warnings} />`}
+      <div class="fields">
+        <${Field} label="Store it as" value=${name} onChange=${setName} help=${replaced ? "This replaces your earlier file of that name." : ""} />
+        <${Field} label="Who may see it" value=${choices.other.visibility} options=${[["", "Every agency"], ["agency", `Only ${agency}`]]}
+          onChange=${(/** @type {string} */ visibility) => setChoices({ ...choices, other: { ...choices.other, visibility } })} />
       </div>
-      <${Warnings} warnings=${ready.warnings} />`}
-    <div class="actions">
-      <button class="primary" disabled=${!ready || importing.busy} onClick=${() => importing.start(() => send(address).then(onImported))}>
-        ${replaced ? "Import and replace" : "Import"}
-      </button>
-      ${!checksItself && checked !== address && html`<button onClick=${() => setChecked(address)}>Check again</button>`}
-    </div>`;
+      <div class="actions">
+        <button class="primary" disabled=${!ready || importing.busy} onClick=${() => importing.start(() => send(address).then(onImported))}>
+          ${replaced ? "Import and replace" : "Import"}
+        </button>
+        ${!checksItself && checked !== address && html`<button onClick=${() => setChecked(address)}>Check again</button>`}
+      </div>
+    </div>
+  </div>`;
 }
 
 /** @param {{file: File, kinds: Row[], held: Row[], onImported: (answer: Row) => void, onCancel: () => void}} props */

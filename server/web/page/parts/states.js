@@ -9,6 +9,8 @@ import { counted, placeOf } from "../base/words.js";
  * @import {Row} from "../../plots/words.js"
  */
 
+const MOST_FAULTS = 8;
+
 /** @param {{what: string}} props */
 export const Loading = ({ what }) => html`<p class="loading" role="status">Loading ${what}…</p>`;
 
@@ -21,6 +23,7 @@ export function SignedOut({ to }) {
   return html`<${Empty} title="Sign in to ${to}">
     <p>Paste the token that your administrator gave you. Whoever runs the service can make one with <code>fyke token create</code>.</p>
     <button type="button" class="primary" onClick=${caller.signIn}>Sign in with a token</button>
+    ${caller.may_compute && !location.hash.startsWith("#/analyse") && html`<p>Without one, you can still <a href="#/analyse">analyse cells that you paste</a>.</p>`}
   <//>`;
 }
 
@@ -34,7 +37,10 @@ export function Failure({ error, title, retry }) {
   return html`<div class="notice bad" role="alert">
     <strong>${title ?? (faults.length ? `${counted(faults.length, "thing")} to correct` : "That did not work")}</strong>
     ${faults.length
-      ? html`<ul>${faults.map(({ pointer, detail }) => html`<li>${pointer && html`<b>${placeOf(pointer)}: </b>`}${detail}</li>`)}</ul>`
+      ? html`<ul>
+          ${faults.slice(0, MOST_FAULTS).map(({ pointer, detail }) => html`<li>${pointer && html`<b>${placeOf(pointer)}: </b>`}${detail}</li>`)}
+          ${faults.length > MOST_FAULTS && html`<li>And ${faults.length - MOST_FAULTS} more.</li>`}
+        </ul>`
       : html`<p>${error.message}</p>`}
     ${retry && html`<button type="button" onClick=${retry}>Try again</button>`}
   </div>`;
@@ -46,8 +52,9 @@ export function Failure({ error, title, retry }) {
  * @param {{load: {value?: T, error?: Error, reload: () => void}, what: string, children: (value: T) => Children}} props
  */
 export function Loaded({ load, what, children }) {
-  if (load.error) return html`<${Failure} error=${load.error} title="Could not load ${what}" retry=${load.reload} />`;
-  return load.value === undefined ? html`<${Loading} what=${what} />` : children(load.value);
+  const { value, error, reload } = load;
+  return html`<${Failure} error=${error} title="Could not ${value === undefined ? "load" : "refresh"} ${what}" retry=${reload} />
+    ${value === undefined ? !error && html`<${Loading} what=${what} />` : children(value)}`;
 }
 
 /** @param {{warnings?: Row[]}} props Each has a `message`, and may have a `place` or `lines`. */

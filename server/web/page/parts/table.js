@@ -6,7 +6,7 @@ import { counted } from "../base/words.js";
 /**
  * @import {Children} from "../base/html.js"
  * @import {Row} from "../../plots/words.js"
- * @typedef {{title: string, cell: (row: Row) => Children, numeric?: boolean, prose?: boolean, help?: string}} Column
+ * @typedef {{title: string, cell: (row: Row) => Children, numeric?: boolean, prose?: boolean, wraps?: boolean, help?: string}} Column
  */
 
 const ROWS_AT_A_TIME = 100;
@@ -15,7 +15,7 @@ const ROWS_AT_A_TIME = 100;
 export function Table({ label, columns, rows, most = ROWS_AT_A_TIME }) {
   const [parts, setParts] = useState(1);
   const hidden = rows.length - parts * most;
-  const classOf = (/** @type {Column} */ { numeric, prose }) => (numeric ? "numeric" : prose ? "prose" : "");
+  const classOf = (/** @type {Column} */ { numeric, prose, wraps }) => (numeric ? "numeric" : prose ? "prose" : wraps ? "name" : "");
   return html`<div class="scroller" tabindex="0" role="group" aria-label=${label}>
       <table aria-label=${label}>
         <thead><tr>${columns.map((column) => html`<th scope="col" class=${classOf(column)} title=${column.help}>${column.title}</th>`)}</tr></thead>
@@ -24,5 +24,5 @@ export function Table({ label, columns, rows, most = ROWS_AT_A_TIME }) {
         </tbody>
       </table>
     </div>
-    ${hidden > 0 && html`<button type="button" class="link" onClick=${() => setParts(parts + 1)}>Show more (${counted(hidden, "row")} left)</button>`}`;
+    ${hidden > 0 && html`<p><button type="button" class="link" onClick=${() => setParts(parts + 1)}>Show more (${counted(hidden, "row")} left)</button></p>`}`;
 }
