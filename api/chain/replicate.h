@@ -37,7 +37,7 @@ typedef struct fy_draw fy_draw;
 fy_draw *fy_draw_replicate(fy_work *work, const fy_replication *plan, size_t index);
 
 /* Fills the outcomes of some steps, with some sources redrawn. The first call for a draw must be for every
- * step and source. False with a problem, which points into the definition. */
+ * source, and every step that a later call wants. False with a problem, which points into the definition. */
 bool fy_run_replicate(fy_draw *draw, fy_problem *problem, fy_set steps, fy_set redrawn,
                       const fy_outcome **outcomes);
 

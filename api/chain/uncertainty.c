@@ -26,6 +26,7 @@ struct fy_uncertainty {
     size_t count, first; /* of the replicates, and of the batch that is running */
     tracked *numbers;    /* the headline is the first, if there is one */
     size_t number_count;
+    fy_set steps; /* that they rest on; no others are run again */
     bool *failed;
     double failed_share;
     fy_set sources;                 /* that reach the headline */
@@ -50,8 +51,10 @@ static void track(fy_uncertainty *all, const char *pointer) {
     if (!leaf)
         return;
     number.spread = unmoved(fy_part_of(leaf, FY_THE_ESTIMATE));
-    if (fy_sources_of(all->plan, number.reference.step))
+    if (fy_sources_of(all->plan, number.reference.step)) {
         number.values = fy_alloc_unset(all->arena, all->count, sizeof *number.values);
+        all->steps |= chain->steps[number.reference.step].earlier_steps | fy_only(number.reference.step);
+    }
     all->numbers[all->number_count++] = number;
 }
 
@@ -103,7 +106,7 @@ static void run_replicate(void *data) {
     fy_arena *arena = one->work->arena;
     const fy_outcome *outcomes[FY_MOST_STEPS];
     fy_draw *draw = fy_draw_replicate(one->work, all->plan, one->index);
-    bool ran = fy_run_replicate(draw, &(fy_problem){arena}, ~(fy_set)0, ~(fy_set)0, outcomes);
+    bool ran = fy_run_replicate(draw, &(fy_problem){arena}, all->steps, ~(fy_set)0, outcomes);
     all->failed[one->index] = !ran;
     for (const tracked *number = all->numbers; number < all->numbers + all->number_count; number++)
         if (number->values)
@@ -183,7 +186,7 @@ static void warn_of_failures(const fy_context *context, const fy_uncertainty *al
     fy_work work = fy_attempt(&context->work);
     fy_problem why = {all->arena};
     const fy_outcome *outcomes[FY_MOST_STEPS];
-    fy_run_replicate(fy_draw_replicate(&work, all->plan, first), &why, ~(fy_set)0, ~(fy_set)0, outcomes);
+    fy_run_replicate(fy_draw_replicate(&work, all->plan, first), &why, all->steps, ~(fy_set)0, outcomes);
     fy_add_caution(
         all->arena, &all->chain->warnings, "replicates_failed",
         fy_format(

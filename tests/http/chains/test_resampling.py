@@ -157,6 +157,12 @@ def test_failed_replicates_are_counted_and_explained(fyke):
     assert warning["code"] == "replicates_failed" and "/steps/0/request/x" in warning["message"]
 
 
+def test_a_step_that_no_limits_rest_on_is_not_run_again(fyke):
+    often_impossible = step("aside", "/mortality", "rates", rates=[{"z": 0.5, "f": about(0.45, 0.5)}])
+    answer = resampled(fyke, often_impossible, gulland(m=about(0.3, 0.2)), resamples=200)
+    assert answer["uncertainty"]["failed"] == 0 and answer["headline"]["limits_from"] == "chain"
+
+
 def test_what_is_held_fixed_is_said(fyke):
     answer = resampled(fyke, survey(tows_of(4)[3:]), gulland(biomass=of("/stock/result/biomass"), reserve=0.1),
                        resamples=200)
