@@ -22,7 +22,7 @@ static bool is_aged(const fy_fish *fish) {
     return fish->passes == FY_PASSES && fy_given(fish->age) && fish->n > 0;
 }
 
-bool fy_age_passes(const fy_subset *subset, double year, double age) {
+static bool age_passes(const fy_filters *filters, double year, double age) {
     static const uint8_t places[FY_COLUMNS] = {[FY_COL_year] = 1, [FY_COL_age] = 2};
     union {
         fy_record record;
@@ -30,7 +30,15 @@ bool fy_age_passes(const fy_subset *subset, double year, double age) {
     } fish = {{.places = places}};
     fish.record.values[0].number = year;
     fish.record.values[1].number = age;
-    return fy_passes(&subset->filters, FY_AGE_COLUMNS, &fish.record);
+    return fy_passes(filters, FY_AGE_COLUMNS, &fish.record);
+}
+
+bool fy_age_passes(const fy_subset *subset, double year, double age) {
+    return age_passes(&subset->filters, year, age);
+}
+
+bool fy_landed_age_passes(const fy_subset *subset, double year, double age) {
+    return age_passes(&subset->readings->key.scope.filters, year, age);
 }
 
 static bool has_aged(fy_fishes fish) {

@@ -26,6 +26,9 @@ fy_composition fy_compose_ages(const fy_filling *filling, fy_fishes fish, double
 /* A fish from another year's key is of the year class that its age has in this one. */
 bool fy_age_passes(const fy_subset *subset, double year, double age);
 
+/* Landings have no ages of their own, so theirs are selected in `key`. */
+bool fy_landed_age_passes(const fy_subset *subset, double year, double age);
+
 /* The aged fish of all years, scaled to the number that were aged so that errors stay honest. Each has its
  * year. False with a fault if there are none. */
 bool fy_sample_of_ages(const fy_filling *filling, fy_aged_sample *sample);

@@ -198,6 +198,9 @@ static void read_key(fy_store *store, fy_problem *problem, const json_t *records
         return;
     read_filters(store, problem, wanted, sent, &wanted->key);
     fy_columns own = fy_filtered_columns(&wanted->key.filters);
+    if (!of_landings && (own & FY_AGE_COLUMNS))
+        fy_fault_at(problem, wanted->key.pointer, FY_CONFLICT,
+                    "A key needs the fish of every age. Select ages beside key, and not inside it.");
     wanted->key_names_years = own & (FY_WITH(year) | FY_WITH(date));
     fy_filters inherited = fy_only_filters(problem->arena, &wanted->main.filters,
                                            (FY_WITH(species) | FY_WITH(waterbody)) & ~own);

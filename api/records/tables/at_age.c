@@ -109,6 +109,16 @@ static fy_fishes of_district(const fy_filling *filling, fy_fishes fish, const fy
     return own.n ? own : fish;
 }
 
+/* After the landings are split, so that the other ages keep their part of them. */
+static fy_tally of_selected_ages(const fy_filling *filling, const fy_tally *all, double year) {
+    fy_tally ages = {filling->arena};
+    for (const fy_tally_row *row = all->rows; row < all->rows + all->n; row++)
+        if (fy_landed_age_passes(filling->subset, year, row->key[1]))
+            memcpy(fy_tally_at(&ages, row->key[0], row->key[1], 0), row->sum, sizeof row->sum);
+    fy_sort_tally(&ages);
+    return ages;
+}
+
 /* One year's landings by age. The sums of an age are as by_age gives them, but FISH are those landed. */
 static bool split_landings(const fy_filling *filling, const fy_tally_row *landed, const fy_code *district,
                            fy_tally *ages) {
@@ -140,6 +150,7 @@ static bool split_landings(const fy_filling *filling, const fy_tally_row *landed
     }
     for (size_t i = 0; i < ages->n; i++)
         ages->rows[i].sum[FISH] *= total / (by_weight ? weight : all.total);
+    *ages = of_selected_ages(filling, ages, year);
     if (!filling->wanted->key_was_sent)
         fy_caution_of(filling, "landed_fish_assumed",
                       "The stored fish of this species, water and year that belong to no tow or set were "

@@ -244,3 +244,17 @@ def test_records_exclude_the_table(module_store):
     request = {"method": "index", "sets": [{"count": 1}], "records": {"source": "trawls"}}
     assert module_store.faults("/cpue", request) == [("/records", "conflict")]
     assert module_store.faults("/mortality", {"method": "natural", "records": {}}) == [("/records", "unknown_field")]
+
+
+def test_ages_left_out_of_landings_keep_their_part(lake):
+    lake.put("landings", "catch_weight (kg)\n1200")
+    lake.put("fish", "age,count,weight (kg)\n2,2,1\n3,3,2\n4,1,4")
+    answer = lake.analyse("/biomass", "exploitation", {"key": {"age": {"from": 3}}},
+                          ages=[{"age": 3, "exploitation": 0.5}, {"age": 4, "exploitation": 0.5}])
+    assert cells(answer["inputs"]["ages"], "age", "catch") == approx([3, 300, 4, 100])
+
+
+def test_a_key_of_some_ages_is_refused(lake):
+    lake.put("fish", "age,length (mm)\n2,200\n3,300\n4,400\n,300")
+    fault = lake.refusal("/catchcurve", "chapman_robson", {"source": "fish", "key": {"source": "fish", "age": 3}})
+    assert (fault["pointer"], fault["code"]) == ("/records/key", "conflict")
