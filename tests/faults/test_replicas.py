@@ -1,3 +1,4 @@
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 
@@ -37,11 +38,13 @@ def test_a_killed_replica_loses_no_import_and_the_other_finishes_its_run():
             wait_for(lambda: f"Run {run} begins" in site.replicas[0].log() and waits_for_a_lock(site, "^COPY"))
             site.start(1)
             site.replicas[0].kill()
+            killed = time.monotonic()
         load.go_on()
         ended = finished(load.client, run)
         check_catch_rate(ended["steps"]["rate"])
         assert all(f"Run {run} begins" in replica.log() for replica in site.replicas)
-    assert load.failures() == []
+    # nginx tries each replica once, and some requests had found the other one down before theirs was killed.
+    assert all(one.started < killed and one.reply.status == 503 for one in load.failures()), load.failures()
 
 
 def test_replicas_that_start_together_migrate_once_and_a_newer_schema_is_refused(database):
