@@ -134,9 +134,10 @@ static bool lay_out(fy_call *call, layout *columns) {
     fy_sql sql = {{&call->arena}};
     fy_append_format(
         &sql.text,
-        "SELECT key FROM (SELECT file, extras FROM %s AND extras IS NOT NULL) r, json_object_keys(extras) "
-        "WITH "
-        "ORDINALITY k(key, place) GROUP BY key ORDER BY min(file), max(place), key COLLATE \"C\" LIMIT %d",
+        "SELECT key FROM (SELECT DISTINCT file, json_object_keys(extras) AS key FROM %s) used "
+        "LEFT JOIN (SELECT id, heading->>'column' AS name, place FROM files, json_array_elements(columns) "
+        "WITH ORDINALITY h(heading, place)) headings ON id = file AND name = key "
+        "GROUP BY key ORDER BY min(ARRAY[file, place]), key COLLATE \"C\" LIMIT %d",
         fy_listing_source(&sql, columns->listing), MOST_EXTRAS + 1);
     columns->extras = fy_run_sql(&call->session, &sql, FY_TEXT_RESULTS);
     return columns->extras &&
