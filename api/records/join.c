@@ -1,7 +1,5 @@
 #include "api/records/join.h"
 
-#include <stdlib.h>
-
 /* The samples that bear each code, as lists of their numbers from 1. */
 typedef struct {
     fy_records samples;
@@ -23,12 +21,7 @@ const char *fy_sample_in_words(fy_arena *arena, const fy_record *sample) {
 
 static sample_index index_samples(fy_arena *arena, fy_records samples) {
     sample_index index = {{samples.rows, 0}, .next = fy_alloc(arena, samples.n + 1, sizeof(uint32_t))};
-    for (size_t i = 1; i < samples.n; i++) {
-        if (fy_by_place(&samples.rows[i - 1], &samples.rows[i]) > 0) {
-            qsort(samples.rows, samples.n, sizeof(fy_record *), fy_by_place);
-            break;
-        }
-    }
+    fy_sort_records(samples, fy_by_place);
     for (size_t i = 0; i < samples.n; i++) {
         const fy_code *code = fy_code_of(samples.rows[i], FY_COL_sample);
         if (code && (!index.samples.n || fy_by_place(&samples.rows[index.samples.n - 1], &samples.rows[i]))) {
@@ -107,9 +100,7 @@ static void deal_rows(fy_arena *arena, fy_records rows, const uint32_t *owners, 
         sample->rows.rows[sample->rows.n++] = rows.rows[i];
     }
     for (size_t i = 0; i < reading->samples.n; i++)
-        if (reading->samples.rows[i].rows.n > 1)
-            qsort(reading->samples.rows[i].rows.rows, reading->samples.rows[i].rows.n, sizeof(fy_record *),
-                  by_species);
+        fy_sort_records(reading->samples.rows[i].rows, by_species);
 }
 
 bool fy_join(fy_problem *problem, fy_records samples, fy_records rows, fy_reading *reading) {

@@ -4,6 +4,7 @@
 #include "core/base/order.h"
 
 #include <assert.h>
+#include <stdlib.h>
 
 static_assert(FY_COLUMNS <= 64, "fy_columns has a bit for each");
 
@@ -126,6 +127,14 @@ int fy_by_place(const void *left_pointer, const void *right_pointer) {
     if (left->file->id != right->file->id)
         return left->file->id < right->file->id ? -1 : 1;
     return (left->line > right->line) - (left->line < right->line);
+}
+
+void fy_sort_records(fy_records records, int (*compare)(const void *, const void *)) {
+    size_t ordered = 1;
+    while (ordered < records.n && compare(&records.rows[ordered - 1], &records.rows[ordered]) <= 0)
+        ordered++;
+    if (ordered < records.n)
+        qsort(records.rows, records.n, sizeof(fy_record *), compare);
 }
 
 /* Rounded to 15 digits, so that 12 inches, stored as millimetres, come back as 12. */

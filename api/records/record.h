@@ -96,6 +96,9 @@ int fy_compare_values(fy_column column, fy_value left, fy_value right);
 /* For qsort on pointers to records: by file and line, which no later change to the store alters. */
 int fy_by_place(const void *left, const void *right);
 
+/* It costs little if they are in order already, as they mostly are. */
+void fy_sort_records(fy_records records, int (*compare)(const void *, const void *));
+
 /* A stored number in the caller's units. */
 double fy_in_units(double stored, fy_measure measure, const fy_units *units);
 

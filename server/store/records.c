@@ -46,11 +46,11 @@ static bool list_files(fy_store *store, fy_files *files) {
     return !store->problem->status;
 }
 
-/* Sums are taken in decimal, where their order does not matter. */
+/* Sums are taken in decimal, where their order does not matter. A null costs less to send than a number. */
 static void append_select(fy_text *out, const fy_question *question, const char *conditions, bool merged) {
     fy_text keys = {out->arena};
-    fy_append(out, merged ? "SELECT file::float8, min(line)::float8, count(*)::float8"
-                          : "SELECT file::float8, line::float8, 1::float8");
+    fy_append(out, merged ? "SELECT file::int8 << 32 | min(line), nullif(count(*), 1)"
+                          : "SELECT file::int8 << 32 | line, NULL::int8");
     for (fy_column column = 0; column < FY_COLUMNS; column++) {
         if (!(question->columns & FY_BIT(column)))
             continue;
@@ -83,7 +83,7 @@ static PGresult *ask(fy_session *session, const fy_question *question) {
     return fy_run_sql(session, &sql, FY_BINARY_RESULTS);
 }
 
-static const fy_file *file_numbered(fy_files files, double id) {
+static const fy_file *file_numbered(fy_files files, int id) {
     size_t low = 0, high = files.n - 1;
     while (low < high) {
         size_t middle = (low + high) / 2;
@@ -95,8 +95,17 @@ static const fy_file *file_numbered(fy_files files, double id) {
     return files.rows[low];
 }
 
+/* Most codes are those of the row above. */
+static const fy_code *code_at(fy_store *store, const PGresult *result, int row, int column,
+                              const fy_code *above) {
+    const char *text = PQgetvalue(result, row, column);
+    if (!*text)
+        return NULL;
+    return above && strcmp(above->text, text) == 0 ? above : fy_intern(store, text, strlen(text));
+}
+
 static bool read_records(fy_store *store, const fy_question *question, fy_records *records) {
-    enum { FILE_ID, LINE, ALIKE, FIRST_VALUE };
+    enum { PLACE, ALIKE, FIRST_VALUE };
     fy_arena *arena = store->problem->arena;
     *records = (fy_records){0};
     if (!question->files.n)
@@ -105,7 +114,7 @@ static bool read_records(fy_store *store, const fy_question *question, fy_record
     if (!result)
         return false;
     uint8_t *places = fy_alloc(arena, FY_COLUMNS, 1), width = 0;
-    bool is_code[FY_COLUMNS], ordered = true;
+    bool is_code[FY_COLUMNS];
     for (fy_column column = 0; column < FY_COLUMNS; column++) {
         if (question->columns & FY_BIT(column)) {
             is_code[width] = fy_storage_of(column) == FY_AS_CODE;
@@ -117,20 +126,18 @@ static bool read_records(fy_store *store, const fy_question *question, fy_record
     *records = (fy_records){fy_alloc_unset(arena, n, sizeof(fy_record *)), n};
     for (int row = 0; row < (int)n; row++) {
         fy_record *record = records->rows[row] = (fy_record *)(memory + (size_t)row * size);
-        *record = (fy_record){file_numbered(question->files, fy_binary_number(result, row, FILE_ID)), NULL,
-                              places, (uint32_t)fy_binary_number(result, row, LINE),
-                              (uint32_t)fy_binary_number(result, row, ALIKE)};
+        uint64_t place = fy_binary_bits(result, row, PLACE), alike = fy_binary_bits(result, row, ALIKE);
+        *record = (fy_record){file_numbered(question->files, (int)(place >> 32)), NULL, places,
+                              (uint32_t)place, alike ? (uint32_t)alike : 1};
         for (int i = 0; i < width; i++) {
             if (is_code[i])
-                record->values[i].code = fy_intern(store, PQgetvalue(result, row, FIRST_VALUE + i),
-                                                   (size_t)PQgetlength(result, row, FIRST_VALUE + i));
+                record->values[i].code = code_at(store, result, row, FIRST_VALUE + i,
+                                                 row ? records->rows[row - 1]->values[i].code : NULL);
             else
                 record->values[i].number = fy_binary_number(result, row, FIRST_VALUE + i);
         }
-        ordered = ordered && (row == 0 || fy_by_place(&records->rows[row - 1], &record) < 0);
     }
-    if (!ordered)
-        qsort(records->rows, n, sizeof(fy_record *), fy_by_place);
+    fy_sort_records(*records, fy_by_place);
     return !store->problem->status;
 }
 

@@ -36,12 +36,13 @@ const char *fy_sql_derived(fy_arena *arena, fy_column column) {
     }
 }
 
-static void append_codes(fy_sql *sql, fy_text *out, const fy_filter *filter) {
-    fy_text array = {out->arena};
+static const char *code_array(fy_sql *sql, const fy_filter *filter, bool as_written) {
+    fy_text array = {sql->text.arena};
     fy_append(&array, filter->or_blank ? "{\"\"" : "{");
     for (size_t i = 0; i < filter->codes.n; i++) {
+        const fy_code *code = filter->codes.rows[i];
         fy_append(&array, array.size > 1 ? ",\"" : "\"");
-        for (const char *c = filter->codes.rows[i]->same->text; *c; c++) {
+        for (const char *c = as_written ? code->text : code->same->text; *c; c++) {
             if (*c == '"' || *c == '\\')
                 fy_append_char(&array, '\\');
             fy_append_char(&array, *c);
@@ -49,11 +50,21 @@ static void append_codes(fy_sql *sql, fy_text *out, const fy_filter *filter) {
         fy_append_char(&array, '"');
     }
     fy_append_char(&array, '}');
-    /* These are the expressions of the indexes. */
-    bool blank_is_empty = filter->or_blank || filter->column == FY_COL_waterbody;
-    fy_append_format(
-        out, blank_is_empty ? "coalesce(code(%s), '') = ANY(%s::text[])" : "code(%s) = ANY(%s::text[])",
-        fy_sql_stored(out->arena, filter->column), fy_sql_parameter(sql, fy_text_string(&array)));
+    return fy_sql_parameter(sql, fy_text_string(&array));
+}
+
+/* An indexed code is compared by its index's own expression. Any other is first tried as it was written,
+ * which spares folding the case of most rows that pass. */
+static void append_codes(fy_sql *sql, fy_text *out, const fy_filter *filter) {
+    const char *column = fy_sql_stored(out->arena, filter->column);
+    fy_append_char(out, '(');
+    if (!(FY_BIT(filter->column) & (FY_WITH(species) | FY_WITH(waterbody) | FY_WITH(sample))))
+        fy_append_format(out, "%s = ANY(%s::text[]) OR ", column, code_array(sql, filter, true));
+    fy_append_format(out,
+                     filter->or_blank || filter->column == FY_COL_waterbody
+                         ? "coalesce(code(%s), '') = ANY(%s::text[]))"
+                         : "code(%s) = ANY(%s::text[]))",
+                     column, code_array(sql, filter, false));
 }
 
 /* Bounds are numbers that Fyke prints itself. Whole ones let an index on the year serve. */
@@ -111,13 +122,18 @@ PGresult *fy_run_sql(fy_session *session, fy_sql *sql, fy_result_format format) 
     return fy_query(session, fy_text_string(&sql->text), sql->parameters, sql->n, format);
 }
 
+uint64_t fy_binary_bits(const PGresult *result, int row, int column) {
+    uint64_t bits = 0;
+    if (!PQgetisnull(result, row, column))
+        memcpy(&bits, PQgetvalue(result, row, column), sizeof bits);
+    return be64toh(bits);
+}
+
 double fy_binary_number(const PGresult *result, int row, int column) {
     if (PQgetisnull(result, row, column))
         return FY_NONE;
-    uint64_t bits = 0;
+    uint64_t bits = fy_binary_bits(result, row, column);
     double number = 0;
-    memcpy(&bits, PQgetvalue(result, row, column), sizeof bits);
-    bits = be64toh(bits);
     memcpy(&number, &bits, sizeof number);
     return number;
 }

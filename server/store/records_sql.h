@@ -26,6 +26,9 @@ const char *fy_sql_conditions(fy_sql *sql, fy_files files, const fy_filters *fil
 
 PGresult *fy_run_sql(fy_session *session, fy_sql *sql, fy_result_format format);
 
+/* An int8 of a binary result; 0 for null. */
+uint64_t fy_binary_bits(const PGresult *result, int row, int column);
+
 /* A float8 of a binary result; FY_NONE for null. */
 double fy_binary_number(const PGresult *result, int row, int column);
 
