@@ -86,6 +86,7 @@ static bool read_study(const fy_filling *filling, fy_occasion occasion, study *a
     const fy_fish **fish = fy_alloc_unset(filling->arena, subset->fish.n, sizeof(fy_fish *));
     const fy_record **records = fy_alloc_unset(filling->arena, subset->fish.n, sizeof(fy_record *));
     size_t n = 0;
+    *all = (study){fy_alloc_unset(filling->arena, subset->fish.n, sizeof(capture))};
     for (size_t i = 0; i < subset->fish.n; i++) {
         const fy_fish *one = &subset->fish.rows[i];
         if (one->repeat && bears_mark(one))
@@ -98,7 +99,6 @@ static bool read_study(const fy_filling *filling, fy_occasion occasion, study *a
             records[n++] = one->row;
         }
     }
-    *all = (study){fy_alloc_unset(filling->arena, n, sizeof(capture))};
     if (!n)
         return fy_cannot_fill(filling, "No fish are selected.");
     if (!fy_find_occasions(filling, occasion, records, n, &all->occasions) ||

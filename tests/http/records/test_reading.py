@@ -130,10 +130,11 @@ def test_another_agency_sees_nothing_that_is_private(store):
 
     def replies(client):
         return [client.get("/records"), client.get("/records/landings"), client.get("/records/landings", CSV),
-                client.get("/records/landings", group_by="licensee"), client.get("/records/landings", group_by="species"),
+                client.get("/records/landings", group_by="licensee"),
+                client.get("/records/landings", group_by="species"),
                 client.get("/records/landings/open"), client.get("/records/landings/open/original"),
-                harvest(client, year=2020), harvest(client, species="sacredfish"), harvest(client, licensee="Sacred Co"),
-                harvest(client, group_by="licensee"),
+                harvest(client, year=2020), harvest(client, species="sacredfish"),
+                harvest(client, licensee="Sacred Co"), harvest(client, group_by="licensee"),
                 client.post("/cpue", {"method": "index", "records": {"source": "index-nets"}})]
 
     assert all(b"secret" in reply.body.lower() for reply in replies(owner))
