@@ -45,7 +45,7 @@ export async function visit(browser, fyke, { token, at = "" } = {}) {
         await keepPicture(page, `${name}-${width}`);
         assert.equal(await scrollsSideways(page), false, `${name} scrolls sideways at ${width}`);
       }
-      assert.doesNotMatch(await page.locator("main").evaluate((main) => (main.querySelector(".reference") ? "" : main.innerText)), /undefined|NaN|\wnull|\wfalse/, name);
+      assert.doesNotMatch(await page.locator("main").first().evaluate((main) => (main.querySelector(".reference") ? "" : main.innerText)), /undefined|NaN|\wnull|\wfalse/, name);
       assert.deepEqual(await seriousAccessibilityFaults(page), [], name);
     },
 

@@ -30,6 +30,9 @@ function formOf(request, schema) {
   };
 }
 
+/** It starts with the limits that are advised for new work, where a method has them. @param {Row} method */
+const blankForm = ({ example, schema }) => formOf(example.interval === "calibrated" ? { interval: example.interval } : {}, schema);
+
 /** The fields that the form's records fill. @param {Form} form @param {Row} schema @returns {string[]} */
 const filledByRecords = (form, schema) => (form.source === "records" && schema.properties.records["x-excludes"]) || [];
 
@@ -61,7 +64,7 @@ const About = ({ method }) => html`<details>
 export function Workbench({ method, kinds, linked }) {
   const { endpoint, schema } = method;
   const caller = useCaller();
-  const [form, setForm] = useState(() => formOf({}, schema));
+  const [form, setForm] = useState(() => blankForm(method));
   const [done, setDone] = useState(/** @type {{form: Form, request: Row, answer: Row} | null} */ (null));
   const action = useAction();
   const place = useRef(/** @type {HTMLElement | null} */ (null));
@@ -107,7 +110,7 @@ export function Workbench({ method, kinds, linked }) {
         <div class="actions">
           <button class="primary">Calculate</button>
           <button type="button" onClick=${tryExample}>Try the example</button>
-          <button type="button" onClick=${() => setForm(formOf({}, schema))}>Clear</button>
+          <button type="button" onClick=${() => setForm(blankForm(method))}>Clear</button>
         </div>
       </form>
       <section class="stack answer" ref=${place} tabindex="-1" aria-label="Answer" aria-busy=${action.busy}>

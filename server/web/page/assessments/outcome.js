@@ -11,7 +11,7 @@ import { quotaStepOf, Shares } from "./shares.js";
 
 /**
  * @import {Row} from "../../plots/words.js"
- * @typedef {{label: string, value: number | null | undefined, unit: string}} Measure
+ * @typedef {{label: string, value: number | null | undefined, unit: string, at?: string}} Measure
  */
 
 /** @param {Row[]} years @param {string} field */
@@ -37,8 +37,8 @@ function measuresOf(answer) {
     const recruits = valueOf(perRecruit.request.recruits ?? 1);
     const at = quota ? ` at F\u00a0${figures(present.f)}` : "";
     measures.push(
-      { label: `Yield per ${recruits === 1 ? "recruit" : `${figures(recruits)} recruits`}${at}`, value: present.yield, unit: perRecruit.units.weight },
-      { label: `Spawning potential${at}`, value: present.spr, unit: "%" },
+      { label: `Yield per ${recruits === 1 ? "recruit" : `${figures(recruits)} recruits`}`, at, value: present.yield, unit: perRecruit.units.weight },
+      { label: "Spawning potential", at, value: present.spr, unit: "%" },
     );
   }
   return measures;
@@ -51,11 +51,13 @@ export function Outcome({ answer, saved }) {
   const draw = (/** @type {{width?: number}} */ size) =>
     names.flatMap((name) => drawPlots(answer.steps[name].path, answer.steps[name].request, answer.steps[name], { ...size, shares: false }));
   /** @param {Measure} measure @param {number} i */
-  function figure({ label, value, unit }, i) {
+  function figure({ label, value, unit, at = "" }, i) {
     if (value == null || Number.isNaN(value)) return null;
     const was = before[i]?.value ?? NaN;
     const comparison = unit === "%" ? `Saved: ${percent(was)}` : `${change(was, value)} from ${figures(was)}`;
-    return html`<${Figure} label=${label} value=${unit === "%" ? percent(value) : value} unit=${unit === "%" ? "" : unit}>${was === value ? "As saved" : comparison}<//>`;
+    return html`<${Figure} label=${label + at} value=${unit === "%" ? percent(value) : value} unit=${unit === "%" ? "" : unit}>
+      ${was === value ? "As saved" : comparison}${before[i]?.at !== at && before[i]?.at}
+    <//>`;
   }
   return html`<div class="card figures outcome" aria-live="polite">${measuresOf(answer).map(figure)}</div>
     <div class="card stack drawn">

@@ -19,6 +19,9 @@ const FIELDS = {
   p_star: "Accepted risk P*",
   f_0_1: "F0.1",
   f_max: "Fmax",
+  spr: "Spawning potential ratio",
+  at_50: "50% mature at",
+  at_95: "95% mature at",
   b_msy: "Biomass at MSY",
 };
 
