@@ -95,6 +95,7 @@ test("the sliders move the quota, the spawners and the risk, and can be saved", 
   assert.equal(harder[0], quotaAt(0.6));
   assert.ok(harder[1] < spawners && harder[2] > risk, String(harder));
   assert.notEqual(await plot(), drawn);
+  await sees(/Yield per recruit at F\s0.6/);
 
   await field("Size limit").fill("400");
   await field("Reserve").focus();
@@ -110,6 +111,7 @@ test("the sliders move the quota, the spawners and the risk, and can be saved", 
   await button("Save and run").click();
   await sees("Adopt this run");
   assert.equal(numberIn(await figure("Quota")), quotaAt(0.6, 400, 0.2));
+  assert.equal((await fyke.call("GET", "/assessments/harder-fishing")).definition.steps[0].request.f, 0.3, "the present F is no choice");
   assert.equal((await fyke.call("GET", "/assessments/walleye")).version, 2, "the original is left alone");
   await leave();
 });

@@ -104,6 +104,22 @@ test("faults are shown by line, and a unit and a date order can be given", async
   await leave("422");
 });
 
+test("several columns can name a set, and a guess can be turned off", async () => {
+  const { button, field, sees, drop, leave } = await visit(browser, fyke, { token, at: "#/data" });
+  await sees("Drop a file here");
+  await drop("nets.csv", "Year,Boat,Pull,Species,Count,Season\n2024,A,1,burbot,3,x\n2024,B,1,burbot,5,y\n");
+  await field("What is each row of this file?").selectOption("index-nets");
+  await field("Field of Boat").selectOption("sample");
+  await field("Field of Pull").selectOption("sample");
+  await field("Field of Season").selectOption("");
+  await button("Import").click();
+  await sees("Imported nets.csv");
+  const { rows } = await fyke.call("GET", "/records/index-nets", undefined, as(token));
+  assert.match(rows.map((row) => row.sample).join(" "), /^A.1 B.1$/);
+  assert.deepEqual(rows.map((row) => [row.season ?? null, row.extra.Season]), [[null, "x"], [null, "y"]]);
+  await leave("422");
+});
+
 test("an analysis can be repeated for each year of the records", async () => {
   const rows = [2021, 2022].flatMap((year, i) => [2, 3, 4, 5].map((age) => ({ species: "cisco", year, age, count: 10_000 / (2 + 3 * i) ** (age - 2) })));
   await fyke.call("PUT", "/records/fish/cisco", rows, as(token));
