@@ -118,7 +118,7 @@ def test_sturgeon(demo):
     assert run("yield", "current", "yield") == approx(1522, rel=0.02)
     assert run("spawners", "current", "spawning_biomass") == approx(48_057, rel=0.02)
     assert run("spawners", "unfished", "spawning_biomass") == approx(70_276, rel=0.02)
-    assert (int(run.headline["value"]), run.headline["unit"]) == (77, "fish")  # Table 9
+    assert (run.headline["value"], run.headline["unit"]) == (77, "fish")  # Table 9
     assert run.headline["limits_from"] == "chain"
     assert run.headline["lower"] < 77 / 2 and 77 * 2 < run.headline["upper"]  # as wide as Table 5's 714 to 3,998
 
@@ -161,7 +161,8 @@ def test_alewife(demo, species, weight):
     fish = sum(mean(tows[row["stratum"]]) / 1.2 * int(row["area (acre)"]) for row in rows("strata-illustrative.csv"))
     run = Run(demo, "alewife")
     assert [run(species, "abundance"), run(species, "biomass")] == approx([fish, fish * weight])
-    assert "illustrative" in run.headline["label"] and run.headline["limits_from"] == "chain"
+    assert "illustrative" in run.headline["label"]
+    assert run.headline["lower"] < run.headline["value"] < run.headline["upper"]
 
 
 def test_sugarloaf_lake(demo):
