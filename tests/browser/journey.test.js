@@ -122,8 +122,8 @@ test("several columns can name a set, and a guess can be turned off", async () =
 
 test("an analysis can be repeated for each year of the records", async () => {
   const rows = [2021, 2022].flatMap((year, i) => [2, 3, 4, 5].map((age) => ({ species: "cisco", year, age, count: 10_000 / (2 + 3 * i) ** (age - 2) })));
-  await fyke.call("PUT", "/records/fish/cisco", rows, as(token));
-  const { page, button, field, check, leave } = await visit(browser, fyke, { token, at: "#/analyse/catchcurve/regression" });
+  await fyke.call("PUT", "/records/fish/cisco", [...rows, { species: "cisco", year: 2023, age: 2, count: 9 }], as(token));
+  const { page, button, field, sees, check, leave } = await visit(browser, fyke, { token, at: "#/analyse/catchcurve/regression" });
   await field("Stored records").check();
   await field("Species").fill("cisco");
   await field("Year").first().fill("2020 to 2023");
@@ -131,6 +131,7 @@ test("an analysis can be repeated for each year of the records", async () => {
   await button("Calculate").click();
   await page.getByRole("row", { name: /^2021 0.693/ }).waitFor();
   await page.getByRole("row", { name: /^2022 1.61/ }).waitFor();
+  await sees("2023: No estimate.");
   await page.reload();
   await page.getByRole("row", { name: /^2022 1.61/ }).waitFor();
   assert.equal(await field("Year").first().inputValue(), "2020 to 2023");

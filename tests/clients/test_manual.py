@@ -41,6 +41,7 @@ def test_an_example_runs_and_prints_what_the_manual_says(store, tmp_path, langua
         assert line.split() in printed, f"{line!r} is missing, or out of order, in:\n{done.stdout}"
 
     # httr and requests take a refusal quietly, so the daemon is asked. A page marks each one that it means to show.
-    statuses = [line["status"] for line in store.log_lines() if line.get("path", "/tokens") not in ("/tokens", "/openapi.yaml")]
+    statuses = [line["status"] for line in store.log_lines()
+                if line.get("path") not in (None, "/tokens", "/openapi.yaml")]
     assert statuses, "It never called Fyke."
     assert sum(status >= 400 for status in statuses) == code.count("# refused"), statuses

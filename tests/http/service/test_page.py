@@ -9,7 +9,8 @@ def test_the_page_needs_no_token_and_forbids_inline_code(store):
 
 
 def test_kinds_give_each_field_its_units(fyke):
-    kinds = {kind["name"]: {field["name"]: field for field in kind["fields"]} for kind in fyke.get("/kinds").json["kinds"]}
+    kinds = {kind["name"]: {field["name"]: field for field in kind["fields"]}
+             for kind in fyke.get("/kinds").json["kinds"]}
     assert kinds["fish"]["length"]["units"] == ["mm", "cm", "in"] and kinds["fish"]["length"]["needs_unit"]
     assert kinds["trawls"]["density"]["units"] == ["ha", "m2", "km2", "acre", "mi2", "nmi2"]
     assert kinds["trawls"]["biomass_density"]["units"] == ["kg/ha", "kg/km2", "lb/acre"]

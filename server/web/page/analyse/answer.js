@@ -1,6 +1,7 @@
 /** An analysis that has run: its estimates, warnings, plots and tables, and what can be done with it. */
 import { useRef, useState } from "preact/hooks";
 import { drawPlots } from "../../plots/index.js";
+import { listed } from "../../plots/words.js";
 import { saveJson } from "../base/download.js";
 import { html } from "../base/html.js";
 import { counted } from "../base/words.js";
@@ -17,6 +18,22 @@ import { CodeDialog, LinkDialog } from "./share.js";
 /** @type {Record<string, typeof CodeDialog>} */
 const DIALOGS = { "Save as a step": SaveStepDialog, "Copy as code": CodeDialog, Link: LinkDialog };
 
+/** The groups' warnings and refusals, each said once, with the groups that it is about. @param {Row[]} groups */
+function groupWarnings(groups) {
+  /** @type {Map<string, {message: string, keys: string[]}>} */
+  const kinds = new Map();
+  for (const { key, warnings = [], error } of groups) {
+    const fault = error?.errors?.[0] ?? error;
+    for (const { code, message } of fault ? [{ code: fault.detail, message: `No estimate. ${fault.detail}` }] : warnings) {
+      const kind = kinds.get(code) ?? { message, keys: /** @type {string[]} */ ([]) };
+      kind.keys.push(Object.values(key).join(" "));
+      kinds.set(code, kind);
+    }
+  }
+  return [...kinds.values()].map(({ message, keys: [first, ...others] }) =>
+    ({ place: first, message: others.length ? `${message} Likewise ${listed(others)}.` : message }));
+}
+
 /** @param {{method: Row, request: Row, answer: Row, onAge: (field: string, age: number) => void}} props */
 export function Answer({ method, request, answer, onAge }) {
   const [dialog, setDialog] = useState("");
@@ -30,7 +47,7 @@ export function Answer({ method, request, answer, onAge }) {
   const draw = (/** @type {{width?: number}} */ size) => drawPlots(`/${endpoint}`, request, answer, { ...size, onAge: (age) => choose.current(age) });
 
   return html`${answer.result && html`<${MainFigures} answer=${answer} schema=${schema} confidence=${request.confidence} />`}
-    <${Warnings} warnings=${answer.warnings} />
+    <${Warnings} warnings=${[...(answer.warnings ?? []), ...groupWarnings(answer.groups ?? [])]} />
     ${choosesAges &&
     html`<div class="actions small">
       A click on the plot sets the <${Switch} label="A click on the plot sets the" value=${end} onChange=${setEnd}

@@ -51,10 +51,10 @@ const unitsOf = (draft, schema) =>
 
 /**
  * In sight are the fields that are required, that the example uses, or that were filled or at fault in the last request,
- * so nothing hidden changes an answer.
- * @param {{method: Row, draft: Draft, sent: unknown, without: string[], faults: Row[], onChange: (draft: Draft) => void}} props
+ * so nothing hidden changes an answer. Stored records take the place of those in `without`, and finish those in `completed`.
+ * @param {{method: Row, draft: Draft, sent: unknown, without: string[], completed: string[], faults: Row[], onChange: (draft: Draft) => void}} props
  */
-export function Fields({ method, draft, sent, without, faults, onChange }) {
+export function Fields({ method, draft, sent, without, completed, faults, onChange }) {
   const { schema, example } = method;
   const inSight = useMemo(
     () => new Set([...schema.required, ...Object.keys(example), ...Object.keys(draft).filter((name) => isFilled(draft[name])),
@@ -62,7 +62,10 @@ export function Fields({ method, draft, sent, without, faults, onChange }) {
     [sent],
   );
   const units = unitsOf(draft, schema);
-  const fields = fieldsOf(schema).filter(([name]) => !without.includes(name));
+  /** @type {[string, Row][]} */
+  const fields = fieldsOf(schema)
+    .filter(([name]) => !without.includes(name))
+    .map(([name, field]) => [name, completed.includes(name) ? { ...field, description: `The records fill what you leave blank. ${field.description}` } : field]);
   const entry = (/** @type {[string, Row]} */ [name, field]) =>
     html`<${Entry} key=${name} name=${name} schema=${field} pointer="/${name}" value=${draft[name]} units=${units} faults=${faults}
       onChange=${(/** @type {any} */ value) => onChange({ ...draft, [name]: value })} />`;

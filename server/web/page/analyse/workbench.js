@@ -105,7 +105,8 @@ export function Workbench({ method, kinds, linked }) {
         ${form.source === "records" && (caller.may_read
           ? html`<${RecordsForm} schema=${schema.properties.records} kinds=${kinds} selection=${form.selection} faults=${faults} onChange=${edit("selection")} />`
           : html`<${SignedOut} to="use stored records" />`)}
-        <${Fields} method=${method} draft=${form.draft} sent=${action.error ?? done} without=${filledByRecords(form, schema)} faults=${faults} onChange=${edit("draft")} />
+        <${Fields} method=${method} draft=${form.draft} sent=${action.error ?? done} without=${filledByRecords(form, schema)}
+          completed=${(form.source === "records" && schema.properties.records["x-completes"]) || []} faults=${faults} onChange=${edit("draft")} />
         <${About} method=${method} />
         <div class="actions">
           <button class="primary">Calculate</button>

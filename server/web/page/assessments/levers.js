@@ -14,6 +14,7 @@ import { quotaStepOf } from "./shares.js";
  * @property {number} max
  * @property {number} step
  * @property {boolean} [isShare]
+ * @property {string} [note]
  * @typedef {Record<string, number>} Moves Values by pointer.
  */
 
@@ -75,6 +76,9 @@ function allocationLevers(at, { request, result }) {
   ];
 }
 
+/** Whether any step has a pointer that starts so. @param {Row} definition @param {string} start */
+const refersTo = (definition, start) => JSON.stringify(definition.steps).includes(JSON.stringify(start).slice(0, -1));
+
 /** The last step that models yield per recruit. @param {Row} answer Of a chain. */
 export const yieldStepOf = ({ steps }) => Object.keys(steps).filter((name) => steps[name].path === "/ypr" && steps[name].result.curve).pop();
 
@@ -86,11 +90,12 @@ export function leversOf(definition, answer) {
   };
   const [quota, perRecruit] = [stepNamed(quotaStepOf(answer)), stepNamed(yieldStepOf(answer))];
   const levers = quota ? harvestLevers(quota.at, quota.answer) : [];
-  if (perRecruit?.answer.result.current && !levers.length) levers.push(fLever(`${perRecruit.at}/f`, perRecruit.answer.result.current.f));
+  const note = quota && !refersTo(definition, `/${yieldStepOf(answer)}/`) ? "Per recruit only: the quota does not depend on it." : "";
+  if (perRecruit?.answer.result.current && !levers.length) levers.push({ ...fLever(`${perRecruit.at}/f`, perRecruit.answer.result.current.f), note });
   const projects = quota?.answer.method === "projection";
   const followsLimit = projects && quota.typed.entry_age?.$from;
   if (perRecruit) {
-    const lever = limitLever(perRecruit.at, perRecruit.answer);
+    const lever = { ...limitLever(perRecruit.at, perRecruit.answer), note };
     levers.push(projects && !followsLimit ? { ...lever, label: `${lever.label}, per recruit` } : lever);
   }
   if (projects && !(perRecruit && followsLimit)) levers.push(limitLever(quota.at, quota.answer));
@@ -114,8 +119,7 @@ export function moved(levers, moves, lever, value) {
 export function withFPerRecruit(definition, answer, moves) {
   const name = yieldStepOf(answer);
   const f = Object.entries(moves).find(([pointer]) => pointer.endsWith("/rule/f"))?.[1];
-  const text = JSON.stringify(definition.steps);
-  const isUsed = ["result/current", "result/ages", "result/bands", "request/f"].some((part) => text.includes(JSON.stringify(`/${name}/${part}`).slice(0, -1)));
+  const isUsed = ["result/current", "result/ages", "result/bands", "request/f"].some((part) => refersTo(definition, `/${name}/${part}`));
   if (!name || f === undefined || isUsed) return moves;
   return { ...moves, [`/steps/${definition.steps.findIndex((/** @type {Row} */ step) => step.name === name)}/request/f`]: f };
 }

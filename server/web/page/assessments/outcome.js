@@ -22,6 +22,8 @@ function measuresOf(answer) {
   const [quota, perRecruit] = [answer.steps[quotaStepOf(answer) ?? ""], answer.steps[yieldStepOf(answer) ?? ""]];
   /** @type {Measure[]} */
   const measures = [];
+  const { headline } = answer;
+  if (headline && !(quota && headline.pointer.endsWith("/result/quota"))) measures.push({ label: headline.label, value: headline.value, unit: headline.unit ?? "" });
   if (quota) measures.push({ label: "Quota", value: quota.result.quota, unit: quota.result.quota_in === "number" ? "fish" : quota.units.weight });
   if (quota?.method === "projection") {
     const { years } = quota.result;
@@ -63,6 +65,7 @@ export function Outcome({ answer, saved }) {
     <div class="card stack drawn">
       <${Shares} answer=${answer} />
       <${Plots} draw=${draw} of=${answer} />
+      <small>Ranges and risks here are each step's own. A saved run can carry the error of earlier steps too, and its range may be wider.</small>
       <${Warnings} warnings=${names.flatMap((name) => answer.steps[name].warnings)} />
     </div>`;
 }

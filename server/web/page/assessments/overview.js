@@ -44,7 +44,7 @@ function Card({ assessment }) {
     <span class="eyebrow">${agency}</span>
     <h2>${title ?? name}</h2>
     <div class="split standing">
-      ${headline ? html`<${Figure} ...${headline} />` : html`<p class="muted">${latest ? "It has no single estimate." : "No result yet. Open it to run it."}</p>`}
+      ${headline ? html`<${Figure} ...${headline}>${headline.lower == null && "No range"}<//>` : html`<p class="muted">${latest ? "It has no single estimate." : "No result yet. Open it to run it."}</p>`}
       ${values.length > 1 && html`<${Trend} values=${values} />`}
     </div>
     <dl class="facts">

@@ -31,6 +31,7 @@ function Slider({ lever, value, onMove }) {
     <div class="split"><label for=${id}>${lever.label}</label><b>${said(value)}</b></div>
     <input id=${id} type="range" min=${lever.min} max=${lever.max} step=${lever.step} value=${value} aria-valuetext=${said(value)}
       onInput=${withValue((text) => onMove(Number(text)))} />
+    ${lever.note && html`<small>${lever.note}</small>`}
   </div>`;
 }
 
