@@ -80,11 +80,11 @@ def test_whitefish_size_limit(demo):
     assert round(run("spawnings", "spawnings"), 1) == 0.6
 
 
-@pytest.mark.parametrize("name, m, slopes, stock, index, yields", [
-    ("bloater", 0.54, [0.041, 0.086, 0.105, 0.129], 29.2e6, 9.5, [2.13e6, 1.00e6, 0.59e6]),
-    ("bloater-gillnet", 0.21, [0.041, 0.085, 0.101, 0.128], 20.2e6, 10.4, [2.05e6, 0.97e6, 0.57e6])])
-def test_bloater(demo, name, m, slopes, stock, index, yields):
-    """Brown et al. 1985. Table 11 cannot be rebuilt closely, so the yield is judged for each pound of stock."""
+@pytest.mark.parametrize("name, m, slopes, stock, index, yields, rebuilt", [
+    ("bloater", 0.54, [0.041, 0.086, 0.105, 0.129], 29.2e6, 9.5, [2.13e6, 1.00e6, 0.59e6], 3.78e6),
+    ("bloater-gillnet", 0.21, [0.041, 0.085, 0.101, 0.128], 20.2e6, 10.4, [2.05e6, 0.97e6, 0.57e6], 3.46e6)])
+def test_bloater(demo, name, m, slopes, stock, index, yields, rebuilt):
+    """Brown et al. 1985. Table 16's reference yields are not printed; `rebuilt` is from tests/cases/reports."""
     run = Run(demo, name)
     assert run("age_5", "m") == approx(m, abs=0.01)  # Figure 5 and the text
     assert [run(f"age_{age}", "catchability") for age in range(5, 9)] == approx(slopes, abs=0.0015)
@@ -92,7 +92,8 @@ def test_bloater(demo, name, m, slopes, stock, index, yields):
     own_stock = sum(run(district, "biomass") for district in districts)
     assert len(districts) == 11 and 0.88 * stock < own_stock < stock  # Table 11
     assert run("quota", "mean_cpue") == approx(index, abs=0.1)  # Table 15
-    assert run("quota", "allowable") / own_stock == approx(sum(yields) / stock, rel=0.03)  # Table 16
+    assert run("quota", "allowable") == approx(sum(yields), rel=0.03)  # Table 16
+    assert run("quota", "allowable") == approx(rebuilt, rel=0.01)
     assert run.column("quota", "shares", "share") == approx([part / sum(yields) for part in yields], abs=0.03)
     assert sum(run.column("quota", "shares", "quota")) == run.headline["value"]
     assert run.headline["value"] == approx(run("quota", "allowable") / 2, abs=1000)
