@@ -25,8 +25,11 @@ fy_estimate fy_calibrated_pooled_z(const double *younger, const double *older, s
         variance += fy_square(residual / (1 - leverage)) * (double)(n - 1) / (double)n;
         concentration += leverage * leverage;
     }
-    return fy_normal_limits(fy_z_between(survival.sum_x, survival.sum_y), sqrt(variance),
-                            fy_t(confidence, fmax(1 / concentration - 1, 1)));
+    fy_estimate z = fy_normal_limits(fy_z_between(survival.sum_x, survival.sum_y), sqrt(variance),
+                                     fy_t(confidence, fmax(1 / concentration - 1, 1)));
+    /* No true Z is negative, and on 1 df the limit could give a survival in the tens. */
+    z.lower = fy_at_least(z.lower, fmin(z.estimate, 0));
+    return z;
 }
 
 double fy_age_of_most(const double amounts[FY_MAX_AGE + 1]) {
