@@ -21,14 +21,14 @@ static bool has_value(const json_t *value) {
 static const char *value_in_words(fy_arena *arena, const json_t *holder, const fy_slot *slot) {
     const json_t *value = fy_member(holder, slot->name);
     fy_kind kind = slot->field->kind;
-    bool is_year = kind == FY_WHOLE && strstr(slot->name, "year");
+    bool is_year = (kind == FY_WHOLE && strstr(slot->name, "year")) || fy_same(slot->name, "base_year");
     if (!has_value(value))
         return "–";
     if (kind == FY_OPTION)
         return fy_name_in_words(arena, fy_as_given(arena, value));
     if (fy_same(slot->name, "quota"))
         return fy_amount(arena, fy_number_at(holder, slot->name));
-    if (is_estimate(slot->field) || kind == FY_NUMBER || (kind == FY_WHOLE && !is_year))
+    if (!is_year && (is_estimate(slot->field) || kind == FY_NUMBER || kind == FY_WHOLE))
         return fy_figures(arena, fy_number_at(holder, slot->name));
     return fy_as_given(arena, value);
 }

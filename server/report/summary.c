@@ -1,4 +1,5 @@
 /* The report's first page: what a committee member takes away. */
+#include "api/chain/term.h"
 #include "api/json/reader.h"
 #include "server/report/html.h"
 #include "server/report/sections.h"
@@ -166,13 +167,17 @@ static void write_quota(fy_text *out, const json_t *run) {
 }
 
 static void write_held_fixed(fy_text *out, const json_t *run, const json_t *fixed) {
-    if (!json_array_size(fixed))
-        return;
-    FY_HTML(out, "<p class='note'><strong>Taken as exact,</strong> so that no range includes their error. ");
     const char *previous = NULL;
     for (size_t i = 0; i < json_array_size(fixed); i++) {
         const json_t *input = json_array_get(fixed, i);
         const char *step = fy_text_at(input, "step");
+        /* A cv that was passed over is no input taken as exact: that input is redrawn in another way. */
+        if (fy_states_error(fy_text_at(input, "name")))
+            continue;
+        if (!previous)
+            FY_HTML(
+                out,
+                "<p class='note'><strong>Taken as exact,</strong> so that no range includes their error. ");
         if (fy_same(step, previous))
             FY_HTML(out, ", ");
         else
@@ -180,7 +185,8 @@ static void write_held_fixed(fy_text *out, const json_t *run, const json_t *fixe
         FY_HTML(out, "<code>%s</code>", fy_text_at(input, "name"));
         previous = step;
     }
-    FY_HTML(out, ".</p>\n");
+    if (previous)
+        FY_HTML(out, ".</p>\n");
 }
 
 static void write_sources(fy_text *out, const json_t *run) {
