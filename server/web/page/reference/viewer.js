@@ -8,8 +8,18 @@ const withoutDuplicates = () => ({
   components: { InfoContainer: nothing, ServersContainer: nothing, AuthorizeBtnContainer: nothing, authorizeOperationBtn: nothing },
 });
 
+/** Swagger UI leaves some controls without a name, and its scrolling text out of the keyboard's reach. @param {HTMLElement} place */
+function mendAccess(place) {
+  for (const text of place.querySelectorAll("pre:not([tabindex])")) text.setAttribute("tabindex", "0");
+  for (const control of place.querySelectorAll(":is(input, select, textarea):not([aria-label])")) {
+    const parameter = control.closest("[data-param-name]")?.getAttribute("data-param-name");
+    control.setAttribute("aria-label", parameter ?? (control.matches("select") ? "Example" : "Request body"));
+  }
+}
+
 /** @param {HTMLElement} place @param {string} url Of the contract. @param {() => Record<string, string>} headers For each request. */
 export function showContract(place, url, headers) {
+  new MutationObserver(() => mendAccess(place)).observe(place, { childList: true, subtree: true });
   SwaggerUI({
     domNode: place,
     url,
