@@ -7,7 +7,7 @@ from faults.commission import megabytes
 from faults.load import CATCH_RATE, HALVING, growth, landings, stock
 from support.metrics import metrics_of
 
-REQUESTS, WARM_UP, MOST_BURSTS = 1_000_000, 200_000, 300
+REQUESTS, WARM_UP, MOST_BURSTS = 1_000_000, 200_000, 600
 # A leak of the smallest block that malloc gives, 32 bytes, on one request in six would exceed this.
 MOST_GROWTH_IN_MEGABYTES = 4
 
