@@ -106,6 +106,18 @@ static void report_holes(place *here, const json_t *array, const char *column) {
     }
 }
 
+/* Such a key is left at its default, where it would seem to repeat that of another row. */
+static bool has_unreadable_key(fy_arena *arena, const place *here, fy_names keys, char *row) {
+    for (fy_names key = keys; *key; key++) {
+        const fy_slot *slot = fy_find_slot(here->at.slots, *key);
+        const json_t *value = here->values[slot - here->at.slots->rows];
+        if (value ? fy_read_scalar(arena, slot->field, value, row + slot->at).detail != NULL
+                  : slot->field->required)
+            return true;
+    }
+    return false;
+}
+
 static fy_any_table decode_rows(fy_decoder *decoder, const fy_field *field, const json_t *array,
                                 const char *pointer) {
     fy_slots columns;
@@ -114,6 +126,7 @@ static fy_any_table decode_rows(fy_decoder *decoder, const fy_field *field, cons
     char *rows = fy_alloc_unset(decoder->problem->arena, n, size),
          *blank = fy_alloc(decoder->problem->arena, 1, size);
     set_defaults(&columns, blank);
+    bool *unkeyed = field->unique ? fy_alloc(decoder->problem->arena, n, sizeof *unkeyed) : NULL;
     size_t filled[FY_MAX_SLOTS] = {0};
     place here = {{decoder->problem, pointer, 0, &columns}};
     for (here.at.row = 0; here.at.row < n; here.at.row++) {
@@ -123,10 +136,16 @@ static fy_any_table decode_rows(fy_decoder *decoder, const fy_field *field, cons
             fy_fault_at(decoder->problem, fy_item_pointer(decoder->problem->arena, pointer, here.at.row),
                         FY_WRONG_TYPE, "A row of %s must be an object, not %s.", fy_field_name(field),
                         fy_json_type_name(row));
+            if (unkeyed)
+                unkeyed[here.at.row] = true;
             continue;
         }
         gather(decoder, &here, row, NULL);
+        size_t faults = decoder->problem->total;
         decode_slots(decoder, &here, rows + here.at.row * size);
+        if (unkeyed && decoder->problem->total > faults)
+            unkeyed[here.at.row] =
+                has_unreadable_key(decoder->problem->arena, &here, field->unique, rows + here.at.row * size);
         for (size_t i = 0; i < columns.n; i++)
             filled[i] += here.values[i] != NULL;
     }
@@ -134,9 +153,8 @@ static fy_any_table decode_rows(fy_decoder *decoder, const fy_field *field, cons
         if (columns.rows[i].field->all_or_none && filled[i] > 0 && filled[i] < n)
             report_holes(&here, array, columns.rows[i].name);
     fy_any_table table = {rows, n};
-    /* A key that could not be read is absent in its row, and a row with no key repeats nothing. */
     if (field->unique)
-        fy_check_unique(decoder->problem, field, &columns, table, pointer);
+        fy_check_unique(decoder->problem, field, &columns, table, unkeyed, pointer);
     return table;
 }
 
@@ -173,6 +191,8 @@ static void decode_slots(fy_decoder *decoder, const place *here, char *target) {
             decode_value(decoder, here, slot, value, target + slot->at);
         } else if (slot->field->required) {
             fy_check_absent(&here->at, slot, value != NULL);
+        } else if (value) {
+            fy_check_empty_stand_in(&here->at, slot);
         }
     }
 }

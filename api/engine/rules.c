@@ -16,18 +16,40 @@ static bool sibling_is_sent(const fy_place *here, const char *name) {
     return slot && here->sent[slot - here->slots->rows];
 }
 
-void fy_check_absent(const fy_place *here, const fy_slot *slot, bool is_empty_array) {
-    const fy_field *field = slot->field;
+static bool has_stand_in(const fy_place *here, const fy_field *field) {
     size_t alternatives = fy_count_names(field->unless), sent = 0;
     for (size_t i = 0; i < alternatives; i++)
         sent += sibling_is_sent(here, field->unless[i]);
-    if (sent > 0 && (!field->unless_all || sent == alternatives))
+    return sent > 0 && (!field->unless_all || sent == alternatives);
+}
+
+static void report_empty(const fy_place *here, const fy_slot *slot) {
+    fy_fault_at(here->problem, fy_pointer_to(here, slot->name), FY_OUT_OF_RANGE,
+                "%s is empty. It needs at least one row.", slot->name);
+}
+
+void fy_check_empty_stand_in(const fy_place *here, const fy_slot *slot) {
+    for (size_t i = 0; i < here->slots->n; i++) {
+        const fy_field *field = here->slots->rows[i].field;
+        if (!field->required || here->sent[i] || has_stand_in(here, field))
+            continue;
+        for (fy_names other = field->unless; other && *other; other++)
+            if (strcmp(*other, slot->name) == 0) {
+                report_empty(here, slot);
+                return;
+            }
+    }
+}
+
+void fy_check_absent(const fy_place *here, const fy_slot *slot, bool is_empty_array) {
+    const fy_field *field = slot->field;
+    if (has_stand_in(here, field))
         return;
+    size_t alternatives = fy_count_names(field->unless);
     const char *joint = field->unless_all ? "and" : "or";
     const char *pointer = fy_pointer_to(here, slot->name);
     if (is_empty_array)
-        fy_fault_at(here->problem, pointer, FY_OUT_OF_RANGE, "%s is empty. It needs at least one row.",
-                    slot->name);
+        report_empty(here, slot);
     else if (alternatives)
         fy_fault_at(here->problem, pointer, FY_REQUIRED, "%s is required, or %s in its place.", slot->name,
                     fy_list_names(here->problem->arena, field->unless, alternatives, joint));

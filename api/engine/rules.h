@@ -24,6 +24,9 @@ const char *fy_pointer_to(const fy_place *here, const char *name);
 void fy_check_absent(const fy_place *here, const fy_slot *slot, bool is_empty_array);
 void fy_check_siblings(const fy_place *here, const fy_slot *slot);
 
+/* An empty table counts as left out, but is a fault too if it was to stand in for a required field. */
+void fy_check_empty_stand_in(const fy_place *here, const fy_slot *slot);
+
 /* Of a table or list that was sent. */
 bool fy_check_length(fy_problem *problem, const fy_field *field, size_t n, const char *pointer);
 

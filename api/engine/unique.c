@@ -55,7 +55,7 @@ static const char *key_in_words(fy_arena *arena, const keyed_table *table, size_
 }
 
 void fy_check_unique(fy_problem *problem, const fy_field *table, const fy_slots *columns, fy_any_table rows,
-                     const char *pointer) {
+                     const bool *unkeyed, const char *pointer) {
     keyed_table keyed = {rows.rows, table->shape.size, {0}, fy_count_names(table->unique)};
     assert(keyed.key_count <= MOST_KEYS);
     for (size_t k = 0; k < keyed.key_count; k++)
@@ -68,10 +68,12 @@ void fy_check_unique(fy_problem *problem, const fy_field *table, const fy_slots 
         return;
 
     size_t *order = fy_alloc_unset(problem->arena, rows.n, sizeof *order);
+    size_t n = 0;
     for (size_t i = 0; i < rows.n; i++)
-        order[i] = i;
-    qsort_r(order, rows.n, sizeof *order, by_key_then_place, &keyed);
-    for (size_t i = 1; i < rows.n; i++) {
+        if (!unkeyed || !unkeyed[i])
+            order[n++] = i;
+    qsort_r(order, n, sizeof *order, by_key_then_place, &keyed);
+    for (size_t i = 1; i < n; i++) {
         if (compare_keys(&keyed, order[i - 1], order[i]) != 0)
             continue;
         const char *key = key_in_words(problem->arena, &keyed, order[i]);

@@ -148,7 +148,7 @@ static const char *read_rows(fy_problem *problem, const fy_field *field, const c
         if (layout.slots.rows[i].field->all_or_none)
             check_holes(&here, &layout, table, i);
     if (field->unique)
-        fy_check_unique(problem, field, &layout.slots, (fy_any_table){rows, table.n}, pointer);
+        fy_check_unique(problem, field, &layout.slots, (fy_any_table){rows, table.n}, NULL, pointer);
     return rows;
 }
 
