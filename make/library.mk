@@ -24,8 +24,11 @@ $(LIBRARY)/methods.o: $(LIBRARY)/fyke.h api/library/entry.h
 	@$(GENERATE) definitions >$(@:.o=.c)
 	@$(COMPILE) -c $(@:.o=.c) -o $@
 
+# Left out by name, since a sanitizer keeps every global table, and with it the JSON code that it points to.
+NOT_IN_LIBRARY := $(addprefix $(OUT)/api/,json/shortest.o records/% chain/%)
+
 # One object, which keeps only what fyke.h's functions reach, and shows only those.
-$(LIBRARY)/whole.o: $(LIBRARY)/methods.o $(filter-out $(OUT)/api/json/shortest.o,$(API_OBJECTS)) $(CORE_OBJECTS)
+$(LIBRARY)/whole.o: $(LIBRARY)/methods.o $(filter-out $(NOT_IN_LIBRARY),$(API_OBJECTS)) $(CORE_OBJECTS)
 	@nm --defined-only --extern-only $^ | sed -n 's/.* \(fyke_.*\)/\1/p' >$(@D)/exports
 	@$(LD) --relocatable --gc-sections $$(sed 's/^/--undefined=/' $(@D)/exports) $^ -o $@
 	@objcopy --keep-global-symbols=$(@D)/exports --strip-unneeded $@
