@@ -136,6 +136,36 @@ test("a run shows its progress, and a failed one its fault", async () => {
   await leave();
 });
 
+test("a step is added to an assessment, replaced only on request, and then varied in place", async () => {
+  await save("growing", { title: "Growing", steps: [definitionWith(0.3).steps[0]] });
+  const gulland = (biomass) => `#/analyse/quota/gulland?request=${encodeURIComponent(JSON.stringify({ biomass, m: 0.4, x: 0.25 }))}`;
+  const { button, field, link, go, sees, figure, leave } = await visit(browser, fyke, { token });
+  async function saveStep(biomass) {
+    await go(gulland(biomass));
+    await button("Save as a step").click();
+    await field("Assessment").selectOption("growing");
+    await button("Save").click();
+  }
+  await saveStep(1000);
+  await sees("It has not run yet");
+  await saveStep(2000);
+  await sees("already has a step named");
+  await field("Replace a step of that name").check();
+  await button("Save").click();
+
+  await link("What if").click();
+  await sees("the quota does not depend on it");
+  await field("Reserve").fill("0.25");
+  await button("Save…").click();
+  await field("This one's next version").check();
+  await button("Save and run").click();
+  await sees("Adopt this run");
+  assert.equal(await figure("Quota"), "150");
+  const { version, definition } = await fyke.call("GET", "/assessments/growing");
+  assert.deepEqual([version, definition.steps.map(({ name }) => name)], [4, ["yield", "quota"]]);
+  await leave();
+});
+
 test("another agency can look and try the sliders, but not run or adopt", async () => {
   const { page, button, link, field, leave } = await visit(browser, fyke, { token: await tokenOf(fyke, "Another", "reader"), at: "#/assessments/walleye" });
   await button("Open the report").waitFor();

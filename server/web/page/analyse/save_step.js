@@ -10,6 +10,9 @@ import { Failure } from "../parts/states.js";
 
 /** @import {Row} from "../../plots/words.js" */
 
+/** @type {Record<string, string>} */
+const USUAL_NAMES = { catchcurve: "catch_curve", cpue: "catch_rate", markrecapture: "abundance", ypr: "yield" };
+
 /** @param {string} name @param {Row} step @param {boolean} replace A step of the same name. */
 async function addStep(name, step, replace) {
   const { definition } = await loadAssessment(name);
@@ -26,7 +29,7 @@ function StepForm({ endpoint, request }) {
   const assessments = useLoad(loadAssessments, []);
   const [target, setTarget] = useState("");
   const [title, setTitle] = useState("");
-  const [stepName, setStepName] = useState(endpoint);
+  const [stepName, setStepName] = useState(USUAL_NAMES[endpoint] ?? endpoint);
   const [replace, setReplace] = useState(false);
   const action = useAction();
   async function save() {
