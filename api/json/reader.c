@@ -1,5 +1,6 @@
 #include "api/json/reader.h"
 
+#include "api/json/skim.h"
 #include "core/base/work.h"
 
 #include <assert.h>
@@ -64,12 +65,17 @@ json_t *fy_parse_json(fy_problem *problem, const char *text, size_t size, size_t
         fy_fail(problem, 400, "The body is empty. Send one JSON object.");
         return NULL;
     }
+    fy_arena_mark before = fy_mark(json_arena);
+    json_t *value = fy_skim_json(text, size, most_depth);
+    if (value)
+        return value;
+    fy_rewind(json_arena, before);
     if (is_nested_past(text, size, most_depth)) {
         fy_fault_at(problem, "", FY_TOO_LARGE, "The JSON is nested more than %zu deep.", most_depth);
         return NULL;
     }
     json_error_t error;
-    json_t *value =
+    value =
         json_loadb(text, size, JSON_DECODE_ANY | JSON_DECODE_INT_AS_REAL | JSON_REJECT_DUPLICATES, &error);
     if (!value) {
         fy_fail(problem, 400, "The body is not JSON: %s, at line %d, column %d.", error.text, error.line,

@@ -11,3 +11,8 @@ size_t fy_print_shortest(char buffer[FY_NUMBER_SIZE], double value) {
         whole ? std::to_chars(buffer, end, static_cast<long long>(value)) : std::to_chars(buffer, end, value);
     return static_cast<size_t>(printed.ptr - buffer);
 }
+
+bool fy_read_digits(const char *start, const char *end, double *value) {
+    std::from_chars_result read = std::from_chars(start, end, *value);
+    return read.ec == std::errc() && read.ptr == end;
+}
