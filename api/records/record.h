@@ -3,7 +3,7 @@
 #define FYKE_API_RECORD_H
 
 #include "api/records/kinds.h"
-#include "core/base/types.h"
+#include "core/base/order.h"
 
 #include <stdint.h>
 
@@ -30,11 +30,21 @@ static inline bool fy_is_of_sample(fy_column column) {
     return column <= FY_COL_valid;
 }
 
+/* Spelt out, since it is asked for every value; tests/unit/records_test.c holds it to kinds.c. */
+static inline bool fy_is_code(fy_column column) {
+    const fy_columns codes =
+        FY_WITH(agency) | FY_WITH(waterbody) | FY_WITH(district) | FY_WITH(survey) | FY_WITH(gear) |
+        FY_WITH(season) | FY_WITH(sample) | FY_WITH(transect) | FY_WITH(station) | FY_WITH(stratum) |
+        FY_WITH(species) | FY_WITH(stage) | FY_WITH(length_kind) | FY_WITH(sex) | FY_WITH(mesh) |
+        FY_WITH(tag) | FY_WITH(mark) | FY_WITH(jurisdiction) | FY_WITH(form) | FY_WITH(effort_unit) |
+        FY_WITH(sector) | FY_WITH(grid) | FY_WITH(licensee) | FY_WITH(group) | FY_WITH(site);
+    return (codes & FY_BIT(column)) != 0;
+}
+
 extern const char *const fy_column_names[FY_COLUMNS];
 
 /* FY_COLUMNS unless one of these kinds has it; all have `agency` and `date`. */
 fy_column fy_find_column(unsigned kinds, const char *name);
-bool fy_is_code(fy_column column);
 fy_storage fy_storage_of(fy_column column);
 fy_measure fy_measure_of(fy_column column);
 
@@ -73,10 +83,44 @@ typedef struct fy_record {
 
 typedef FY_TABLE(fy_record *) fy_records;
 
-/* These take what belongs to a tow or set from there, and derive date, area_swept, age and year_class. */
-double fy_number(const fy_record *record, fy_column column);
-const fy_code *fy_written(const fy_record *record, fy_column column);
-fy_value fy_value_of(const fy_record *record, fy_column column);
+/* The readers of a value are inline: most callers name the column, which settles most of their branches. */
+static inline double fy_own_number(const fy_record *record, fy_column column) {
+    return record->places[column] ? record->values[record->places[column] - 1].number : FY_NONE;
+}
+
+static inline const fy_code *fy_own_code(const fy_record *record, fy_column column) {
+    return record->places[column] ? record->values[record->places[column] - 1].code : NULL;
+}
+
+/* From here on, what belongs to a tow or set is taken from there. */
+static inline double fy_given_number(const fy_record *record, fy_column column) {
+    double of_sample =
+        record->sample && fy_is_of_sample(column) ? fy_own_number(record->sample, column) : FY_NONE;
+    return fy_given(of_sample) ? of_sample : fy_own_number(record, column);
+}
+
+/* date, area_swept, age or year_class, from the other columns. */
+double fy_derived_number(const fy_record *record, fy_column column);
+
+static inline double fy_number(const fy_record *record, fy_column column) {
+    double given = fy_given_number(record, column);
+    bool is_derivable =
+        FY_BIT(column) & (FY_WITH(date) | FY_WITH(area_swept) | FY_WITH(age) | FY_WITH(year_class));
+    return fy_given(given) || !is_derivable ? given : fy_derived_number(record, column);
+}
+
+static inline const fy_code *fy_written(const fy_record *record, fy_column column) {
+    if (column == FY_COL_agency)
+        return record->file->agency;
+    const fy_code *of_sample =
+        record->sample && fy_is_of_sample(column) ? fy_own_code(record->sample, column) : NULL;
+    return of_sample ? of_sample : fy_own_code(record, column);
+}
+
+static inline fy_value fy_value_of(const fy_record *record, fy_column column) {
+    return fy_is_code(column) ? (fy_value){.code = fy_written(record, column)}
+                              : (fy_value){.number = fy_number(record, column)};
+}
 
 /* For comparing: NULL or the `same`. */
 static inline const fy_code *fy_code_of(const fy_record *record, fy_column column) {
@@ -87,8 +131,15 @@ static inline const fy_code *fy_code_of(const fy_record *record, fy_column colum
 /* The columns, and those from which they may be derived. */
 fy_columns fy_with_origins(fy_columns columns);
 
-bool fy_is_blank(fy_column column, fy_value value);
-bool fy_are_equal(fy_column column, fy_value left, fy_value right);
+static inline bool fy_is_blank(fy_column column, fy_value value) {
+    return fy_is_code(column) ? !value.code : !fy_given(value.number);
+}
+
+static inline bool fy_are_equal(fy_column column, fy_value left, fy_value right) {
+    if (!fy_is_code(column))
+        return fy_compare_numbers(left.number, right.number) == 0;
+    return left.code && right.code ? left.code->same == right.code->same : left.code == right.code;
+}
 
 /* Blank first; codes by their numbers if they are numbers, so that pass 2 comes before pass 10. */
 int fy_compare_values(fy_column column, fy_value left, fy_value right);
