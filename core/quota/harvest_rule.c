@@ -28,9 +28,9 @@ fy_quota_rule fy_quota_checked_rule(fy_work *work, const fy_quota_rule *rule, fy
 
 static double capped_f(const fy_quota_stock *stock, double annual_mortality) {
     double most_z = -log1p(-annual_mortality), f = FY_QUOTA_MOST_F;
-    for (const fy_quota_cohort *age = stock->ages; age < stock->ages + stock->n; age++)
-        if (age->selectivity > 0)
-            f = fy_at_most(f, (most_z - age->m) / age->selectivity);
+    for (size_t i = 0; i < stock->n; i++)
+        if (FY_AT_AGE(stock, i, selectivity) > 0)
+            f = fy_at_most(f, (most_z - FY_AT_AGE(stock, i, m)) / FY_AT_AGE(stock, i, selectivity));
     return fy_at_least(f, 0);
 }
 

@@ -31,24 +31,24 @@ static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in
     size_t n = in->ages.n;
     const fy_quota_projection_age *given = FY_SORTED(work, in->ages, by_age);
     const fy_ypr_age *rates = schedule_of(work, in).rows;
-    fy_quota_cohort *ages = FY_NEW(work, fy_quota_cohort, n);
+    fy_quota_stock start = fy_quota_new_stock(work, n, in->plus_group);
     double *age_sigmas = FY_NEW(work, double, n);
     bool is_uncertain = in->abundance_cv > 0 || in->m_cv > 0 || in->recruits_cv > 0;
     for (size_t i = 0; i < n; i++) {
         double open = fy_ypr_open_part(&rates[i], fy_or(in->entry_age, 0));
-        ages[i] = (fy_quota_cohort){.abundance = given[i].abundance,
-                                    .m = rates[i].m,
-                                    .selectivity = rates[i].selectivity * open,
-                                    .weight = given[i].weight,
-                                    .mature_weight = fy_or(rates[i].maturity, 0) *
-                                                     fy_or(given[i].spawning_weight, given[i].weight),
-                                    .counts_as = in->quota_in == FY_QUOTA_IN_NUMBER ? 1 : given[i].weight};
+        FY_AT_AGE(&start, i, abundance) = given[i].abundance;
+        FY_AT_AGE(&start, i, m) = rates[i].m;
+        FY_AT_AGE(&start, i, selectivity) = rates[i].selectivity * open;
+        FY_AT_AGE(&start, i, weight) = given[i].weight;
+        FY_AT_AGE(&start, i, mature_weight) =
+            fy_or(rates[i].maturity, 0) * fy_or(given[i].spawning_weight, given[i].weight);
+        FY_AT_AGE(&start, i, counts_as) = in->quota_in == FY_QUOTA_IN_NUMBER ? 1 : given[i].weight;
         age_sigmas[i] = sigma_of(given[i].cv);
         is_uncertain |= given[i].cv > 0;
     }
     return (fy_quota_scenario){.in = in,
                                .rule = fy_quota_checked_rule(work, in->rule, in->quota_in),
-                               .start = {ages, n, in->plus_group, FY_NONE, FY_NONE, FY_NONE},
+                               .start = start,
                                .youngest_age = given[0].age,
                                .recruits = fy_or(in->recruits, given[0].abundance),
                                .has_maturity = fy_given(rates[0].maturity),
@@ -59,6 +59,10 @@ static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in
                                .age_sigmas = age_sigmas};
 }
 
+static double fishable_at(const fy_quota_stock *stock, size_t i) {
+    return FY_AT_AGE(stock, i, abundance) * FY_AT_AGE(stock, i, selectivity) * FY_AT_AGE(stock, i, counts_as);
+}
+
 /* Log-normal factors with median 1 have a mean above 1, so a sum over ages that each draw their own is
  * centred too high. If the ages are unbiased estimates, the stock that is fished is one too, with a
  * smaller cv, and its true size lies about the mean 1 + cv². These medians put the replicates there. */
@@ -66,11 +70,10 @@ static void centre_ages(fy_work *work, fy_quota_scenario *scenario) {
     const fy_quota_projection_in *in = scenario->in;
     size_t n = scenario->start.n;
     double *medians = FY_NEW(work, double, n), fished = 0, inflation = 0, cv_squared = 0;
-    for (const fy_quota_cohort *age = scenario->start.ages; age < scenario->start.ages + n; age++)
-        fished += age->abundance * age->selectivity * age->counts_as;
+    for (size_t i = 0; i < n; i++)
+        fished += fishable_at(&scenario->start, i);
     for (size_t i = 0; i < n && fished > 0; i++) {
-        const fy_quota_cohort *age = &scenario->start.ages[i];
-        double share = age->abundance * age->selectivity * age->counts_as / fished;
+        double share = fishable_at(&scenario->start, i) / fished;
         double variance = fy_square(scenario->age_sigmas[i]);
         inflation += share * exp(variance / 2);
         /* A squared estimate is too large on average by 1 + its cv², which this takes out. */
@@ -99,7 +102,7 @@ static fy_status check(fy_work *work, const fy_quota_scenario *scenario) {
                   .limit = FY_QUOTA_MOST_DRAWS);
     bool is_fished = false;
     for (size_t i = 0; i < in->ages.n; i++)
-        is_fished |= scenario->start.ages[i].selectivity > 0;
+        is_fished |= FY_AT_AGE(&scenario->start, i, selectivity) > 0;
     return is_fished ? fy_verdict(work) : fy_refuse(work, "never_fished");
 }
 
@@ -108,15 +111,15 @@ static fy_spread without_spread(double estimate) {
 }
 
 static void tabulate_ages(const fy_quota_trajectory *path, double year, fy_quota_projected_age *rows) {
-    for (size_t i = 0; i < path->stock.n; i++) {
-        const fy_quota_cohort *age = &path->stock.ages[i];
-        double caught = age->abundance * age->exploitation;
+    const fy_quota_stock *stock = &path->stock;
+    for (size_t i = 0; i < stock->n; i++) {
+        double caught = FY_AT_AGE(stock, i, abundance) * FY_AT_AGE(stock, i, exploitation);
         rows[i] = (fy_quota_projected_age){.year = year,
                                            .age = path->scenario->youngest_age + (double)i,
-                                           .abundance = age->abundance,
-                                           .f = path->stock.f * age->selectivity,
+                                           .abundance = FY_AT_AGE(stock, i, abundance),
+                                           .f = stock->f * FY_AT_AGE(stock, i, selectivity),
                                            .caught = caught,
-                                           .catch_weight = caught * age->weight};
+                                           .catch_weight = caught * FY_AT_AGE(stock, i, weight)};
     }
 }
 

@@ -3,34 +3,40 @@
 #define FYKE_CORE_QUOTA_STOCK_H
 
 #include "core/base/work.h"
+#include "core/numeric/four.h"
 
 enum { FY_QUOTA_MOST_F = 10 };
 
+/* Four ages, youngest first. Lanes past the oldest age hold no fish. */
 typedef struct {
-    double abundance, m, selectivity, weight;
-    double mature_weight; /* maturity × weight at spawning */
-    double counts_as;     /* toward a quota: the weight, or 1 */
+    fy_four abundance, m, selectivity, weight;
+    fy_four mature_weight; /* maturity × weight at spawning */
+    fy_four counts_as;     /* toward a quota: the weight, or 1 */
 
     /* Set by the functions below. */
-    double survival, exploitation; /* at the stock's f */
-    double slope, bend;            /* the first two derivatives of exploitation in F */
-    double base_survival;          /* at the stock's base_f */
-    double counted_catch;          /* exploitation × counts_as, at the stock's counted_f */
-} fy_quota_cohort;
+    fy_four_bits is_age, is_plus_group;
+    fy_four survival, exploitation; /* at the stock's f */
+    fy_four slope, bend;            /* the first two derivatives of exploitation in F */
+    fy_four counted_catch;          /* exploitation × counts_as, at the stock's counted_f */
+} fy_quota_cohorts;
 
 /* The rates at one F are kept until another is asked for, so a steady F costs no exponentials after the
  * first year. */
 typedef struct {
-    fy_quota_cohort *ages; /* youngest first */
-    size_t n;
-    bool plus_group;
-    double f, base_f, counted_f;
+    fy_quota_cohorts *fours, *end;
+    size_t n; /* ages */
+    double f, counted_f;
 } fy_quota_stock;
 
-/* Call it to begin, and after any change of m. */
-static inline void fy_quota_forget_rates(fy_quota_stock *stock) {
-    stock->f = stock->base_f = stock->counted_f = FY_NONE;
-}
+/* One age's member of fy_quota_cohorts, to read or set. */
+#define FY_AT_AGE(stock, i, member) ((stock)->fours[(i) / 4].member[(i) % 4])
+
+/* With no fish yet. */
+fy_quota_stock fy_quota_new_stock(fy_work *work, size_t ages, bool plus_group);
+fy_quota_stock fy_quota_copy_stock(fy_work *work, const fy_quota_stock *stock);
+
+/* Scales every age's abundance, and its m. */
+void fy_quota_scale(fy_quota_stock *stock, double abundance_factor, double m_factor);
 
 void fy_quota_set_f(fy_quota_stock *stock, double f);
 

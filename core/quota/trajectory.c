@@ -6,22 +6,34 @@ static double draw(fy_random *random, double sigma) {
     return random && sigma > 0 ? exp(sigma * fy_random_normal(random)) : 1;
 }
 
+FY_WIDE static void draw_recruit_factors(fy_quota_trajectory *path) {
+    double sigma = path->scenario->recruits_sigma, normals[4] = {0};
+    size_t years_left = (size_t)path->scenario->in->horizon - path->year;
+    for (size_t i = 0; i < 4 && i < years_left && path->random && sigma > 0; i++)
+        normals[i] = fy_random_normal(path->random);
+    fy_four falls = -sigma * (fy_four){normals[0], normals[1], normals[2], normals[3]};
+    fy_four_decay(&falls, &path->recruit_factors);
+}
+
+static void set_recruits(fy_quota_trajectory *path) {
+    if (path->year % 4 == 0)
+        draw_recruit_factors(path);
+    path->recruits = path->scenario->recruits * path->recruit_factors[path->year % 4];
+}
+
 fy_quota_trajectory fy_quota_begin(fy_work *work, const fy_quota_scenario *scenario, fy_random *random) {
-    fy_quota_trajectory path = {scenario, random, scenario->start,
+    fy_quota_trajectory path = {scenario, random, fy_quota_copy_stock(work, &scenario->start),
                                 .last_quota = scenario->in->previous_quota};
     fy_quota_stock *stock = &path.stock;
-    stock->ages = fy_copy(work->arena, stock->ages, stock->n, sizeof *stock->ages);
     double abundance_factor = draw(random, scenario->abundance_sigma);
-    double m_factor = draw(random, scenario->m_sigma);
-    for (size_t i = 0; i < stock->n; i++) {
-        stock->ages[i].abundance *= abundance_factor * draw(random, scenario->age_sigmas[i]);
-        if (random && scenario->age_medians)
-            stock->ages[i].abundance *= scenario->age_medians[i];
-        stock->ages[i].m *= m_factor;
+    fy_quota_scale(stock, abundance_factor, draw(random, scenario->m_sigma));
+    for (size_t i = 0; random && i < stock->n; i++) {
+        if (scenario->age_sigmas[i] > 0)
+            FY_AT_AGE(stock, i, abundance) *= draw(random, scenario->age_sigmas[i]);
+        if (scenario->age_medians)
+            FY_AT_AGE(stock, i, abundance) *= scenario->age_medians[i];
     }
-    if (m_factor != 1)
-        fy_quota_forget_rates(stock);
-    path.recruits = scenario->recruits * draw(random, scenario->recruits_sigma);
+    set_recruits(&path);
     path.spawning_biomass = fy_quota_spawning_biomass(stock);
     path.rule_f = fy_quota_rule_f(&scenario->rule, stock, path.spawning_biomass);
     return path;
@@ -72,7 +84,8 @@ void fy_quota_end_year(fy_quota_trajectory *path, double quota, double values[FY
 
     path->last_quota = quota;
     path->spawning_biomass = year.spawning_biomass_after;
-    path->recruits = scenario->recruits * draw(path->random, scenario->recruits_sigma);
+    path->year++;
+    set_recruits(path);
     if (scenario->rule.type == FY_RULE_SLIDING_F)
         path->rule_f = fy_quota_rule_f(&scenario->rule, &path->stock, path->spawning_biomass);
 }

@@ -21,8 +21,10 @@ typedef struct {
     fy_random *random;
     fy_quota_stock stock;
     double spawning_biomass, rule_f;
-    double recruits;   /* that enter at the end of this year */
-    double last_quota; /* FY_NONE if there was none */
+    double recruits;         /* that enter at the end of this year */
+    double last_quota;       /* FY_NONE if there was none */
+    fy_four recruit_factors; /* drawn four years at a time */
+    size_t year;
 } fy_quota_trajectory;
 
 /* Draws a stock from the stream, or takes the inputs as given if that is NULL. */
