@@ -3,6 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Up to so many, insertion beats the calls that qsort makes. */
+enum { FEW_TO_SORT = 32 };
+
 int fy_compare_labels(fy_label left, fy_label right) {
     if (!left.text || !right.text)
         return (left.text != NULL) - (right.text != NULL);
@@ -43,8 +46,17 @@ static int by_value(const void *left, const void *right) {
 }
 
 void fy_sort_numbers(double *values, size_t n) {
-    if (n > 0)
+    if (n > FEW_TO_SORT) {
         qsort(values, n, sizeof *values, by_value);
+        return;
+    }
+    for (size_t i = 1; i < n; i++) {
+        double value = values[i];
+        size_t place = i;
+        for (; place > 0 && fy_compare_numbers(values[place - 1], value) > 0; place--)
+            values[place] = values[place - 1];
+        values[place] = value;
+    }
 }
 
 fy_numbers fy_distinct(fy_work *work, fy_numbers values) {

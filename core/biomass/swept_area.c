@@ -33,10 +33,17 @@ static int by_group(const void *left, const void *right) {
                              ((const fy_swept_stratum *)right)->group);
 }
 
-static int by_place_and_area(const void *left, const void *right) {
-    const placed_tow *a = left, *b = right;
-    return a->stratum != b->stratum ? (a->stratum > b->stratum ? 1 : -1)
-                                    : fy_compare_numbers(a->area, b->area);
+/* A counting sort. */
+static const placed_tow *in_strata(fy_work *work, const placed_tow *tows, size_t n, size_t strata) {
+    size_t *next = FY_NEW(work, size_t, strata + 1);
+    placed_tow *sorted = fy_alloc_unset(work->arena, n, sizeof *sorted);
+    for (size_t i = 0; i < n; i++)
+        next[tows[i].stratum + 1]++;
+    for (size_t h = 0; h < strata; h++)
+        next[h + 1] += next[h];
+    for (size_t i = 0; i < n; i++)
+        sorted[next[tows[i].stratum]++] = tows[i];
+    return sorted;
 }
 
 static fy_status place_tows(fy_work *work, survey *data) {
@@ -62,9 +69,9 @@ static fy_status place_tows(fy_work *work, survey *data) {
     }
     if (in->estimator == FY_SWEPT_GEOMETRIC && in->offset == 0 && has_empty_tow)
         fy_refuse(work, "log_of_zero");
-    qsort(tows, in->tows.n, sizeof *tows, by_place_and_area);
-    data->tows = tows;
-    return fy_verdict(work);
+    FY_TRY(fy_verdict(work));
+    data->tows = in_strata(work, tows, in->tows.n, in->strata.n);
+    return FY_OK;
 }
 
 static const fy_swept_stock no_stock = {{NAN, NAN, NAN, NAN},
@@ -98,16 +105,19 @@ static void add_ground(fy_swept_stock *stock, double tows, double area) {
 /* Fills in the tows and areas of every part, and warns of what is odd in the survey's design. */
 static void list_strata(fy_work *work, survey *data, fy_swept_area_out *out) {
     const placed_tow *tow = data->tows, *end = tow + data->in->tows.n;
-    double single = 0;
+    double single = 0, *areas = FY_NEW(work, double, data->in->tows.n);
     out->strata.n = data->in->strata.n;
     out->strata.rows = FY_NEW(work, fy_swept_part, out->strata.n);
     for (size_t h = 0; h < out->strata.n; h++) {
         const fy_swept_stratum *stratum = &data->strata[h];
-        double tows = 0, swept = 0;
-        for (; tow < end && tow->stratum == h; tow++) {
-            tows++;
-            swept += tow->area;
-        }
+        size_t n = 0;
+        for (; tow < end && tow->stratum == h; tow++)
+            areas[n++] = tow->area;
+        /* So that the order of the rows cannot change a sum's last digit. */
+        fy_sort_numbers(areas, n);
+        double tows = (double)n, swept = 0;
+        for (size_t i = 0; i < n; i++)
+            swept += areas[i];
         data->mean_area_swept += swept / (double)data->in->tows.n;
         single += tows == 1;
         if (fy_exceeds(swept, stratum->area))

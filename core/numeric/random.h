@@ -34,10 +34,18 @@ static inline double fy_random_uniform(fy_random *random) {
     return (double)(fy_random_bits(random) >> 11) * 0x1p-53;
 }
 
-/* From 0 to n − 1, uneven by at most n/2^64. */
-static inline size_t fy_random_index(fy_random *random, size_t n) {
+/* The next digit of the bits as a fraction in base n, from 0 to n − 1. The first k digits of random bits are
+ * uneven by at most n^k/2^64. */
+static inline size_t fy_take_index(uint64_t *bits, size_t n) {
     __extension__ typedef unsigned __int128 wide;
-    return (size_t)(((wide)fy_random_bits(random) * n) >> 64);
+    size_t index = (size_t)(((wide)*bits * n) >> 64);
+    *bits *= n;
+    return index;
+}
+
+static inline size_t fy_random_index(fy_random *random, size_t n) {
+    uint64_t bits = fy_random_bits(random);
+    return fy_take_index(&bits, n);
 }
 
 double fy_random_normal(fy_random *random);

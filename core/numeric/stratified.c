@@ -1,11 +1,14 @@
 #include "core/numeric/stratified.h"
 
 #include "core/base/order.h"
+#include "core/numeric/four.h"
 #include "core/numeric/intervals.h"
 #include "core/numeric/summary.h"
 
 /* The most resampled totals of strata that are held at once. */
 enum { MOST_HELD = 1 << 20 };
+
+enum { RUN = 64, MOST_FOR_FOUR_DRAWS = 1024 };
 
 fy_sampled_stratum fy_sample_stratum(double *values, size_t n, double size) {
     fy_sort_numbers(values, n);
@@ -77,30 +80,45 @@ typedef struct {
     const fy_sampled_stratum *strata;
     size_t first, n, resamples;
     double *totals;
+    const fy_limit_plan *plan;
+    fy_stratified_sum *sums; /* of every stratum */
 } stratum_block;
 
-static double resampled_mean(const fy_sampled_stratum *stratum, fy_random *random) {
-    size_t n = stratum->n;
-    if (n < 2 || stratum->values[0] == stratum->values[n - 1])
-        return n ? stratum->mean : 0;
-    const double *values = stratum->values;
-    double sum = n % 2 ? 0 : values[fy_random_index(random, n)];
-    /* The generator is most of the cost, so each half of its bits makes a draw, uneven by at most n/2^32. */
-    for (size_t pairs = (n - 1) / 2; pairs > 0; pairs--) {
+/* Of n − 1 draws. The generator is most of the cost, so where it can, one word makes four, which leaves them
+ * uneven by at most 2^−24. */
+static inline double resampled_sum(const double *values, size_t n, fy_random *random) {
+    double sum = 0;
+    size_t left = n - 1;
+    for (; left > 0 && n > MOST_FOR_FOUR_DRAWS; left--)
+        sum += values[fy_random_index(random, n)];
+    for (; left >= 4; left -= 4) {
         uint64_t bits = fy_random_bits(random);
-        sum += values[(bits >> 32) * n >> 32] + values[(bits & UINT32_MAX) * n >> 32];
+        double first = values[fy_take_index(&bits, n)], second = values[fy_take_index(&bits, n)];
+        double third = values[fy_take_index(&bits, n)], fourth = values[fy_take_index(&bits, n)];
+        sum += (first + second) + (third + fourth);
     }
-    return sum / (double)(n - 1);
+    for (uint64_t bits = left ? fy_random_bits(random) : 0; left > 0; left--)
+        sum += values[fy_take_index(&bits, n)];
+    return sum;
 }
 
+/* A run of resamples, stratum by stratum, so that loops keep their length and their branches are foreseen. */
 static void resample_block(fy_work *scratch, void *problem, size_t index, fy_random *random) {
     (void)scratch;
     const stratum_block *block = problem;
+    size_t first = index * RUN, end = first + RUN < block->resamples ? first + RUN : block->resamples;
     /* A stream of the block's own keeps the blocks independent. */
     fy_random stream = fy_random_stream(fy_random_bits(random), block->first);
     for (size_t h = 0; h < block->n; h++) {
-        const fy_sampled_stratum *stratum = &block->strata[block->first + h];
-        block->totals[h * block->resamples + index] = stratum->size * resampled_mean(stratum, &stream);
+        fy_sampled_stratum stratum = block->strata[block->first + h];
+        size_t n = stratum.n;
+        double *totals = &block->totals[h * block->resamples];
+        if (n < 2 || stratum.values[0] == stratum.values[n - 1])
+            for (size_t i = first; i < end; i++)
+                totals[i] = n ? stratum.size * stratum.mean : 0;
+        else
+            for (size_t i = first; i < end; i++)
+                totals[i] = stratum.size * (resampled_sum(stratum.values, n, &stream) / (double)(n - 1));
     }
 }
 
@@ -111,8 +129,20 @@ static void set_percentiles(fy_estimate *estimate, double *totals, const fy_limi
     estimate->upper = limits[1];
 }
 
-static void add_totals(double *sums, const double *totals, size_t n) {
-    for (size_t i = 0; i < n; i++)
+/* It draws nothing, but is as well spread over the threads. */
+static void limit_stratum(fy_work *scratch, void *problem, size_t index, fy_random *random) {
+    (void)scratch, (void)random;
+    const stratum_block *block = problem;
+    size_t h = block->first + index;
+    if (block->strata[h].n >= 2)
+        set_percentiles(&block->sums[h].total, &block->totals[index * block->resamples], block->plan);
+}
+
+FY_WIDE static void add_totals(double *sums, const double *totals, size_t n) {
+    size_t whole = n - n % 4;
+    for (size_t i = 0; i < whole; i += 4)
+        *(fy_four *)(sums + i) += FY_FOUR_AT(totals + i);
+    for (size_t i = whole; i < n; i++)
         sums[i] += totals[i];
 }
 
@@ -121,20 +151,21 @@ static fy_status bootstrap(fy_work *work, const fy_stratified_sample *sample, co
                            const running_sum *running, fy_stratified_sums *sums) {
     size_t resamples = (size_t)plan->resampling.resamples, most = MOST_HELD / resamples + 1;
     double *summed = FY_NEW(work, double, (sample->groups + 1) * resamples);
-    stratum_block block = {.strata = sample->strata, .resamples = resamples};
+    fy_resampling runs = {ceil(plan->resampling.resamples / RUN), plan->resampling.seed};
+    stratum_block block = {
+        .strata = sample->strata, .resamples = resamples, .plan = plan, .sums = sums->strata};
     block.totals =
         fy_alloc_unset(work->arena, (most < sample->n ? most : sample->n) * resamples, sizeof(double));
     for (; block.first < sample->n; block.first += most) {
         block.n = sample->n - block.first < most ? sample->n - block.first : most;
-        FY_TRY(fy_resample(work, plan->resampling, resample_block, &block));
+        FY_TRY(fy_resample(work, runs, resample_block, &block));
         for (size_t h = block.first; h < block.first + block.n; h++) {
             double *totals = &block.totals[(h - block.first) * resamples];
             add_totals(summed, totals, resamples);
             if (sample->strata[h].group)
                 add_totals(&summed[sample->strata[h].group * resamples], totals, resamples);
-            if (sample->strata[h].n >= 2)
-                set_percentiles(&sums->strata[h].total, totals, plan);
         }
+        FY_TRY(fy_resample(work, (fy_resampling){.resamples = (double)block.n}, limit_stratum, &block));
     }
     for (size_t g = 0; g <= sample->groups; g++) {
         FY_TRY(fy_in_time(work));
