@@ -45,7 +45,10 @@ class Skipped(Exception):
 
 def check_same(ours, theirs, relative=1e-9, absolute=0.0):
     """Every number that the baseline gives must be in Fyke's answer, in the same place."""
-    if isinstance(theirs, dict):
+    if isinstance(theirs, dict) and "between" in theirs:
+        least, most = theirs["between"]
+        assert ours == approx(min(max(ours, least), most), rel=relative), f"Fyke gives {ours}, outside {theirs}"
+    elif isinstance(theirs, dict):
         for name in theirs:
             check_same(ours[name], theirs[name], relative, absolute)
     elif isinstance(theirs, list):

@@ -8,8 +8,5 @@ answer <- function(request) {
   }
   full <- fit(seq_along(age), c(linf = max(size), k = 0.3, t0 = 0))
   refits <- replicate(request$resamples, fit(sample.int(length(age), replace = TRUE), full))
-  sapply(names(full), simplify = FALSE, function(name) {
-    limits <- quantile(refits[name, ], c(0.025, 0.975), names = FALSE)
-    list(estimate = full[[name]], lower = limits[1], upper = limits[2])
-  })
+  sapply(names(full), function(name) c(estimate = full[[name]], percentiles(refits[name, ])), simplify = FALSE)
 }

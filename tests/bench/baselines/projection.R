@@ -26,10 +26,7 @@ answer <- function(request) with(request, {
     }
     r
   }
-  spread <- function(x) {
-    q <- quantile(x, c(0.025, 0.5, 0.975), names = FALSE)
-    list(se = sd(x), lower = q[1], median = q[2], upper = q[3])
-  }
+  spread <- function(x) c(se = sd(x), percentiles(x, c(lower = 0.025, median = 0.5, upper = 0.975)))
 
   ruled <- rates_at(rep(rule$f, resamples))
   z <- rule$f * s + m

@@ -11,6 +11,5 @@ answer <- function(request) {
   centre <- ave(raised, stratum)
   totals <- boot(centre + (raised - centre) * sqrt(n / (n - 1)), function(x, i) sum(x[i]), request$resamples,
                  strata = stratum)
-  limits <- quantile(totals$t, c(0.025, 0.975), names = FALSE)
-  list(estimate = totals$t0, lower = limits[1], upper = limits[2])
+  c(estimate = totals$t0, percentiles(totals$t))
 }

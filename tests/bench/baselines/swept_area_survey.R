@@ -9,6 +9,5 @@ answer <- function(request) {
   design <- as.svrepdesign(svydesign(~1, strata = ~stratum, weights = ~weight, data = tows),
                            type = "subbootstrap", replicates = request$resamples)
   total <- svytotal(~density, design, return.replicates = TRUE)
-  limits <- quantile(total$replicates, c(0.025, 0.975), names = FALSE)
-  list(estimate = coef(total)[[1]], lower = limits[1], upper = limits[2])
+  c(estimate = coef(total)[[1]], percentiles(total$replicates))
 }

@@ -22,17 +22,9 @@ def race(path, request_of, script, check, rounds):
     return pairs[1:]
 
 
-def check_bootstrap(ours, theirs):
-    """Two bootstraps of 2,000 differ in a 95% limit by about 2.2% of the interval, or more in a long tail."""
-    width = theirs["upper"] - theirs["lower"]
-    check_same(ours["estimate"], theirs["estimate"], absolute=1e-4 * width)
-    check_same(ours, theirs, absolute=0.12 * width)
-
-
 def growth():
     def check(ours, theirs):
-        for name in ("linf", "k", "t0"):
-            check_bootstrap(ours[name], theirs[name])
+        check_same(ours, theirs, relative=1e-4)  # nls stops this near its minimum
 
     yield Row("von Bertalanffy bootstrap, 1,000 fish, 2,000 resamples", "`nls` in a loop",
               race("/growth", simulated.growth, "growth.R", check, 3), at_least=200)
@@ -40,7 +32,7 @@ def growth():
 
 def swept_area():
     def check(ours, theirs):
-        check_bootstrap(ours["abundance"], theirs)
+        check_same(ours["abundance"], theirs)
 
     rows = [Row("swept-area bootstrap, 536 tows, 2,000 resamples", f"`{package}`, the faster of `survey` and `boot`",
                 race("/biomass", simulated.swept_area, f"swept_area_{package}.R", check, rounds), at_least=30)
@@ -49,15 +41,8 @@ def swept_area():
 
 
 def check_projection(ours, theirs):
-    """Allows about five standard errors of the difference between two runs of 10,000."""
-    for our_year, their_year in zip(ours["years"], theirs, strict=True):
-        for name, value in their_year.items():
-            if name.startswith("p_"):
-                check_same(our_year[name], value, absolute=0.035)
-            else:
-                limits = {part: value[part] for part in ("lower", "median", "upper")}
-                check_same(our_year[name], limits, absolute=0.1 * (value["upper"] - value["lower"]))
-                check_same(our_year[name]["median"], value["median"], relative=0.03)
+    """The absolute tolerance is for the chances: five standard errors of a difference between runs of 10,000."""
+    check_same(ours["years"], theirs, absolute=0.035)
 
 
 def projection():
