@@ -117,7 +117,8 @@ def test_schumacher_s_scatter_grows_with_the_marks_at_large(fyke):
 def test_only_a_fitted_intercept_widens_back_calculated_lengths(fyke):
     fish = [(150, 1.2), (215, 1.6), (240, 2.1), (330, 2.7), (345, 3.2), (430, 3.7)]
     request = {"method": "back_calculation", "annuli": [
-        {"fish_id": i, "length": length, "radius": radius, "age": 1, "annulus": 1} for i, (length, radius) in enumerate(fish)]}
+        {"fish_id": i, "length": length, "radius": radius, "age": 1, "annulus": 1}
+        for i, (length, radius) in enumerate(fish)]}
 
     def length(**extra):
         return fyke.result("/growth", request | extra)["ages"][0]["length"]
