@@ -6,6 +6,8 @@
 /* Replicates × years that are held at once: 29 MB. Longer runs are summarised a few years at a time. */
 enum { MOST_HELD = 400000 };
 
+enum { RUN = 32 };
+
 /* F is solved for, so a replicate that sits on a limit must not pass it by its last digits. */
 static const double ON_THE_LIMIT = 1e-9;
 
@@ -43,21 +45,40 @@ static double *series_of(const simulation *run, size_t year, size_t quantity) {
     return run->values + ((year - run->first_year) * FY_YEARLY_QUANTITIES + quantity) * run->replicates;
 }
 
-static void project(fy_work *scratch, void *problem, size_t index, fy_random *random) {
-    const simulation *run = problem;
+static void project(fy_work *scratch, const simulation *run, size_t index, double *held) {
     const fy_spread *central = run->out->years.rows[0].of;
-    fy_quota_trajectory path = fy_quota_begin(scratch, run->scenario, random);
+    fy_random random = fy_random_stream((uint64_t)run->scenario->in->resampling.seed, index);
+    fy_quota_trajectory path = fy_quota_begin(scratch, run->scenario, &random);
     for (size_t year = 0; year < run->end_year; year++) {
-        double allowable = fy_quota_allowable(&path), values[FY_YEARLY_QUANTITIES];
+        double allowable = fy_quota_allowable(&path);
         /* Only one quota can be set for the first year, whatever the stock turns out to be. */
         double quota = year == 0 ? central[FY_YEARLY_QUOTA].estimate : fy_quota_bounded(&path, allowable);
         if (year == 0)
             run->catches[index] = allowable;
         fy_quota_fish(&path, allowable, quota);
-        fy_quota_end_year(&path, quota, values);
-        for (size_t i = 0; i < FY_YEARLY_QUANTITIES && year >= run->first_year; i++)
-            series_of(run, year, i)[index] = values[i];
+        fy_quota_end_year(&path, quota, &held[year * FY_YEARLY_QUANTITIES]);
     }
+}
+
+/* A replicate's values lie far apart, so they are held until a run of replicates can fill whole cache lines.
+ */
+static void project_run(fy_work *scratch, void *problem, size_t index, fy_random *random) {
+    (void)random;
+    const simulation *run = problem;
+    size_t first = index * RUN, n = run->replicates - first < RUN ? run->replicates - first : RUN;
+    size_t each = run->end_year * FY_YEARLY_QUANTITIES, skipped = run->first_year * FY_YEARLY_QUANTITIES;
+    double *held = fy_alloc_unset(scratch->arena, n * each, sizeof *held);
+    fy_arena_mark mark = fy_mark(scratch->arena);
+    for (size_t i = 0; i < n; i++) {
+        /* Each replicate fetches an eighth of the lines that it and its neighbours will fill. */
+        for (size_t series = skipped + i % 8; series < each; series += 8)
+            __builtin_prefetch(&run->values[(series - skipped) * run->replicates + first + i], 1, 2);
+        project(scratch, run, first + i, &held[i * each]);
+        fy_rewind(scratch->arena, mark);
+    }
+    for (size_t series = skipped; series < each; series++)
+        for (size_t i = 0; i < n; i++)
+            run->values[(series - skipped) * run->replicates + first + i] = held[i * each + series];
 }
 
 static void add_spread(const simulation *run, double *values, fy_spread *spread) {
@@ -101,7 +122,7 @@ fy_status fy_quota_add_risk(fy_work *work, const fy_quota_scenario *scenario, fy
                       .values = fy_alloc_unset(work->arena, held * FY_YEARLY_QUANTITIES * n, sizeof(double))};
     for (; run.first_year < horizon; run.first_year = run.end_year) {
         run.end_year = run.first_year + held < horizon ? run.first_year + held : horizon;
-        FY_TRY(fy_resample(work, scenario->in->resampling, project, &run));
+        FY_TRY(fy_resample(work, (fy_resampling){.resamples = ceil((double)n / RUN)}, project_run, &run));
         size_t series = (run.end_year - run.first_year) * FY_YEARLY_QUANTITIES;
         FY_TRY(fy_resample(work, (fy_resampling){.resamples = (double)series}, summarise, &run));
     }

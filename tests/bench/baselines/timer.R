@@ -14,7 +14,7 @@ with_ranges <- function(x) {
   if (is.null(x$replicates)) return(lapply(x, with_ranges))
   c(x[names(x) == "estimate"], lapply(x$p, function(p) {
     reach <- 5 * sqrt(2 * p * (1 - p) / length(x$replicates))
-    list(between = quantile(x$replicates, c(p - reach, p + reach), names = FALSE))
+    list(between = quantile(x$replicates, c(max(p - reach, 0), min(p + reach, 1)), names = FALSE))
   }))
 }
 
