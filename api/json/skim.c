@@ -8,6 +8,9 @@
 /* So many digits always fit a double exactly. */
 enum { EXACT_DIGITS = 15 };
 
+/* jansson before 2.14 takes only terminated keys, so each is copied. */
+enum { KEY_SIZE = 128 };
+
 typedef struct {
     const char *at, *end;
 } cursor;
@@ -102,13 +105,15 @@ static json_t *read_object(cursor *in, size_t depth_left) {
     do {
         if (!take_mark(in, '"'))
             return NULL;
-        const char *key = in->at;
+        const char *start = in->at;
         bool has_escapes = false;
-        if (!take_string(in, &has_escapes) || has_escapes)
+        if (!take_string(in, &has_escapes) || has_escapes || in->at - start > KEY_SIZE)
             return NULL;
-        size_t size = (size_t)(in->at - key) - 1;
+        char key[KEY_SIZE];
+        memcpy(key, start, (size_t)(in->at - start));
+        key[in->at - start - 1] = '\0';
         json_t *value = take_mark(in, ':') ? read_value(in, depth_left) : NULL;
-        if (!value || json_object_setn_new_nocheck(object, key, size, value))
+        if (!value || json_object_set_new_nocheck(object, key, value))
             return NULL;
         members++;
     } while (take_mark(in, ','));

@@ -40,8 +40,9 @@ def start_plumber(stack):
 def plumber():
     with Daemon("--no-store") as daemon, ExitStack() as stack:
         workers, ours = [start_plumber(stack) for _ in range(2)], daemon.result("/catchcurve", SAMPLE)
+        ours["fitted"] = [age["fitted"] for age in ours["ages"]]
         for worker in workers:
-            check_same({**ours, "fitted": [age["fitted"] for age in ours["ages"]]}, worker.answer("/catchcurve", SAMPLE))
+            check_same(ours, worker.answer("/catchcurve", SAMPLE))
         pairs = []
         for _ in range(ROUNDS + 1):
             pairs.append((rate(daemon.url), rate(*(worker.url for worker in workers))))
