@@ -93,11 +93,12 @@ FROM held_assessments a
     LATERAL (SELECT own OR NOT d.names_licensee AS known) sight
 WHERE known OR EXISTS (SELECT FROM runs WHERE assessment = a.id);
 
--- A definition that has given a confidential run is as confidential as that run.
+-- A definition that has given a confidential run is as confidential as that run. So are the assessment's other
+-- versions, which will name much the same records, until they have runs of their own.
 CREATE VIEW definitions AS
 SELECT d.assessment, d.version, d.saved_at, d.saved_by,
-    CASE WHEN a.own OR NOT (d.names_licensee OR EXISTS (
-        SELECT FROM held_runs r
-        WHERE r.assessment = d.assessment AND r.version = d.version AND r.confidential AND r.finished_at IS NOT NULL
+    CASE WHEN a.own OR NOT (d.names_licensee OR (
+        SELECT coalesce(bool_or(r.confidential) FILTER (WHERE r.version = d.version), bool_or(r.confidential), false)
+        FROM held_runs r WHERE r.assessment = d.assessment AND r.finished_at IS NOT NULL
     )) THEN d.definition END AS definition
 FROM held_definitions d JOIN assessments a ON a.id = d.assessment;
