@@ -8,6 +8,14 @@
 #include "api/json/reader.h"
 #include "api/json/writer.h"
 
+static bool compute_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
+                         fy_cautions *warnings) {
+    return (!fy_member(step->resolved, "records") ||
+            fy_read_step_records(context, problem, chain, step, warnings)) &&
+           fy_prepare(context, problem, step->method, step->filled, &step->outcome) &&
+           fy_compute(context, problem, &step->outcome);
+}
+
 static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
                      const fy_outcome *const *outcomes) {
     fy_arena *arena = context->work.arena;
@@ -19,10 +27,8 @@ static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *c
         return false;
     fy_problem own = {arena};
     if ((fy_in_time(&context->work) != FY_OK && !fy_fail_late(&own)) ||
-        (fy_member(step->resolved, "records") &&
-         !fy_read_step_records(context, &own, chain, step, &warnings)) ||
-        !fy_prepare(context, &own, step->method, step->filled, &step->outcome) ||
-        !fy_compute(context, &own, &step->outcome)) {
+        !(step->is_grouped ? fy_run_grouped_step(context, &own, chain, step)
+                           : compute_step(context, &own, chain, step, &warnings))) {
         fy_blame_step(problem, step, step->filled ? step->filled : step->resolved, &own);
         return false;
     }
@@ -39,6 +45,21 @@ static void write_provenance(fy_text *out, const fy_step *step) {
     fy_close_object(out);
 }
 
+static void write_result(fy_text *out, const fy_step *step) {
+    fy_write_outcome(out, &step->outcome);
+    fy_encode(out, "units", NULL, &fy_units_shape, step->outcome.envelope.units);
+    if (json_is_true(fy_member(fy_member(step->resolved, "records"), "show_inputs")))
+        fy_write_json(out, "inputs", step->filled);
+    write_provenance(out, step);
+}
+
+static void write_groups(fy_text *out, const fy_step *step) {
+    fy_write_json(out, "groups", fy_member(step->grouped_answer, "groups"));
+    fy_write_cautions(out, &step->outcome.warnings);
+    fy_write_json(out, "units", fy_member(step->grouped_answer, "units"));
+    fy_write_json(out, "provenance", fy_member(step->grouped_answer, "provenance"));
+}
+
 static void write_step(fy_text *out, const fy_step *step) {
     fy_open_object(out, step->name);
     if (step->title)
@@ -48,11 +69,10 @@ static void write_step(fy_text *out, const fy_step *step) {
     fy_write_string(out, "path", step->method->path);
     fy_write_string(out, "method", step->method->name);
     fy_write_json(out, "request", step->resolved);
-    fy_write_outcome(out, &step->outcome);
-    fy_encode(out, "units", NULL, &fy_units_shape, step->outcome.envelope.units);
-    if (json_is_true(fy_member(fy_member(step->resolved, "records"), "show_inputs")))
-        fy_write_json(out, "inputs", step->filled);
-    write_provenance(out, step);
+    if (step->is_grouped)
+        write_groups(out, step);
+    else
+        write_result(out, step);
     fy_close_object(out);
 }
 

@@ -184,9 +184,6 @@ static void check_records(fy_problem *problem, fy_chain *chain, const fy_step *s
             "Records are chosen by plain values, not by references. For the newest year, use \"latest\".");
     else if (records)
         check_filters(problem, step);
-    if (fy_is_sent(fy_member(records, "group_by")))
-        fy_fault_at(problem, fy_pointer(problem->arena, pointer, "group_by"), FY_CONFLICT,
-                    "A step has one result, so it cannot have group_by. Write a step for each group.");
     if (!revision)
         return;
     double number = FY_NONE;
@@ -270,6 +267,9 @@ static void read_step(fy_problem *problem, fy_chain *chain, size_t index, const 
         return;
     step->given = with_inheritance(step->method, request, inherited);
     step->counts_fish = fy_same(json_string_value(fy_member(request, "quota_in")), "number");
+    step->is_grouped = fy_is_sent(fy_member(fy_member(request, "records"), "group_by"));
+    if (step->is_grouped)
+        step->redraw = FY_REDRAW_NOTHING;
     fy_envelope envelope;
     fy_decode_envelope(&own, step->given, &envelope);
     step->units = *envelope.units;
@@ -310,6 +310,12 @@ static bool check_steps(fy_problem *problem, const json_t *steps) {
 }
 
 fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const json_t *definition) {
+    if (json_is_object(fy_member(definition, "definition")) && !fy_member(definition, "steps")) {
+        fy_fault_at(
+            problem, "/definition", FY_UNKNOWN_FIELD,
+            "This is a saved assessment or a run, as GET gives it. Send only what is inside its definition.");
+        return NULL;
+    }
     size_t before = problem->total;
     definition_fields fields = {0};
     fy_decoder decoder = {.problem = problem, .tolerated = NAMES("steps", "headline", "confidence", "units")};

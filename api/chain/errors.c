@@ -9,20 +9,26 @@ static double number_at(const void *base, size_t at) {
     return fy_part_of((const char *)base + at, FY_THE_ESTIMATE);
 }
 
+bool fy_may_be_negative(const fy_field *field) {
+    return field->min < 0 || fy_is_among(NAMES("t0", "slope", "intercept", "annual_change", "log10_a",
+                                               "growth", "preponderance"),
+                                         fy_field_name(field));
+}
+
+bool fy_is_fraction(const fy_field *field) {
+    return field->max == 1 || fy_is_among(NAMES("survival", "annual_mortality", "exploitation", "proportion",
+                                                "fraction", "capture_probability", "same_share"),
+                                          fy_field_name(field));
+}
+
 /* The draw at a standard normal deviate. The value is its median, and se its standard error to first order.
  */
 static double drawn(const fy_field *field, double value, double se, double deviate) {
-    const char *name = fy_field_name(field);
     if (!(se > 0) || !fy_given(value))
         return value;
-    if (field->min < 0 || value < 0 ||
-        fy_is_among(NAMES("t0", "slope", "intercept", "annual_change", "log10_a", "growth", "preponderance"),
-                    name))
+    if (value < 0 || fy_may_be_negative(field))
         return value + se * deviate;
-    bool is_fraction =
-        field->max == 1 || fy_is_among(NAMES("survival", "annual_mortality", "exploitation", "proportion",
-                                             "fraction", "capture_probability", "same_share"),
-                                       name);
+    bool is_fraction = fy_is_fraction(field);
     if (value == 0 || (is_fraction && value == 1))
         return fy_clamp(value + se * deviate, 0, is_fraction ? 1 : INFINITY);
     if (is_fraction && value < 1)

@@ -18,6 +18,9 @@ typedef struct {
 
 typedef FY_TABLE(fy_stated_error) fy_stated_errors;
 
+bool fy_may_be_negative(const fy_field *field);
+bool fy_is_fraction(const fy_field *field);
+
 /* None has a source yet. */
 fy_stated_errors fy_find_stated_errors(fy_arena *arena, const fy_step *step);
 

@@ -100,6 +100,11 @@ static void list_step(const listing *to) {
     const fy_step *step = &to->plan->chain->steps[to->step];
     const fy_rerun *rerun = &to->plan->steps[to->step];
     const fy_samples *samples = &to->plan->sampling->of_step[to->step];
+    if (step->is_grouped) {
+        list(to, step->name, step->pointer,
+             "A step with group_by is not run again. Each group has its own limits.");
+        return;
+    }
     if (step->redraw == FY_REDRAW_NOTHING)
         list(to, step->name, step->pointer,
              "The step has redraw set to nothing, so its own error is left out.");

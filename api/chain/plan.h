@@ -16,6 +16,7 @@ typedef struct fy_step {
     fy_redraw_choice redraw;
     fy_units units;
     bool counts_fish; /* its quota is in fish, though declared in weight */
+    bool is_grouped;  /* it has an answer for each group, and neither outcome nor replicates */
     json_t *given;    /* its request, with what it inherits from the definition */
     fy_term request;
     size_t reference_count;
@@ -26,6 +27,7 @@ typedef struct fy_step {
     json_t *filled;   /* and with tables in place of records */
     fy_selection *selection;
     fy_outcome outcome;
+    json_t *grouped_answer;
 } fy_step;
 
 /* Something that is redrawn, and has a share of the variance. */

@@ -1,12 +1,16 @@
 #include "api/chain/records.h"
 
+#include "api/analyse.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
 
-static json_t *sources_of(fy_arena *arena, const fy_selection *selection) {
+/* The revision and files that a step read, or NULL. */
+static json_t *sources_of(fy_arena *arena, const fy_step *step) {
+    if (!step->selection)
+        return json_deep_copy(fy_member(step->grouped_answer, "provenance"));
     fy_text text = {arena};
     fy_open_object(&text, NULL);
-    fy_write_sources(&text, selection);
+    fy_write_sources(&text, step->selection);
     fy_close_object(&text);
     return fy_reread_json(fy_text_string(&text));
 }
@@ -19,15 +23,28 @@ static void name_revision(const fy_chain *chain, fy_step *step) {
     json_object_set_new_nocheck(step->resolved, "records", records);
 }
 
+static void keep_revision(const fy_context *context, fy_chain *chain, fy_step *step) {
+    chain->revision = json_number_value(json_object_get(sources_of(context->work.arena, step), "revision"));
+    name_revision(chain, step);
+}
+
+bool fy_run_grouped_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step) {
+    fy_text answer = {context->work.arena};
+    name_revision(chain, step);
+    if (!fy_analyse(context, problem, step->method->path, step->resolved, &answer))
+        return false;
+    step->grouped_answer = fy_reread_json(fy_text_string(&answer));
+    keep_revision(context, chain, step);
+    return true;
+}
+
 bool fy_read_step_records(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
                           fy_cautions *warnings) {
     name_revision(chain, step);
     step->selection = fy_select(context, problem, step->method, step->resolved);
     if (!step->selection)
         return false;
-    chain->revision =
-        json_number_value(json_object_get(sources_of(context->work.arena, step->selection), "revision"));
-    name_revision(chain, step);
+    keep_revision(context, chain, step);
     step->filled = fy_fill(context, problem, step->selection, step->resolved, NULL, warnings);
     return step->filled != NULL;
 }
@@ -62,8 +79,7 @@ void fy_write_chain_files(fy_text *out, const fy_chain *chain) {
     json_t *seen = json_object();
     fy_open_array(out, "files");
     for (const fy_step *step = chain->steps; step < chain->steps + chain->step_count; step++) {
-        const json_t *files =
-            step->selection ? json_object_get(sources_of(out->arena, step->selection), "files") : NULL;
+        const json_t *files = json_object_get(sources_of(out->arena, step), "files");
         for (size_t i = 0; i < json_array_size(files); i++) {
             json_t *file = json_array_get(files, i);
             json_object_del(file, "records");

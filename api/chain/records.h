@@ -9,6 +9,9 @@
 bool fy_read_step_records(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
                           fy_cautions *warnings);
 
+/* The same for a step with group_by, which it also runs. Sets step->grouped_answer. */
+bool fy_run_grouped_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step);
+
 /* Whether the tables that records fill may change with the values of the step's terms. */
 bool fy_fills_by_terms(const fy_context *context, const fy_step *step);
 

@@ -69,9 +69,16 @@ static bool read_step(reading *from, const fy_chain *chain, size_t user) {
                 from->problem, from->at, FY_CONFLICT,
                 "%s is in %s. A step can use only those before it, so steps cannot form a cycle.",
                 from->reference->text, i == user ? "this step itself" : "a later step");
+        if (chain->steps[i].is_grouped)
+            return fy_fault_at(from->problem, from->at, FY_CONFLICT,
+                               "%s is in a step with group_by, which has no one result to hand on. Write a "
+                               "step for the group that you need, with its values as filters in records.",
+                               from->reference->text);
         from->reference->step = i;
         return chain->steps[i].method != NULL;
     }
+    if (fy_same(suggestion.typed, "steps"))
+        return leads_nowhere(from, "a pointer starts with the name of a step, so leave out /steps.");
     return leads_nowhere(from, fy_format(arena, "no step is named \"%s\".%s", suggestion.typed,
                                          fy_did_you_mean(arena, &suggestion)));
 }

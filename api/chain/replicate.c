@@ -188,7 +188,7 @@ fy_replication *fy_plan_replicates(const fy_context *context, fy_problem *proble
     plan->chain = chain;
     plan->sampling = fy_find_samples(context->work.arena, chain);
     for (size_t i = 0; i < chain->step_count; i++)
-        if (!plan_step(problem, plan, chain, i))
+        if (!chain->steps[i].is_grouped && !plan_step(problem, plan, chain, i))
             return NULL;
     return plan;
 }

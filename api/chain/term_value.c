@@ -8,7 +8,8 @@ enum { MOST_DEVIATES = 2000, MOST_CV = 10 };
 static void assign_deviate(fy_term_reading in, fy_term *term, const char *name) {
     fy_arena *arena = in.problem->arena;
     fy_chain *chain = in.chain;
-    const char *field = fy_format(arena, "%s: %s", chain->steps[in.step].name, in.top);
+    const char *field =
+        fy_format(arena, "%s: %s", chain->steps[in.step].name, in.join && term->name ? term->name : in.top);
     term->sources = fy_source_named(chain, (fy_source){name ? name : field, "value", term->pointer});
     for (term->deviate = 0; term->deviate < chain->deviate_count; term->deviate++) {
         const fy_deviate *other = &chain->deviates[term->deviate];

@@ -2,6 +2,7 @@
 
 #include "api/chain/fixed.h"
 #include "api/chain/headline.h"
+#include "api/chain/widen.h"
 #include "api/declare.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
@@ -11,20 +12,14 @@
 enum { BATCHES = 20, SMALLEST_BATCH = 64, MOST_TRACKED = 2000 };
 
 static const double FAILURES_THAT_MATTER = 0.01, MOST_FAILURES = 0.5;
-static const double NARROW_SE = 0.8, NARROW_SPAN = 0.6;
-
-typedef struct {
-    fy_reference reference;
-    double *values; /* by replicate; NULL if nothing under it is redrawn */
-    fy_spread spread;
-} tracked;
+static const double NARROW_SE = 0.8;
 
 struct fy_uncertainty {
     fy_arena *arena;
     fy_chain *chain;
     const fy_replication *plan;
     size_t count, first; /* of the replicates, and of the batch that is running */
-    tracked *numbers;    /* the headline is the first, if there is one */
+    fy_tracked *numbers; /* the headline is the first, if there is one */
     size_t number_count;
     fy_set steps; /* that they rest on; no others are run again */
     bool *failed;
@@ -40,7 +35,7 @@ static fy_spread unmoved(double estimate) {
 
 static void track(fy_uncertainty *all, const char *pointer) {
     const fy_chain *chain = all->chain;
-    tracked number = {0};
+    fy_tracked number = {0};
     if (all->number_count == MOST_TRACKED ||
         (all->number_count && fy_same(all->numbers[0].reference.text, pointer)) ||
         !fy_read_reference(&(fy_problem){all->arena}, chain, chain->step_count, pointer, "",
@@ -108,7 +103,7 @@ static void run_replicate(void *data) {
     fy_draw *draw = fy_draw_replicate(one->work, all->plan, one->index);
     bool ran = fy_run_replicate(draw, &(fy_problem){arena}, all->steps, ~(fy_set)0, outcomes);
     all->failed[one->index] = !ran;
-    for (const tracked *number = all->numbers; number < all->numbers + all->number_count; number++)
+    for (const fy_tracked *number = all->numbers; number < all->numbers + all->number_count; number++)
         if (number->values)
             number->values[one->index] = ran ? value_of(arena, &number->reference, outcomes) : FY_NONE;
     const fy_reference *headline = &all->chain->headline;
@@ -198,29 +193,22 @@ static void warn_of_failures(const fy_context *context, const fy_uncertainty *al
 }
 
 /* NULL unless the replicates make an estimate seem surer than its own step does. */
-static const char *how_narrow(const fy_uncertainty *all, const tracked *number) {
-    const fy_step *step = &all->chain->steps[number->reference.step];
-    const fy_spread *spread = &number->spread;
-    if (fy_leaf_of(&number->reference)->field->kind != FY_ESTIMATE || step->redraw == FY_REDRAW_NOTHING)
-        return NULL;
-    const fy_estimate *own = fy_one_number(all->arena, &number->reference, &step->outcome);
-    double of_se = spread->se / own->se,
-           of_limits = (spread->upper - spread->lower) / (own->upper - own->lower);
-    if (of_se < NARROW_SE)
+static const char *how_narrow(const fy_uncertainty *all, const fy_tracked *number) {
+    const fy_estimate *own = fy_own_estimate(all->plan, number);
+    if (own && fy_given(own->lower) && !fy_given(own->upper))
         return fy_format(all->arena,
-                         "The resampled se of %s is %.0f%% of the step's own, so what rests on it is less "
-                         "sure than it seems.%s",
-                         number->reference.text, 100 * of_se,
-                         all->plan->steps[number->reference.step].estimates
-                             ? ""
-                             : " To draw from the step's own se, set its redraw to estimates.");
-    if (of_limits < NARROW_SPAN && step->outcome.envelope.confidence == all->chain->confidence)
-        return fy_format(
-            all->arena,
-            "The resampled limits of %s span %.0f%% of the step's own, which allow for how few its data are. "
-            "What rests on it is less sure than it seems.",
-            number->reference.text, 100 * of_limits);
-    return NULL;
+                         "The data put no upper limit on %s, though its replicates have one, so what rests "
+                         "on it is less sure than it seems.",
+                         number->reference.text);
+    if (!own || !(number->spread.se < NARROW_SE * own->se))
+        return NULL;
+    return fy_format(all->arena,
+                     "The resampled se of %s is %.0f%% of the step's own, so the se of what rests on it, and "
+                     "its share of the variance, are too small.%s",
+                     number->reference.text, 100 * number->spread.se / own->se,
+                     all->plan->steps[number->reference.step].estimates
+                         ? ""
+                         : " To draw from the step's own se, set its redraw to estimates.");
 }
 
 static void summarise(const fy_context *context, fy_uncertainty *all) {
@@ -232,12 +220,14 @@ static void summarise(const fy_context *context, fy_uncertainty *all) {
         warn_of_failures(context, all);
     fy_text narrow = {all->arena};
     fy_set told = 0;
-    for (tracked *number = all->numbers; number < all->numbers + all->number_count; number++) {
-        size_t kept = number->values ? keep_given(number->values, all->count) : 0;
+    double *values = fy_alloc_unset(all->arena, all->count, sizeof *values);
+    for (fy_tracked *number = all->numbers; number < all->numbers + all->number_count; number++) {
+        size_t kept = number->values ? keep_given(memcpy(values, number->values, all->count * sizeof *values),
+                                                  all->count)
+                                     : 0;
         if ((double)kept < (1 - MOST_FAILURES) * (double)all->count)
             continue;
-        number->spread =
-            fy_percentile_limits(number->spread.estimate, number->values, kept, all->chain->confidence);
+        number->spread = fy_percentile_limits(number->spread.estimate, values, kept, all->chain->confidence);
         const char *words = told & fy_only(number->reference.step) ? NULL : how_narrow(all, number);
         if (words) {
             fy_append_format(&narrow, narrow.size ? " %s" : "%s", words);
@@ -273,14 +263,17 @@ fy_uncertainty *fy_resample_chain(const fy_context *context, fy_problem *problem
         all->sources = fy_sources_of(all->plan, chain->headline.step);
     }
     for (size_t i = 0; i < chain->step_count; i++)
-        track_step(all, i);
+        if (!chain->steps[i].is_grouped)
+            track_step(all, i);
     for (size_t i = 0; i < chain->source_count; i++)
         if (all->sources & fy_only(i) && all->sources != fy_only(i))
             all->alone[i] = fy_alloc_unset(arena, all->count, sizeof(double));
     if (!run_batches(context, problem, all, options, done))
         return NULL;
     summarise(context, all);
-    return all;
+    return fy_widen_limits(all->plan, all->numbers, all->number_count, all->count) || fy_fail_late(problem)
+               ? all
+               : NULL;
 }
 
 const fy_spread *fy_headline_spread(const fy_uncertainty *uncertainty) {
@@ -309,7 +302,7 @@ static void write_sources(fy_text *out, const fy_uncertainty *all) {
 void fy_write_uncertainty(fy_text *out, const fy_uncertainty *uncertainty) {
     fy_open_object(out, "uncertainty");
     for (size_t i = 0; i < uncertainty->number_count; i++) {
-        const tracked *number = &uncertainty->numbers[i];
+        const fy_tracked *number = &uncertainty->numbers[i];
         fy_open_object(out, number->reference.text);
         fy_write_number(out, "estimate", number->spread.estimate);
         fy_write_number(out, "se", number->spread.se);

@@ -58,6 +58,17 @@ static void withhold_quotations(json_t *holder) {
     json_object_set(holder, "warnings", shown);
 }
 
+static void keep_groups(json_t *shown, const json_t *groups) {
+    json_t *kept = json_array();
+    for (size_t i = 0; i < json_array_size(groups); i++) {
+        json_t *group = only(json_array_get(groups, i), NAMES("key", "result", "warnings"));
+        withhold_quotations(group);
+        if (fy_member(group, "result"))
+            json_array_append(kept, group);
+    }
+    json_object_set(shown, "groups", kept);
+}
+
 static json_t *with_bare_provenance(json_t *shown) {
     json_object_set(shown, "provenance", only(fy_member(shown, "provenance"), NAMES("version", "revision")));
     return shown;
@@ -72,6 +83,8 @@ json_t *fy_results_only(const json_t *answer) {
         json_t *kept =
             only(step, NAMES("title", "path", "method", "result", "warnings", "units", "provenance"));
         withhold_quotations(kept);
+        if (fy_member(step, "groups"))
+            keep_groups(kept, fy_member(step, "groups"));
         json_object_set(steps, name, with_bare_provenance(kept));
     }
     json_object_set(shown, "steps", steps);

@@ -78,7 +78,9 @@ static size_t count_warnings(const json_t *answer) {
     const char *name = NULL;
     json_t *step = NULL;
     json_object_foreach (fy_member(answer, "steps"), name, step)
-        count += json_array_size(fy_member(step, "warnings"));
+        count += count_warnings(step);
+    for (size_t i = 0; i < json_array_size(fy_member(answer, "groups")); i++)
+        count += count_warnings(json_array_get(fy_member(answer, "groups"), i));
     return count;
 }
 

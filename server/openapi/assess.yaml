@@ -103,7 +103,7 @@ schemas:
         description: Each step's answer by name, in the definition's order.
         additionalProperties:
           type: object
-          required: [path, method, request, result, warnings, units, provenance]
+          required: [path, method, request, warnings, units, provenance]
           properties:
             title: {type: string}
             description: {type: string}
@@ -111,6 +111,7 @@ schemas:
             method: {type: string}
             request: {type: object, description: With values in place of references. It can be posted to the path.}
             result: {type: object}
+            groups: {type: array, items: {type: object}, description: In place of `result` if its records have `group_by`.}
             warnings: {$ref: "#/components/schemas/ChainWarnings"}
             units: {type: object}
             inputs: {type: object, description: "With `show_inputs`, the request with the tables that records filled."}

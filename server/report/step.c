@@ -7,7 +7,7 @@
 #include "server/report/sections.h"
 #include "server/report/words.h"
 
-enum { MOST_PLOTTED_ROWS = 20000 };
+enum { MOST_PLOTTED_ROWS = 20000, MOST_GROUPS = 200 };
 
 const char *fy_step_in_words(fy_arena *arena, const json_t *run, const char *name) {
     const char *each = NULL;
@@ -67,6 +67,37 @@ static void write_note(fy_text *out, const char *heading, const char *prose) {
     FY_HTML(out, "</p>\n");
 }
 
+static void write_group(fy_text *out, const fy_reported_step *step, json_t *group) {
+    fy_text key = {out->arena};
+    const char *name = NULL;
+    json_t *value = NULL;
+    json_object_foreach (fy_member(group, "key"), name, value)
+        fy_append_format(&key, "%s%s %s", key.size ? ", " : "", name,
+                         json_is_string(value) ? json_string_value(value)
+                         : json_is_null(value) ? "unknown"
+                                               : fy_json_text(out->arena, value));
+    FY_HTML(out, "<h3>For %s</h3>\n", fy_text_string(&key));
+    const json_t *error = fy_member(group, "error"), *fault = json_array_get(fy_member(error, "errors"), 0);
+    if (error) {
+        FY_HTML(out, "<p>There is no estimate. %s</p>\n", fy_text_at(fault ? fault : error, "detail"));
+        return;
+    }
+    json_t *answer = json_copy((json_t *)step->answer);
+    json_object_update(answer, group);
+    fy_reported_step alone = *step;
+    alone.answer = answer;
+    fy_report_results(out, &alone);
+    write_warnings(out, fy_member(group, "warnings"));
+}
+
+static void write_groups(fy_text *out, const fy_reported_step *step, const json_t *groups) {
+    for (size_t i = 0; i < json_array_size(groups) && i < MOST_GROUPS; i++)
+        write_group(out, step, json_array_get(groups, i));
+    if (json_array_size(groups) > MOST_GROUPS)
+        FY_HTML(out, "<p class='quiet'>The other %s groups are in the run's JSON.</p>\n",
+                fy_figures(out->arena, (double)(json_array_size(groups) - MOST_GROUPS)));
+}
+
 void fy_report_step(fy_text *out, const fy_reported_step *step) {
     const fy_method *method = step->method;
     const char *number = fy_format(out->arena, "%zu", step->number),
@@ -79,9 +110,13 @@ void fy_report_step(fy_text *out, const fy_reported_step *step) {
             fy_text_at(step->answer, "method"));
     if (description)
         FY_HTML(out, "<p class='authors'>%s</p>\n", description);
-    write_plots(out, step);
+    const json_t *groups = fy_member(step->answer, "groups");
+    if (!groups)
+        write_plots(out, step);
     FY_HTML(out, "</div>\n");
-    if (method)
+    if (method && groups)
+        write_groups(out, step, groups);
+    else if (method)
         fy_report_results(out, step);
     write_warnings(out, fy_member(step->answer, "warnings"));
     if (method) {

@@ -36,8 +36,8 @@ static void write_range(fy_text *out, const json_t *run, const json_t *headline)
     }
     FY_HTML(out,
             "<p>The whole assessment was repeated %s times, each time with its data and uncertain inputs "
-            "redrawn, and "
-            "%s of the answers fell in that range. It holds only if the assumptions below do.",
+            "redrawn. The range holds the middle %s of the answers, and is wider where a step has few or "
+            "patchy data. It holds only if the assumptions below do.",
             fy_figures(arena, fy_number_at(uncertainty, "resamples")), confidence);
     if (fy_number_at(uncertainty, "failed") > 0)
         FY_HTML(out, " <strong>%s of the repeats gave no answer, and are left out.</strong>",
@@ -225,6 +225,16 @@ static void list_warnings(fy_text *out, const json_t *holder, const char *place)
     for (size_t i = 0; i < json_array_size(warnings); i++)
         FY_HTML(out, "<li>%s <span class='quiet'>From %s.</span>\n",
                 fy_text_at(json_array_get(warnings, i), "message"), place);
+    const json_t *groups = fy_member(holder, "groups");
+    size_t in_doubt = 0;
+    for (size_t i = 0; i < json_array_size(groups); i++)
+        in_doubt += json_array_size(fy_member(json_array_get(groups, i), "warnings")) ||
+                    fy_member(json_array_get(groups, i), "error");
+    if (in_doubt)
+        FY_HTML(out, "<li>%s <span class='quiet'>From %s.</span>\n",
+                fy_format(out->arena, "A warning, or no estimate, in %zu of %zu groups.", in_doubt,
+                          json_array_size(groups)),
+                place);
 }
 
 static void write_warnings(fy_text *out, const json_t *run) {

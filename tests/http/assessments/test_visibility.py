@@ -52,6 +52,9 @@ def test_a_run_on_private_files_is_hidden_until_adopted_and_then_shows_results_o
     assert "hush" not in seen and "7772000" not in seen
     assert ontario.get(f"/runs/{private['id']}").status == ontario.post(f"/runs/{private['id']}/adopt").status == 404
     assert ontario.get("/assessments/walleye/latest").json["id"] == shared["id"]
+    save(ohio, "walleye", {**definition, "resamples": 300})
+    assert "hush" not in everything(ontario, "walleye", [])
+    assert ontario.get("/assessments/walleye", version=1).json["definition"] == from_tows()
 
     ohio.post(f"/runs/{private['id']}/adopt")
     shown = ontario.get("/assessments/walleye/adopted").json
@@ -98,3 +101,23 @@ def test_a_licensee_stays_with_its_agency(agencies):
     seen = everything(ontario, "one-boat", [done])
     assert "hush" not in seen.lower() and "trips" not in seen
     assert ontario.post(f"/runs/{done['id']}/reproduce").json["identical"]
+
+
+def test_an_adopted_run_shows_its_groups_results_only(agencies):
+    ohio, ontario = agencies
+    send_stratum(ohio)
+    send_tows(ohio, "hush-old", [2, 4], year=2023, visibility="agency")
+    send_tows(ohio, "hush-new", [7, 9], visibility="agency")
+    definition = from_tows()
+    del definition["steps"][1]
+    definition["steps"][0]["request"]["records"].update(year=None, group_by=["year"], show_inputs=True)
+    save(ohio, "years", definition)
+    private = run(ohio, "years")
+    assert ontario.get(f"/runs/{private['id']}").status == 404
+    ohio.post(f"/runs/{private['id']}/adopt")
+    groups = ontario.get("/assessments/years/adopted").json["steps"]["stock"]["groups"]
+    assert [(group["result"]["biomass"]["estimate"], "inputs" in group) for group in groups] == [
+        (3000, False), (8000, False)]
+    seen = everything(ontario, "years", [private])
+    assert "hush" not in seen and "For year 2023" in seen and "8,000" in seen
+    assert ontario.post(f"/runs/{private['id']}/reproduce").json["identical"]

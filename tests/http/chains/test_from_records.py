@@ -91,3 +91,13 @@ def test_records_need_leave_to_read(agency, module_store, fyke):
     definition = chain(survey())
     assert fyke.post("/assess", definition).status == fyke.post("/biomass", survey()["request"]).status != 200
     assert module_store.anonymous.post("/assess", definition).status == 401
+
+
+def test_a_step_with_groups_answers_as_it_does_alone_beside_the_others(agency):
+    grouped = step("years", "/biomass", "swept_area",
+                   records={"source": "trawls", "species": "perch", "group_by": ["year"]})
+    alone = agency.answer("/biomass", grouped["request"])
+    answer = agency.answer("/assess", chain(grouped, survey(), resamples=200))
+    assert {name: answer["steps"]["years"][name] for name in alone} == alone
+    assert answer["headline"]["step"] == "stock" and answer["headline"]["limits_from"] == "chain"
+    assert {"2020", "2021", "lake"} <= {file["name"] for file in answer["provenance"]["files"]}
