@@ -174,9 +174,7 @@ void fy_account_for_unaged(const fy_filling *filling, fy_fishes fish, bool is_ke
     else if (lacking > 0)
         fy_caution_of(filling, "unaged_fish",
                       "Fish with no age, taken to be like the %.6g that were aged: %.6g.", aged, lacking);
-    if (undecided > 0)
-        fy_caution_of(filling, "unknowns_left_out", "Fish left out since they lack a selected field: %.6g.",
-                      undecided);
+    fy_warn_of_undecided_fish(filling, undecided);
 }
 
 fy_tally fy_chances_of_age(fy_arena *arena, const fy_subset *subset, fy_cautions *warnings) {

@@ -2,6 +2,7 @@
 
 #include "api/records/join.h"
 #include "api/records/mixtures.h"
+#include "api/records/tally.h"
 
 static const double HOURS_PER_DAY = 24, METRES_PER_KM = 1000, METRES_PER_1000_FT = 304.8;
 
@@ -98,19 +99,56 @@ static bool rate_haul(const fy_filling *filling, const fy_haul *haul, bool by_we
         else
             return fy_cannot_fill(
                 filling,
-                "A catch per %s needs the %s of %s. Add it to that file, mark that one as not valid, "
-                "or choose another per, such as \"sample\".",
+                "A catch per %s needs the %s of %s. Add it to that file, choose another per, such as "
+                "\"sample\", or select those that have it, with \"%s\": {\"from\": 1e-9}.",
                 fy_effort_names[per], fy_column_names[column],
-                fy_sample_in_words(filling->arena, haul->record));
+                fy_sample_in_words(filling->arena, haul->record), fy_column_names[column]);
     }
     if (by_weight)
         outing->caught = fy_in_units(outing->caught, FY_OF_WEIGHT, &wanted->units);
-    return fy_given(outing->caught) ||
-           fy_cannot_fill(
-               filling,
-               "The %s of %s is unknown, and a blank is not 0. Add it to the file, mark that one as not "
-               "valid, or choose another measure.",
-               by_weight ? "catch_weight" : "count", fy_sample_in_words(filling->arena, haul->record));
+    return true;
+}
+
+/* An empty haul is always known. So a year in which most catches are unknown would be left with little but
+ * its zeros, and goes as a whole. */
+bool fy_leave_out_unknown(const fy_filling *filling, bool by_weight, const double *caught, bool *left_out) {
+    enum { UNKNOWN, ABOVE_ZERO };
+    const fy_haul *hauls = filling->subset->hauls.rows, *first = NULL;
+    size_t n = filling->subset->hauls.n, lost = 0;
+    for (size_t i = 0; i < n && !first; i++)
+        first = fy_given(caught[i]) ? NULL : &hauls[i];
+    if (!first)
+        return true;
+    fy_tally years = {filling->arena};
+    for (size_t i = 0; i < n; i++)
+        fy_tally_at(&years, hauls[i].year, 0, 0)[fy_given(caught[i]) ? ABOVE_ZERO : UNKNOWN] +=
+            caught[i] != 0;
+    double lost_year = FY_NONE;
+    for (size_t i = 0; i < n; i++) {
+        const double *year = fy_tally_find(&years, hauls[i].year, 0, 0);
+        lost_year = year[UNKNOWN] > year[ABOVE_ZERO] ? hauls[i].year : lost_year;
+        left_out[i] = !fy_given(caught[i]) || year[UNKNOWN] > year[ABOVE_ZERO];
+        lost += left_out[i];
+    }
+    const char *measure = by_weight ? "catch_weight" : "count",
+               *name = fy_sample_in_words(filling->arena, first->record);
+    if (lost == n)
+        return fy_cannot_fill(
+            filling,
+            "The %s of most catches is unknown, as of %s, and a blank is not 0. Add it to the "
+            "file, or choose another measure.",
+            measure, name);
+    fy_caution_of(
+        filling, by_weight ? "incomplete_weights" : "incomplete_counts",
+        "The %s of %s is unknown. %zu of %zu tows or sets are left out for such blanks%s. If they held "
+        "more than the rest, the mean is too low.",
+        measure, name, lost, n,
+        fy_given(lost_year) ? fy_format(filling->arena,
+                                        ", with all those of a year in which most catches are blank, "
+                                        "such as %.0f",
+                                        lost_year)
+                            : "");
+    return true;
 }
 
 static void warn_of_net_lengths(const fy_filling *filling) {
@@ -136,9 +174,19 @@ bool fy_list_outings(const fy_filling *filling, bool by_weight, fy_outings *outi
         return list_reports(filling, by_weight, outings);
     *outings = (fy_outings){fy_alloc_unset(filling->arena, filling->subset->hauls.n, sizeof(fy_outing)),
                             filling->subset->hauls.n};
-    for (size_t i = 0; i < outings->n; i++)
+    double *caught = fy_alloc_unset(filling->arena, outings->n, sizeof *caught);
+    bool *left_out = fy_alloc(filling->arena, outings->n, sizeof *left_out);
+    for (size_t i = 0; i < outings->n; i++) {
         if (!rate_haul(filling, &filling->subset->hauls.rows[i], by_weight, &outings->rows[i]))
             return false;
+        caught[i] = outings->rows[i].caught;
+    }
+    if (!fy_leave_out_unknown(filling, by_weight, caught, left_out))
+        return false;
+    for (size_t i = 0; i < outings->n; i++) {
+        outings->rows[i].left_out = left_out[i];
+        outings->rows[i].times *= !left_out[i];
+    }
     warn_of_net_lengths(filling);
     return true;
 }

@@ -7,13 +7,18 @@
 typedef struct {
     const fy_record *record;
     double year, caught, effort;
-    double times; /* that it counts in this replicate */
+    double times; /* that it counts in this replicate; 0 if it is left out */
+    bool left_out;
 } fy_outing;
 
 typedef FY_TABLE(fy_outing) fy_outings;
 
 /* One for each haul, in order, or for each report that gives both catch and effort. False with a fault. */
 bool fy_list_outings(const fy_filling *filling, bool by_weight, fy_outings *outings);
+
+/* Marks the hauls that a mean must do without, given each one's catch or FY_NONE, and warns of them. False
+ * with a fault if none is left. */
+bool fy_leave_out_unknown(const fy_filling *filling, bool by_weight, const double *caught, bool *left_out);
 
 /* Whether rates are of weight when the request does not say: landings' are, and a survey's if it lacks
  * counts. */

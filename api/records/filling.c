@@ -38,6 +38,12 @@ void fy_caution_of(const fy_filling *filling, const char *code, const char *form
     fy_add_caution(filling->arena, filling->warnings, code, fy_text_string(&text));
 }
 
+void fy_warn_of_undecided_fish(const fy_filling *filling, double n) {
+    if (n > 0)
+        fy_caution_of(filling, "unknowns_left_out", "Fish left out since they lack a selected field: %.6g.",
+                      n);
+}
+
 json_t *fy_new_table(const fy_filling *filling, const char *name) {
     json_t *table = json_array();
     json_object_set_new_nocheck(filling->request, name, table);

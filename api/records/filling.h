@@ -34,6 +34,12 @@ static inline bool fy_is_selected(const fy_fish *fish) {
     return fish->passes == FY_PASSES && fish->age_passes == FY_PASSES;
 }
 
+static inline bool fy_is_undecided(const fy_fish *fish) {
+    return !fy_is_selected(fish) && fish->passes != FY_FAILS && fish->age_passes != FY_FAILS;
+}
+
+void fy_warn_of_undecided_fish(const fy_filling *filling, double n);
+
 /* A not_estimable fault at /records. Returns false. */
 bool fy_cannot_fill(const fy_filling *filling, const char *format, ...) FY_PRINTF(2, 3);
 void fy_caution_of(const fy_filling *filling, const char *code, const char *format, ...) FY_PRINTF(3, 4);

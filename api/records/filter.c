@@ -65,6 +65,11 @@ static bool read_point(fy_arena *arena, const fy_units *units, fy_column column,
         range->from = range->to = json_is_true(value);
         return json_is_boolean(value);
     }
+    if (column == FY_COL_year && json_is_string(value) && json_string_length(value) == 4 &&
+        read_date(arena, value, range)) {
+        range->from = range->to = floor(range->from / 10000);
+        return true;
+    }
     double stored = json_number_value(value) * fy_stored_per(fy_measure_of(column), units);
     double slack = fy_measure_of(column) == FY_UNITLESS ? 0 : fabs(stored) * SLACK;
     *range = (fy_range){stored - slack, stored + slack};
@@ -78,7 +83,9 @@ static bool fail_type(fy_problem *problem, const fy_filter *filter) {
     else if (filter->column == FY_COL_year)
         wanted = "a year, an array of years, {\"from\", \"to\"}, \"latest\" or {\"last\": 5}";
     else if (fy_storage_of(filter->column) == FY_AS_CODE)
-        wanted = "a code or an array of codes";
+        wanted = filter->column == FY_COL_agency
+                     ? "a code or an array of codes"
+                     : "a code, an array of codes, or {\"from\", \"to\"} with numbers";
     else if (fy_storage_of(filter->column) == FY_AS_FLAG)
         wanted = "true or false";
     return fy_fault_at(problem, filter->pointer, FY_WRONG_TYPE, "%s must be %s.",
@@ -101,6 +108,8 @@ static bool add_range(fy_problem *problem, const fy_units *units, const json_t *
 
 static bool add_value(fy_store *store, fy_problem *problem, const fy_units *units, const json_t *value,
                       fy_filter *filter) {
+    if (json_is_object(value) && filter->column != FY_COL_agency)
+        return add_range(problem, units, value, filter);
     if (fy_storage_of(filter->column) == FY_AS_CODE) {
         const char *text =
             json_is_number(value) ? fy_json_text(problem->arena, value) : json_string_value(value);
@@ -108,8 +117,6 @@ static bool add_value(fy_store *store, fy_problem *problem, const fy_units *unit
         filter->codes.rows[filter->codes.n++] = code;
         return code || fail_type(problem, filter);
     }
-    if (json_is_object(value))
-        return add_range(problem, units, value, filter);
     return read_point(problem->arena, units, filter->column, value,
                       &filter->ranges.rows[filter->ranges.n++]) ||
            fail_type(problem, filter);
@@ -144,6 +151,16 @@ void fy_settle_years(fy_arena *arena, fy_filter *filter, double latest) {
     filter->ranges.rows = fy_copy(arena, &years, 1, sizeof years);
     filter->ranges.n = fy_given(latest);
     filter->last = 0;
+}
+
+double fy_code_number(const fy_code *code) {
+    enum { MOST_DIGITS = 15 };
+    const char *at = code->text + (*code->text == '-');
+    size_t whole = strspn(at, "0123456789"),
+           fraction = at[whole] == '.' ? strspn(at + whole + 1, "0123456789") : 0;
+    bool is_plain =
+        whole && whole <= MOST_DIGITS && fraction <= MOST_DIGITS && !at[whole + fraction + !!fraction];
+    return is_plain ? strtod(code->text, NULL) : FY_NONE;
 }
 
 /* A date that lacks its day or month passes only if all of the days that it may mean do. */
@@ -181,7 +198,9 @@ static fy_judgement judge(const fy_filter *filter, const fy_record *record) {
     for (size_t i = 0; i < filter->codes.n; i++)
         if (filter->codes.rows[i]->same == value.code->same)
             return FY_PASSES;
-    return filter->codes.n ? FY_FAILS : judge_number(filter, value.number);
+    if (!filter->ranges.n)
+        return FY_FAILS;
+    return judge_number(filter, fy_is_code(column) ? fy_code_number(value.code) : value.number);
 }
 
 fy_judgement fy_judge(const fy_filters *filters, fy_columns columns, const fy_record *record) {

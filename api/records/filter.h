@@ -40,6 +40,9 @@ fy_filters fy_only_filters(fy_arena *arena, const fy_filters *filters, fy_column
 bool fy_read_filter(fy_store *store, fy_problem *problem, const fy_units *units, fy_column column,
                     const json_t *sent, const char *pointer, fy_filters *filters);
 
+/* A range of codes takes those that are plain decimal numbers. FY_NONE for any other. */
+double fy_code_number(const fy_code *code);
+
 /* Turns "latest" and {"last": n} into a range. */
 void fy_settle_years(fy_arena *arena, fy_filter *filter, double latest);
 

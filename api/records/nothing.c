@@ -36,9 +36,9 @@ static double distance(const fy_filter *filter, fy_value value) {
     double least = INFINITY;
     for (size_t i = 0; i < filter->codes.n && i < SUGGESTED; i++)
         least = fmin(least, (double)fy_edit_distance(filter->codes.rows[i]->text, value.code->text));
+    double number = fy_is_code(filter->column) ? fy_code_number(value.code) : value.number;
     for (size_t i = 0; i < filter->ranges.n; i++)
-        least = fmin(least, fmax(filter->ranges.rows[i].from - value.number,
-                                 value.number - filter->ranges.rows[i].to));
+        least = fmin(least, fmax(filter->ranges.rows[i].from - number, number - filter->ranges.rows[i].to));
     return least;
 }
 

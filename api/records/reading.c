@@ -4,6 +4,7 @@
 #include "api/records/join.h"
 #include "api/records/nothing.h"
 #include "api/records/tally.h"
+#include "api/records/undecided.h"
 
 /* Records outnumber the rows of the tables that they fill. */
 enum { RECORDS_PER_ROW = 5, MOST_SURVEYS_CHECKED = 500 };
@@ -89,6 +90,7 @@ static void drop_placeholders(const reader *at, fy_reading *reading, fy_records 
     size_t files = at->readings->files.n, kept = 0;
     bool *names_species = fy_alloc(at->problem->arena, files, sizeof(bool));
     bool *has_amounts = fy_alloc(at->problem->arena, files, sizeof(bool));
+    bool *has_unnamed_amounts = fy_alloc(at->problem->arena, files, sizeof(bool));
     reading->counts_fish = fy_alloc(at->problem->arena, files, sizeof(bool));
     for (size_t i = 0; i < rows->n; i++) {
         const fy_record *row = rows->rows[i];
@@ -96,6 +98,7 @@ static void drop_placeholders(const reader *at, fy_reading *reading, fy_records 
         bool is_named = fy_written(row, FY_COL_species);
         names_species[file] |= is_named;
         has_amounts[file] |= is_named && has_amount(row);
+        has_unnamed_amounts[file] |= !is_named && has_amount(row);
         reading->counts_fish[file] |= fy_number(row, FY_COL_individual) == 1;
     }
     for (size_t file = 0; file < files; file++)
@@ -103,7 +106,7 @@ static void drop_placeholders(const reader *at, fy_reading *reading, fy_records 
     for (size_t i = 0; i < rows->n; i++) {
         fy_record *row = rows->rows[i];
         if (fy_written(row, FY_COL_species) || fy_number(row, FY_COL_individual) == 1 ||
-            (!names_species[row->file->index] && has_amount(row)))
+            (!names_species[row->file->index] && has_unnamed_amounts[row->file->index]))
             rows->rows[kept++] = row;
     }
     rows->n = kept;
@@ -290,13 +293,39 @@ static bool knows_codes(const reader *at, const fy_reading *reading, fy_records 
             fy_filter one = *filter;
             one.codes.rows += j;
             one.codes.n = 1;
-            one.sent = json_is_array(filter->sent) ? json_array_get(filter->sent, j) : filter->sent;
+            one.ranges.n = 0;
+            one.sent = json_is_array(filter->sent) && !filter->ranges.n ? json_array_get(filter->sent, j)
+                                                                        : filter->sent;
             fy_reading alone = {{reading->scope.source, {&one, 1}, reading->scope.pointer}};
             if (row == rows.n && !finds(at, &alone, FY_ALL_COLUMNS))
                 return false;
         }
     }
     return true;
+}
+
+/* A fish in a tow is judged with the rest of its catch, and not here. */
+static bool find_undecided(const reader *at, fy_reading *reading) {
+    fy_arena *arena = at->problem->arena;
+    const fy_scope *scope = &reading->scope;
+    bool of_fish = fy_kinds_of(scope->source) & FY_FISH,
+         *has_selected = fy_alloc(arena, at->readings->files.n, sizeof(bool));
+    for (size_t i = 0; i < reading->samples.n; i++)
+        has_selected[reading->samples.rows[i].record->file->index] = true;
+    for (size_t i = 0; i < reading->loose.n; i++)
+        has_selected[reading->loose.rows[i]->file->index] |=
+            fy_passes(&scope->filters, FY_SUBJECT_COLUMNS, reading->loose.rows[i]);
+    if (of_fish)
+        fy_add_undecided(arena, reading->loose, &scope->filters, ~FY_AGE_COLUMNS, has_selected,
+                         &reading->undecided);
+    fy_columns columns = of_fish ? FY_SAMPLE_COLUMNS : FY_ALL_COLUMNS;
+    fy_question question = {of_fish ? "samples" : scope->source->view,
+                            fy_files_of(arena, at->readings->files,
+                                        scope->source->bit == FY_FISH ? FY_OF_HAULS : scope->source->bit,
+                                        &scope->filters),
+                            fy_only_filters(arena, &scope->filters, columns),
+                            named_columns(at->readings, reading) & columns, .most = at->most};
+    return fy_find_undecided(at->store, question, has_selected, &reading->undecided);
 }
 
 static bool read_scope(const reader *at, const fy_scope *scope, fy_reading *reading) {
@@ -337,6 +366,7 @@ static bool read_all(const reader *at) {
     const fy_wanted *wanted = &readings->wanted;
     readings->revision = at->store->revision(at->store);
     if (!at->store->files(at->store, &readings->files) || !read_scope(at, &wanted->main, &readings->main) ||
+        !find_undecided(at, &readings->main) ||
         (wanted->key.source && !read_scope(at, &wanted->key, &readings->key)))
         return false;
     fy_question strata = {"strata", fy_files_of(at->problem->arena, readings->files, FY_STRATA, NULL),

@@ -21,6 +21,7 @@ typedef struct {
     FY_TABLE(fy_sample) samples; /* those that pass the filters, spoiled or not */
     fy_records loose;            /* landings, stockings, or fish of no tow or set */
     fy_records orphans;          /* catches and fish that name a tow or set which is not stored */
+    fy_records undecided;        /* left out by a filter on a field that they leave blank */
     bool *counts_fish;           /* by file: a row with no amount is one fish, and not a blank count */
 } fy_reading;
 

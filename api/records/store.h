@@ -10,7 +10,8 @@ typedef enum { FY_MERGE_NONE, FY_MERGE_FISH, FY_MERGE_ALL } fy_merging;
 typedef struct {
     const char *view; /* a kind's, or "samples" for each tow or set once */
     fy_files files;   /* in the order of their ids */
-    /* `agency` is for the caller to apply, by its choice of files. One with no codes asks for any code. */
+    /* `agency` is for the caller to apply, by its choice of files. One with no codes asks for any code,
+     * or with `or_blank` for none. */
     fy_filters filters;
     fy_columns columns;
     fy_merging merging;

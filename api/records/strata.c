@@ -28,6 +28,21 @@ static int fit_of(const fy_record *stratum, const fy_record *haul) {
     return fit;
 }
 
+/* How plainly a row is of the haul's own water and survey. */
+typedef enum { OF_ANOTHER, OF_ANY, OF_ITS_OWN_AND_MORE, OF_ITS_OWN } kinship;
+
+static kinship kinship_of(const fy_record *stratum, const fy_record *haul) {
+    bool shares = false, names_more = false;
+    for (size_t i = 0; i < 2; i++) {
+        fy_column column = i ? FY_COL_survey : FY_COL_waterbody;
+        shares |= fy_written(stratum, column) && fy_written(haul, column);
+        names_more |= fy_written(stratum, column) && !fy_written(haul, column);
+    }
+    if (shares)
+        return names_more ? OF_ITS_OWN_AND_MORE : OF_ITS_OWN;
+    return names_more ? OF_ANOTHER : OF_ANY;
+}
+
 static bool are_of_one_survey(const fy_record *left, const fy_record *right) {
     for (size_t i = 0; i < DESCRIBING; i++)
         if (!fy_are_equal(describing[i], fy_value_of(left, describing[i]), fy_value_of(right, describing[i])))
@@ -61,9 +76,13 @@ static bool choose_for(fy_problem *problem, fy_subset *subset, const fy_record *
     enum { ROW, FIT, RIVAL };
     fy_records stored = subset->readings->strata;
     fy_tally best = {problem->arena};
+    kinship closest = OF_ANOTHER;
+    for (size_t i = 0; i < stored.n; i++)
+        if (fit_of(stored.rows[i], haul) != NO_FIT && kinship_of(stored.rows[i], haul) > closest)
+            closest = kinship_of(stored.rows[i], haul);
     for (size_t i = 0; i < stored.n; i++) {
         int fit = is_selected(subset, stored.rows[i]) ? fit_of(stored.rows[i], haul) : NO_FIT;
-        if (fit == NO_FIT)
+        if (fit == NO_FIT || kinship_of(stored.rows[i], haul) != closest)
             continue;
         double *so_far = fy_tally_at(&best, (double)fy_stratum_of(stored.rows[i])->same->order, 0, 0);
         if (so_far[ROW] == 0 || fit > so_far[FIT])

@@ -5,6 +5,7 @@
 #include "api/records/mixtures.h"
 #include "api/records/narrowing.h"
 #include "api/records/strata.h"
+#include "api/records/undecided.h"
 #include "api/records/units.h"
 #include "core/base/order.h"
 
@@ -323,6 +324,7 @@ fy_subset *fy_take_subset(fy_problem *problem, const fy_readings *readings, cons
         return NULL;
     }
     warn_of_oddities(&at);
+    fy_warn_of_undecided(arena, readings->main.undecided, &subset->filters, &subset->warnings);
     subset->fish = in_years(arena, at.fish);
     if (readings->for_resampling && fy_takes(wanted, FY_TAKES_MARKS))
         fy_list_marked_units(&units);

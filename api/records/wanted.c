@@ -113,6 +113,10 @@ static void read_filters(fy_store *store, fy_problem *problem, fy_wanted *wanted
         if (json_is_null(value) || fy_same(name, "source") ||
             (recipe && option < OPTIONS && is_taken(recipe, option)))
             continue;
+        /* It changes nothing where no ages are used, so one selection may serve every method. */
+        if (recipe && fy_same(name, "ages_from") &&
+            (fy_same(json_string_value(value), "aged") || fy_same(json_string_value(value), "key")))
+            continue;
         const char *pointer = fy_pointer(problem->arena, scope->pointer, name);
         fy_column column = fy_find_column(fy_kinds_of(scope->source), name);
         if (column < FY_COLUMNS)

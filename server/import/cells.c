@@ -63,16 +63,36 @@ const char *fy_column_of(const fy_import *import, const fy_feed *feed) {
     return feed->column_count ? import->columns[feed->columns[0]].name : NULL;
 }
 
+/* Calling a value unknown is no cure where it plainly means something. */
+static const char *cure_for(const fy_feed *feed, const char *text) {
+    const char *name = feed->field->name;
+    size_t digits = strspn(text, "0123456789");
+    if (fy_same(name, "age") && digits && fy_same(text + digits, "+"))
+        return "Write the age alone. If it stands for all older fish too, keep it out of a catch curve with "
+               "max_age";
+    if (fy_same(name, "valid"))
+        return "Leave the column unused with map=valid:, and leave spoiled tows or sets out with "
+               "skip=COLUMN:VALUE";
+    if (fy_is_listed("recaptured released", name) && digits && !text[digits])
+        return "It holds for all of a row's fish, so give those for which it is true a row of their own, "
+               "with "
+               "their count";
+    if (fy_same(name, "form"))
+        return "Write dressed for any form that has a round_factor, or add map=form: to leave the column "
+               "unused";
+    return NULL;
+}
+
 static bool refuse(fy_import *import, const fy_feed *feed, size_t line, const char *text, fy_fault_code code,
                    const char *rule) {
     text = fy_quotable(import->problem, text);
     if (feed->constant)
         return fy_fault_at(import->problem, "/set", code, "set=%s:%s: %s must be %s.", feed->field->name,
                            text, feed->field->name, rule);
-    return fy_file_fault(
-        import->problem, line, fy_column_of(import, feed), code,
-        "%s must be %s, and not \"%s\". If that stands for an unknown value, add missing=%s.",
-        feed->field->name, rule, text, text);
+    const char *cure = cure_for(feed, text);
+    return fy_file_fault(import->problem, line, fy_column_of(import, feed), code,
+                         "%s must be %s, and not \"%s\". %s%s.", feed->field->name, rule, text,
+                         cure ? cure : "If that stands for an unknown value, add missing=", cure ? "" : text);
 }
 
 static bool read_number(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {

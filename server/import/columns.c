@@ -172,6 +172,15 @@ static void settle_weight(fy_import *import) {
     const char *header = import->columns[one->columns[0]].name;
     if (strcasestr(header, "fish") || strcasestr(header, "body") || strcasestr(header, "individual"))
         return;
+    /* With no count the catch weighs the same either way, and the option names the field. */
+    if (*one->unit.name && !has_any(import, "count density")) {
+        fy_import_warn(
+            import, "weight_of_fish", 0,
+            "Each row was taken as one fish, and \"%s\" as its weight. If that is of a whole catch, "
+            "use unit=catch_weight:%s.",
+            header, one->unit.name);
+        return;
+    }
     if (*one->unit.name) {
         fy_file_fault(
             import->problem, import->header_line, header, FY_CONFLICT,
@@ -239,8 +248,11 @@ static void require_fields(fy_import *import) {
     if (!(import->kind->bit & (FY_TRAWLS | FY_INDEX_NETS)))
         return;
     bool has_catch = has_any(import, "count catch_weight density biomass_density length weight age tag");
-    if (has_catch && !has(import, "species"))
-        require(import, sampled, "species", "the species");
+    if (has_catch && !has(import, "species") && !fy_feed_of(import, "species")->not_guessed)
+        fy_import_warn(
+            import, "no_species", 0,
+            "No column was recognised as the species, so the catches serve only analyses that name "
+            "none. Add map=species:COLUMN, or set=species:NAME if all are of one.");
     bool has_others = false;
     for (size_t i = 0; i < import->column_count; i++)
         has_others = has_others || import->columns[i].is_extra;

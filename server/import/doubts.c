@@ -25,12 +25,24 @@ typedef struct {
     char written[LONGEST_SPELLING], folded[FY_FOLDED_SIZE];
 } spelling;
 
+/* An amount of a catch, and how often it stayed or changed from one fish to the next of that catch. */
+typedef struct {
+    const fy_feed *amount;
+    double last;
+    size_t repeats, changes, line;
+} echo;
+
+enum { ECHOES = 4 };
+
 struct fy_doubts {
     fy_import *import;
     const fy_feed *year, *species, *count, *catch_weight, *density, *biomass_density, *length, *weight, *age,
-        *area_swept, *duration, *round_factor;
+        *year_class, *area_swept, *duration, *round_factor;
     int this_year;
     ledger ledgers[2];
+    const fy_feed *sample;
+    fy_text catch, last_catch; /* the sample and species of this row, and of the one before */
+    echo echoes[ECHOES];
     spelling *spellings; /* of species, placed by a hash of the folded name */
 };
 
@@ -54,12 +66,20 @@ fy_doubts *fy_new_doubts(fy_import *import) {
                         FEED(length),
                         FEED(weight),
                         FEED(age),
+                        FEED(year_class),
                         FEED(area_swept),
                         FEED(duration),
                         FEED(round_factor),
+                        FEED(sample),
+                        .catch = {import->arena},
+                        .last_catch = {import->arena},
                         .this_year = today.tm_year + 1900};
 #undef FEED
     doubts.spellings = fy_alloc(import->arena, SPELLINGS, sizeof *doubts.spellings);
+    const fy_feed *amounts[ECHOES] = {doubts.count, doubts.catch_weight, doubts.density,
+                                      doubts.biomass_density};
+    for (size_t i = 0; i < ECHOES; i++)
+        doubts.echoes[i].amount = amounts[i];
     doubts.ledgers[0].amount = doubts.catch_weight;
     doubts.ledgers[1].amount = feed_or_blank(import, "catch");
     return fy_copy(import->arena, &doubts, 1, sizeof doubts);
@@ -92,6 +112,15 @@ static void doubt_fish(const fy_doubts *row, size_t line) {
             import, "unlikely_age", line,
             "an age of %g is unlikely, and was kept. If it stands for an unknown age, add missing=%g.",
             row->age->number, row->age->number);
+}
+
+/* A year's slack, for agencies whose fish have their birthday in another month. */
+static void doubt_year_class(const fy_doubts *row, size_t line) {
+    if (row->year->known && row->age->known && row->year_class->known &&
+        fabs(row->year->number - floor(row->age->number) - row->year_class->number) > 1)
+        fy_import_warn(row->import, "unlikely_year_class", line,
+                       "a fish of age %g in %.0f is not of the year class %.0f. Both were kept; correct one.",
+                       row->age->number, row->year->number, row->year_class->number);
 }
 
 static void doubt_catch(const fy_doubts *row, size_t line) {
@@ -134,6 +163,39 @@ static void doubt_spelling(const fy_doubts *row, size_t line) {
     }
 }
 
+/* A join of fish to their catches writes the catch's total beside each fish. */
+static void listen_for_echoes(fy_doubts *row, size_t line) {
+    if (!row->sample->known || !row->species->known || !row->length->known)
+        return;
+    fy_text before = row->catch;
+    row->catch = row->last_catch;
+    row->last_catch = before;
+    row->catch.size = 0;
+    fy_append_bytes(&row->catch, row->sample->text, row->sample->size);
+    fy_append_char(&row->catch, '\n');
+    fy_append_bytes(&row->catch, row->species->text, row->species->size);
+    bool is_same = before.size == row->catch.size && memcmp(before.data, row->catch.data, before.size) == 0;
+    for (echo *one = row->echoes; one < row->echoes + ECHOES; one++) {
+        double amount = one->amount->known ? one->amount->number : 0;
+        one->changes += is_same && amount != one->last;
+        if (is_same && amount == one->last && amount > (one->amount == row->count) && one->repeats++ == 0)
+            one->line = line;
+        one->last = amount;
+    }
+}
+
+void fy_report_echoes(const fy_doubts *doubts) {
+    for (const echo *one = doubts->echoes; one < doubts->echoes + ECHOES; one++) {
+        const char *name = one->repeats > 1 && !one->changes ? one->amount->field->name : NULL;
+        if (name)
+            fy_import_warn(
+                doubts->import, "repeated_total", one->line,
+                "every measured fish of a catch has the same %s, and each is added up. If that is the "
+                "whole catch's, add map=%s: here, and import the totals as catches.",
+                name, name);
+    }
+}
+
 static void enter(fy_import *import, ledger *book, size_t line) {
     const fy_feed *amount = book->amount;
     if (!amount->known || amount->number >= 0) {
@@ -171,8 +233,10 @@ void fy_doubt_row(fy_doubts *doubts, size_t line) {
     fy_import *import = doubts->import;
     enter(import, &doubts->ledgers[0], line);
     enter(import, &doubts->ledgers[1], line);
+    listen_for_echoes(doubts, line);
     doubt_spelling(doubts, line);
     doubt_fish(doubts, line);
+    doubt_year_class(doubts, line);
     doubt_catch(doubts, line);
     if (is_zero(doubts->area_swept) || is_zero(doubts->duration))
         fy_import_warn(import, "zero_effort", line,

@@ -61,6 +61,9 @@ static bool read_field_option(fy_import *import, const fy_pair *option) {
                                     trimmed(import->arena, option->value, (size_t)(colon - option->value))};
     const char *value = trimmed(import->arena, colon + 1, strlen(colon + 1));
     fy_feed *feed = fy_feed_of(import, suggestion.typed);
+    /* As in a request's units, where a kind has only the one weight or area. */
+    if (!feed && fy_same(option->name, "unit") && fy_is_listed("weight area", suggestion.typed))
+        feed = fy_feed_of(import, fy_same(suggestion.typed, "area") ? "area_swept" : "catch_weight");
     if (!feed) {
         for (size_t i = 0; i < import->feed_count; i++)
             fy_offer(&suggestion, import->feeds[i].field->name);

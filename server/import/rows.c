@@ -194,5 +194,6 @@ bool fy_copy_rows(fy_import *import) {
     if (!has_no_merged_cells(import))
         return false;
     fy_report_subtotals(run.subtotals);
+    fy_report_echoes(run.doubts);
     return conclude(import);
 }

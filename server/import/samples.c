@@ -30,18 +30,58 @@ static bool copy_samples(fy_import *import) {
     return fy_end_copy(session) && !import->problem->status;
 }
 
-/* Gives the name of the first field in which the rows `later` and `first` differ. */
-static const char *first_difference(const fy_import *import) {
+/* The pattern once for each stored field of the sample, with @ as its name, and ~ as what compares it. */
+static const char *for_each_field(const fy_import *import, const char *pattern, const char *between) {
     fy_text sql = {import->arena};
-    fy_append(&sql, "CASE");
     for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
-        const char *name = feed->field->name, *compared = feed->field->storage == FY_AS_CODE ? "code" : "";
-        if (feed->stored && feed->field->of_sample)
-            fy_append_format(&sql, " WHEN %s(later.%s) IS DISTINCT FROM %s(first.%s) THEN '%s'", compared,
-                             name, compared, name, name);
+        if (!feed->stored || !feed->field->of_sample)
+            continue;
+        fy_append(&sql, sql.size ? between : "");
+        for (const char *c = pattern; *c; c++) {
+            if (*c == '@')
+                fy_append(&sql, feed->field->name);
+            else if (*c == '~')
+                fy_append(&sql, feed->field->storage == FY_AS_CODE ? "code" : "");
+            else
+                fy_append_char(&sql, *c);
+        }
     }
-    fy_append(&sql, " END");
     return fy_text_string(&sql);
+}
+
+/* Keeps one row for each sample, and lists the lines that contradict an earlier one. A blank contradicts
+ * nothing, and takes the value that the sample's other rows give. */
+static const char *merging_query(const fy_import *import) {
+    return fy_format(
+        import->arena,
+        "WITH repeats AS (SELECT unnest(array_agg(line)) AS line, min(line) AS first_line "
+        "FROM (SELECT line, " KEY " FROM held_samples WHERE file = $1) keyed "
+        "GROUP BY k COLLATE \"C\", year, w COLLATE \"C\", s COLLATE \"C\" HAVING count(*) > 1), "
+        "repeated AS (SELECT h.*, r.first_line FROM held_samples h JOIN repeats r USING (line) WHERE file = "
+        "$1), "
+        "dropped AS (DELETE FROM held_samples h USING repeats r WHERE h.file = $1 AND h.line = r.line "
+        "AND r.line > r.first_line), "
+        "merged AS (SELECT first_line, %s, %s AS has_gaps FROM repeated GROUP BY first_line), "
+        "gaps AS (SELECT * FROM merged WHERE has_gaps), "
+        "filled AS (UPDATE held_samples h SET %s FROM gaps m WHERE EXISTS (SELECT FROM gaps) "
+        "AND h.file = $1 AND h.line = m.first_line), "
+        "filled_rows AS (UPDATE held_observations h SET %s FROM gaps m JOIN (SELECT line, " KEY
+        " FROM repeated) r "
+        "ON r.line = m.first_line WHERE EXISTS (SELECT FROM gaps) AND h.file = $1 AND h.year = r.year "
+        "AND code(h.sample) = r.k AND coalesce(code(h.waterbody), '') = r.w "
+        "AND coalesce(code(h.survey), '') = r.s AND (%s)), "
+        "compared AS (SELECT h.line, CASE %s END, h.sample, h.year, CASE %s END AS field "
+        "FROM repeated h JOIN merged m USING (first_line)) "
+        "SELECT *, count(*) OVER () FROM compared WHERE field IS NOT NULL ORDER BY line LIMIT %d",
+        for_each_field(import,
+                       "(array_agg(@ ORDER BY line) FILTER (WHERE @ IS NOT NULL))[1] AS @, "
+                       "min(line) FILTER (WHERE @ IS NOT NULL) AS line_of_@",
+                       ", "),
+        for_each_field(import, "count(@) NOT IN (0, count(*))", " OR "),
+        for_each_field(import, "@ = m.@", ", "), for_each_field(import, "@ = coalesce(h.@, m.@)", ", "),
+        for_each_field(import, "h.@ IS NULL AND m.@ IS NOT NULL", " OR "),
+        for_each_field(import, "WHEN ~(h.@) <> ~(m.@) THEN line_of_@", " "),
+        for_each_field(import, "WHEN ~(h.@) <> ~(m.@) THEN '@'", " "), FY_LISTED_FAULTS);
 }
 
 static const char *column_for(const fy_import *import, const char *field) {
@@ -58,25 +98,13 @@ bool fy_store_samples(fy_import *import) {
     if (!copy_samples(import) ||
         !fy_run_script(session, "SET LOCAL enable_nestloop = off; SET LOCAL work_mem = '64MB'"))
         return false;
-    const PGresult *conflicts = FY_QUERY(
-        session,
-        fy_format(
-            import->arena,
-            "WITH repeats AS (SELECT unnest(array_agg(line)) AS line, min(line) AS first_line "
-            "FROM (SELECT line, " KEY " FROM held_samples WHERE file = $1) keyed "
-            "GROUP BY k COLLATE \"C\", year, w COLLATE \"C\", s COLLATE \"C\" HAVING count(*) > 1), "
-            "dropped AS (DELETE FROM held_samples h USING repeats r WHERE h.file = $1 AND h.line = r.line "
-            "AND r.line > r.first_line RETURNING h.*, r.first_line), "
-            "compared AS (SELECT later.line, later.first_line, later.sample, later.year, %s AS field "
-            "FROM dropped later JOIN held_samples first ON first.file = $1 AND first.line = "
-            "later.first_line) "
-            "SELECT *, count(*) OVER () FROM compared WHERE field IS NOT NULL ORDER BY line LIMIT %d",
-            first_difference(import), FY_LISTED_FAULTS),
-        import->file);
+    const PGresult *conflicts = FY_QUERY(session, merging_query(import), import->file);
     if (!conflicts)
         return false;
     for (int i = 0; i < PQntuples(conflicts); i++) {
         const char *field = fy_cell(conflicts, i, 4), *column = column_for(import, field);
+        if (!fy_feed_of(import, field)->column_count)
+            field = "date";
         fy_file_fault(
             import->problem, number_in(conflicts, i, 0), column, FY_CONFLICT,
             "Lines %s and %s are both of sample \"%s\" in %s, but differ in %s. If they are different tows "

@@ -3,7 +3,11 @@
 #include "api/engine/envelope.h"
 #include "api/engine/evaluate.h"
 #include "api/json/writer.h"
+#include "api/records/undecided.h"
 #include "server/reading/listing.h"
+#include "server/store/records.h"
+
+#include <stdlib.h>
 
 static const fy_column summable[] = {FY_COL_count,  FY_COL_catch_weight, FY_COL_catch,
                                      FY_COL_effort, FY_COL_stocked,      FY_COL_area};
@@ -81,9 +85,44 @@ static const PGresult *add_up(fy_call *call, const fy_listing *listing) {
     return fy_run_sql(&call->session, &sql, FY_TEXT_RESULTS);
 }
 
+static bool is_over_blanks(const fy_listing *listing, const PGresult *totals, int row, int sum) {
+    return is_summed(listing, summable[sum]) &&
+           fy_same(fy_cell(totals, row, FIRST_KEY + (int)listing->groupings + 2 * sum + 1), "t");
+}
+
+/* Blanks beside nothing but zeros, such as empty tows, are no sum of 0. */
+static const char *sum_at(const fy_listing *listing, const PGresult *totals, int row, int sum) {
+    const char *cell = fy_cell(totals, row, FIRST_KEY + (int)listing->groupings + 2 * sum);
+    return cell && is_over_blanks(listing, totals, row, sum) && strtod(cell, NULL) == 0 ? NULL : cell;
+}
+
+/* A bit for each sum that is worth calling incomplete: those that some group has, or all if none has any. */
+static unsigned reported_sums(const fy_listing *listing, const PGresult *totals) {
+    unsigned reported = 0;
+    for (int row = 0; row < PQntuples(totals); row++)
+        for (int i = 0; i < SUMMABLE; i++)
+            reported |= sum_at(listing, totals, row, i) ? 1U << i : 0;
+    return reported ? reported : ~0U;
+}
+
+static bool warn_of_blanks_in_filters(fy_call *call, const fy_listing *listing, fy_cautions *warnings) {
+    fy_store *store = fy_store_of(&call->session);
+    fy_filters filters = fy_only_filters(&call->arena, &listing->filters, ~FY_SUBJECT_COLUMNS);
+    fy_records found = {0};
+    if (!filters.n || !listing->files.n)
+        return true;
+    bool *no_file =
+        fy_alloc(&call->arena, listing->files.rows[listing->files.n - 1]->index + 1, sizeof(bool));
+    fy_question question = {listing->kind->view, listing->files, listing->filters,
+                            .most = call->service->settings.max_rows};
+    if (!fy_find_undecided(store, question, no_file, &found))
+        return false;
+    fy_warn_of_undecided(&call->arena, found, &listing->filters, warnings);
+    return true;
+}
+
 static void write_total(fy_text *out, const fy_listing *listing, const PGresult *totals, int row,
-                        fy_cautions *warnings) {
-    int first_sum = FIRST_KEY + (int)listing->groupings;
+                        unsigned reported, fy_cautions *warnings) {
     bool mixes_units = fy_same(fy_cell(totals, row, EFFORT_UNITS), "2");
     fy_open_object(out, NULL);
     for (int i = 0; i < (int)listing->groupings; i++)
@@ -91,13 +130,12 @@ static void write_total(fy_text *out, const fy_listing *listing, const PGresult 
     fy_write_raw(out, "rows", fy_cell(totals, row, ROWS));
     for (int i = 0; i < SUMMABLE; i++)
         if (is_summed(listing, summable[i]))
-            fy_write_cell(
-                out, listing, summable[i],
-                summable[i] == FY_COL_effort && mixes_units ? NULL : fy_cell(totals, row, first_sum + 2 * i));
+            fy_write_cell(out, listing, summable[i],
+                          summable[i] == FY_COL_effort && mixes_units ? NULL
+                                                                      : sum_at(listing, totals, row, i));
     fy_open_array(out, "incomplete");
     for (int i = 0; i < SUMMABLE; i++) {
-        if (fy_cell(totals, row, first_sum + 2 * i) &&
-            fy_same(fy_cell(totals, row, first_sum + 2 * i + 1), "t")) {
+        if ((reported & 1U << i) && is_over_blanks(listing, totals, row, i)) {
             fy_write_string(out, NULL, fy_column_names[summable[i]]);
             fy_add_caution(out->arena, warnings, "incomplete_total",
                            "Some totals are over blanks, and so are too low; `incomplete` names them.");
@@ -119,6 +157,9 @@ bool fy_write_record_totals(fy_call *call, const fy_listing *listing) {
                            "This makes more than %zu groups. Add a filter, or group by less.",
                            call->service->settings.max_rows);
     fy_cautions warnings = {0};
+    if (!warn_of_blanks_in_filters(call, listing, &warnings))
+        return false;
+    unsigned reported = reported_sums(listing, totals);
     fy_text *out = &call->answer;
     fy_open_object(out, NULL);
     fy_open_array(out, "rows");
@@ -131,7 +172,7 @@ bool fy_write_record_totals(fy_call *call, const fy_listing *listing) {
         if (fy_cell(totals, row, UNFACTORED))
             fy_add_caution(&call->arena, &warnings, "dressed_weights",
                            "Dressed weights with no round_factor are summed as they are.");
-        write_total(out, listing, totals, row, &warnings);
+        write_total(out, listing, totals, row, reported, &warnings);
     }
     fy_close_array(out);
     fy_write_null(out, "next");

@@ -80,11 +80,15 @@ static void append_ranges(fy_text *out, const fy_filter *filter) {
     fy_storage storage = fy_storage_of(filter->column);
     const char *first = storage == FY_AS_FLAG ? fy_format(out->arena, "%s::int", value) : value,
                *last = first;
+    if (storage == FY_AS_CODE) /* as fy_code_number */
+        first = last =
+            fy_format(out->arena, "CASE WHEN %s ~ '^ *-?[0-9]{1,15}([.][0-9]{1,15})? *$' THEN %s::float8 END",
+                      value, value);
     if (filter->column == FY_COL_date) {
         first = "(year::int * 10000 + coalesce(month, 1) * 100 + coalesce(day, 1))";
         last = "(year::int * 10000 + coalesce(month, 12) * 100 + coalesce(day, 31))";
     }
-    bool whole = storage != FY_AS_REAL;
+    bool whole = storage == FY_AS_INTEGER || storage == FY_AS_FLAG;
     fy_append_format(out, "(%s", filter->or_blank ? fy_format(out->arena, "%s IS NULL", value) : "false");
     for (size_t i = 0; i < filter->ranges.n; i++) {
         fy_range range = filter->ranges.rows[i];
@@ -92,6 +96,16 @@ static void append_ranges(fy_text *out, const fy_filter *filter) {
                      whole);
         append_bound(out, fy_format(out->arena, " AND %s <=", last), whole ? floor(range.to) : range.to,
                      whole);
+    }
+    fy_append_char(out, ')');
+}
+
+static void append_code_ranges(fy_sql *sql, fy_text *out, const fy_filter *filter) {
+    fy_append_char(out, '(');
+    append_ranges(out, filter);
+    if (filter->codes.n) {
+        fy_append(out, " OR ");
+        append_codes(sql, out, filter);
     }
     fy_append_char(out, ')');
 }
@@ -108,10 +122,15 @@ const char *fy_sql_conditions(fy_sql *sql, fy_files files, const fy_filters *fil
         if (filter->column == FY_COL_agency || filter->last)
             continue;
         fy_append(&out, " AND ");
-        if (filter->codes.n)
+        if (filter->ranges.n && fy_is_code(filter->column))
+            append_code_ranges(sql, &out, filter);
+        else if (filter->codes.n || (filter->or_blank && filter->column == FY_COL_waterbody))
             append_codes(sql, &out, filter);
+        else if (filter->or_blank && filter->column == FY_COL_species)
+            fy_append(&out, "code(species) IS NULL");
         else if (fy_storage_of(filter->column) == FY_AS_CODE)
-            fy_append_format(&out, "%s IS NOT NULL", fy_sql_stored(out.arena, filter->column));
+            fy_append_format(&out, filter->or_blank ? "%s IS NULL" : "%s IS NOT NULL",
+                             fy_sql_stored(out.arena, filter->column));
         else
             append_ranges(&out, filter);
     }

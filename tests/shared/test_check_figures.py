@@ -3,6 +3,7 @@ import csv
 import io
 import math
 
+import openpyxl
 import pytest
 from pytest import approx
 
@@ -56,6 +57,18 @@ def test_lake_superior_trawls(store):
                                 (2019, 76, (5.698126, 1.014800))]:
         result = index(store, **nearshore, year=year)
         assert (result["sets"], mean_and_se(result)) == (tows, approx(figures, abs=1e-6))
+    sheet = openpyxl.load_workbook(DATA / "superior-trawl.xlsx", read_only=True)["AnnualSummary"]
+    sheet.reset_dimensions()
+    header, *rows = sheet.values
+    published = {(row["YEAR"], row["survey"]): row for row in (dict(zip(header, row)) for row in rows)}
+    for measure, unit in [("catch_weight", "kg"), ("count", "num")]:
+        records = {"source": "trawls", "group_by": ["year", "survey"]}
+        groups = store.answer("/cpue", {"method": "index", "measure": measure, "records": records})["groups"]
+        results = {tuple(group["key"].values()): group["result"] for group in groups}
+        assert len(published) == 53 and results.keys() == published.keys()
+        for key, row in published.items():
+            expected = row["locations"], row[f"mean.{unit}"], row[f"std.error.{unit}"]
+            assert (results[key]["sets"], *mean_and_se(results[key])) == approx(expected, abs=1e-6), key
     assert index(store, **nearshore, year=2019, species="203")["cpue"]["estimate"] == approx(2.480190, abs=1e-6)
 
 

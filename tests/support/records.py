@@ -31,3 +31,27 @@ def cells(rows, *columns):
 
 def codes(answer):
     return {warning["code"] for warning in answer["warnings"]}
+
+
+def mean(answer):
+    return answer["result"]["cpue"]["estimate"]
+
+
+class Lake:
+    """A waterbody of one test's own, in a store that others share."""
+
+    def __init__(self, client, name):
+        self.client, self.name = client, name
+
+    def put(self, kind, rows, name="a", year=2020, **options):
+        settings = [f"waterbody:{self.name}"] + ([f"year:{year}"] if year else [])
+        return put(self.client, f"{kind}/{self.name}-{name}", rows, set=settings, **options)
+
+    def analyse(self, path, method, records, **fields):
+        return analyse(self.client, path, method, {"waterbody": self.name, **records}, **fields)
+
+    def refusal(self, path, method, records, **fields):
+        return refusal(self.client, path, method, {"waterbody": self.name, **records}, **fields)
+
+    def rates(self, measure=None, **records):
+        return self.analyse("/cpue", "index", {"source": "index-nets", **records}, measure=measure)

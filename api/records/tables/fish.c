@@ -80,7 +80,7 @@ static bool observe_fish(const fy_filling *filling, bool needs_age, fy_aged_samp
     if (needs_age && (filling->wanted->ages_from == FY_FROM_KEY || filling->wanted->key.source))
         return fy_sample_of_ages(filling, sample);
     fy_fishes fish = filling->subset->fish;
-    double unaged = 0;
+    double unaged = 0, undecided = 0;
     *sample = (fy_aged_sample){fy_alloc_unset(filling->arena, fish.n, sizeof(fy_aged_fish)), 0};
     for (size_t i = 0; i < fish.n; i++) {
         const fy_fish *one = &fish.rows[i];
@@ -88,7 +88,9 @@ static bool observe_fish(const fy_filling *filling, bool needs_age, fy_aged_samp
         if (n > 0 && fy_is_selected(one))
             sample->rows[sample->n++] = (fy_aged_fish){one, n, one->year};
         unaged += one->passes == FY_PASSES && fy_given(one->length) && !fy_given(one->age) ? n : 0;
+        undecided += !one->repeat && fy_is_undecided(one) ? n : 0;
     }
+    fy_warn_of_undecided_fish(filling, undecided);
     if (needs_age && unaged > 0 && !filling->wanted->ages_from)
         fy_caution_of(filling, "aged_subsample",
                       "%.6g measured fish have no age. If those that were aged were picked by length, "
@@ -184,7 +186,7 @@ bool fy_fill_recruits(fy_filling *filling) {
     const fy_wanted *wanted = filling->wanted;
     const fy_filter *selected = fy_filter_on(&wanted->main.filters, FY_COL_length);
     double limit = fy_or(wanted->min_length, selected ? fy_sent_number(selected->sent, "from") : FY_NONE),
-           skipped = 0;
+           skipped = 0, undecided = 0;
     if (!fy_given(limit))
         fy_fault_at(filling->problem, FY_AT_RECORDS "/min_length", FY_REQUIRED,
                     "min_length, the legal size, is required.");
@@ -198,6 +200,7 @@ bool fy_fill_recruits(fy_filling *filling) {
     for (size_t i = 0; i < filling->subset->fish.n; i++) {
         const fy_fish *fish = &filling->subset->fish.rows[i];
         double n = fy_drawn(filling, fish);
+        undecided += !fish->repeat && fy_is_undecided(fish) ? n : 0;
         if (n == 0 || !fy_is_selected(fish) || fish->repeat || fish->length < limit)
             continue;
         if (!fy_given(fish->length) || !fy_given(fish->year)) {
@@ -208,6 +211,7 @@ bool fy_fill_recruits(fy_filling *filling) {
         sum[0] += n;
         sum[1] += fish->length < (limit + wanted->length_increment) * (1 - 1e-12) ? n : 0;
     }
+    fy_warn_of_undecided_fish(filling, undecided);
     return has_rows(filling, &years, skipped, "a year and a legal length") &&
            write_tally(filling, "years", &years, NAMES("year"), NAMES("count", "recruits"));
 }

@@ -1,5 +1,6 @@
 /* Catches that use a stock up. */
 #include "api/records/effort.h"
+#include "api/records/join.h"
 #include "api/records/occasions.h"
 #include "api/records/tables.h"
 
@@ -47,8 +48,13 @@ static bool fill_samples(const fy_filling *filling, bool with_effort) {
     if (!list_catches(filling, with_effort, &outings))
         return false;
     const fy_record **records = fy_alloc_unset(filling->arena, outings.n, sizeof(fy_record *));
-    for (size_t i = 0; i < outings.n; i++)
+    for (size_t i = 0; i < outings.n; i++) {
         records[i] = outings.rows[i].record;
+        if (!fy_given(outings.rows[i].caught))
+            return fy_cannot_fill(
+                filling, "Every removal counts here, and the catch of %s is unknown. Add it to the file.",
+                fy_sample_in_words(filling->arena, records[i]));
+    }
     if (!fy_find_occasions(filling, filling->wanted->occasion, records, outings.n, &occasions))
         return false;
     double *caught = fy_alloc(filling->arena, occasions.n, sizeof *caught),

@@ -18,6 +18,8 @@ bool fy_fill_sets(fy_filling *filling) {
         dated = dated && fy_given(outings.rows[i].year);
     json_t *sets = fy_new_table(filling, "sets");
     for (size_t i = 0; i < outings.n; i++) {
+        if (outings.rows[i].left_out)
+            continue;
         json_t *row = json_object();
         fy_set_number(row, "year", dated ? outings.rows[i].year : FY_NONE);
         fy_set_number(row, by_weight || fy_same(measure, "catch") ? measure : "count",
@@ -127,7 +129,7 @@ bool fy_fill_cpue_at_age(fy_filling *filling) {
         return false;
     double *rates = fy_alloc_unset(filling->arena, outings.n, sizeof *rates);
     for (size_t i = 0; i < outings.n; i++)
-        rates[i] = 1 / outings.rows[i].effort;
+        rates[i] = outings.rows[i].left_out ? 0 : 1 / outings.rows[i].effort;
     fy_tally years = by_year(filling, outings), cells = {filling->arena}, ages = {filling->arena};
     bool is_keyed = false;
     for (size_t i = 0; i < years.n; i++) {

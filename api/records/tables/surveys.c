@@ -66,17 +66,25 @@ static bool find_stratum(const fy_filling *filling, strata *all, const fy_record
                        stratum ? "stratum" : "district", name);
 }
 
-/* A measure serves only if every tow has it. */
-static const fy_haul *first_without(const fy_filling *filling, bool weight, double standard, bool *any) {
-    const fy_haul *first = NULL;
+/* The tows' densities by one measure. */
+typedef struct {
+    double *of;
+    const fy_haul *first_unknown;
+    size_t unknown;
+    bool any; /* above 0 */
+} densities;
+
+static densities densities_of(const fy_filling *filling, bool weight, double standard) {
+    densities all = {fy_alloc_unset(filling->arena, filling->subset->hauls.n, sizeof(double))};
     for (size_t i = 0; i < filling->subset->hauls.n; i++) {
         const fy_haul *haul = &filling->subset->hauls.rows[i];
-        double density = weight ? haul->caught.biomass_density : haul->caught.density;
-        density = fy_or(density, (weight ? haul->caught.weight : haul->caught.count) / standard);
-        *any = *any || density > 0;
-        first = first || fy_given(density) ? first : haul;
+        all.of[i] = fy_or(weight ? haul->caught.biomass_density : haul->caught.density,
+                          (weight ? haul->caught.weight : haul->caught.count) / standard);
+        all.any = all.any || all.of[i] > 0;
+        if (!fy_given(all.of[i]) && all.unknown++ == 0)
+            all.first_unknown = haul;
     }
-    return first;
+    return all;
 }
 
 /* For a tow with a density and no area: the request's standard tow, the others' mean, or one unit. */
@@ -90,36 +98,45 @@ static double nominal_area(const fy_filling *filling, double standard) {
     return fy_or(standard, n > 0 ? sum / n : fy_ha_per(filling->wanted->units.area));
 }
 
-static bool choose_measures(const fy_filling *filling, double standard, bool *counted, bool *weighed) {
-    bool any_count = false, any_weight = false;
-    const fy_haul *uncounted = first_without(filling, false, standard, &any_count);
-    const fy_haul *unweighed = first_without(filling, true, standard, &any_weight);
-    *counted = !uncounted;
-    *weighed = !unweighed;
-    if (uncounted && unweighed) {
-        const fy_haul *haul = any_count || !any_weight ? uncounted : unweighed;
-        if (!(fy_number(haul->record, FY_COL_area_swept) > 0) &&
+static bool has_areas(const fy_filling *filling, const densities *counts, const densities *weights) {
+    for (size_t i = 0; i < filling->subset->hauls.n; i++) {
+        const fy_haul *haul = &filling->subset->hauls.rows[i];
+        if (!fy_given(counts->of[i]) && !fy_given(weights->of[i]) &&
             (haul->caught.count > 0 || haul->caught.weight > 0))
             return fy_cannot_fill(
                 filling,
                 "There is no area swept for %s. Import area_swept, or distance and wing_spread; or "
                 "send the area_swept of a standard tow.",
                 fy_sample_in_words(filling->arena, haul->record));
-        return fy_cannot_fill(
-            filling,
-            "There is no count for %s and no weight for %s, and a blank is not 0. Add either to the "
-            "file, or mark those tows as not valid.",
-            fy_sample_in_words(filling->arena, uncounted->record),
-            fy_sample_in_words(filling->arena, unweighed->record));
     }
-    if (uncounted && any_count)
+    return true;
+}
+
+/* A measure serves if every tow has it. If neither does, the better known one serves without some tows. */
+static bool choose_measures(const fy_filling *filling, double standard, bool *counted, bool *weighed,
+                            bool *left_out) {
+    densities counts = densities_of(filling, false, standard),
+              weights = densities_of(filling, true, standard);
+    *counted = !counts.unknown;
+    *weighed = !weights.unknown;
+    if (counts.unknown && weights.unknown) {
+        size_t shared = 0;
+        for (size_t i = 0; i < filling->subset->hauls.n; i++)
+            shared += !fy_given(counts.of[i]) && !fy_given(weights.of[i]);
+        *counted = counts.unknown < weights.unknown || counts.unknown == shared;
+        *weighed = !*counted || weights.unknown == shared;
+        if (!has_areas(filling, &counts, &weights) ||
+            !fy_leave_out_unknown(filling, !*counted, *counted ? counts.of : weights.of, left_out))
+            return false;
+    }
+    if (!*counted && counts.any)
         fy_caution_of(filling, "incomplete_counts",
                       "There is no abundance, since the count of %s is unknown.",
-                      fy_sample_in_words(filling->arena, uncounted->record));
-    if (unweighed && any_weight)
+                      fy_sample_in_words(filling->arena, counts.first_unknown->record));
+    if (!*weighed && weights.any)
         fy_caution_of(filling, "incomplete_weights",
                       "There is no biomass, since the weight of %s is unknown.",
-                      fy_sample_in_words(filling->arena, unweighed->record));
+                      fy_sample_in_words(filling->arena, weights.first_unknown->record));
     return true;
 }
 
@@ -132,14 +149,15 @@ bool fy_fill_swept_area(fy_filling *filling) {
     double standard = fy_sent_number(filling->request, "area_swept") * fy_ha_per(units->area),
            nominal = nominal_area(filling, standard);
     bool counted = false, weighed = false;
-    if (!choose_measures(filling, standard, &counted, &weighed))
+    bool *left_out = fy_alloc(filling->arena, filling->subset->hauls.n, sizeof *left_out);
+    if (!choose_measures(filling, standard, &counted, &weighed, left_out))
         return false;
     json_t *tows = fy_new_table(filling, "tows");
     for (size_t i = 0; i < filling->subset->hauls.n; i++) {
         const fy_haul *haul = &filling->subset->hauls.rows[i];
         size_t stratum = 0;
         long copies = lround(fy_times(filling, haul->unit));
-        if (!copies)
+        if (!copies || left_out[i])
             continue;
         if (!find_stratum(filling, &all, haul->record, &stratum))
             return false;
@@ -175,6 +193,8 @@ bool fy_fill_indices(fy_filling *filling) {
         const fy_outing *set = &outings.rows[i];
         fy_amount caught = filling->subset->hauls.rows[i].caught;
         size_t stratum = 0;
+        if (set->left_out)
+            continue;
         if (!find_stratum(filling, &all, set->record, &stratum))
             return false;
         double *sum = fy_tally_at(&districts, (double)stratum, 0, 0);

@@ -176,3 +176,36 @@ def test_what_each_kind_needs(sender):
     strata = "survey,stratum,area_km2\nA,1,2\nB,1,3\n"
     assert sender.values("area", "strata", strata) == [200, 300]
     assert sender.fault("strata", strata + "a,1,4\n", "line 2") == (4, "stratum")
+
+
+def test_a_total_beside_each_fish(sender):
+    body = "set,year,species,TL_mm,count,catch_kg\n1,2020,a,100,1,5\n1,2020,a,120,1,5\n1,2020,a,130,1,5\n"
+    assert sender.warnings("index-nets", body) == {"repeated_total": [3]}
+    assert sender.warnings("index-nets", body + "1,2020,a,140,1,4\n") == {}
+
+
+def test_catches_of_no_named_species(sender):
+    assert list(sender.warnings("index-nets", "set,year,count\n1,2020,5\n")) == ["no_species"]
+
+
+@pytest.mark.parametrize("kind, field, cell, advice", [
+    ("fish", "age", "5+", "age alone"), ("fish", "recaptured", "10", "row of their own"),
+    ("trawls", "valid", "torn", "skip="), ("landings", "form", "fillet", "Write dressed")])
+def test_a_value_that_means_something_is_not_to_be_called_missing(sender, kind, field, cell, advice):
+    assert sender.fault(kind, f"sample,year,count,{field}\n1,2020,40,{cell}\n", advice) == (2, field)
+
+
+def test_a_weight_with_no_count_is_of_one_fish_if_the_option_says_so(sender):
+    body, units = "tow,year,species,weight,area_swept\n1,2020,a,50,2\n", ["weight:g", "area:km2"]
+    [row] = sender.records("trawls", body, unit=units)
+    assert (row["weight"], row["area_swept"]) == approx((0.05, 200))
+    assert list(sender.warnings("trawls", body, unit=units)) == ["weight_of_fish"]
+
+
+def test_an_age_that_belies_its_year_class(sender):
+    body = "year,age,year_class\n2020,1,2019\n2020,1,2018\n2020,1,2015\n"
+    assert sender.warnings("fish", body) == {"unlikely_year_class": [4]}
+
+
+def test_days_that_differ_name_the_date(sender):
+    assert sender.fault("trawls", "tow,Date\n1,2020-01-01\n1,2020-01-02\n", "map=date:") == (3, "Date")

@@ -2,34 +2,7 @@
 import pytest
 from pytest import approx
 
-from support.records import analyse, cells, codes, put, refusal
-
-
-class Lake:
-    def __init__(self, client, name):
-        self.client, self.name = client, name
-
-    def put(self, kind, rows, name="a", year=2020, **options):
-        settings = [f"waterbody:{self.name}"] + ([f"year:{year}"] if year else [])
-        return put(self.client, f"{kind}/{self.name}-{name}", rows, set=settings, **options)
-
-    def analyse(self, path, method, records, **fields):
-        return analyse(self.client, path, method, {"waterbody": self.name, **records}, **fields)
-
-    def refusal(self, path, method, records, **fields):
-        return refusal(self.client, path, method, {"waterbody": self.name, **records}, **fields)
-
-    def rates(self, measure=None, **records):
-        return self.analyse("/cpue", "index", {"source": "index-nets", **records}, measure=measure)
-
-
-@pytest.fixture
-def lake(module_store, request):
-    return Lake(module_store, request.node.name[5:45])
-
-
-def mean(answer):
-    return answer["result"]["cpue"]["estimate"]
+from support.records import cells, codes, mean
 
 
 def test_absent_zeros(lake):
@@ -62,7 +35,7 @@ def test_unknown_is_not_zero(lake):
     answer = lake.analyse("/biomass", "swept_area", {})
     assert answer["result"]["abundance"] is None and answer["result"]["biomass"]["estimate"] == approx(300)
     assert {"incomplete_counts", "zero_weight"} <= codes(answer)
-    assert "line 2" in lake.refusal("/cpue", "index", {"source": "trawls"})["detail"]
+    assert cells(lake.rates(source="trawls")["inputs"]["sets"], "count") == [12]
     assert mean(lake.rates(source="trawls", stage="adult")) == 7.5
 
 
@@ -258,3 +231,18 @@ def test_a_key_of_some_ages_is_refused(lake):
     lake.put("fish", "age,length (mm)\n2,200\n3,300\n4,400\n,300")
     fault = lake.refusal("/catchcurve", "chapman_robson", {"source": "fish", "key": {"source": "fish", "age": 3}})
     assert (fault["pointer"], fault["code"]) == ("/records/key", "conflict")
+
+
+def test_a_range_of_codes(lake):
+    lake.put("index-nets", "sample,station,species,mesh,count\n1,09,perch,2.50,1\n1,09,perch,10,2\n2,10,perch,3,4\n"
+                           "3,2B,perch,3,8\n4,11,perch,3,16")
+    assert lake.rates(station={"from": 9, "to": 10})["result"]["total"] == 7
+    assert lake.rates(station=[{"from": 11}, "2b"])["result"]["total"] == 24
+    assert lake.rates(mesh={"from": 2.5, "to": 3})["result"]["total"] == 29
+    fault = lake.refusal("/cpue", "index", {"source": "index-nets", "station": {"from": 12}})
+    assert 'stored: "11"' in fault["detail"]
+
+
+def test_ages_from_where_no_ages_are_used(lake):
+    lake.put("fish", "length (mm),weight (g)\n100,10\n200,85\n300,260")
+    assert len(lake.analyse("/growth", "length_weight", {"ages_from": "aged"})["inputs"]["fish"]) == 3
