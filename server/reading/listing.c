@@ -160,7 +160,7 @@ static bool settle_years(fy_call *call, fy_listing *listing) {
 
 bool fy_read_listing(fy_call *call, const fy_record_kind *kind, fy_listing *listing) {
     fy_store *store = fy_store_of(&call->session);
-    *listing = (fy_listing){kind, .limit = USUAL_PAGE};
+    *listing = (fy_listing){kind, store, .limit = USUAL_PAGE};
     if (!read_units(call, listing) || !fy_whole_option(call, "limit", 1, LONGEST_PAGE, &listing->limit) ||
         !read_filters(call, store, listing) || !read_cursor(call, listing) ||
         !store->files(store, &listing->files))

@@ -8,6 +8,7 @@
 
 typedef struct {
     const fy_record_kind *kind;
+    fy_store *store; /* whose codes the filters hold */
     fy_files files;
     fy_filters filters;
     fy_units units;

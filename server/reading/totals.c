@@ -5,7 +5,6 @@
 #include "api/json/writer.h"
 #include "api/records/undecided.h"
 #include "server/reading/listing.h"
-#include "server/store/records.h"
 
 #include <stdlib.h>
 
@@ -106,7 +105,6 @@ static unsigned reported_sums(const fy_listing *listing, const PGresult *totals)
 }
 
 static bool warn_of_blanks_in_filters(fy_call *call, const fy_listing *listing, fy_cautions *warnings) {
-    fy_store *store = fy_store_of(&call->session);
     fy_filters filters = fy_only_filters(&call->arena, &listing->filters, ~FY_SUBJECT_COLUMNS);
     fy_records found = {0};
     if (!filters.n || !listing->files.n)
@@ -115,7 +113,7 @@ static bool warn_of_blanks_in_filters(fy_call *call, const fy_listing *listing, 
         fy_alloc(&call->arena, listing->files.rows[listing->files.n - 1]->index + 1, sizeof(bool));
     fy_question question = {listing->kind->view, listing->files, listing->filters,
                             .most = call->service->settings.max_rows};
-    if (!fy_find_undecided(store, question, no_file, &found))
+    if (!fy_find_undecided(listing->store, question, no_file, &found))
         return false;
     fy_warn_of_undecided(&call->arena, found, &listing->filters, warnings);
     return true;

@@ -172,7 +172,7 @@ def test_keys_that_repeat(sender):
 
 def test_what_each_kind_needs(sender):
     assert sender.fault("trawls", "station,year\n1,2020\n", "map=sample:") == (1, None)
-    assert sender.fault("catches", "tow,year,count\n1,,2\n", "needs its year") == (2, "year")
+    assert sender.fault("trawls", "tow,year,count\n1,,2\n", "needs its year") == (2, "year")
     strata = "survey,stratum,area_km2\nA,1,2\nB,1,3\n"
     assert sender.values("area", "strata", strata) == [200, 300]
     assert sender.fault("strata", strata + "a,1,4\n", "line 2") == (4, "stratum")
