@@ -114,7 +114,8 @@ static void list_step(const listing *to) {
     for (const fy_sample *sample = samples->rows; sample < samples->rows + samples->n; sample++) {
         const char *name = sample->table.field ? sample->table.name : "records";
         if (sample->lone && sample->sources)
-            list(to, name, fy_pointer(arena, step->pointer, name),
+            list(to, fy_format(arena, "%zu of the %s", sample->lone, name),
+                 fy_pointer(arena, step->pointer, name),
                  fy_format(
                      arena,
                      "Sampling units that are alone in their stratum or year cannot be redrawn: %zu of %zu.",

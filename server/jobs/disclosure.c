@@ -58,12 +58,13 @@ static void withhold_quotations(json_t *holder) {
     json_object_set(holder, "warnings", shown);
 }
 
+/* An error may quote the records, and a licensee is never shown. */
 static void keep_groups(json_t *shown, const json_t *groups) {
     json_t *kept = json_array();
     for (size_t i = 0; i < json_array_size(groups); i++) {
         json_t *group = only(json_array_get(groups, i), NAMES("key", "result", "warnings"));
         withhold_quotations(group);
-        if (fy_member(group, "result"))
+        if (fy_member(group, "result") && !fy_names_licensee(fy_member(group, "key")))
             json_array_append(kept, group);
     }
     json_object_set(shown, "groups", kept);

@@ -121,3 +121,18 @@ def test_an_adopted_run_shows_its_groups_results_only(agencies):
     seen = everything(ontario, "years", [private])
     assert "hush" not in seen and "For year 2023" in seen and "8,000" in seen
     assert ontario.post(f"/runs/{private['id']}/reproduce").json["identical"]
+
+
+def test_adoption_does_not_show_groups_by_licensee(agencies):
+    ohio, ontario = agencies
+    rows = "".join(f"{year},cisco,{year - 1900},10,lift,hush-boat\n" for year in range(2010, 2014))
+    send(ohio, "landings", "boats", "year,species,catch_weight,effort,effort_unit,licensee\n" + rows,
+         unit="catch_weight:kg")
+    request = {"method": "index", "records": {"source": "landings", "group_by": ["licensee"]}}
+    save(ohio, "boats", {"steps": [{"name": "rates", "path": "/cpue", "request": request}]})
+    private = run(ohio, "boats")
+    group, = private["steps"]["rates"]["groups"]
+    assert group["result"] and group["key"] == {"licensee": "hush-boat"}
+    ohio.post(f"/runs/{private['id']}/adopt")
+    assert ontario.get("/assessments/boats/adopted").json["steps"]["rates"]["groups"] == []
+    assert "hush" not in everything(ontario, "boats", [private])
