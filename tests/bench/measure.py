@@ -2,6 +2,7 @@
 import json
 import os
 import random
+import select
 import subprocess
 import time
 from contextlib import closing, contextmanager
@@ -65,6 +66,9 @@ def timed_client(daemon):
 
     def post(path, request):
         body = json.dumps(request).encode()
+        if select.select([connection.sock], [], [], 0)[0]:  # dropped while the baseline ran
+            connection.close()
+            connection.connect()
         start = time.perf_counter()
         connection.request("POST", path, body, headers)
         response = connection.getresponse()
@@ -74,6 +78,7 @@ def timed_client(daemon):
         return seconds, json.loads(text)
 
     with closing(daemon.connect()) as connection:
+        connection.connect()
         yield post
 
 
