@@ -26,7 +26,11 @@ static const char *fold(fy_store *store, const char *code) {
     return result ? fy_cell(result, 0, 0) : NULL;
 }
 
+/* Every reading starts here. The planner cannot see how many files are live, guesses one, and would scan the
+ * selected rows again for each; the questions name their files, so a hash join always serves. */
 static bool list_files(fy_store *store, fy_files *files) {
+    if (!fy_run_script(session_of(store), "SET LOCAL enable_nestloop = off"))
+        return false;
     const PGresult *result =
         FY_QUERY(session_of(store), "SELECT id, agency, kind, name, added FROM files ORDER BY id");
     if (!result)
