@@ -63,15 +63,15 @@ def chain():
         with timed_client(daemon) as post_one:
             return {post_one("/assess", {**once, "seed": seed})[1]["headline"]["value"] for seed in seeds}
 
-    pairs, rounds = [], 5
+    pairs, rounds, runs = [], 5, 20 * CORES
     with empty_store() as daemon, timed_client(daemon) as post, ThreadPoolExecutor(CORES) as pool:
         store_fishery(daemon)
         post("/assess", once)
         for turn in range(rounds):
             ours, answer = post("/assess", {**definition, "resamples": 1000, "seed": turn})
-            seeds, start = range(turn, 1000, rounds), perf_counter()
+            seeds, start = range(turn * runs, (turn + 1) * runs), perf_counter()
             quotas = set().union(*pool.map(run_separately, [seeds[core::CORES] for core in range(CORES)]))
-            pairs.append((ours, (perf_counter() - start) * rounds))
+            pairs.append((ours, (perf_counter() - start) * 1000 / runs))
             assert quotas == {answer["headline"]["value"]} and answer["uncertainty"]["failed"] == 0
     yield Row("the simulated fishery's whole chain, 1,000 resamples", "1,000 separate runs of it, on all cores", pairs,
               at_least=10)
