@@ -149,6 +149,9 @@ static bool take_as_export(fy_import *import) {
             }
         }
     }
+    for (size_t k = fields; k < import->column_count; k++)
+        if (strncmp(import->columns[k].name, "unmapped ", strlen("unmapped ")) == 0)
+            import->columns[k].name += strlen("unmapped ");
     return true;
 }
 

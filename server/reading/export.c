@@ -76,9 +76,10 @@ static bool is_named_as(const char *name, const char *field) {
     return !*field;
 }
 
-/* An unmapped column that bears a field's name would be taken for that field. */
+/* An unmapped column that bears a field's name would be taken for that field. An import takes the
+ * prefix off again, so a name that has it already gets another. */
 static const char *extra_name(fy_arena *arena, const layout *columns, const char *name) {
-    bool taken = is_named_as(name, "date");
+    bool taken = is_named_as(name, "date") || strncmp(name, "unmapped ", strlen("unmapped ")) == 0;
     for (int i = 0; i < columns->field_count; i++)
         taken = taken || is_named_as(name, columns->fields[i]->name);
     return taken ? fy_format(arena, "unmapped %s", name) : name;
