@@ -17,12 +17,13 @@ typedef struct {
     size_t room;
 } key_set;
 
+/* With no record, it adds the one key of a set that has no columns. */
 static void add_key(key_set *set, const fy_record *record) {
     fy_group_key key = {.wanted = set->wanted};
     double *number = fy_tally_at(&set->prefixes, -1, 0, 0);
     for (size_t i = 0; i < set->wanted->groupings && set->keys.n <= MOST_GROUPS; i++) {
         fy_column column = set->wanted->group_by[i];
-        if (!(set->columns & FY_BIT(column)))
+        if (!record || !(set->columns & FY_BIT(column)))
             continue;
         fy_value value = key.values[i] = fy_value_of(record, column);
         bool is_blank = fy_is_blank(column, value);
