@@ -41,12 +41,12 @@ static bool create(fy_call *call) {
         return false;
     char token[FY_TOKEN_SIZE];
     fy_make_token(token);
-    const PGresult *made = FY_QUERY(
-        &call->session,
+    static const char insert[] =
         "INSERT INTO tokens (sha256, agency, role, note) VALUES ($1, coalesce((SELECT agency FROM tokens "
-        "WHERE code(agency) = code($2) ORDER BY id LIMIT 1), $2), $3, $4) RETURNING id, agency",
-        fy_digest_text(&call->arena, fy_digest_of(token, strlen(token))), wanted.agency,
-        fy_role_name(wanted.role), wanted.note);
+        "WHERE code(agency) = code($2) ORDER BY id LIMIT 1), $2), $3, $4) RETURNING id, agency";
+    const PGresult *made =
+        FY_QUERY(&call->session, insert, fy_digest_text(&call->arena, fy_digest_of(token, strlen(token))),
+                 wanted.agency, fy_role_name(wanted.role), wanted.note);
     if (!made)
         return false;
     call->status = 201;

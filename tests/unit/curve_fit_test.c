@@ -7,7 +7,8 @@ static bool box_bod(const double *b, const void *data, fy_residual_sums *sums) {
     (void)data;
     for (size_t i = 0; i < 6; i++) {
         double left = exp(-b[1] * x[i]);
-        fy_add_residual(sums, y[i] - b[0] * (1 - left), (double[]){1 - left, b[0] * x[i] * left}, 1);
+        double gradient[FY_MAX_PARAMETERS] = {1 - left, b[0] * x[i] * left};
+        fy_add_residual(sums, y[i] - b[0] * (1 - left), gradient, 1);
     }
     return b[1] > 0;
 }
