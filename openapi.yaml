@@ -153,6 +153,7 @@ paths:
                 summary: "The fish cannot be aged, but their growth is known."
                 value:
                   method: length_converted
+                  interval: calibrated
                   linf: 620
                   k: 0.22
                   lengths: [{length: 260, count: 48}, {length: 300, count: 152}, {length: 340, count: 131}, {length: 380, count: 88}, {length: 420, count: 63}, {length: 460, count: 34}, {length: 500, count: 19}]
@@ -165,14 +166,16 @@ paths:
                   k: 0.22
                   lengths: [{length: 260, count: 48}, {length: 300, count: 152}, {length: 340, count: 131}, {length: 380, count: 88}, {length: 420, count: 63}, {length: 460, count: 34}, {length: 500, count: 19}]
               poisson:
-                summary: "Fish were counted at age, and year classes vary in strength or old ages must be cut off."
+                summary: "Fish were counted at age. It allows for year classes that vary in strength, and for a cut at `max_age`."
                 value:
                   method: poisson
+                  interval: calibrated
                   ages: [{age: 2, count: 96}, {age: 3, count: 180}, {age: 4, count: 74}, {age: 5, count: 71}, {age: 6, count: 19}, {age: 7, count: 22}, {age: 8, count: 5}, {age: 9, count: 4}]
               regression:
                 summary: "The ages are percentages or catch rates, or an older report is to be repeated."
                 value:
                   method: regression
+                  interval: calibrated
                   min_age: 3
                   ages: [{age: 3, count: 120}, {age: 4, count: 61}, {age: 5, count: 28}, {age: 6, count: 17}]
       responses:
@@ -264,6 +267,7 @@ paths:
                 summary: "You have the radii of annuli on scales or otoliths, and each fish's length at capture."
                 value:
                   method: back_calculation
+                  interval: calibrated
                   annuli: [{fish_id: A, length: 155, radius: 2.4, age: 1, annulus: 1.5}, {fish_id: B, length: 232, radius: 4.1, age: 1, annulus: 1.4}, {fish_id: B, length: 232, radius: 4.1, age: 2, annulus: 3.3}, {fish_id: C, length: 251, radius: 4.3, age: 1, annulus: 1.7}, {fish_id: C, length: 251, radius: 4.3, age: 2, annulus: 3.6}, {fish_id: D, length: 310, radius: 5.6, age: 1, annulus: 1.3}, {fish_id: D, length: 310, radius: 5.6, age: 2, annulus: 3.2}, {fish_id: D, length: 310, radius: 5.6, age: 3, annulus: 4.9}]
               gompertz:
                 summary: "You have ages and lengths, and growth speeds up at first, as in very young fish."
@@ -367,6 +371,7 @@ paths:
                 summary: "There is a long run of samples, and fish are caught in schools, which makes the limits of `schnabel` too narrow."
                 value:
                   method: schumacher_eschmeyer
+                  interval: calibrated
                   area: 12
                   samples: [{count: 64}, {count: 71, recaptured: 5}, {count: 58, recaptured: 11, removed: 2}, {count: 80, recaptured: 16}, {count: 66, recaptured: 21}]
       responses:
@@ -408,6 +413,7 @@ paths:
                 summary: "The same gear has sampled the stock in successive years, and the fish were aged."
                 value:
                   method: cohort_cpue
+                  interval: calibrated
                   m: 0.3
                   ages: [{year: 2021, age: 3, cpue: 42}, {year: 2021, age: 4, cpue: 15}, {year: 2021, age: 5, cpue: 9.5}, {year: 2022, age: 3, cpue: 28}, {year: 2022, age: 4, cpue: 20}, {year: 2022, age: 5, cpue: 6.1}, {year: 2023, age: 3, cpue: 55}, {year: 2023, age: 4, cpue: 12}, {year: 2023, age: 5, cpue: 8.8}]
               effort_regression:
@@ -426,6 +432,7 @@ paths:
                 summary: "Several meshes were fished together, and each fish's length and mesh were recorded."
                 value:
                   method: gillnet_selectivity
+                  interval: calibrated
                   fish: [{length: 200, mesh: 50, count: 21}, {length: 250, mesh: 50, count: 34}, {length: 300, mesh: 50, count: 11}, {length: 350, mesh: 50, count: 1}, {length: 200, mesh: 60, count: 3}, {length: 250, mesh: 60, count: 27}, {length: 300, mesh: 60, count: 38}, {length: 350, mesh: 60, count: 9}, {length: 250, mesh: 70, count: 5}, {length: 300, mesh: 70, count: 24}, {length: 350, mesh: 70, count: 26}]
               natural:
                 summary: "M cannot be measured in the stock itself, but its longevity, growth or maturity is known."
@@ -500,6 +507,7 @@ paths:
                 summary: "An assessment gives abundance, weight and selectivity at age for the start of the quota year."
                 value:
                   method: projection
+                  interval: calibrated
                   year: 2026
                   horizon: 3
                   m: 0.25
@@ -604,6 +612,37 @@ paths:
         "4XX": {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
       x-access: compute
+  /assess:
+    post:
+      tags: [assessments]
+      operationId: assess
+      summary: Run a chain of analyses now, and keep nothing
+      description: A step that names `records` needs leave to read them. docs/chains.md has the rules.
+      x-access: compute
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Chain"}
+            example:
+              title: Mark-recapture to quota
+              resamples: 1000
+              steps:
+                - name: stock
+                  path: /markrecapture
+                  request: {method: petersen, marked: 400, count: 500, recaptured: 40, weight: 1.5}
+                - name: quota
+                  path: /quota
+                  request:
+                    method: gulland
+                    biomass: {$from: /stock/result/biomass}
+                    m: {$value: 0.32, cv: 0.2}
+      responses:
+        "200":
+          description: Every step's answer, and the uncertainty of the whole.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ChainAnswer"}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /assessments:
     get:
       tags: [assessments]
@@ -631,7 +670,9 @@ paths:
       tags: [assessments]
       operationId: saveAssessment
       summary: Check a definition, and save it as the next version
-      description: 403 if the name is another agency's.
+      description: >-
+        `schedule` is five cron fields, such as `0 2 * * *`, and `timezone` an IANA name or UTC, the default.
+        403 if the name is another agency's.
       x-access: write
       parameters:
         - {name: name, in: path, required: true, schema: {type: string, maxLength: 100}}
@@ -639,14 +680,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              description: What POST /assess takes, and when to run it.
-              required: [steps]
-              properties:
-                steps: {type: array, items: {type: object}}
-                schedule: {type: [string, "null"], description: "Five cron fields, such as `0 2 * * *`."}
-                timezone: {type: [string, "null"], default: UTC, description: An IANA name.}
+            schema: {$ref: "#/components/schemas/Chain"}
       responses:
         "200": {$ref: "#/components/responses/SavedAssessment"}
         "201": {$ref: "#/components/responses/SavedAssessment"}
@@ -870,6 +904,184 @@ paths:
                     properties: {definition: {type: [integer, "null"]}, results: {type: integer}}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+  /records/{kind}/{name}:
+    get:
+      tags: [records]
+      operationId: describeFile
+      summary: A file's options and history
+      x-access: read
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {name: agency, in: query, description: The caller's own unless given., schema: {type: string}}
+        - {$ref: "#/components/parameters/RecordsRevision"}
+      responses:
+        "200": {$ref: "#/components/responses/FileHistory"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    put:
+      tags: [records]
+      operationId: putFile
+      summary: Store a file, in place of the agency's earlier one of that name
+      description: All or nothing. Fyke finds the format, encoding, separator, header and usual column names by itself, and never guesses a unit or the order of a date.
+      x-access: write
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: name, in: path, required: true, schema: {type: string, maxLength: 200}}
+        - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
+      requestBody:
+        required: true
+        description: CSV, TSV, .xlsx or JSON, perhaps gzipped. The format is told from the bytes.
+        content:
+          application/octet-stream: {}
+          text/csv: {schema: {type: string}}
+          application/json: {schema: {$ref: "#/components/schemas/ImportRows"}}
+      responses:
+        "200": {$ref: "#/components/responses/ImportUnchanged"}
+        "201": {$ref: "#/components/responses/ImportStored"}
+        4XX: {$ref: "#/components/responses/ImportProblem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [records]
+      operationId: withdrawFile
+      summary: Withdraw a file
+      description: It ends from the next revision on. Earlier revisions keep it.
+      x-access: write
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: The first revision without the file.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [name, revision]
+                properties: {name: {type: string}, revision: {type: integer}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /records/{kind}:
+    get:
+      tags: [records]
+      operationId: listRecords
+      summary: Records by the page, their totals, or all of them as CSV
+      x-access: read
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {$ref: "#/components/parameters/RecordsQuery"}
+        - {$ref: "#/components/parameters/RecordsRevision"}
+      responses:
+        "200": {$ref: "#/components/responses/RecordRows"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    post:
+      tags: [records]
+      operationId: postFile
+      summary: Store a file under a name made from its content and options
+      description: As PUT, but sending the same again adds nothing.
+      x-access: write
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
+      requestBody:
+        required: true
+        description: CSV, TSV, .xlsx or JSON, perhaps gzipped. The format is told from the bytes.
+        content:
+          application/octet-stream: {}
+          text/csv: {schema: {type: string}}
+          application/json: {schema: {$ref: "#/components/schemas/ImportRows"}}
+      responses:
+        "200": {$ref: "#/components/responses/ImportUnchanged"}
+        "201": {$ref: "#/components/responses/ImportStored"}
+        4XX: {$ref: "#/components/responses/ImportProblem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /kinds:
+    get:
+      tags: [records]
+      operationId: listKinds
+      summary: The kinds of record, with their fields and units
+      x-access: compute
+      responses:
+        "200":
+          description: What an import's `map`, `set` and `unit` may name.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [kinds]
+                properties:
+                  kinds:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, row, fields]
+                      properties:
+                        name: {$ref: "#/components/schemas/ImportKind"}
+                        row: {type: string, description: What a row of a file is.}
+                        fields: {type: array, items: {$ref: "#/components/schemas/KindField"}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /records:
+    get:
+      tags: [records]
+      operationId: listHoldings
+      summary: The files, and what they hold by waterbody, species and year
+      x-access: read
+      parameters: [{$ref: "#/components/parameters/RecordsRevision"}]
+      responses:
+        "200":
+          description: What the caller's agency may see.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [revision, files, holdings]
+                properties:
+                  revision: {type: integer}
+                  files: {type: array, items: {$ref: "#/components/schemas/StoredFile"}}
+                  holdings:
+                    type: array
+                    items:
+                      type: object
+                      required: [kind, waterbody, species, year, rows]
+                      properties:
+                        kind: {type: string}
+                        waterbody: {type: [string, "null"]}
+                        species: {type: [string, "null"]}
+                        year: {type: [integer, "null"]}
+                        rows: {type: integer}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /records/{kind}/{name}/original:
+    get:
+      tags: [records]
+      operationId: getOriginal
+      summary: A file's bytes as they were sent, for its own agency alone
+      x-access: read
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/RecordsRevision"}
+      responses:
+        "200": {description: The bytes., content: {application/octet-stream: {}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /runs/{id}/report:
+    get:
+      tags: [assessments]
+      operationId: getReport
+      summary: The run as one printable page
+      description: >-
+        The quota and its shares, the range and its sources, then each step's plots, results, warnings, data and
+        assumptions. The page loads nothing else, so it can be saved and mailed. 409 if the run failed or has not ended.
+      x-access: read
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "200": {description: The report., content: {text/html: {schema: {type: string}}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /healthz:
     get:
       tags: [service]
@@ -1040,6 +1252,17 @@ paths:
                         action: {type: string}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+  /:
+    get:
+      tags: [service]
+      operationId: getPage
+      summary: The page, for people
+      x-access: open
+      security: []
+      responses:
+        "200": {description: It uses this API and no other host., content: {text/html: {schema: {type: string}}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /web/{file}:
     get:
       tags: [service]
@@ -1065,6 +1288,22 @@ paths:
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer}
+  parameters:
+    RecordsRevision: {name: revision, in: query, description: The store as it was then., schema: {type: integer, minimum: 0}}
+    RecordsQuery:
+      name: filters
+      in: query
+      style: form
+      explode: true
+      schema:
+        type: object
+        properties:
+          group_by: {type: string, description: "Fields, with commas between: `rows` then holds totals."}
+          unit: {type: array, items: {type: string}, description: "Such as `weight:lb`; also `length`, `area` and `depth`."}
+          limit: {type: integer, minimum: 1, maximum: 10000, default: 1000}
+          cursor: {type: string, description: The `next` of the page before.}
+        additionalProperties:
+          description: A field, `date` or `agency`. Repeat it for several values. Numbers and dates take `from..to`, and `year` takes `latest` and `last:5`.
   responses:
     Problem:
       description: What went wrong, as RFC 9457 problem details.
@@ -1083,6 +1322,70 @@ components:
     Run:
       description: The run. Starting one answers 202, or 201 if it ended within the wait, with its Location.
       content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}
+    ImportStored:
+      description: The file was stored.
+      content: {application/json: {schema: {$ref: "#/components/schemas/ImportAnswer"}}}
+    ImportUnchanged:
+      description: Nothing changed. The store already has this file with these options, or it was a dry run.
+      content: {application/json: {schema: {$ref: "#/components/schemas/ImportAnswer"}}}
+    ImportProblem:
+      description: Nothing was stored. 409 if another live file of the agency holds one of the tows or sets. Has columns once the header has been read.
+      content:
+        application/problem+json:
+          schema:
+            allOf:
+              - {$ref: "#/components/schemas/Problem"}
+              - {type: object, properties: {columns: {$ref: "#/components/schemas/ImportColumns"}}}
+    RecordRows:
+      description: "A page of rows, or totals; with `Accept: text/csv`, all the rows in a form that imports again."
+      content:
+        text/csv: {schema: {type: string}}
+        application/json:
+          schema:
+            type: object
+            required: [rows, next, revision, units]
+            properties:
+              rows:
+                type: array
+                items:
+                  type: object
+                  description: A record has its kind's fields, and a total those of group_by and its sums.
+                  properties:
+                    agency: {type: string}
+                    file: {type: string}
+                    line: {type: integer}
+                    extra: {type: [object, "null"], description: The unmapped columns of the caller's own agency.}
+                    rows: {type: integer, description: The records in a total.}
+                    incomplete: {type: array, items: {type: string}, description: The sums that are over a blank.}
+              next: {type: [string, "null"]}
+              warnings: {$ref: "#/components/schemas/Warnings"}
+              revision: {type: integer}
+              units: {$ref: "#/components/schemas/AnswerUnits"}
+    FileHistory:
+      description: Its last version. Options, columns, warnings and digests are null for another agency's file.
+      content:
+        application/json:
+          schema:
+            type: object
+            allOf: [{$ref: "#/components/schemas/StoredFile"}]
+            required: [live, options, history]
+            properties:
+              live: {type: boolean, description: False once it is withdrawn.}
+              bytes: {type: [integer, "null"]}
+              sha256: {type: [string, "null"]}
+              options: {description: Those of its import.}
+              columns: {type: [array, "null"], items: {type: object}}
+              warnings: {type: [array, "null"], items: {type: object}}
+              history:
+                type: array
+                items:
+                  type: object
+                  required: [revision, imported_at, ended, rows]
+                  properties:
+                    revision: {type: integer, description: That added this version.}
+                    imported_at: {type: string, format: date-time}
+                    ended: {type: [integer, "null"], description: The first revision without it.}
+                    rows: {type: integer}
     Health:
       description: All is well.
       content:
@@ -1126,7 +1429,13 @@ components:
       properties:
         version: {type: string, description: Of Fyke.}
         revision: {type: integer, description: Of the store that records were read from.}
-        files: {type: array, items: {}, description: The stored files that were used.}
+        files:
+          type: array
+          description: The stored files that were used, each with the revision that added it.
+          items:
+            type: object
+            required: [agency, kind, name, revision]
+            properties: {agency: {type: string}, kind: {type: string}, name: {type: string}, revision: {type: integer}}
         records: {type: integer, description: The number of stored records that were used.}
     Answer:
       type: object
@@ -1176,6 +1485,149 @@ components:
               warnings:
                 type: array
                 items: {type: object, properties: {code: {type: string}, when: {type: string}}}
+    Chain:
+      type: object
+      required: [steps]
+      additionalProperties: false
+      properties:
+        title: {type: string}
+        description: {type: string}
+        schedule: {type: string, description: Read only when the definition is saved.}
+        timezone: {type: string, description: Of the schedule.}
+        resamples: {type: integer, minimum: 200, maximum: 100000, description: Replicates of the whole chain.}
+        seed: {type: integer, minimum: 0, default: 1}
+        confidence: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1, default: 0.95}
+        units: {type: object, description: For steps that do not give their own.}
+        revision: {type: integer, minimum: 0, description: The store as it was then.}
+        headline:
+          description: A pointer to the number that the assessment is for, alone or with a label.
+          oneOf:
+            - type: string
+            - type: object
+              required: [pointer]
+              additionalProperties: false
+              properties: {pointer: {type: string}, label: {type: string}}
+        steps:
+          type: array
+          minItems: 1
+          maxItems: 50
+          items:
+            type: object
+            required: [name, path, request]
+            additionalProperties: false
+            properties:
+              name: {type: string, pattern: "^[^/~]{1,64}$"}
+              path: {type: string, description: "An analysis endpoint, such as /biomass."}
+              title: {type: string}
+              description: {type: string}
+              redraw:
+                enum: [data, estimates, nothing]
+                default: data
+                description: Where the step's own error comes from when the chain is resampled.
+              request:
+                type: object
+                required: [method]
+                description: >-
+                  What would be posted to the path. `$from`, `$value`, `$join`, `$sum`, `$mean`, `$product`,
+                  `$ratio` and `$difference` may stand for its values.
+    ChainAnswer:
+      type: object
+      required: [title, description, headline, steps, uncertainty, warnings, seed, provenance]
+      additionalProperties: false
+      properties:
+        title: {type: [string, "null"]}
+        description: {type: [string, "null"]}
+        headline:
+          type: [object, "null"]
+          required: [step, pointer, label, unit, value, lower, upper, confidence, limits_from]
+          properties:
+            step: {type: string}
+            pointer: {type: string}
+            label: {type: string}
+            unit: {type: [string, "null"]}
+            value: {type: number}
+            lower: {type: [number, "null"]}
+            upper: {type: [number, "null"]}
+            confidence: {type: number}
+            limits_from:
+              enum: [chain, step, null]
+              description: A step's own limits take what it was handed as exact.
+        steps:
+          type: object
+          description: Each step's answer by name, in the definition's order.
+          additionalProperties:
+            type: object
+            required: [path, method, request, warnings, units, provenance]
+            properties:
+              title: {type: string}
+              description: {type: string}
+              path: {type: string}
+              method: {type: string}
+              request: {type: object, description: With values in place of references. It can be posted to the path.}
+              result: {type: object}
+              groups: {type: array, items: {type: object}, description: In place of `result` if its records have `group_by`.}
+              warnings: {$ref: "#/components/schemas/ChainWarnings"}
+              units: {type: object}
+              inputs: {type: object, description: "With `show_inputs`, the request with the tables that records filled."}
+              provenance: {type: object}
+        uncertainty: {oneOf: [{$ref: "#/components/schemas/ChainUncertainty"}, {type: "null"}]}
+        warnings: {$ref: "#/components/schemas/ChainWarnings"}
+        seed: {type: integer}
+        provenance:
+          type: object
+          required: [version, revision, files]
+          properties:
+            version: {type: string}
+            revision: {type: [integer, "null"]}
+            files: {type: array, items: {type: object}}
+    ChainWarnings:
+      type: array
+      items:
+        type: object
+        required: [code, message]
+        properties: {code: {type: string}, message: {type: string}}
+    ChainUncertainty:
+      type: object
+      required: [resamples, confidence, failed, sources_of, sources, held_fixed]
+      additionalProperties: false
+      patternProperties:
+        "^/":
+          type: object
+          description: Under the pointer of a number. All but `estimate` are null if nothing under it is redrawn.
+          required: [estimate, se, lower, median, upper]
+          properties:
+            estimate: {type: number}
+            se: {type: [number, "null"]}
+            lower: {type: [number, "null"]}
+            median: {type: [number, "null"]}
+            upper: {type: [number, "null"]}
+      properties:
+        resamples: {type: integer}
+        confidence: {type: number}
+        failed: {type: number, minimum: 0, maximum: 1, description: The share of replicates in which a step failed.}
+        sources_of: {type: [string, "null"], description: The pointer of the number whose variance is shared out.}
+        sources:
+          type: array
+          description: The largest share first.
+          items:
+            type: object
+            required: [name, kind, pointer, share]
+            properties:
+              name: {type: string}
+              kind: {enum: [records, table, value, estimates, others]}
+              pointer: {type: string, description: Of its first use in the definition.}
+              share: {type: [number, "null"], minimum: 0, maximum: 1}
+        held_fixed:
+          type: array
+          description: Inputs that were not redrawn, whose error no interval includes.
+          items:
+            type: object
+            required: [step, name, pointer, reason]
+            properties:
+              step: {type: string}
+              name: {type: string}
+              pointer: {type: string}
+              reason: {type: string}
     AssessmentSummary:
       type: object
       required: [name, title, agency, own, version, schedule, timezone, next_run, last_run, latest, adopted, trend]
@@ -1232,7 +1684,7 @@ components:
         confidential: {type: boolean, description: It rests on what other agencies may not see.}
         results_only: {type: boolean, description: "The caller is shown no definition, inputs or file names."}
         headline: {type: [object, "null"], description: As in the answer of POST /assess.}
-        warning_count: {type: [integer, "null"]}
+        warning_count: {type: [integer, "null"], description: Of the chain and all its steps.}
     Run:
       description: Once it has succeeded, it has the members of the answer of POST /assess.
       allOf: [{$ref: "#/components/schemas/RunSummary"}]
@@ -1257,6 +1709,88 @@ components:
         type: object
         required: [pointer, before, after]
         properties: {pointer: {type: string}, before: {}, after: {}}
+    ImportKind:
+      enum: [trawls, index-nets, catches, fish, landings, strata, stockings]
+    ImportOptions:
+      type: object
+      properties:
+        map: {type: array, items: {type: string}, description: "FIELD:COLUMN. Several for sample are joined. With no column, it turns a guess off."}
+        set: {type: array, items: {type: string}, description: "FIELD:VALUE, for every row."}
+        unit: {type: array, items: {type: string}, description: "FIELD:UNIT, such as area:km2, catch_weight:1000lb or biomass_density:kg/ha."}
+        keep: {type: array, items: {type: string}, description: "COLUMN:VALUE. Only rows with one of a column's values are read."}
+        skip: {type: array, items: {type: string}, description: "COLUMN:VALUE. Such rows are left out."}
+        missing: {type: array, items: {type: string}, description: "Stands for an unknown value, as blank, NA, N/A, NULL and a point do."}
+        empty_species: {type: array, items: {type: string}, description: A species code that means that nothing was caught.}
+        sheet: {type: string, description: The sheet of a workbook.}
+        header: {type: integer, minimum: 1, description: The line that names the columns.}
+        date_order: {enum: [mdy, dmy, ymd, serial]}
+        century: {type: integer, description: The first of the hundred years in which a year of two digits falls.}
+        decimal: {enum: [".", ","]}
+        encoding: {type: string, description: "As iconv names it, such as windows-1252."}
+        uneven_rows: {enum: [refuse, accept], default: refuse, description: For rows that differ only in the number of blank cells at their ends.}
+        negative: {enum: [refuse, keep], default: refuse, description: For landings below 0 that correct other rows.}
+        like: {type: string, description: An earlier file of the agency's whose options to use.}
+        visibility: {enum: [shared, agency], default: shared}
+        dry_run: {type: boolean, default: false, description: "The same answer, and nothing stored."}
+    ImportRows:
+      oneOf:
+        - {type: array, items: {type: object}}
+        - type: object
+          required: [rows]
+          additionalProperties: false
+          properties:
+            units: {type: object, description: As in an analysis. Durations are in hours.}
+            rows: {type: array, items: {type: object}}
+    ImportColumns:
+      type: array
+      description: In the file's order. A column that fills two fields is listed twice.
+      items:
+        type: object
+        required: [column, field, unit]
+        properties:
+          column: {type: string}
+          field: {type: [string, "null"], description: Null for a column that is only kept.}
+          unit: {type: [string, "null"], description: Null if the field has none or it is not known.}
+    ImportAnswer:
+      type: object
+      required: [name, revision, rows, skipped, columns, warnings]
+      properties:
+        name: {type: string}
+        revision: {type: [integer, "null"], description: The first that holds the file. Null in a dry run of a new file.}
+        rows: {type: integer, description: Records stored.}
+        skipped: {type: integer, description: Rows left out. Blank rows are not counted.}
+        columns: {$ref: "#/components/schemas/ImportColumns"}
+        warnings:
+          type: array
+          items:
+            type: object
+            required: [code, message]
+            properties:
+              code: {type: string}
+              message: {type: string}
+              count: {type: integer, description: The rows that it is about.}
+              lines: {type: array, items: {type: integer}, description: The first ten of them.}
+    KindField:
+      type: object
+      required: [name, type, description, needs_unit, units]
+      properties:
+        name: {type: string}
+        type: {enum: [string, number, boolean, date]}
+        description: {type: string}
+        needs_unit: {type: boolean, description: Whether a column is refused until its unit is known.}
+        units: {type: array, items: {type: string}, description: The usual ones. Records are read in the first by default.}
+    StoredFile:
+      type: object
+      required: [agency, kind, name, visibility, revision, imported_at, rows, skipped]
+      properties:
+        agency: {type: string}
+        kind: {$ref: "#/components/schemas/ImportKind"}
+        name: {type: string}
+        visibility: {enum: [shared, agency]}
+        revision: {type: integer, description: That added it.}
+        imported_at: {type: string, format: date-time}
+        rows: {type: integer}
+        skipped: {type: integer}
     Role: {type: string, enum: [reader, writer, admin]}
     FaultCode: {type: string, enum: [required, wrong_type, out_of_range, unknown_field, unknown_method, duplicate, conflict, too_large, not_estimable]}
     Estimate:
@@ -1298,6 +1832,21 @@ components:
       required: []
       additionalProperties: false
       description: The units of every number in the request and the answer.
+    RequestRecords:
+      type: [object, "null"]
+      description: Fills `count` and mean `weight` in `ages`.
+      properties:
+        source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+        group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+        key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+        ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+        bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+        revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+        show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+      required: []
+      additionalProperties:
+        description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+      x-completes: [ages]
     BiomassBackProjectionRequest:
       type: object
       properties:
@@ -1314,9 +1863,10 @@ components:
               survival_se: {type: [number, "null", object], minimum: 0, x-needs: [survival], description: Standard error of `survival`.}
               z_se: {type: [number, "null", object], minimum: 0, x-needs: [z], description: Standard error of `z`., x-unit: "1/year"}
               count: {type: [number, "null", object], minimum: 0, description: Fish of that age in the survey's sample.}
-            required: [age, weight]
+            required: [age]
           x-unique: [age]
           description: "Every age to be counted, young and adult."
+          x-unless: [records]
         survival: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 1, description: "Share that lives a year, at ages with no rate of their own."}
         z: {type: [number, "null", object], minimum: 0, x-excludes: [survival], description: "Total mortality, in place of `survival`.", x-unit: "1/year"}
         survival_se: {type: [number, "null", object], minimum: 0, x-needs: [survival], description: Standard error of `survival`.}
@@ -1326,8 +1876,11 @@ components:
         biomass_se: {type: [number, "null", object], minimum: 0, description: Its standard error., x-unit: weight}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, ages, min_age, biomass]
+        records: {$ref: "#/components/schemas/RequestRecords"}
+      required: [method, min_age, biomass]
       additionalProperties: false
+      if: {required: [records]}
+      else: {properties: {ages: {items: {required: [age, weight]}}}}
       description: "The whole stock, from a survey that sees the adults and misses many of the young."
     BiomassBackProjectionResult:
       type: object
@@ -1381,17 +1934,35 @@ components:
               m: {type: [number, "null", object], minimum: 0, x-otherwise: the request's `m`, description: Natural mortality., x-unit: "1/year"}
               f: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "`terminal_f`", description: The F assumed if this is a terminal row; not used in others., x-unit: "1/year"}
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight at the start of the year, for biomass.", x-unit: weight}
-            required: [age, catch]
+            required: [age]
           x-unique: [year, age]
           description: "One row for each year and age, zeros included."
+          x-unless: [records]
         m: {type: [number, "null", object], minimum: 0, description: "Natural mortality, for rows with none.", x-unit: "1/year"}
         terminal_f: {type: [number, "null", object], exclusiveMinimum: 0, description: The F assumed in terminal rows with no `f`., x-unit: "1/year"}
         equation: {type: [string, "null"], enum: [baranov, pope, null], default: baranov, description: "The exact catch equation, or Pope's mid-year approximation."}
         plus_group: {type: [boolean, "null"], default: false, description: The oldest age of the table holds all older fish too.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, ages]
+        records:
+          type: [object, "null"]
+          description: "Fills `catch` and `weight` in `ages`, from each year's landings and the fish sampled from them."
+          properties:
+            source: {type: string, enum: [landings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [ages]
+      required: [method]
       additionalProperties: false
+      if: {required: [records]}
+      else: {properties: {ages: {items: {required: [age, catch]}}}}
       description: The numbers and fishing mortality that each year class must have had to yield its catches (virtual population analysis).
     BiomassCohortAnalysisResult:
       type: object
@@ -1471,6 +2042,7 @@ components:
             required: [age]
           x-unique: [district, age]
           description: "One row for each district and age, fished or not."
+          x-unless: [records]
         m: {type: [number, "null", object], minimum: 0, description: "Annual natural mortality, for rows with none.", x-unit: "1/year"}
         districts:
           type: [array, "null"]
@@ -1490,7 +2062,22 @@ components:
         min_exploitable_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the youngest anchor of any district, description: First age of the exploitable stock.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, ages]
+        records:
+          type: [object, "null"]
+          description: "Fills `catch` and `weight` in `ages`, from one year's landings and the fish sampled from them."
+          properties:
+            source: {type: string, enum: [landings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [ages]
+      required: [method]
       additionalProperties: false
       description: "The stock at the start of a period, from the catch at age and the rates at which it was taken."
     BiomassExploitationResult:
@@ -1564,6 +2151,7 @@ components:
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight of a fish, for biomass.", x-unit: weight}
             required: [cpue, area]
           description: The catch rates to be turned into fish.
+          x-unless: [records]
         pairs:
           type: [array, "null"]
           items:
@@ -1580,7 +2168,25 @@ components:
         interval: {type: [string, "null"], enum: [prediction, confidence, null], default: prediction, description: "`prediction` allows for the scatter of densities about the line; `confidence` is the error of the line alone."}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, indices]
+        records:
+          type: [object, "null"]
+          description: "Fills `indices` with each district's mean catch rate, area and mean weight."
+          properties:
+            source: {type: string, enum: [trawls, index-nets], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            per:
+              anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
+              description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: [source]
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [indices]
+      required: [method]
       additionalProperties: false
       description: "The stock that catch rates stand for, by a line fitted where the density was known too."
     BiomassIndexRegressionResult:
@@ -1767,6 +2373,7 @@ components:
               retained: {type: [number, "null", object], minimum: 0, maximum: 1, x-otherwise: "1, or what `catch_rates` gives", description: Share that stays in the water assessed.}
             required: [year, age, stocked]
           description: The plantings; a year class may have many.
+          x-unless: [records]
         year: {type: [integer, object], minimum: 0, maximum: 9999, description: The stock is estimated for the planting season of this year.}
         survival: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 1, description: "Share that lives a year, at ages with no rate of their own."}
         z: {type: [number, "null", object], minimum: 0, x-excludes: [survival], description: "Total mortality, in place of `survival`.", x-unit: "1/year"}
@@ -1803,7 +2410,19 @@ components:
         area: {type: [number, "null", object], exclusiveMinimum: 0, description: "Area of the water assessed, for `density`.", x-unit: area}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, plantings, year]
+        records:
+          type: [object, "null"]
+          description: Fills `plantings`.
+          properties:
+            source: {type: string, enum: [stockings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [plantings]
+      required: [method, year]
       additionalProperties: false
       description: The survivors of known plantings.
     BiomassStockingResult:
@@ -1858,14 +2477,29 @@ components:
               catch_weight: {type: [number, object], minimum: 0, description: All removals in that year., x-unit: weight}
               cpue: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "`catch_weight` ÷ `effort`, if there is a catch", description: An index of biomass; some years may lack it.}
               effort: {type: [number, "null", object], exclusiveMinimum: 0, description: "Effort, read where `cpue` is missing."}
-            required: [year, catch_weight]
+            required: [year]
           x-unique: [year]
           description: "Every year of the series, with an index in at least 5."
+          x-unless: [records]
         initial_depletion: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 1, default: 1, description: Biomass in the first year ÷ K; counts as exact.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, years]
+        records:
+          type: [object, "null"]
+          description: "Fills `catch_weight` in `years`, and the index from effort unless `years` is sent with one."
+          properties:
+            source: {type: string, enum: [landings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [years]
+      required: [method]
       additionalProperties: false
+      if: {required: [records]}
+      else: {properties: {years: {items: {required: [year, catch_weight]}}}}
       description: "Stock size and maximum sustainable yield, from a history of catches and an index of biomass."
     BiomassSurplusProductionResult:
       type: object
@@ -1930,6 +2564,7 @@ components:
               area_swept: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: the request's `area_swept`, description: Ground that this tow covered., x-unit: area}
             required: [stratum]
           description: "One row for each tow, empty tows included, with `count`, `catch_weight` or both."
+          x-unless: [records]
         strata:
           type: array
           items:
@@ -1941,6 +2576,7 @@ components:
             required: [stratum, area]
           x-unique: [stratum]
           description: One row for each stratum.
+          x-unless: [records]
         area_swept: {type: [number, "null", object], exclusiveMinimum: 0, description: Ground that a standard tow covers., x-unit: area}
         efficiency: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 1, default: 1, description: Share of the fish in its path that the gear takes; counts as exact.}
         estimator: {type: [string, "null"], enum: [arithmetic, geometric, null], default: arithmetic, description: The mean of a stratum's tows. The geometric one understates a total.}
@@ -1951,7 +2587,23 @@ components:
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, tows, strata]
+        records:
+          type: [object, "null"]
+          description: "Fills `tows`, and `strata` unless that is sent."
+          properties:
+            source: {type: string, enum: [trawls], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [tows]
+          x-completes: [strata]
+      required: [method]
       additionalProperties: false
       description: The number and weight of fish on the ground that a stratified trawl survey covers.
     BiomassSweptAreaResult:
@@ -2077,7 +2729,7 @@ components:
               count: {type: [number, object], minimum: 0, description: Fish of that age.}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
-          x-unless: [fish]
+          x-unless: [fish, records]
           x-unique: [age, year]
           description: The age composition.
         fish:
@@ -2098,6 +2750,21 @@ components:
         m: {type: [number, "null", object], minimum: 0, description: "Natural mortality, to split Z into fishing and natural deaths.", x-unit: "1/year"}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `ages`, by year."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [ages, fish]
       required: [method]
       additionalProperties: false
       description: "Z from the mean age of fully recruited fish, corrected for bias and over-dispersion."
@@ -2159,7 +2826,7 @@ components:
               count: {type: [number, object], minimum: 0, description: Fish of that age.}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
-          x-unless: [fish]
+          x-unless: [fish, records]
           x-unique: [age, year]
           description: The age composition.
         fish:
@@ -2180,6 +2847,21 @@ components:
         m: {type: [number, "null", object], minimum: 0, description: "Natural mortality, to split Z into fishing and natural deaths.", x-unit: "1/year"}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `ages`, by year."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [ages, fish]
       required: [method]
       additionalProperties: false
       description: Z from six estimators side by side.
@@ -2250,7 +2932,7 @@ components:
               count: {type: [number, object], minimum: 0, description: Fish of that age.}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
-          x-unless: [fish]
+          x-unless: [fish, records]
           x-unique: [age, year]
           description: The age composition.
         fish:
@@ -2271,6 +2953,21 @@ components:
         m: {type: [number, "null", object], minimum: 0, description: "Natural mortality, to split Z into fishing and natural deaths.", x-unit: "1/year"}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `ages`, by year."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [ages, fish]
       required: [method]
       additionalProperties: false
       description: Z from the share of fully recruited fish that are of the youngest such age.
@@ -2330,7 +3027,7 @@ components:
               length: {type: [number, object], exclusiveMinimum: 0, description: Midpoint of the class., x-unit: length}
               count: {type: [number, object], minimum: 0, description: Fish in it.}
             required: [length, count]
-          x-unless: [fish]
+          x-unless: [fish, records]
           x-unique: [length]
           description: The length frequency.
         fish:
@@ -2351,8 +3048,21 @@ components:
         min_length: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: the class after the peak, description: Use classes whose midpoint is at least this., x-unit: length}
         max_length: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "0.95 · linf", description: Use classes whose midpoint is at most this., x-unit: length}
         m: {type: [number, "null", object], minimum: 0, description: "Natural mortality, to split Z into fishing and natural deaths.", x-unit: "1/year"}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], default: normal, description: Kind of limits. Choose `calibrated` for new work; it changes no estimate or se.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `fish` with lengths.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish, lengths]
       required: [method, linf, k]
       additionalProperties: false
       description: Z from a length frequency and a growth curve.
@@ -2373,6 +3083,7 @@ components:
         r_squared: {type: [number, "null"], description: Share of the variance in y that the line explains.}
         residual_sd: {type: [number, "null"], description: Scatter about the line; null with two classes.}
         df: {type: integer, description: "Classes used, less 2."}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], description: The kind of limits.}
         lengths:
           type: array
           items:
@@ -2388,7 +3099,7 @@ components:
             required: [length, count, age, duration, log_rate, used, fitted_log_rate]
             additionalProperties: false
           description: "The classes sent, or those that hold a fish."
-      required: [z, survival, annual_mortality, f, exploitation, bin_width, peak_length, min_length, max_length, count, intercept, r_squared, residual_sd, df, lengths]
+      required: [z, survival, annual_mortality, f, exploitation, bin_width, peak_length, min_length, max_length, count, intercept, r_squared, residual_sd, df, interval, lengths]
       additionalProperties: false
     CatchcurveLengthConvertedAnswer:
       type: object
@@ -2417,7 +3128,7 @@ components:
               length: {type: [number, object], exclusiveMinimum: 0, description: Midpoint of the class., x-unit: length}
               count: {type: [number, object], minimum: 0, description: Fish in it.}
             required: [length, count]
-          x-unless: [fish]
+          x-unless: [fish, records]
           x-unique: [length]
           description: The length frequency.
         fish:
@@ -2436,6 +3147,18 @@ components:
         m: {type: [number, "null", object], minimum: 0, description: "Natural mortality, to split Z into fishing and natural deaths.", x-unit: "1/year"}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `fish` with lengths.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish, lengths]
       required: [method, linf, k, min_length]
       additionalProperties: false
       description: Z from the mean length of fully vulnerable fish and a growth curve.
@@ -2479,7 +3202,7 @@ components:
               count: {type: [number, object], minimum: 0, description: Fish of that age.}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
-          x-unless: [fish]
+          x-unless: [fish, records]
           x-unique: [age, year]
           description: The age composition.
         fish:
@@ -2499,8 +3222,24 @@ components:
         max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Last age to use.}
         m: {type: [number, "null", object], minimum: 0, description: "Natural mortality, to split Z into fishing and natural deaths.", x-unit: "1/year"}
         model: {type: [string, "null"], enum: [random_intercept, log_linear, null], default: random_intercept, description: A random intercept lets year classes vary in strength.}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], default: normal, description: Kind of limits. Choose `calibrated` for new work; it changes no estimate or se.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `ages`, by year."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [ages, fish]
       required: [method]
       additionalProperties: false
       description: "Z from a Poisson model of count at age, in which empty ages count as evidence."
@@ -2535,7 +3274,8 @@ components:
         intercept: {type: number, description: The curve's ln count at age 0 (a).}
         dispersion: {type: [number, "null"], description: "For `log_linear`: scatter about the curve, over that of pure sampling (ĉ)."}
         recruitment_sd: {type: [number, "null"], description: "For `random_intercept`: the spread of ln year-class strength (σ)."}
-      required: [z, survival, annual_mortality, f, exploitation, peak_age, min_age, max_age, count, pool, ages, model, intercept, dispersion, recruitment_sd]
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], description: The kind of limits.}
+      required: [z, survival, annual_mortality, f, exploitation, peak_age, min_age, max_age, count, pool, ages, model, intercept, dispersion, recruitment_sd, interval]
       additionalProperties: false
     CatchcurvePoissonAnswer:
       type: object
@@ -2565,7 +3305,7 @@ components:
               count: {type: [number, object], minimum: 0, description: Fish of that age.}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
-          x-unless: [fish]
+          x-unless: [fish, records]
           x-unique: [age, year]
           description: The age composition.
         fish:
@@ -2585,8 +3325,24 @@ components:
         max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Last age to use.}
         m: {type: [number, "null", object], minimum: 0, description: "Natural mortality, to split Z into fishing and natural deaths.", x-unit: "1/year"}
         weighted: {type: [boolean, "null"], default: false, description: "Discount the thin old ages, which is better for fish counted."}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], default: normal, description: Kind of limits. Choose `calibrated` for new work; it changes no estimate or se.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `ages`, by year."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [ages, fish]
       required: [method]
       additionalProperties: false
       description: "Z from a line through log count at age, ordinary or weighted."
@@ -2622,7 +3378,8 @@ components:
         r_squared: {type: [number, "null"], description: Share of the variance in ln count that the line explains.}
         residual_sd: {type: [number, "null"], description: Scatter about the line; null with two points.}
         df: {type: integer, description: Points less 2.}
-      required: [z, survival, annual_mortality, f, exploitation, peak_age, min_age, max_age, count, pool, ages, weighted, intercept, r_squared, residual_sd, df]
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], description: The kind of limits.}
+      required: [z, survival, annual_mortality, f, exploitation, peak_age, min_age, max_age, count, pool, ages, weighted, intercept, r_squared, residual_sd, df, interval]
       additionalProperties: false
     CatchcurveRegressionAnswer:
       type: object
@@ -2760,13 +3517,32 @@ components:
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the set.}
             required: []
           description: "One row for each net set, tow or trip, empty ones included."
+          x-unless: [records]
         measure: {type: [string, "null"], enum: [count, catch, catch_weight, null], x-otherwise: the first of these that any row has, description: "The column to use. Every row needs it: a blank is never read as 0."}
         estimator: {type: [string, "null"], enum: [arithmetic, ratio, geometric, delta_lognormal, null], default: arithmetic, description: "The kind of mean. In `arithmetic` every set counts alike, in `ratio` every unit of effort."}
         offset: {type: [number, "null", object], minimum: 0, default: 1, description: Added to each rate before a geometric mean is taken.}
         interval: {type: [string, "null"], enum: [normal, lognormal, calibrated, null], default: lognormal, description: Kind of limits. Choose `calibrated` for new work; a geometric mean has its own.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, sets]
+        records:
+          type: [object, "null"]
+          description: "Fills `sets` with each tow, set or report of landings."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, landings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            per:
+              anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
+              description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: [source]
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [sets]
+      required: [method]
       additionalProperties: false
       description: "The mean catch per unit of effort of a survey, pooled and by year."
     CpueIndexResult:
@@ -2827,12 +3603,31 @@ components:
             required: [year]
           x-unique: [year]
           description: "The series, with a `cpue` in at least 3 rows."
+          x-unless: [records]
         model: {type: [string, "null"], enum: [log_linear, linear, null], default: log_linear, description: "Change by a steady share each year, or by a steady amount."}
         offset: {type: [number, "null", object], minimum: 0, default: 0, description: Added to each `cpue` before its logarithm is taken.}
         base_year: {type: [number, "null", object], minimum: 0, maximum: 9999, x-otherwise: the first year with a `cpue`, description: Where the intercept is taken.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, years]
+        records:
+          type: [object, "null"]
+          description: "Fills `years` with the mean catch rate; years that are sent are added, as for a forecast."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, landings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            per:
+              anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
+              description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: [source]
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [years]
+      required: [method]
       additionalProperties: false
       description: "The rate at which an index has risen or fallen, and its smoothed value in each year."
     CpueTrendResult:
@@ -2914,6 +3709,7 @@ components:
               count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
             required: []
           description: "Measured fish, some of them aged."
+          x-unless: [records]
         lengths:
           type: [array, "null"]
           items:
@@ -2933,7 +3729,22 @@ components:
         mean_weight: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: estimated from the aged fish, description: "Mean weight of a landed fish, taken as exact.", x-unit: weight}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, fish]
+        records:
+          type: [object, "null"]
+          description: "Fills `fish`, and `lengths` where those are not the same fish."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish, lengths]
+      required: [method]
       additionalProperties: false
       description: "Age composition, size at age and catch at age, from an aged subsample."
     GrowthAgeLengthKeyResult:
@@ -3020,6 +3831,7 @@ components:
           description: One row for each annulus of each fish.
         model: {type: [string, "null"], enum: [fraser_lee, direct_proportion, null], default: fraser_lee, description: "Whether length is in proportion to radius beyond an intercept, or from 0."}
         intercept: {type: [number, "null", object], x-otherwise: fitted, description: "Fraser-Lee's c, such as a standard value for the species.", x-unit: length}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], default: normal, description: Kind of limits. Choose `calibrated` for new work; it changes no estimate or se.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
       required: [method, annuli]
@@ -3032,6 +3844,7 @@ components:
         intercept: {type: object, $ref: "#/components/schemas/Estimate", description: "c: as given, fitted, or 0 for direct proportion.", x-unit: length}
         r_squared: {type: [number, "null"], description: Of length on radius; null unless c was fitted.}
         count: {type: integer, description: Fish.}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], description: The kind of limits.}
         ages:
           type: array
           items:
@@ -3068,7 +3881,7 @@ components:
             required: [fish_id, age, length, increment]
             additionalProperties: false
           description: "Each annulus, in the request's order."
-      required: [model, intercept, r_squared, count, ages, by_capture_age, annuli]
+      required: [model, intercept, r_squared, count, interval, ages, by_capture_age, annuli]
       additionalProperties: false
     GrowthBackCalculationAnswer:
       type: object
@@ -3112,6 +3925,21 @@ components:
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `fish` with ages and lengths.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish]
       required: [method]
       additionalProperties: false
       description: "Length at age, and age at length, on an S-shaped curve that is steepest at 37% of `linf`."
@@ -3190,7 +4018,7 @@ components:
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: Weight of one fish; a fish without one is left out., x-unit: weight}
               count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
             required: []
-          x-unless: [a, b, size_at_age]
+          x-unless: [a, b, size_at_age, records]
           description: Measured and weighed fish.
         means: {type: [boolean, "null"], default: false, description: Each row holds the means of `count` fish.}
         a: {type: [number, "null", object], exclusiveMinimum: 0, x-excludes: [fish], x-needs: [b], description: "Coefficient of a known curve, in the request's units (kg and mm unless given)."}
@@ -3209,6 +4037,18 @@ components:
           description: "Sizes from which to work out growth. If all have a weight, no curve is needed."
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `fish` with lengths and weights.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish]
       required: [method]
       additionalProperties: false
       description: "Weight at length, and instantaneous growth in weight between ages."
@@ -3302,6 +4142,21 @@ components:
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `fish` with ages and lengths.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish]
       required: [method]
       additionalProperties: false
       description: "Length at age, and age at length, on an S-shaped curve that is steepest at half of `linf`."
@@ -3382,11 +4237,27 @@ components:
               mature: {type: [number, boolean, "null", object], minimum: 0, description: "True or false for the whole row, or how many of `count` are mature."}
             required: []
           description: "Fish that were examined. One without `mature`, or without the variable, is left out."
+          x-unless: [records]
         by: {type: [string, "null"], enum: [age, length, null], x-otherwise: "`age` if any row has one, else `length`", description: The variable x of the ogive.}
         at: {type: [array, "null"], items: {type: [number, object], minimum: 0}, x-otherwise: "25 from the least to the greatest", description: Ages or lengths at which to predict the share mature.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, fish]
+        records:
+          type: [object, "null"]
+          description: Fills `fish` with maturity at age or at length.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish]
+      required: [method]
       additionalProperties: false
       description: "The age or length at which half of the fish, and 95%, are mature."
     GrowthMaturityResult:
@@ -3470,6 +4341,21 @@ components:
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `fish` with ages and lengths.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish]
       required: [method]
       additionalProperties: false
       description: "Length at age, and age at length, on a curve that rises ever more slowly."
@@ -3588,6 +4474,7 @@ components:
             required: [catch]
           x-unique: [sample]
           description: The periods of fishing.
+          x-unless: [records]
         estimator: {type: [string, "null"], enum: [leslie, delury, null], default: leslie, description: "Leslie's regresses on the catch so far, and DeLury's on the effort so far."}
         midpoint: {type: [boolean, "null"], default: true, description: "Count half of a period's own catch or effort as past, which makes catchability an instantaneous rate."}
         interval: {type: [string, "null"], enum: [normal, log, fieller, null], x-otherwise: "fieller for leslie, log for delury", description: The kind of limits for abundance.}
@@ -3595,7 +4482,26 @@ components:
         weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight of one fish, to give biomass.", x-unit: weight}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, samples]
+        records:
+          type: [object, "null"]
+          description: Fills `samples` with each period's catch and effort.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish, landings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            per:
+              anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
+              description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: [source]
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [samples]
+      required: [method]
       additionalProperties: false
       description: "Abundance when fishing began, and catchability, from a falling catch per effort."
     MarkrecaptureDepletionResult:
@@ -3657,7 +4563,7 @@ components:
               sample: {type: [string, number], description: A number or a date that puts the samples in order.}
               released: {type: [boolean, "null"], default: true, description: False if the fish died or was kept.}
             required: [tag, sample]
-          x-unless: [histories]
+          x-unless: [histories, records]
           x-unique: [tag, sample]
           description: Each capture of a tagged fish.
         histories:
@@ -3674,6 +4580,19 @@ components:
         interval: {type: [string, "null"], enum: [normal, lognormal, null], default: lognormal, description: The kind of limits for abundance.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `captures` from tagged fish.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [captures, histories]
       required: [method]
       additionalProperties: false
       description: "Abundance at each sample, and survival and recruits between samples, in an open population."
@@ -3731,6 +4650,7 @@ components:
               count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Recaptures alike.}
             required: [marked_in, recaptured_in]
           description: Where fish were marked and caught again. Rows for the same two zones add up.
+          x-unless: [records]
         marks:
           type: [array, "null"]
           items:
@@ -3743,7 +4663,19 @@ components:
           description: "The fish marked in each zone, to compare rates of recapture."
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, recaptures]
+        records:
+          type: [object, "null"]
+          description: "Fills `recaptures` and `marks` from tagged fish, a zone being a district."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [recaptures, marks]
+      required: [method]
       additionalProperties: false
       description: Whether marked fish spread evenly or stay near where they were marked.
     MarkrecaptureMixingResult:
@@ -3808,9 +4740,9 @@ components:
       type: object
       properties:
         method: {type: string, const: petersen}
-        marked: {type: [integer, "null", object], minimum: 1, maximum: 100000000, x-unless: [groups], description: Marked fish at large (M).}
-        count: {type: [integer, "null", object], minimum: 1, maximum: 100000000, x-unless: [groups], description: "Fish examined in the later sample, marked or not (C)."}
-        recaptured: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-unless: [groups], description: Marked fish among them (R).}
+        marked: {type: [integer, "null", object], minimum: 1, maximum: 100000000, x-unless: [groups, records], description: Marked fish at large (M).}
+        count: {type: [integer, "null", object], minimum: 1, maximum: 100000000, x-unless: [groups, records], description: "Fish examined in the later sample, marked or not (C)."}
+        recaptured: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-unless: [groups, records], description: Marked fish among them (R).}
         groups:
           type: [array, "null"]
           items:
@@ -3832,6 +4764,19 @@ components:
         catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation."}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `count` and `recaptured` from the last sample, and `marked` from those before it."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [marked, count, recaptured, groups]
       required: [method]
       additionalProperties: false
       description: "Abundance at marking, from the share of marks in one later sample."
@@ -3892,9 +4837,10 @@ components:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length at marking; a fish without one counts as legal., x-unit: length}
             required: [year]
           description: The fish marked in earlier years.
-        year: {type: [integer, object], minimum: 0, maximum: 9999, description: Year of the recapture sample.}
-        count: {type: [integer, object], minimum: 1, maximum: 100000000, description: "Fish of legal size examined, marked or not (C)."}
-        recaptured: {type: [integer, object], minimum: 0, maximum: 100000000, description: Marked fish among them (R).}
+          x-unless: [records]
+        year: {type: [integer, object], minimum: 0, maximum: 9999, description: Year of the recapture sample., x-unless: [records]}
+        count: {type: [integer, object], minimum: 1, maximum: 100000000, description: "Fish of legal size examined, marked or not (C).", x-unless: [records]}
+        recaptured: {type: [integer, object], minimum: 0, maximum: 100000000, description: Marked fish among them (R)., x-unless: [records]}
         annual_mortality: {type: [number, "null", object], minimum: 0, exclusiveMaximum: 1, x-unless: [z], description: Share of marked fish that dies in a year.}
         z: {type: [number, "null", object], minimum: 0, x-excludes: [annual_mortality], description: "Their instantaneous total mortality, in its place.", x-unit: "1/year"}
         min_length: {type: [number, "null", object], exclusiveMinimum: 0, description: "Legal size. It needs `length_increment`, or `linf` and `k`.", x-unit: length}
@@ -3909,7 +4855,20 @@ components:
         catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation."}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, marks, year, count, recaptured]
+        records:
+          type: [object, "null"]
+          description: "Fills `count` and `recaptured` from `year`, which is the latest unless sent, and `marks` from earlier years."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [marks, count, recaptured]
+          x-completes: [year]
+      required: [method]
       additionalProperties: false
       description: "Abundance from the marks of several years, thinned by mortality."
     MarkrecapturePooledMarksResult:
@@ -3968,13 +4927,30 @@ components:
             required: [count]
           x-unique: [sample]
           description: The passes.
+          x-unless: [records]
         estimator: {type: [string, "null"], enum: [carle_strub, zippin, null], default: carle_strub, description: Carle and Strub's is steadier than Zippin's when counts fall slowly.}
         interval: {type: [string, "null"], enum: [normal, profile, null], default: profile, description: The kind of limits for abundance.}
         area: {type: [number, "null", object], exclusiveMinimum: 0, description: "Area of the water, to give densities.", x-unit: area}
         weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight of one fish, to give biomass.", x-unit: weight}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, samples]
+        records:
+          type: [object, "null"]
+          description: "Fills `samples`, a pass being a day or a set."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [samples]
+      required: [method]
       additionalProperties: false
       description: "Abundance in a closed reach, from passes of equal effort."
     MarkrecaptureRemovalResult:
@@ -4040,7 +5016,7 @@ components:
               marked: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: count − recaptured, description: Fish newly marked and released.}
               removed: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 0, description: "Marked fish known to have died or been taken, in this sample or before the next."}
             required: [count]
-          x-unless: [captures, histories]
+          x-unless: [captures, histories, records]
           x-unique: [sample]
           description: The counts of each sample.
         captures:
@@ -4073,6 +5049,19 @@ components:
         interval: {type: [string, "null"], enum: [normal, poisson, null], default: poisson, description: The kind of limits.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `samples` from tagged or clipped fish.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [samples, captures, histories]
       required: [method]
       additionalProperties: false
       description: "Abundance of a closed population, from a run of samples in which fish are marked."
@@ -4136,7 +5125,7 @@ components:
               marked: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: count − recaptured, description: Fish newly marked and released.}
               removed: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 0, description: "Marked fish known to have died or been taken, in this sample or before the next."}
             required: [count]
-          x-unless: [captures, histories]
+          x-unless: [captures, histories, records]
           x-unique: [sample]
           description: The counts of each sample.
         captures:
@@ -4165,8 +5154,22 @@ components:
         area: {type: [number, "null", object], exclusiveMinimum: 0, description: "Area of the water, to give densities.", x-unit: area}
         weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight of one fish, to give biomass.", x-unit: weight}
         catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation."}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], default: normal, description: Kind of limits. Choose `calibrated` for new work; it changes no estimate or se.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `samples` from tagged or clipped fish.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [samples, captures, histories]
       required: [method]
       additionalProperties: false
       description: "Abundance of a closed population, with limits from the scatter between samples."
@@ -4197,7 +5200,8 @@ components:
             additionalProperties: false
           description: The samples in order.
         df: {type: integer, description: "Samples that could have held a mark, less 1."}
-      required: [abundance, density, biomass, biomass_density, exploitation, recaptured, samples, df]
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], description: The kind of limits.}
+      required: [abundance, density, biomass, biomass_density, exploitation, recaptured, samples, df, interval]
       additionalProperties: false
     MarkrecaptureSchumacherEschmeyerAnswer:
       type: object
@@ -4269,7 +5273,7 @@ components:
               count: {type: [number, object], minimum: 0, description: Fish of that age.}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Each year is one sample.}
             required: [age, count]
-          x-unless: [fish]
+          x-unless: [fish, records]
           x-unique: [age, year]
           description: The age compositions. An age with no row counts 0.
         fish:
@@ -4288,6 +5292,21 @@ components:
         estimator: {type: [string, "null"], enum: [ratio, mean_declining, null], default: ratio, description: "`mean_declining` repeats Patriarche's calculation, and biases Z high."}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `ages`, by year."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [ages, fish]
       required: [method]
       additionalProperties: false
       description: "Z from the numbers at adjacent ages within samples, which is M in an unfished stock."
@@ -4359,6 +5378,7 @@ components:
             required: [year, age, cpue]
           x-unique: [year, age]
           description: "CPUE by year and age. A missing row is unknown, not zero."
+          x-unless: [records]
         min_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: "the age of the highest mean CPUE, the youngest if tied", description: First fully recruited age.}
         max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the oldest in the table, description: Last age to use.}
         m: {type: [number, "null", object], minimum: 0, description: "Natural mortality, to split Z into fishing and natural deaths.", x-unit: "1/year"}
@@ -4382,9 +5402,28 @@ components:
             required: [age, efficiency]
           x-unique: [age]
           description: Divides each CPUE first. It must hold every age in `ages`.
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], default: normal, description: Kind of limits. Choose `calibrated` for new work; it changes no estimate or se.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, ages]
+        records:
+          type: [object, "null"]
+          description: Fills `ages` with the mean catch rate by year and age.
+          properties:
+            source: {type: string, enum: [trawls, index-nets], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            per:
+              anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
+              description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: [source]
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [ages]
+      required: [method]
       additionalProperties: false
       description: Z from the fall in each year class's CPUE from one year to the next.
     MortalityCohortCpueResult:
@@ -4398,6 +5437,7 @@ components:
         min_age: {type: integer, description: First age used.}
         max_age: {type: integer, description: Last age used.}
         year_classes: {type: integer, description: Year classes that gave a pair.}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], description: The kind of limits.}
         ages:
           type: array
           items:
@@ -4440,7 +5480,7 @@ components:
             required: [year, age, year_class, cpue, next_cpue, survival, z]
             additionalProperties: false
           description: Each year class in two successive years.
-      required: [z, survival, annual_mortality, f, exploitation, min_age, max_age, year_classes, ages, years, pairs]
+      required: [z, survival, annual_mortality, f, exploitation, min_age, max_age, year_classes, interval, ages, years, pairs]
       additionalProperties: false
     MortalityCohortCpueAnswer:
       type: object
@@ -4593,6 +5633,7 @@ components:
               count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
             required: []
           description: "The catch by length and mesh. Rows that are alike add up, and a cell with no row is 0."
+          x-unless: [records]
         meshes:
           type: [array, "null"]
           items:
@@ -4607,9 +5648,22 @@ components:
         fishing_power: {type: [string, "null"], enum: [equal, proportional, null], default: equal, description: "Peak efficiency is the same in all meshes, or grows with mesh size."}
         bin_width: {type: [number, "null", object], exclusiveMinimum: 0, description: First replace each length by the midpoint of its class of this width., x-unit: length}
         model: {type: [string, "null"], enum: [best, normal_location, normal_scale, lognormal, null], default: best, description: "The shape of the curves. `best` has the least deviance; the earlier, if within 1e-6."}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], default: normal, description: Kind of limits. Choose `calibrated` for new work; it changes no estimate or se.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, fish]
+        records:
+          type: [object, "null"]
+          description: Fills `fish` with lengths by mesh.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish]
+      required: [method]
       additionalProperties: false
       description: "The selection curve of each mesh of a gillnet, and of the whole gang."
     MortalityGillnetSelectivityResult:
@@ -4622,6 +5676,7 @@ components:
         deviance: {type: number, description: Lack of fit; near `df` if the curves fit and fish arrive singly.}
         df: {type: integer, description: lengths × (meshes − 1) − 2.}
         dispersion: {type: [number, "null"], description: deviance/df; null if df is 0.}
+        interval: {type: [string, "null"], enum: [normal, calibrated, null], description: The kind of limits.}
         comparison:
           type: array
           items:
@@ -4669,7 +5724,7 @@ components:
             required: [length, count, selectivity, adjusted_count]
             additionalProperties: false
           description: "The length frequency, corrected for selection."
-      required: [model, mode, sd, log_sd, deviance, df, dispersion, comparison, meshes, cells, lengths]
+      required: [model, mode, sd, log_sd, deviance, df, dispersion, interval, comparison, meshes, cells, lengths]
       additionalProperties: false
     MortalityGillnetSelectivityAnswer:
       type: object
@@ -4996,6 +6051,18 @@ components:
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `catch_weight` with a year's landings.
+          properties:
+            source: {type: string, enum: [landings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [catch_weight]
       required: [method, biomass, m]
       additionalProperties: false
       description: "A first guess at potential yield, from biomass and natural mortality."
@@ -5082,6 +6149,18 @@ components:
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `catch_weight` with a year's landings.
+          properties:
+            source: {type: string, enum: [landings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [catch_weight]
       required: [method, ages]
       additionalProperties: false
       description: The catch at which yield equals the weight that the fished ages put on.
@@ -5217,6 +6296,7 @@ components:
           description: The harvest rule.
         m: {type: [number, "null", object], exclusiveMinimum: 0, description: Natural mortality. Required unless every row of `ages` has its own., x-unit: "1/year"}
         maturity_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Whole ages from this one up are mature.}
+        entry_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Nothing younger is caught: each age's selectivity is multiplied by the part of its year that lies past this. /ypr gives the one for a size limit."}
         plus_group: {type: [boolean, "null"], default: false, description: "The last age stands for all older fish, which grow no more."}
         year: {type: [integer, "null", object], minimum: 0, maximum: 9999, default: 1, description: The first year's label.}
         horizon: {type: [integer, "null", object], minimum: 1, maximum: 50, default: 1, description: Number of years.}
@@ -5230,6 +6310,7 @@ components:
         m_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Uncertainty of natural mortality: one draw for all ages and years."}
         recruits_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Variation of `recruits`: one draw for each year."}
         p_star: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 0.5, description: Accepted chance that the first year's catch passes a limit. It needs a cv.}
+        interval: {type: [string, "null"], enum: [calibrated, percentile, null], default: percentile, description: "How a `cv` column is drawn: about each age as its median, or `calibrated` for ages that are unbiased estimates, as from a survey."}
         resamples: {type: [integer, "null", object], minimum: 200, maximum: 100000, default: 2000, description: Number of random replicates.}
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
         reserve: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: Part of the allowable catch that is held back.}
@@ -5273,6 +6354,7 @@ components:
           description: "The parts, in the request's order."
         p_star_catch: {type: [number, "null"], description: The catch that passes a limit with chance `p_star`; null without one., x-unit: weight}
         resamples: {type: [integer, "null"], description: Replicates run; null without a cv.}
+        interval: {type: [string, "null"], enum: [calibrated, percentile, null], description: How a `cv` column was drawn.}
         years:
           type: array
           items:
@@ -5307,7 +6389,7 @@ components:
             required: [year, age, abundance, f, catch, catch_weight]
             additionalProperties: false
           description: "The central run, by year and age."
-      required: [allowable, quota_in, reserved, quota, dressed_quota, shares, p_star_catch, resamples, years, ages]
+      required: [allowable, quota_in, reserved, quota, dressed_quota, shares, p_star_catch, resamples, interval, years, ages]
       additionalProperties: false
     QuotaProjectionAnswer:
       type: object
@@ -5340,7 +6422,7 @@ components:
               recruits: {type: [integer, object], minimum: 0, description: Those of them within one year's growth of the size limit.}
             required: [year, count, recruits]
           maxItems: 200
-          x-unless: [fraction]
+          x-unless: [fraction, records]
           x-unique: [year]
           description: Samples of legal fish.
         fraction: {type: [number, "null", object], minimum: 0, maximum: 1, x-excludes: [years], description: "A known share of recruits, in place of `years`."}
@@ -5361,6 +6443,20 @@ components:
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `years` with the legal fish measured, and the recruits among them."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            min_length: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: the start of the `length` that is selected, description: The legal size., x-unit: length}
+            length_increment: {type: [number, "null", object], exclusiveMinimum: 0, description: A year's growth at the legal size., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [years, fraction]
       required: [method, abundance]
       additionalProperties: false
       description: A catch of as many fish as recruit to the legal stock each year.
@@ -5428,10 +6524,11 @@ components:
               cpue: {type: [number, object], minimum: 0, description: "Its index: a survey's catch rate of the young fish."}
               contribution: {type: [number, "null", object], minimum: 0, x-otherwise: "1", description: "Equilibrium yield at the age that it will have, on any scale: `yield` in the `ages` of a `/ypr` answer."}
               cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: Coefficient of variation of the index.}
-            required: [year_class, cpue]
+            required: [year_class]
           maxItems: 200
           x-unique: [year_class]
           description: The year classes that will supply the catch.
+          x-unless: [records]
         reference_yield: {type: [number, object], exclusiveMinimum: 0, description: Equilibrium yield if every year class were as strong as the reference., x-unit: weight}
         reference_yield_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: Its coefficient of variation.}
         reference_year_class: {type: [integer, "null", object], minimum: -500, maximum: 9999, x-unless: [reference_cpue], description: The row whose index is the reference.}
@@ -5452,8 +6549,29 @@ components:
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, year_classes, reference_yield]
+        records:
+          type: [object, "null"]
+          description: "Fills `cpue` and `cv` in `year_classes`, from the catch rate at one age."
+          properties:
+            source: {type: string, enum: [trawls, index-nets], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            per:
+              anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
+              description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            index_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the `age` that is selected, description: "The age of all the fish that the filters select, such as those of a stage."}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: [source]
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [year_classes]
+      required: [method, reference_yield]
       additionalProperties: false
+      if: {required: [records]}
+      else: {properties: {year_classes: {items: {required: [year_class, cpue]}}}}
       description: "A reference yield, scaled by the strength of the year classes now fished."
     QuotaYearClassIndexResult:
       type: object
@@ -5771,6 +6889,7 @@ components:
             required: [age]
           x-unique: [age]
           description: Rates and weights at age.
+          x-unless: [records]
         m: {type: [number, "null", object], exclusiveMinimum: 0, description: Natural mortality. Required unless every row of `ages` has its own., x-unit: "1/year"}
         plus_group: {type: [boolean, "null"], default: false, description: "The last age stands for all older fish, which grow no more."}
         averaging: {type: [string, "null"], enum: [exponential, arithmetic, null], default: exponential, description: How a year's mean biomass is found. Older reports use `arithmetic`.}
@@ -5793,7 +6912,22 @@ components:
         min_lengths: {type: [array, "null"], items: {type: [number, object], exclusiveMinimum: 0}, maxItems: 200, x-excludes: [entry_ages], x-needs: [linf, k], description: Minimum lengths to compare in `grid`., x-unit: length}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, ages]
+        records:
+          type: [object, "null"]
+          description: Fills mean `weight` and `maturity` in `ages`.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [ages]
+      required: [method]
       additionalProperties: false
       description: "Yield and production per recruit, from growth and mortality at age."
     YprRickerResult:
@@ -6022,17 +7156,35 @@ components:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: "Age in years. With a `maturity` column, none may be left out."}
               count: {type: [number, object], minimum: 0, description: Females of that age sampled from the catch.}
               maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature.}
-            required: [age, count]
+            required: [age]
           x-unique: [age]
           description: The ages of females in the catch.
+          x-unless: [records]
         maturity_age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age at first spawning. Give this or a `maturity` column.}
         caught_after_spawning: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "Part of the year's catch that is taken after spawning, c."}
         spawning_interval: {type: [number, "null", object], minimum: 1, default: 1, description: Years between a mature female's spawnings.}
         target_spawnings: {type: [number, "null", object], exclusiveMinimum: 0, default: 1.5, description: "The mean wanted. The default is Christie and Regier's, for lake whitefish."}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, ages]
+        records:
+          type: [object, "null"]
+          description: Fills `count` and `maturity` in `ages`.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [ages]
+      required: [method]
       additionalProperties: false
+      if: {required: [records]}
+      else: {properties: {ages: {items: {required: [age, count]}}}}
       description: "How often the fish in a catch had spawned, and Abrosov's t."
     YprSpawningOpportunityResult:
       type: object
@@ -6090,6 +7242,7 @@ components:
             required: [age]
           x-unique: [age]
           description: Rates and weights at age.
+          x-unless: [records]
         m: {type: [number, "null", object], exclusiveMinimum: 0, description: Natural mortality. Required unless every row of `ages` has its own., x-unit: "1/year"}
         plus_group: {type: [boolean, "null"], default: false, description: "The last age stands for all older fish, which grow no more."}
         linf: {type: [number, "null", object], exclusiveMinimum: 0, description: Asymptotic length., x-unit: length}
@@ -6112,7 +7265,22 @@ components:
         f_before_spawning: {type: [number, "null", object], minimum: 0, maximum: 1, x-otherwise: "`spawning_time`", description: "Part of the year's F that comes before spawning, φ."}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, ages]
+        records:
+          type: [object, "null"]
+          description: Fills mean `weight` and `maturity` in `ages`.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [ages]
+      required: [method]
       additionalProperties: false
       description: "Yield and spawning biomass per recruit, from selectivity and mean weight at age."
     YprThompsonBellResult:
