@@ -17,7 +17,7 @@ static bool box_bod(const double *b, const void *data, fy_residual_sums *sums) {
 static bool line(const double *b, const void *data, fy_residual_sums *sums) {
     (void)data;
     for (int x = 0; x < 3; x++)
-        fy_add_residual(sums, 1 + 2 * x - b[0] - b[1] * x, (double[]){1, x}, x == 2 ? 2 : 1);
+        fy_add_residual(sums, 1 + 2 * x - b[0] - b[1] * x, (double[FY_MAX_PARAMETERS]){1, x}, x == 2 ? 2 : 1);
     return true;
 }
 
