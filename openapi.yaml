@@ -1527,6 +1527,8 @@ components:
               request:
                 type: object
                 required: [method]
+                properties:
+                  method: {type: string}
                 description: >-
                   What would be posted to the path. `$from`, `$value`, `$join`, `$sum`, `$mean`, `$product`,
                   `$ratio` and `$difference` may stand for its values.
@@ -1879,8 +1881,8 @@ components:
         records: {$ref: "#/components/schemas/RequestRecords"}
       required: [method, min_age, biomass]
       additionalProperties: false
-      if: {required: [records]}
-      else: {properties: {ages: {items: {required: [age, weight]}}}}
+      if: {properties: {records: {}}, required: [records]}
+      else: {properties: {ages: {items: {properties: {age: {}, weight: {}}, required: [age, weight]}}}}
       description: "The whole stock, from a survey that sees the adults and misses many of the young."
     BiomassBackProjectionResult:
       type: object
@@ -1961,8 +1963,8 @@ components:
           x-completes: [ages]
       required: [method]
       additionalProperties: false
-      if: {required: [records]}
-      else: {properties: {ages: {items: {required: [age, catch]}}}}
+      if: {properties: {records: {}}, required: [records]}
+      else: {properties: {ages: {items: {properties: {age: {}, catch: {}}, required: [age, catch]}}}}
       description: The numbers and fishing mortality that each year class must have had to yield its catches (virtual population analysis).
     BiomassCohortAnalysisResult:
       type: object
@@ -2498,8 +2500,9 @@ components:
           x-completes: [years]
       required: [method]
       additionalProperties: false
-      if: {required: [records]}
-      else: {properties: {years: {items: {required: [year, catch_weight]}}}}
+      if: {properties: {records: {}}, required: [records]}
+      else:
+        properties: {years: {items: {properties: {year: {}, catch_weight: {}}, required: [year, catch_weight]}}}
       description: "Stock size and maximum sustainable yield, from a history of catches and an index of biomass."
     BiomassSurplusProductionResult:
       type: object
@@ -6570,8 +6573,10 @@ components:
           x-completes: [year_classes]
       required: [method, reference_yield]
       additionalProperties: false
-      if: {required: [records]}
-      else: {properties: {year_classes: {items: {required: [year_class, cpue]}}}}
+      if: {properties: {records: {}}, required: [records]}
+      else:
+        properties:
+          year_classes: {items: {properties: {year_class: {}, cpue: {}}, required: [year_class, cpue]}}
       description: "A reference yield, scaled by the strength of the year classes now fished."
     QuotaYearClassIndexResult:
       type: object
@@ -7183,8 +7188,8 @@ components:
           x-completes: [ages]
       required: [method]
       additionalProperties: false
-      if: {required: [records]}
-      else: {properties: {ages: {items: {required: [age, count]}}}}
+      if: {properties: {records: {}}, required: [records]}
+      else: {properties: {ages: {items: {properties: {age: {}, count: {}}, required: [age, count]}}}}
       description: "How often the fish in a catch had spawned, and Abrosov's t."
     YprSpawningOpportunityResult:
       type: object

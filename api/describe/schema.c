@@ -145,6 +145,14 @@ static void excuse(json_t *schema, fy_names names) {
     }
 }
 
+/* Code generators and linters expect a required name among the properties beside it. */
+static json_t *requiring(json_t *names) {
+    json_t *properties = json_object();
+    for (size_t i = 0; i < json_array_size(names); i++)
+        set(properties, json_string_value(json_array_get(names, i)), json_object());
+    return json_pack("{sosO}", "properties", properties, "required", names);
+}
+
 static void offer_records(json_t *schema, const fy_recipe *recipe) {
     json_t *properties = json_object_get(schema, "properties"), *records = fy_records_schema(recipe);
     set_names(records, "x-excludes", recipe->fills);
@@ -158,8 +166,8 @@ static void offer_records(json_t *schema, const fy_recipe *recipe) {
         json_t *columns = json_object_get(items, "required");
         if (json_array_size(columns) < 2 || fy_same(*name, "strata"))
             continue;
-        set(schema, "if", json_pack("{s[s]}", "required", "records"));
-        set(schema, "else", json_pack("{s{s{s{sO}}}}", "properties", *name, "items", "required", columns));
+        set(schema, "if", requiring(json_pack("[s]", "records")));
+        set(schema, "else", json_pack("{s{s{so}}}", "properties", *name, "items", requiring(columns)));
         set(items, "required", json_pack("[O]", json_array_get(columns, 0)));
     }
 }

@@ -73,6 +73,8 @@ schemas:
             request:
               type: object
               required: [method]
+              properties:
+                method: {type: string}
               description: >-
                 What would be posted to the path. `$from`, `$value`, `$join`, `$sum`, `$mean`, `$product`,
                 `$ratio` and `$difference` may stand for its values.
