@@ -1,4 +1,5 @@
-"""When schedules fall due. Moments of clock changes are those of the IANA database."""
+"""When schedules fall due. Moments of clock changes are those of the IANA database, in a past year, since
+governments change the future ones."""
 import datetime
 import random
 
@@ -19,26 +20,26 @@ def times(client, schedule, timezone, after, limit):
 
 @pytest.mark.parametrize("schedule, timezone, after, expected", [
     # 02:30 does not exist on 14 March, and 01:30 comes twice on 7 November.
-    ("30 2 * * *", "America/Detroit", "2027-03-13", ["03-13T07:30", "03-14T07:30", "03-15T06:30"]),
-    ("0 2,3 * * *", "America/Detroit", "2027-03-14", ["03-14T07:00", "03-15T06:00", "03-15T07:00"]),
-    ("30 1 * * *", "America/Detroit", "2027-11-06", ["11-06T05:30", "11-07T05:30", "11-08T06:30"]),
-    ("30 1 * * *", "America/Detroit", "2027-11-07T05:30:00Z", ["11-08T06:30"]),
-    ("30 1 * * *", "America/Detroit", "2027-11-07T06:10:00Z", ["11-08T06:30"]),
-    ("0 2 * * *", "America/Detroit", "2027-11-06", ["11-06T06:00", "11-07T07:00", "11-08T07:00"]),
-    ("0 * * * *", "America/Detroit", "2027-11-07T04:30:00Z", ["11-07T05:00", "11-07T06:00", "11-07T07:00"]),
-    ("0 * * * *", "America/Detroit", "2027-03-14T05:30:00Z", ["03-14T06:00", "03-14T07:00", "03-14T08:00"]),
-    ("30 2 * * *", "Europe/Oslo", "2027-10-30", ["10-30T00:30", "10-31T00:30", "11-01T01:30"]),
+    ("30 2 * * *", "America/Detroit", "2021-03-13", ["03-13T07:30", "03-14T07:30", "03-15T06:30"]),
+    ("0 2,3 * * *", "America/Detroit", "2021-03-14", ["03-14T07:00", "03-15T06:00", "03-15T07:00"]),
+    ("30 1 * * *", "America/Detroit", "2021-11-06", ["11-06T05:30", "11-07T05:30", "11-08T06:30"]),
+    ("30 1 * * *", "America/Detroit", "2021-11-07T05:30:00Z", ["11-08T06:30"]),
+    ("30 1 * * *", "America/Detroit", "2021-11-07T06:10:00Z", ["11-08T06:30"]),
+    ("0 2 * * *", "America/Detroit", "2021-11-06", ["11-06T06:00", "11-07T07:00", "11-08T07:00"]),
+    ("0 * * * *", "America/Detroit", "2021-11-07T04:30:00Z", ["11-07T05:00", "11-07T06:00", "11-07T07:00"]),
+    ("0 * * * *", "America/Detroit", "2021-03-14T05:30:00Z", ["03-14T06:00", "03-14T07:00", "03-14T08:00"]),
+    ("30 2 * * *", "Europe/Oslo", "2021-10-30", ["10-30T00:30", "10-31T00:30", "11-01T01:30"]),
     # Midnight itself is skipped here, and here the change is of half an hour.
-    ("@daily", "America/Havana", "2027-03-13", ["03-13T05:00", "03-14T05:00", "03-15T04:00"]),
-    ("45 1 * * *", "australia/lord_howe", "2027-04-02", ["04-02T14:45", "04-03T14:45", "04-04T15:15"]),
-    ("15,45 9-17/8 * jan,Jul MON", None, "2027-01-25T17:00:00Z", ["01-25T17:15", "01-25T17:45", "07-05T09:15"]),
-    ("0 0 13 * FRI", "UTC", "2027-01-07", ["01-08T00:00", "01-13T00:00", "01-15T00:00"]),
-    ("0 0 * * SAT-SUN", "UTC", "2027-01-01", ["01-02T00:00", "01-03T00:00", "01-09T00:00"]),
-    ("0 0 * * 7", "UTC", "2027-01-01", ["01-03T00:00"]),
-    ("* * * * *", "Asia/Kathmandu", "2027-01-01T18:13:59Z", ["01-01T18:14", "01-01T18:15", "01-01T18:16"]),
+    ("@daily", "America/Havana", "2021-03-13", ["03-13T05:00", "03-14T05:00", "03-15T04:00"]),
+    ("45 1 * * *", "australia/lord_howe", "2021-04-02", ["04-02T14:45", "04-03T14:45", "04-04T15:15"]),
+    ("15,45 9-17/8 * jan,Jul MON", None, "2021-01-25T17:00:00Z", ["01-25T17:15", "01-25T17:45", "07-05T09:15"]),
+    ("0 0 13 * FRI", "UTC", "2021-01-07", ["01-08T00:00", "01-13T00:00", "01-15T00:00"]),
+    ("0 0 * * SAT-SUN", "UTC", "2021-01-01", ["01-02T00:00", "01-03T00:00", "01-09T00:00"]),
+    ("0 0 * * 7", "UTC", "2021-01-01", ["01-03T00:00"]),
+    ("* * * * *", "Asia/Kathmandu", "2021-01-01T18:13:59Z", ["01-01T18:14", "01-01T18:15", "01-01T18:16"]),
 ])
 def test_due_times(module_store, schedule, timezone, after, expected):
-    assert times(module_store, schedule, timezone, after, len(expected)) == [f"2027-{time}" for time in expected]
+    assert times(module_store, schedule, timezone, after, len(expected)) == [f"2021-{time}" for time in expected]
 
 
 def test_leap_days_skip_a_century(module_store):

@@ -61,7 +61,7 @@ SAVED = {
     "sep line": "sep=;\r\n" + text(delimiter=";"),
     "title": "Western basin trawls, 2020\nLake:,Erie\n,,,,,\n" + text(),
     "blank rows": text().replace("\n", "\n\n,,,,,\n"),
-    "separator at the ends": text(lineterminator=",\n"),
+    "separator at the ends": text().replace("\n", ",\n"),
     "header again": text().replace("\n082", "\n" + ",".join(HEADER) + "\n082"),
     "write.csv": text(["", *HEADER], blank="NA", names=True, quoting=csv.QUOTE_ALL),
     "write.table": text(blank="NA", names=True, quoting=csv.QUOTE_ALL, delimiter=" "),

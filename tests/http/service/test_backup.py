@@ -66,10 +66,13 @@ def test_neither_command_replaces_anything_or_stops_half_way(store, database, po
     assert "nothing of Fyke's" in refusal("backup", backup, "--database", new)
     assert "Cannot write" in refusal("backup", folder / "missing/backup", "--database", database)
     assert list(folder.iterdir()) == []
+    # These fill most of the backup, so that half of it ends among the data.
+    rows = "".join(f"2024,walleye,{kg / 7}\n" for kg in range(1, 20000))
+    assert store.put("/records/landings/erie.csv", "year,species,catch_weight_kg\n" + rows).status == 201
     succeeds("backup", backup, "--database", database)
     assert "exists" in refusal("backup", backup, "--database", database)
     assert "Name a new" in refusal("restore", backup, "--database", database)
-    backup.write_bytes(backup.read_bytes()[:-200])
+    backup.write_bytes(backup.read_bytes()[:backup.stat().st_size // 2])
     assert "Nothing was restored" in refusal("restore", backup, "--database", new)
     assert sql(new, "SELECT to_regnamespace('fyke')") == [(None,)]
 
