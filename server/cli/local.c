@@ -1,5 +1,6 @@
 /* Commands call the routes' own handlers, so the two cannot drift apart. */
 #include "server/cli/commands.h"
+#include "server/http/identify.h"
 #include "server/http/routes.h"
 
 #include <math.h>
@@ -9,6 +10,12 @@ void fy_start_local_call(fy_call *call, fy_service *service, const char *verb, c
     call->caller = fy_operator(service->settings.agency);
     call->deadline.at = INFINITY; /* whoever runs a command can stop it */
     fy_route_call(call, verb, path);
+    if (call->problem.status || !service->pool || !fy_is_migrated(service->pool))
+        return;
+    const char *agency = fy_agency_as_known(call, service->settings.agency);
+    fy_roll_back(&call->session);
+    if (agency)
+        call->caller = fy_operator(agency);
 }
 
 void fy_print_problem(const fy_problem *problem) {

@@ -25,6 +25,16 @@ static bool is_usable(fy_service *service) {
     return !service->pool || fy_is_migrated(service->pool) || fy_migrate(service->pool) != FY_UNUSABLE;
 }
 
+/* Before any other thread reads the settings. If the database is down, it stays as it was given. */
+static void respell_agency(fy_service *service) {
+    static fy_caller administrator;
+    fy_call call;
+    fy_start_local_call(&call, service, "GET", "/me");
+    administrator = call.caller;
+    service->settings.agency = administrator.agency;
+    fy_end_call(&call);
+}
+
 static bool tend_until_signalled(fy_service *service, const sigset_t *signals) {
     struct timespec interval = fy_timespec(SECONDS_BETWEEN_CHORES);
     while (sigtimedwait(signals, NULL, &interval) < 0) {
@@ -63,6 +73,8 @@ int fy_serve(fy_settings *settings, bool (*prepare)(fy_service *service)) {
         return FY_EXIT_FAILED;
     fy_service *service = fy_open_service(settings);
     bool sound = service && is_sole_user(service) && is_usable(service);
+    if (sound)
+        respell_agency(service);
     fy_runners *runners = sound && service->pool ? fy_start_runners(service, NULL) : NULL;
     sound = sound && (runners || !service->pool) && (!prepare || prepare(service));
     fy_daemon *daemon = sound ? fy_start_daemon(service, &listener) : NULL;

@@ -2,7 +2,7 @@
 #include "api/declare.h"
 #include "api/engine/decode.h"
 #include "api/json/writer.h"
-#include "server/http/call.h"
+#include "server/http/identify.h"
 
 #include <inttypes.h>
 
@@ -34,19 +34,18 @@ static bool read_grant(fy_call *call, grant *wanted) {
     return !call->problem.status;
 }
 
-/* An agency keeps its first spelling, so that "Ohio" and "OHIO" do not become two. */
 static bool create(fy_call *call) {
     grant wanted = {0};
-    if (!read_grant(call, &wanted))
+    const char *agency = read_grant(call, &wanted) ? fy_agency_as_known(call, wanted.agency) : NULL;
+    if (!agency)
         return false;
     char token[FY_TOKEN_SIZE];
     fy_make_token(token);
     static const char insert[] =
-        "INSERT INTO tokens (sha256, agency, role, note) VALUES ($1, coalesce((SELECT agency FROM tokens "
-        "WHERE code(agency) = code($2) ORDER BY id LIMIT 1), $2), $3, $4) RETURNING id, agency";
+        "INSERT INTO tokens (sha256, agency, role, note) VALUES ($1, $2, $3, $4) RETURNING id";
     const PGresult *made =
         FY_QUERY(&call->session, insert, fy_digest_text(&call->arena, fy_digest_of(token, strlen(token))),
-                 wanted.agency, fy_role_name(wanted.role), wanted.note);
+                 agency, fy_role_name(wanted.role), wanted.note);
     if (!made)
         return false;
     call->status = 201;
@@ -55,7 +54,7 @@ static bool create(fy_call *call) {
     fy_open_object(&call->answer, NULL);
     fy_write_raw(&call->answer, "id", fy_cell(made, 0, 0));
     fy_write_string(&call->answer, "token", token);
-    fy_write_string(&call->answer, "agency", fy_cell(made, 0, 1));
+    fy_write_string(&call->answer, "agency", agency);
     fy_write_string(&call->answer, "role", fy_role_name(wanted.role));
     fy_close_object(&call->answer);
     return true;

@@ -30,6 +30,20 @@ def test_an_agency_has_one_spelling_and_a_sound_name(store):
     assert store.faults("/tokens", {"agency": "x", "role": "king"}) == [("/role", "out_of_range")]
 
 
+def test_a_command_and_the_first_administrator_take_an_agencys_known_spelling(store, database):
+    landings = "year,species,catch_weight (kg)\n2020,cisco,{}\n"
+    for agency, weight in (("Ohio", 100), ("OHIO", 110)):
+        done = command("import", "landings", "-", "--name", "trips", "--agency", agency,
+                       stdin=landings.format(weight), DATABASE_URL=database)
+        assert done.returncode == 0, done.stderr
+    with Daemon("--database", database, "--agency", "ohio") as replica:
+        assert replica.put("/records/landings/trips", landings.format(120)).status == 201
+    assert store.member("oHIO").put("/records/landings/trips", landings.format(130)).status == 201
+    rows = store.get("/records/landings").json["rows"]
+    assert [(row["agency"], row["catch_weight"]) for row in rows] == [("Ohio", 130)]
+    assert store.member("ADMIN").get("/me").json["agency"] == "admin"
+
+
 def test_the_command_makes_and_revokes_tokens(store, database):
     made = json.loads(command("token", "create", "--agency", "Ontario", "--role", "writer",
                               DATABASE_URL=database).stdout)
