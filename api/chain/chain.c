@@ -29,6 +29,11 @@ static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *c
     if ((fy_in_time(&context->work) != FY_OK && !fy_fail_late(&own)) ||
         !(step->is_grouped ? fy_run_grouped_step(context, &own, chain, step)
                            : compute_step(context, &own, chain, step, &warnings))) {
+        /* The store leaves its faults in the chain's problem, but they too are the step's. */
+        if (problem->status) {
+            own = *problem;
+            *problem = (fy_problem){own.arena};
+        }
         fy_blame_step(problem, step, step->filled ? step->filled : step->resolved, &own);
         return false;
     }

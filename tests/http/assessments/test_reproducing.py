@@ -57,3 +57,11 @@ def test_changes_name_what_moved_the_number(store):
     assert changed_files(store, last) == [("autumn", "no_longer_used"), ("old", "now_used")]
     assert store.get(f"/runs/{last['id']}/changes").json["definition"] == [
         {"pointer": "/steps/0/request/records/year", "before": "latest", "after": 2001}]
+
+
+@pytest.mark.parametrize("group_by", [None, ["year"]])
+def test_a_revision_that_the_store_lacks_is_one_fault_in_the_step(store, group_by):
+    definition = from_tows(revision=99)
+    del definition["steps"][1]
+    definition["steps"][0]["request"]["records"]["group_by"] = group_by
+    assert store.faults("/assess", definition) == [("/steps/0/request/records/revision", "out_of_range")]
