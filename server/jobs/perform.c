@@ -116,6 +116,8 @@ bool fy_perform_job(fy_call *parent, const fy_job *job, _Atomic double *progress
         answer = fy_reread_json(ending->answer);
         ending->headline = fy_json_text(arena, fy_member(answer, "headline"));
         ending->warnings = fy_format(arena, "%zu", count_warnings(answer));
+        const json_t *revision = fy_member(fy_member(answer, "provenance"), "revision");
+        ending->revision = fy_format(arena, "%.0f", json_number_value(revision));
     }
     if (job->has_private_files && !job->names_licensee) {
         fy_call *stranger = compute_as_stranger(parent, *job);

@@ -26,6 +26,7 @@ typedef struct {
 typedef struct {
     const char *error;
     const char *answer, *results, *headline, *warnings;
+    const char *revision; /* that was read, which a definition may name */
     bool confidential;
 } fy_ending;
 

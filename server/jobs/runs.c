@@ -68,10 +68,18 @@ static void write_members(fy_text *out, json_t *object) {
         fy_write_json(out, name, member);
 }
 
+/* As a chain reads it: a number or an estimate, and 1 unless given. */
+static json_t *seed_in(const json_t *definition) {
+    json_t *seed = fy_member(definition, "seed");
+    return json_is_object(seed) ? fy_member(seed, "estimate") : seed ? seed : json_real(1);
+}
+
 void fy_write_run(fy_text *out, const char *key, const fy_run *run) {
     json_t *members = fy_reread_json(run->summary);
     if (run->answer)
         json_object_update_missing(members, fy_reread_json(run->answer));
+    else if (run->definition)
+        json_object_set(members, "seed", seed_in(fy_reread_json(run->definition)));
     fy_open_object(out, key);
     write_members(out, members);
     fy_write_raw(out, "error", run->error);

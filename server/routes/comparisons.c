@@ -89,19 +89,9 @@ static const char CHANGED_FILES[] =
     "  WHEN was IS NULL THEN 'added' WHEN now IS NULL THEN 'withdrawn' ELSE 'replaced' END AS change "
     " FROM versions WHERE was IS DISTINCT FROM now OR was_used <> is_used) c";
 
-static const json_t *in_provenance(const json_t *answer, const char *name) {
-    return fy_member(fy_member(answer, "provenance"), name);
-}
-
 static const char *files_of(fy_call *call, const json_t *answer) {
-    const json_t *files = in_provenance(answer, "files");
+    const json_t *files = fy_member(fy_member(answer, "provenance"), "files");
     return files ? fy_json_text(&call->arena, files) : "[]";
-}
-
-/* A definition may name a revision of its own. */
-static const char *revision_read(fy_call *call, const fy_run *run, const json_t *answer) {
-    const json_t *revision = in_provenance(answer, "revision");
-    return revision ? fy_json_text(&call->arena, revision) : run->revision;
 }
 
 static const char *id_to_compare_with(fy_call *call, const fy_run *run) {
@@ -126,18 +116,17 @@ static bool list_changes(fy_call *call) {
     if (!other || !load_success(call, other, "compared", &since))
         return false;
     const json_t *before = fy_reread_json(since.answer), *after = fy_reread_json(run.answer);
-    const char *revisions[] = {revision_read(call, &since, before), revision_read(call, &run, after)};
     fy_text *out = &call->answer;
     fy_open_object(out, NULL);
     fy_write_raw(out, "run", run.id);
     fy_write_raw(out, "since", since.id);
     write_pair(out, "headline", fy_member(before, "headline"), fy_member(after, "headline"));
-    write_pair(out, "revision", fy_reread_json(revisions[0]), fy_reread_json(revisions[1]));
+    write_pair(out, "revision", fy_reread_json(since.revision), fy_reread_json(run.revision));
     write_pair(out, "version", json_string(since.program), json_string(run.program));
     double in_definition = NAN;
     if (run.whole && since.whole) {
         const PGresult *files = FY_QUERY(&call->session, CHANGED_FILES, files_of(call, before),
-                                         files_of(call, after), revisions[0], revisions[1]);
+                                         files_of(call, after), since.revision, run.revision);
         if (!files)
             return false;
         fy_write_raw(out, "files", fy_cell(files, 0, 0));

@@ -65,3 +65,24 @@ def test_a_revision_that_the_store_lacks_is_one_fault_in_the_step(store, group_b
     del definition["steps"][1]
     definition["steps"][0]["request"]["records"]["group_by"] = group_by
     assert store.faults("/assess", definition) == [("/steps/0/request/records/revision", "out_of_range")]
+
+
+@pytest.mark.parametrize("in_records", [False, True])
+def test_a_run_and_its_report_give_the_revision_that_the_definition_names(store, in_records):
+    send_stratum(store)
+    send_tows(store, "tows", [2, 4, 9])
+    send_tows(store, "tows", [20, 40, 90])
+    definition = from_tows()
+    (definition["steps"][0]["request"]["records"] if in_records else definition)["revision"] = 2
+    save(store, "walleye", definition)
+    done = run(store, "walleye")
+    assert done["revision"] == 2 and estimate(done, "biomass") == pytest.approx(5000)
+    assert b"on revision 2 of the records" in store.get(f"/runs/{done['id']}/report").body
+    again = store.post(f"/runs/{done['id']}/reproduce").json
+    assert (again["identical"], again["revision"]) == (True, 2)
+
+
+@pytest.mark.parametrize("given, seed", [(None, 1), (7, 7)])
+def test_a_run_with_no_answer_has_its_seed(store, given, seed):
+    save(store, "walleye", from_tows(seed=given))
+    assert store.post("/assessments/walleye/runs").json["seed"] == run(store, "walleye", "failed")["seed"] == seed
