@@ -32,6 +32,18 @@ bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpos
     return true;
 }
 
+bool fy_find_if_untried(fy_session *session, const char *name, const char *version, bool *untried) {
+    const PGresult *found = FY_QUERY(
+        session,
+        "SELECT d.definition FROM held_assessments a JOIN held_definitions d ON d.assessment = a.id "
+        "AND d.version = coalesce($2::bigint, a.version) WHERE a.name = $1 AND a.agency <> calling_agency() "
+        "AND " FY_HAS_PRIVATE_FILES " AND NOT EXISTS (SELECT FROM held_runs r WHERE r.assessment = a.id "
+        "AND r.version = d.version AND r.finished_at IS NOT NULL)",
+        name, version);
+    *untried = found && PQntuples(found) > 0 && fy_selects_records(fy_reread_json(fy_cell(found, 0, 0)), 0);
+    return found != NULL;
+}
+
 static bool is_name(const char *name) {
     size_t size = strlen(name);
     return size <= LONGEST_NAME && strspn(name, ". ") < size && *name != ' ' && name[size - 1] != ' ' &&

@@ -22,6 +22,14 @@ bool fy_names_licensee(const json_t *definition) {
     return is_licensee(json_string_value(definition));
 }
 
+bool fy_selects_records(const json_t *definition, size_t first_step) {
+    const json_t *steps = fy_member(definition, "steps");
+    for (size_t i = first_step; i < json_array_size(steps); i++)
+        if (fy_member(fy_member(json_array_get(steps, i), "request"), "records"))
+            return true;
+    return false;
+}
+
 /* By a list of what is shown, so that a member which answers gain later stays hidden. */
 static json_t *only(const json_t *object, const char *const *names) {
     json_t *kept = json_object();

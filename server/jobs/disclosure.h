@@ -5,8 +5,15 @@
 #include <jansson.h>
 #include <stdbool.h>
 
+/* SQL, of the agency of the assessment `a`. */
+#define FY_HAS_PRIVATE_FILES \
+    "EXISTS (SELECT FROM held_files f WHERE f.agency = a.agency AND f.visibility = 'agency')"
+
 /* Whether `licensee` comes anywhere in it: as a filter, a grouping, or a column of a table of its own. */
 bool fy_names_licensee(const json_t *definition);
+
+/* Whether a step from this one on selects records, and so may quote the codes of a private file. */
+bool fy_selects_records(const json_t *definition, size_t first_step);
 
 /* What adopting a confidential run shows to other agencies. */
 json_t *fy_results_only(const json_t *answer);

@@ -5,6 +5,8 @@
 #include "api/json/writer.h"
 #include "server/jobs/disclosure.h"
 
+#include <stdlib.h>
+
 typedef struct {
     fy_call call;
     fy_job job;
@@ -101,6 +103,15 @@ static bool ends_alike(fy_arena *arena, fy_call *stranger, const json_t *answer,
                       fy_member(fy_reread_json(fy_text_string(&stranger->answer)), "steps"));
 }
 
+/* Nothing then shows whether those steps name private records. */
+static bool failed_before_records(const fy_job *job, const fy_problem *problem) {
+    static const char steps[] = "/steps/";
+    const char *pointer = problem->listed ? problem->faults[0].pointer : NULL;
+    return pointer && strncmp(pointer, steps, strlen(steps)) == 0 &&
+           fy_selects_records(fy_reread_json(job->definition),
+                              strtoul(pointer + strlen(steps), NULL, 10) + 1);
+}
+
 /* A private file can shape an answer without lending it a record: through "latest", or a suggestion in an
  * error. So a run is shared only if someone of no agency would have got the same. */
 bool fy_perform_job(fy_call *parent, const fy_job *job, _Atomic double *progress, fy_ending *ending) {
@@ -119,7 +130,7 @@ bool fy_perform_job(fy_call *parent, const fy_job *job, _Atomic double *progress
         const json_t *revision = fy_member(fy_member(answer, "provenance"), "revision");
         ending->revision = fy_format(arena, "%.0f", json_number_value(revision));
     }
-    if (job->has_private_files && !job->names_licensee) {
+    if (job->has_private_files && !job->names_licensee && !failed_before_records(job, &owner->problem)) {
         fy_call *stranger = compute_as_stranger(parent, *job);
         if (stranger->problem.status == 503)
             return false;

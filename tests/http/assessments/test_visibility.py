@@ -84,6 +84,30 @@ def test_private_files_hide_only_the_runs_that_they_shape(agencies):
     assert "hush" not in everything(ontario, "misspelt", [failed]) and history(ontario, "misspelt") == []
 
 
+def test_a_definition_that_may_name_private_records_is_withheld_until_a_run_tells(agencies):
+    ohio, ontario = agencies
+    send_stratum(ohio)
+    send_tows(ohio, "open", [2, 4, 9])
+    save(ohio, "walleye", from_tows())
+    assert ontario.get("/assessments/walleye").json["definition"] == from_tows()
+    send_tows(ohio, "old", [1, 2], year=2001, visibility="agency", set="survey:hush-survey")
+    assert ontario.get("/assessments/walleye").json["definition"] is None
+    run(ohio, "walleye")
+    assert ontario.get("/assessments/walleye").json["definition"] == from_tows()
+    save(ohio, "marks", inline())
+    assert ontario.get("/assessments/marks").json["definition"] == inline()
+
+    private = from_tows()
+    private["steps"][0]["request"]["records"]["survey"] = "hush-survey"
+    for name in ("new", "walleye"):
+        assert save(ohio, name, private)["definition"] == private
+        assert "hush" not in everything(ontario, name, [])
+    cut_short = failing()
+    cut_short["steps"].append({**private["steps"][0], "name": "never-reached"})
+    save(ohio, "cut-short", cut_short)
+    assert "hush" not in everything(ontario, "cut-short", [run(ohio, "cut-short", "failed")])
+
+
 def test_a_licensee_stays_with_its_agency(agencies):
     ohio, ontario = agencies
     rows = "".join(f"{year},perch,Hush Bros,{weight},10\n{year},perch,Other,5,10\n"
