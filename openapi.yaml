@@ -1673,7 +1673,7 @@ components:
         status: {enum: [queued, running, succeeded, failed]}
         progress: {type: number, minimum: 0, maximum: 1}
         attempts: {type: integer, description: More than 1 if a replica died while running it.}
-        revision: {type: integer, description: Of the store when the run was queued.}
+        revision: {type: integer, description: "Of the store when the run was queued; on success, the one that it read."}
         definition_version: {type: integer}
         version: {type: [string, "null"], description: Of the Fyke that ran it.}
         scheduled_for: {type: [string, "null"], format: date-time, description: Null if someone asked for it.}
