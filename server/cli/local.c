@@ -1,7 +1,7 @@
 /* Commands call the routes' own handlers, so the two cannot drift apart. */
 #include "server/cli/commands.h"
-#include "server/http/identify.h"
 #include "server/http/routes.h"
+#include "server/jobs/assessments.h"
 
 #include <math.h>
 
@@ -12,7 +12,7 @@ void fy_start_local_call(fy_call *call, fy_service *service, const char *verb, c
     fy_route_call(call, verb, path);
     if (call->problem.status || !service->pool || !fy_is_migrated(service->pool))
         return;
-    const char *agency = fy_agency_as_known(call, service->settings.agency);
+    const char *agency = fy_agency_as_known(&call->session, service->settings.agency, NULL);
     fy_roll_back(&call->session);
     if (agency)
         call->caller = fy_operator(agency);

@@ -21,16 +21,6 @@ static bool is_listed(const char *list, const char *item, size_t size) {
     return false;
 }
 
-const char *fy_agency_as_known(fy_call *call, const char *agency) {
-    static const char first_spelling[] = "SELECT agency FROM (SELECT agency, 1 AS rank, id FROM tokens UNION "
-                                         "ALL SELECT agency, 2, id FROM held_files "
-                                         "UNION ALL SELECT agency, 3, id FROM held_assessments UNION ALL "
-                                         "VALUES ($2::text, 4, 0), ($1::text, 5, 0)) known "
-                                         "WHERE code(agency) = code($1) ORDER BY rank, id LIMIT 1";
-    const PGresult *found = FY_QUERY(&call->session, first_spelling, agency, call->service->settings.agency);
-    return found ? fy_cell(found, 0, 0) : NULL;
-}
-
 const char *fy_allowed_origin(const fy_call *call) {
     const char *allowed = call->service->settings.cors_origins;
     const char *origin = allowed ? fy_header(call, "Origin") : NULL;

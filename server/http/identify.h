@@ -10,10 +10,6 @@
 bool fy_identify_in_place(fy_call *call, int64_t *presumed);
 void fy_identify_from_store(fy_call *call);
 
-/* An agency keeps its first spelling, so that "Ohio" and "OHIO" do not become two, each with its own copy of
- * a file. NULL with a problem. */
-const char *fy_agency_as_known(fy_call *call, const char *agency);
-
 /* The request's Origin, if --cors-origins lists it. */
 const char *fy_allowed_origin(const fy_call *call);
 

@@ -37,7 +37,8 @@ bool fy_find_if_untried(fy_session *session, const char *name, const char *versi
         session,
         "SELECT d.definition FROM held_assessments a JOIN held_definitions d ON d.assessment = a.id "
         "AND d.version = coalesce($2::bigint, a.version) WHERE a.name = $1 AND a.agency <> calling_agency() "
-        "AND " FY_HAS_PRIVATE_FILES " AND NOT EXISTS (SELECT FROM held_runs r WHERE r.assessment = a.id "
+        "AND EXISTS (SELECT FROM held_files f WHERE f.agency = a.agency AND f.visibility = 'agency') "
+        "AND NOT EXISTS (SELECT FROM held_runs r WHERE r.assessment = a.id "
         "AND r.version = d.version AND r.finished_at IS NOT NULL)",
         name, version);
     *untried = found && PQntuples(found) > 0 && fy_selects_records(fy_reread_json(fy_cell(found, 0, 0)), 0);
@@ -125,4 +126,14 @@ bool fy_find_owner(fy_session *session, const char *name, const char **agency) {
     const PGresult *found = FY_QUERY(session, "SELECT agency FROM held_assessments WHERE name = $1", name);
     *agency = found && PQntuples(found) > 0 ? fy_cell(found, 0, 0) : NULL;
     return found != NULL;
+}
+
+const char *fy_agency_as_known(fy_session *session, const char *agency, const char *configured) {
+    static const char first_spelling[] =
+        "SELECT agency FROM (SELECT agency, 1 AS rank, id FROM tokens "
+        "UNION ALL SELECT agency, 2, id FROM held_files UNION ALL SELECT agency, 3, id FROM held_assessments "
+        "UNION ALL VALUES ($2::text, 4, 0), ($1::text, 5, 0)) known "
+        "WHERE code(agency) = code($1) ORDER BY rank, id LIMIT 1";
+    const PGresult *found = FY_QUERY(session, first_spelling, agency, configured);
+    return found ? fy_cell(found, 0, 0) : NULL;
 }

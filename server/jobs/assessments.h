@@ -35,4 +35,8 @@ bool fy_adopt_run(fy_session *session, const char *run);
 /* For the operator, who may act for any agency. *agency is NULL if there is no such name. */
 bool fy_find_owner(fy_session *session, const char *name, const char **agency);
 
+/* For the operator and administrators. An owner keeps its first spelling, or else that of --agency, so that
+ * "Ohio" and "OHIO" do not become two, each with its own copy of a file. NULL with a problem. */
+const char *fy_agency_as_known(fy_session *session, const char *agency, const char *configured);
+
 #endif

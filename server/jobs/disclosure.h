@@ -5,10 +5,6 @@
 #include <jansson.h>
 #include <stdbool.h>
 
-/* SQL, of the agency of the assessment `a`. */
-#define FY_HAS_PRIVATE_FILES \
-    "EXISTS (SELECT FROM held_files f WHERE f.agency = a.agency AND f.visibility = 'agency')"
-
 /* Whether `licensee` comes anywhere in it: as a filter, a grouping, or a column of a table of its own. */
 bool fy_names_licensee(const json_t *definition);
 

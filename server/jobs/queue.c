@@ -1,7 +1,6 @@
 #include "server/jobs/queue.h"
 
 #include "api/context.h"
-#include "server/jobs/disclosure.h"
 #include "server/jobs/schedule.h"
 #include "server/log.h"
 
@@ -12,6 +11,8 @@
     "held_runs r JOIN held_assessments a ON a.id = r.assessment " \
     "JOIN held_definitions d ON d.assessment = r.assessment AND d.version = r.version"
 #define IN_FORCE "held_assessments a JOIN held_definitions d ON d.assessment = a.id AND d.version = a.version"
+#define HAS_PRIVATE_FILES \
+    "EXISTS (SELECT FROM held_files f WHERE f.agency = a.agency AND f.visibility = 'agency')"
 #define STILL_CLAIMED " WHERE id = $1 AND claim = $2 AND status = 'running' "
 
 /* Evaluated once a row is locked, so that a replica that freezes before its commit cannot keep the lock. */
@@ -33,7 +34,7 @@ static const char *insert_run(fy_session *session, const char *assessment, const
     const PGresult *made = FY_QUERY(
         session,
         "INSERT INTO held_runs (assessment, version, revision, scheduled_for, confidential) "
-        "SELECT a.id, a.version, (SELECT revision FROM store), $2, d.names_licensee OR " FY_HAS_PRIVATE_FILES
+        "SELECT a.id, a.version, (SELECT revision FROM store), $2, d.names_licensee OR " HAS_PRIVATE_FILES
         " FROM " IN_FORCE " WHERE a.id = $1 RETURNING id",
         assessment, scheduled_for);
     return made ? fy_cell(made, 0, 0) : NULL;
@@ -103,7 +104,7 @@ bool fy_recall_job(fy_session *session, const char *run, fy_job *job) {
     const PGresult *found =
         FY_QUERY(session,
                  "SELECT r.id, r.claim, a.agency, d.definition, r.revision, d.names_licensee, "
-                 "" FY_HAS_PRIVATE_FILES ", r.attempts FROM " RUN_AND_DEFINITION " WHERE r.id = $1",
+                 "" HAS_PRIVATE_FILES ", r.attempts FROM " RUN_AND_DEFINITION " WHERE r.id = $1",
                  run);
     if (!has_row(found))
         return false;

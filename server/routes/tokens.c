@@ -2,7 +2,8 @@
 #include "api/declare.h"
 #include "api/engine/decode.h"
 #include "api/json/writer.h"
-#include "server/http/identify.h"
+#include "server/http/call.h"
+#include "server/jobs/assessments.h"
 
 #include <inttypes.h>
 
@@ -36,7 +37,9 @@ static bool read_grant(fy_call *call, grant *wanted) {
 
 static bool create(fy_call *call) {
     grant wanted = {0};
-    const char *agency = read_grant(call, &wanted) ? fy_agency_as_known(call, wanted.agency) : NULL;
+    if (!read_grant(call, &wanted))
+        return false;
+    const char *agency = fy_agency_as_known(&call->session, wanted.agency, call->service->settings.agency);
     if (!agency)
         return false;
     char token[FY_TOKEN_SIZE];
