@@ -1721,7 +1721,7 @@ components:
         unit: {type: array, items: {type: string}, description: "FIELD:UNIT, such as area:km2, catch_weight:1000lb or biomass_density:kg/ha."}
         keep: {type: array, items: {type: string}, description: "COLUMN:VALUE. Only rows with one of a column's values are read."}
         skip: {type: array, items: {type: string}, description: "COLUMN:VALUE. Such rows are left out."}
-        missing: {type: array, items: {type: string}, description: "Stands for an unknown value, as blank, NA, N/A, NULL and a point do."}
+        missing: {type: array, items: {type: string}, description: "Stands for an unknown value, as blank, NA, N/A, NULL and a point do. FIELD:VALUE is for that field alone."}
         empty_species: {type: array, items: {type: string}, description: A species code that means that nothing was caught.}
         sheet: {type: string, description: The sheet of a workbook.}
         header: {type: integer, minimum: 1, description: The line that names the columns.}
@@ -1731,6 +1731,7 @@ components:
         encoding: {type: string, description: "As iconv names it, such as windows-1252."}
         uneven_rows: {enum: [refuse, accept], default: refuse, description: For rows that differ only in the number of blank cells at their ends.}
         negative: {enum: [refuse, keep], default: refuse, description: For landings below 0 that correct other rows.}
+        plus_ages: {enum: [refuse, accept], default: refuse, description: Reads an age of 3+ as 3.}
         like: {type: string, description: An earlier file of the agency's whose options to use.}
         visibility: {enum: [shared, agency], default: shared}
         dry_run: {type: boolean, default: false, description: "The same answer, and nothing stored."}

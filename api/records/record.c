@@ -5,6 +5,7 @@
 
 #include <assert.h>
 #include <stdlib.h>
+#include <strings.h>
 
 static_assert(FY_COLUMNS <= 64, "fy_columns has a bit for each");
 
@@ -50,6 +51,18 @@ double fy_derived_number(const fy_record *record, fy_column column) {
     default:
         return FY_NONE;
     }
+}
+
+const fy_code *fy_mark_on(const fy_record *fish, fy_column column) {
+    /* The first two could be the numbers of tags. */
+    static const char *const none[] = {"0",         "n",        "-",       "no",      "none",
+                                       "false",     "nc",       "no clip", "no mark", "no tag",
+                                       "unclipped", "unmarked", "untagged"};
+    const fy_code *code = fy_written(fish, column);
+    for (size_t i = column == FY_COL_tag ? 2 : 0; code && i < sizeof none / sizeof *none; i++)
+        if (strcasecmp(code->text, none[i]) == 0)
+            return NULL;
+    return code;
 }
 
 fy_columns fy_with_origins(fy_columns columns) {

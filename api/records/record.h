@@ -128,6 +128,9 @@ static inline const fy_code *fy_code_of(const fy_record *record, fy_column colum
     return code ? code->same : NULL;
 }
 
+/* The fish's tag or mark as written; NULL also if that says that there is none, as "no clip" does. */
+const fy_code *fy_mark_on(const fy_record *fish, fy_column column);
+
 /* The columns, and those from which they may be derived. */
 fy_columns fy_with_origins(fy_columns columns);
 

@@ -11,7 +11,7 @@ static const char *text_of(const fy_record *record, fy_column column) {
 static const char *pool_of(fy_arena *arena, const fy_record *record, unit_kind kind) {
     const char *water = text_of(record, FY_COL_waterbody), *agency = text_of(record, FY_COL_agency);
     double year = fy_number(record, FY_COL_year);
-    if (kind == MARKED && fy_written(record, FY_COL_tag))
+    if (kind == MARKED && fy_mark_on(record, FY_COL_tag))
         return fy_format(arena, "tagged\t%s\t%s", water, text_of(record, FY_COL_species));
     if (kind == SAMPLE)
         return fy_format(arena, "%s\t%s\t%s\t%s\t%.0f\t%s", record->file->kind->name, agency, water,
@@ -63,8 +63,8 @@ void fy_list_marked_units(fy_unit_list *list) {
     fy_tally tags = {list->places.arena};
     for (size_t i = 0; i < list->subset->fish.n; i++) {
         fy_fish *fish = &list->subset->fish.rows[i];
-        const fy_code *tag = fy_code_of(fish->row, FY_COL_tag);
-        double untagged = 0, *unit = tag ? fy_tally_at(&tags, (double)tag->order, 0, 0) : &untagged;
+        const fy_code *tag = fy_mark_on(fish->row, FY_COL_tag);
+        double untagged = 0, *unit = tag ? fy_tally_at(&tags, (double)tag->same->order, 0, 0) : &untagged;
         if (*unit == 0)
             *unit = unit_of(list, fish->row, MARKED, tag ? 1 : fish->n) + 1;
         fish->unit = (int)*unit - 1;

@@ -113,7 +113,8 @@ const fy_command fy_import_command = {
         "  --visibility agency      hide the records from other agencies\n"
         "  --dry-run                the same answer, and nothing stored\n\n"
         "Where the file leaves it open: --sheet NAME, --header LINE, --date-order mdy|dmy|ymd|serial,\n"
-        "--century 1900, --decimal , --encoding cp850, --uneven-rows accept, --negative keep.",
+        "--century 1900, --decimal , --encoding cp850, --uneven-rows accept, --negative keep,\n"
+        "--plus-ages accept.",
     .fewest_words = 2,
     .most_words = 2,
     .options = NAMES(FY_IMPORT_OPTIONS, "name"),

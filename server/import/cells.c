@@ -4,6 +4,7 @@
 #include "server/import/words.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <strings.h>
 
 /* Codes are indexed, and an index entry has a limit. */
@@ -19,7 +20,7 @@ static bool is_code(const fy_import *import, const char *cell, const char *code)
            fy_read_number(cell, import->decimal == ',' ? ',' : '.', &left) && left == right;
 }
 
-bool fy_is_missing(const fy_import *import, const fy_table_cell *cell) {
+bool fy_is_missing(const fy_import *import, const fy_feed *feed, const fy_table_cell *cell) {
     const char *text = cell->text;
     if (!cell->size || (cell->size <= 4 && !fy_is_digit(*text) &&
                         (!strcasecmp(text, "NA") || !strcasecmp(text, "N/A") || !strcasecmp(text, "#N/A") ||
@@ -27,6 +28,9 @@ bool fy_is_missing(const fy_import *import, const fy_table_cell *cell) {
         return true;
     for (size_t i = 0; i < import->missing.n; i++)
         if (is_code(import, text, import->missing.rows[i]))
+            return true;
+    for (size_t i = 0; feed && i < feed->missing.n; i++)
+        if (is_code(import, text, feed->missing.rows[i]))
             return true;
     return false;
 }
@@ -47,8 +51,8 @@ bool fy_is_wanted(fy_import *import, const fy_row *row) {
     fy_row_filter *filters = import->filters;
     for (size_t i = 0; i < import->filter_count; i++) {
         const fy_table_cell *cell = fy_cell_in(import, row, filters[i].column);
-        matches[i] =
-            *filters[i].value ? fy_same_code(cell->text, filters[i].value) : fy_is_missing(import, cell);
+        matches[i] = *filters[i].value ? fy_same_code(cell->text, filters[i].value)
+                                       : fy_is_missing(import, NULL, cell);
         filters[i].matched = filters[i].matched || matches[i];
     }
     for (size_t i = 0; i < import->filter_count && wanted; i++) {
@@ -63,13 +67,23 @@ const char *fy_column_of(const fy_import *import, const fy_feed *feed) {
     return feed->column_count ? import->columns[feed->columns[0]].name : NULL;
 }
 
+/* As "3+". */
+static bool is_plus_age(const fy_feed *feed, const char *text) {
+    size_t digits = strspn(text, "0123456789");
+    return digits && digits <= 3 && fy_same(text + digits, "+") && fy_same(feed->field->name, "age");
+}
+
 /* Calling a value unknown is no cure where it plainly means something. */
 static const char *cure_for(const fy_feed *feed, const char *text) {
     const char *name = feed->field->name;
     size_t digits = strspn(text, "0123456789");
-    if (fy_same(name, "age") && digits && fy_same(text + digits, "+"))
-        return "Write the age alone. If it stands for all older fish too, keep it out of a catch curve with "
-               "max_age";
+    char folded[FY_FOLDED_SIZE];
+    if (is_plus_age(feed, text))
+        return "Add plus_ages=accept to read the age alone. If it stands for all older fish too, keep it out "
+               "of "
+               "a catch curve with max_age";
+    if (feed->field->measure && fy_find_unit(feed->field, fy_fold(text, folded), &(fy_unit){""}))
+        return "If the row only names the units, leave it out with skip=COLUMN:VALUE";
     if (fy_same(name, "valid"))
         return "Leave the column unused with map=valid:, and leave spoiled tows or sets out with "
                "skip=COLUMN:VALUE";
@@ -90,15 +104,28 @@ static bool refuse(fy_import *import, const fy_feed *feed, size_t line, const ch
         return fy_fault_at(import->problem, "/set", code, "set=%s:%s: %s must be %s.", feed->field->name,
                            text, feed->field->name, rule);
     const char *cure = cure_for(feed, text);
-    return fy_file_fault(import->problem, line, fy_column_of(import, feed), code,
-                         "%s must be %s, and not \"%s\". %s%s.", feed->field->name, rule, text,
-                         cure ? cure : "If that stands for an unknown value, add missing=", cure ? "" : text);
+    if (cure)
+        return fy_file_fault(import->problem, line, fy_column_of(import, feed), code,
+                             "%s must be %s, and not \"%s\". %s.", feed->field->name, rule, text, cure);
+    return fy_file_fault(
+        import->problem, line, fy_column_of(import, feed), code,
+        "%s must be %s, and not \"%s\". If that stands for an unknown value, add missing=%s. To "
+        "keep the column without using it, add map=%s:.",
+        feed->field->name, rule, text, text, feed->field->name);
+}
+
+/* Young of the year are of age 0. */
+static bool read_age_in_words(const fy_import *import, fy_feed *feed, const char *text) {
+    if (import->takes_plus_ages && is_plus_age(feed, text))
+        return feed->number = strtod(text, NULL), true;
+    feed->number = 0;
+    return fy_same(feed->field->name, "age") && fy_same_code(text, "yoy");
 }
 
 static bool read_number(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
     const char *text = cell->text;
     if (cell->type != FY_TEXT_CELL || !strpbrk(text, ".,"))
-        return fy_read_number(text, '.', &feed->number) ||
+        return fy_read_number(text, '.', &feed->number) || read_age_in_words(import, feed, text) ||
                refuse(import, feed, line, text, FY_WRONG_TYPE, "a number");
     if (import->decimal && fy_read_number(text, import->decimal, &feed->number))
         return true;
@@ -199,9 +226,11 @@ static bool read_code(fy_import *import, fy_feed *feed, size_t line, const fy_ta
     if (import->kind->bit != FY_LANDINGS || !fy_same(feed->field->name, "form") ||
         fy_same_code(cell->text, "round") || fy_same_code(cell->text, "dressed"))
         return true;
-    feed->text = fy_same_code(cell->text, "whole")    ? "round"
-                 : fy_same_code(cell->text, "gutted") ? "dressed"
-                                                      : "";
+    char folded[FY_FOLDED_SIZE];
+    fy_fold(cell->text, folded);
+    feed->text = fy_is_listed("r whole", folded)    ? "round"
+                 : fy_is_listed("d gutted", folded) ? "dressed"
+                                                    : "";
     feed->size = strlen(feed->text);
     return feed->size ||
            refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "round (or whole) or dressed (or gutted)");

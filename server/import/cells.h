@@ -13,7 +13,8 @@ static inline const fy_table_cell *fy_cell_in(const fy_import *import, const fy_
 /* Neither above the header, nor the header again, nor left out by `keep` or `skip`. */
 bool fy_is_wanted(fy_import *import, const fy_row *row);
 
-bool fy_is_missing(const fy_import *import, const fy_table_cell *cell);
+/* The feed that the cell fills may be NULL. */
+bool fy_is_missing(const fy_import *import, const fy_feed *feed, const fy_table_cell *cell);
 
 /* The name of the feed's column, for a fault; NULL if it has none. */
 const char *fy_column_of(const fy_import *import, const fy_feed *feed);

@@ -63,6 +63,29 @@ static fy_guess guess_for(const fy_import *import, const fy_feed *feed, const ch
     return fy_guess_field(feed->field, import->kind->bit, &name);
 }
 
+/* A round weight must not be raised by the form and factor beside it, which describe what was landed. */
+static void take_form_from_header(fy_import *import, const char *header, bool is_round) {
+    fy_feed *form = fy_feed_of(import, "form");
+    if (!form || form->not_guessed)
+        return;
+    if (is_round) {
+        form->column_count = 0;
+        form->constant = "round";
+    } else if (!form->column_count && fy_has_word(header, "dressed gutted") &&
+               !fy_has_word(header, "round live whole")) {
+        form->constant = "dressed";
+    }
+}
+
+static void take_effort_unit_from_header(fy_import *import, const char *header) {
+    fy_feed *unit = fy_feed_of(import, "effort_unit");
+    const char *remark = header + strcspn(header, "([");
+    remark += strspn(remark, "([ ");
+    size_t size = strcspn(remark, ")]");
+    if (size && !unit->not_guessed && !unit->column_count)
+        unit->constant = fy_copy_text(import->arena, remark, size);
+}
+
 static void take_from_header(fy_import *import, fy_feed *feed) {
     const char *header = import->columns[feed->columns[0]].name;
     fy_guess guess = guess_for(import, feed, header);
@@ -77,6 +100,10 @@ static void take_from_header(fy_import *import, fy_feed *feed) {
     fy_feed *length_kind = guess.length_kind ? fy_feed_of(import, "length_kind") : NULL;
     if (length_kind && !length_kind->not_guessed && !length_kind->column_count)
         length_kind->constant = guess.length_kind;
+    if (fy_same(feed->field->name, "catch_weight"))
+        take_form_from_header(import, header, guess.is_round);
+    if (fy_same(feed->field->name, "effort"))
+        take_effort_unit_from_header(import, header);
 }
 
 /* As an export spells it, which outranks any other spelling. */
@@ -211,9 +238,11 @@ static void settle_unit(fy_import *import, fy_feed *feed) {
         fy_import_warn(import, "unused_option", 0,
                        "unit=%s:%s did nothing, as no column is %s. Name one with map=%s:COLUMN.", field,
                        feed->unit.name, field, field);
-    if (!fy_has_source(feed) || *feed->unit.name || !feed->field->measure)
+    bool is_hinted =
+        feed->column_count && fy_hints_at_unit(feed->field, import->columns[feed->columns[0]].name);
+    if (!fy_has_source(feed) || *feed->unit.name || !(feed->field->measure || is_hinted))
         return;
-    if (import->table.format == FY_JSON_ROWS)
+    if (import->table.format == FY_JSON_ROWS && !is_hinted)
         feed->unit = fy_unit_among(feed->field, &import->table.units);
     else if (feed->constant)
         fy_fault_at(import->problem, "/set", FY_REQUIRED, "set=%s needs a unit. Add unit=%s:UNIT (%s).",
@@ -316,6 +345,7 @@ bool fy_map_columns(fy_import *import) {
     for (fy_feed *feed = import->feeds; feed < end; feed++)
         settle_unit(import, feed);
     keep_other_columns(import);
+    fy_doubt_columns(import);
     if (options_fit)
         require_fields(import);
     for (fy_feed *feed = import->feeds + 1; feed < end; feed++)

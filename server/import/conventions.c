@@ -18,7 +18,7 @@ static bool note_marks(void *data, const fy_row *row) {
             continue;
         const fy_table_cell *cell = fy_cell_in(import, row, feed->columns[0]);
         const char *mark = strpbrk(cell->text, ".,");
-        if (!mark || cell->type != FY_TEXT_CELL || fy_is_missing(import, cell))
+        if (!mark || cell->type != FY_TEXT_CELL || fy_is_missing(import, feed, cell))
             continue;
         double number = 0;
         bool point = fy_read_number(cell->text, '.', &number),
@@ -85,7 +85,7 @@ static bool narrow_orders(void *data, const fy_row *row) {
     fy_import *import = left->import;
     const fy_table_cell *cell = fy_cell_in(import, row, import->feeds->columns[0]);
     bool differ = false;
-    unsigned orders = fy_is_wanted(import, row) && !fy_is_missing(import, cell)
+    unsigned orders = fy_is_wanted(import, row) && !fy_is_missing(import, import->feeds, cell)
                           ? fy_date_orders(cell->text, import->century, &differ)
                           : 0;
     if (orders & left->possible)

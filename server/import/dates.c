@@ -62,8 +62,19 @@ static bool is_time_of_day(const char *text) {
            !rest[strspn(rest, "0123456789:.,+- apmABCDEFGHIJKLMNOPQRSTUVWXYZ\u202F")];
 }
 
+/* These could be parts of a date, so they are times only after a whole one: " 0615", and SAS's ":06:15:00".
+ */
+static bool is_bare_time(const char *text) {
+    size_t digits = strspn(text + 1, "0123456789");
+    const char *rest = text + 1 + digits;
+    if (*text == ':')
+        return digits == 2 && *rest == ':' && !rest[strspn(rest, "0123456789:.")];
+    return *text == ' ' && (digits == 3 || digits == 4) && !*rest && rest[-2] < '6';
+}
+
 static bool split(const char *text, parts *found) {
-    while (*text && !(found->n && is_time_of_day(text))) {
+    while (*text && !(found->n && is_time_of_day(text)) &&
+           !(found->n + !!found->named_month == 3 && is_bare_time(text))) {
         if (is_letter(*text)) {
             if (!take_word(&text, found))
                 return false;

@@ -43,7 +43,9 @@ struct fy_doubts {
     const fy_feed *sample;
     fy_text catch, last_catch; /* the sample and species of this row, and of the one before */
     echo echoes[ECHOES];
-    spelling *spellings; /* of species, placed by a hash of the folded name */
+    double last_count;
+    size_t counts, rises; /* rows with a count, and those in which it is one more than the last */
+    spelling *spellings;  /* of species, placed by a hash of the folded name */
 };
 
 static const fy_feed *feed_or_blank(const fy_import *import, const char *field) {
@@ -105,12 +107,12 @@ static void doubt_fish(const fy_doubts *row, size_t line) {
     else if (is_above(row->length, LONGEST_MM) || (is_zero(row->length) && !is_zero(row->count)))
         fy_import_warn(import, "unlikely_length", line,
                        "a length of %g mm is unlikely, and was kept. If it stands for an unknown length, "
-                       "leave it blank.",
+                       "add missing=length:VALUE.",
                        mm);
     if (is_above(row->age, OLDEST))
         fy_import_warn(
             import, "unlikely_age", line,
-            "an age of %g is unlikely, and was kept. If it stands for an unknown age, add missing=%g.",
+            "an age of %g is unlikely, and was kept. If it stands for an unknown age, add missing=age:%g.",
             row->age->number, row->age->number);
 }
 
@@ -131,11 +133,15 @@ static void doubt_catch(const fy_doubts *row, size_t line) {
         (is_zero(row->weight) && !is_zero(row->count)))
         fy_import_warn(import, "zero_weight", line,
                        "fish were caught, but their weight is 0, and counts as 0. If they were not weighed, "
-                       "leave it blank.");
+                       "add missing=%s:0.",
+                       is_zero(row->weight)         ? "weight"
+                       : is_zero(row->catch_weight) ? "catch_weight"
+                                                    : "biomass_density");
     if (has_weight && (is_zero(row->count) || is_zero(row->density)))
         fy_import_warn(import, "zero_count", line,
                        "the catch has a weight, but its count is 0, and counts as 0. If it was not counted, "
-                       "leave it blank.");
+                       "add missing=%s:0.",
+                       is_zero(row->count) ? "count" : "density");
     if (fy_has_source(row->species) && !row->species->known &&
         (has_fish || has_weight || is_above(row->length, 0)))
         fy_import_warn(import, "catch_without_species", line,
@@ -196,6 +202,34 @@ void fy_report_echoes(const fy_doubts *doubts) {
     }
 }
 
+static void follow_count(fy_doubts *row) {
+    if (!row->count->known)
+        return;
+    row->rises += row->counts++ && row->count->number == row->last_count + 1;
+    row->last_count = row->count->number;
+}
+
+void fy_judge_numbering(const fy_doubts *doubts) {
+    enum { LEAST_RISES = 4 };
+    fy_import *import = doubts->import;
+    const char *header = fy_column_of(import, doubts->count);
+    char folded[FY_FOLDED_SIZE];
+    if (!header || doubts->count->not_guessed || !fy_is_listed("n no num number", fy_fold(header, folded)) ||
+        doubts->rises < LEAST_RISES || 2 * doubts->rises <= doubts->counts)
+        return;
+    if (doubts->rises + 1 == doubts->counts)
+        fy_file_fault(
+            import->problem, import->header_line, header, FY_CONFLICT,
+            "This column rises by 1 from each row to the next. Add map=count: if it only numbers the "
+            "rows, or map=count:%s if it is the number of fish.",
+            header);
+    else
+        fy_import_warn(import, "count_is_numbering", 0,
+                       "\"%s\" was taken as the number of fish, but mostly rises by 1 from row to row. If it "
+                       "only numbers them, add map=count:",
+                       header);
+}
+
 static void enter(fy_import *import, ledger *book, size_t line) {
     const fy_feed *amount = book->amount;
     if (!amount->known || amount->number >= 0) {
@@ -234,6 +268,7 @@ void fy_doubt_row(fy_doubts *doubts, size_t line) {
     enter(import, &doubts->ledgers[0], line);
     enter(import, &doubts->ledgers[1], line);
     listen_for_echoes(doubts, line);
+    follow_count(doubts);
     doubt_spelling(doubts, line);
     doubt_fish(doubts, line);
     doubt_year_class(doubts, line);

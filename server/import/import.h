@@ -10,6 +10,11 @@
 
 enum { FY_MOST_JOINED = 12, FY_MOST_IMPORT_WARNINGS = 32, FY_LINES_IN_A_WARNING = 10 };
 
+typedef struct {
+    const char **rows;
+    size_t n;
+} fy_strings;
+
 /* A field of the kind: where it comes from, and its value in the row at hand. */
 typedef struct {
     const fy_record_field *field;
@@ -18,6 +23,7 @@ typedef struct {
     bool not_guessed;
     const char *constant; /* from `set`, or implied by a header */
     fy_unit unit;
+    fy_strings missing; /* beside the import's own */
 
     size_t columns[FY_MOST_JOINED], column_count;
     bool stored;
@@ -42,11 +48,6 @@ typedef struct {
 } fy_row_filter;
 
 typedef struct {
-    const char **rows;
-    size_t n;
-} fy_strings;
-
-typedef struct {
     const char *code, *message;
     size_t count, lines[FY_LINES_IN_A_WARNING];
 } fy_import_warning;
@@ -68,7 +69,7 @@ typedef struct {
     char decimal; /* this and the next are 0 until they are known */
     fy_date_order date_order;
     int century;
-    bool takes_uneven_rows, keeps_negative;
+    bool takes_uneven_rows, takes_plus_ages, keeps_negative;
     fy_feed *feeds; /* `date` first, then the fields as they are declared */
     size_t feed_count;
 
@@ -104,6 +105,10 @@ bool fy_find_header(fy_import *import);
 /* columns.c: gives each field its columns and unit. */
 bool fy_map_columns(fy_import *import);
 const char *fy_columns_json(const fy_import *import);
+
+/* misreadings.c: warns of a column that may mean other than it was taken to, by its name or by a row. */
+void fy_doubt_columns(fy_import *import);
+void fy_look_for_forms(fy_import *import, const fy_row *row);
 
 /* rows.c: checks every row, and copies them to the store while all is well. */
 bool fy_copy_rows(fy_import *import);

@@ -19,6 +19,7 @@ static const struct {
     condition when;
     unsigned kinds;
     const char *length_kind;
+    bool is_round;
 } usual[] = {
     {"waterbody", "lake lakename waterbodyname river reservoir lac plandeau"},
     {"waterbody", "lakecode lakeid waterbodycode waterbodyid wbic"},
@@ -54,7 +55,7 @@ static const struct {
     {"distance", "dist towdist towdistance distancetowed distancefished towlength", DOUBTFUL},
     {"wing_spread", "netwidth wingwidth", DOUBTFUL},
     {"net_length", "gearlength lengthofnet", DOUBTFUL},
-    {"nights", "nightsset nightsfished nightsout"},
+    {"nights", "nightsset nightsfished nightsout netnights effortnights"},
     {"latitude", "lat latdd latitudedd decimallatitude midlatdd"},
     {"longitude", "lon long lng londd longdd longitudedd decimallongitude midlongdd"},
     {"valid", "isvalid validtow validset validhaul"},
@@ -66,12 +67,18 @@ static const struct {
     {"count",
      "n no num number noffish nfish nofish numfish numberoffish fishcount numberofindividuals individuals "
      "individualcount numbercaught ncaught nocaught catchcount catchnumber catchn catchno totalcount "
-     "totalnumber frequency freq qty quantity nombre"},
+     "totalnumber frequency freq qty quantity nombre counts numbers nooffish numoffish countoffish countn "
+     "countno countfish numberatlength numberatage countatlength countatage tally"},
+    {"catch_weight", "roundweight roundwt liveweight livewt wholeweight", .kinds = FY_LANDINGS,
+     .is_round = true},
+    {"catch_weight", "round live whole", WITH_UNIT, FY_LANDINGS, .is_round = true},
     {"catch_weight", "catchwt catchwgt totalweight totalwt totwt totwgt landedweight weightlanded"},
     {"catch_weight", "weight wt wgt poids", .kinds = FY_CATCHES | FY_LANDINGS},
     {"catch_weight", "landings landed", .kinds = FY_LANDINGS},
     {"catch_weight", "catch totalcatch harvest yield biomass", WITH_UNIT},
     {"catch_weight", "*", WITH_UNIT, FY_CATCHES | FY_LANDINGS},
+    {"catch_weight", "dressedweight dressedwt guttedweight", .kinds = FY_LANDINGS},
+    {"catch_weight", "dressed gutted", WITH_UNIT, FY_LANDINGS},
     {"density", "numcpue cpue abundance count", WITH_UNIT},
     {"density", "numcpue", DOUBTFUL},
     {"density", "*", WITH_UNIT},
@@ -84,7 +91,7 @@ static const struct {
     {"length_kind", "lengthtype"},
     {"weight", "wt wgt wght mass fishweight bodyweight individualweight rwt poids"},
     {"age", "fishage finalage"},
-    {"age", "otolithage scaleage spineage"},
+    {"age", "otolithage scaleage spineage ageotolith agescale agespine"},
     {"year_class", "yc cohort"},
     {"sex", "gender sexe"},
     {"mature", "ismature"},
@@ -151,12 +158,26 @@ fy_column_name fy_read_column_name(const char *header) {
     return name;
 }
 
+/* As in "Valid (Y/N)". Any other remark might turn the meaning round. */
+static bool fits_with_answers(const char *names, const char *folded) {
+    char name[FY_FOLDED_SIZE] = "";
+    for (size_t size = 0; folded[size]; size++) {
+        if (fy_is_listed("yn ypern yesno yesperno tperf trueperfalse 1per0 0per1", folded + size) &&
+            fy_is_listed(names, name))
+            return true;
+        name[size] = folded[size];
+    }
+    return false;
+}
+
 /* A measurement with an unknown unit in brackets fits too, so that its unit is asked for. */
 static bool fits(const fy_record_field *field, const char *names, condition when,
                  const fy_column_name *header, fy_unit *unit) {
     *unit = (fy_unit){"", 1, 1};
     if (when != WITH_UNIT && fy_is_listed(names, header->whole))
         return true;
+    if (field->storage == FY_AS_FLAG)
+        return fits_with_answers(names, header->whole);
     if (fits_with_unit(field, names, header->whole, unit))
         return true;
     *unit = (fy_unit){"", 1, 1};
@@ -167,7 +188,7 @@ static bool fits(const fy_record_field *field, const char *names, condition when
         fy_find_unit(&by_weight, header->whole + strlen(header->before_bracket), &(fy_unit){""}))
         return false;
     bool takes_remark = field->measure ? !header->is_rate || field->measure >= FY_OF_DENSITY
-                                       : fy_is_listed("date latitude longitude sex", field->name);
+                                       : fy_is_listed("date latitude longitude sex effort", field->name);
     return when != WITH_UNIT && takes_remark && fy_is_listed(names, header->before_bracket);
 }
 
@@ -185,13 +206,14 @@ fy_guess fy_guess_field(const fy_record_field *field, fy_kind_bit kind, const fy
             continue;
         guess.doubtful = usual[i].when == DOUBTFUL && !*guess.unit.name;
         guess.length_kind = usual[i].length_kind;
+        guess.is_round = usual[i].is_round;
         return guess;
     }
     return (fy_guess){0};
 }
 
-/* The longest ending that is a unit. One that follows a number or "per" is part of something else, as in
- * "0.1 kg" and "fish per hour". */
+/* The longest ending that is a unit. One that follows a number, a scale or "per" is part of something else,
+ * as in "0.1 kg", "M lb" and "fish per hour". */
 bool fy_unit_in_header(const fy_record_field *field, const char *header, fy_unit *unit) {
     char folded[FY_FOLDED_SIZE];
     for (const char *at = header; *at && field->measure; at++) {
@@ -201,11 +223,22 @@ bool fy_unit_in_header(const fy_record_field *field, const char *header, fy_unit
         fy_fold(at, folded);
         if ((at == header || at[-1] != '/') && fy_find_unit(field, folded, unit))
             return true;
-        if (isdigit((unsigned char)*at) || strncmp(folded, "per", 3) == 0 ||
+        char word[FY_FOLDED_SIZE];
+        fy_next_word(&(const char *){at}, word);
+        if (fy_is_listed("k m mm mil mill million millions half naut nautical", word) ||
+            isdigit((unsigned char)*at) || strncmp(folded, "per", 3) == 0 ||
             strncmp(folded, "thousand", 8) == 0 || strncmp(folded, "hundred", 7) == 0 ||
             strncmp(folded, "tenth", 5) == 0 ||
             (tolower((unsigned char)*at) == 'x' && isdigit((unsigned char)at[1])))
             return false;
     }
     return false;
+}
+
+bool fy_hints_at_unit(const fy_record_field *field, const char *header) {
+    if (field->measure || !fy_unit_choices(field))
+        return false;
+    return fy_has_word(header, fy_same(field->name, "age")
+                                   ? "day days week weeks mo mos month months"
+                                   : "hundreds thousand thousands million millions 000 1000 1000000");
 }

@@ -10,6 +10,7 @@ typedef struct {
     bool doubtful; /* too loose to take unless the header or an option gives a unit */
     fy_unit unit;
     const char *length_kind; /* that the name implies, or NULL */
+    bool is_round;           /* the name is that of a round weight */
 } fy_guess;
 
 typedef struct {
@@ -22,5 +23,8 @@ fy_guess fy_guess_field(const fy_record_field *field, fy_kind_bit kind, const fy
 
 /* The unit at the end of any header, such as "Haul total (kg)", for a column that the user mapped. */
 bool fy_unit_in_header(const fy_record_field *field, const char *header, fy_unit *unit);
+
+/* A count or an age needs no unit, unless its header speaks of one, as "Yearlings, thousands" does. */
+bool fy_hints_at_unit(const fy_record_field *field, const char *header);
 
 #endif

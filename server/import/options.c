@@ -99,6 +99,16 @@ static int choice(fy_import *import, const fy_pair *option, const char *const *c
     return refuse(import, option, fy_format(import->arena, "%s.", fy_text_string(&advice)));
 }
 
+/* "weight:0" is for that field alone. Anything else, as "99:99", is for all. */
+static void read_missing(fy_import *import, const char *value) {
+    size_t size = strcspn(value, ":");
+    fy_feed *feed = value[size] ? fy_feed_of(import, trimmed(import->arena, value, size)) : NULL;
+    fy_strings *list = feed ? &feed->missing : &import->missing;
+    if (!list->rows)
+        list->rows = fy_alloc(import->arena, FY_MOST_PAIRS, sizeof(char *));
+    list->rows[list->n++] = feed ? value + size + 1 + strspn(value + size + 1, " ") : value;
+}
+
 static void read_option(fy_import *import, const fy_pair *option) {
     const char *name = option->name, *value = trimmed(import->arena, option->value, strlen(option->value));
     int64_t number = 0;
@@ -109,9 +119,10 @@ static void read_option(fy_import *import, const fy_pair *option) {
         if (!strchr(value, ':'))
             refuse(import, option,
                    "write a column of the file, a colon and a value, as in Collection:Commercial.");
-    } else if (fy_is_listed("missing empty_species", name)) {
-        fy_strings *list = fy_same(name, "missing") ? &import->missing : &import->empty_species;
-        list->rows[list->n++] = value;
+    } else if (fy_same(name, "missing")) {
+        read_missing(import, value);
+    } else if (fy_same(name, "empty_species")) {
+        import->empty_species.rows[import->empty_species.n++] = value;
     } else if (fy_same(name, "sheet")) {
         import->sheet = value;
     } else if (fy_same(name, "encoding")) {
@@ -131,6 +142,8 @@ static void read_option(fy_import *import, const fy_pair *option) {
         import->decimal = choice(import, option, NAMES(".", ",")) == 2 ? ',' : '.';
     } else if (fy_same(name, "uneven_rows")) {
         import->takes_uneven_rows = choice(import, option, NAMES("refuse", "accept")) == 2;
+    } else if (fy_same(name, "plus_ages")) {
+        import->takes_plus_ages = choice(import, option, NAMES("refuse", "accept")) == 2;
     } else if (fy_same(name, "negative")) {
         import->keeps_negative = choice(import, option, NAMES("refuse", "keep")) == 2;
     } else if (fy_same(name, "visibility")) {
@@ -189,7 +202,6 @@ bool fy_read_import_options(fy_import *import) {
     make_feeds(import);
     import->visibility = "shared";
     import->filters = fy_alloc(import->arena, options.n, sizeof *import->filters);
-    import->missing.rows = fy_alloc(import->arena, options.n, sizeof(char *));
     import->empty_species.rows = fy_alloc(import->arena, options.n, sizeof(char *));
     fy_text stored = {import->arena};
     fy_open_array(&stored, NULL);

@@ -87,7 +87,7 @@ static fy_table_cell join(fy_record_reader *reader, const fy_feed *feed, const f
         const fy_table_cell *part = fy_cell_in(reader->import, row, feed->columns[i]);
         if (i)
             fy_append_char(joined, '|');
-        if (!fy_is_missing(reader->import, part))
+        if (!fy_is_missing(reader->import, feed, part))
             fy_append_bytes(joined, part->text, part->size);
     }
     return (fy_table_cell){fy_text_string(joined), joined->size < feed->column_count ? 0 : joined->size};
@@ -99,7 +99,7 @@ static bool read_date(fy_record_reader *reader, const fy_row *row) {
     fy_date date = reader->set_date;
     if (reader->date->column_count) {
         const fy_table_cell *cell = fy_cell_in(import, row, reader->date->columns[0]);
-        if (!fy_is_missing(import, cell) && !fy_read_date_cell(import, row->line, cell, &date))
+        if (!fy_is_missing(import, reader->date, cell) && !fy_read_date_cell(import, row->line, cell, &date))
             return false;
     }
     int parts[] = {date.year, date.month, date.day};
@@ -169,7 +169,7 @@ fy_record_reading fy_read_record(fy_record_reader *reader, const fy_row *row) {
         fy_feed *feed = reader->from_cells[i];
         fy_table_cell cell =
             feed->column_count > 1 ? join(reader, feed, row) : *fy_cell_in(import, row, feed->columns[0]);
-        feed->known = !fy_is_missing(import, &cell);
+        feed->known = !fy_is_missing(import, feed, &cell);
         if (feed->known && !fy_read_value(import, feed, row->line, &cell))
             sound = feed->known = false;
     }

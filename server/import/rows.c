@@ -20,7 +20,7 @@ typedef struct {
     fy_doubts *doubts;
     fy_subtotals *subtotals;
     size_t file, field_count, sample_field_count;
-    bool copying;
+    bool copying, lacks_form;
     fy_text batch, last_sample, scratch;
     fingerprint *samples; /* NULL for a kind that has none */
     unsigned char key[crypto_shorthash_siphashx24_KEYBYTES];
@@ -134,6 +134,8 @@ static bool take_row(void *data, const fy_row *row) {
     import->rows += reading == FY_A_RECORD;
     if (reading == FY_A_RECORD)
         fy_doubt_row(run->doubts, row->line);
+    if (reading == FY_A_RECORD && run->lacks_form)
+        fy_look_for_forms(import, row);
     if (reading != FY_A_RECORD || import->problem->status)
         return !import->problem->detail;
     fy_add_to_subtotals(run->subtotals, row->line);
@@ -173,6 +175,10 @@ bool fy_copy_rows(fy_import *import) {
                 /* Of the rows themselves, only strata are checked in SQL. */
                 .copying = !import->dry_run || import->kind->bit == FY_STRATA, .batch = {arena},
                 .last_sample = {arena}, .scratch = {arena}};
+    const fy_feed *form = fy_feed_of(import, "form");
+    run.lacks_form = form && !fy_has_source(form) && !form->not_guessed &&
+                     fy_has_source(fy_feed_of(import, "catch_weight")) &&
+                     !fy_has_source(fy_feed_of(import, "round_factor"));
     size_t of_sample = 0, others = 0;
     const char *target =
         fy_format(arena, "held_%s (file, line%s%s, extras)", import->kind->view,
@@ -191,6 +197,7 @@ bool fy_copy_rows(fy_import *import) {
     if ((run.copying && !fy_end_copy(session)) || !read)
         return false;
     fy_refuse_large_corrections(run.doubts);
+    fy_judge_numbering(run.doubts);
     if (!has_no_merged_cells(import))
         return false;
     fy_report_subtotals(run.subtotals);

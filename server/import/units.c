@@ -37,7 +37,7 @@ static const struct {
     {FY_OF_DEPTH, {"yd", 0.9144, 1}, "yd yds yard yards"},
     {FY_OF_DEPTH, {"km", 1000, 1}, "km kilometers kilometres"},
     {FY_OF_DEPTH, {"mi", 1609.344, 1}, "mi mile miles"},
-    {FY_OF_DEPTH, {"nmi", 1852, 1}, "nmi nm nauticalmiles"},
+    {FY_OF_DEPTH, {"nmi", 1852, 1}, "nmi nm nmiles nauticalmi nauticalmiles"},
     {FY_OF_TIME, {"h", 1, 1}, "h hr hrs hour hours"},
     {FY_OF_TIME, {"min", 1, 60}, "min mins minute minutes"},
     {FY_OF_TIME, {"sec", 1, 3600}, "sec secs second seconds"},
@@ -53,15 +53,16 @@ static const char *without(const char *text, const char *prefix) {
     return rest ? rest : text;
 }
 
-/* Passes a leading "1000" or "thousands of". 1 if there is none. */
+/* Passes a leading "1000", "x1000", "'000" or "thousands of". 1 if there is none. */
 static double take_scale(const char **text) {
     static const struct {
         const char *word;
         double scale;
-    } scales[] = {{"1000000", 1e6},  {"millions", 1e6}, {"million", 1e6}, {"10000", 1e4}, {"thousands", 1e3},
-                  {"thousand", 1e3}, {"1000s", 1e3},    {"1000", 1e3},    {"000s", 1e3},  {"100", 100}};
+    } scales[] = {{"1000000", 1e6},   {"millions", 1e6}, {"million", 1e6}, {"10000", 1e4},
+                  {"thousands", 1e3}, {"thousand", 1e3}, {"1000s", 1e3},   {"1000", 1e3},
+                  {"000s", 1e3},      {"000", 1e3},      {"100", 100}};
     for (size_t i = 0; i < sizeof scales / sizeof *scales; i++) {
-        const char *rest = after(*text, scales[i].word);
+        const char *rest = after(without(*text, "x"), scales[i].word);
         if (rest) {
             *text = without(rest, "of");
             return scales[i].scale;
@@ -123,14 +124,14 @@ static bool is_a_count(const fy_record_field *field) {
 
 static bool find_unitless(const fy_record_field *field, const char *text, fy_unit *unit) {
     if (fy_same(field->name, "age")) {
-        bool in_months = fy_is_listed("month months", text);
+        bool in_months = fy_is_listed("mo mos month months", text);
         *unit = in_months ? (fy_unit){"month", 1, 12} : (fy_unit){"year", 1, 1};
         return in_months || fy_is_listed("y yr yrs year years", text);
     }
     bool is_one = strcmp(text, "1") == 0;
     *unit = (fy_unit){"", take_scale(&text), 1};
     snprintf(unit->name, sizeof unit->name, "%d", (int)unit->times);
-    return is_a_count(field) && (is_one || (unit->times != 1 && !*text));
+    return is_a_count(field) && (is_one || (unit->times != 1 && !*without(text, "fish")));
 }
 
 bool fy_find_unit(const fy_record_field *field, const char *folded, fy_unit *unit) {

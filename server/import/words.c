@@ -48,6 +48,34 @@ bool fy_is_listed(const char *list, const char *word) {
     return false;
 }
 
+static bool is_in_word(unsigned char c) {
+    return isalnum(c) || c >= 0x80;
+}
+
+static bool ends_word(unsigned char c, unsigned char next) {
+    return !is_in_word(next) || !isdigit(c) != !isdigit(next) || (islower(c) && isupper(next));
+}
+
+bool fy_next_word(const char **name, char word[FY_FOLDED_SIZE]) {
+    char written[FY_FOLDED_SIZE] = "";
+    const unsigned char *c = (const unsigned char *)*name;
+    while (*c && !is_in_word(*c))
+        c++;
+    for (size_t size = 0; *c && size < sizeof written - 1 && !(size && ends_word(c[-1], *c)); c++)
+        written[size++] = (char)*c;
+    *name = (const char *)c;
+    fy_fold(written, word);
+    return *written != '\0';
+}
+
+bool fy_has_word(const char *name, const char *list) {
+    char word[FY_FOLDED_SIZE];
+    while (fy_next_word(&name, word))
+        if (fy_is_listed(list, word))
+            return true;
+    return false;
+}
+
 static int lowered(const char *text, size_t at) {
     unsigned char c = (unsigned char)text[at];
     return at && text[at - 1] == '\xC3' && c >= 0x80 && c <= 0x9E ? c + 0x20 : tolower(c);

@@ -21,7 +21,7 @@ typedef struct {
 } study;
 
 static bool bears_mark(const fy_fish *fish) {
-    return fy_written(fish->row, FY_COL_tag) || fy_written(fish->row, FY_COL_mark);
+    return fy_mark_on(fish->row, FY_COL_tag) || fy_mark_on(fish->row, FY_COL_mark);
 }
 
 /* A tag shows a recapture by itself. A clip needs `recaptured`, since it looks the same on the day it is
@@ -41,13 +41,13 @@ static bool trace_captures(const fy_filling *filling, const fy_fish **fish, size
     fy_tally tags = {filling->arena};
     bool any_tag = false;
     for (size_t i = 0; i < n; i++)
-        any_tag = any_tag || fy_written(fish[i]->row, FY_COL_tag);
+        any_tag = any_tag || fy_mark_on(fish[i]->row, FY_COL_tag);
     for (size_t i = 0; i < n; i++) {
         const fy_fish *own = fish[all->occasions.order[i]];
-        const fy_code *tag = fy_code_of(own->row, FY_COL_tag);
+        const fy_code *tag = fy_mark_on(own->row, FY_COL_tag);
         capture one = {own, all->occasions.of[all->occasions.order[i]], fy_drawn(filling, own),
                        .released = fy_number(own->row, FY_COL_released) != 0, .first = own};
-        double *seen = tag ? fy_tally_at(&tags, (double)tag->order, 0, 0) : NULL;
+        double *seen = tag ? fy_tally_at(&tags, (double)tag->same->order, 0, 0) : NULL;
         if (tag && own->n != 1)
             return fy_cannot_fill(filling,
                                   "The row at %s has one tag for %g fish. Import a batch's code as mark.",
@@ -81,11 +81,21 @@ static bool trace_captures(const fy_filling *filling, const fy_fish **fish, size
     return true;
 }
 
+static bool warn_of_no_mark(const fy_filling *filling, const fy_fish *fish, fy_column column) {
+    const fy_code *code = fy_written(fish->row, column);
+    if (!code || fy_mark_on(fish->row, column))
+        return false;
+    fy_caution_of(filling, "no_mark_assumed", "A %s of \"%s\" was taken to mean that the fish had none.",
+                  fy_column_names[column], code->text);
+    return true;
+}
+
 static bool read_study(const fy_filling *filling, fy_occasion occasion, study *all) {
     const fy_subset *subset = filling->subset;
     const fy_fish **fish = fy_alloc_unset(filling->arena, subset->fish.n, sizeof(fy_fish *));
     const fy_record **records = fy_alloc_unset(filling->arena, subset->fish.n, sizeof(fy_record *));
     size_t n = 0;
+    bool warned = false;
     *all = (study){fy_alloc_unset(filling->arena, subset->fish.n, sizeof(capture))};
     for (size_t i = 0; i < subset->fish.n; i++) {
         const fy_fish *one = &subset->fish.rows[i];
@@ -95,6 +105,8 @@ static bool read_study(const fy_filling *filling, fy_occasion occasion, study *a
                 "The marked fish at %s may also be among those of its set's own file. Import each fish once.",
                 fy_place_in_words(filling->arena, one->row));
         if (fy_is_selected(one) && !one->repeat && one->n > 0) {
+            warned = warned || warn_of_no_mark(filling, one, FY_COL_tag) ||
+                     warn_of_no_mark(filling, one, FY_COL_mark);
             fish[n] = one;
             records[n++] = one->row;
         }
@@ -180,7 +192,7 @@ static bool has_tags(const fy_filling *filling, const study *all) {
     double untagged = 0;
     bool any = false;
     for (size_t i = 0; i < all->n; i++) {
-        bool tagged = fy_written(all->rows[i].fish->row, FY_COL_tag);
+        bool tagged = fy_mark_on(all->rows[i].fish->row, FY_COL_tag);
         any |= tagged;
         untagged += tagged ? 0 : all->rows[i].n;
     }
@@ -197,7 +209,7 @@ bool fy_fill_captures(fy_filling *filling) {
     json_t *table = fy_new_table(filling, "captures");
     for (size_t i = 0; i < all.n; i++) {
         const capture *one = &all.rows[i];
-        const fy_code *tag = fy_written(one->first->row, FY_COL_tag);
+        const fy_code *tag = fy_mark_on(one->first->row, FY_COL_tag);
         for (long copy = 0; tag && copy < lround(one->n); copy++) {
             json_t *row = fy_new_row(table);
             fy_set_text(row, "tag", copy ? fy_format(filling->arena, "%s\t%ld", tag->text, copy) : tag->text);
@@ -275,7 +287,7 @@ bool fy_fill_movements(fy_filling *filling) {
     json_t *cells = json_object(), *spellings = json_object();
     for (size_t i = 0; i < all.n; i++) {
         const capture *one = &all.rows[i];
-        if (!fy_written(one->fish->row, FY_COL_tag) || one->n == 0)
+        if (!fy_mark_on(one->fish->row, FY_COL_tag) || one->n == 0)
             continue;
         if (!fy_written(one->fish->row, FY_COL_district))
             return fy_cannot_fill(filling, "The fish at %s has no district. Add it to that file.",

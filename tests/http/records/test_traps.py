@@ -246,3 +246,18 @@ def test_a_range_of_codes(lake):
 def test_ages_from_where_no_ages_are_used(lake):
     lake.put("fish", "length (mm),weight (g)\n100,10\n200,85\n300,260")
     assert len(lake.analyse("/growth", "length_weight", {"ages_from": "aged"})["inputs"]["fish"]) == 3
+
+
+def test_words_for_no_mark(lake):
+    lake.put("fish", """
+        month,species,clip,recaptured,count
+        5,pike,LV,n,50
+        5,pike,None,n,20
+        6,pike,LV,y,10
+        6,pike,no clip,n,30""")
+    answer = lake.analyse("/markrecapture", "petersen", {})
+    assert cells([answer["inputs"]], "marked", "count", "recaptured") == [50, 40, 10]
+    assert "no_mark_assumed" in codes(answer)
+    lake.put("fish", "month,species,tag\n5,pike,0\n5,pike,a1\n5,pike,none\n6,pike,A1\n6,pike,none\n6,pike,none")
+    answer = lake.analyse("/markrecapture", "petersen", {})
+    assert cells([answer["inputs"]], "marked", "count", "recaptured") == [2, 3, 1]
