@@ -33,6 +33,12 @@ typedef int64_t fy_four_bits __attribute__((vector_size(32), aligned(8), may_ali
     ((fy_four)(((mask) & (fy_four_bits)(yes)) | (~(mask) & (fy_four_bits)(no))))
 #define FY_FOUR_ANY(mask) ((mask)[0] | (mask)[1] | (mask)[2] | (mask)[3])
 
+#define FY_FOUR_ABS(four) ((fy_four)((fy_four_bits)(four)&INT64_MAX))
+
+/* As fy_at_least and fy_at_most. */
+#define FY_FOUR_AT_LEAST(four, least) FY_FOUR_CHOOSE((four) < (least), least, four)
+#define FY_FOUR_AT_MOST(four, most) FY_FOUR_CHOOSE((four) > (most), most, four)
+
 /* e^−z for z ≥ −708, to 4e-16 of itself, and 0 past 708. It is 2^k·e^r with |r| ≤ ln(2)/2, the first from its
  * bits and the second from Taylor's series. ln 2 is in two parts, so that k times the first is exact (Cody
  * and Waite 1980). */

@@ -9,17 +9,23 @@
 FY_WIDE fy_moments fy_moments_of(const double *values, size_t n) {
     if (n == 0)
         return (fy_moments){0};
-    size_t whole = n - n % 4;
-    fy_four sums = {0}, sums_of_squares = {0};
-    for (size_t i = 0; i < whole; i += 4)
-        sums += FY_FOUR_AT(values + i) - values[0];
-    double shifted = FY_FOUR_SUM(sums);
+    /* Two running sums, so that an addition need not wait for the one before. */
+    size_t whole = n - n % 8;
+    fy_four even = {0}, odd = {0};
+    for (size_t i = 0; i < whole; i += 8) {
+        even += FY_FOUR_AT(values + i) - values[0];
+        odd += FY_FOUR_AT(values + i + 4) - values[0];
+    }
+    double shifted = FY_FOUR_SUM(even + odd);
     for (size_t i = whole; i < n; i++)
         shifted += values[i] - values[0];
     double mean = values[0] + shifted / (double)n;
-    for (size_t i = 0; i < whole; i += 4)
-        sums_of_squares += (FY_FOUR_AT(values + i) - mean) * (FY_FOUR_AT(values + i) - mean);
-    double squares = FY_FOUR_SUM(sums_of_squares);
+    even = odd = (fy_four){0};
+    for (size_t i = 0; i < whole; i += 8) {
+        even += (FY_FOUR_AT(values + i) - mean) * (FY_FOUR_AT(values + i) - mean);
+        odd += (FY_FOUR_AT(values + i + 4) - mean) * (FY_FOUR_AT(values + i + 4) - mean);
+    }
+    double squares = FY_FOUR_SUM(even + odd);
     for (size_t i = whole; i < n; i++)
         squares += fy_square(values[i] - mean);
     return (fy_moments){(double)n, mean, squares};

@@ -26,11 +26,11 @@ fy_quota_rule fy_quota_checked_rule(fy_work *work, const fy_quota_rule *rule, fy
     return checked;
 }
 
-static double capped_f(const fy_quota_stock *stock, double annual_mortality) {
+static double capped_f(const fy_quota_stock *stock, int lane, double annual_mortality) {
     double most_z = -log1p(-annual_mortality), f = FY_QUOTA_MOST_F;
     for (size_t i = 0; i < stock->n; i++)
-        if (FY_AT_AGE(stock, i, selectivity) > 0)
-            f = fy_at_most(f, (most_z - FY_AT_AGE(stock, i, m)) / FY_AT_AGE(stock, i, selectivity));
+        if (stock->ages[i].selectivity > 0)
+            f = fy_at_most(f, (most_z - stock->m[i][lane]) / stock->ages[i].selectivity);
     return fy_at_least(f, 0);
 }
 
@@ -46,9 +46,10 @@ static double sliding_f(const fy_quota_rule_point *points, size_t n, double spaw
     return points[n - 1].f;
 }
 
-double fy_quota_rule_f(const fy_quota_rule *rule, const fy_quota_stock *stock, double spawning_biomass) {
+double fy_quota_rule_f(const fy_quota_rule *rule, const fy_quota_stock *stock, int lane,
+                       double spawning_biomass) {
     if (rule->type == FY_RULE_MORTALITY_CAP)
-        return capped_f(stock, rule->annual_mortality);
+        return capped_f(stock, lane, rule->annual_mortality);
     if (rule->type == FY_RULE_SLIDING_F)
         return sliding_f(rule->points.rows, rule->points.n, spawning_biomass);
     return rule->f;

@@ -26,13 +26,9 @@ typedef struct {
 /* The rule with its points in order. Notes any faults in work. */
 fy_quota_rule fy_quota_checked_rule(fy_work *work, const fy_quota_rule *rule, fy_quota_measure measure);
 
-/* A checked rule's F for this stock; FY_NONE for a fixed catch. Only a sliding F changes from year to year.
- */
-double fy_quota_rule_f(const fy_quota_rule *rule, const fy_quota_stock *stock, double spawning_biomass);
-
-/* The catch at that F, or the fixed one. */
-static inline double fy_quota_rule_catch(const fy_quota_rule *rule, fy_quota_stock *stock, double rule_f) {
-    return fy_given(rule_f) ? fy_quota_catch_at(stock, rule_f) : fy_or(rule->catch_weight, rule->caught);
-}
+/* A checked rule's F for one lane of this stock; FY_NONE for a fixed catch. Only a sliding F changes from
+ * year to year. */
+double fy_quota_rule_f(const fy_quota_rule *rule, const fy_quota_stock *stock, int lane,
+                       double spawning_biomass);
 
 #endif

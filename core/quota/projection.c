@@ -36,13 +36,13 @@ static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in
     bool is_uncertain = in->abundance_cv > 0 || in->m_cv > 0 || in->recruits_cv > 0;
     for (size_t i = 0; i < n; i++) {
         double open = fy_ypr_open_part(&rates[i], fy_or(in->entry_age, 0));
-        FY_AT_AGE(&start, i, abundance) = given[i].abundance;
-        FY_AT_AGE(&start, i, m) = rates[i].m;
-        FY_AT_AGE(&start, i, selectivity) = rates[i].selectivity * open;
-        FY_AT_AGE(&start, i, weight) = given[i].weight;
-        FY_AT_AGE(&start, i, mature_weight) =
-            fy_or(rates[i].maturity, 0) * fy_or(given[i].spawning_weight, given[i].weight);
-        FY_AT_AGE(&start, i, counts_as) = in->quota_in == FY_QUOTA_IN_NUMBER ? 1 : given[i].weight;
+        start.abundance[i] = FY_FOUR_OF(given[i].abundance);
+        start.m[i] = FY_FOUR_OF(rates[i].m);
+        start.ages[i] = (fy_quota_age){.selectivity = rates[i].selectivity * open,
+                                       .weight = given[i].weight,
+                                       .mature_weight = fy_or(rates[i].maturity, 0) *
+                                                        fy_or(given[i].spawning_weight, given[i].weight),
+                                       .counts_as = in->quota_in == FY_QUOTA_IN_NUMBER ? 1 : given[i].weight};
         age_sigmas[i] = sigma_of(given[i].cv);
         is_uncertain |= given[i].cv > 0;
     }
@@ -60,7 +60,7 @@ static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in
 }
 
 static double fishable_at(const fy_quota_stock *stock, size_t i) {
-    return FY_AT_AGE(stock, i, abundance) * FY_AT_AGE(stock, i, selectivity) * FY_AT_AGE(stock, i, counts_as);
+    return stock->abundance[i][0] * stock->ages[i].selectivity * stock->ages[i].counts_as;
 }
 
 /* Log-normal factors with median 1 have a mean above 1, so a sum over ages that each draw their own is
@@ -102,7 +102,7 @@ static fy_status check(fy_work *work, const fy_quota_scenario *scenario) {
                   .limit = FY_QUOTA_MOST_DRAWS);
     bool is_fished = false;
     for (size_t i = 0; i < in->ages.n; i++)
-        is_fished |= FY_AT_AGE(&scenario->start, i, selectivity) > 0;
+        is_fished |= scenario->start.ages[i].selectivity > 0;
     return is_fished ? fy_verdict(work) : fy_refuse(work, "never_fished");
 }
 
@@ -112,23 +112,24 @@ static fy_spread without_spread(double estimate) {
 
 static void tabulate_ages(const fy_quota_trajectory *path, double year, fy_quota_projected_age *rows) {
     const fy_quota_stock *stock = &path->stock;
+    const fy_quota_rates *rates = fy_quota_rates_of(stock);
     for (size_t i = 0; i < stock->n; i++) {
-        double caught = FY_AT_AGE(stock, i, abundance) * FY_AT_AGE(stock, i, exploitation);
+        double caught = stock->abundance[i][0] * rates->ages[i].exploitation[0];
         rows[i] = (fy_quota_projected_age){.year = year,
                                            .age = path->scenario->youngest_age + (double)i,
-                                           .abundance = FY_AT_AGE(stock, i, abundance),
-                                           .f = stock->f * FY_AT_AGE(stock, i, selectivity),
+                                           .abundance = stock->abundance[i][0],
+                                           .f = rates->f[0] * stock->ages[i].selectivity,
                                            .caught = caught,
-                                           .catch_weight = caught * FY_AT_AGE(stock, i, weight)};
+                                           .catch_weight = caught * stock->ages[i].weight};
     }
 }
 
 static fy_quota_projected_year year_row(const fy_quota_scenario *scenario, double year,
-                                        const double *values) {
+                                        const fy_four *values) {
     fy_quota_projected_year row = {year, .p_above_f_limit = FY_NONE,
                                    .p_below_spawning_biomass_limit = FY_NONE};
     for (size_t i = 0; i < FY_YEARLY_QUANTITIES; i++)
-        row.of[i] = without_spread(values[i]);
+        row.of[i] = without_spread(values[i][0]);
     if (!scenario->has_maturity)
         row.of[FY_YEARLY_SPAWNING_BIOMASS] = row.of[FY_YEARLY_SPAWNING_BIOMASS_AFTER] =
             without_spread(FY_NONE);
@@ -137,27 +138,30 @@ static fy_quota_projected_year year_row(const fy_quota_scenario *scenario, doubl
 
 static void run_central(fy_work *work, const fy_quota_scenario *scenario, fy_quota_projection_out *out) {
     const fy_quota_projection_in *in = scenario->in;
-    fy_quota_trajectory path = fy_quota_begin(work, scenario, NULL);
-    if (in->rule->type == FY_RULE_MORTALITY_CAP && path.rule_f == 0)
+    fy_quota_trajectory path;
+    fy_quota_begin_central(work, scenario, &path);
+    if (in->rule->type == FY_RULE_MORTALITY_CAP && path.rule_f[0] == 0)
         fy_warn(work, "cap_below_natural_mortality", .limit = in->rule->annual_mortality);
     for (size_t i = 0; i < out->years.n; i++) {
-        double year = in->year + (double)i, by_rule = fy_quota_allowable(&path), values[FY_YEARLY_QUANTITIES];
-        double allowable = i == 0 ? fy_at_most(by_rule, out->p_star_catch) : by_rule;
-        double quota = fy_quota_bounded(&path, allowable);
+        fy_four by_rule, quota, values[FY_YEARLY_QUANTITIES];
+        fy_quota_allowable(&path, &by_rule);
+        double year = in->year + (double)i;
+        double allowable = i == 0 ? fy_at_most(by_rule[0], out->p_star_catch) : by_rule[0];
+        fy_quota_bounded(&path, &FY_FOUR_OF(allowable), &quota);
         if (i == 0) {
             out->allowable = without_spread(allowable);
-            out->allocation = fy_quota_allocate_as_set(work, &in->terms, in->quota_in, allowable, quota);
+            out->allocation = fy_quota_allocate_as_set(work, &in->terms, in->quota_in, allowable, quota[0]);
         }
-        if (fabs(quota - fy_quota_after_reserve(&in->terms, allowable)) > 1e-12 * quota)
+        if (fabs(quota[0] - fy_quota_after_reserve(&in->terms, allowable)) > 1e-12 * quota[0])
             fy_warn(work, "change_limited", .value = year);
-        if (!fy_quota_fish(&path, by_rule, quota))
+        if (!fy_quota_fish(&path, &by_rule, &quota))
             fy_warn(work, "quota_not_taken", .value = year);
         tabulate_ages(&path, year, &out->ages.rows[i * in->ages.n]);
-        fy_quota_end_year(&path, quota, values);
+        fy_quota_end_year(&path, &quota, values);
         out->years.rows[i] = year_row(scenario, year, values);
-        if (values[FY_YEARLY_F] > in->f_limit * (1 + 1e-6))
+        if (values[FY_YEARLY_F][0] > in->f_limit * (1 + 1e-6))
             fy_warn(work, "limit_passed", .value = year, .text = "f_limit");
-        if (values[FY_YEARLY_SPAWNING_BIOMASS_AFTER] < in->spawning_biomass_limit * (1 - 1e-6))
+        if (values[FY_YEARLY_SPAWNING_BIOMASS_AFTER][0] < in->spawning_biomass_limit * (1 - 1e-6))
             fy_warn(work, "limit_passed", .value = year, .text = "spawning_biomass_limit");
     }
 }
@@ -177,11 +181,5 @@ fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, f
     if (fy_given(in->p_star))
         FY_TRY(fy_quota_p_star_catch(work, &scenario, &out->p_star_catch));
     run_central(work, &scenario, out);
-    if (!scenario.is_uncertain)
-        return FY_OK;
-    /* Replicates that share the central m then start with their rates worked out. */
-    fy_quota_trajectory central = fy_quota_begin(work, &scenario, NULL);
-    fy_quota_allowable(&central);
-    scenario.start = central.stock;
-    return fy_quota_add_risk(work, &scenario, out);
+    return scenario.is_uncertain ? fy_quota_add_risk(work, &scenario, out) : FY_OK;
 }

@@ -1,4 +1,5 @@
-/* Fish at age, and what a year's fishing does to them. This is the inner loop of a projection. */
+/* Fish at age, and what a year's fishing does to them. This is the inner loop of a projection, so it works
+ * on four replicates at once, one in each lane. */
 #ifndef FYKE_CORE_QUOTA_STOCK_H
 #define FYKE_CORE_QUOTA_STOCK_H
 
@@ -7,59 +8,65 @@
 
 enum { FY_QUOTA_MOST_F = 10 };
 
-/* Four ages, youngest first. Lanes past the oldest age hold no fish. */
+/* What is the same in every replicate. */
 typedef struct {
-    fy_four abundance, m, selectivity, weight;
-    fy_four mature_weight; /* maturity × weight at spawning */
-    fy_four counts_as;     /* toward a quota: the weight, or 1 */
+    double selectivity, weight;
+    double mature_weight; /* maturity × weight at spawning */
+    double counts_as;     /* toward a quota: the weight, or 1 */
+} fy_quota_age;
 
-    /* Set by the functions below. */
-    fy_four_bits is_age, is_plus_group;
-    fy_four survival, exploitation; /* at the stock's f */
-    fy_four slope, bend;            /* the first two derivatives of exploitation in F */
-    fy_four counted_catch;          /* exploitation × counts_as, at the stock's counted_f */
-} fy_quota_cohorts;
-
-/* The rates at one F are kept until another is asked for, so a steady F costs no exponentials after the
- * first year. */
 typedef struct {
-    fy_quota_cohorts *fours, *end;
-    size_t n; /* ages */
-    double f, counted_f;
+    fy_four survival, exploitation;
+    fy_four slope, bend; /* the first two derivatives of exploitation in F */
+} fy_quota_age_rates;
+
+typedef struct {
+    fy_four f;
+    fy_quota_age_rates *ages;
+} fy_quota_rates;
+
+/* The rates at the F last asked for are kept apart from those at an F that was searched for, so a steady
+ * rule costs no exponentials after the first year. */
+typedef struct {
+    size_t n; /* ages, youngest first */
+    bool plus_group, is_at_found;
+    fy_quota_age *ages;
+    fy_four *abundance, *m;
+    fy_quota_rates asked, found;
 } fy_quota_stock;
 
-/* One age's member of fy_quota_cohorts, to read or set. */
-#define FY_AT_AGE(stock, i, member) ((stock)->fours[(i) / 4].member[(i) % 4])
+/* At the F that is set. */
+static inline const fy_quota_rates *fy_quota_rates_of(const fy_quota_stock *stock) {
+    return stock->is_at_found ? &stock->found : &stock->asked;
+}
 
 /* With no fish yet. */
 fy_quota_stock fy_quota_new_stock(fy_work *work, size_t ages, bool plus_group);
-fy_quota_stock fy_quota_copy_stock(fy_work *work, const fy_quota_stock *stock);
 
-/* Scales every age's abundance, and its m. */
-void fy_quota_scale(fy_quota_stock *stock, double abundance_factor, double m_factor);
+/* With every age's abundance and m scaled. */
+fy_quota_stock fy_quota_scaled_copy(fy_work *work, const fy_quota_stock *stock,
+                                    const fy_four *abundance_factor, const fy_four *m_factor);
 
-void fy_quota_set_f(fy_quota_stock *stock, double f);
+/* Sets F, and gives the catch as a quota counts it (Baranov 1918). */
+void fy_quota_catch_at(fy_quota_stock *stock, const fy_four *f, fy_four *caught);
 
-/* The catch as a quota counts it (Baranov 1918). It may change the F that is set. */
-double fy_quota_catch_at(fy_quota_stock *stock, double f);
-
-/* Sets the F whose catch is the quota, to 1e-10, searching from the F that is set. If even FY_QUOTA_MOST_F
+/* Sets the F whose catch is the quota, to 1e-10, searching from the F that is set. Where even FY_QUOTA_MOST_F
  * takes less, sets that and returns false. */
-bool fy_quota_take(fy_quota_stock *stock, double quota);
+bool fy_quota_take(fy_quota_stock *stock, const fy_four *quota);
 
-double fy_quota_spawning_biomass(const fy_quota_stock *stock);
+void fy_quota_spawning_biomass(const fy_quota_stock *stock, fy_four *biomass);
 
-/* What that would be a year on, after this F and these recruits. Sets F. */
-double fy_quota_spawning_biomass_after(fy_quota_stock *stock, double f, double recruits);
+/* Lowers F, at most to 0, until the spawning biomass a year on, with these recruits, reaches the limit. */
+void fy_quota_spare_spawners(const fy_quota_stock *stock, const fy_four *recruits, double limit, fy_four *f);
 
 typedef struct {
-    double abundance, biomass; /* at the start */
-    double caught, catch_weight;
-    double annual_mortality; /* the highest among fished ages */
-    double spawning_biomass_after;
+    fy_four abundance, biomass; /* at the start */
+    fy_four caught, catch_weight;
+    fy_four annual_mortality; /* the highest among fished ages */
+    fy_four spawning_biomass_after;
 } fy_quota_totals;
 
 /* Lives a year at the F that is set: survivors move up an age, and the recruits enter. */
-fy_quota_totals fy_quota_advance(fy_quota_stock *stock, double recruits);
+void fy_quota_advance(fy_quota_stock *stock, const fy_four *recruits, fy_quota_totals *totals);
 
 #endif

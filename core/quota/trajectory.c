@@ -1,91 +1,113 @@
 #include "core/quota/trajectory.h"
 
-#include "core/numeric/search.h"
-
-static double draw(fy_random *random, double sigma) {
-    return random && sigma > 0 ? exp(sigma * fy_random_normal(random)) : 1;
-}
-
-FY_WIDE static void draw_recruit_factors(fy_quota_trajectory *path) {
-    double sigma = path->scenario->recruits_sigma, normals[4] = {0};
-    size_t years_left = (size_t)path->scenario->in->horizon - path->year;
-    for (size_t i = 0; i < 4 && i < years_left && path->random && sigma > 0; i++)
-        normals[i] = fy_random_normal(path->random);
-    fy_four falls = -sigma * (fy_four){normals[0], normals[1], normals[2], normals[3]};
-    fy_four_decay(&falls, &path->recruit_factors);
-}
-
-static void set_recruits(fy_quota_trajectory *path) {
-    if (path->year % 4 == 0)
-        draw_recruit_factors(path);
-    path->recruits = path->scenario->recruits * path->recruit_factors[path->year % 4];
-}
-
-fy_quota_trajectory fy_quota_begin(fy_work *work, const fy_quota_scenario *scenario, fy_random *random) {
-    fy_quota_trajectory path = {scenario, random, fy_quota_copy_stock(work, &scenario->start),
-                                .last_quota = scenario->in->previous_quota};
-    fy_quota_stock *stock = &path.stock;
-    double abundance_factor = draw(random, scenario->abundance_sigma);
-    fy_quota_scale(stock, abundance_factor, draw(random, scenario->m_sigma));
-    for (size_t i = 0; random && i < stock->n; i++) {
-        if (scenario->age_sigmas[i] > 0)
-            FY_AT_AGE(stock, i, abundance) *= draw(random, scenario->age_sigmas[i]);
-        if (scenario->age_medians)
-            FY_AT_AGE(stock, i, abundance) *= scenario->age_medians[i];
+/* Log-normal about the median; in the central run, the median itself. */
+FY_WIDE static void draw(fy_quota_trajectory *path, double median, double sigma, fy_four *drawn, size_t n) {
+    if (!path->is_drawn || !(sigma > 0)) {
+        for (size_t i = 0; i < n; i++)
+            drawn[i] = FY_FOUR_OF(median);
+        return;
     }
-    set_recruits(&path);
-    path.spawning_biomass = fy_quota_spawning_biomass(stock);
-    path.rule_f = fy_quota_rule_f(&scenario->rule, stock, path.spawning_biomass);
-    return path;
+    for (int lane = 0; lane < 4; lane++)
+        for (size_t i = 0; i < n; i++)
+            drawn[i][lane] = fy_random_normal(&path->streams[lane]);
+    for (size_t i = 0; i < n; i++) {
+        fy_four fall = -sigma * drawn[i];
+        fy_four_decay(&fall, &drawn[i]);
+        drawn[i] *= median;
+    }
 }
 
-double fy_quota_bounded(const fy_quota_trajectory *path, double allowable) {
+static void set_rule_f(fy_quota_trajectory *path) {
+    for (int lane = 0; lane < 4; lane++)
+        path->rule_f[lane] =
+            fy_quota_rule_f(&path->scenario->rule, &path->stock, lane, path->spawning_biomass[lane]);
+}
+
+static void begin(fy_work *work, const fy_quota_scenario *scenario, size_t years, fy_quota_trajectory *path) {
+    path->scenario = scenario;
+    path->last_quota = FY_FOUR_OF(scenario->in->previous_quota);
+    fy_four factors, m_factors;
+    draw(path, 1, scenario->abundance_sigma, &factors, 1);
+    draw(path, 1, scenario->m_sigma, &m_factors, 1);
+    path->stock = fy_quota_scaled_copy(work, &scenario->start, &factors, &m_factors);
+    for (size_t i = 0; path->is_drawn && i < path->stock.n; i++) {
+        if (scenario->age_sigmas[i] > 0) {
+            draw(path, 1, scenario->age_sigmas[i], &factors, 1);
+            path->stock.abundance[i] *= factors;
+        }
+        if (scenario->age_medians)
+            path->stock.abundance[i] *= scenario->age_medians[i];
+    }
+    path->recruits = fy_alloc_unset(work->arena, years, sizeof(fy_four));
+    draw(path, scenario->recruits, scenario->recruits_sigma, path->recruits, years);
+    fy_quota_spawning_biomass(&path->stock, &path->spawning_biomass);
+    set_rule_f(path);
+}
+
+void fy_quota_begin_central(fy_work *work, const fy_quota_scenario *scenario, fy_quota_trajectory *path) {
+    path->is_drawn = false;
+    begin(work, scenario, (size_t)scenario->in->horizon, path);
+}
+
+void fy_quota_begin_replicates(fy_work *work, const fy_quota_scenario *scenario, size_t first, size_t years,
+                               fy_quota_trajectory *path) {
+    path->is_drawn = true;
+    for (size_t lane = 0; lane < 4; lane++)
+        path->streams[lane] = fy_random_stream((uint64_t)scenario->in->resampling.seed, first + lane);
+    begin(work, scenario, years, path);
+}
+
+FY_WIDE void fy_quota_allowable(fy_quota_trajectory *path, fy_four *allowable) {
+    const fy_quota_rule *rule = &path->scenario->rule;
+    if (rule->type == FY_RULE_FIXED_CATCH)
+        *allowable = FY_FOUR_OF(fy_or(rule->catch_weight, rule->caught));
+    else
+        fy_quota_catch_at(&path->stock, &path->rule_f, allowable);
+}
+
+FY_WIDE void fy_quota_bounded(const fy_quota_trajectory *path, const fy_four *allowable, fy_four *quota) {
     const fy_quota_projection_in *in = path->scenario->in;
     /* Without a last quota or a max_change the bounds are FY_NONE, and hold nothing. */
-    return fy_clamp(fy_quota_after_reserve(&in->terms, allowable), (1 - in->max_change) * path->last_quota,
-                    (1 + in->max_change) * path->last_quota);
+    fy_four least = (1 - in->max_change) * path->last_quota, most = (1 + in->max_change) * path->last_quota;
+    fy_four kept = *allowable - *allowable * in->terms.reserve;
+    kept = FY_FOUR_AT_LEAST(kept, least);
+    *quota = FY_FOUR_AT_MOST(kept, most);
 }
 
-static double spawners_to_spare(double f, void *data) {
-    fy_quota_trajectory *path = data;
-    return fy_quota_spawning_biomass_after(&path->stock, f, path->recruits) -
-           path->scenario->in->spawning_biomass_limit;
-}
-
-double fy_quota_safe_catch(fy_quota_trajectory *path) {
+void fy_quota_safe_catch(fy_quota_trajectory *path, fy_four *caught) {
     const fy_quota_projection_in *in = path->scenario->in;
-    if (!fy_given(in->f_limit) && !fy_given(in->spawning_biomass_limit))
-        return fy_quota_allowable(path);
-    double f = fy_or(in->f_limit, FY_QUOTA_MOST_F);
-    if (spawners_to_spare(f, path) < 0)
-        f = fy_or(fy_root((fy_function){spawners_to_spare, path}, 0, f, 1e-10), 0);
-    return fy_quota_catch_at(&path->stock, f);
+    if (!fy_given(in->f_limit) && !fy_given(in->spawning_biomass_limit)) {
+        fy_quota_allowable(path, caught);
+        return;
+    }
+    fy_four f = FY_FOUR_OF(fy_or(in->f_limit, FY_QUOTA_MOST_F));
+    if (fy_given(in->spawning_biomass_limit))
+        fy_quota_spare_spawners(&path->stock, path->recruits, in->spawning_biomass_limit, &f);
+    fy_quota_catch_at(&path->stock, &f, caught);
 }
 
-bool fy_quota_fish(fy_quota_trajectory *path, double allowable, double quota) {
-    if (!fy_given(path->rule_f) || quota != allowable || quota == 0)
-        return fy_quota_take(&path->stock, quota);
-    fy_quota_set_f(&path->stock, path->rule_f);
-    return true;
+FY_WIDE bool fy_quota_fish(fy_quota_trajectory *path, const fy_four *allowable, const fy_four *quota) {
+    fy_four_bits leaves_rule = (*quota != *allowable) | (*quota == 0);
+    bool keeps_f = path->scenario->rule.type != FY_RULE_FIXED_CATCH && !FY_FOUR_ANY(leaves_rule);
+    return keeps_f || fy_quota_take(&path->stock, quota);
 }
 
-void fy_quota_end_year(fy_quota_trajectory *path, double quota, double values[FY_YEARLY_QUANTITIES]) {
-    const fy_quota_scenario *scenario = path->scenario;
-    fy_quota_totals year = fy_quota_advance(&path->stock, path->recruits);
+FY_WIDE void fy_quota_end_year(fy_quota_trajectory *path, const fy_four *quota,
+                               fy_four values[FY_YEARLY_QUANTITIES]) {
+    fy_quota_totals year;
+    fy_quota_advance(&path->stock, path->recruits++, &year);
     values[FY_YEARLY_ABUNDANCE] = year.abundance;
     values[FY_YEARLY_BIOMASS] = year.biomass;
     values[FY_YEARLY_SPAWNING_BIOMASS] = path->spawning_biomass;
     values[FY_YEARLY_SPAWNING_BIOMASS_AFTER] = year.spawning_biomass_after;
-    values[FY_YEARLY_QUOTA] = quota;
-    values[FY_YEARLY_F] = path->stock.f;
+    values[FY_YEARLY_QUOTA] = *quota;
+    values[FY_YEARLY_F] = fy_quota_rates_of(&path->stock)->f;
     values[FY_YEARLY_ANNUAL_MORTALITY] = year.annual_mortality;
     values[FY_YEARLY_CATCH] = year.caught;
     values[FY_YEARLY_CATCH_WEIGHT] = year.catch_weight;
 
-    path->last_quota = quota;
+    path->last_quota = *quota;
     path->spawning_biomass = year.spawning_biomass_after;
-    path->year++;
-    set_recruits(path);
-    if (scenario->rule.type == FY_RULE_SLIDING_F)
-        path->rule_f = fy_quota_rule_f(&scenario->rule, &path->stock, path->spawning_biomass);
+    if (path->scenario->rule.type == FY_RULE_SLIDING_F)
+        set_rule_f(path);
 }

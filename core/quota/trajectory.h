@@ -1,4 +1,4 @@
-/* One future of a stock under a rule: the central run, or a replicate. */
+/* Futures of a stock under a rule: four replicates, or the central run in every lane. */
 #ifndef FYKE_CORE_QUOTA_TRAJECTORY_H
 #define FYKE_CORE_QUOTA_TRAJECTORY_H
 
@@ -18,33 +18,34 @@ typedef struct {
 
 typedef struct {
     const fy_quota_scenario *scenario;
-    fy_random *random;
+    bool is_drawn;
+    fy_random streams[4];
     fy_quota_stock stock;
-    double spawning_biomass, rule_f;
-    double recruits;         /* that enter at the end of this year */
-    double last_quota;       /* FY_NONE if there was none */
-    fy_four recruit_factors; /* drawn four years at a time */
-    size_t year;
+    fy_four spawning_biomass, rule_f;
+    fy_four *recruits;  /* that enter at the end of this year, and of each after it */
+    fy_four last_quota; /* FY_NONE if there was none */
 } fy_quota_trajectory;
 
-/* Draws a stock from the stream, or takes the inputs as given if that is NULL. */
-fy_quota_trajectory fy_quota_begin(fy_work *work, const fy_quota_scenario *scenario, fy_random *random);
+/* With the inputs as given. */
+void fy_quota_begin_central(fy_work *work, const fy_quota_scenario *scenario, fy_quota_trajectory *path);
 
-/* This year's catch by the rule. */
-static inline double fy_quota_allowable(fy_quota_trajectory *path) {
-    return fy_quota_rule_catch(&path->scenario->rule, &path->stock, path->rule_f);
-}
+/* Draws the replicates from `first` to `first` + 3, each from its own stream, for so many years. */
+void fy_quota_begin_replicates(fy_work *work, const fy_quota_scenario *scenario, size_t first, size_t years,
+                               fy_quota_trajectory *path);
+
+/* This year's catch by the rule. It sets the rule's F, if there is one. */
+void fy_quota_allowable(fy_quota_trajectory *path, fy_four *allowable);
 
 /* The allowable catch less the reserve, and held within max_change of the last quota. */
-double fy_quota_bounded(const fy_quota_trajectory *path, double allowable);
+void fy_quota_bounded(const fy_quota_trajectory *path, const fy_four *allowable, fy_four *quota);
 
 /* This year's catch at the greatest F that passes neither limit; the allowable one if there is no limit. */
-double fy_quota_safe_catch(fy_quota_trajectory *path);
+void fy_quota_safe_catch(fy_quota_trajectory *path, fy_four *caught);
 
-/* Sets the F that takes a quota which came from this allowable catch; false if none does. */
-bool fy_quota_fish(fy_quota_trajectory *path, double allowable, double quota);
+/* After fy_quota_allowable, sets the F that takes the quota; false if in some lane none does. */
+bool fy_quota_fish(fy_quota_trajectory *path, const fy_four *allowable, const fy_four *quota);
 
 /* Ends a year whose F has been set, and writes its quantities. */
-void fy_quota_end_year(fy_quota_trajectory *path, double quota, double values[FY_YEARLY_QUANTITIES]);
+void fy_quota_end_year(fy_quota_trajectory *path, const fy_four *quota, fy_four values[FY_YEARLY_QUANTITIES]);
 
 #endif
