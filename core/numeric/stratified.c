@@ -8,7 +8,7 @@
 /* The most resampled totals of strata that are held at once. */
 enum { MOST_HELD = 1 << 20 };
 
-enum { RUN = 64, MOST_FOR_FOUR_DRAWS = 1024 };
+enum { RUN = 64, MOST_PAIRED = 32, BITS_FOR_DRAWS = 40 };
 
 fy_sampled_stratum fy_sample_stratum(double *values, size_t n, double size) {
     fy_sort_numbers(values, n);
@@ -75,34 +75,65 @@ static fy_stratified_sum conclude(fy_work *work, const running_sum *sum, const f
                                patchiness};
 }
 
+/* A stratum's resample is n − 1 draws. A small one makes them two at a time, from a table of every pair's
+ * sum. One random word makes as many draws as leaves them uneven by at most 2^−24. */
+typedef struct {
+    const double *entries;
+    size_t size, draws, draws_a_word;
+    bool has_odd_draw; /* from the values themselves */
+} urn;
+
+static urn urn_of(fy_work *work, const fy_sampled_stratum *stratum, size_t resamples) {
+    size_t n = stratum->n;
+    if (n < 2 || stratum->values[0] == stratum->values[n - 1])
+        return (urn){0};
+    urn made = {stratum->values, n, n - 1};
+    if (n * n <= resamples && n <= MOST_PAIRED) {
+        double *pairs = fy_alloc_unset(work->arena, n * n, sizeof *pairs);
+        for (size_t i = 0; i < n; i++)
+            for (size_t j = 0; j < n; j++)
+                pairs[i * n + j] = stratum->values[i] + stratum->values[j];
+        made = (urn){pairs, n * n, (n - 1) / 2, .has_odd_draw = n % 2 == 0};
+    }
+    made.draws_a_word = (size_t)fmax(BITS_FOR_DRAWS / log2((double)made.size), 1);
+    return made;
+}
+
 /* The strata that are resampled together. totals has a run of `resamples` numbers for each. */
 typedef struct {
     const fy_sampled_stratum *strata;
     size_t first, n, resamples;
     double *totals;
+    urn *urns;
     const fy_limit_plan *plan;
     fy_stratified_sum *sums; /* of every stratum */
 } stratum_block;
 
-/* Of n − 1 draws. The generator is most of the cost, so where it can, one word makes four, which leaves them
- * uneven by at most 2^−24. */
-static inline double resampled_sum(const double *values, size_t n, fy_random *random) {
-    double sum = 0;
-    size_t left = n - 1;
-    for (; left > 0 && n > MOST_FOR_FOUR_DRAWS; left--)
-        sum += values[fy_random_index(random, n)];
-    for (; left >= 4; left -= 4) {
-        uint64_t bits = fy_random_bits(random);
-        double first = values[fy_take_index(&bits, n)], second = values[fy_take_index(&bits, n)];
-        double third = values[fy_take_index(&bits, n)], fourth = values[fy_take_index(&bits, n)];
-        sum += (first + second) + (third + fourth);
-    }
-    for (uint64_t bits = left ? fy_random_bits(random) : 0; left > 0; left--)
-        sum += values[fy_take_index(&bits, n)];
-    return sum;
+FY_INLINED void add_draws(const double *entries, size_t size, uint64_t bits[4], double sums[4]) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < 4; i++)
+        sums[i] += entries[fy_take_index(&bits[i], size)];
 }
 
-/* A run of resamples, stratum by stratum, so that loops keep their length and their branches are foreseen. */
+/* Four resamples side by side, so that no step waits for the one before. */
+FY_INLINED void resample_sums(const fy_sampled_stratum *stratum, const urn *from, fy_random *random,
+                              double sums[4]) {
+    for (size_t left = from->draws + from->has_odd_draw; left > 0;) {
+        uint64_t bits[4];
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++)
+            bits[i] = fy_random_bits(random);
+        size_t draws = left < from->draws_a_word ? left : from->draws_a_word;
+        left -= draws;
+        bool ends_odd = left == 0 && from->has_odd_draw;
+        for (size_t i = ends_odd; i < draws; i++)
+            add_draws(from->entries, from->size, bits, sums);
+        if (ends_odd)
+            add_draws(stratum->values, stratum->n, bits, sums);
+    }
+}
+
+/* A run of resamples of each stratum. */
 static void resample_block(fy_work *scratch, void *problem, size_t index, fy_random *random) {
     (void)scratch;
     const stratum_block *block = problem;
@@ -113,12 +144,21 @@ static void resample_block(fy_work *scratch, void *problem, size_t index, fy_ran
         fy_sampled_stratum stratum = block->strata[block->first + h];
         size_t n = stratum.n;
         double *totals = &block->totals[h * block->resamples];
-        if (n < 2 || stratum.values[0] == stratum.values[n - 1])
+        if (!block->urns[h].entries) {
             for (size_t i = first; i < end; i++)
                 totals[i] = n ? stratum.size * stratum.mean : 0;
-        else
-            for (size_t i = first; i < end; i++)
-                totals[i] = stratum.size * (resampled_sum(stratum.values, n, &stream) / (double)(n - 1));
+            continue;
+        }
+        urn from = block->urns[h];
+        double raising = stratum.size / (double)(n - 1);
+        for (size_t i = first; i < end; i += 4) {
+            double sums[4] = {0};
+            resample_sums(&stratum, &from, &stream, sums);
+#pragma GCC unroll 4
+            for (size_t j = 0; j < 4; j++)
+                if (i + j < end)
+                    totals[i + j] = raising * sums[j];
+        }
     }
 }
 
@@ -158,7 +198,12 @@ static fy_status bootstrap(fy_work *work, const fy_stratified_sample *sample, co
         fy_alloc_unset(work->arena, (most < sample->n ? most : sample->n) * resamples, sizeof(double));
     for (; block.first < sample->n; block.first += most) {
         block.n = sample->n - block.first < most ? sample->n - block.first : most;
+        fy_arena_mark mark = fy_mark(work->arena);
+        block.urns = FY_NEW(work, urn, block.n);
+        for (size_t h = 0; h < block.n; h++)
+            block.urns[h] = urn_of(work, &sample->strata[block.first + h], resamples);
         FY_TRY(fy_resample(work, runs, resample_block, &block));
+        fy_rewind(work->arena, mark);
         for (size_t h = block.first; h < block.first + block.n; h++) {
             double *totals = &block.totals[(h - block.first) * resamples];
             add_totals(summed, totals, resamples);

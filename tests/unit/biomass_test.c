@@ -3,6 +3,8 @@
 #include "core/numeric/stratified.h"
 #include "tests/unit/check.h"
 
+#include <gsl/gsl_cdf.h>
+
 /* x²/(x + y) at 3 and 1 has slopes 15/16 and −9/16. */
 static void an_input_used_twice_is_one_source_of_error(void **state) {
     fy_error_sources sources = {0};
@@ -51,5 +53,25 @@ static void the_bootstrap_is_the_same_on_any_thread_count(void **state) {
     assert_true(alone.lower == shared.lower && alone.upper == shared.upper);
 }
 
-RUN_TESTS(TEST(an_input_used_twice_is_one_source_of_error), TEST(schaefer_finds_a_fit_beside_the_collapse),
+/* Of values that are 0 or 1, a resample's sum is binomial. The sizes take each way of drawing. */
+static void bootstrap_limits_of_a_share_are_binomial_quantiles(void **state) {
+    double values[70];
+    for (unsigned n = 2; n <= 70; n++) {
+        unsigned ones = (n + 2) / 3;
+        for (unsigned i = 0; i < n; i++)
+            values[i] = i < ones;
+        fy_estimate mean;
+        fy_limit_plan plan = {FY_INTERVAL_BOOTSTRAP, 0.6, {20001, n}};
+        assert_int_equal(fy_sample_mean(*state, values, n, &plan, &mean), FY_OK);
+        for (int upper = 0; upper < 2; upper++) {
+            unsigned sum = (unsigned)lround((upper ? mean.upper : mean.lower) * (n - 1));
+            double share = (double)ones / n, tail = upper ? 0.8 : 0.2, four_errors = 0.0114;
+            assert_true(gsl_cdf_binomial_P(sum, share, n - 1) > tail - four_errors);
+            assert_true(sum == 0 || gsl_cdf_binomial_P(sum - 1, share, n - 1) < tail + four_errors);
+        }
+    }
+}
+
+RUN_TESTS(TEST(bootstrap_limits_of_a_share_are_binomial_quantiles),
+          TEST(an_input_used_twice_is_one_source_of_error), TEST(schaefer_finds_a_fit_beside_the_collapse),
           TEST(the_bootstrap_is_the_same_on_any_thread_count))
