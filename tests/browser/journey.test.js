@@ -138,3 +138,16 @@ test("an analysis can be repeated for each year of the records", async () => {
   await check("analyse-groups");
   await leave();
 });
+
+test("the options that faults name can be chosen on the page", async () => {
+  const { link, field, sees, drop, leave } = await visit(browser, fyke, { token });
+  await link("Data").click();
+  await drop("ragged.csv", "species,year,age,count,sex\nperch,2024,2,10,F\nperch,2024,3+,4\n");
+  await field("What is each row of this file?").selectOption("fish");
+  await field("Rows of uneven length").selectOption("accept");
+  await field("Ages such as 3+").selectOption("accept");
+  await sees("2 rows can be stored");
+  await field("Landings below 0").selectOption("keep");
+  await sees("2 rows can be stored");
+  await leave();
+});
