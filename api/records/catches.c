@@ -92,6 +92,44 @@ static void assign_roles(fy_records rows, uint8_t *roles, fy_oddities *oddities)
     }
 }
 
+fy_catches fy_split_by_stage(fy_arena *arena, fy_records rows, uint8_t *roles) {
+    enum { MOST_STAGES = 32 };
+    const fy_code *stages[MOST_STAGES];
+    bool has_total[MOST_STAGES] = {0}, any_fish = false;
+    size_t n = 0, sizes[MOST_STAGES] = {0};
+    if (rows.n < 2 || !fy_code_of(rows.rows[0], FY_COL_stage))
+        return (fy_catches){0};
+    assign_roles(rows, roles, &(fy_oddities){0});
+    for (size_t i = 0; i < rows.n; i++) {
+        const fy_code *stage = fy_code_of(rows.rows[i], FY_COL_stage);
+        size_t at = 0;
+        while (at < n && stages[at] != stage)
+            at++;
+        if (!stage || at == MOST_STAGES)
+            return (fy_catches){0};
+        stages[at] = stage;
+        n += at == n;
+        sizes[at]++;
+        has_total[at] = has_total[at] || (roles[i] & FY_IN_TOTAL);
+        any_fish = any_fish || is_individual(rows.rows[i]);
+    }
+    /* Fish of a stage that has no total are within another stage's. */
+    for (size_t at = 0; at < n; at++)
+        if (!has_total[at])
+            return (fy_catches){0};
+    if (n < 2 || !any_fish)
+        return (fy_catches){0};
+    fy_catches catches = {fy_alloc(arena, n, sizeof(fy_records)), n};
+    for (size_t at = 0; at < n; at++) {
+        fy_records *own = &catches.rows[at];
+        own->rows = fy_alloc_unset(arena, sizes[at], sizeof(fy_record *));
+        for (size_t i = 0; i < rows.n; i++)
+            if (fy_code_of(rows.rows[i], FY_COL_stage) == stages[at])
+                own->rows[own->n++] = rows.rows[i];
+    }
+    return catches;
+}
+
 /* A subsample with no stage is of the selected stage only if the whole catch is. */
 static void keep_stage(const fy_reading *reading, const fy_filters *filters, fy_records rows, uint8_t *roles,
                        fy_oddities *oddities) {

@@ -20,6 +20,11 @@ fy_amount fy_amount_of(const fy_reading *reading, const fy_record *row);
 
 void fy_add_amount(fy_amount *sum, fy_amount more);
 
+/* One species' rows in one tow, as a catch for each stage if they show that the stages were counted and
+ * subsampled apart, and else as one catch. It uses `roles` as scratch, and gives no list for one catch. */
+typedef FY_TABLE(fy_records) fy_catches;
+fy_catches fy_split_by_stage(fy_arena *arena, fy_records rows, uint8_t *roles);
+
 /* Gives each row its roles, so that no fish counts twice, and adds up the total. False with a fault if two
  * files each give a total. */
 bool fy_total_catch(fy_problem *problem, const fy_reading *reading, const fy_filters *filters,

@@ -95,6 +95,20 @@ static void add_described_fish(gatherer *at, fy_records rows, fy_amount total, i
             add_fish(at, rows.rows[i], haul, unit)->repeat = true;
 }
 
+static bool add_catch(gatherer *at, fy_records rows, int haul, int unit, fy_amount *caught) {
+    fy_amount total;
+    if (!fy_total_catch(at->problem, at->reading, &at->filters, rows, at->roles, &total, &at->oddities))
+        return false;
+    for (size_t i = 0; i < rows.n; i++)
+        rows.rows[i]->used |= at->roles[i] != 0;
+    if (total.count != 0)
+        fy_note_code(at->mixtures, FY_COL_species, rows.rows[0]);
+    fy_add_amount(caught, total);
+    if (at->keeps_fish)
+        add_described_fish(at, rows, total, haul, unit);
+    return true;
+}
+
 static bool add_sample(gatherer *at, const fy_sample *sample) {
     fy_subset *subset = at->subset;
     int haul = at->reading->lists_hauls ? (int)subset->hauls.n++ : -1, unit = FY_NO_UNIT;
@@ -107,21 +121,15 @@ static bool add_sample(gatherer *at, const fy_sample *sample) {
         while (end < sample->rows.n && fy_code_of(sample->rows.rows[end], FY_COL_species) == species)
             end++;
         fy_records rows = {sample->rows.rows + first, end - first};
-        fy_amount total;
         if (!fy_passes(&at->filters, FY_WITH(species), rows.rows[0]))
             continue;
-        if (!fy_total_catch(at->problem, at->reading, &at->filters, rows, at->roles, &total, &at->oddities))
-            return false;
-        for (size_t i = 0; i < rows.n; i++)
-            rows.rows[i]->used |= at->roles[i] != 0;
-        if (total.count != 0)
-            fy_note_code(at->mixtures, FY_COL_species, rows.rows[0]);
         if (!taken)
             unit = fy_unit_of_sample(at->units, sample->record);
         taken = true;
-        fy_add_amount(&caught, total);
-        if (at->keeps_fish)
-            add_described_fish(at, rows, total, haul, unit);
+        fy_catches stages = fy_split_by_stage(at->problem->arena, rows, at->roles);
+        for (size_t i = 0; i < stages.n || i == 0; i++)
+            if (!add_catch(at, stages.n ? stages.rows[i] : rows, haul, unit, &caught))
+                return false;
     }
     if (haul >= 0)
         subset->hauls.rows[haul] =

@@ -261,3 +261,17 @@ def test_words_for_no_mark(lake):
     lake.put("fish", "month,species,tag\n5,pike,0\n5,pike,a1\n5,pike,none\n6,pike,A1\n6,pike,none\n6,pike,none")
     answer = lake.analyse("/markrecapture", "petersen", {})
     assert cells([answer["inputs"]], "marked", "count", "recaptured") == [2, 3, 1]
+
+
+def test_stages_that_were_subsampled_apart(lake):
+    measured = "sample,species,stage,TL_mm,age,count\n1,perch,young,60,0,5\n1,perch,adult,200,2,5\n"
+    lake.put("index-nets", measured + "1,perch,young,,,95\n1,perch,adult,,,5")
+    assert cells(lake.rates(length={"from": 150})["inputs"]["sets"], "count") == [10]
+    lake.put("index-nets", measured)
+    lake.put("catches", "sample,species,stage,count\n1,perch,young,100\n1,perch,adult,10")
+    assert cells(lake.rates(length={"from": 150})["inputs"]["sets"], "count") == [10]
+    assert cells(lake.rates(stage="young")["inputs"]["sets"], "count") == [100]
+    ages = lake.analyse("/catchcurve", "regression", {}, min_age=0)["inputs"]["ages"]
+    assert cells(ages, "age", "count") == approx([0, 100 / 11, 2, 10 / 11])
+    lake.put("catches", "sample,species,stage,count\n1,perch,yoy,100\n1,perch,adult,10")
+    assert cells(lake.rates()["inputs"]["sets"], "count") == [110]
