@@ -149,5 +149,5 @@ test("the options that faults name can be chosen on the page", async () => {
   await sees("2 rows can be stored");
   await field("Landings below 0").selectOption("keep");
   await sees("2 rows can be stored");
-  await leave();
+  await leave("422");
 });
