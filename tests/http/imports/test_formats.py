@@ -134,7 +134,7 @@ def test_broken_text(sender, body, advice, line):
     (repacked(BOOK, SHEET, lambda xml: b"<!DOCTYPE a [<!ENTITY b 'c'>]>" + xml), 400),
     (gzip.compress(b"age\n" + b"1\n" * 2 ** 23), 413),
     (repacked(BOOK, SHEET, lambda xml: xml + b" " * 2 ** 24), 413),
-], ids=lambda value: str(value)[:20])
+], ids=lambda value: "binary" if isinstance(value, bytes) else str(value)[:20])  # archives hold the time
 def test_broken_or_oversized_files(sender, body, status):
     reply = sender.send("fish", body)
     assert (reply.status, reply.rows) == (status, []), reply.json
