@@ -22,6 +22,7 @@ CREATE TABLE held_definitions (
     schedule text,
     timezone text NOT NULL,
     names_licensee boolean NOT NULL,
+    selects_records boolean NOT NULL,
     saved_at timestamptz NOT NULL DEFAULT now(),
     saved_by text NOT NULL,
     PRIMARY KEY (assessment, version)
@@ -94,11 +95,14 @@ FROM held_assessments a
 WHERE known OR EXISTS (SELECT FROM runs WHERE assessment = a.id);
 
 -- A definition that has given a confidential run is as confidential as that run. So are the assessment's other
--- versions, which will name much the same records, until they have runs of their own.
+-- versions, which will name much the same records, until they have runs of their own. Till then, too, any that
+-- selects records may be quoting a private file, if its agency has one.
 CREATE VIEW definitions AS
 SELECT d.assessment, d.version, d.saved_at, d.saved_by,
     CASE WHEN a.own OR NOT (d.names_licensee OR (
-        SELECT coalesce(bool_or(r.confidential) FILTER (WHERE r.version = d.version), bool_or(r.confidential), false)
+        SELECT coalesce(bool_or(r.confidential) FILTER (WHERE r.version = d.version),
+            coalesce(bool_or(r.confidential), false) OR (d.selects_records AND EXISTS (
+                SELECT FROM held_files f WHERE f.agency = a.agency AND f.visibility = 'agency')))
         FROM held_runs r WHERE r.assessment = d.assessment AND r.finished_at IS NOT NULL
     )) THEN d.definition END AS definition
 FROM held_definitions d JOIN assessments a ON a.id = d.assessment;

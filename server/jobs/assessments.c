@@ -32,19 +32,6 @@ bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpos
     return true;
 }
 
-bool fy_find_if_untried(fy_session *session, const char *name, const char *version, bool *untried) {
-    const PGresult *found = FY_QUERY(
-        session,
-        "SELECT d.definition FROM held_assessments a JOIN held_definitions d ON d.assessment = a.id "
-        "AND d.version = coalesce($2::bigint, a.version) WHERE a.name = $1 AND a.agency <> calling_agency() "
-        "AND EXISTS (SELECT FROM held_files f WHERE f.agency = a.agency AND f.visibility = 'agency') "
-        "AND NOT EXISTS (SELECT FROM held_runs r WHERE r.assessment = a.id "
-        "AND r.version = d.version AND r.finished_at IS NOT NULL)",
-        name, version);
-    *untried = found && PQntuples(found) > 0 && fy_selects_records(fy_reread_json(fy_cell(found, 0, 0)), 0);
-    return found != NULL;
-}
-
 static bool is_name(const char *name) {
     size_t size = strlen(name);
     return size <= LONGEST_NAME && strspn(name, ". ") < size && *name != ' ' && name[size - 1] != ' ' &&
@@ -85,8 +72,8 @@ static const char SAVE[] =
     " next_run = CASE WHEN same_times THEN next_run ELSE $6 END "
     " FROM earlier WHERE a.id = earlier.id AND same IS NOT TRUE RETURNING a.id, version) "
     "INSERT INTO held_definitions (assessment, version, definition, title, schedule, timezone, "
-    "names_licensee, "
-    " saved_by) SELECT id, version, $2, $3, $4, $5, $7, $8 FROM advanced RETURNING 1";
+    " names_licensee, selects_records, saved_by) "
+    "SELECT id, version, $2, $3, $4, $5, $7, $8, $9 FROM advanced RETURNING 1";
 
 bool fy_save_assessment(fy_session *session, const fy_context *context, const char *name,
                         const json_t *definition, bool *changed) {
@@ -98,10 +85,10 @@ bool fy_save_assessment(fy_session *session, const fy_context *context, const ch
     bool is_chain = fy_check_chain(context, session->problem, definition);
     if (!fy_read_schedule(session, definition, &schedule, &next) || !is_chain)
         return false;
-    const PGresult *saved =
-        FY_QUERY(session, SAVE, id, fy_json_text(arena, definition),
-                 json_string_value(fy_member(definition, "title")), schedule.cron, schedule.timezone, next,
-                 fy_names_licensee(definition) ? "true" : "false", fy_caller_name(arena, session->caller));
+    const PGresult *saved = FY_QUERY(
+        session, SAVE, id, fy_json_text(arena, definition), json_string_value(fy_member(definition, "title")),
+        schedule.cron, schedule.timezone, next, fy_names_licensee(definition) ? "true" : "false",
+        fy_selects_records(definition, 0) ? "true" : "false", fy_caller_name(arena, session->caller));
     *changed = saved && PQntuples(saved) > 0;
     return saved != NULL;
 }

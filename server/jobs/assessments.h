@@ -19,10 +19,6 @@ typedef enum {
 /* 404 if the caller can see none of that name; 403 if it is not the caller's to change. */
 bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpose, fy_assessment *assessment);
 
-/* Whether another agency's definition may name its private records, and has had no run that would tell.
- * version is NULL for the one in force. Call it under fy_within_arena. */
-bool fy_find_if_untried(fy_session *session, const char *name, const char *version, bool *untried);
-
 /* Checks a definition and makes it the one in force. *changed is false if it already was. */
 bool fy_save_assessment(fy_session *session, const fy_context *context, const char *name,
                         const json_t *definition, bool *changed);

@@ -44,16 +44,12 @@ static bool list(fy_call *call) {
 
 /* version is NULL for the one in force. */
 static bool describe(fy_call *call, const char *version) {
-    bool untried = false;
-    if (!fy_find_if_untried(&call->session, call->names[0], version, &untried))
-        return false;
-    const PGresult *found = FY_QUERY(&call->session,
-                                     "SELECT row_to_json(s) FROM (SELECT " SUMMARY
-                                     ", d.version AS definition_version, d.saved_by, "
-                                     "CASE WHEN NOT $3::boolean THEN d.definition::json END AS definition "
-                                     "FROM assessments a JOIN definitions d ON d.assessment = a.id "
-                                     "AND d.version = coalesce($2::bigint, a.version) WHERE a.name = $1) s",
-                                     call->names[0], version, untried ? "true" : "false");
+    const PGresult *found = FY_QUERY(
+        &call->session,
+        "SELECT row_to_json(s) FROM (SELECT " SUMMARY ", d.version AS definition_version, d.saved_by, "
+        "d.definition::json FROM assessments a JOIN definitions d ON d.assessment = a.id "
+        "AND d.version = coalesce($2::bigint, a.version) WHERE a.name = $1) s",
+        call->names[0], version);
     if (!found)
         return false;
     if (PQntuples(found) == 0)
