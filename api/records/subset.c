@@ -127,8 +127,10 @@ static bool add_sample(gatherer *at, const fy_sample *sample) {
             unit = fy_unit_of_sample(at->units, sample->record);
         taken = true;
         fy_catches stages = fy_split_by_stage(at->problem->arena, rows, at->roles);
-        for (size_t i = 0; i < stages.n || i == 0; i++)
-            if (!add_catch(at, stages.n ? stages.rows[i] : rows, haul, unit, &caught))
+        if (!stages.n)
+            stages = (fy_catches){&rows, 1};
+        for (size_t i = 0; i < stages.n; i++)
+            if (!add_catch(at, stages.rows[i], haul, unit, &caught))
                 return false;
     }
     if (haul >= 0)

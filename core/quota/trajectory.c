@@ -69,7 +69,10 @@ FY_WIDE void fy_quota_bounded(const fy_quota_trajectory *path, const fy_four *al
     const fy_quota_projection_in *in = path->scenario->in;
     /* Without a last quota or a max_change the bounds are FY_NONE, and hold nothing. */
     fy_four least = (1 - in->max_change) * path->last_quota, most = (1 + in->max_change) * path->last_quota;
-    fy_four kept = *allowable - *allowable * in->terms.reserve;
+    fy_four kept = *allowable;
+#pragma GCC unroll 4
+    for (int lane = 0; lane < 4; lane++)
+        kept[lane] = fy_quota_after_reserve(&in->terms, kept[lane]);
     kept = FY_FOUR_AT_LEAST(kept, least);
     *quota = FY_FOUR_AT_MOST(kept, most);
 }

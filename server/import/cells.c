@@ -80,8 +80,7 @@ static const char *cure_for(const fy_feed *feed, const char *text) {
     char folded[FY_FOLDED_SIZE];
     if (is_plus_age(feed, text))
         return "Add plus_ages=accept to read the age alone. If it stands for all older fish too, keep it out "
-               "of "
-               "a catch curve with max_age";
+               "of a catch curve with max_age";
     if (feed->field->measure && fy_find_unit(feed->field, fy_fold(text, folded), &(fy_unit){""}))
         return "If the row only names the units, leave it out with skip=COLUMN:VALUE";
     if (fy_same(name, "valid"))
