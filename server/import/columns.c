@@ -134,7 +134,7 @@ static void guess_column(fy_import *import, fy_feed *feed) {
                        : rank_of(feed, header, &guess);
         if (rank <= 0 || holder_of(import, i, false))
             continue;
-        if (guess.doubtful && !*feed->unit.name && import->table.format != FY_JSON_ROWS)
+        if (guess.doubtful && !*feed->unit.name && !import->table.format->uses_fykes_terms)
             doubtful = i;
         else if (rank < best_rank)
             best = i, best_rank = rank, rival = NO_COLUMN;
@@ -197,7 +197,7 @@ static bool has_any(const fy_import *import, const char *fields) {
 static void settle_weight(fy_import *import) {
     fy_feed *one = fy_feed_of(import, "weight"), *all = fy_feed_of(import, "catch_weight");
     if (!one || !all || !one->column_count || one->not_guessed || fy_has_source(all) || all->not_guessed ||
-        has_any(import, "length age tag") || import->table.format == FY_JSON_ROWS)
+        has_any(import, "length age tag") || import->table.format->uses_fykes_terms)
         return;
     const char *header = import->columns[one->columns[0]].name;
     if (strcasestr(header, "fish") || strcasestr(header, "body") || strcasestr(header, "individual"))
@@ -242,7 +242,7 @@ static void settle_unit(fy_import *import, fy_feed *feed) {
         feed->column_count && fy_hints_at_unit(feed->field, import->columns[feed->columns[0]].name);
     if (!fy_has_source(feed) || *feed->unit.name || !(feed->field->measure || is_hinted))
         return;
-    if (import->table.format == FY_JSON_ROWS && !is_hinted)
+    if (import->table.format->uses_fykes_terms && !is_hinted)
         feed->unit = fy_unit_among(feed->field, &import->table.units);
     else if (feed->constant)
         fy_fault_at(import->problem, "/set", FY_REQUIRED, "set=%s needs a unit. Add unit=%s:UNIT (%s).",
@@ -300,7 +300,7 @@ static void require_fields(fy_import *import) {
 static void settle_catch(fy_import *import) {
     const fy_feed *fish = fy_feed_of(import, "catch"), *weight = fy_feed_of(import, "catch_weight");
     if (!fish || !fish->column_count || fish->not_guessed || fy_has_source(weight) ||
-        import->table.format == FY_JSON_ROWS)
+        import->table.format->uses_fykes_terms)
         return;
     const char *header = import->columns[fish->columns[0]].name;
     if (*weight->unit.name)

@@ -52,7 +52,7 @@ static bool consider(void *data, const fy_row *row) {
     bool follows_title = !numbers && score >= best->score && best->width == 1 && width > 1;
     if (!best->found || (score > best->score && score > 1) || follows_title)
         *best = (search){best->import, best->rows_seen, true, row->line, score, width, best->rows_seen};
-    return ++best->rows_seen < ROWS_SEARCHED && best->import->table.format != FY_JSON_ROWS;
+    return ++best->rows_seen < ROWS_SEARCHED && !best->import->table.format->names_its_columns;
 }
 
 /* A wrong separator may break the quoting, which is no fault of the file's. */
@@ -172,11 +172,11 @@ static bool read_first_rows(void *data, const fy_row *row) {
 
 bool fy_find_header(fy_import *import) {
     fy_table *table = &import->table;
-    if (table->format == FY_JSON_ROWS)
+    if (table->format->names_its_columns)
         import->header_line = 0;
-    else if (table->format == FY_WORKBOOK && !choose_sheet(import))
+    if (table->format->has_sheets && !choose_sheet(import))
         return false;
-    else if (table->format == FY_DELIMITED && !table->separator)
+    if (table->format->has_separator && !table->separator)
         choose_separator(import);
     search best = {import};
     if (!fy_read_table(table, consider, &best))
@@ -202,6 +202,6 @@ bool fy_find_header(fy_import *import) {
     first_rows seen = {import};
     if (!fy_read_table(table, read_first_rows, &seen))
         return false;
-    import->row_names = table->format == FY_DELIMITED && seen.all_named && seen.last_cell_used;
+    import->row_names = table->format->has_separator && seen.all_named && seen.last_cell_used;
     return !import->problem->status;
 }

@@ -55,7 +55,7 @@ fy_record_reader *fy_new_record_reader(fy_import *import) {
 static bool has_right_width(fy_record_reader *reader, const fy_row *row) {
     fy_import *import = reader->import;
     size_t width = row->n - import->row_names;
-    bool is_delimited = import->table.format == FY_DELIMITED;
+    bool is_delimited = import->table.format->has_separator;
     for (size_t i = import->column_count; i < width; i++)
         if (fy_cell_in(import, row, i)->size)
             return fy_file_fault(

@@ -13,13 +13,15 @@ typedef struct {
     bool in_row, stopped, broken;
 } reader;
 
-void fy_find_separator_line(fy_table *table) {
+/* Excel may name the separator in a first line, such as sep=; */
+bool fy_open_delimited(fy_table *table) {
     char start[16] = "";
     fy_read_piece(table, table->start, start, sizeof start - 1);
     const char *text = start + (*start == '"');
     table->has_separator_line = strncasecmp(text, "sep=", 4) == 0 && text[4] && strchr(",;\t|: ", text[4]);
     if (table->has_separator_line)
         table->separator = text[4];
+    return !table->problem->status;
 }
 
 /* Takes off what only keeps a spreadsheet from changing a cell: the apostrophe of '=A1, and ="081". */

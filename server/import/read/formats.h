@@ -1,4 +1,4 @@
-/* What the readers of each format share with table.c. */
+/* What the readers of each format share with table.c and formats.c. */
 #ifndef FYKE_IMPORT_FORMATS_H
 #define FYKE_IMPORT_FORMATS_H
 
@@ -8,14 +8,21 @@
 bool fy_unpack_gzip(fy_table *table);
 bool fy_decode_text(fy_table *table);
 
-void fy_find_separator_line(fy_table *table);
+bool fy_open_delimited(fy_table *table);
 bool fy_read_delimited(fy_table *table, fy_row_taker take, void *data);
 
+bool fy_is_json_rows(const fy_table *table);
 bool fy_open_json_rows(fy_table *table);
 bool fy_read_json_rows(fy_table *table, fy_row_taker take, void *data);
 
+bool fy_is_workbook(const fy_table *table);
 bool fy_open_workbook(fy_table *table);
 bool fy_read_workbook(fy_table *table, fy_row_taker take, void *data);
+
+bool fy_is_old_workbook(const fy_table *table);
+bool fy_refuse_old_workbook(fy_table *table);
+
+bool fy_starts_with(const fy_table *table, const char *signature);
 
 /* Up to `most` bytes, and 0 at the end. Also 0, with a problem, past the deadline or if the disk fails. */
 size_t fy_read_piece(const fy_table *table, size_t at, void *bytes, size_t most);

@@ -214,6 +214,14 @@ static bool collect_keys(reader *in, json_t *row) {
     return true;
 }
 
+/* A title such as "[draft]" is no JSON. */
+bool fy_is_json_rows(const fy_table *table) {
+    char start[4096] = "";
+    fy_read_piece(table, table->start, start, sizeof start - 1);
+    const char *first = start + strspn(start, " \t\r\n");
+    return *first == '{' || (*first == '[' && strchr("{[]\"", first[1 + strspn(first + 1, " \t\r\n")]));
+}
+
 bool fy_open_json_rows(fy_table *table) {
     table->names = fy_alloc(table->problem->arena, FY_MOST_COLUMNS, sizeof *table->names);
     return read_document(new_reader(table, collect_keys));

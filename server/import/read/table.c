@@ -108,43 +108,9 @@ bool fy_put_cell(fy_row_builder *builder, size_t column, fy_table_cell cell) {
     return true;
 }
 
-static bool starts_with(const fy_table *table, const char *signature) {
-    char start[8];
+bool fy_starts_with(const fy_table *table, const char *signature) {
+    char start[64];
     size_t size = strlen(signature);
-    return fy_read_piece(table, 0, start, size) == size && memcmp(start, signature, size) == 0;
-}
-
-/* A title such as "[draft]" is no JSON. */
-static bool looks_like_json(const fy_table *table) {
-    char start[4096] = "";
-    fy_read_piece(table, table->start, start, sizeof start - 1);
-    const char *first = start + strspn(start, " \t\r\n");
-    return *first == '{' || (*first == '[' && strchr("{[]\"", first[1 + strspn(first + 1, " \t\r\n")]));
-}
-
-bool fy_open_table(fy_table *table) {
-    if (starts_with(table, "\x1F\x8B") && !fy_unpack_gzip(table))
-        return false;
-    if (starts_with(table, "PK\x03\x04")) {
-        table->format = FY_WORKBOOK;
-        return fy_open_workbook(table);
-    }
-    if (starts_with(table, "\xD0\xCF\x11\xE0"))
-        return fy_fail(
-            table->problem, 415,
-            "This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.");
-    if (!fy_decode_text(table))
-        return false;
-    if (looks_like_json(table)) {
-        table->format = FY_JSON_ROWS;
-        return fy_open_json_rows(table);
-    }
-    fy_find_separator_line(table);
-    return !table->problem->status;
-}
-
-bool fy_read_table(fy_table *table, fy_row_taker take, void *data) {
-    return (table->format == FY_WORKBOOK    ? fy_read_workbook
-            : table->format == FY_JSON_ROWS ? fy_read_json_rows
-                                            : fy_read_delimited)(table, take, data);
+    return size <= sizeof start && fy_read_piece(table, 0, start, size) == size &&
+           memcmp(start, signature, size) == 0;
 }

@@ -39,9 +39,21 @@ typedef struct {
 /* Gets each row that is not blank, and returns whether to go on. */
 typedef bool (*fy_row_taker)(void *data, const fy_row *row);
 
-typedef enum { FY_DELIMITED, FY_WORKBOOK, FY_JSON_ROWS } fy_table_format;
+typedef struct fy_table fy_table;
 
+/* A row of the table in formats.c. The rest of the import asks for these properties, and names no format. */
 typedef struct {
+    bool (*recognise)(const fy_table *table);
+    bool (*open)(fy_table *table);
+    bool (*read)(fy_table *table, fy_row_taker take, void *data); /* NULL if `open` only refuses it */
+    bool is_text;           /* so it is decoded to UTF-8 before it is recognised */
+    bool names_its_columns; /* the first row that it gives is the header, so none is searched for */
+    bool has_sheets;        /* `names` lists them, and `sheet` says which to read */
+    bool has_separator;     /* so that must be found, and a cell can slip under the wrong column */
+    bool uses_fykes_terms;  /* `weight` and `catch` mean those fields, and units are the table's `units` */
+} fy_table_format;
+
+struct fy_table {
     /* Set these, then open it. */
     fy_problem *problem;
     fy_deadline *deadline;
@@ -49,7 +61,7 @@ typedef struct {
     size_t size, most_bytes;
     const char *encoding; /* NULL to find it */
 
-    fy_table_format format;
+    const fy_table_format *format;
     bool encoding_assumed;
     size_t start;   /* of the text, past any byte-order mark */
     char separator; /* 0 until a `sep=` line or the caller says */
@@ -61,7 +73,7 @@ typedef struct {
     bool from_1904;
     size_t *merged_down_to; /* once a sheet is read: for each column, the last line that is merged with the
                                one above */
-} fy_table;
+};
 
 /* Unpacks and decodes the file, and finds its format. All is released with the problem's arena. */
 bool fy_open_table(fy_table *table);

@@ -198,6 +198,20 @@ static bool refuse_archive(const fy_table *table) {
                    "sheet as .xlsx or CSV.");
 }
 
+bool fy_is_old_workbook(const fy_table *table) {
+    return fy_starts_with(table, "\xD0\xCF\x11\xE0");
+}
+
+bool fy_refuse_old_workbook(fy_table *table) {
+    return fy_fail(
+        table->problem, 415,
+        "This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.");
+}
+
+bool fy_is_workbook(const fy_table *table) {
+    return fy_starts_with(table, "PK\x03\x04");
+}
+
 bool fy_open_workbook(fy_table *table) {
     fy_arena *arena = table->problem->arena;
     fy_workbook *book = table->workbook = fy_alloc(arena, 1, sizeof *book);

@@ -1,0 +1,28 @@
+/* The formats that a file may have. A new one is a file that reads it, and a row here. */
+#include "server/import/read/formats.h"
+
+/* The first that recognises a file reads it. Binary formats come before text, and the last takes any text. */
+static const fy_table_format formats[] = {
+    {fy_is_workbook, fy_open_workbook, fy_read_workbook, .has_sheets = true},
+    {fy_is_old_workbook, fy_refuse_old_workbook},
+    {fy_is_json_rows, fy_open_json_rows, fy_read_json_rows, .is_text = true, .names_its_columns = true,
+     .uses_fykes_terms = true},
+    {NULL, fy_open_delimited, fy_read_delimited, .is_text = true, .has_separator = true},
+};
+
+bool fy_open_table(fy_table *table) {
+    if (fy_starts_with(table, "\x1F\x8B") && !fy_unpack_gzip(table))
+        return false;
+    bool decoded = false;
+    for (table->format = formats;; table->format++) {
+        if (table->format->is_text && !decoded && !fy_decode_text(table))
+            return false;
+        decoded = table->format->is_text;
+        if (!table->format->recognise || table->format->recognise(table))
+            return table->format->open(table);
+    }
+}
+
+bool fy_read_table(fy_table *table, fy_row_taker take, void *data) {
+    return table->format->read(table, take, data);
+}
