@@ -1,4 +1,5 @@
-/* The small symmetric matrices of a fit: information, covariance and the delta method. */
+/* The small symmetric matrices of a fit: information, covariance and the delta method. They are held by
+ * value, since a bootstrap makes millions. linear_algebra.h has matrices of any size. */
 #ifndef FYKE_CORE_MATRIX_H
 #define FYKE_CORE_MATRIX_H
 
