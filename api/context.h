@@ -2,6 +2,7 @@
 #ifndef FYKE_API_CONTEXT_H
 #define FYKE_API_CONTEXT_H
 
+#include "api/cache.h"
 #include "api/problem.h"
 #include "core/base/work.h"
 
@@ -15,6 +16,7 @@ typedef struct {
     fy_work work; /* the arena, threads and deadline; its notes are not used */
     size_t most_rows, most_depth;
     fy_store *store; /* NULL if there is none */
+    fy_cache *cache; /* likewise */
 } fy_context;
 
 /* Returns false, with the problem that a request past its deadline gets. */

@@ -17,6 +17,7 @@ fy_service *fy_open_service(const fy_settings *settings) {
         service->settings.pool_size = settings->threads + SPARE_CONNECTIONS;
     pthread_mutex_init(&service->tokens.lock, NULL);
     sem_init(&service->run_queued, 0, 0);
+    service->cache = fy_open_cache(settings->max_cache);
     if (settings->no_store)
         return service;
     if (settings->database || fy_start_cluster(&service->cluster, settings->data_dir))
@@ -29,6 +30,7 @@ fy_service *fy_open_service(const fy_settings *settings) {
 }
 
 void fy_close_service(fy_service *service) {
+    fy_close_cache(service->cache);
     fy_close_pool(service->pool);
     fy_stop_cluster(&service->cluster);
     pthread_mutex_destroy(&service->tokens.lock);
@@ -58,5 +60,6 @@ fy_context fy_context_of(const fy_service *service, fy_session *session) {
         .most_rows = service->settings.max_rows,
         .most_depth = service->settings.max_depth,
         .store = fy_store_of(session),
+        .cache = service->cache,
     };
 }

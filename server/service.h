@@ -14,6 +14,7 @@ typedef struct {
     fy_settings settings;
     fy_cluster cluster;
     fy_pool *pool; /* NULL under --no-store */
+    fy_cache *cache;
     fy_token_memory tokens;
     struct fy_traffic *traffic; /* NULL unless it serves HTTP */
     bool on_loopback;

@@ -49,6 +49,8 @@ static const setting declared[] = {
     {"max-depth", "FYKE_MAX_DEPTH", COUNT, AT(max_depth), "N", "32", "Of nesting in JSON", 1000},
     {"max-seconds", "FYKE_MAX_SECONDS", COUNT, AT(max_seconds), "N", "30", "For an analysis", DAY},
     {"max-memory", "FYKE_MAX_MEMORY", BYTES, AT(max_memory), "SIZE", "512M", "For one request", TERABYTE},
+    {"max-cache", "FYKE_MAX_CACHE", BYTES, AT(max_cache), "SIZE", "256M",
+     "Of records and results kept in memory between requests", TERABYTE},
     {"max-import", "FYKE_MAX_IMPORT", BYTES, AT(max_import), "SIZE", "1G",
      "Of an imported file, also once unpacked", TERABYTE},
     {"max-import-seconds", "FYKE_MAX_IMPORT_SECONDS", COUNT, AT(max_import_seconds), "N", "3600",

@@ -12,7 +12,7 @@ typedef struct {
     const char *admin_token, *agency;
     bool no_store;
     size_t threads, pool_size;
-    size_t max_body, max_rows, max_depth, max_seconds, max_memory;
+    size_t max_body, max_rows, max_depth, max_seconds, max_memory, max_cache;
     size_t max_import, max_import_seconds;
     size_t runners, max_run_seconds, max_queued_runs, lease_seconds;
     size_t max_queue, max_queue_per_token, max_buffered, max_connections;

@@ -3,7 +3,7 @@
 #define FYKE_API_AGES_H
 
 #include "api/records/filling.h"
-#include "api/records/tally.h"
+#include "core/base/tally.h"
 
 /* An aged fish, and the number of fish that it stands for. */
 typedef struct {

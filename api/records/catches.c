@@ -45,7 +45,7 @@ void fy_add_amount(fy_amount *sum, fy_amount more) {
 typedef enum { OWN_TOTAL, OWN_FISH, CATCH, FISH, LAYERS } layer;
 
 static layer layer_of(const fy_record *row) {
-    if (row->file->kind->bit & FY_OF_HAULS)
+    if (row->file->kind->bit & FY_HAUL_KINDS)
         return is_individual(row) ? OWN_FISH : OWN_TOTAL;
     return row->file->kind->bit == FY_CATCHES ? CATCH : FISH;
 }

@@ -2,7 +2,7 @@
 
 #include "api/records/join.h"
 #include "api/records/mixtures.h"
-#include "api/records/tally.h"
+#include "core/base/tally.h"
 
 static const double HOURS_PER_DAY = 24, METRES_PER_KM = 1000, METRES_PER_1000_FT = 304.8;
 

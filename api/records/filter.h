@@ -56,10 +56,6 @@ static inline bool fy_passes(const fy_filters *filters, fy_columns columns, cons
     return fy_judge(filters, columns, record) == FY_PASSES;
 }
 
-#define FY_ALL_COLUMNS (~(fy_columns)0)
-#define FY_SAMPLE_COLUMNS (FY_WITH(species) - 1)
-#define FY_AGE_COLUMNS (FY_WITH(age) | FY_WITH(year_class))
-
 /* "2015-06-01", or as much of that as is known. */
 const char *fy_date_text(fy_arena *arena, double date);
 

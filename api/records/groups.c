@@ -1,6 +1,6 @@
 #include "api/records/groups.h"
 
-#include "api/records/tally.h"
+#include "core/base/tally.h"
 
 #include <stdlib.h>
 

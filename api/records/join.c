@@ -40,7 +40,7 @@ static sample_index index_samples(fy_arena *arena, fy_records samples) {
 
 static bool may_belong(const fy_record *row, const fy_record *sample) {
     static const fy_column identity[] = {FY_COL_year, FY_COL_waterbody, FY_COL_survey};
-    bool is_flat = row->file->kind->bit & FY_OF_HAULS;
+    bool is_flat = row->file->kind->bit & FY_HAUL_KINDS;
     if (is_flat ? row->file != sample->file : row->file->agency->same != sample->file->agency->same)
         return false;
     for (size_t i = 0; i < sizeof identity / sizeof *identity; i++) {
@@ -129,7 +129,7 @@ bool fy_join(fy_problem *problem, fy_records samples, fy_records rows, fy_readin
         owners[i] = selected[found];
         if (owners[i])
             reading->samples.rows[owners[i] - 1].rows.n++;
-        if (found || (row->file->kind->bit & FY_OF_HAULS))
+        if (found || (row->file->kind->bit & FY_HAUL_KINDS))
             continue;
         if (takes_all_fish ? row->file->kind->bit == FY_FISH
                            : row->file->kind->bit == FY_CATCHES || fy_written(row, FY_COL_sample))

@@ -1,8 +1,9 @@
-/* The kinds of stored record and their fields, declared once for imports, exports and filters.
- * A field's name is also its column's in migrations/002_records.sql. */
+/* The kinds of stored record. A new one is a bit here, a row of kinds.c, and a migration with its table and
+ * view; fields.h says which fields it has. */
 #ifndef FYKE_API_KINDS_H
 #define FYKE_API_KINDS_H
 
+#include "api/records/fields.h"
 #include "core/base/units.h"
 
 #include <stdbool.h>
@@ -17,6 +18,14 @@ typedef enum {
     FY_STRATA = 1 << 5,
     FY_STOCKINGS = 1 << 6,
 } fy_kind_bit;
+
+enum {
+    FY_HAUL_KINDS = FY_TRAWLS | FY_INDEX_NETS,
+    FY_CATCH_KINDS = FY_HAUL_KINDS | FY_CATCHES,
+    FY_FISH_KINDS = FY_HAUL_KINDS | FY_FISH,
+    FY_OBSERVED_KINDS = FY_CATCH_KINDS | FY_FISH_KINDS,
+    FY_ALL_KINDS = FY_OBSERVED_KINDS | FY_LANDINGS | FY_STRATA | FY_STOCKINGS,
+};
 
 typedef struct {
     const char *name;
@@ -44,6 +53,8 @@ typedef enum {
     FY_OF_BIOMASS_DENSITY,
 } fy_measure;
 
+enum { FY_SCOPE_ROW, FY_SCOPE_SAMPLE, FY_SCOPE_OWNER };
+
 typedef struct {
     const char *name;
     unsigned kinds; /* fy_kind_bit */
@@ -51,6 +62,7 @@ typedef struct {
     fy_measure measure;
     bool of_sample; /* belongs to the tow or set, so all of its rows must agree */
     const char *doc;
+    bool is_private; /* only the agency that sent it sees it */
 } fy_record_field;
 
 /* Both end with a NULL name. `date` is no stored field: it stands for year, month and day. */

@@ -3,7 +3,7 @@
 #define FYKE_API_LANDINGS_H
 
 #include "api/records/filling.h"
-#include "api/records/tally.h"
+#include "core/base/tally.h"
 
 /* The sums of a year: round kg and fish, each over the reports that give it, and the reports that lack each.
  */

@@ -18,7 +18,7 @@ typedef struct {
 static fy_question question_about(const search *at, const fy_filters *filters, fy_column column) {
     fy_arena *arena = at->problem->arena;
     const fy_record_kind *source = at->scope->source;
-    bool of_hauls = source->bit & FY_OF_HAULS, among_samples = of_hauls && fy_is_of_sample(column);
+    bool of_hauls = source->bit & FY_HAUL_KINDS, among_samples = of_hauls && fy_is_of_sample(column);
     fy_question question = {
         among_samples ? "samples" : source->view,
         fy_files_of(arena, at->files, among_samples ? source->bit : fy_kinds_of(source), filters),
@@ -99,7 +99,7 @@ static bool fail_at(const search *at, const fy_filters *earlier, const fy_filter
 bool fy_finds_records(fy_store *store, fy_problem *problem, fy_files files, const fy_scope *scope,
                       fy_columns columns, const fy_units *units) {
     search at = {store, problem, files, scope, units};
-    unsigned kinds = scope->source->bit == FY_FISH ? FY_FISH | FY_OF_HAULS : scope->source->bit;
+    unsigned kinds = scope->source->bit == FY_FISH ? FY_FISH | FY_HAUL_KINDS : scope->source->bit;
     if (!fy_files_of(problem->arena, files, kinds, NULL).n)
         return fy_fault_at(
             problem, fy_pointer(problem->arena, scope->pointer, "source"), FY_NOT_ESTIMABLE,

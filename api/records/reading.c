@@ -3,8 +3,8 @@
 #include "api/json/writer.h"
 #include "api/records/join.h"
 #include "api/records/nothing.h"
-#include "api/records/tally.h"
 #include "api/records/undecided.h"
+#include "core/base/tally.h"
 
 /* Records outnumber the rows of the tables that they fill. */
 enum { RECORDS_PER_ROW = 5, MOST_SURVEYS_CHECKED = 500 };
@@ -121,7 +121,7 @@ static bool read_named_samples(const reader *at, fy_question question, fy_record
     bool any_split = false, *holds_rows = fy_alloc(arena, at->readings->files.n, sizeof(bool));
     for (size_t i = 0; i < rows.n; i++) {
         const fy_code *code = fy_code_of(rows.rows[i], FY_COL_sample);
-        bool is_flat = rows.rows[i]->file->kind->bit & FY_OF_HAULS;
+        bool is_flat = rows.rows[i]->file->kind->bit & FY_HAUL_KINDS;
         if (!code || (is_flat && !flat_too))
             continue;
         any_split |= !is_flat;
@@ -129,7 +129,7 @@ static bool read_named_samples(const reader *at, fy_question question, fy_record
         if ((*fy_tally_at(&seen, (double)code->order, 0, 0))++ == 0)
             named.codes.rows[named.codes.n++] = code;
     }
-    question.files = fy_files_of(arena, at->readings->files, FY_OF_HAULS, &question.filters);
+    question.files = fy_files_of(arena, at->readings->files, FY_HAUL_KINDS, &question.filters);
     size_t kept = 0;
     for (size_t i = 0; i < question.files.n; i++)
         if (any_split || holds_rows[question.files.rows[i]->index])
@@ -321,7 +321,7 @@ static bool find_undecided(const reader *at, fy_reading *reading) {
     fy_columns columns = of_fish ? FY_SAMPLE_COLUMNS : FY_ALL_COLUMNS;
     fy_question question = {of_fish ? "samples" : scope->source->view,
                             fy_files_of(arena, at->readings->files,
-                                        scope->source->bit == FY_FISH ? FY_OF_HAULS : scope->source->bit,
+                                        scope->source->bit == FY_FISH ? FY_HAUL_KINDS : scope->source->bit,
                                         &scope->filters),
                             fy_only_filters(arena, &scope->filters, columns),
                             named_columns(at->readings, reading) & columns, .most = at->most};
@@ -332,7 +332,7 @@ static bool read_scope(const reader *at, const fy_scope *scope, fy_reading *read
     const fy_wanted *wanted = &at->readings->wanted;
     reading->scope = *scope;
     reading->lists_hauls =
-        scope == &wanted->main && (scope->source->bit & FY_OF_HAULS) && fy_takes(wanted, FY_TAKES_HAULS);
+        scope == &wanted->main && (scope->source->bit & FY_HAUL_KINDS) && fy_takes(wanted, FY_TAKES_HAULS);
     fy_records rows = {0}, samples = {0};
     if (!(fy_kinds_of(scope->source) & FY_FISH)) {
         if (!read_reports(at, reading))

@@ -5,8 +5,6 @@
 #include "api/context.h"
 #include "api/records/wanted.h"
 
-enum { FY_OF_HAULS = FY_TRAWLS | FY_INDEX_NETS };
-
 /* A tow or set with its rows, by species. */
 typedef struct {
     fy_record *record;

@@ -7,12 +7,12 @@
 #include <stdlib.h>
 #include <strings.h>
 
-static_assert(FY_COLUMNS <= 64, "fy_columns has a bit for each");
+static_assert(FY_COLUMNS <= 128, "fy_columns has a bit for each");
 
 static const double M2_PER_HA = 1e4;
 
-#define QUOTED(name) #name,
-const char *const fy_column_names[FY_COLUMNS] = {FY_EACH_COLUMN(QUOTED)};
+#define QUOTED(name, ...) #name,
+const char *const fy_column_names[FY_COLUMNS] = {"agency", "date", FY_EACH_FIELD(QUOTED) "individual"};
 
 fy_column fy_find_column(unsigned kinds, const char *name) {
     if (!fy_same(name, "agency") && !fy_same(name, "date") && !fy_find_record_field(kinds, name))
@@ -26,12 +26,12 @@ fy_column fy_find_column(unsigned kinds, const char *name) {
 fy_storage fy_storage_of(fy_column column) {
     if (fy_is_code(column))
         return FY_AS_CODE;
-    const fy_record_field *field = fy_find_record_field(~0U, fy_column_names[column]);
+    const fy_record_field *field = fy_field_of(column);
     return field ? field->storage : column == FY_COL_individual ? FY_AS_FLAG : FY_AS_INTEGER;
 }
 
 fy_measure fy_measure_of(fy_column column) {
-    const fy_record_field *field = fy_find_record_field(~0U, fy_column_names[column]);
+    const fy_record_field *field = fy_field_of(column);
     return field ? field->measure : FY_UNITLESS;
 }
 

@@ -7,38 +7,42 @@
 
 #include <stdint.h>
 
-/* The fields of kinds.h, those of a tow or set first, and three that are not stored in a row. */
-/* clang-format off */
-#define FY_EACH_COLUMN(X) \
-    X(agency) X(waterbody) X(district) X(survey) X(gear) X(season) X(year) X(month) X(day) X(date) X(sample) \
-    X(transect) X(station) X(stratum) X(depth) X(duration) X(area_swept) X(distance) X(wing_spread) \
-    X(net_length) X(nights) X(latitude) X(longitude) X(valid) \
-    X(species) X(stage) X(count) X(catch_weight) X(density) X(biomass_density) X(length) X(length_kind) \
-    X(weight) X(age) X(year_class) X(sex) X(mature) X(mesh) X(tag) X(mark) X(recaptured) X(released) \
-    X(jurisdiction) X(catch) X(form) X(round_factor) X(effort) X(effort_unit) X(sector) X(grid) X(licensee) \
-    X(area) X(group) X(min_depth) X(max_depth) X(stocked) X(site) \
-    X(individual) /* 1 if the row describes single fish, and not a total */
-#define FY_COLUMN_NAMED(name) FY_COL_##name,
-typedef enum { FY_EACH_COLUMN(FY_COLUMN_NAMED) FY_COLUMNS } fy_column;
-/* clang-format on */
+#define FY_COLUMN_NAMED(name, ...) FY_COL_##name,
+typedef enum {
+    FY_COL_agency, /* of the record's file */
+    FY_COL_date,   /* from year, month and day */
+    FY_EACH_FIELD(FY_COLUMN_NAMED)
+        FY_COL_individual, /* 1 if the row describes single fish, and not a total */
+    FY_COLUMNS
+} fy_column;
 
-typedef uint64_t fy_columns;
+typedef unsigned __int128 fy_columns;
 #define FY_BIT(column) ((fy_columns)1 << (column))
 #define FY_WITH(name) FY_BIT(FY_COL_##name)
 
+#define FY_BIT_IF_OF_SAMPLE(name, kinds, storage, measure, scope, doc) \
+    | (FY_SCOPE_##scope == FY_SCOPE_SAMPLE ? FY_WITH(name) : 0)
+#define FY_SAMPLE_COLUMNS (FY_WITH(agency) | FY_WITH(date) FY_EACH_FIELD(FY_BIT_IF_OF_SAMPLE))
+#define FY_AGE_COLUMNS (FY_WITH(age) | FY_WITH(year_class))
+#define FY_ALL_COLUMNS (~(fy_columns)0)
+
+/* These two are inline, since they are asked for every value. */
 static inline bool fy_is_of_sample(fy_column column) {
-    return column <= FY_COL_valid;
+#define FY_IS_OF_SAMPLE(name, kinds, storage, measure, scope, doc) FY_SCOPE_##scope == FY_SCOPE_SAMPLE,
+    static const bool of_sample[FY_COLUMNS] = {true, true, FY_EACH_FIELD(FY_IS_OF_SAMPLE)};
+    return of_sample[column];
 }
 
-/* Spelt out, since it is asked for every value; tests/unit/records_test.c holds it to kinds.c. */
 static inline bool fy_is_code(fy_column column) {
-    const fy_columns codes =
-        FY_WITH(agency) | FY_WITH(waterbody) | FY_WITH(district) | FY_WITH(survey) | FY_WITH(gear) |
-        FY_WITH(season) | FY_WITH(sample) | FY_WITH(transect) | FY_WITH(station) | FY_WITH(stratum) |
-        FY_WITH(species) | FY_WITH(stage) | FY_WITH(length_kind) | FY_WITH(sex) | FY_WITH(mesh) |
-        FY_WITH(tag) | FY_WITH(mark) | FY_WITH(jurisdiction) | FY_WITH(form) | FY_WITH(effort_unit) |
-        FY_WITH(sector) | FY_WITH(grid) | FY_WITH(licensee) | FY_WITH(group) | FY_WITH(site);
-    return (codes & FY_BIT(column)) != 0;
+#define FY_IS_CODE(name, kinds, storage, ...) FY_AS_##storage == FY_AS_CODE,
+    static const bool is_code[FY_COLUMNS] = {true, false, FY_EACH_FIELD(FY_IS_CODE)};
+    return is_code[column];
+}
+
+/* NULL for the three columns that are not stored in a row. */
+static inline const fy_record_field *fy_field_of(fy_column column) {
+    return column > FY_COL_date && column < FY_COL_individual ? &fy_record_fields[column - FY_COL_date - 1]
+                                                              : NULL;
 }
 
 extern const char *const fy_column_names[FY_COLUMNS];

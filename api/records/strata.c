@@ -1,7 +1,7 @@
 #include "api/records/strata.h"
 
 #include "api/records/join.h"
-#include "api/records/tally.h"
+#include "core/base/tally.h"
 
 static const fy_column describing[] = {FY_COL_waterbody, FY_COL_survey, FY_COL_year, FY_COL_season,
                                        FY_COL_gear};

@@ -3,7 +3,7 @@
 #define FYKE_API_RECORDS_UNITS_H
 
 #include "api/records/subset.h"
-#include "api/records/tally.h"
+#include "core/base/tally.h"
 
 /* Starts as {subset, {arena}}. */
 typedef struct {

@@ -14,7 +14,7 @@ enum { GAP = 16 };
 enum { GAP = 0 };
 #endif
 
-enum { ALIGNMENT = 16, FIRST_BLOCK = 60 * 1024, LARGEST_BLOCK = 4 * 1024 * 1024 };
+enum { ALIGNMENT = 16, SMALL_BLOCK = 1024, FIRST_BLOCK = 60 * 1024, LARGEST_BLOCK = 4 * 1024 * 1024 };
 
 struct fy_block {
     fy_block *previous;
@@ -34,7 +34,8 @@ _Noreturn void fy_arena_exhaust(fy_arena *arena) {
 }
 
 static char *add_block(fy_arena *arena, size_t size) {
-    if (arena->budget && (arena->held > arena->budget || size > arena->budget - arena->held))
+    size_t spent = arena->held + arena->borrowed;
+    if (arena->budget && (spent > arena->budget || size > arena->budget - spent))
         return NULL;
     fy_block *block = malloc(ALIGNMENT + size);
     if (!block)
@@ -49,7 +50,10 @@ static char *add_block(fy_arena *arena, size_t size) {
 
 /* A large allocation gets a block of its own, and the current block keeps its room. */
 static char *take_from_new_block(fy_arena *arena, size_t padded) {
-    size_t size = arena->held < FIRST_BLOCK ? FIRST_BLOCK : arena->held;
+    size_t least = arena->is_small ? SMALL_BLOCK : FIRST_BLOCK,
+           size = arena->is_small ? arena->held / 4 : arena->held;
+    if (size < least)
+        size = least;
     if (size > LARGEST_BLOCK)
         size = LARGEST_BLOCK;
     if (padded > size / 2)

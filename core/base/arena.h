@@ -3,6 +3,7 @@
 #define FYKE_CORE_ARENA_H
 
 #include <setjmp.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct fy_block fy_block;
@@ -16,6 +17,8 @@ typedef struct {
     char *next, *end;
     fy_block *blocks;
     fy_cleanup *cleanups;
+    size_t borrowed; /* bytes held elsewhere on its behalf, which count against the budget */
+    bool is_small;   /* it starts with a small block, since many like it are kept */
 } fy_arena;
 
 /* Zeroed, aligned for any type, and never NULL. */

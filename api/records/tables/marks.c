@@ -2,7 +2,7 @@
 #include "api/records/join.h"
 #include "api/records/occasions.h"
 #include "api/records/tables.h"
-#include "api/records/tally.h"
+#include "core/base/tally.h"
 
 typedef struct {
     const fy_fish *fish;

@@ -5,7 +5,7 @@
 #include "api/records/join.h"
 #include "api/records/strata.h"
 #include "api/records/tables.h"
-#include "api/records/tally.h"
+#include "core/base/tally.h"
 
 #include <strings.h>
 

@@ -1,11 +1,9 @@
 /* Sums by a key of up to three numbers. Each is added in the order given, so the result is always the same.
  */
-#ifndef FYKE_API_TALLY_H
-#define FYKE_API_TALLY_H
+#ifndef FYKE_CORE_TALLY_H
+#define FYKE_CORE_TALLY_H
 
-#include "core/base/arena.h"
-
-#include <stdint.h>
+#include "core/base/hash.h"
 
 enum { FY_TALLY_KEYS = 3, FY_TALLY_SUMS = 5 };
 
@@ -18,8 +16,8 @@ typedef struct {
 typedef struct {
     fy_arena *arena;
     fy_tally_row *rows;
-    size_t n, capacity;
-    uint32_t *slots; /* twice the capacity, each 0 or a row from 1 */
+    size_t n, room;
+    fy_hash_index index;
 } fy_tally;
 
 /* The sums of a key, which start at 0. They move when another key is added. */

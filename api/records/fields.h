@@ -1,0 +1,70 @@
+/* Every field of a stored record, declared once for imports, exports, filters and the cache. Its name is also
+ * its column's in migrations/. Exports keep this order, so a new field goes last.
+ *
+ * X(name, the kinds that have it, storage, measure, scope, a sentence for the manual)
+ * The scope is SAMPLE for what belongs to the tow or set, OWNER for what other agencies never see, and
+ * otherwise ROW. */
+#ifndef FYKE_API_RECORDS_FIELDS_H
+#define FYKE_API_RECORDS_FIELDS_H
+
+/* clang-format off */
+#define FY_EACH_FIELD(X) \
+    X(waterbody, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "The lake, river or sea.") \
+    X(district, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "A management or statistical district.") \
+    X(survey, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "The survey or programme.") \
+    X(gear, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "The kind of gear.") \
+    X(season, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "Spring, autumn or any other period of the year.") \
+    X(year, FY_ALL_KINDS, INTEGER, FY_UNITLESS, SAMPLE, "The calendar year.") \
+    X(month, FY_ALL_KINDS, INTEGER, FY_UNITLESS, SAMPLE, "From 1 to 12.") \
+    X(day, FY_ALL_KINDS, INTEGER, FY_UNITLESS, SAMPLE, "Of the month.") \
+    X(sample, FY_OBSERVED_KINDS, CODE, FY_UNITLESS, SAMPLE, \
+      "Names a tow or set within its waterbody, survey and year.") \
+    X(transect, FY_HAUL_KINDS, CODE, FY_UNITLESS, SAMPLE, "The line of stations.") \
+    X(station, FY_HAUL_KINDS, CODE, FY_UNITLESS, SAMPLE, "The place fished.") \
+    X(stratum, FY_HAUL_KINDS | FY_STRATA, CODE, FY_UNITLESS, SAMPLE, "The stratum of the survey.") \
+    X(depth, FY_HAUL_KINDS, REAL, FY_OF_DEPTH, SAMPLE, "The depth fished.") \
+    X(duration, FY_HAUL_KINDS, REAL, FY_OF_TIME, SAMPLE, "The time fished.") \
+    X(area_swept, FY_TRAWLS, REAL, FY_OF_AREA, SAMPLE, "Or give `distance` and `wing_spread`.") \
+    X(distance, FY_TRAWLS, REAL, FY_OF_DEPTH, SAMPLE, "The distance towed.") \
+    X(wing_spread, FY_TRAWLS, REAL, FY_OF_DEPTH, SAMPLE, "The width swept.") \
+    X(net_length, FY_INDEX_NETS, REAL, FY_OF_DEPTH, SAMPLE, "The length of net set.") \
+    X(nights, FY_INDEX_NETS, REAL, FY_UNITLESS, SAMPLE, "The nights that the net fished.") \
+    X(latitude, FY_HAUL_KINDS, REAL, FY_UNITLESS, SAMPLE, "In decimal degrees.") \
+    X(longitude, FY_HAUL_KINDS, REAL, FY_UNITLESS, SAMPLE, "In decimal degrees.") \
+    X(valid, FY_HAUL_KINDS, FLAG, FY_UNITLESS, SAMPLE, "False for a spoiled tow or set, which analyses leave out.") \
+    X(jurisdiction, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "The state, province or tribe.") \
+    X(species, FY_ALL_KINDS & ~FY_STRATA, CODE, FY_UNITLESS, ROW, "Its name or code.") \
+    X(stage, FY_CATCH_KINDS | FY_STOCKINGS, CODE, FY_UNITLESS, ROW, "The life stage.") \
+    X(count, FY_OBSERVED_KINDS, REAL, FY_UNITLESS, ROW, "The fish that the row stands for; may be fractional.") \
+    X(catch_weight, FY_CATCH_KINDS | FY_LANDINGS, REAL, FY_OF_WEIGHT, ROW, "The weight of all the row's fish.") \
+    X(density, FY_CATCH_KINDS, REAL, FY_OF_DENSITY, ROW, "Fish per area swept.") \
+    X(biomass_density, FY_CATCH_KINDS, REAL, FY_OF_BIOMASS_DENSITY, ROW, "Weight per area swept.") \
+    X(length, FY_FISH_KINDS, REAL, FY_OF_LENGTH, ROW, "Of one fish.") \
+    X(length_kind, FY_FISH_KINDS, CODE, FY_UNITLESS, ROW, "Total, fork or standard.") \
+    X(weight, FY_FISH_KINDS, REAL, FY_OF_WEIGHT, ROW, "Of one fish.") \
+    X(age, FY_FISH_KINDS | FY_STOCKINGS, REAL, FY_UNITLESS, ROW, "In years, from 0.") \
+    X(year_class, FY_FISH_KINDS | FY_STOCKINGS, INTEGER, FY_UNITLESS, ROW, "The year of hatching.") \
+    X(sex, FY_FISH_KINDS, CODE, FY_UNITLESS, ROW, "As the agency writes it.") \
+    X(mature, FY_FISH_KINDS, FLAG, FY_UNITLESS, ROW, "Whether the fish was mature.") \
+    X(mesh, FY_FISH_KINDS, CODE, FY_UNITLESS, ROW, "The mesh that caught it, as written.") \
+    X(tag, FY_FISH_KINDS, CODE, FY_UNITLESS, ROW, "The fish's own number.") \
+    X(mark, FY_FISH_KINDS | FY_STOCKINGS, CODE, FY_UNITLESS, ROW, "A clip or other batch mark.") \
+    X(recaptured, FY_FISH_KINDS, FLAG, FY_UNITLESS, ROW, "Whether it bore a mark when caught.") \
+    X(released, FY_FISH_KINDS, FLAG, FY_UNITLESS, ROW, "Whether it was let go alive.") \
+    X(catch, FY_LANDINGS, REAL, FY_UNITLESS, ROW, "Fish landed.") \
+    X(form, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "`round` or `dressed`.") \
+    X(round_factor, FY_LANDINGS, REAL, FY_UNITLESS, ROW, "Round weight ÷ dressed weight.") \
+    X(effort, FY_LANDINGS, REAL, FY_UNITLESS, ROW, "In `effort_unit`.") \
+    X(effort_unit, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "Such as lifts or rod hours.") \
+    X(sector, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "Commercial, recreational, tribal or another.") \
+    X(grid, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "The reporting grid.") \
+    X(licensee, FY_LANDINGS, CODE, FY_UNITLESS, OWNER, "Who fished. Other agencies never see it.") \
+    X(area, FY_STRATA, REAL, FY_OF_AREA, ROW, "Of the stratum or district.") \
+    X(group, FY_STRATA, CODE, FY_UNITLESS, ROW, "Strata that are reported together.") \
+    X(min_depth, FY_STRATA, REAL, FY_OF_DEPTH, ROW, "Its shallow edge.") \
+    X(max_depth, FY_STRATA, REAL, FY_OF_DEPTH, ROW, "Its deep edge.") \
+    X(stocked, FY_STOCKINGS, REAL, FY_UNITLESS, ROW, "Fish planted.") \
+    X(site, FY_STOCKINGS, CODE, FY_UNITLESS, ROW, "Where they were planted.")
+/* clang-format on */
+
+#endif
