@@ -1,4 +1,4 @@
-.PHONY: test test-unit test-http sanitized unit-tests
+.PHONY: test test-unit test-http test-released sanitized unit-tests
 
 PYTEST := /usr/bin/python3 -m pytest
 UNIT_TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard tests/unit/*_test.c))
@@ -7,6 +7,7 @@ test: ## install what is missing, then run the unit and HTTP tests under ASan an
 	@tools/install-packages build database test
 	@$(MAKE) test-unit
 	@$(MAKE) test-http
+	@$(MAKE) test-released
 
 sanitized: ## build build/sanitized/fyke, which the tests run
 	@$(MAKE) FLAVOUR=sanitized build/sanitized/fyke
@@ -16,6 +17,10 @@ test-unit:
 
 test-http: sanitized
 	$(PYTEST) --numprocesses=auto --dist=loadfile tests/http
+
+test-released: sanitized ## check that what each release stored and answered still holds
+	@$(MAKE) FLAVOUR=sanitized lib
+	$(PYTEST) tests/released
 
 unit-tests: $(UNIT_TESTS)
 	@for test in $^; do CMOCKA_MESSAGE_OUTPUT=TAP $$test >$$test.log 2>&1 || { cat $$test.log; exit 1; }; \
