@@ -847,14 +847,19 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [identical, run, revision, version, differences, total]
+                required: [identical, equivalent, run, revision, version, differences, total, new_warnings]
                 properties:
-                  identical: {type: boolean, description: "To the last digit, Fyke's version apart."}
+                  identical: {type: boolean, description: "To the last digit. New members and warnings, rewording and Fyke's version do not count."}
+                  equivalent: {type: boolean, description: "The same, but a number may differ by 1 part in 10⁶, plus 10⁻¹², as on another processor."}
                   run: {type: integer}
                   revision: {type: integer}
                   version: {$ref: "#/components/schemas/BeforeAndAfter"}
                   differences: {$ref: "#/components/schemas/Differences"}
                   total: {type: integer, description: "Of the differences, listed or not."}
+                  new_warnings:
+                    type: array
+                    description: Warnings that the stored run lacks, each with the `pointer` of its list. They often say why it differs.
+                    items: {type: object, required: [pointer, code, message]}
                   error: {$ref: "#/components/schemas/Problem"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}

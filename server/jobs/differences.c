@@ -1,13 +1,47 @@
 #include "server/jobs/differences.h"
 
+#include "api/json/reader.h"
 #include "api/json/writer.h"
 #include "api/problem.h"
 
+#include <math.h>
+
+/* Processors differ in the last digit of exp and log, and a fit magnifies that. The second is for numbers,
+ * such as residuals, that are 0 but for rounding. docs/assessments.md states both. */
+static const double relative_tolerance = 1e-6, absolute_tolerance = 1e-12;
+
 typedef struct {
     fy_text *out;
-    fy_passed_over *passed_over;
-    size_t total;
+    fy_comparison_rules rules;
+    fy_difference_counts counts;
 } comparison;
+
+static bool agree_within_tolerance(const json_t *before, const json_t *after) {
+    double was = json_number_value(before), is = json_number_value(after);
+    return json_is_number(before) && json_is_number(after) &&
+           fabs(is - was) <= relative_tolerance * fabs(was) + absolute_tolerance;
+}
+
+/* The later warnings in the order of the earlier, with null for one that is gone. */
+static const json_t *pair_warnings(comparison *self, const char *pointer, const json_t *before,
+                                   const json_t *after) {
+    json_t *paired = json_array(), *left = json_copy((json_t *)after);
+    for (size_t i = 0; i < json_array_size(before); i++) {
+        const json_t *code = fy_member(json_array_get(before, i), "code");
+        size_t at = 0;
+        while (at < json_array_size(left) && !json_equal(code, fy_member(json_array_get(left, at), "code")))
+            at++;
+        json_array_append(paired, at < json_array_size(left) ? json_array_get(left, at) : json_null());
+        json_array_remove(left, at);
+    }
+    json_t *listed = self->rules.new_warnings;
+    for (size_t i = 0; i < json_array_size(left) && json_array_size(listed) < FY_LISTED_DIFFERENCES; i++) {
+        json_t *warning = json_copy(json_array_get(left, i));
+        json_object_set(warning, "pointer", json_string(pointer));
+        json_array_append(listed, warning);
+    }
+    return paired;
+}
 
 static void compare(comparison *self, const char *pointer, const json_t *before, const json_t *after);
 
@@ -16,7 +50,12 @@ static void compare_member(comparison *self, const char *parent, const char *nam
     if (json_equal(before, after))
         return;
     const char *pointer = fy_pointer(self->out->arena, parent, name);
-    if (!self->passed_over || !self->passed_over(pointer, before))
+    /* A result's own table may have a list of bare codes under that name. */
+    bool are_warnings =
+        fy_same(name, "warnings") && json_is_array(before) && json_is_object(json_array_get(after, 0));
+    if (self->rules.new_warnings && are_warnings)
+        after = pair_warnings(self, pointer, before, after);
+    if (!self->rules.passed_over || !self->rules.passed_over(pointer, before))
         compare(self, pointer, before, after);
 }
 
@@ -34,7 +73,10 @@ static void compare(comparison *self, const char *pointer, const json_t *before,
             if (!json_equal(json_array_get(before, i), json_array_get(after, i)))
                 compare(self, fy_format(self->out->arena, "%s/%zu", pointer, i), json_array_get(before, i),
                         json_array_get(after, i));
-    } else if (!json_equal(before, after) && self->total++ < FY_LISTED_DIFFERENCES) {
+    } else if (!json_equal(before, after)) {
+        self->counts.beyond_rounding += !agree_within_tolerance(before, after);
+        if (self->counts.total++ >= FY_LISTED_DIFFERENCES)
+            return;
         fy_open_object(self->out, NULL);
         fy_write_string(self->out, "pointer", pointer);
         fy_write_json(self->out, "before", before);
@@ -43,11 +85,11 @@ static void compare(comparison *self, const char *pointer, const json_t *before,
     }
 }
 
-size_t fy_write_differences(fy_text *out, const char *key, const json_t *before, const json_t *after,
-                            fy_passed_over *passed_over) {
-    comparison self = {out, passed_over};
+fy_difference_counts fy_write_differences(fy_text *out, const char *key, const json_t *before,
+                                          const json_t *after, fy_comparison_rules rules) {
+    comparison self = {out, rules};
     fy_open_array(out, key);
     compare(&self, "", before, after);
     fy_close_array(out);
-    return self.total;
+    return self.counts;
 }

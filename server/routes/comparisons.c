@@ -12,9 +12,11 @@ static bool ends_with(const char *text, const char *end) {
     return size >= end_size && fy_same(text + size - end_size, end);
 }
 
-/* A later Fyke may add members to an answer, and reword its warnings. */
+/* A later Fyke may add members to an answer, and reword its explanations. Builds between two releases bear
+ * one version, so this holds whichever made the run. */
 static bool comes_with_an_upgrade(const char *pointer, const json_t *before) {
-    return !before || ends_with(pointer, "/provenance/version") || ends_with(pointer, "/message");
+    return !before || ends_with(pointer, "/provenance/version") || ends_with(pointer, "/message") ||
+           ends_with(pointer, "/detail") || ends_with(pointer, "/reason");
 }
 
 /* Of the answer, and of each of its steps. */
@@ -50,20 +52,22 @@ static bool reproduce(fy_call *call) {
     if (again->problem.status == 503)
         return fy_fail(&call->problem, 503, "%s", again->problem.detail);
     fy_text differences = {&call->arena}, *out = &call->answer;
-    size_t total = 0;
+    fy_comparison_rules rules = {comes_with_an_upgrade, json_array()};
+    fy_difference_counts found = {0};
     if (!again->problem.status) {
         const json_t *answer = fy_reread_json(fy_text_string(&again->answer));
-        total = fy_write_differences(&differences, NULL, fy_reread_json(run.answer),
-                                     run.whole ? answer : fy_results_only(answer),
-                                     fy_same(run.program, FY_VERSION) ? NULL : comes_with_an_upgrade);
+        found = fy_write_differences(&differences, NULL, fy_reread_json(run.answer),
+                                     run.whole ? answer : fy_results_only(answer), rules);
     }
     fy_open_object(out, NULL);
-    fy_write_boolean(out, "identical", !again->problem.status && total == 0);
+    fy_write_boolean(out, "identical", !again->problem.status && found.total == 0);
+    fy_write_boolean(out, "equivalent", !again->problem.status && found.beyond_rounding == 0);
     fy_write_raw(out, "run", run.id);
     fy_write_raw(out, "revision", run.revision);
     write_pair(out, "version", json_string(run.program), json_string(FY_VERSION));
-    fy_write_raw(out, "differences", total ? fy_text_string(&differences) : "[]");
-    fy_write_number(out, "total", (double)total);
+    fy_write_raw(out, "differences", found.total ? fy_text_string(&differences) : "[]");
+    fy_write_number(out, "total", (double)found.total);
+    fy_write_json(out, "new_warnings", rules.new_warnings);
     if (again->problem.status) {
         fy_problem withheld = {&call->arena, again->problem.status,
                                "It failed when run again. The agency that made it can see why."};
@@ -131,14 +135,16 @@ static bool list_changes(fy_call *call) {
             return false;
         fy_write_raw(out, "files", fy_cell(files, 0, 0));
         in_definition = (double)fy_write_differences(out, "definition", fy_reread_json(since.definition),
-                                                     fy_reread_json(run.definition), NULL);
+                                                     fy_reread_json(run.definition), (fy_comparison_rules){0})
+                            .total;
     } else {
         fy_write_null(out, "files");
         fy_write_null(out, "definition");
         before = fy_results_only(before);
         after = fy_results_only(after);
     }
-    size_t in_results = fy_write_differences(out, "results", before, after, is_not_a_result);
+    size_t in_results =
+        fy_write_differences(out, "results", before, after, (fy_comparison_rules){is_not_a_result}).total;
     fy_open_object(out, "totals");
     fy_write_number(out, "definition", in_definition);
     fy_write_number(out, "results", (double)in_results);

@@ -19,12 +19,16 @@ def agree(pointer, before, after):
     return type(before) is type(after) and before == after
 
 
+def code_of(warning):
+    return warning if isinstance(warning, str) else warning["code"]
+
+
 def warning_breaks(pointer, before, after):
     """A warning is known by its code, wherever it stands."""
     seen = Counter()
     for warning in before:
-        code = warning["code"]
-        alike = [other for other in after if other["code"] == code][seen[code]:]
+        code = code_of(warning)
+        alike = [other for other in after if code_of(other) == code][seen[code]:]
         seen[code] += 1
         yield from breaks(warning, alike[0], f"{pointer}/{code}") if alike else [(f"{pointer}/{code}", warning, "lost")]
 

@@ -140,8 +140,9 @@ def saved():
 def imports():
     options = "&".join(f"{name}={value}" for name, value in UNTIDY_OPTIONS.items()).replace(" ", "%20")
     yield http("imports: with options", "South", "PUT", f"/records/landings/elm?dry_run=true&{options}", UNTIDY_FILE)
-    yield http("imports: JSON", "North", "PUT", "/records/trawls/elm?dry_run=true", {"units": {"area": "acre"}, "rows": [
-        {"waterbody": "Elm", "year": 2024, "sample": 1, "area_swept": 2, "species": "cisco", "count": 4}]})
+    tow = {"waterbody": "Elm", "year": 2024, "sample": 1, "area_swept": 2, "species": "cisco", "count": 4}
+    yield http("imports: JSON", "North", "PUT", "/records/trawls/elm?dry_run=true",
+               {"units": {"area": "acre"}, "rows": [tow]})
     yield http("imports: no unit", "North", "PUT", "/records/strata/elm?dry_run=true", "stratum,area\na,1\n")
 
 

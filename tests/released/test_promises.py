@@ -62,9 +62,12 @@ def assert_only_corrections(found):
 @pytest.mark.parametrize("subject", SUBJECTS)
 def test_released_answers_hold(upgraded, subject):
     assert {question["name"].split(":")[0] for question in upgraded.questions} == set(SUBJECTS)
-    assert_only_corrections(
-        (question["name"], *broken) for question in upgraded.questions if question["name"].startswith(f"{subject}:")
-        for broken in breaks(question["answer"], ask(question, upgraded.daemon.url, upgraded.database, upgraded.tokens)))
+    found = []
+    for question in upgraded.questions:
+        if question["name"].startswith(f"{subject}:"):
+            answer = ask(question, upgraded.daemon.url, upgraded.database, upgraded.tokens)
+            found += [(question["name"], *broken) for broken in breaks(question["answer"], answer)]
+    assert_only_corrections(found)
 
 
 def test_no_route_field_option_or_flag_is_gone(upgraded):
@@ -80,6 +83,7 @@ def test_saved_runs_reproduce_and_have_reports(upgraded):
         assert client.get(f"{question['path']}/report").status == 200
         again = client.post(f"{question['path']}/reproduce").json
         assert "error" not in again and again["identical"] == (again["total"] == 0), again
+        assert len(again["differences"]) == again["total"]
         # Another processor may differ in last digits, and only in those.
         found += [(f"reproduce: {question['path']}", *broken) for difference in again["differences"]
                   for broken in breaks(difference["before"], difference["after"], difference["pointer"])]

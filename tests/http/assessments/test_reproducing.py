@@ -1,7 +1,11 @@
 """A run outlives its files. Biomass is the mean catch of tows of 1 ha, times the stratum's area."""
+import json
+
 import pytest
 
-from support.assessments import estimate, from_tows, run, save, send_stratum, send_tows
+from support.assessments import estimate, from_tows, inline, run, save, send_stratum, send_tows
+from support.daemon import Daemon
+from support.postgres import sql
 
 
 def changed_files(client, later, **options):
@@ -86,3 +90,40 @@ def test_a_run_and_its_report_give_the_revision_that_the_definition_names(store,
 def test_a_run_with_no_answer_has_its_seed(store, given, seed):
     save(store, "walleye", from_tows(seed=given))
     assert store.post("/assessments/walleye/runs").json["seed"] == run(store, "walleye", "failed")["seed"] == seed
+
+
+def test_what_counts_against_identical_and_equivalent(store, database):
+    definition = inline()
+    definition["steps"][0]["request"]["recaptured"] = 3
+    save(store, "marks", definition)
+    number = run(store, "marks")["id"]
+    stored = sql(database, "SELECT answer FROM fyke.held_runs")[0][0]
+
+    def verdict(change):
+        answer = json.loads(stored)
+        change(answer["steps"]["stock"])
+        sql(database, "UPDATE fyke.held_runs SET answer = %s", json.dumps(answer))
+        again = store.post(f"/runs/{number}/reproduce").json
+        return again["identical"], again["equivalent"], [(new["pointer"], new["code"]) for new in again["new_warnings"]]
+
+    def scaled(factor):
+        return lambda step: step["result"]["abundance"].update(se=step["result"]["abundance"]["se"] * factor)
+
+    assert verdict(scaled(1)) == (True, True, [])
+    assert verdict(scaled(1 + 9e-7)) == (False, True, [])
+    assert verdict(scaled(1 + 11e-7)) == (False, False, [])
+    assert verdict(lambda step: step["result"]["abundance"].update(se=None)) == (False, False, [])
+    assert verdict(lambda step: step["result"].pop("abundance")) == (True, True, [])
+    assert verdict(lambda step: step["result"].update(since_lost=1)) == (False, False, [])
+    assert verdict(lambda step: step["warnings"][0].update(message="Other words.")) == (True, True, [])
+    assert verdict(lambda step: step["warnings"].pop(0)) == (True, True, [("/steps/stock/warnings", "few_recaptures")])
+    assert verdict(lambda step: step["warnings"].insert(0, {"code": "since_lost"})) == (False, False, [])
+
+
+def test_the_demos_runs_are_equivalent_without_the_processors_newer_instructions(database):
+    with Daemon("--database", database, verb="demo") as demo:
+        runs = [demo.get(f"/assessments/{one['name']}/latest").json["id"]
+                for one in demo.get("/assessments").json["assessments"]]
+    with Daemon("--database", database, GLIBC_TUNABLES="glibc.cpu.hwcaps=-FMA,-AVX2,-FMA4") as older:
+        verdicts = [older.post(f"/runs/{number}/reproduce").json for number in runs]
+    assert len(runs) >= 8 and [again["differences"] for again in verdicts if not again["equivalent"]] == []
