@@ -14,6 +14,7 @@ import pytest
 
 from support import methods, mutations, units
 from support.methods import fields, pointer
+from support.schemas import validator_of
 
 MUTATIONS = int(os.environ.get("FYKE_MUTATIONS", 12))
 SEED = os.environ.get("FYKE_SEED", "1")
@@ -79,9 +80,9 @@ def test_the_catalogue_describes_requests_and_answers(fyke, method):
     [entry] = [entry for entry in fyke.get(method.path).json["methods"] if entry["name"] == method.name]
     assert entry["example"] == method.example
     jsonschema.validate(entry["example"], entry["schema"], jsonschema.Draft202012Validator)
-    validator = jsonschema.Draft202012Validator(entry["result_schema"])
+    validate = validator_of(entry["result_schema"])
     for request, answer in answered(fyke, method):
-        validator.validate(answer["result"])
+        validate(answer["result"])
         assert wordless(answer) == [], request
 
 

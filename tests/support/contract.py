@@ -2,24 +2,31 @@
 import functools
 import re
 
-import jsonschema
 import yaml
+
+from support.schemas import follow, validator_of
 
 
 class Contract:
     def __init__(self, text):
-        self.document = yaml.load(text, Loader=yaml.CSafeLoader)
-        self.patterns = sorted(self.document["paths"], key=lambda pattern: pattern.count("{"))
+        self.text, self.validators = text, {}
+
+    @functools.cached_property
+    def document(self):
+        return yaml.load(self.text, Loader=yaml.CSafeLoader)
+
+    @functools.cached_property
+    def patterns(self):
+        return {pattern: re.compile(re.sub(r"\{\w+\}", "[^/]+", pattern))
+                for pattern in sorted(self.document["paths"], key=lambda pattern: pattern.count("{"))}
 
     def follow(self, node):
-        if "$ref" not in node:
-            return node
-        return functools.reduce(dict.get, node["$ref"].split("/")[1:], self.document)
+        return follow(self.document, node["$ref"]) if "$ref" in node else node
 
     def operation(self, verb, path):
-        for pattern in self.patterns:
+        for pattern, expression in self.patterns.items():
             operations = self.document["paths"][pattern]
-            if verb.lower() in operations and re.fullmatch(re.sub(r"\{\w+\}", "[^/]+", pattern), path):
+            if verb.lower() in operations and expression.fullmatch(path):
                 return operations[verb.lower()]
         return None
 
@@ -27,8 +34,10 @@ class Contract:
         discriminator = self.follow(schema).get("discriminator")
         if discriminator:
             schema = {"$ref": discriminator["mapping"][value[discriminator["propertyName"]]]}
-        resolver = jsonschema.RefResolver("", self.document)
-        jsonschema.Draft202012Validator(schema, resolver=resolver).validate(value)
+        key = repr(schema)
+        if key not in self.validators:
+            self.validators[key] = validator_of(schema, self.document)
+        self.validators[key](value)
 
     def check(self, verb, path, reply):
         operation = self.operation(verb, path)

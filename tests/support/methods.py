@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-import yaml
-
 from support import cases
+from support.contract import contract_of
 
 DOCUMENT = Path(__file__).parents[2] / "build/sanitized/generated/openapi.yaml"
 
@@ -34,7 +33,7 @@ def _inlined(node, schemas):
 
 @cache
 def every():
-    document = yaml.load(DOCUMENT.read_text(encoding="utf-8"), yaml.CSafeLoader)
+    document = contract_of(DOCUMENT.read_bytes()).document
     schemas, methods = document["components"]["schemas"], []
     for path in sorted({case["path"] for _, case in cases.load()} & set(document["paths"])):
         for name, example in document["paths"][path]["post"]["requestBody"]["content"]["application/json"][
