@@ -18,12 +18,12 @@ bool fy_analyse(const fy_context *context, fy_problem *problem, const char *path
                 fy_text *answer) {
     const fy_method *method = fy_method_of(problem, path, request);
     fy_outcome outcome;
-    const fy_readings *readings = NULL;
+    const fy_selection *selection = NULL;
     if (!method)
         return false;
     if (fy_member(request, "records")) {
-        readings = fy_read_records(context, problem, method, request, false);
-        if (!readings)
+        selection = fy_select(context, problem, method, request, false);
+        if (!selection)
             return false;
     } else if (!fy_prepare(context, problem, method, request, &outcome) ||
                !fy_compute(context, problem, &outcome)) {
@@ -31,16 +31,18 @@ bool fy_analyse(const fy_context *context, fy_problem *problem, const char *path
     }
     fy_open_object(answer, NULL);
     fy_write_string(answer, "method", method->name);
-    if (!readings)
+    if (!selection)
         fy_write_outcome(answer, &outcome);
-    else if (!fy_write_from_records(context, problem, method, request, readings, answer))
+    else if (!fy_write_from_records(context, problem, selection, request, NULL, answer))
         return false;
     fy_encode(answer, "units", NULL, &fy_units_shape,
-              readings ? &readings->wanted.units : outcome.envelope.units);
+              selection ? &selection->readings->query.units : outcome.envelope.units);
     fy_open_object(answer, "provenance");
     fy_write_string(answer, "version", FY_VERSION);
-    if (readings)
-        fy_write_readings(answer, readings);
+    if (selection) {
+        fy_provenance provenance = fy_provenance_of(answer->arena, selection);
+        fy_write_provenance(answer, &provenance);
+    }
     fy_close_object(answer);
     fy_close_object(answer);
     return true;

@@ -18,7 +18,7 @@ COMPILE = $(CCACHE) $(CC) -std=c11 $(INCLUDES) $(CPPFLAGS) $(WARNINGS) $(COMMON)
 LINK = $(CC) $(COMMON) $(LDFLAGS)
 
 CORE_LIBRARIES := -lgsl -lgslcblas -lRmath -lm
-API_LIBRARIES := -ljansson -lstdc++ $(CORE_LIBRARIES)
+API_LIBRARIES := -ljansson -lutf8proc -lstdc++ $(CORE_LIBRARIES)
 SERVER_LIBRARIES := -lmicrohttpd -lpq -lsodium -lcsv -lzip -lexpat -lz $(API_LIBRARIES)
 
 sources_in = $(sort $(shell find $(1) -name node_modules -prune -o \( -name '*.c' -o -name '*.cpp' \) -print))

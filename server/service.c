@@ -1,7 +1,7 @@
 #include "server/service.h"
 
 #include "server/log.h"
-#include "server/store/records.h"
+#include "server/store/records/store.h"
 
 #include <stdlib.h>
 
@@ -59,7 +59,7 @@ fy_context fy_context_of(const fy_service *service, fy_session *session) {
         .work = {session->problem->arena, (unsigned)service->settings.threads, fy_is_past, session->deadline},
         .most_rows = service->settings.max_rows,
         .most_depth = service->settings.max_depth,
-        .store = fy_store_of(session),
+        .store = fy_store_of(session, service->cache),
         .cache = service->cache,
     };
 }

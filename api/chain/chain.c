@@ -45,8 +45,10 @@ static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *c
 static void write_provenance(fy_text *out, const fy_step *step) {
     fy_open_object(out, "provenance");
     fy_write_string(out, "version", FY_VERSION);
-    if (step->selection)
-        fy_write_sources(out, step->selection);
+    if (step->selection) {
+        fy_provenance sources = fy_provenance_of(out->arena, step->selection);
+        fy_write_provenance(out, &sources);
+    }
     fy_close_object(out);
 }
 

@@ -6,7 +6,7 @@
 #include "api/engine/scalar.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
-#include "api/records/wanted.h"
+#include "api/records/tables/recipes.h"
 #include "api/registry.h"
 #include "api/suggest.h"
 
@@ -159,15 +159,9 @@ static void check_literals(const fy_context *context, fy_problem *problem, const
     fy_blame_step(problem, step, NULL, &real);
 }
 
-static const char *as_written(fy_store *store, const char *code) {
-    (void)store, (void)code;
-    return NULL;
-}
-
 static void check_filters(fy_problem *problem, const fy_step *step) {
     fy_problem found = {problem->arena}, own = {problem->arena};
-    fy_wanted wanted;
-    fy_read_wanted(&(fy_store){&found, .fold = as_written}, &found, step->method, step->given, &wanted);
+    fy_check_records(&found, step->method, step->given);
     for (size_t i = 0; i < found.listed; i++)
         if (is_within(found.faults[i].pointer, FY_AT_RECORDS) &&
             !is_within(found.faults[i].pointer, FY_AT_RECORDS "/revision"))

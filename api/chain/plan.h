@@ -25,7 +25,8 @@ typedef struct fy_step {
     /* The run on the data as they are. */
     json_t *resolved; /* with values in place of terms */
     json_t *filled;   /* and with tables in place of records */
-    fy_selection *selection;
+    const fy_selection *selection;
+    const fy_filled *tables;
     fy_outcome outcome;
     json_t *grouped_answer;
 } fy_step;

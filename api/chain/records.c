@@ -10,7 +10,8 @@ static json_t *sources_of(fy_arena *arena, const fy_step *step) {
         return json_deep_copy(fy_member(step->grouped_answer, "provenance"));
     fy_text text = {arena};
     fy_open_object(&text, NULL);
-    fy_write_sources(&text, step->selection);
+    fy_provenance sources = fy_provenance_of(arena, step->selection);
+    fy_write_provenance(&text, &sources);
     fy_close_object(&text);
     return fy_reread_json(fy_text_string(&text));
 }
@@ -41,35 +42,23 @@ bool fy_run_grouped_step(const fy_context *context, fy_problem *problem, fy_chai
 bool fy_read_step_records(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
                           fy_cautions *warnings) {
     name_revision(chain, step);
-    step->selection = fy_select(context, problem, step->method, step->resolved);
+    step->selection = fy_select(context, problem, step->method, step->resolved, fy_given(chain->resamples));
     if (!step->selection)
         return false;
     keep_revision(context, chain, step);
-    step->filled = fy_fill(context, problem, step->selection, step->resolved, NULL, warnings);
+    step->tables = fy_fill(problem, step->selection->subset, step->resolved, NULL, warnings);
+    step->filled = step->tables ? fy_inline_request(step->method, step->tables) : NULL;
     return step->filled != NULL;
 }
 
-static bool fills_alike(const fy_context *context, const fy_step *step, const char *name, double value) {
-    fy_arena *arena = context->work.arena;
-    fy_arena_mark before = fy_mark(arena);
-    json_t *request = json_copy(step->resolved);
-    json_object_set_new_nocheck(request, name, json_real(value));
-    json_t *filled = fy_fill(context, &(fy_problem){arena}, step->selection, request, NULL, NULL);
-    json_object_set_nocheck(filled, name, json_object_get(step->filled, name));
-    bool alike = json_equal(filled, step->filled);
-    fy_rewind(arena, before);
-    return alike;
-}
-
 bool fy_fills_by_terms(const fy_context *context, const fy_step *step) {
+    (void)context;
     for (const fy_term *part = step->request.parts; part < step->request.parts + step->request.part_count;
          part++) {
         const json_t *value = json_object_get(step->resolved, part->name);
         if (!value || !(part->steps | part->sources))
             continue;
-        double number = json_number_value(value);
-        if (!json_is_number(value) || !fills_alike(context, step, part->name, number / 2) ||
-            !fills_alike(context, step, part->name, 2 * number + 1))
+        if (fy_fill_depends_on(step->tables, part->name))
             return true;
     }
     return false;

@@ -227,7 +227,8 @@ static void decode_again(const fy_draw *draw, fy_problem *problem, fy_slot slot,
 
 static void fill_again(const fy_draw *draw, fy_problem *problem, const fy_step *step, const json_t *request,
                        const double *draws, char *in) {
-    json_t *filled = fy_fill(&draw->context, problem, step->selection, request, draws, NULL);
+    const fy_filled *tables = fy_fill(problem, step->selection->subset, request, draws, NULL);
+    json_t *filled = tables ? fy_inline_request(step->method, tables) : NULL;
     fy_slots slots;
     fy_open_shape(&step->method->request, &slots);
     for (const fy_slot *slot = slots.rows; filled && slot < slots.rows + slots.n; slot++) {

@@ -74,7 +74,8 @@ static fy_sample *add_sample(const census *all, fy_samples *samples, size_t n) {
 }
 
 static void hold_records(census *all, const fy_step *step, fy_samples *samples) {
-    fy_sampling_units units = fy_units_of(step->selection);
+    FY_TABLE(const fy_sampling_unit) units = {step->selection->subset->units.rows,
+                                              step->selection->subset->units.n};
     /* Redrawing only the fish that were seen would leave out the chance in how many were. */
     if (!units.n || fy_same(step->method->path, "/markrecapture"))
         return;

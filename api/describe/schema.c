@@ -2,7 +2,8 @@
 
 #include "api/engine/envelope.h"
 #include "api/json/reader.h"
-#include "api/records/wanted.h"
+#include "api/records/select/query.h"
+#include "api/records/tables/recipes.h"
 
 static void set(json_t *schema, const char *key, json_t *value) {
     json_object_set_new(schema, key, value);
@@ -154,7 +155,8 @@ static json_t *requiring(json_t *names) {
 }
 
 static void offer_records(json_t *schema, const fy_recipe *recipe) {
-    json_t *properties = json_object_get(schema, "properties"), *records = fy_records_schema(recipe);
+    json_t *properties = json_object_get(schema, "properties"),
+           *records = fy_records_schema(recipe, fy_input_schema(&fy_record_query_shape));
     set_names(records, "x-excludes", recipe->fills);
     set_names(records, "x-completes", recipe->completes);
     set(properties, "records", records);

@@ -8,7 +8,17 @@
 typedef struct {
     fy_place at;
     const json_t *values[FY_MAX_SLOTS];
+    const fy_filled *filled;
 } place;
+
+/* Where a table's rows come from: the request, or records. */
+typedef struct {
+    const json_t *array;
+    const fy_filled_table *filled;
+    size_t n;
+    const fy_slot
+        *slot_of[FY_MOST_FILLED_COLUMNS]; /* of each filled column; NULL if the method has no use for it */
+} row_source;
 
 static void decode_object(fy_decoder *decoder, const fy_shape *shape, const json_t *object,
                           const char *pointer, fy_names tolerated, char *target);
@@ -36,12 +46,18 @@ static void report_unknown(fy_decoder *decoder, const place *here, fy_names tole
                 fy_did_you_mean(arena, &suggestion));
 }
 
+static void note_ignored(fy_decoder *decoder, const char *column) {
+    if (decoder->ignored_count < FY_NAMED_COLUMNS &&
+        !is_listed(decoder->ignored, decoder->ignored_count, column))
+        decoder->ignored[decoder->ignored_count++] = column;
+}
+
 static void gather(fy_decoder *decoder, place *here, const json_t *object, fy_names tolerated) {
     for (size_t i = 0; i < here->at.slots->n; i++) {
         here->values[i] = NULL;
         here->at.sent[i] = false;
     }
-    for (void *at = json_object_iter((json_t *)object); at;
+    for (void *at = object ? json_object_iter((json_t *)object) : NULL; at;
          at = json_object_iter_next((json_t *)object, at)) {
         const char *key = json_object_iter_key(at);
         const json_t *value = json_object_iter_value(at);
@@ -53,19 +69,12 @@ static void gather(fy_decoder *decoder, place *here, const json_t *object, fy_na
             here->at.sent[slot - here->at.slots->rows] = fy_is_sent(value);
         } else if (here->at.row == FY_NOT_A_ROW && !is_listed(tolerated, fy_count_names(tolerated), key))
             report_unknown(decoder, here, tolerated, key);
-        else if (here->at.row != FY_NOT_A_ROW && decoder->ignored_count < FY_NAMED_COLUMNS &&
-                 !is_listed(decoder->ignored, decoder->ignored_count, key))
-            decoder->ignored[decoder->ignored_count++] = key;
+        else if (here->at.row != FY_NOT_A_ROW)
+            note_ignored(decoder, key);
     }
 }
 
-static bool check_array(fy_decoder *decoder, const fy_field *field, const json_t *array,
-                        const char *pointer) {
-    const char *name = fy_field_name(field), *items = field->kind == FY_ROWS ? "rows" : "numbers";
-    size_t n = json_array_size(array);
-    if (!json_is_array(array))
-        return fy_fault_at(decoder->problem, pointer, FY_WRONG_TYPE, "%s must be an array of %s, not %s.",
-                           name, items, fy_json_type_name(array));
+static bool check_length(fy_decoder *decoder, const fy_field *field, size_t n, const char *pointer) {
     if (!fy_check_length(decoder->problem, field, n, pointer))
         return false;
     if ((decoder->rows += n) > decoder->most_rows)
@@ -98,11 +107,41 @@ static void set_defaults(const fy_slots *slots, char *target) {
         fy_set_default(slots->rows[i].field, target + slots->rows[i].at);
 }
 
-static void report_holes(place *here, const json_t *array, const char *column) {
-    for (here->at.row = 0; here->at.row < json_array_size(array); here->at.row++) {
-        const json_t *row = json_array_get(array, here->at.row);
-        if (json_is_object(row) && !fy_is_sent(json_object_get(row, column)))
-            fy_report_hole(&here->at, column);
+static const json_t *sent_row(const row_source *source, size_t row) {
+    if (!source->filled)
+        return json_array_get(source->array, row);
+    return source->filled->sent.n ? source->filled->sent.rows[row] : NULL;
+}
+
+static void report_holes(place *here, const row_source *source, const fy_slot *column) {
+    const fy_filled_table *table = source->filled;
+    for (here->at.row = 0; here->at.row < source->n; here->at.row++) {
+        const json_t *row = sent_row(source, here->at.row);
+        bool is_given = (row && !json_is_object(row)) || fy_is_sent(json_object_get(row, column->name));
+        for (size_t i = 0; table && i < table->width; i++)
+            is_given |= source->slot_of[i] == column &&
+                        fy_is_filled(table->cells.rows[here->at.row * table->width + i]);
+        if (!is_given)
+            fy_report_hole(&here->at, column->name);
+    }
+}
+
+/* Stores the cells that records gave, unless the request's own row has them. */
+static void take_filled_cells(fy_decoder *decoder, place *here, const row_source *source, char *target) {
+    const fy_filled_table *table = source->filled;
+    for (size_t i = 0; table && i < table->width; i++) {
+        fy_filled_cell cell = table->cells.rows[here->at.row * table->width + i];
+        const fy_slot *slot = source->slot_of[i];
+        if (!slot && fy_is_filled(cell))
+            note_ignored(decoder, table->columns[i]);
+        if (!slot || !fy_is_filled(cell) || here->values[slot - here->at.slots->rows])
+            continue;
+        here->at.sent[slot - here->at.slots->rows] = true;
+        fy_fault fault = fy_read_cell(decoder->problem->arena, slot->field, cell, target + slot->at);
+        if (fault.detail) {
+            fault.pointer = fy_pointer_to(&here->at, slot->name);
+            fy_report_fault(decoder->problem, fault);
+        }
     }
 }
 
@@ -112,17 +151,19 @@ static bool has_unreadable_key(fy_arena *arena, const place *here, fy_names keys
         const fy_slot *slot = fy_find_slot(here->at.slots, *key);
         const json_t *value = here->values[slot - here->at.slots->rows];
         if (value ? fy_read_scalar(arena, slot->field, value, row + slot->at).detail != NULL
-                  : slot->field->required)
+                  : slot->field->required && !here->at.sent[slot - here->at.slots->rows])
             return true;
     }
     return false;
 }
 
-static fy_any_table decode_rows(fy_decoder *decoder, const fy_field *field, const json_t *array,
+static fy_any_table decode_rows(fy_decoder *decoder, const fy_field *field, row_source source,
                                 const char *pointer) {
     fy_slots columns;
     fy_open_shape(&field->shape, &columns);
-    size_t n = json_array_size(array), size = field->shape.size;
+    for (size_t i = 0; source.filled && i < source.filled->width; i++)
+        source.slot_of[i] = fy_find_slot(&columns, source.filled->columns[i]);
+    size_t n = source.n, size = field->shape.size;
     char *rows = fy_alloc_unset(decoder->problem->arena, n, size),
          *blank = fy_alloc(decoder->problem->arena, 1, size);
     set_defaults(&columns, blank);
@@ -130,9 +171,9 @@ static fy_any_table decode_rows(fy_decoder *decoder, const fy_field *field, cons
     size_t filled[FY_MAX_SLOTS] = {0};
     place here = {{decoder->problem, pointer, 0, &columns}};
     for (here.at.row = 0; here.at.row < n; here.at.row++) {
-        const json_t *row = json_array_get(array, here.at.row);
+        const json_t *row = sent_row(&source, here.at.row);
         memcpy(rows + here.at.row * size, blank, size);
-        if (!json_is_object(row)) {
+        if (row && !json_is_object(row)) {
             fy_fault_at(decoder->problem, fy_item_pointer(decoder->problem->arena, pointer, here.at.row),
                         FY_WRONG_TYPE, "A row of %s must be an object, not %s.", fy_field_name(field),
                         fy_json_type_name(row));
@@ -142,16 +183,17 @@ static fy_any_table decode_rows(fy_decoder *decoder, const fy_field *field, cons
         }
         gather(decoder, &here, row, NULL);
         size_t faults = decoder->problem->total;
+        take_filled_cells(decoder, &here, &source, rows + here.at.row * size);
         decode_slots(decoder, &here, rows + here.at.row * size);
         if (unkeyed && decoder->problem->total > faults)
             unkeyed[here.at.row] =
                 has_unreadable_key(decoder->problem->arena, &here, field->unique, rows + here.at.row * size);
         for (size_t i = 0; i < columns.n; i++)
-            filled[i] += here.values[i] != NULL;
+            filled[i] += here.values[i] || here.at.sent[i];
     }
     for (size_t i = 0; i < columns.n; i++)
         if (columns.rows[i].field->all_or_none && filled[i] > 0 && filled[i] < n)
-            report_holes(&here, array, columns.rows[i].name);
+            report_holes(&here, &source, &columns.rows[i]);
     fy_any_table table = {rows, n};
     if (field->unique)
         fy_check_unique(decoder->problem, field, &columns, table, unkeyed, pointer);
@@ -167,10 +209,17 @@ static void decode_value(fy_decoder *decoder, const place *here, const fy_slot *
         memcpy(target, &inner, sizeof inner);
     } else if (field->kind == FY_ROWS || field->kind == FY_NUMBERS) {
         const char *pointer = fy_pointer_to(&here->at, slot->name);
-        if (!check_array(decoder, field, value, pointer))
+        const fy_filled_table *filled = fy_filled_table_named(here->filled, slot->name);
+        row_source source = {value, filled, filled ? filled->n : json_array_size(value)};
+        if (!filled && !json_is_array(value)) {
+            fy_fault_at(decoder->problem, pointer, FY_WRONG_TYPE, "%s must be an array of %s, not %s.",
+                        slot->name, field->kind == FY_ROWS ? "rows" : "numbers", fy_json_type_name(value));
             return;
-        fy_any_table table =
-            (field->kind == FY_ROWS ? decode_rows : decode_numbers)(decoder, field, value, pointer);
+        }
+        if (!check_length(decoder, field, source.n, pointer))
+            return;
+        fy_any_table table = field->kind == FY_ROWS ? decode_rows(decoder, field, source, pointer)
+                                                    : decode_numbers(decoder, field, value, pointer);
         memcpy(target, &table, sizeof table);
     } else {
         fy_fault fault = fy_read_scalar(decoder->problem->arena, field, value, target);
@@ -186,9 +235,10 @@ static void decode_slots(fy_decoder *decoder, const place *here, char *target) {
         const fy_slot *slot = &here->at.slots->rows[i];
         const json_t *value = here->values[i];
         bool takes_array = slot->field->kind == FY_ROWS || slot->field->kind == FY_NUMBERS;
-        if (value && (!takes_array || fy_is_sent(value))) {
+        if (here->at.sent[i] || (value && !takes_array)) {
             fy_check_siblings(&here->at, slot);
-            decode_value(decoder, here, slot, value, target + slot->at);
+            if (value)
+                decode_value(decoder, here, slot, value, target + slot->at);
         } else if (slot->field->required) {
             fy_check_absent(&here->at, slot, value != NULL);
         } else if (value) {
@@ -207,8 +257,16 @@ static void decode_object(fy_decoder *decoder, const fy_shape *shape, const json
                     fy_json_type_name(object));
         return;
     }
-    place here = {{decoder->problem, pointer, FY_NOT_A_ROW, &slots}};
+    place here = {{decoder->problem, pointer, FY_NOT_A_ROW, &slots},
+                  .filled = *pointer ? NULL : decoder->filled};
     gather(decoder, &here, object, tolerated);
+    for (size_t i = 0; here.filled && i < slots.n; i++) {
+        const fy_filled_table *table = fy_filled_table_named(here.filled, slots.rows[i].name);
+        if (table) {
+            here.values[i] = json_null();
+            here.at.sent[i] = table->n > 0;
+        }
+    }
     decode_slots(decoder, &here, target);
 }
 

@@ -2,16 +2,15 @@
 #ifndef FYKE_API_DECODE_H
 #define FYKE_API_DECODE_H
 
-#include "api/method.h"
-
-#include <jansson.h>
+#include "api/engine/filled.h"
 
 enum { FY_NAMED_COLUMNS = 8 };
 
 typedef struct {
     fy_problem *problem;
-    size_t most_rows;   /* in all tables and lists together */
-    fy_names tolerated; /* top-level names that someone else reads */
+    size_t most_rows;        /* in all tables and lists together */
+    fy_names tolerated;      /* top-level names that someone else reads */
+    const fy_filled *filled; /* tables that stand in place of those sent at the top level, or NULL */
     size_t rows;
     const char *ignored[FY_NAMED_COLUMNS]; /* the first unknown columns */
     size_t ignored_count;

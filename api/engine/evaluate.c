@@ -57,18 +57,27 @@ void fy_add_caution(fy_arena *arena, fy_cautions *cautions, const char *code, co
 
 bool fy_prepare(const fy_context *context, fy_problem *problem, const fy_method *method,
                 const json_t *request, fy_outcome *outcome) {
+    return fy_prepare_filled(context, problem, method, &(fy_filled){(json_t *)request}, outcome);
+}
+
+bool fy_prepare_filled(const fy_context *context, fy_problem *problem, const fy_method *method,
+                       const fy_filled *filled, fy_outcome *outcome) {
+    const json_t *request = filled->request;
     static const char *const envelope_names[] = {"method", "confidence", "units", NULL};
     fy_arena *arena = context->work.arena;
     *outcome = (fy_outcome){.method = method, .in = fy_alloc(arena, 1, method->request.size)};
-    fy_decoder decoder = {.problem = problem, .most_rows = context->most_rows, .tolerated = envelope_names};
+    fy_decoder decoder = {
+        .problem = problem, .most_rows = context->most_rows, .tolerated = envelope_names, .filled = filled};
     bool sound = fy_decode_envelope(problem, request, &outcome->envelope);
     if (!fy_decode(&decoder, &method->request, request, "", outcome->in) || !sound)
         return false;
     fy_deliver_envelope(&outcome->envelope, &method->request, outcome->in);
 
-    for (fy_names table = method->main_table; table && *table && !outcome->main_table; table++)
-        if (fy_is_sent(json_object_get(request, *table)))
+    for (fy_names table = method->main_table; table && *table && !outcome->main_table; table++) {
+        const fy_filled_table *own = fy_filled_table_named(filled, *table);
+        if (own ? own->n > 0 : fy_is_sent(json_object_get(request, *table)))
             outcome->main_table = *table;
+    }
     for (size_t i = 0; i < decoder.ignored_count; i++)
         decoder.ignored[i] = fy_excerpt(arena, decoder.ignored[i]);
     if (decoder.ignored_count)

@@ -29,6 +29,8 @@ const fy_method *fy_method_of(fy_problem *problem, const char *path, const json_
 /* Validates a request and fills all of the outcome but its result. Each returns false with a problem. */
 bool fy_prepare(const fy_context *context, fy_problem *problem, const fy_method *method,
                 const json_t *request, fy_outcome *outcome);
+bool fy_prepare_filled(const fy_context *context, fy_problem *problem, const fy_method *method,
+                       const fy_filled *filled, fy_outcome *outcome);
 bool fy_compute(const fy_context *context, fy_problem *problem, fy_outcome *outcome);
 
 /* Each code is kept once. */

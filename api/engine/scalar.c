@@ -120,6 +120,20 @@ fy_fault fy_read_scalar(fy_arena *arena, const fy_field *field, const json_t *va
     }
 }
 
+fy_fault fy_read_cell(fy_arena *arena, const fy_field *field, fy_filled_cell cell, void *target) {
+    if (field->kind == FY_BOOLEAN) {
+        *(bool *)target = cell.number != 0;
+    } else if (field->kind != FY_LABEL && field->kind != FY_SORT_KEY) {
+        *(double *)target = cell.number + 0.0;
+        return fy_check_number(arena, field, cell.number);
+    } else if (cell.text) {
+        *(fy_label *)target = (fy_label){.text = cell.text};
+    } else {
+        return read_label(arena, field, json_real(cell.number), target);
+    }
+    return no_fault;
+}
+
 void fy_set_default(const fy_field *field, void *target) {
     switch (field->kind) {
     case FY_NUMBER:

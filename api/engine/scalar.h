@@ -2,13 +2,14 @@
 #ifndef FYKE_API_SCALAR_H
 #define FYKE_API_SCALAR_H
 
-#include "api/method.h"
-
-#include <jansson.h>
+#include "api/engine/filled.h"
 
 /* Returns what is wrong with the value, with no pointer; detail is NULL if nothing is. For a list of
  * numbers it reads one item. */
 fy_fault fy_read_scalar(fy_arena *arena, const fy_field *field, const json_t *value, void *target);
+
+/* The same for a cell that records filled. */
+fy_fault fy_read_cell(fy_arena *arena, const fy_field *field, fy_filled_cell cell, void *target);
 
 /* The same for a finite number that has been read. */
 fy_fault fy_check_number(fy_arena *arena, const fy_field *field, double number);

@@ -2,7 +2,6 @@
 
 #include "api/json/reader.h"
 #include "api/json/writer.h"
-#include "api/records/store.h"
 
 #include <stdlib.h>
 
@@ -77,19 +76,19 @@ static bool read_point(fy_arena *arena, const fy_units *units, fy_column column,
 }
 
 static bool fail_type(fy_problem *problem, const fy_filter *filter) {
-    const char *wanted = "a number, an array of numbers, or {\"from\", \"to\"}";
+    const char *due = "a number, an array of numbers, or {\"from\", \"to\"}";
     if (filter->column == FY_COL_date)
-        wanted = "a date such as \"2015-06-01\", an array of dates, or {\"from\", \"to\"}";
+        due = "a date such as \"2015-06-01\", an array of dates, or {\"from\", \"to\"}";
     else if (filter->column == FY_COL_year)
-        wanted = "a year, an array of years, {\"from\", \"to\"}, \"latest\" or {\"last\": 5}";
+        due = "a year, an array of years, {\"from\", \"to\"}, \"latest\" or {\"last\": 5}";
     else if (fy_storage_of(filter->column) == FY_AS_CODE)
-        wanted = filter->column == FY_COL_agency
-                     ? "a code or an array of codes"
-                     : "a code, an array of codes, or {\"from\", \"to\"} with numbers";
+        due = filter->column == FY_COL_agency
+                  ? "a code or an array of codes"
+                  : "a code, an array of codes, or {\"from\", \"to\"} with numbers";
     else if (fy_storage_of(filter->column) == FY_AS_FLAG)
-        wanted = "true or false";
+        due = "true or false";
     return fy_fault_at(problem, filter->pointer, FY_WRONG_TYPE, "%s must be %s.",
-                       fy_column_names[filter->column], wanted);
+                       fy_column_names[filter->column], due);
 }
 
 static bool add_range(fy_problem *problem, const fy_units *units, const json_t *sent, fy_filter *filter) {
@@ -106,14 +105,14 @@ static bool add_range(fy_problem *problem, const fy_units *units, const json_t *
                                               fy_column_names[filter->column]);
 }
 
-static bool add_value(fy_store *store, fy_problem *problem, const fy_units *units, const json_t *value,
-                      fy_filter *filter) {
+static bool add_value(fy_dictionary *dictionary, fy_problem *problem, const fy_units *units,
+                      const json_t *value, fy_filter *filter) {
     if (json_is_object(value) && filter->column != FY_COL_agency)
         return add_range(problem, units, value, filter);
     if (fy_storage_of(filter->column) == FY_AS_CODE) {
         const char *text =
             json_is_number(value) ? fy_json_text(problem->arena, value) : json_string_value(value);
-        const fy_code *code = text ? fy_intern(store, text, strlen(text)) : NULL;
+        const fy_code *code = text ? fy_intern(dictionary, text) : NULL;
         filter->codes.rows[filter->codes.n++] = code;
         return code || fail_type(problem, filter);
     }
@@ -122,7 +121,7 @@ static bool add_value(fy_store *store, fy_problem *problem, const fy_units *unit
            fail_type(problem, filter);
 }
 
-bool fy_read_filter(fy_store *store, fy_problem *problem, const fy_units *units, fy_column column,
+bool fy_read_filter(fy_dictionary *dictionary, fy_problem *problem, const fy_units *units, fy_column column,
                     const json_t *sent, const char *pointer, fy_filters *filters) {
     fy_filter filter = {column, pointer, sent};
     const json_t *last = json_object_size(sent) == 1 ? fy_member(sent, "last") : NULL;
@@ -140,7 +139,8 @@ bool fy_read_filter(fy_store *store, fy_problem *problem, const fy_units *units,
     filter.codes.rows = fy_alloc(problem->arena, n, sizeof(const fy_code *));
     filter.ranges.rows = fy_alloc(problem->arena, n, sizeof(fy_range));
     for (size_t i = 0; i < n; i++)
-        if (!add_value(store, problem, units, json_is_array(sent) ? json_array_get(sent, i) : sent, &filter))
+        if (!add_value(dictionary, problem, units, json_is_array(sent) ? json_array_get(sent, i) : sent,
+                       &filter))
             return false;
     fy_add_filter(problem->arena, filters, filter);
     return true;
@@ -180,9 +180,8 @@ static fy_judgement judge_number(const fy_filter *filter, double number) {
     return judgement;
 }
 
-static fy_judgement judge(const fy_filter *filter, const fy_record *record) {
+fy_judgement fy_judge_value(const fy_filter *filter, fy_value value) {
     fy_column column = filter->column;
-    fy_value value = fy_value_of(record, column);
     if (filter->last)
         return FY_PASSES;
     if (fy_is_blank(column, value)) {
@@ -193,8 +192,8 @@ static fy_judgement judge(const fy_filter *filter, const fy_record *record) {
             return judge_number(filter, 1);
         return column == FY_COL_tag || column == FY_COL_mark ? FY_FAILS : FY_UNKNOWN;
     }
-    if (filter->is_key)
-        return fy_are_equal(column, value, filter->key) ? FY_PASSES : FY_FAILS;
+    if (filter->is_key || filter->takes_any)
+        return filter->takes_any || fy_are_equal(column, value, filter->key) ? FY_PASSES : FY_FAILS;
     for (size_t i = 0; i < filter->codes.n; i++)
         if (filter->codes.rows[i]->same == value.code->same)
             return FY_PASSES;
@@ -206,11 +205,22 @@ static fy_judgement judge(const fy_filter *filter, const fy_record *record) {
 fy_judgement fy_judge(const fy_filters *filters, fy_columns columns, const fy_record *record) {
     fy_judgement least = FY_PASSES;
     for (size_t i = filters->n; i-- > 0 && least != FY_FAILS;) {
-        fy_judgement one =
-            columns & FY_BIT(filters->rows[i].column) ? judge(&filters->rows[i], record) : FY_PASSES;
+        fy_column column = filters->rows[i].column;
+        fy_judgement one = columns & FY_BIT(column)
+                               ? fy_judge_value(&filters->rows[i], fy_value_of(record, column))
+                               : FY_PASSES;
         least = one < least ? one : least;
     }
     return least;
+}
+
+fy_files fy_files_of(fy_arena *arena, fy_files files, unsigned kinds, const fy_filters *filters) {
+    fy_files kept = {fy_alloc_unset(arena, files.n, sizeof(const fy_file *)), 0};
+    for (size_t i = 0; i < files.n; i++)
+        if ((files.rows[i]->kind->bit & kinds) &&
+            (!filters || fy_passes(filters, FY_WITH(agency), &(fy_record){files.rows[i]})))
+            kept.rows[kept.n++] = files.rows[i];
+    return kept;
 }
 
 const char *fy_date_text(fy_arena *arena, double date) {

@@ -7,8 +7,6 @@
 
 #include <jansson.h>
 
-typedef struct fy_store fy_store;
-
 /* Ends included, in stored units; a date is yyyymmdd. */
 typedef struct {
     double from, to;
@@ -20,9 +18,10 @@ typedef struct {
     const json_t *sent;
     FY_TABLE(const fy_code *) codes;
     FY_TABLE(fy_range) ranges;
-    double last;   /* so many years, up to the latest; until that is known there are no ranges */
-    bool or_blank; /* a record that leaves the field blank passes */
-    bool is_key;   /* a group's: only `key` itself passes, even if that is blank */
+    double last;    /* so many years, up to the latest; until that is known there are no ranges */
+    bool or_blank;  /* a record that leaves the field blank passes */
+    bool takes_any; /* every value passes */
+    bool is_key;    /* a group's: only `key` itself passes, even if that is blank */
     fy_value key;
 } fy_filter;
 
@@ -37,7 +36,7 @@ fy_columns fy_filtered_columns(const fy_filters *filters);
 fy_filters fy_only_filters(fy_arena *arena, const fy_filters *filters, fy_columns columns);
 
 /* Reads a value, an array of values or {"from", "to"}, and adds it. False with a fault. */
-bool fy_read_filter(fy_store *store, fy_problem *problem, const fy_units *units, fy_column column,
+bool fy_read_filter(fy_dictionary *dictionary, fy_problem *problem, const fy_units *units, fy_column column,
                     const json_t *sent, const char *pointer, fy_filters *filters);
 
 /* A range of codes takes those that are plain decimal numbers. FY_NONE for any other. */
@@ -49,12 +48,17 @@ void fy_settle_years(fy_arena *arena, fy_filter *filter, double latest);
 /* In rising order, so that the verdict of several filters is the least. */
 typedef enum { FY_FAILS, FY_UNKNOWN, FY_PASSES } fy_judgement;
 
+fy_judgement fy_judge_value(const fy_filter *filter, fy_value value);
+
 /* By the filters on these columns. */
 fy_judgement fy_judge(const fy_filters *filters, fy_columns columns, const fy_record *record);
 
 static inline bool fy_passes(const fy_filters *filters, fy_columns columns, const fy_record *record) {
     return fy_judge(filters, columns, record) == FY_PASSES;
 }
+
+/* Those of some kinds whose agency passes the filters, which may be NULL. */
+fy_files fy_files_of(fy_arena *arena, fy_files files, unsigned kinds, const fy_filters *filters);
 
 /* "2015-06-01", or as much of that as is known. */
 const char *fy_date_text(fy_arena *arena, double date);

@@ -20,6 +20,7 @@ typedef enum {
 } fy_kind_bit;
 
 enum {
+    FY_MOST_KINDS = 32,
     FY_HAUL_KINDS = FY_TRAWLS | FY_INDEX_NETS,
     FY_CATCH_KINDS = FY_HAUL_KINDS | FY_CATCHES,
     FY_FISH_KINDS = FY_HAUL_KINDS | FY_FISH,

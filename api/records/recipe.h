@@ -1,4 +1,5 @@
-/* What each method takes from stored records, declared once for reading, checking and the schemas. */
+/* What a method takes from stored records. tables/recipes.c declares it once for each, for reading, checking
+ * and the schemas. */
 #ifndef FYKE_API_RECIPE_H
 #define FYKE_API_RECIPE_H
 
@@ -31,8 +32,5 @@ typedef struct {
     fy_names completes; /* tables that may be, and whose empty cells are then filled */
     const char *doc;
 } fy_recipe;
-
-/* NULL if the method takes nothing from records. */
-const fy_recipe *fy_recipe_of(const fy_method *method);
 
 #endif

@@ -85,7 +85,8 @@ int fy_compare_values(fy_column column, fy_value left, fy_value right) {
 }
 
 int fy_by_place(const void *left_pointer, const void *right_pointer) {
-    const fy_record *left = *(fy_record *const *)left_pointer, *right = *(fy_record *const *)right_pointer;
+    const fy_record *left = *(const fy_record *const *)left_pointer,
+                    *right = *(const fy_record *const *)right_pointer;
     if (left->file->id != right->file->id)
         return left->file->id < right->file->id ? -1 : 1;
     return (left->line > right->line) - (left->line < right->line);
@@ -97,6 +98,18 @@ void fy_sort_records(fy_records records, int (*compare)(const void *, const void
         ordered++;
     if (ordered < records.n)
         qsort(records.rows, records.n, sizeof(fy_record *), compare);
+}
+
+const char *fy_place_in_words(fy_arena *arena, const fy_record *record) {
+    return fy_format(arena, "line %u of %s/%s", record->line, record->file->kind->name,
+                     fy_excerpt(arena, record->file->name));
+}
+
+const char *fy_sample_in_words(fy_arena *arena, const fy_record *sample) {
+    const fy_code *code = fy_written(sample, FY_COL_sample);
+    return fy_format(arena, "%s %s of %.0f (%s)", sample->file->kind->bit == FY_TRAWLS ? "tow" : "set",
+                     code ? fy_excerpt(arena, code->text) : "with no name", fy_number(sample, FY_COL_year),
+                     fy_place_in_words(arena, sample));
 }
 
 /* Rounded to 15 digits, so that 12 inches, stored as millimetres, come back as 12. */

@@ -2,6 +2,7 @@
 #ifndef FYKE_API_RECORD_H
 #define FYKE_API_RECORD_H
 
+#include "api/records/codes.h"
 #include "api/records/kinds.h"
 #include "core/base/order.h"
 
@@ -52,13 +53,6 @@ fy_column fy_find_column(unsigned kinds, const char *name);
 fy_storage fy_storage_of(fy_column column);
 fy_measure fy_measure_of(fy_column column);
 
-/* A code as it was written. Those that are equal but for case and outer spaces have one `same`. */
-typedef struct fy_code {
-    const char *text; /* without outer spaces */
-    const struct fy_code *same;
-    size_t order; /* in which it was first met */
-} fy_code;
-
 /* Flags are 0 or 1. Blank is FY_NONE or NULL. */
 typedef union {
     double number;
@@ -76,16 +70,17 @@ typedef struct {
 
 typedef FY_TABLE(const fy_file *) fy_files;
 
+/* Once it has been joined to its tow or set, nothing changes it. */
 typedef struct fy_record {
     const fy_file *file;
-    const struct fy_record *sample; /* its tow or set, once that is found */
+    const struct fy_record *sample; /* its tow or set, or NULL */
     const uint8_t *places;          /* of each column among the values, from 1; 0 if it was not read */
-    uint32_t line, alike;           /* it stands for `alike` rows, of which this line is the first */
-    bool used;                      /* by the answer, for its provenance */
-    fy_value values[];
+    const fy_value *values;
+    uint32_t line, alike; /* it stands for `alike` rows, of which this line is the first */
+    uint32_t number;      /* among all the records that one request read */
 } fy_record;
 
-typedef FY_TABLE(fy_record *) fy_records;
+typedef FY_LIST(const fy_record *) fy_records;
 
 /* The readers of a value are inline: most callers name the column, which settles most of their branches. */
 static inline double fy_own_number(const fy_record *record, fy_column column) {
@@ -103,13 +98,15 @@ static inline double fy_given_number(const fy_record *record, fy_column column) 
     return fy_given(of_sample) ? of_sample : fy_own_number(record, column);
 }
 
-/* date, area_swept, age or year_class, from the other columns. */
+#define FY_DERIVED_COLUMNS (FY_WITH(date) | FY_WITH(area_swept) | FY_AGE_COLUMNS)
+
+/* One of those, from the other columns. */
 double fy_derived_number(const fy_record *record, fy_column column);
 
 static inline double fy_number(const fy_record *record, fy_column column) {
     double given = fy_given_number(record, column);
-    bool is_derivable =
-        FY_BIT(column) & (FY_WITH(date) | FY_WITH(area_swept) | FY_WITH(age) | FY_WITH(year_class));
+    bool is_derivable = column == FY_COL_date || column == FY_COL_area_swept || column == FY_COL_age ||
+                        column == FY_COL_year_class;
     return fy_given(given) || !is_derivable ? given : fy_derived_number(record, column);
 }
 
@@ -130,6 +127,15 @@ static inline fy_value fy_value_of(const fy_record *record, fy_column column) {
 static inline const fy_code *fy_code_of(const fy_record *record, fy_column column) {
     const fy_code *code = fy_written(record, column);
     return code ? code->same : NULL;
+}
+
+/* A value as a number, for the key of a tally: equal for the same value, and FY_NONE for a blank. */
+static inline double fy_value_key(fy_column column, fy_value value) {
+    return !fy_is_code(column) ? value.number : value.code ? (double)value.code->same->order : FY_NONE;
+}
+
+static inline double fy_key_of(const fy_record *record, fy_column column) {
+    return fy_value_key(column, fy_value_of(record, column));
 }
 
 /* The fish's tag or mark as written; NULL also if that says that there is none, as "no clip" does. */
@@ -156,6 +162,10 @@ int fy_by_place(const void *left, const void *right);
 
 /* It costs little if they are in order already, as they mostly are. */
 void fy_sort_records(fy_records records, int (*compare)(const void *, const void *));
+
+/* "tow 7 of 2020 (line 2 of trawls/tows.csv)" and "line 2 of trawls/tows.csv". */
+const char *fy_sample_in_words(fy_arena *arena, const fy_record *sample);
+const char *fy_place_in_words(fy_arena *arena, const fy_record *record);
 
 /* A stored number in the caller's units. */
 double fy_in_units(double stored, fy_measure measure, const fy_units *units);

@@ -1,41 +1,35 @@
-/* Stored records as a method's tables. They are read from the store once; the inline request is then built
- * from them, as they are or redrawn, any number of times. Call all of these under fy_within_arena. */
-#ifndef FYKE_API_SELECTION_H
-#define FYKE_API_SELECTION_H
+/* Stored records as a method's tables: select/, then join/, raise/ and tables/. They are read once, and the
+ * tables are then filled from them, as they are or redrawn, any number of times. */
+#ifndef FYKE_API_RECORDS_SELECTION_H
+#define FYKE_API_RECORDS_SELECTION_H
 
-#include "api/context.h"
-#include "api/engine/evaluate.h"
+#include "api/records/provenance.h"
+#include "api/records/raise/subset.h"
 
-#include <stdint.h>
-
-/* It is not changed once made, so several threads may fill from it at once. */
-typedef struct fy_selection fy_selection;
-
-/* Reads what a request's `records` names, which may not have group_by. NULL with a problem. */
-fy_selection *fy_select(const fy_context *context, fy_problem *problem, const fy_method *method,
-                        const json_t *request);
-
-/* What resampling redraws: a tow, a net set with its fish, or else a row of fish. */
+/* Several threads may fill from one at once. */
 typedef struct {
-    int64_t id; /* the same in every selection that holds this unit */
-    const char
-        *pool; /* units are redrawn among those of the same pool, such as a survey's stratum in a year */
-    const char *source; /* "trawls", "index-nets" or "fish" */
-    double size;        /* 1, or the fish that the row stands for, each of which is drawn singly */
-} fy_sampling_unit;
+    const fy_method *method;
+    const fy_readings *readings;
+    const fy_subset *subset; /* NULL with group_by, whose groups answer.h takes one by one */
+    bool *used;              /* by the number of each record */
+} fy_selection;
 
-typedef FY_TABLE(const fy_sampling_unit) fy_sampling_units;
+/* Checks a request's `records` without a store. */
+bool fy_check_records(fy_problem *problem, const fy_method *method, const json_t *request);
 
-/* None for a census, such as landings. */
-fy_sampling_units fy_units_of(const fy_selection *selection);
+/* Reads what a request's `records` names. With `for_resampling`, the subset lists its sampling units, of
+ * which a census such as landings has none. NULL with a problem. */
+const fy_selection *fy_select(const fy_context *context, fy_problem *problem, const fy_method *method,
+                              const json_t *request, bool for_resampling);
 
-/* The inline request: `request` without `records`, and with the tables that those fill. `request` may differ
- * from the one that was selected for in its plain numbers. draws is NULL for the records as they are;
- * otherwise it has, for each sampling unit, what stands in place of its size. NULL with a problem. */
-json_t *fy_fill(const fy_context *context, fy_problem *problem, const fy_selection *selection,
-                const json_t *request, const double *draws, fy_cautions *warnings);
+/* The tables for fy_prepare_filled. `request` may differ from the one that was selected for in all but its
+ * `records` and `units`. `draws` is NULL for the records as they are; otherwise it has, for each sampling
+ * unit, what stands in place of its size. `warnings` may be NULL. NULL with a problem. */
+const fy_filled *fy_fill(fy_problem *problem, const fy_subset *subset, const json_t *request,
+                         const double *draws, fy_cautions *warnings);
 
-/* The members revision, files and records of an answer's provenance. */
-void fy_write_sources(fy_text *out, const fy_selection *selection);
+static inline fy_provenance fy_provenance_of(fy_arena *arena, const fy_selection *selection) {
+    return fy_find_provenance(arena, selection->readings, selection->used);
+}
 
 #endif

@@ -1,46 +1,43 @@
 /* All that the API asks of a store. A store serves one request, and shows only what its caller may see. */
-#ifndef FYKE_API_STORE_H
-#define FYKE_API_STORE_H
+#ifndef FYKE_API_RECORDS_STORE_H
+#define FYKE_API_RECORDS_STORE_H
 
+#include "api/context.h"
 #include "api/records/filter.h"
 
-/* Rows that are alike in every column asked for, and are of one file, may come as one. */
+/* Rows that are alike in every column asked for, and are of one file, come as one. */
 typedef enum { FY_MERGE_NONE, FY_MERGE_FISH, FY_MERGE_ALL } fy_merging;
 
 typedef struct {
-    const char *view; /* a kind's, or "samples" for each tow or set once */
-    fy_files files;   /* in the order of their ids */
-    /* `agency` is for the caller to apply, by its choice of files. One with no codes asks for any code,
-     * or with `or_blank` for none. */
+    fy_files files; /* in the order of their ids */
     fy_filters filters;
     fy_columns columns;
     fy_merging merging;
-    fy_columns
-        summed;  /* merged rows need only be alike in whether these are blank, and hold their exact sum */
+    fy_columns summed; /* merged rows need only be alike in whether these are blank, and hold their sum; or of
+                          `weight`, the mean */
+    bool of_samples;   /* each tow or set once, in place of the files' rows */
+    /* Unless it is 0: in place of the records that pass, those that fail only for a blank in these columns.
+     */
+    fy_columns undecided;
     size_t most; /* rows; which ones are given past that is not defined */
 } fy_question;
 
-typedef struct fy_dictionary fy_dictionary;
+/* In the order of file and line. They are the asker's own copies, and have no tow or set yet. */
+typedef FY_LIST(fy_record) fy_found_records;
 
-/* Those that return false or NULL leave a problem in `problem`, whose arena holds what they give. */
+/* Those that return false or NULL leave a problem in `problem`. What they give is in the dictionary's arena.
+ */
 struct fy_store {
     fy_problem *problem;
     /* The revision that is shown, or -1. */
     int64_t (*revision)(fy_store *store);
     bool (*pin)(fy_store *store, int64_t revision, const char *pointer);
+    /* For the keys of a cache: the same text means the same records, as seen by the same agency. */
+    const char *(*view)(fy_store *store);
     /* The live files, in the order of their ids. */
-    bool (*files)(fy_store *store, fy_files *files);
-    /* In the order of file and line. */
-    bool (*read)(fy_store *store, const fy_question *question, fy_records *records);
-    /* In lower case, as the store itself compares codes. */
-    const char *(*fold)(fy_store *store, const char *code);
-    fy_dictionary *dictionary; /* starts as NULL */
+    bool (*files)(fy_store *store, fy_dictionary *dictionary, fy_files *files);
+    bool (*read)(fy_store *store, fy_dictionary *dictionary, const fy_question *question,
+                 fy_found_records *found);
 };
-
-/* One code for each spelling, for as long as the store lasts. NULL for a blank. */
-const fy_code *fy_intern(fy_store *store, const char *text, size_t size);
-
-/* Those of some kinds whose agency passes the filters. */
-fy_files fy_files_of(fy_arena *arena, fy_files files, unsigned kinds, const fy_filters *filters);
 
 #endif

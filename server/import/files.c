@@ -150,6 +150,11 @@ static void refresh_statistics(const fy_import *import) {
     fy_roll_back(&session);
 }
 
+static bool list_holdings(fy_import *import) {
+    return FY_QUERY(&import->call->session, "SELECT index_file($1, $2), index_file($1, 'samples')",
+                    import->file, import->kind->view) != NULL;
+}
+
 static bool publish(fy_import *import, outcome *made) {
     fy_session *session = &import->call->session;
     made->revision = take_revision(session);
@@ -176,8 +181,8 @@ static bool run_import(fy_import *import) {
     if (!fy_open_table(&import->table) || !fy_find_header(import) || !fy_map_columns(import) ||
         !begin_file(import) || !fy_copy_rows(import) || !fy_store_samples(import) || !fy_check_strata(import))
         return false;
-    if (!import->dry_run &&
-        (!store_original(import, &upload) || !lock_store(&import->call->session) || ends_unchanged(import)))
+    if (!import->dry_run && (!store_original(import, &upload) || !list_holdings(import) ||
+                             !lock_store(&import->call->session) || ends_unchanged(import)))
         return !import->problem->status;
     if (!fy_check_samples_are_new(import) || !compare_with_live_files(import))
         return false;

@@ -6,13 +6,14 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-enum { MOST_EXTRAS = 1000 };
+enum { MOST_EXTRAS = 1000, ROWS_AT_ONCE = 2000 };
 
 typedef struct {
     const fy_listing *listing;
     const fy_record_field *fields[FY_COLUMNS];
     int field_count;
-    const PGresult *extras; /* the names of the unmapped columns */
+    fy_lines *lines;              /* of each of the listing's files */
+    FY_LIST(const char *) extras; /* the names of the unmapped columns */
 } layout;
 
 static bool is_number(const char *text) {
@@ -93,9 +94,9 @@ static void append_header(fy_text *out, const layout *columns) {
         if (unit)
             fy_append_format(out, " (%s)", unit);
     }
-    for (int i = 0; i < PQntuples(columns->extras); i++) {
+    for (size_t i = 0; i < columns->extras.n; i++) {
         fy_append_char(out, ',');
-        append_text(out, extra_name(out->arena, columns, fy_cell(columns->extras, i, 0)));
+        append_text(out, extra_name(out->arena, columns, columns->extras.rows[i]));
     }
     fy_append(out, "\r\n");
 }
@@ -104,7 +105,7 @@ static void append_row(fy_text *out, const layout *columns, const PGresult *rows
     const fy_units *units = &columns->listing->units;
     for (int i = 0; i < columns->field_count; i++) {
         const fy_record_field *field = columns->fields[i];
-        const char *cell = fy_cell(rows, row, i);
+        const char *cell = fy_cell(rows, row, FY_FIRST_STORED_FIELD + i);
         fy_append(out, i ? "," : "");
         if (!cell)
             continue;
@@ -118,62 +119,86 @@ static void append_row(fy_text *out, const layout *columns, const PGresult *rows
             fy_append_number(out,
                              fy_clamp(fy_in_units(strtod(cell, NULL), field->measure, units), -1e308, 1e308));
     }
-    const char *json = fy_cell(rows, row, columns->field_count);
+    const char *json = fy_cell(rows, row, FY_STORED_EXTRAS);
     const json_t *extras = json ? fy_reread_json(json) : NULL;
-    for (int i = 0; i < PQntuples(columns->extras); i++) {
-        const char *cell = json_string_value(json_object_get(extras, fy_cell(columns->extras, i, 0)));
+    for (size_t i = 0; i < columns->extras.n; i++) {
+        const char *cell = json_string_value(json_object_get(extras, columns->extras.rows[i]));
         fy_append_char(out, ',');
         append_text(out, cell ? cell : "");
     }
     fy_append(out, "\r\n");
 }
 
-static bool lay_out(fy_call *call, layout *columns) {
-    for (const fy_record_field *field = fy_record_fields; field->name; field++)
-        if (field->kinds & columns->listing->kind->bit)
-            columns->fields[columns->field_count++] = field;
-    fy_sql sql = {{&call->arena}};
-    fy_append_format(
-        &sql.text,
-        "SELECT key FROM (SELECT DISTINCT file, json_object_keys(extras) AS key FROM %s) used "
-        "LEFT JOIN (SELECT id, heading->>'column' AS name, place FROM files, json_array_elements(columns) "
-        "WITH ORDINALITY h(heading, place)) headings ON id = file AND name = key "
-        "GROUP BY key ORDER BY min(ARRAY[file, place]), key COLLATE \"C\" LIMIT %d",
-        fy_listing_source(&sql, columns->listing), MOST_EXTRAS + 1);
-    columns->extras = fy_run_sql(&call->session, &sql, FY_TEXT_RESULTS);
-    return columns->extras &&
-           (PQntuples(columns->extras) <= MOST_EXTRAS ||
+/* Adds those that the selected rows of one file fill, in the order of its columns. */
+static bool find_extras(fy_call *call, layout *columns, const fy_file *file, fy_lines lines) {
+    fy_text array = {&call->arena};
+    for (size_t i = 0; i < lines.n; i++)
+        fy_append_format(&array, "%c%u", i ? ',' : '{', lines.rows[i]);
+    fy_append_char(&array, '}');
+    const PGresult *names = FY_QUERY(
+        &call->session,
+        fy_format(
+            &call->arena,
+            "SELECT key FROM (SELECT DISTINCT json_object_keys(extras) AS key FROM %s WHERE file = $1 AND "
+            "extras IS NOT NULL "
+            "AND line IN (SELECT unnest($2::integer[]))) used "
+            "LEFT JOIN (SELECT heading->>'column' AS name, place FROM files, json_array_elements(columns) "
+            "WITH ORDINALITY h(heading, place) WHERE id = $1) headings ON name = key "
+            "GROUP BY key ORDER BY min(place), key COLLATE \"C\" LIMIT %d",
+            file->kind->view, MOST_EXTRAS + 1),
+        fy_format(&call->arena, "%d", file->id), fy_text_string(&array));
+    for (int row = 0; names && row < PQntuples(names); row++) {
+        size_t known = 0;
+        while (known < columns->extras.n && !fy_same(columns->extras.rows[known], fy_cell(names, row, 0)))
+            known++;
+        if (known == columns->extras.n)
+            FY_APPEND(&call->arena, columns->extras) = fy_cell(names, row, 0);
+    }
+    return names &&
+           (columns->extras.n <= MOST_EXTRAS ||
             fy_fault_at(&call->problem, "", FY_TOO_LARGE,
                         "These records have more than %d unmapped columns. Select fewer.", MOST_EXTRAS));
 }
 
-bool fy_export_csv(fy_call *call, const fy_listing *listing) {
-    layout columns = {listing};
-    fy_sql sql = {{&call->arena}};
-    if (!lay_out(call, &columns))
-        return false;
-    fy_append(&sql.text, "DECLARE export NO SCROLL CURSOR FOR SELECT ");
-    for (int i = 0; i < columns.field_count; i++)
-        fy_append_format(&sql.text, "\"%s\", ", columns.fields[i]->name);
-    fy_append_format(&sql.text, "extras FROM %s ORDER BY file, line", fy_listing_source(&sql, listing));
-    if (!fy_run_sql(&call->session, &sql, FY_TEXT_RESULTS) ||
-        (call->download = fy_open_spool(&call->problem)) < 0)
-        return false;
-    fy_arena_mark mark = fy_mark(&call->arena);
-    for (int batch = 0, rows = 1; rows > 0; batch++) {
-        const PGresult *fetched = FY_QUERY(&call->session, "FETCH 2000 FROM export");
-        fy_text out = {&call->arena};
-        if (!fetched)
+static bool lay_out(fy_call *call, layout *columns) {
+    const fy_listing *listing = columns->listing;
+    for (const fy_record_field *field = fy_record_fields; field->name; field++)
+        if (field->kinds & listing->kind->bit)
+            columns->fields[columns->field_count++] = field;
+    columns->lines = fy_alloc(&call->arena, listing->files.n, sizeof(fy_lines));
+    for (size_t i = 0; i < listing->files.n; i++)
+        if (!fy_find_lines(call, listing, listing->files.rows[i], 0, 0, &columns->lines[i]) ||
+            (columns->lines[i].n && !find_extras(call, columns, listing->files.rows[i], columns->lines[i])))
             return false;
-        if (batch == 0)
-            append_header(&out, &columns);
-        rows = PQntuples(fetched);
-        for (int row = 0; row < rows; row++)
-            append_row(&out, &columns, fetched, row);
-        if (!fy_write_spool(&call->problem, call->download, out.data, out.size))
+    return true;
+}
+
+static bool spool_file(fy_call *call, const layout *columns, const fy_file *file, fy_lines lines) {
+    fy_arena_mark mark = fy_mark(&call->arena);
+    for (size_t first = 0; first < lines.n; first += ROWS_AT_ONCE) {
+        const PGresult *rows = fy_fetch_lines(
+            call, file, lines.rows + first, lines.n - first < ROWS_AT_ONCE ? lines.n - first : ROWS_AT_ONCE);
+        fy_text out = {&call->arena};
+        for (int row = 0; rows && row < PQntuples(rows); row++)
+            append_row(&out, columns, rows, row);
+        if (!rows || !fy_write_spool(&call->problem, call->download, out.data, out.size))
             return false;
         fy_rewind(&call->arena, mark);
     }
+    return true;
+}
+
+bool fy_export_csv(fy_call *call, const fy_listing *listing) {
+    layout columns = {listing};
+    fy_text header = {&call->arena};
+    if (!lay_out(call, &columns) || (call->download = fy_open_spool(&call->problem)) < 0)
+        return false;
+    append_header(&header, &columns);
+    if (!fy_write_spool(&call->problem, call->download, header.data, header.size))
+        return false;
+    for (size_t i = 0; i < listing->files.n; i++)
+        if (!spool_file(call, &columns, listing->files.rows[i], columns.lines[i]))
+            return false;
     call->content_type = "text/csv; charset=utf-8";
     fy_add_header(call, "Content-Disposition",
                   fy_format(&call->arena, "attachment; filename=\"%s.csv\"", listing->kind->name));

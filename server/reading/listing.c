@@ -2,8 +2,8 @@
 
 #include "api/engine/envelope.h"
 #include "api/json/writer.h"
+#include "api/records/amounts.h"
 #include "api/suggest.h"
-#include "server/store/records.h"
 
 #include <stdlib.h>
 
@@ -120,7 +120,7 @@ static json_t *value_of(fy_arena *arena, fy_column column, const char *text) {
                      "to", point_of(column, dots + 2));
 }
 
-static bool read_filters(fy_call *call, fy_store *store, fy_listing *listing) {
+static bool read_filters(fy_call *call, fy_listing *listing) {
     json_t *values[FY_COLUMNS] = {0};
     for (size_t i = 0; i < call->options.n; i++) {
         const fy_pair *option = &call->options.rows[i];
@@ -139,59 +139,48 @@ static bool read_filters(fy_call *call, fy_store *store, fy_listing *listing) {
     }
     for (fy_column column = 0; column < FY_COLUMNS; column++)
         if (values[column])
-            fy_read_filter(store, &call->problem, &listing->units, column,
+            fy_read_filter(listing->dictionary, &call->problem, &listing->units, column,
                            json_array_size(values[column]) == 1 ? json_array_get(values[column], 0)
                                                                 : values[column],
                            fy_pointer(&call->arena, "", fy_column_names[column]), &listing->filters);
     return !call->problem.status;
 }
 
+static bool note_year(void *latest, const fy_record *record) {
+    *(double *)latest = fmax(*(double *)latest, fy_number(record, FY_COL_year));
+    return true;
+}
+
 static bool settle_years(fy_call *call, fy_listing *listing) {
     fy_filter *years = fy_filter_on(&listing->filters, FY_COL_year);
+    double latest = FY_NONE;
+    fy_question question = {listing->files, listing->filters, FY_WITH(year), FY_MERGE_ALL};
     if (!years || !years->last)
         return true;
-    fy_sql sql = {{&call->arena}};
-    fy_append_format(&sql.text, "SELECT max(year)::float8 FROM %s", fy_listing_source(&sql, listing));
-    const PGresult *latest = fy_run_sql(&call->session, &sql, FY_BINARY_RESULTS);
-    if (latest)
-        fy_settle_years(&call->arena, years, fy_binary_number(latest, 0, 0));
-    return latest != NULL;
+    if (!fy_scan_store(listing->store, &(fy_scan){&question, listing->dictionary, note_year, &latest}))
+        return false;
+    fy_settle_years(&call->arena, years, latest);
+    return true;
 }
 
 bool fy_read_listing(fy_call *call, const fy_record_kind *kind, fy_listing *listing) {
-    fy_store *store = fy_store_of(&call->session);
-    *listing = (fy_listing){kind, store, .limit = USUAL_PAGE};
+    fy_store *store = fy_store_of(&call->session, call->service->cache);
+    *listing = (fy_listing){kind, store,
+                            fy_copy(&call->arena, &(fy_dictionary){&call->arena}, 1, sizeof(fy_dictionary)),
+                            .limit = USUAL_PAGE};
     if (!read_units(call, listing) || !fy_whole_option(call, "limit", 1, LONGEST_PAGE, &listing->limit) ||
-        !read_filters(call, store, listing) || !read_cursor(call, listing) ||
-        !store->files(store, &listing->files))
+        !read_filters(call, listing) || !read_cursor(call, listing) ||
+        !store->files(store, listing->dictionary, &listing->files))
         return false;
     listing->files = fy_files_of(&call->arena, listing->files, kind->bit, &listing->filters);
     return settle_years(call, listing);
 }
 
-const char *fy_listing_source(fy_sql *sql, const fy_listing *listing) {
-    return fy_format(sql->text.arena, "%s WHERE %s", listing->kind->view,
-                     fy_sql_conditions(sql, listing->files, &listing->filters));
-}
-
-const char *fy_listed_value(fy_arena *arena, const fy_listing *listing, fy_column column) {
-    if (!fy_same(listing->kind->view, "observations") ||
+fy_value fy_listed_value(const fy_record *record, fy_column column) {
+    if (!(record->file->kind->bit & FY_OBSERVED_KINDS) ||
         (column != FY_COL_count && column != FY_COL_catch_weight))
-        return column == FY_COL_valid ? "valid" : fy_sql_derived(arena, column);
-    const char *area = fy_sql_derived(arena, FY_COL_area_swept);
-    const char *count = fy_format(arena,
-                                  "coalesce(count, density * %s, CASE WHEN density IS NULL AND %s THEN "
-                                  "coalesce(catch_weight / nullif(weight, 0), 1) END)",
-                                  area, fy_sql_stored(arena, FY_COL_individual));
-    return column == FY_COL_count ? count
-                                  : fy_format(arena, "coalesce(catch_weight, biomass_density * %s)", area);
-}
-
-void fy_write_cell(fy_text *out, const fy_listing *listing, fy_column column, const char *cell) {
-    const char *name = fy_column_names[column];
-    if (!cell || fy_is_code(column))
-        fy_write_string(out, name, cell);
-    else
-        fy_write_value(out, name, column, (fy_value){.number = *cell == 't' ? 1 : strtod(cell, NULL)},
-                       &listing->units);
+        return fy_value_of(record, column);
+    fy_amount amount =
+        fy_amount_by_area(fy_stated_amount(NULL, record), fy_number(record, FY_COL_area_swept));
+    return (fy_value){column == FY_COL_count ? amount.count : amount.weight};
 }

@@ -2,13 +2,14 @@
 #ifndef FYKE_SERVER_LISTING_H
 #define FYKE_SERVER_LISTING_H
 
-#include "api/records/wanted.h"
+#include "api/records/select/query.h"
 #include "server/http/call.h"
-#include "server/store/records_sql.h"
+#include "server/store/records/store.h"
 
 typedef struct {
     const fy_record_kind *kind;
-    fy_store *store; /* whose codes the filters hold */
+    fy_store *store;
+    fy_dictionary *dictionary; /* whose codes the filters hold */
     fy_files files;
     fy_filters filters;
     fy_units units;
@@ -26,14 +27,25 @@ const fy_record_kind *fy_kind_in_path(fy_call *call);
 /* Pins the option `revision`, if it was sent. */
 bool fy_pin_option(fy_call *call);
 
-/* What follows FROM, to the end of the conditions. */
-const char *fy_listing_source(fy_sql *sql, const fy_listing *listing);
+typedef FY_LIST(uint32_t) fy_lines;
 
-/* As fy_sql_derived, and with a count or a weight that follows from the rest of the row. */
-const char *fy_listed_value(fy_arena *arena, const fy_listing *listing, fy_column column);
+/* The first selected lines of a file after a given one, in order. With `most` 0, all of them. */
+bool fy_find_lines(fy_call *call, const fy_listing *listing, const fy_file *file, uint32_t after, size_t most,
+                   fy_lines *lines);
 
-/* A cell of a text result as JSON, in the listing's units. */
-void fy_write_cell(fy_text *out, const fy_listing *listing, fy_column column, const char *cell);
+/* Those rows as they are stored, as text: the line, the unmapped columns, and then each of the kind's fields.
+ */
+enum { FY_STORED_LINE, FY_STORED_EXTRAS, FY_FIRST_STORED_FIELD };
+const PGresult *fy_fetch_lines(fy_call *call, const fy_file *file, const uint32_t *lines, size_t n);
+
+/* A value as a listing shows it, which is with the count or weight that the row implies. */
+fy_value fy_listed_value(const fy_record *record, fy_column column);
+
+#define FY_FILE_FACTS \
+    "agency, kind, name, visibility, added AS revision, rfc3339(added_at) AS imported_at, rows, skipped"
+
+/* GET /records: the files, and what they hold by kind, waterbody, species and year. */
+bool fy_write_holdings(fy_call *call);
 
 bool fy_write_record_page(fy_call *call, const fy_listing *listing);
 bool fy_write_record_totals(fy_call *call, const fy_listing *listing);

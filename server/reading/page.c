@@ -2,47 +2,77 @@
 #include "api/engine/encode.h"
 #include "api/engine/envelope.h"
 #include "api/json/writer.h"
+#include "api/records/amounts.h"
 #include "server/reading/listing.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
+
+/* Codes are shown as they were written, so the record needs only its numbers. */
+static void write_row(fy_text *out, const fy_listing *listing, const fy_file *file, const PGresult *rows,
+                      int row) {
+    fy_columns stored = fy_stored_columns_of(file->kind), filled = 0;
+    uint8_t places[FY_COLUMNS];
+    fy_value values[FY_COLUMNS];
+    const char *cells[FY_COLUMNS] = {[FY_COL_agency] = file->agency->text};
+    fy_place_columns(stored | FY_WITH(individual), places);
+    for (fy_column column = 0; column < FY_COLUMNS; column++) {
+        if (!(stored & FY_BIT(column)))
+            continue;
+        const char *cell = cells[column] = fy_cell(rows, row, FY_FIRST_STORED_FIELD + places[column] - 1);
+        filled |= cell ? FY_BIT(column) : 0;
+        values[places[column] - 1].number = !cell || fy_is_code(column) ? FY_NONE
+                                            : *cell == 't'              ? 1
+                                                                        : strtod(cell, NULL);
+    }
+    values[places[FY_COL_individual] - 1].number = fy_describes_single_fish(file->kind, filled);
+    fy_record record = {file, NULL, places, values};
+    fy_open_object(out, NULL);
+    for (fy_column column = 0; column < FY_COL_individual; column++) {
+        if (fy_field_of(column) && !places[column])
+            continue;
+        if (fy_is_code(column))
+            fy_write_string(out, fy_column_names[column], cells[column]);
+        else
+            fy_write_value(out, fy_column_names[column], column, fy_listed_value(&record, column),
+                           &listing->units);
+    }
+    fy_write_raw(out, "extra", fy_cell(rows, row, FY_STORED_EXTRAS));
+    fy_write_string(out, "file", file->name);
+    fy_write_raw(out, "line", fy_cell(rows, row, FY_STORED_LINE));
+    fy_close_object(out);
+}
 
 bool fy_write_record_page(fy_call *call, const fy_listing *listing) {
-    enum { FILE_ID, FILE_NAME, LINE, EXTRAS, FIRST_VALUE };
-    fy_column columns[FY_COLUMNS];
-    int n = 0;
-    fy_sql sql = {{&call->arena}};
-    fy_append(&sql.text, "SELECT file, file_name, line, extras");
-    for (fy_column column = 0; column < FY_COLUMNS; column++) {
-        if (fy_find_column(listing->kind->bit, fy_column_names[column]) != column)
-            continue;
-        columns[n++] = column;
-        fy_append_format(&sql.text, ", %s", fy_listed_value(&call->arena, listing, column));
-    }
-    fy_append_format(
-        &sql.text, " FROM %s AND (file, line) > (%" PRId64 ", %" PRId64 ") ORDER BY 1, 3 LIMIT %" PRId64,
-        fy_listing_source(&sql, listing), listing->after_file, listing->after_line, listing->limit + 1);
-    const PGresult *page = fy_run_sql(&call->session, &sql, FY_TEXT_RESULTS);
-    if (!page)
-        return false;
-    bool has_more = PQntuples(page) > listing->limit;
-    int rows = PQntuples(page) - has_more;
     fy_text *out = &call->answer;
+    size_t room = (size_t)listing->limit;
+    const char *cursor = NULL;
+    bool has_more = false;
     fy_open_object(out, NULL);
     fy_open_array(out, "rows");
-    for (int row = 0; row < rows; row++) {
-        fy_open_object(out, NULL);
-        for (int i = 0; i < n; i++)
-            fy_write_cell(out, listing, columns[i], fy_cell(page, row, FIRST_VALUE + i));
-        fy_write_raw(out, "extra", fy_cell(page, row, EXTRAS));
-        fy_write_string(out, "file", fy_cell(page, row, FILE_NAME));
-        fy_write_raw(out, "line", fy_cell(page, row, LINE));
-        fy_close_object(out);
+    for (size_t i = 0; i < listing->files.n && !has_more; i++) {
+        const fy_file *file = listing->files.rows[i];
+        fy_lines lines = {0};
+        if (file->id >= listing->after_file &&
+            !fy_find_lines(call, listing, file,
+                           file->id == listing->after_file ? (uint32_t)listing->after_line : 0, room + 1,
+                           &lines))
+            return false;
+        has_more = lines.n > room;
+        size_t n = lines.n - has_more;
+        if (!n)
+            continue;
+        const PGresult *rows = fy_fetch_lines(call, file, lines.rows, n);
+        if (!rows)
+            return false;
+        for (int row = 0; row < (int)n; row++)
+            write_row(out, listing, file, rows, row);
+        room -= n;
+        cursor =
+            fy_format(&call->arena, "%" PRId64 ".%d.%u", call->session.revision, file->id, lines.rows[n - 1]);
     }
     fy_close_array(out);
-    fy_write_string(out, "next",
-                    has_more ? fy_format(&call->arena, "%" PRId64 ".%s.%s", call->session.revision,
-                                         fy_cell(page, rows - 1, FILE_ID), fy_cell(page, rows - 1, LINE))
-                             : NULL);
+    fy_write_string(out, "next", has_more ? cursor : NULL);
     fy_write_number(out, "revision", (double)call->session.revision);
     fy_encode(out, "units", NULL, &fy_units_shape, &listing->units);
     fy_close_object(out);

@@ -1,180 +1,192 @@
 /* Totals by group. They are summed in decimal, where the order of the rows does not matter. */
 #include "api/engine/encode.h"
 #include "api/engine/envelope.h"
-#include "api/engine/evaluate.h"
 #include "api/json/writer.h"
-#include "api/records/undecided.h"
+#include "api/records/amounts.h"
+#include "api/records/select/blank_in_filter.h"
+#include "core/numeric/decimal_sum.h"
+#include "server/reading/grouping.h"
 #include "server/reading/listing.h"
-
-#include <stdlib.h>
 
 static const fy_column summable[] = {FY_COL_count,  FY_COL_catch_weight, FY_COL_catch,
                                      FY_COL_effort, FY_COL_stocked,      FY_COL_area};
 
-enum { SUMMABLE = sizeof summable / sizeof *summable };
-enum { ROWS, UNFACTORED, EFFORT_UNITS, FIRST_KEY };
+enum { COUNT, WEIGHT, SUMMABLE = sizeof summable / sizeof *summable };
 
-/* It holds the place of an empty tow. */
-static const char *const PLACEHOLDER = "(species IS NULL AND kind <> 'fish' AND coalesce(count, "
-                                       "catch_weight, density, biomass_density, length, weight, age, 0) = 0)";
+typedef struct {
+    double rows;
+    fy_decimal_sum sums[SUMMABLE];
+    bool has_blank[SUMMABLE];
+    bool has_effort, mixes_effort_units;
+    const fy_code *effort_unit;
+} total;
 
-static bool is_observed(const fy_listing *listing) {
-    return fy_same(listing->kind->view, "observations");
-}
+typedef struct {
+    fy_call *call;
+    const fy_listing *listing;
+    fy_columns grouped, summed;
+    fy_file_habits habits; /* of the file at hand */
+    fy_grouping grouping;
+    FY_LIST(total) totals;
+    fy_record unfactored; /* the first dressed weight with no factor; its file is NULL if there is none */
+    fy_cautions warnings;
+} summing;
 
-static bool is_grouped_by(const fy_listing *listing, fy_column column) {
-    for (size_t i = 0; i < listing->groupings; i++)
-        if (listing->group_by[i] == column)
-            return true;
-    return false;
-}
-
-static bool is_summed(const fy_listing *listing, fy_column column) {
-    return !is_grouped_by(listing, column) &&
-           (fy_find_column(listing->kind->bit, fy_column_names[column]) == column ||
-            (column == FY_COL_catch_weight && is_observed(listing)));
-}
-
-static const char *term_of(fy_arena *arena, const fy_listing *listing, fy_column column) {
-    const char *value = fy_listed_value(arena, listing, column),
-               *count = fy_listed_value(arena, listing, FY_COL_count);
-    if (column == FY_COL_catch_weight && !is_observed(listing))
-        return "catch_weight * CASE WHEN code(form) = 'round' THEN 1 ELSE coalesce(round_factor, 1) END";
-    if (column == FY_COL_catch_weight)
-        return fy_format(arena,
-                         "coalesce(%s, weight * %s, CASE WHEN coalesce(count, density) = 0 OR %s THEN 0 END)",
-                         value, count, PLACEHOLDER);
-    if (column == FY_COL_count)
-        return fy_format(
-            arena,
-            "coalesce(%s, CASE WHEN coalesce(density, catch_weight, biomass_density) = 0 OR %s THEN 0 END)",
-            value, PLACEHOLDER);
-    return value;
-}
-
-static const PGresult *add_up(fy_call *call, const fy_listing *listing) {
-    fy_arena *arena = &call->arena;
-    fy_sql sql = {{arena}};
-    fy_text keys = {arena};
-    fy_append(&sql.text, listing->kind->bit != FY_LANDINGS
-                             ? "SELECT count(*), NULL, 1"
-                             : "SELECT count(*), min('line ' || line || ' of landings/' || file_name) FILTER "
-                               "(WHERE code(form) <> "
-                               "'round' AND round_factor IS NULL AND catch_weight > 0), 1 + "
-                               "(min(coalesce(code(effort_unit), '')) "
-                               "FILTER (WHERE effort > 0) <> max(coalesce(code(effort_unit), '')) FILTER "
-                               "(WHERE effort > 0))::int");
-    for (size_t i = 0; i < listing->groupings; i++) {
-        const char *value = fy_listed_value(arena, listing, listing->group_by[i]);
-        bool is_code = fy_is_code(listing->group_by[i]);
-        fy_append_format(&sql.text, is_code ? ", min(btrim(%s) COLLATE \"C\")" : ", %s", value);
-        fy_append_format(&keys, is_code ? "%scode(%s) COLLATE \"C\"" : "%s%s", i ? ", " : "", value);
-    }
-    for (size_t i = 0; i < SUMMABLE; i++) {
-        const char *term =
-            is_summed(listing, summable[i]) ? term_of(arena, listing, summable[i]) : "NULL::float8";
-        fy_append_format(&sql.text, ", sum((%s)::numeric), count(%s) < count(*)", term, term);
-    }
-    fy_append_format(&sql.text, " FROM %s", fy_listing_source(&sql, listing));
-    if (is_observed(listing) && is_grouped_by(listing, FY_COL_species))
-        fy_append_format(&sql.text, " AND NOT %s", PLACEHOLDER);
-    const char *grouping = fy_text_string(&keys);
-    fy_append_format(&sql.text, " GROUP BY %s ORDER BY %s LIMIT %zu", grouping, grouping,
-                     call->service->settings.max_rows + 1);
-    return fy_run_sql(&call->session, &sql, FY_TEXT_RESULTS);
-}
-
-static bool is_over_blanks(const fy_listing *listing, const PGresult *totals, int row, int sum) {
-    return is_summed(listing, summable[sum]) &&
-           fy_same(fy_cell(totals, row, FIRST_KEY + (int)listing->groupings + 2 * sum + 1), "t");
-}
-
-/* Blanks beside nothing but zeros, such as empty tows, are no sum of 0. */
-static const char *sum_at(const fy_listing *listing, const PGresult *totals, int row, int sum) {
-    const char *cell = fy_cell(totals, row, FIRST_KEY + (int)listing->groupings + 2 * sum);
-    return cell && is_over_blanks(listing, totals, row, sum) && strtod(cell, NULL) == 0 ? NULL : cell;
-}
-
-/* A bit for each sum that is worth calling incomplete: those that some group has, or all if none has any. */
-static unsigned reported_sums(const fy_listing *listing, const PGresult *totals) {
-    unsigned reported = 0;
-    for (int row = 0; row < PQntuples(totals); row++)
-        for (int i = 0; i < SUMMABLE; i++)
-            reported |= sum_at(listing, totals, row, i) ? 1U << i : 0;
-    return reported ? reported : ~0U;
-}
-
-static bool warn_of_blanks_in_filters(fy_call *call, const fy_listing *listing, fy_cautions *warnings) {
-    fy_filters filters = fy_only_filters(&call->arena, &listing->filters, ~FY_SUBJECT_COLUMNS);
-    fy_records found = {0};
-    if (!filters.n || !listing->files.n)
-        return true;
-    bool *no_file =
-        fy_alloc(&call->arena, listing->files.rows[listing->files.n - 1]->index + 1, sizeof(bool));
-    fy_question question = {listing->kind->view, listing->files, listing->filters,
-                            .most = call->service->settings.max_rows};
-    if (!fy_find_undecided(listing->store, question, no_file, &found))
-        return false;
-    fy_warn_of_undecided(&call->arena, found, &listing->filters, warnings);
+static bool note_habits(void *data, const fy_record *record) {
+    fy_note_habits(&((summing *)data)->habits, record);
     return true;
 }
 
-static void write_total(fy_text *out, const fy_listing *listing, const PGresult *totals, int row,
-                        unsigned reported, fy_cautions *warnings) {
-    bool mixes_units = fy_same(fy_cell(totals, row, EFFORT_UNITS), "2");
+static void weigh_landings(summing *all, total *sum, const fy_record *record, double *weight) {
+    const fy_record *first = &all->unfactored;
+    if (fy_landed_weight(record, weight) == FY_LACKS_FACTOR &&
+        (!first->file || fy_by_place(&record, &first) < 0))
+        all->unfactored = (fy_record){record->file, .line = record->line};
+    if (!(fy_number(record, FY_COL_effort) > 0))
+        return;
+    sum->mixes_effort_units |= sum->has_effort && sum->effort_unit != fy_code_of(record, FY_COL_effort_unit);
+    sum->has_effort = true;
+    sum->effort_unit = fy_code_of(record, FY_COL_effort_unit);
+}
+
+static bool add_record(void *data, const fy_record *record) {
+    summing *all = data;
+    const fy_listing *listing = all->listing;
+    bool is_observed = listing->kind->bit & FY_OBSERVED_KINDS,
+         is_placeholder = is_observed && fy_is_placeholder(&all->habits, record);
+    if (is_placeholder && (all->grouped & FY_WITH(species)))
+        return true;
+    fy_group_values key = {0};
+    for (size_t i = 0; i < listing->groupings; i++)
+        key.values[i] = fy_listed_value(record, listing->group_by[i]);
+    size_t group = fy_group_of(&all->grouping, &key);
+    if (group == all->totals.n)
+        FY_APPEND(&all->call->arena, all->totals) = (total){0};
+    total *sum = &all->totals.rows[group];
+    double terms[SUMMABLE];
+    for (size_t i = 0; i < SUMMABLE; i++)
+        terms[i] = fy_number(record, summable[i]);
+    if (is_observed) {
+        fy_amount amount = is_placeholder ? (fy_amount){0} : fy_amount_of(&all->habits, record);
+        terms[COUNT] = amount.count;
+        terms[WEIGHT] = amount.weight;
+    } else if (listing->kind->bit == FY_LANDINGS) {
+        weigh_landings(all, sum, record, &terms[WEIGHT]);
+    }
+    sum->rows++;
+    for (size_t i = 0; i < SUMMABLE; i++) {
+        sum->has_blank[i] |= !fy_given(terms[i]);
+        if (fy_given(terms[i]))
+            fy_add_decimal(&sum->sums[i], terms[i]);
+    }
+    return all->totals.n <= all->call->service->settings.max_rows;
+}
+
+static bool add_up(summing *all) {
+    const fy_listing *listing = all->listing;
+    fy_columns columns = all->grouped | FY_CATCH_COLUMNS | FY_WITH(area_swept) | FY_WITH(form) |
+                         FY_WITH(round_factor) | FY_WITH(effort_unit);
+    fy_question question = {.filters = listing->filters, .columns = fy_with_origins(columns | all->summed)};
+    for (size_t i = 0; i < listing->files.n; i++) {
+        question.files = (fy_files){&listing->files.rows[i], 1};
+        all->habits = (fy_file_habits){0};
+        if (((listing->kind->bit & FY_CATCH_KINDS) &&
+             !fy_scan_store(listing->store, &(fy_scan){&question, listing->dictionary, note_habits, all})) ||
+            !fy_scan_store(listing->store, &(fy_scan){&question, listing->dictionary, add_record, all}))
+            return false;
+    }
+    size_t most = all->call->service->settings.max_rows;
+    if (all->totals.n > most)
+        return fy_fault_at(&all->call->problem, "/group_by", FY_TOO_LARGE,
+                           "This makes more than %zu groups. Add a filter, or group by less.", most);
+    if (all->unfactored.file && !(all->grouped & FY_WITH(form)))
+        return fy_fault_at(&all->call->problem, "/group_by", FY_NOT_ESTIMABLE,
+                           "The weight at %s is dressed, and has no round_factor. Import it with one, or "
+                           "add form to group_by.",
+                           fy_place_in_words(&all->call->arena, &all->unfactored));
+    return true;
+}
+
+/* Blanks beside nothing but zeros, such as empty tows, are no sum of 0. */
+static double sum_of(const total *sum, size_t which) {
+    double number = fy_decimal_total(sum->sums[which]);
+    return sum->has_blank[which] && number == 0 ? FY_NONE : number;
+}
+
+/* The sums that are worth calling incomplete: those that some group has, or all if none has any. */
+static fy_columns reported_sums(const summing *all) {
+    fy_columns reported = 0;
+    for (size_t row = 0; row < all->totals.n; row++)
+        for (size_t i = 0; i < SUMMABLE; i++)
+            reported |= fy_given(sum_of(&all->totals.rows[row], i)) ? FY_BIT(summable[i]) : 0;
+    return reported & all->summed ? reported & all->summed : all->summed;
+}
+
+static bool warn_of_blanks_in_filters(summing *all) {
+    const fy_listing *listing = all->listing;
+    fy_reader reader = {listing->store, listing->dictionary, &all->call->problem,
+                        .most = all->call->service->settings.max_rows};
+    fy_records found = {0};
+    if (!fy_find_undecided(&reader, (fy_question){listing->files, listing->filters}, NULL, &found))
+        return false;
+    fy_warn_of_blanks_in_filters(&all->call->arena, found, &listing->filters, &all->warnings);
+    return true;
+}
+
+static void write_total(fy_text *out, summing *all, size_t group, fy_columns reported) {
+    const fy_listing *listing = all->listing;
+    const total *sum = &all->totals.rows[group];
     fy_open_object(out, NULL);
-    for (int i = 0; i < (int)listing->groupings; i++)
-        fy_write_cell(out, listing, listing->group_by[i], fy_cell(totals, row, FIRST_KEY + i));
-    fy_write_raw(out, "rows", fy_cell(totals, row, ROWS));
-    for (int i = 0; i < SUMMABLE; i++)
-        if (is_summed(listing, summable[i]))
-            fy_write_cell(out, listing, summable[i],
-                          summable[i] == FY_COL_effort && mixes_units ? NULL
-                                                                      : sum_at(listing, totals, row, i));
+    for (size_t i = 0; i < listing->groupings; i++)
+        fy_write_value(out, fy_column_names[listing->group_by[i]], listing->group_by[i],
+                       all->grouping.groups.rows[group].values[i], &listing->units);
+    fy_write_number(out, "rows", sum->rows);
+    for (size_t i = 0; i < SUMMABLE; i++)
+        if (all->summed & FY_BIT(summable[i]))
+            fy_write_value(out, fy_column_names[summable[i]], summable[i],
+                           (fy_value){summable[i] == FY_COL_effort && sum->mixes_effort_units
+                                          ? FY_NONE
+                                          : sum_of(sum, i)},
+                           &listing->units);
     fy_open_array(out, "incomplete");
-    for (int i = 0; i < SUMMABLE; i++) {
-        if ((reported & 1U << i) && is_over_blanks(listing, totals, row, i)) {
+    for (size_t i = 0; i < SUMMABLE; i++) {
+        if ((reported & FY_BIT(summable[i])) && sum->has_blank[i]) {
             fy_write_string(out, NULL, fy_column_names[summable[i]]);
-            fy_add_caution(out->arena, warnings, "incomplete_total",
+            fy_add_caution(out->arena, &all->warnings, "incomplete_total",
                            "Some totals are over blanks, and so are too low; `incomplete` names them.");
         }
     }
     fy_close_array(out);
     fy_close_object(out);
-    if (mixes_units)
-        fy_add_caution(out->arena, warnings, "mixed_effort_units",
+    if (sum->mixes_effort_units)
+        fy_add_caution(out->arena, &all->warnings, "mixed_effort_units",
                        "Effort is null where its units differ. Add effort_unit to group_by.");
 }
 
 bool fy_write_record_totals(fy_call *call, const fy_listing *listing) {
-    const PGresult *totals = add_up(call, listing);
-    if (!totals)
+    summing all = {call, listing, .grouping = {&call->arena, listing->group_by, listing->groupings}};
+    for (size_t i = 0; i < listing->groupings; i++)
+        all.grouped |= FY_BIT(listing->group_by[i]);
+    for (size_t i = 0; i < SUMMABLE; i++)
+        all.summed |= FY_BIT(summable[i]);
+    all.summed &= (fy_stored_columns_of(listing->kind) |
+                   (listing->kind->bit & FY_OBSERVED_KINDS ? FY_WITH(catch_weight) : 0)) &
+                  ~all.grouped;
+    if (!add_up(&all) || !warn_of_blanks_in_filters(&all))
         return false;
-    if ((size_t)PQntuples(totals) > call->service->settings.max_rows)
-        return fy_fault_at(&call->problem, "/group_by", FY_TOO_LARGE,
-                           "This makes more than %zu groups. Add a filter, or group by less.",
-                           call->service->settings.max_rows);
-    fy_cautions warnings = {0};
-    if (!warn_of_blanks_in_filters(call, listing, &warnings))
-        return false;
-    unsigned reported = reported_sums(listing, totals);
+    if (all.unfactored.file)
+        fy_add_caution(&call->arena, &all.warnings, "dressed_weights",
+                       "Dressed weights with no round_factor are summed as they are.");
+    fy_columns reported = reported_sums(&all);
+    const size_t *order = fy_order_groups(&all.grouping, false);
     fy_text *out = &call->answer;
     fy_open_object(out, NULL);
     fy_open_array(out, "rows");
-    for (int row = 0; row < PQntuples(totals); row++) {
-        if (fy_cell(totals, row, UNFACTORED) && !is_grouped_by(listing, FY_COL_form))
-            return fy_fault_at(&call->problem, "/group_by", FY_NOT_ESTIMABLE,
-                               "The weight at %s is dressed, and has no round_factor. Import it with one, or "
-                               "add form to group_by.",
-                               fy_cell(totals, row, UNFACTORED));
-        if (fy_cell(totals, row, UNFACTORED))
-            fy_add_caution(&call->arena, &warnings, "dressed_weights",
-                           "Dressed weights with no round_factor are summed as they are.");
-        write_total(out, listing, totals, row, reported, &warnings);
-    }
+    for (size_t i = 0; i < all.totals.n; i++)
+        write_total(out, &all, order[i], reported);
     fy_close_array(out);
     fy_write_null(out, "next");
-    fy_write_cautions(out, &warnings);
+    fy_write_cautions(out, &all.warnings);
     fy_write_number(out, "revision", (double)call->session.revision);
     fy_encode(out, "units", NULL, &fy_units_shape, &listing->units);
     fy_close_object(out);

@@ -47,6 +47,15 @@ static void write_database(fy_text *out, const fy_service *service) {
               (double)service->settings.pool_size);
 }
 
+static void write_cache(fy_text *out, fy_cache_counts cache) {
+    write_one(out, "fyke_cache_bytes", "Of records and results kept between requests.", (double)cache.bytes);
+    write_one(out, "fyke_cache_hits_total", "Values that were found in the cache.", (double)cache.hits);
+    write_one(out, "fyke_cache_misses_total", "Values that had to be loaded or computed.",
+              (double)cache.misses);
+    write_one(out, "fyke_cache_evictions_total", "Values that were dropped for want of room.",
+              (double)cache.evictions);
+}
+
 static double resident_bytes(void) {
     char line[128] = "";
     FILE *file = fopen("/proc/self/statm", "re");
@@ -72,6 +81,7 @@ static bool send_metrics(fy_call *call) {
     write_traffic(&call->answer, call->service->traffic);
     if (call->service->pool)
         write_database(&call->answer, call->service);
+    write_cache(&call->answer, fy_count_cache(call->service->cache));
     write_process(&call->answer, call->service->traffic);
     return true;
 }

@@ -2,18 +2,6 @@
 #include "api/declare.h"
 #include "server/reading/listing.h"
 
-#define FILE_FACTS \
-    "agency, kind, name, visibility, added AS revision, rfc3339(added_at) AS imported_at, rows, skipped"
-
-/* A tow with no catch still shows, under no species. */
-#define HOLDINGS_OF(kind, species, view) \
-    "SELECT " kind \
-    " AS kind, min(btrim(waterbody) COLLATE \"C\") AS waterbody, min(btrim(species) COLLATE \"C\") " \
-    "AS species, year, sum(n) AS rows FROM (SELECT " kind " AS kind, waterbody, " species \
-    " AS species, year, " \
-    "count(*) AS n FROM " view \
-    " GROUP BY 1, 2, 3, 4) written GROUP BY 1, code(waterbody), code(species), year"
-
 static bool answer_with(fy_call *call, const PGresult *json) {
     if (json)
         fy_append(&call->answer, fy_cell(json, 0, 0));
@@ -21,19 +9,7 @@ static bool answer_with(fy_call *call, const PGresult *json) {
 }
 
 static bool list_holdings(fy_call *call) {
-    /* clang-format off */
-    static const char sql[] =
-        "SELECT json_build_object('revision', current_setting('fyke.revision')::bigint, "
-        "'files', (SELECT coalesce(json_agg(f ORDER BY kind, name, agency), '[]') "
-        "FROM (SELECT " FILE_FACTS " FROM files) f), "
-        "'holdings', (SELECT coalesce(json_agg(h ORDER BY kind, waterbody, species, year), '[]') FROM ("
-        HOLDINGS_OF("kind", "species", "observations") " UNION ALL "
-        HOLDINGS_OF("'landings'::text", "species", "landings") " UNION ALL "
-        HOLDINGS_OF("'strata'::text", "NULL::text", "strata") " UNION ALL "
-        HOLDINGS_OF("'stockings'::text", "species", "stockings") ") h))";
-    /* clang-format on */
-    return fy_only_options(call, NAMES("revision")) && fy_pin_option(call) &&
-           answer_with(call, FY_QUERY(&call->session, sql));
+    return fy_only_options(call, NAMES("revision")) && fy_pin_option(call) && fy_write_holdings(call);
 }
 
 static bool wants_csv(const fy_call *call) {
@@ -90,7 +66,7 @@ static bool describe_file(fy_call *call) {
     const PGresult *found = find_file(call);
     return found &&
            answer_with(call, FY_QUERY(&call->session,
-                                      "WITH versions AS (SELECT id, " FILE_FACTS
+                                      "WITH versions AS (SELECT id, " FY_FILE_FACTS
                                       ", bytes, sha256, options, columns, warnings, "
                                       "CASE WHEN ended <= pinned THEN ended END AS ended, CASE WHEN ended <= "
                                       "pinned THEN rfc3339(ended_at) END AS ended_at "

@@ -5,6 +5,7 @@
 #include <inttypes.h>
 #include <math.h>
 #include <poll.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 /* A database that takes longer than this over BEGIN or ROLLBACK is taken for dead. */
@@ -149,6 +150,10 @@ static bool connect_and_begin(fy_session *session) {
     return fail_unreachable(session);
 }
 
+static void note_stamp(fy_session *session, const PGresult *store) {
+    snprintf(session->stamp, sizeof session->stamp, "%s", PQgetvalue(store, 0, PQnfields(store) - 1));
+}
+
 bool fy_begin(fy_session *session) {
     if (session->connection)
         return true;
@@ -168,14 +173,14 @@ bool fy_begin(fy_session *session) {
     const char *parameters[] = {session->caller->agency,
                                 fy_format(session->problem->arena, "%.0f", milliseconds)};
     /* The timeout on idleness frees the locks of a replica that has frozen or been cut off. */
-    const PGresult *set =
-        execute(session,
-                "SELECT set_config('fyke.revision', revision::text, true), "
-                "set_config('fyke.agency', $1, true), set_config('statement_timeout', $2, true), "
-                "set_config('idle_in_transaction_session_timeout', "
-                "least($2::bigint + 10000, 2147483647)::text, true), set_config('lock_timeout', '60s', true) "
-                "FROM store",
-                parameters, 2, FY_TEXT_RESULTS);
+    const PGresult *set = execute(
+        session,
+        "SELECT set_config('fyke.revision', revision::text, true), "
+        "set_config('fyke.agency', $1, true), set_config('statement_timeout', $2, true), "
+        "set_config('idle_in_transaction_session_timeout', "
+        "least($2::bigint + 10000, 2147483647)::text, true), set_config('lock_timeout', '60s', true), "
+        "stamp FROM store",
+        parameters, 2, FY_TEXT_RESULTS);
     if (!set)
         return false;
     if (session->paused) {
@@ -183,6 +188,7 @@ bool fy_begin(fy_session *session) {
         return fy_pin_revision(session, session->revision, "");
     }
     session->revision = strtoll(PQgetvalue(set, 0, 0), NULL, 10);
+    note_stamp(session, set);
     return true;
 }
 
@@ -202,7 +208,7 @@ bool fy_pin_revision(fy_session *session, int64_t revision, const char *pointer)
     const PGresult *pinned =
         FY_QUERY(session,
                  "SELECT revision, CASE WHEN $1::bigint BETWEEN 0 AND revision "
-                 "THEN set_config('fyke.revision', $1::bigint::text, true) END FROM store",
+                 "THEN set_config('fyke.revision', $1::bigint::text, true) END, stamp FROM store",
                  fy_format(session->problem->arena, "%" PRId64, revision));
     if (!pinned)
         return false;
@@ -211,6 +217,7 @@ bool fy_pin_revision(fy_session *session, int64_t revision, const char *pointer)
                            "The store has no revision %" PRId64 ". Its newest is %s.", revision,
                            fy_cell(pinned, 0, 0));
     session->revision = revision;
+    note_stamp(session, pinned);
     return true;
 }
 

@@ -19,6 +19,7 @@ typedef struct {
 
     PGconn *connection; /* NULL outside a transaction */
     int64_t revision;   /* that the views show */
+    char stamp[40];     /* of the store's last change, for the keys of a cache */
     bool paused;
 } fy_session;
 

@@ -1,24 +1,14 @@
 /* Numbers, mean weight and maturity at age, of a sample or of a fishery's landings. */
-#include "api/declare.h"
-#include "api/json/reader.h"
-#include "api/records/ages.h"
-#include "api/records/join.h"
-#include "api/records/landings.h"
-#include "api/records/tables.h"
-
-enum { FISH, WEIGHED, WEIGHT, STAGED, MATURE };
+#include "api/records/raise/ages.h"
+#include "api/records/raise/landings.h"
+#include "api/records/tables/fillers.h"
 
 static fy_tally by_age(const fy_filling *filling, fy_aged_sample sample, bool by_year) {
     fy_tally ages = {filling->arena};
     for (size_t i = 0; i < sample.n; i++) {
         const fy_fish *fish = sample.rows[i].fish;
-        double n = sample.rows[i].n, mature = fy_number(fish->row, FY_COL_mature);
-        double *sum = fy_tally_at(&ages, by_year ? sample.rows[i].year : FY_NONE, fish->age, 0);
-        sum[FISH] += n;
-        sum[WEIGHED] += fy_given(fish->weight) ? n : 0;
-        sum[WEIGHT] += fy_or(n * fish->weight, 0);
-        sum[STAGED] += fy_given(mature) ? n : 0;
-        sum[MATURE] += fy_or(n * mature, 0);
+        fy_add_to_age(fy_tally_at(&ages, by_year ? sample.rows[i].year : FY_NONE, fish->age, 0),
+                      sample.rows[i].n, fish->weight, fy_number(fish->row, FY_COL_mature));
     }
     fy_sort_tally(&ages);
     return ages;
@@ -32,13 +22,7 @@ bool fy_fill_age_counts(fy_filling *filling) {
     if (!dated && fy_given(sample.rows[sample.n - 1].year))
         fy_caution_of(filling, "mixed_years", "Some fish have no year, so all years are pooled by age.");
     fy_tally ages = by_age(filling, sample, dated);
-    json_t *table = fy_new_table(filling, "ages");
-    for (size_t i = 0; i < ages.n; i++) {
-        json_t *row = fy_new_row(table);
-        fy_set_number(row, "year", ages.rows[i].key[0]);
-        fy_set_number(row, "age", ages.rows[i].key[1]);
-        fy_set_number(row, "count", ages.rows[i].sum[FISH]);
-    }
+    fy_fill_from_tally(filling, "ages", NAMES("year", "age", "count"), 2, &ages);
     return true;
 }
 
@@ -49,41 +33,37 @@ static bool fill_ages(fy_filling *filling, unsigned columns, fy_completion compl
     if (!fy_sample_of_ages(filling, &sample))
         return false;
     fy_tally ages = by_age(filling, sample, false);
-    json_t *rows = json_array();
+    fy_filled_table *table = fy_new_table(filling, "ages", NAMES("age", "count", "weight", "maturity"));
     bool any_staged = false;
     for (size_t i = 0; i < ages.n; i++) {
         const double *sum = ages.rows[i].sum;
-        json_t *row = fy_new_row(rows);
-        fy_set_number(row, "age", ages.rows[i].key[1]);
-        fy_set_number(row, "count", columns & COUNTS ? sum[FISH] : FY_NONE);
-        fy_set_number(row, "weight", columns & WEIGHTS ? fy_ratio(sum[WEIGHT], sum[WEIGHED]) : FY_NONE);
-        fy_set_number(row, "maturity", columns & MATURITY ? fy_ratio(sum[MATURE], sum[STAGED]) : FY_NONE);
-        any_staged |= (columns & MATURITY) && sum[STAGED] > 0;
+        FY_ADD_ROW(filling, table, {ages.rows[i].key[1]}, {columns & COUNTS ? sum[FY_AGE_FISH] : FY_NONE},
+                   {columns & WEIGHTS ? fy_ratio(sum[FY_AGE_WEIGHT], sum[FY_AGE_WEIGHED]) : FY_NONE},
+                   {columns & MATURITY ? fy_ratio(sum[FY_AGE_MATURE], sum[FY_AGE_STAGED]) : FY_NONE});
+        any_staged |= (columns & MATURITY) && sum[FY_AGE_STAGED] > 0;
     }
-    if (!fy_complete_table(filling, "ages", rows, NAMES("age"), completion))
+    if (!fy_complete_table(filling, table, 1, completion))
         return false;
-    json_t *table = fy_member(filling->request, "ages");
-    for (size_t i = 0; (columns & COUNTS) && i < json_array_size(table); i++) {
-        if (json_is_object(json_array_get(table, i)) && !fy_member(json_array_get(table, i), "count")) {
-            json_array_set_new(table, i, json_copy(json_array_get(table, i)));
-            fy_set_number(json_array_get(table, i), "count", 0);
-        }
+    /* No fish was seen of an age that only the request names. */
+    for (size_t row = 0; (columns & COUNTS) && row < table->n; row++) {
+        double *count = &table->cells.rows[row * table->width + 1].number;
+        *count = fy_or(*count, 0);
     }
     return (!(columns & WEIGHTS) ||
             fy_require_column(
-                filling, "ages", "age", "weight",
+                filling, table, "weight",
                 "Import weighed fish of that age, send its weight in ages, or select fewer ages.")) &&
            (!any_staged ||
-            fy_require_column(filling, "ages", "age", "maturity",
+            fy_require_column(filling, table, "maturity",
                               "Send its maturity in ages, send maturity_age, or select fewer ages."));
 }
 
 static unsigned maturity_unless_sent(const fy_filling *filling) {
-    return fy_member(filling->request, "maturity_age") ? 0 : MATURITY;
+    return fy_sent(filling, "maturity_age") ? 0 : MATURITY;
 }
 
 bool fy_fill_weight_at_age(fy_filling *filling) {
-    bool has_growth = fy_member(filling->request, "a") || fy_sends_column(filling, "ages", "growth");
+    bool has_growth = fy_sent(filling, "a") || fy_sends_column(filling, "ages", "growth");
     return fill_ages(filling, (has_growth ? 0 : WEIGHTS) | maturity_unless_sent(filling), FY_SENT_ROWS_ONLY);
 }
 
@@ -119,12 +99,12 @@ static fy_tally of_selected_ages(const fy_filling *filling, const fy_tally *all,
     return ages;
 }
 
-/* One year's landings by age. The sums of an age are as by_age gives them, but FISH are those landed. */
+/* One year's landings by age. The sums of an age are as by_age gives them, but its fish are those landed. */
 static bool split_landings(const fy_filling *filling, const fy_tally_row *landed, const fy_code *district,
                            fy_tally *ages) {
-    double year = landed->key[0], total = 0, weight = 0;
-    fy_fishes fish = filling->wanted->key_names_years ? fy_key_fish_for(filling, year)
-                                                      : fy_fish_of_year(filling->subset->key_fish, year);
+    double year = landed->key[0], total = 0;
+    fy_fishes fish = filling->query->key_names_years ? fy_key_fish_for(filling, year)
+                                                     : fy_fish_of_year(filling->subset->key_fish, year);
     fish = district ? of_district(filling, fish, district) : fish;
     bool by_weight = landed->sum[FY_UNCOUNTED] > 0 && landed->sum[FY_UNWEIGHED] <= landed->sum[FY_UNCOUNTED];
     if (!fy_landed_total(filling, landed, by_weight, &total))
@@ -140,18 +120,16 @@ static bool split_landings(const fy_filling *filling, const fy_tally_row *landed
     fy_account_for_unaged(filling, fish, all.is_keyed);
     for (size_t i = 0; by_weight && i < ages->n; i++) {
         const double *sum = ages->rows[i].sum;
-        if (sum[WEIGHED] == 0)
+        if (sum[FY_AGE_WEIGHED] == 0)
             return fy_cannot_fill(
                 filling,
                 "The landings of %.0f are weights, and no fish of age %g was weighed to turn them into "
                 "numbers. Import the fish's weights, or the landings' catch.",
                 year, ages->rows[i].key[1]);
-        weight += sum[FISH] * sum[WEIGHT] / sum[WEIGHED];
     }
-    for (size_t i = 0; i < ages->n; i++)
-        ages->rows[i].sum[FISH] *= total / (by_weight ? weight : all.total);
+    fy_raise_ages(ages, total / (by_weight ? fy_weight_of_ages(ages) : all.total));
     *ages = of_selected_ages(filling, ages, year);
-    if (!filling->wanted->key_was_sent)
+    if (!filling->query->key_was_sent)
         fy_caution_of(filling, "landed_fish_assumed",
                       "The stored fish of this species, water and year that belong to no tow or set were "
                       "taken as the sample of the "
@@ -159,15 +137,14 @@ static bool split_landings(const fy_filling *filling, const fy_tally_row *landed
     return true;
 }
 
-static json_t *add_catch(json_t *rows, double age, const double *sum) {
-    json_t *row = fy_new_row(rows);
-    fy_set_number(row, "age", age);
-    fy_set_number(row, "catch", sum ? sum[FISH] : 0);
-    fy_set_number(row, "weight", sum ? fy_ratio(sum[WEIGHT], sum[WEIGHED]) : FY_NONE);
-    return row;
+/* The first column is a district or a year. */
+static void add_catch(const fy_filling *filling, fy_filled_table *table, fy_filled_cell first, double age,
+                      const double *sum) {
+    FY_ADD_ROW(filling, table, first, {age}, {sum ? sum[FY_AGE_FISH] : 0},
+               {sum ? fy_ratio(sum[FY_AGE_WEIGHT], sum[FY_AGE_WEIGHED]) : FY_NONE});
 }
 
-static bool add_district(const fy_filling *filling, const fy_code *district, json_t *rows) {
+static bool add_district(const fy_filling *filling, const fy_code *district, fy_filled_table *table) {
     fy_tally years, ages;
     if (!fy_add_up_landings(filling, district, &years))
         return false;
@@ -178,14 +155,14 @@ static bool add_district(const fy_filling *filling, const fy_code *district, jso
     if (!split_landings(filling, &years.rows[0], district, &ages))
         return false;
     for (size_t i = 0; i < ages.n; i++)
-        fy_set_text(add_catch(rows, ages.rows[i].key[1], ages.rows[i].sum), "district",
-                    district ? district->text : NULL);
+        add_catch(filling, table, (fy_filled_cell){FY_NONE, district ? district->text : NULL},
+                  ages.rows[i].key[1], ages.rows[i].sum);
     return true;
 }
 
 /* By district if the request's own rows are. */
 bool fy_fill_exploitation(fy_filling *filling) {
-    json_t *rows = json_array();
+    fy_filled_table *table = fy_new_table(filling, "ages", NAMES("district", "age", "catch", "weight"));
     fy_tally districts = {filling->arena};
     bool by_district = fy_sends_column(filling, "ages", "district");
     for (size_t i = 0; i < filling->subset->reports.n; i++) {
@@ -195,10 +172,10 @@ bool fy_fill_exploitation(fy_filling *filling) {
             return fy_cannot_fill(filling, "ages is by district, and the report at %s has none.",
                                   fy_place_in_words(filling->arena, report));
         if ((*fy_tally_at(&districts, district ? (double)district->same->order : 0, 0, 0))++ == 0 &&
-            !add_district(filling, district, rows))
+            !add_district(filling, district, table))
             return false;
     }
-    return fy_complete_table(filling, "ages", rows, NAMES("district", "age"), FY_ALL_ROWS);
+    return fy_complete_table(filling, table, 2, FY_ALL_ROWS);
 }
 
 bool fy_fill_catch_at_age(fy_filling *filling) {
@@ -212,16 +189,16 @@ bool fy_fill_catch_at_age(fy_filling *filling) {
         for (size_t j = 0; j < ages[i].n; j++) {
             const double *own = ages[i].rows[j].sum;
             double *sum = fy_tally_at(&seen, ages[i].rows[j].key[1], 0, 0);
-            sum[WEIGHED] += own[WEIGHED];
-            sum[WEIGHT] += own[WEIGHT];
-            if (own[WEIGHED] > 0)
+            sum[FY_AGE_WEIGHED] += own[FY_AGE_WEIGHED];
+            sum[FY_AGE_WEIGHT] += own[FY_AGE_WEIGHT];
+            if (own[FY_AGE_WEIGHED] > 0)
                 fy_caution_of(
                     filling, "weights_in_catch",
                     "Biomass rests on mean weights in the catch, and not at the start of the year.");
         }
     }
     fy_sort_tally(&seen);
-    json_t *rows = json_array();
+    fy_filled_table *table = fy_new_table(filling, "ages", NAMES("year", "age", "catch", "weight"));
     int youngest = seen.n ? (int)fy_clamp(seen.rows[0].key[0], 0, FY_MAX_AGE) : 1;
     int oldest = seen.n ? (int)fy_clamp(seen.rows[seen.n - 1].key[0], 0, FY_MAX_AGE) : 0;
     for (size_t i = 0; i < seen.n; i++)
@@ -233,9 +210,9 @@ bool fy_fill_catch_at_age(fy_filling *filling) {
     for (size_t i = 0; i < years.n; i++) {
         for (int age = youngest; age <= oldest; age++) {
             const double *sum = fy_tally_find(&ages[i], FY_NONE, age, 0);
-            fy_set_number(add_catch(rows, age, sum ? sum : fy_tally_find(&seen, age, 0, 0)), "year",
-                          years.rows[i].key[0]);
+            add_catch(filling, table, (fy_filled_cell){years.rows[i].key[0]}, age,
+                      sum ? sum : fy_tally_find(&seen, age, 0, 0));
         }
     }
-    return fy_complete_table(filling, "ages", rows, NAMES("year", "age"), FY_ALL_ROWS);
+    return fy_complete_table(filling, table, 2, FY_ALL_ROWS);
 }

@@ -1,24 +1,14 @@
 /* Tables of single fish, with those that are alike added up. */
-#include "api/declare.h"
 #include "api/json/reader.h"
-#include "api/records/ages.h"
-#include "api/records/join.h"
-#include "api/records/tables.h"
+#include "api/records/raise/ages.h"
+#include "api/records/tables/fillers.h"
 
 #include <stdlib.h>
 
-/* The keys are the first columns, and the sums the rest. */
-static bool write_tally(const fy_filling *filling, const char *name, fy_tally *tally, fy_names keys,
-                        fy_names sums) {
-    fy_sort_tally(tally);
-    json_t *table = fy_new_table(filling, name);
-    for (size_t i = 0; i < tally->n; i++) {
-        json_t *row = fy_new_row(table);
-        for (size_t j = 0; keys[j]; j++)
-            fy_set_number(row, keys[j], tally->rows[i].key[j]);
-        for (size_t j = 0; sums[j]; j++)
-            fy_set_number(row, sums[j], tally->rows[i].sum[j]);
-    }
+/* The last `sums` columns are the tally's sums. */
+static bool write_tally(const fy_filling *filling, const char *name, fy_tally *tally, fy_names columns,
+                        size_t sums) {
+    fy_fill_from_tally(filling, name, columns, fy_count_names(columns) - sums, tally);
     return true;
 }
 
@@ -66,18 +56,18 @@ static bool tally_lengths(const fy_filling *filling, bool by_mesh, fy_tally *len
 bool fy_fill_lengths(fy_filling *filling) {
     fy_tally lengths;
     return tally_lengths(filling, false, &lengths) &&
-           write_tally(filling, "fish", &lengths, NAMES("length"), NAMES("count"));
+           write_tally(filling, "fish", &lengths, NAMES("length", "count"), 1);
 }
 
 bool fy_fill_lengths_by_mesh(fy_filling *filling) {
     fy_tally lengths;
     return tally_lengths(filling, true, &lengths) &&
-           write_tally(filling, "fish", &lengths, NAMES("length", "mesh"), NAMES("count"));
+           write_tally(filling, "fish", &lengths, NAMES("length", "mesh", "count"), 1);
 }
 
 /* For a curve each fish is one observation, unless a key is asked for. */
 static bool observe_fish(const fy_filling *filling, bool needs_age, fy_aged_sample *sample) {
-    if (needs_age && (filling->wanted->ages_from == FY_FROM_KEY || filling->wanted->key.source))
+    if (needs_age && (filling->query->ages_from == FY_FROM_KEY || filling->query->key.source))
         return fy_sample_of_ages(filling, sample);
     fy_fishes fish = filling->subset->fish;
     double unaged = 0, undecided = 0;
@@ -91,7 +81,7 @@ static bool observe_fish(const fy_filling *filling, bool needs_age, fy_aged_samp
         undecided += !one->repeat && fy_is_undecided(one) ? n : 0;
     }
     fy_warn_of_undecided_fish(filling, undecided);
-    if (needs_age && unaged > 0 && !filling->wanted->ages_from)
+    if (needs_age && unaged > 0 && !filling->query->ages_from)
         fy_caution_of(filling, "aged_subsample",
                       "%.6g measured fish have no age. If those that were aged were picked by length, "
                       "ages_from \"key\" removes the bias.",
@@ -114,8 +104,8 @@ static bool fill_pairs(const fy_filling *filling, bool of_age) {
             skipped += sample.rows[i].n;
     }
     return has_rows(filling, &pairs, skipped, of_age ? "an age and a length" : "a length and a weight") &&
-           write_tally(filling, "fish", &pairs, of_age ? NAMES("age", "length") : NAMES("length", "weight"),
-                       NAMES("count"));
+           write_tally(filling, "fish", &pairs,
+                       of_age ? NAMES("age", "length", "count") : NAMES("length", "weight", "count"), 1);
 }
 
 bool fy_fill_length_at_age(fy_filling *filling) {
@@ -130,7 +120,7 @@ bool fy_fill_key(fy_filling *filling) {
     const fy_subset *subset = filling->subset;
     fy_fishes aged = subset->fish;
     fy_tally fish = {filling->arena}, lengths;
-    bool apart = filling->wanted->key.source != NULL;
+    bool apart = filling->query->key.source != NULL;
     if (apart && aged.rows[0].year == aged.rows[aged.n - 1].year)
         aged = fy_key_fish_for(filling, aged.rows[0].year);
     else if (apart)
@@ -144,19 +134,19 @@ bool fy_fill_key(fy_filling *filling) {
         double n = fy_drawn(filling, one);
         bool is_aged = fy_given(one->age);
         if (n > 0 && fy_is_selected(one) && fy_given(one->length) && (is_aged || !apart) &&
-            (is_aged || filling->wanted->ages_from != FY_FROM_AGED))
+            (is_aged || filling->query->ages_from != FY_FROM_AGED))
             *fy_tally_at(&fish, one->length, one->age, is_aged && one->weight > 0 ? one->weight : FY_NONE) +=
                 n;
     }
-    if (apart && filling->wanted->ages_from != FY_FROM_AGED)
-        write_tally(filling, "lengths", &lengths, NAMES("length"), NAMES("count"));
+    if (apart && filling->query->ages_from != FY_FROM_AGED)
+        write_tally(filling, "lengths", &lengths, NAMES("length", "count"), 1);
     return has_rows(filling, &fish, 0, "an age and a length") &&
-           write_tally(filling, "fish", &fish, NAMES("length", "age", "weight"), NAMES("count"));
+           write_tally(filling, "fish", &fish, NAMES("length", "age", "weight", "count"), 1);
 }
 
 bool fy_fill_maturity(fy_filling *filling) {
-    const char *by = json_string_value(fy_member(filling->request, "by"));
-    bool by_age = fy_same(by, "age") || (!by && filling->wanted->key.source);
+    const char *by = json_string_value(fy_sent(filling, "by"));
+    bool by_age = fy_same(by, "age") || (!by && filling->query->key.source);
     for (size_t i = 0; !by && i < filling->subset->fish.n; i++) {
         const fy_fish *fish = &filling->subset->fish.rows[i];
         by_age = by_age || (fy_is_selected(fish) && fy_given(fish->age) &&
@@ -179,22 +169,23 @@ bool fy_fill_maturity(fy_filling *filling) {
         sum[1] += sample.rows[i].n * mature;
     }
     return has_rows(filling, &fish, skipped, by_age ? "an age and a maturity" : "a length and a maturity") &&
-           write_tally(filling, "fish", &fish, NAMES(by_age ? "age" : "length"), NAMES("count", "mature"));
+           write_tally(filling, "fish", &fish, NAMES(by_age ? "age" : "length", "count", "mature"), 2);
 }
 
 bool fy_fill_recruits(fy_filling *filling) {
-    const fy_wanted *wanted = filling->wanted;
-    const fy_filter *selected = fy_filter_on(&wanted->main.filters, FY_COL_length);
-    double limit = fy_or(wanted->min_length, selected ? fy_sent_number(selected->sent, "from") : FY_NONE),
+    const fy_record_query *query = filling->query;
+    const fy_filter *selected = fy_filter_on(&query->main.filters, FY_COL_length);
+    double limit = fy_or(query->min_length,
+                         selected ? fy_number_sent(fy_member(selected->sent, "from")) : FY_NONE),
            skipped = 0, undecided = 0;
     if (!fy_given(limit))
         fy_fault_at(filling->problem, FY_AT_RECORDS "/min_length", FY_REQUIRED,
                     "min_length, the legal size, is required.");
-    if (!fy_given(wanted->length_increment))
+    if (!fy_given(query->length_increment))
         fy_fault_at(
             filling->problem, FY_AT_RECORDS "/length_increment", FY_REQUIRED,
             "length_increment is required: recruits are the fish within a year's growth of the legal size.");
-    if (!fy_given(limit + wanted->length_increment))
+    if (!fy_given(limit + query->length_increment))
         return false;
     fy_tally years = {filling->arena};
     for (size_t i = 0; i < filling->subset->fish.n; i++) {
@@ -209,9 +200,9 @@ bool fy_fill_recruits(fy_filling *filling) {
         }
         double *sum = fy_tally_at(&years, fish->year, 0, 0);
         sum[0] += n;
-        sum[1] += fish->length < (limit + wanted->length_increment) * (1 - 1e-12) ? n : 0;
+        sum[1] += fish->length < (limit + query->length_increment) * (1 - 1e-12) ? n : 0;
     }
     fy_warn_of_undecided_fish(filling, undecided);
     return has_rows(filling, &years, skipped, "a year and a legal length") &&
-           write_tally(filling, "years", &years, NAMES("year"), NAMES("count", "recruits"));
+           write_tally(filling, "years", &years, NAMES("year", "count", "recruits"), 2);
 }

@@ -1,7 +1,6 @@
 /* Tagged or clipped fish, and those that were checked for marks. */
-#include "api/records/join.h"
-#include "api/records/occasions.h"
-#include "api/records/tables.h"
+#include "api/records/tables/fillers.h"
+#include "api/records/tables/occasions.h"
 #include "core/base/tally.h"
 
 typedef struct {
@@ -151,24 +150,20 @@ static sample *add_up(const fy_filling *filling, const study *all) {
 
 bool fy_fill_marked_samples(fy_filling *filling) {
     study all;
-    if (!read_study(filling, filling->wanted->occasion, &all))
+    if (!read_study(filling, filling->query->occasion, &all))
         return false;
     const sample *samples = add_up(filling, &all);
-    json_t *table = fy_new_table(filling, "samples");
-    for (size_t i = 0; i < all.occasions.n; i++) {
-        json_t *row = fy_new_row(table);
-        json_object_set(row, "sample", json_array_get(all.occasions.labels, i));
-        fy_set_number(row, "count", samples[i].count);
-        fy_set_number(row, "recaptured", samples[i].recaptured);
-        fy_set_number(row, "marked", samples[i].marked);
-        fy_set_number(row, "removed", samples[i].removed);
-    }
+    fy_filled_table *table =
+        fy_new_table(filling, "samples", NAMES("sample", "count", "recaptured", "marked", "removed"));
+    for (size_t i = 0; i < all.occasions.n; i++)
+        FY_ADD_ROW(filling, table, all.occasions.labels[i], {samples[i].count}, {samples[i].recaptured},
+                   {samples[i].marked}, {samples[i].removed});
     return true;
 }
 
 bool fy_fill_two_samples(fy_filling *filling) {
     study all;
-    if (!read_study(filling, filling->wanted->occasion, &all))
+    if (!read_study(filling, filling->query->occasion, &all))
         return false;
     const sample *samples = add_up(filling, &all);
     size_t last = all.occasions.n - 1;
@@ -182,9 +177,9 @@ bool fy_fill_two_samples(fy_filling *filling) {
         fy_caution_of(
             filling, "samples_pooled",
             "The first %zu samples were taken as the marking run, and the last as the recapture run.", last);
-    fy_set_number(filling->request, "marked", marked);
-    fy_set_number(filling->request, "count", samples[last].count);
-    fy_set_number(filling->request, "recaptured", samples[last].recaptured);
+    fy_fill_number(filling, "marked", marked);
+    fy_fill_number(filling, "count", samples[last].count);
+    fy_fill_number(filling, "recaptured", samples[last].recaptured);
     return true;
 }
 
@@ -204,18 +199,16 @@ static bool has_tags(const fy_filling *filling, const study *all) {
 
 bool fy_fill_captures(fy_filling *filling) {
     study all;
-    if (!read_study(filling, filling->wanted->occasion, &all) || !has_tags(filling, &all))
+    if (!read_study(filling, filling->query->occasion, &all) || !has_tags(filling, &all))
         return false;
-    json_t *table = fy_new_table(filling, "captures");
+    fy_filled_table *table = fy_new_table(filling, "captures", NAMES("tag", "sample", "released"));
     for (size_t i = 0; i < all.n; i++) {
         const capture *one = &all.rows[i];
         const fy_code *tag = fy_mark_on(one->first->row, FY_COL_tag);
-        for (long copy = 0; tag && copy < lround(one->n); copy++) {
-            json_t *row = fy_new_row(table);
-            fy_set_text(row, "tag", copy ? fy_format(filling->arena, "%s\t%ld", tag->text, copy) : tag->text);
-            json_object_set(row, "sample", json_array_get(all.occasions.labels, one->occasion));
-            json_object_set_new(row, "released", json_boolean(one->released));
-        }
+        for (long copy = 0; tag && copy < lround(one->n); copy++)
+            FY_ADD_ROW(filling, table,
+                       {FY_NONE, copy ? fy_format(filling->arena, "%s\t%ld", tag->text, copy) : tag->text},
+                       all.occasions.labels[one->occasion], {one->released});
     }
     return true;
 }
@@ -224,8 +217,8 @@ bool fy_fill_pooled_marks(fy_filling *filling) {
     study all;
     if (!read_study(filling, FY_EACH_YEAR, &all))
         return false;
-    double year = fy_or(fy_sent_number(filling->request, "year"), all.rows[all.n - 1].fish->year);
-    double limit = fy_sent_number(filling->request, "min_length"), count = 0, recaptured = 0;
+    double year = fy_or(fy_number_sent(fy_sent(filling, "year")), all.rows[all.n - 1].fish->year);
+    double limit = fy_number_sent(fy_sent(filling, "min_length")), count = 0, recaptured = 0;
     fy_tally marks = {filling->arena};
     for (size_t i = 0; i < all.n; i++) {
         const capture *one = &all.rows[i];
@@ -239,40 +232,29 @@ bool fy_fill_pooled_marks(fy_filling *filling) {
         count += one->n;
         recaptured += one->recaptured ? one->n : 0;
     }
-    fy_sort_tally(&marks);
-    json_t *table = fy_new_table(filling, "marks");
-    for (size_t i = 0; i < marks.n; i++) {
-        json_t *row = fy_new_row(table);
-        fy_set_number(row, "year", marks.rows[i].key[0]);
-        fy_set_number(row, "length", marks.rows[i].key[1]);
-        fy_set_number(row, "count", marks.rows[i].sum[0]);
-    }
-    fy_set_number(filling->request, "year", year);
-    fy_set_number(filling->request, "count", count);
-    fy_set_number(filling->request, "recaptured", recaptured);
+    fy_fill_from_tally(filling, "marks", NAMES("year", "length", "count"), 2, &marks);
+    fy_fill_number(filling, "year", year);
+    fy_fill_number(filling, "count", count);
+    fy_fill_number(filling, "recaptured", recaptured);
     return (marks.n && count > 0) ||
            fy_cannot_fill(filling,
                           "This needs fish that were marked before %.0f, and fish that were checked in it.",
                           year);
 }
 
-static void add_to(json_t *cells, const char *key, json_t *table, const char *from, const char *to,
-                   double n) {
-    json_t *row = json_object_get(cells, key);
-    if (!row) {
-        json_object_set_nocheck(cells, key, row = fy_new_row(table));
-        fy_set_text(row, "marked_in", from);
-        fy_set_text(row, "recaptured_in", to);
-    }
-    fy_set_number(row, "count", fy_or(fy_sent_number(row, "count"), 0) + n);
+/* A zone keeps the spelling in which it was first met. Returns its place among them. */
+static double zone_of(fy_arena *arena, fy_records *zones, const fy_fish *fish) {
+    size_t place = 0;
+    while (place < zones->n &&
+           fy_code_of(zones->rows[place], FY_COL_district) != fy_code_of(fish->row, FY_COL_district))
+        place++;
+    if (place == zones->n)
+        FY_APPEND(arena, *zones) = fish->row;
+    return (double)place;
 }
 
-/* A zone keeps the spelling in which it was first met. */
-static const char *zone_of(json_t *spellings, const fy_fish *fish) {
-    const fy_code *district = fy_written(fish->row, FY_COL_district);
-    if (!json_object_get(spellings, district->same->text))
-        fy_set_text(spellings, district->same->text, district->text);
-    return json_string_value(json_object_get(spellings, district->same->text));
+static fy_filled_cell zone_named(fy_records zones, double place) {
+    return (fy_filled_cell){FY_NONE, fy_written(zones.rows[(size_t)place], FY_COL_district)->text};
 }
 
 bool fy_fill_movements(fy_filling *filling) {
@@ -283,8 +265,8 @@ bool fy_fill_movements(fy_filling *filling) {
             fy_given(fy_number(filling->subset->fish.rows[i].row, FY_COL_day)) ? occasion : FY_EACH_YEAR;
     if (!read_study(filling, occasion, &all) || !has_tags(filling, &all))
         return false;
-    json_t *recaptures = fy_new_table(filling, "recaptures"), *marks = fy_new_table(filling, "marks");
-    json_t *cells = json_object(), *spellings = json_object();
+    fy_tally moves = {filling->arena};
+    fy_records zones = {0};
     for (size_t i = 0; i < all.n; i++) {
         const capture *one = &all.rows[i];
         if (!fy_mark_on(one->fish->row, FY_COL_tag) || one->n == 0)
@@ -292,12 +274,21 @@ bool fy_fill_movements(fy_filling *filling) {
         if (!fy_written(one->fish->row, FY_COL_district))
             return fy_cannot_fill(filling, "The fish at %s has no district. Add it to that file.",
                                   fy_place_in_words(filling->arena, one->fish->row));
-        const char *from = zone_of(spellings, one->first), *to = zone_of(spellings, one->fish);
-        if (one->recaptured)
-            add_to(cells, fy_format(filling->arena, "%s\t%s", from, to), recaptures, from, to, one->n);
-        else if (one->newly_marked)
-            add_to(cells, from, marks, from, NULL, one->n);
+        double from = zone_of(filling->arena, &zones, one->first),
+               to = zone_of(filling->arena, &zones, one->fish);
+        if (one->recaptured || one->newly_marked)
+            *fy_tally_at(&moves, from, one->recaptured ? to : FY_NONE, 0) += one->n;
     }
-    return json_array_size(recaptures) ||
-           fy_cannot_fill(filling, "None of the selected tags was caught again.");
+    fy_filled_table *recaptures =
+                        fy_new_table(filling, "recaptures", NAMES("marked_in", "recaptured_in", "count")),
+                    *marks = fy_new_table(filling, "marks", NAMES("marked_in", "count"));
+    for (size_t i = 0; i < moves.n; i++) {
+        const fy_tally_row *move = &moves.rows[i];
+        if (fy_given(move->key[1]))
+            FY_ADD_ROW(filling, recaptures, zone_named(zones, move->key[0]), zone_named(zones, move->key[1]),
+                       {move->sum[0]});
+        else
+            FY_ADD_ROW(filling, marks, zone_named(zones, move->key[0]), {move->sum[0]});
+    }
+    return recaptures->n || fy_cannot_fill(filling, "None of the selected tags was caught again.");
 }

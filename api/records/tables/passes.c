@@ -1,35 +1,34 @@
 /* Catches that use a stock up. */
-#include "api/records/effort.h"
-#include "api/records/join.h"
-#include "api/records/occasions.h"
-#include "api/records/tables.h"
+#include "api/records/raise/effort.h"
+#include "api/records/tables/fillers.h"
+#include "api/records/tables/occasions.h"
 
 /* Fish with no list of sets have no effort, and no pass that caught nothing. */
-static bool list_catches(const fy_filling *filling, bool with_effort, fy_outings *outings) {
+static bool list_catches(const fy_filling *filling, bool with_effort, fy_catch_rates *catch_rates) {
     const fy_subset *subset = filling->subset;
     if (subset->hauls.n || subset->reports.n) {
-        fy_wanted by_sample = *filling->wanted;
+        fy_record_query by_sample = *filling->query;
         fy_filling plain = *filling;
         by_sample.per = with_effort ? by_sample.per : 1U << FY_PER_SAMPLE;
-        plain.wanted = &by_sample;
+        plain.query = &by_sample;
         bool by_weight = with_effort && fy_is_by_weight(filling);
         for (size_t i = 0; i < subset->reports.n; i++)
             by_weight = by_weight && !fy_given(fy_number(subset->reports.rows[i], FY_COL_catch));
         if (by_weight)
             fy_caution_of(filling, "catch_in_weight",
                           "The catches are weights, so the abundance is a weight too.");
-        return fy_list_outings(&plain, by_weight, outings) &&
-               (outings->n >= subset->reports.n ||
+        return fy_list_catch_rates(&plain, by_weight, catch_rates) &&
+               (catch_rates->n >= subset->reports.n ||
                 fy_cannot_fill(
                     filling,
                     "Every removal counts here, and some reports lack their catch or effort. Add those."));
     }
-    *outings = (fy_outings){fy_alloc(filling->arena, subset->fish.n, sizeof(fy_outing)), 0};
+    *catch_rates = (fy_catch_rates){fy_alloc(filling->arena, subset->fish.n, sizeof(fy_catch_rate)), 0};
     for (size_t i = 0; i < subset->fish.n; i++) {
         const fy_fish *fish = &subset->fish.rows[i];
         if (fish->passes == FY_UNKNOWN || (fish->passes == FY_PASSES && fish->age_passes == FY_UNKNOWN))
             return fy_cannot_fill(filling, "Every removal counts here, and some fish lack a selected field.");
-        outings->rows[outings->n++] = (fy_outing){
+        catch_rates->rows[catch_rates->n++] = (fy_catch_rate){
             fish->row, fish->year, fy_is_selected(fish) && !fish->repeat ? fish->n : 0, FY_NONE, 1};
     }
     if (subset->unexamined > 0)
@@ -43,27 +42,28 @@ static bool list_catches(const fy_filling *filling, bool with_effort, fy_outings
 }
 
 static bool fill_samples(const fy_filling *filling, bool with_effort) {
-    fy_outings outings;
+    fy_catch_rates catch_rates;
     fy_occasions occasions;
-    if (!list_catches(filling, with_effort, &outings))
+    if (!list_catches(filling, with_effort, &catch_rates))
         return false;
-    const fy_record **records = fy_alloc_unset(filling->arena, outings.n, sizeof(fy_record *));
-    for (size_t i = 0; i < outings.n; i++) {
-        records[i] = outings.rows[i].record;
-        if (!fy_given(outings.rows[i].caught))
+    const fy_record **records = fy_alloc_unset(filling->arena, catch_rates.n, sizeof(fy_record *));
+    for (size_t i = 0; i < catch_rates.n; i++) {
+        records[i] = catch_rates.rows[i].record;
+        if (!fy_given(catch_rates.rows[i].caught))
             return fy_cannot_fill(
                 filling, "Every removal counts here, and the catch of %s is unknown. Add it to the file.",
                 fy_sample_in_words(filling->arena, records[i]));
     }
-    if (!fy_find_occasions(filling, filling->wanted->occasion, records, outings.n, &occasions))
+    if (!fy_find_occasions(filling, filling->query->occasion, records, catch_rates.n, &occasions))
         return false;
     double *caught = fy_alloc(filling->arena, occasions.n, sizeof *caught),
            *effort = fy_alloc(filling->arena, occasions.n, sizeof *effort);
-    for (size_t i = 0; i < outings.n; i++) {
-        caught[occasions.of[i]] += outings.rows[i].caught;
-        effort[occasions.of[i]] += outings.rows[i].effort;
+    for (size_t i = 0; i < catch_rates.n; i++) {
+        caught[occasions.of[i]] += catch_rates.rows[i].caught;
+        effort[occasions.of[i]] += catch_rates.rows[i].effort;
     }
-    json_t *table = fy_new_table(filling, "samples");
+    fy_filled_table *table = fy_new_table(
+        filling, "samples", with_effort ? NAMES("sample", "catch", "effort") : NAMES("sample", "count"));
     for (size_t i = 0; i < occasions.n; i++) {
         if (!with_effort && fy_given(effort[i]) && effort[i] != effort[0])
             return fy_cannot_fill(
@@ -71,10 +71,7 @@ static bool fill_samples(const fy_filling *filling, bool with_effort) {
                 "Passes must be of equal effort, but the first has %g tows or sets and pass %zu has %g. Set "
                 "occasion to \"sample\" if each is a pass, or use depletion.",
                 effort[0], i + 1, effort[i]);
-        json_t *row = fy_new_row(table);
-        json_object_set(row, "sample", json_array_get(occasions.labels, i));
-        fy_set_number(row, with_effort ? "catch" : "count", caught[i]);
-        fy_set_number(row, "effort", with_effort ? effort[i] : FY_NONE);
+        FY_ADD_ROW(filling, table, occasions.labels[i], {caught[i]}, {effort[i]});
     }
     return true;
 }

@@ -1,42 +1,34 @@
 /* Catch per effort. */
-#include "api/declare.h"
 #include "api/json/reader.h"
-#include "api/records/ages.h"
-#include "api/records/effort.h"
-#include "api/records/tables.h"
+#include "api/records/raise/ages.h"
+#include "api/records/raise/effort.h"
+#include "api/records/tables/fillers.h"
 
 bool fy_fill_sets(fy_filling *filling) {
-    const char *measure = json_string_value(fy_member(filling->request, "measure"));
+    const char *measure = json_string_value(fy_sent(filling, "measure"));
     if (!measure)
         measure = fy_is_by_weight(filling) ? "catch_weight" : fy_is_of_landings(filling) ? "catch" : "count";
     bool by_weight = fy_same(measure, "catch_weight");
-    fy_outings outings;
-    if (!fy_list_outings(filling, by_weight, &outings))
+    fy_catch_rates catch_rates;
+    if (!fy_list_catch_rates(filling, by_weight, &catch_rates))
         return false;
     bool dated = true;
-    for (size_t i = 0; i < outings.n; i++)
-        dated = dated && fy_given(outings.rows[i].year);
-    json_t *sets = fy_new_table(filling, "sets");
-    for (size_t i = 0; i < outings.n; i++) {
-        if (outings.rows[i].left_out)
-            continue;
-        json_t *row = json_object();
-        fy_set_number(row, "year", dated ? outings.rows[i].year : FY_NONE);
-        fy_set_number(row, by_weight || fy_same(measure, "catch") ? measure : "count",
-                      outings.rows[i].caught);
-        fy_set_number(row, "effort", outings.rows[i].effort);
-        for (long copies = lround(outings.rows[i].times); copies > 0; copies--)
-            json_array_append(sets, row);
-    }
+    for (size_t i = 0; i < catch_rates.n; i++)
+        dated = dated && fy_given(catch_rates.rows[i].year);
+    fy_filled_table *sets = fy_new_table(
+        filling, "sets", NAMES("year", by_weight || fy_same(measure, "catch") ? measure : "count", "effort"));
+    for (const fy_catch_rate *set = catch_rates.rows; set < catch_rates.rows + catch_rates.n; set++)
+        for (long copies = lround(set->times); copies > 0; copies--)
+            FY_ADD_ROW(filling, sets, {dated ? set->year : FY_NONE}, {set->caught}, {set->effort});
     return true;
 }
 
 enum { SETS, RATES, SQUARES, CAUGHT, EFFORT };
 
-static fy_tally by_year(const fy_filling *filling, fy_outings outings) {
+static fy_tally by_year(const fy_filling *filling, fy_catch_rates catch_rates) {
     fy_tally years = {filling->arena};
-    for (size_t i = 0; i < outings.n; i++) {
-        const fy_outing *set = &outings.rows[i];
+    for (size_t i = 0; i < catch_rates.n; i++) {
+        const fy_catch_rate *set = &catch_rates.rows[i];
         if (set->times == 0)
             continue;
         double *sum = fy_tally_at(&years, set->year, 0, 0), rate = set->caught / set->effort;
@@ -52,22 +44,20 @@ static fy_tally by_year(const fy_filling *filling, fy_outings outings) {
 
 /* A survey's sets count alike; a fishery's units of effort do. */
 bool fy_fill_yearly_cpue(fy_filling *filling) {
-    fy_outings outings;
-    if (!fy_list_outings(filling, fy_is_by_weight(filling), &outings))
+    fy_catch_rates catch_rates;
+    if (!fy_list_catch_rates(filling, fy_is_by_weight(filling), &catch_rates))
         return false;
-    fy_tally years = by_year(filling, outings);
-    json_t *rows = json_array();
+    fy_tally years = by_year(filling, catch_rates);
+    fy_filled_table *table = fy_new_table(filling, "years", NAMES("year", "cpue"));
     for (size_t i = 0; i < years.n; i++) {
         const double *sum = years.rows[i].sum;
         if (!fy_given(years.rows[i].key[0]))
             return fy_cannot_fill(
                 filling, "Some of the selected records have no year. Import them with one, or select years.");
-        json_t *row = fy_new_row(rows);
-        fy_set_number(row, "year", years.rows[i].key[0]);
-        fy_set_number(row, "cpue",
-                      fy_is_of_landings(filling) ? sum[CAUGHT] / sum[EFFORT] : sum[RATES] / sum[SETS]);
+        FY_ADD_ROW(filling, table, {years.rows[i].key[0]},
+                   {fy_is_of_landings(filling) ? sum[CAUGHT] / sum[EFFORT] : sum[RATES] / sum[SETS]});
     }
-    return fy_complete_table(filling, "years", rows, NAMES("year"), FY_ALL_ROWS);
+    return fy_complete_table(filling, table, 1, FY_ALL_ROWS);
 }
 
 static double index_age_of(const fy_filling *filling) {
@@ -83,29 +73,26 @@ static double index_age_of(const fy_filling *filling) {
 }
 
 bool fy_fill_year_classes(fy_filling *filling) {
-    double age = fy_or(filling->wanted->index_age, index_age_of(filling));
-    fy_outings outings;
+    double age = fy_or(filling->query->index_age, index_age_of(filling));
+    fy_catch_rates catch_rates;
     if (!fy_given(age))
         return fy_fault_at(
             filling->problem, FY_AT_RECORDS "/age", FY_REQUIRED,
             "A year class's index is its catch rate at one age. Select one age, or select a stage or a "
             "length and give their age as index_age.");
-    if (!fy_list_outings(filling, false, &outings))
+    if (!fy_list_catch_rates(filling, false, &catch_rates))
         return false;
-    fy_tally years = by_year(filling, outings);
-    json_t *rows = json_array();
+    fy_tally years = by_year(filling, catch_rates);
+    fy_filled_table *table = fy_new_table(filling, "year_classes", NAMES("year_class", "cpue", "cv"));
     for (size_t i = 0; i < years.n; i++) {
         const double *sum = years.rows[i].sum;
         double mean = sum[RATES] / sum[SETS],
                variance = fy_ratio(fy_at_least(sum[SQUARES] - mean * sum[RATES], 0), sum[SETS] - 1);
-        json_t *row = fy_new_row(rows);
-        fy_set_number(row, "year_class", years.rows[i].key[0] - age);
-        fy_set_number(row, "cpue", mean);
-        fy_set_number(row, "cv", fy_ratio(sqrt(variance / sum[SETS]), mean));
+        FY_ADD_ROW(filling, table, {years.rows[i].key[0] - age}, {mean},
+                   {fy_ratio(sqrt(variance / sum[SETS]), mean)});
     }
-    return fy_complete_table(filling, "year_classes", rows, NAMES("year_class"), FY_SENT_ROWS_ONLY) &&
-           fy_require_column(filling, "year_classes", "year_class", "cpue",
-                             "Import that year's survey, or send its cpue.");
+    return fy_complete_table(filling, table, 1, FY_SENT_ROWS_ONLY) &&
+           fy_require_column(filling, table, "cpue", "Import that year's survey, or send its cpue.");
 }
 
 /* The share of a year's catch that passes the filters other than age. */
@@ -124,13 +111,13 @@ static double passing_share(const fy_filling *filling, fy_fishes fish, const dou
 
 /* An age that was seen in another year has a rate of 0 here. A year with fish and no ages is unknown. */
 bool fy_fill_cpue_at_age(fy_filling *filling) {
-    fy_outings outings;
-    if (!fy_list_outings(filling, false, &outings))
+    fy_catch_rates catch_rates;
+    if (!fy_list_catch_rates(filling, false, &catch_rates))
         return false;
-    double *rates = fy_alloc_unset(filling->arena, outings.n, sizeof *rates);
-    for (size_t i = 0; i < outings.n; i++)
-        rates[i] = outings.rows[i].left_out ? 0 : 1 / outings.rows[i].effort;
-    fy_tally years = by_year(filling, outings), cells = {filling->arena}, ages = {filling->arena};
+    double *rates = fy_alloc_unset(filling->arena, catch_rates.n, sizeof *rates);
+    for (size_t i = 0; i < catch_rates.n; i++)
+        rates[i] = catch_rates.rows[i].left_out ? 0 : 1 / catch_rates.rows[i].effort;
+    fy_tally years = by_year(filling, catch_rates), cells = {filling->arena}, ages = {filling->arena};
     bool is_keyed = false;
     for (size_t i = 0; i < years.n; i++) {
         double year = years.rows[i].key[0], *sum = years.rows[i].sum;
@@ -155,17 +142,13 @@ bool fy_fill_cpue_at_age(fy_filling *filling) {
                               "None of the selected fish has an age. Import ages, or name aged fish in key.");
     fy_account_for_unaged(filling, filling->subset->fish, is_keyed);
     fy_sort_tally(&ages);
-    json_t *table = fy_new_table(filling, "ages");
+    fy_filled_table *table = fy_new_table(filling, "ages", NAMES("year", "age", "cpue"));
     for (size_t i = 0; i < years.n; i++) {
         for (size_t j = 0; j < ages.n && years.rows[i].sum[SETS] > 0; j++) {
             double year = years.rows[i].key[0], age = ages.rows[j].key[0];
             const double *cpue = fy_tally_find(&cells, year, age, 0);
-            if (!fy_age_passes(filling->subset, year, age))
-                continue;
-            json_t *row = fy_new_row(table);
-            fy_set_number(row, "year", year);
-            fy_set_number(row, "age", age);
-            fy_set_number(row, "cpue", cpue ? *cpue : 0);
+            if (fy_age_passes(filling->subset, year, age))
+                FY_ADD_ROW(filling, table, {year}, {age}, {cpue ? *cpue : 0});
         }
     }
     return true;

@@ -1,9 +1,7 @@
 /* Totals of landings, and plantings. */
-#include "api/declare.h"
-#include "api/records/effort.h"
-#include "api/records/join.h"
-#include "api/records/landings.h"
-#include "api/records/tables.h"
+#include "api/records/raise/effort.h"
+#include "api/records/raise/landings.h"
+#include "api/records/tables/fillers.h"
 
 bool fy_fill_harvest(fy_filling *filling) {
     fy_tally years;
@@ -18,7 +16,7 @@ bool fy_fill_harvest(fy_filling *filling) {
     if (years.n > 1)
         fy_caution_of(filling, "mixed_years", "The harvest is the mean of %zu years, from %.0f to %.0f.",
                       years.n, years.rows[0].key[0], years.rows[years.n - 1].key[0]);
-    fy_set_number(filling->request, "catch_weight", sum / (double)years.n);
+    fy_fill_number(filling, "catch_weight", sum / (double)years.n);
     return true;
 }
 
@@ -26,33 +24,29 @@ bool fy_fill_harvest(fy_filling *filling) {
 bool fy_fill_landed_years(fy_filling *filling) {
     enum { CAUGHT, EFFORT, REPORTS };
     fy_tally years, rated = {filling->arena};
-    fy_outings outings = {0};
+    fy_catch_rates catch_rates = {0};
     bool has_index = fy_sends_column(filling, "years", "cpue") || fy_sends_column(filling, "years", "effort");
     if (!fy_add_up_landings(filling, NULL, &years) ||
-        (!has_index && !fy_list_outings(filling, true, &outings)))
+        (!has_index && !fy_list_catch_rates(filling, true, &catch_rates)))
         return false;
-    for (size_t i = 0; i < outings.n; i++) {
-        double *sum = fy_tally_at(&rated, outings.rows[i].year, 0, 0);
-        sum[CAUGHT] += outings.rows[i].caught;
-        sum[EFFORT] += outings.rows[i].effort;
-        sum[REPORTS] += outings.rows[i].record->alike;
+    for (size_t i = 0; i < catch_rates.n; i++) {
+        double *sum = fy_tally_at(&rated, catch_rates.rows[i].year, 0, 0);
+        sum[CAUGHT] += catch_rates.rows[i].caught;
+        sum[EFFORT] += catch_rates.rows[i].effort;
+        sum[REPORTS] += catch_rates.rows[i].record->alike;
     }
-    json_t *rows = json_array();
+    fy_filled_table *table = fy_new_table(filling, "years", NAMES("year", "catch_weight", "effort", "cpue"));
     for (size_t i = 0; i < years.n; i++) {
         const double *sum = fy_tally_find(&rated, years.rows[i].key[0], 0, 0);
         double landed = 0;
         if (!fy_landed_total(filling, &years.rows[i], true, &landed))
             return false;
-        json_t *row = fy_new_row(rows);
-        fy_set_number(row, "year", years.rows[i].key[0]);
-        fy_set_number(row, "catch_weight", landed);
-        if (sum && sum[REPORTS] == years.rows[i].sum[FY_REPORTS])
-            fy_set_number(row, "effort", sum[EFFORT]);
-        else if (sum && sum[CAUGHT] > 0)
-            fy_set_number(row, "cpue", sum[CAUGHT] / sum[EFFORT]);
+        bool has_all_effort = sum && sum[REPORTS] == years.rows[i].sum[FY_REPORTS];
+        FY_ADD_ROW(filling, table, {years.rows[i].key[0]}, {landed}, {has_all_effort ? sum[EFFORT] : FY_NONE},
+                   {!has_all_effort && sum && sum[CAUGHT] > 0 ? sum[CAUGHT] / sum[EFFORT] : FY_NONE});
     }
-    return fy_complete_table(filling, "years", rows, NAMES("year"), FY_ALL_ROWS) &&
-           fy_require_column(filling, "years", "year", "catch_weight",
+    return fy_complete_table(filling, table, 1, FY_ALL_ROWS) &&
+           fy_require_column(filling, table, "catch_weight",
                              "Import that year's landings, or send its catch_weight.");
 }
 
@@ -73,13 +67,6 @@ bool fy_fill_plantings(fy_filling *filling) {
         if (stocked != 0)
             *fy_tally_at(&plantings, year, year - fy_number(planting, FY_COL_year_class), 0) += stocked;
     }
-    fy_sort_tally(&plantings);
-    json_t *table = fy_new_table(filling, "plantings");
-    for (size_t i = 0; i < plantings.n; i++) {
-        json_t *row = fy_new_row(table);
-        fy_set_number(row, "year", plantings.rows[i].key[0]);
-        fy_set_number(row, "age", plantings.rows[i].key[1]);
-        fy_set_number(row, "stocked", plantings.rows[i].sum[0]);
-    }
+    fy_fill_from_tally(filling, "plantings", NAMES("year", "age", "stocked"), 2, &plantings);
     return true;
 }

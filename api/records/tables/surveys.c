@@ -1,46 +1,65 @@
 /* Catches spread over the areas of strata. */
 #include "api/json/reader.h"
 #include "api/json/writer.h"
-#include "api/records/effort.h"
-#include "api/records/join.h"
-#include "api/records/strata.h"
-#include "api/records/tables.h"
+#include "api/records/join/strata.h"
+#include "api/records/raise/effort.h"
+#include "api/records/tables/fillers.h"
 #include "core/base/tally.h"
 
 #include <strings.h>
 
-/* The table of strata, and the row of each code that has been looked up in it. */
+/* The strata's labels, and the place from 1 of each code that has been looked up among them. */
 typedef struct {
-    json_t *rows;
+    FY_LIST(fy_filled_cell) labels;
     fy_tally places;
 } strata;
 
 static strata stored_strata(const fy_filling *filling) {
-    strata all = {json_array(), {filling->arena}};
+    strata all = {.places = {filling->arena}};
     for (size_t i = 0; i < filling->subset->strata.n; i++) {
-        const fy_record *stratum = filling->subset->strata.rows[i];
-        const fy_code *group = fy_written(stratum, FY_COL_group);
-        for (size_t j = 0; group && j < i; j++)
-            if (fy_code_of(filling->subset->strata.rows[j], FY_COL_group) == group->same)
-                group = fy_written(filling->subset->strata.rows[j], FY_COL_group);
-        json_t *row = fy_new_row(all.rows);
-        fy_set_text(row, "stratum", fy_stratum_of(stratum)->text);
-        fy_set_number(row, "area",
-                      fy_in_units(fy_number(stratum, FY_COL_area), FY_OF_AREA, &filling->wanted->units));
-        fy_set_text(row, "group", group ? group->text : NULL);
-        *fy_tally_at(&all.places, (double)fy_stratum_of(stratum)->same->order, 0, 0) = (double)i + 1;
+        const fy_code *code = fy_stratum_of(filling->subset->strata.rows[i]);
+        FY_APPEND(filling->arena, all.labels) = (fy_filled_cell){FY_NONE, code->text};
+        *fy_tally_at(&all.places, (double)code->same->order, 0, 0) = (double)i + 1;
     }
     return all;
 }
 
-/* Its row, from 1, or 0. */
+static strata sent_strata(const fy_filling *filling) {
+    strata all = {.places = {filling->arena}};
+    const json_t *rows = fy_sent(filling, "strata");
+    for (size_t i = 0; i < json_array_size(rows); i++) {
+        const json_t *label = fy_member(json_array_get(rows, i), "stratum");
+        FY_APPEND(filling->arena, all.labels) =
+            (fy_filled_cell){fy_number_sent(label), json_string_value(label)};
+    }
+    return all;
+}
+
+static double area_of(const fy_filling *filling, const fy_record *stratum) {
+    return fy_in_units(fy_number(stratum, FY_COL_area), FY_OF_AREA, &filling->query->units);
+}
+
+static void fill_strata(const fy_filling *filling) {
+    fy_records stored = filling->subset->strata;
+    fy_filled_table *table = fy_new_table(filling, "strata", NAMES("stratum", "area", "group"));
+    for (size_t i = 0; i < stored.n; i++) {
+        size_t first = 0; /* of its group, whose spelling serves for all */
+        while (fy_code_of(stored.rows[first], FY_COL_group) != fy_code_of(stored.rows[i], FY_COL_group))
+            first++;
+        const fy_code *group = fy_written(stored.rows[first], FY_COL_group);
+        FY_ADD_ROW(filling, table, {FY_NONE, fy_stratum_of(stored.rows[i])->text},
+                   {area_of(filling, stored.rows[i])}, {FY_NONE, group ? group->text : NULL});
+    }
+}
+
+/* Its place, from 1, or 0. */
 static size_t find_code(const fy_filling *filling, strata *all, const fy_code *code) {
     double *place = fy_tally_at(&all->places, (double)code->same->order, 0, 0);
-    for (size_t i = 0; *place == 0 && i < json_array_size(all->rows); i++) {
-        const json_t *label = fy_member(json_array_get(all->rows, i), "stratum");
-        if (label && !strcasecmp(json_is_string(label) ? json_string_value(label)
-                                                       : fy_json_text(filling->arena, label),
-                                 code->text))
+    for (size_t i = 0; *place == 0 && i < all->labels.n; i++) {
+        fy_filled_cell label = all->labels.rows[i];
+        if (fy_is_filled(label) &&
+            !strcasecmp(label.text ? label.text : fy_json_text(filling->arena, json_real(label.number)),
+                        code->text))
             *place = (double)i + 1;
     }
     return (size_t)*place;
@@ -51,7 +70,7 @@ static bool find_stratum(const fy_filling *filling, strata *all, const fy_record
     const fy_code *stratum = fy_written(haul, FY_COL_stratum), *district = fy_written(haul, FY_COL_district);
     size_t found = stratum ? find_code(filling, all, stratum) : 0;
     found = found || !district ? found : find_code(filling, all, district);
-    found = found || stratum || json_array_size(all->rows) != 1 ? found : 1;
+    found = found || stratum || all->labels.n != 1 ? found : 1;
     *row = found - 1;
     if (found)
         return true;
@@ -95,7 +114,7 @@ static double nominal_area(const fy_filling *filling, double standard) {
         sum += area > 0 ? area : 0;
         n += area > 0;
     }
-    return fy_or(standard, n > 0 ? sum / n : fy_ha_per(filling->wanted->units.area));
+    return fy_or(standard, n > 0 ? sum / n : fy_ha_per(filling->query->units.area));
 }
 
 static bool has_areas(const fy_filling *filling, const densities *counts, const densities *weights) {
@@ -141,18 +160,18 @@ static bool choose_measures(const fy_filling *filling, double standard, bool *co
 }
 
 bool fy_fill_swept_area(fy_filling *filling) {
-    const fy_units *units = &filling->wanted->units;
-    strata all = filling->wanted->sends_strata
-                     ? (strata){fy_member(filling->request, "strata"), {filling->arena}}
-                     : stored_strata(filling);
-    json_object_set_nocheck(filling->request, "strata", all.rows);
-    double standard = fy_sent_number(filling->request, "area_swept") * fy_ha_per(units->area),
+    const fy_units *units = &filling->query->units;
+    strata all = filling->query->sends_strata ? sent_strata(filling) : stored_strata(filling);
+    if (!filling->query->sends_strata)
+        fill_strata(filling);
+    double standard = fy_number_sent(fy_sent(filling, "area_swept")) * fy_ha_per(units->area),
            nominal = nominal_area(filling, standard);
     bool counted = false, weighed = false;
     bool *left_out = fy_alloc(filling->arena, filling->subset->hauls.n, sizeof *left_out);
     if (!choose_measures(filling, standard, &counted, &weighed, left_out))
         return false;
-    json_t *tows = fy_new_table(filling, "tows");
+    fy_filled_table *tows =
+        fy_new_table(filling, "tows", NAMES("stratum", "count", "catch_weight", "area_swept"));
     for (size_t i = 0; i < filling->subset->hauls.n; i++) {
         const fy_haul *haul = &filling->subset->hauls.rows[i];
         size_t stratum = 0;
@@ -168,15 +187,10 @@ bool fy_fill_swept_area(fy_filling *filling) {
             caught = (fy_amount){fy_or(caught.density * area, caught.count),
                                  fy_or(caught.biomass_density * area, caught.weight)};
         }
-        json_t *row = json_object(), *label = fy_member(json_array_get(all.rows, stratum), "stratum");
-        json_object_set_new_nocheck(row, "stratum",
-                                    filling->wanted->sends_strata ? json_copy(label) : json_incref(label));
-        fy_set_number(row, "count", counted ? caught.count : FY_NONE);
-        fy_set_number(row, "catch_weight",
-                      weighed ? fy_in_units(caught.weight, FY_OF_WEIGHT, units) : FY_NONE);
-        fy_set_number(row, "area_swept", fy_in_units(area, FY_OF_AREA, units));
         while (copies-- > 0)
-            json_array_append(tows, row);
+            FY_ADD_ROW(filling, tows, all.labels.rows[stratum], {counted ? caught.count : FY_NONE},
+                       {weighed ? fy_in_units(caught.weight, FY_OF_WEIGHT, units) : FY_NONE},
+                       {fy_in_units(area, FY_OF_AREA, units)});
     }
     fy_warn_of_years(filling);
     return true;
@@ -186,11 +200,11 @@ bool fy_fill_indices(fy_filling *filling) {
     enum { SETS, RATES, FISH, WEIGHT };
     strata all = stored_strata(filling);
     fy_tally districts = {filling->arena};
-    fy_outings outings;
-    if (!fy_list_outings(filling, false, &outings))
+    fy_catch_rates catch_rates;
+    if (!fy_list_catch_rates(filling, false, &catch_rates))
         return false;
-    for (size_t i = 0; i < outings.n; i++) {
-        const fy_outing *set = &outings.rows[i];
+    for (size_t i = 0; i < catch_rates.n; i++) {
+        const fy_catch_rate *set = &catch_rates.rows[i];
         fy_amount caught = filling->subset->hauls.rows[i].caught;
         size_t stratum = 0;
         if (set->left_out)
@@ -208,25 +222,21 @@ bool fy_fill_indices(fy_filling *filling) {
         fish += districts.rows[i].sum[FISH];
         weight += districts.rows[i].sum[WEIGHT];
     }
-    json_t *table = fy_new_table(filling, "indices");
-    for (size_t i = 0; i < json_array_size(all.rows); i++) {
-        json_t *stratum = json_array_get(all.rows, i), *label = json_object_get(stratum, "stratum");
+    fy_filled_table *table = fy_new_table(filling, "indices", NAMES("district", "cpue", "area", "weight"));
+    for (size_t i = 0; i < all.labels.n; i++) {
         const double *sum = fy_tally_find(&districts, (double)i, 0, 0);
         if (!sum || sum[SETS] == 0) {
             fy_caution_of(filling, "unsampled_strata",
                           "Districts with no set, such as %s, are left out of the total.",
-                          fy_excerpt(filling->arena, json_string_value(label)));
+                          fy_excerpt(filling->arena, all.labels.rows[i].text));
             continue;
         }
         /* A district with no catch may still have fish by the line's intercept, at the whole survey's mean
          * weight. */
         double each = sum[FISH] > 0 ? sum[WEIGHT] / sum[FISH] : fy_ratio(weight, fish);
-        json_t *row = fy_new_row(table);
-        json_object_set(row, "district", label);
-        fy_set_number(row, "cpue", sum[RATES] / sum[SETS]);
-        json_object_set(row, "area", json_object_get(stratum, "area"));
-        fy_set_number(row, "weight",
-                      each > 0 ? fy_in_units(each, FY_OF_WEIGHT, &filling->wanted->units) : FY_NONE);
+        FY_ADD_ROW(filling, table, all.labels.rows[i], {sum[RATES] / sum[SETS]},
+                   {area_of(filling, filling->subset->strata.rows[i])},
+                   {each > 0 ? fy_in_units(each, FY_OF_WEIGHT, &filling->query->units) : FY_NONE});
     }
     fy_warn_of_years(filling);
     return true;

@@ -1,0 +1,42 @@
+/* How many fish one stored row stands for, and their weight. Listings, totals and analyses all ask here. */
+#ifndef FYKE_API_RECORDS_AMOUNTS_H
+#define FYKE_API_RECORDS_AMOUNTS_H
+
+#include "api/records/record.h"
+#include "core/raising/catch.h"
+
+#define FY_AMOUNT_COLUMNS \
+    (FY_WITH(count) | FY_WITH(catch_weight) | FY_WITH(density) | FY_WITH(biomass_density))
+
+/* Those that the functions here read. */
+#define FY_CATCH_COLUMNS (FY_AMOUNT_COLUMNS | FY_WITH(species) | FY_WITH(weight) | FY_WITH(individual))
+
+/* The column `individual`, for a row of this kind that fills these columns. */
+bool fy_describes_single_fish(const fy_record_kind *kind, fy_columns filled);
+
+static inline bool fy_is_individual(const fy_record *row) {
+    return fy_number(row, FY_COL_individual) == 1;
+}
+
+/* What the selected rows of a file show of how it was written. Starts as all zeros. */
+typedef struct {
+    bool names_species, has_named_amounts, has_unnamed_amounts, has_single_fish;
+} fy_file_habits;
+
+void fy_note_habits(fy_file_habits *habits, const fy_record *row);
+
+/* Whether the row only holds the place of an empty tow or set. */
+bool fy_is_placeholder(const fy_file_habits *habits, const fy_record *row);
+
+/* Of one row, as far as it says so itself. The habits may be NULL. */
+fy_amount fy_stated_amount(const fy_file_habits *habits, const fy_record *row);
+
+/* With all that follows from the rest of the row, and times the rows that it stands for. */
+fy_amount fy_amount_of(const fy_file_habits *habits, const fy_record *row);
+
+typedef enum { FY_ROUND, FY_TAKEN_AS_DRESSED, FY_LACKS_FACTOR } fy_rounding;
+
+/* A report's weight in kg, which is round unless it lacks the factor for that. */
+fy_rounding fy_landed_weight(const fy_record *report, double *weight);
+
+#endif

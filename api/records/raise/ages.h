@@ -1,0 +1,45 @@
+/* The ages of the fish caught, through an age-length key where the aged fish are no random sample of them. */
+#ifndef FYKE_API_AGES_H
+#define FYKE_API_AGES_H
+
+#include "api/records/raise/filling.h"
+#include "core/raising/age_expansion.h"
+
+/* An aged fish, and the number of fish that it stands for. */
+typedef struct {
+    const fy_fish *fish;
+    double n, year;
+} fy_aged_fish;
+
+typedef FY_TABLE(fy_aged_fish) fy_aged_sample;
+
+typedef struct {
+    fy_aged_sample aged; /* those of the selected ages; none if the year has no aged fish */
+    double total;        /* of n over all ages, selected or not */
+    double evidence;     /* the number of fish that the composition rests on */
+    bool is_keyed;
+} fy_composition;
+
+/* Of some fish of one year. `rates` is NULL, or what a fish counts for in each haul. */
+fy_composition fy_compose_ages(const fy_filling *filling, fy_fishes fish, double year, const double *rates);
+
+/* A fish from another year's key is of the year class that its age has in this one. */
+bool fy_age_passes(const fy_subset *subset, double year, double age);
+
+/* Landings have no ages of their own, so theirs are selected in `key`. */
+bool fy_landed_age_passes(const fy_subset *subset, double year, double age);
+
+/* The aged fish of all years, scaled to the number that were aged so that errors stay honest. Each has its
+ * year. False with a fault if there are none. */
+bool fy_sample_of_ages(const fy_filling *filling, fy_aged_sample *sample);
+
+/* The aged fish of `key` that serve for a year. */
+fy_fishes fy_key_fish_for(const fy_filling *filling, double year);
+
+/* Warns of the fish that lack what a composition needs, once for all years. */
+void fy_account_for_unaged(const fy_filling *filling, fy_fishes fish, bool is_keyed);
+
+/* Whether a year's fish take their ages from a key, and if so that key. */
+bool fy_expand_ages(const fy_filling *filling, fy_fishes fish, double year, fy_age_expansion *key);
+
+#endif

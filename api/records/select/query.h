@@ -1,0 +1,70 @@
+/* A request's `records`, checked and read. */
+#ifndef FYKE_API_WANTED_H
+#define FYKE_API_WANTED_H
+
+#include "api/records/filter.h"
+#include "api/records/recipe.h"
+
+#define FY_AT_RECORDS "/records"
+
+typedef enum { FY_FROM_KEY = 1, FY_FROM_AGED } fy_age_source;
+typedef enum { FY_EACH_SAMPLE = 1, FY_EACH_DAY, FY_EACH_MONTH, FY_EACH_YEAR } fy_occasion;
+typedef enum {
+    FY_PER_SAMPLE,
+    FY_PER_AREA,
+    FY_PER_HOUR,
+    FY_PER_DAY,
+    FY_PER_NIGHT,
+    FY_PER_KM,
+    FY_PER_1000_FT,
+    FY_EFFORTS,
+} fy_effort;
+
+extern const char *const fy_effort_names[FY_EFFORTS];
+
+/* Some records: a source, and filters on the fields of its kinds. */
+typedef struct {
+    const fy_record_kind *source; /* NULL if there are none */
+    fy_filters filters;
+    const char *pointer;
+} fy_scope;
+
+enum { FY_MOST_GROUPINGS = 8 };
+
+typedef struct {
+    const fy_recipe *recipe;
+    fy_units units;
+    fy_scope main, key;
+    bool key_was_sent, key_names_years, sends_strata;
+    fy_column group_by[FY_MOST_GROUPINGS];
+    size_t groupings;
+    unsigned per; /* a bit for each fy_effort */
+
+    fy_age_source ages_from;
+    fy_occasion occasion;
+    double revision, bin_width, index_age, min_length, length_increment;
+    bool show_inputs;
+} fy_record_query;
+
+/* False with every fault. */
+bool fy_read_record_query(fy_dictionary *dictionary, fy_problem *problem, const fy_recipe *recipe,
+                          const json_t *request, fy_record_query *query);
+
+/* The kinds whose rows a source brings. */
+unsigned fy_kinds_of(const fy_record_kind *source);
+
+static inline bool fy_takes(const fy_record_query *query, unsigned what) {
+    return (query->recipe->takes & what) != 0;
+}
+
+/* The fields of group_by, and the filters that part one species' catch beyond its stage. */
+fy_columns fy_grouped_columns(const fy_record_query *query);
+fy_columns fy_narrowing_columns(const fy_record_query *query);
+
+/* The members of `records` that are plain numbers and options. */
+extern const fy_shape fy_record_query_shape;
+
+/* The JSON Schema of `records` in a method's request, given that of the shape. */
+json_t *fy_records_schema(const fy_recipe *recipe, json_t *of_shape);
+
+#endif

@@ -1,0 +1,51 @@
+/* The records that a request may need, each catch and fish with its tow or set. Requests share them
+ * unchanged. */
+#ifndef FYKE_API_RECORDS_SELECT_READINGS_H
+#define FYKE_API_RECORDS_SELECT_READINGS_H
+
+#include "api/records/amounts.h"
+#include "api/records/select/query.h"
+
+/* A tow or set with its rows, by species. */
+typedef struct {
+    const fy_record *record;
+    fy_records rows;
+    /* Of its agency, water and survey, no catch of any species is stored: for its year, or for any year. */
+    bool year_lacks_catches, lacks_catches;
+} fy_sample_rows;
+
+/* The records of one scope. */
+typedef struct {
+    fy_scope scope;                   /* with its years settled */
+    bool lists_hauls;                 /* `samples` has the empty ones too */
+    FY_TABLE(fy_sample_rows) samples; /* those that pass the filters, spoiled or not */
+    fy_records loose;                 /* landings, stockings, or fish of no tow or set */
+    fy_records orphans;               /* catches and fish that name a tow or set which is not stored */
+    fy_records undecided;             /* left out by a filter on a field that they leave blank */
+    fy_file_habits *habits;           /* by file */
+} fy_reading;
+
+/* One analysis: a value for each field of group_by, and the only records of the main reading that may be its
+ * own. */
+typedef struct {
+    fy_value key[FY_MOST_GROUPINGS];
+    FY_TABLE(const fy_sample_rows *const) samples;
+    FY_TABLE(const fy_record *const) loose;
+} fy_group;
+
+typedef struct {
+    fy_record_query query;
+    bool for_resampling;
+    int64_t revision;
+    fy_files files;
+    fy_reading main, key;
+    fy_records strata;
+    uint32_t record_count;
+    FY_TABLE(fy_group) groups; /* in order; one if there is no group_by */
+} fy_readings;
+
+static inline fy_amount fy_amount_in(const fy_reading *reading, const fy_record *row) {
+    return fy_amount_of(&reading->habits[row->file->index], row);
+}
+
+#endif

@@ -1,0 +1,198 @@
+#include "server/store/records/catalogue.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum { FILES_AT_ONCE = 256 };
+
+/* A query's fields after the line and the holding's columns. */
+enum { FILE_ID = 4, OF_SAMPLES, PIECE, ROWS, LAST_LINE };
+
+static fy_cache_key key_of(const char *text) {
+    return (fy_cache_key){text, strlen(text)};
+}
+
+void *fy_fail_concealed(fy_session *session) {
+    fy_fail(session->problem, 503,
+            "A file was concealed while this request read it. Send the request again.");
+    return NULL;
+}
+
+typedef struct {
+    fy_session *session;
+    fy_result_rows rows;
+} holdings_of_file;
+
+static const void *make_indexes(fy_arena *arena, void *data) {
+    const holdings_of_file *given = data;
+    const PGresult *result = given->rows.result;
+    fy_file_index *indexes = fy_alloc(arena, 2, sizeof *indexes);
+    if (!given->rows.n)
+        return fy_fail_concealed(given->session);
+    for (fy_result_rows part = given->rows; part.first < given->rows.first + given->rows.n;
+         part.first += part.n) {
+        int64_t of_samples = fy_binary_integer(result, part.first, OF_SAMPLES);
+        fy_file_index *index = &indexes[of_samples];
+        part.n = 0;
+        while (part.n < FY_MOST_PIECE_ROWS && part.first + part.n < given->rows.first + given->rows.n &&
+               fy_binary_integer(result, part.first + part.n, OF_SAMPLES) == of_samples)
+            part.n++;
+        fy_holding *holdings = fy_alloc_unset(arena, (size_t)part.n, sizeof *holdings);
+        for (int i = 0; i < part.n; i++) {
+            holdings[i] = (fy_holding){(uint32_t)fy_binary_integer(result, part.first + i, PIECE),
+                                       (uint32_t)fy_binary_integer(result, part.first + i, ROWS),
+                                       (uint32_t)fy_binary_integer(result, part.first + i, LAST_LINE)};
+            while (index->piece_rows.n <= holdings[i].piece)
+                FY_APPEND(arena, index->piece_rows) = 0;
+            index->piece_rows.rows[holdings[i].piece] += holdings[i].rows;
+        }
+        /* Nearly every file has one part, and a list would make room for more. */
+        if (!index->parts.room)
+            index->parts.rows = fy_alloc_unset(arena, index->parts.room = 1, sizeof(fy_holdings));
+        FY_APPEND(arena, index->parts) =
+            (fy_holdings){fy_make_piece(arena, given->session->problem->arena, part), holdings};
+    }
+    return indexes;
+}
+
+static fy_cache_key indexes_key(fy_arena *arena, const fy_listed_file *file) {
+    return key_of(fy_format(arena, "holdings %s", file->identity));
+}
+
+/* One query for those of the files whose holdings are not in the cache. */
+static bool index_files(fy_piece_source source, fy_listed_file *files, size_t n) {
+    fy_arena *scratch = source.session->problem->arena;
+    fy_text missing = {scratch};
+    for (fy_listed_file *file = files; file < files + n; file++)
+        if (!(file->indexes = fy_find_cached(source.cache, source.holder, indexes_key(scratch, file))))
+            fy_append_format(&missing, "%c%d", missing.size ? ',' : '{', file->id);
+    if (!missing.size)
+        return true;
+    fy_append_char(&missing, '}');
+    const char *ids = fy_text_string(&missing);
+    const PGresult *result =
+        fy_query(source.session,
+                 fy_format(scratch,
+                           "SELECT first_line%s, file, of_samples, piece, rows, last_line FROM holdings "
+                           "WHERE file = ANY($1::integer[]) ORDER BY file, of_samples, first_line",
+                           fy_column_list(scratch, FY_HOLDING_COLUMNS)),
+                 &ids, 1, FY_BINARY_RESULTS);
+    holdings_of_file given = {source.session, {result, .columns = FY_HOLDING_COLUMNS}};
+    for (fy_listed_file *file = files; result && file < files + n; file++) {
+        if (file->indexes)
+            continue;
+        given.rows.first += given.rows.n;
+        given.rows.n = 0;
+        while (given.rows.first + given.rows.n < PQntuples(result) &&
+               fy_binary_integer(result, given.rows.first + given.rows.n, FILE_ID) == file->id)
+            given.rows.n++;
+        if (!(file->indexes =
+                  fy_cached(source.cache, source.holder, indexes_key(scratch, file), make_indexes, &given)))
+            return false;
+    }
+    return result != NULL;
+}
+
+static const char *copy_cell(fy_arena *arena, const PGresult *result, int row, int field) {
+    return fy_copy_text(arena, PQgetvalue(result, row, field), (size_t)PQgetlength(result, row, field));
+}
+
+static const void *make_catalogue(fy_arena *arena, void *data) {
+    fy_piece_source source = *(const fy_piece_source *)data;
+    fy_arena *scratch = source.session->problem->arena;
+    source.holder = arena;
+    const PGresult *result =
+        FY_QUERY(source.session,
+                 "SELECT id, agency, name, id || ' ' || added_at, kind, added, own FROM files ORDER BY id");
+    if (!result)
+        return NULL;
+    size_t n = (size_t)PQntuples(result);
+    fy_catalogue files = {fy_alloc(arena, n, sizeof(fy_listed_file)), n};
+    for (int i = 0; i < (int)n; i++) {
+        files.rows[i] = (fy_listed_file){(int)strtol(fy_cell(result, i, 0), NULL, 10),
+                                         copy_cell(arena, result, i, 1),
+                                         copy_cell(arena, result, i, 2),
+                                         copy_cell(arena, result, i, 3),
+                                         fy_find_record_kind(fy_cell(result, i, 4)),
+                                         strtod(fy_cell(result, i, 5), NULL),
+                                         fy_same(fy_cell(result, i, 6), "t")};
+        if (!files.rows[i].kind) {
+            fy_fail(source.session->problem, 503,
+                    "The store holds records of a kind that only a newer Fyke reads.");
+            return NULL;
+        }
+    }
+    for (size_t first = 0; first < n; first += FILES_AT_ONCE) {
+        fy_arena_mark mark = fy_mark(scratch);
+        if (!index_files(source, files.rows + first, n - first < FILES_AT_ONCE ? n - first : FILES_AT_ONCE))
+            return NULL;
+        fy_rewind(scratch, mark);
+    }
+    return fy_copy(arena, &files, 1, sizeof files);
+}
+
+const char *fy_view_of(fy_arena *arena, const fy_session *session) {
+    return fy_format(arena, "%s %" PRId64 " %s", session->stamp, session->revision, session->caller->agency);
+}
+
+const fy_catalogue *fy_catalogue_of(fy_piece_source source) {
+    if (!fy_begin(source.session))
+        return NULL;
+    const char *key = fy_format(source.holder, "catalogue %s", fy_view_of(source.holder, source.session));
+    return fy_cached(source.cache, source.holder, key_of(key), make_catalogue, &source);
+}
+
+typedef struct {
+    fy_session *session;
+    const fy_listed_file *file;
+    bool of_samples;
+    size_t piece;
+} piece_of_file;
+
+static const void *load_piece(fy_arena *arena, void *data) {
+    const piece_of_file *asked = data;
+    const fy_record_kind *kind = asked->file->kind;
+    const fy_file_index *index = &asked->file->indexes[asked->of_samples];
+    fy_arena *scratch = asked->session->problem->arena;
+    fy_arena_mark mark = fy_mark(scratch);
+    fy_columns columns =
+        fy_stored_columns_of(kind) & (asked->of_samples ? FY_SAMPLE_COLUMNS : FY_ALL_COLUMNS);
+    bool is_whole = index->piece_rows.n == 1;
+    const char *parameters[] = {fy_format(scratch, "%d", asked->file->id),
+                                asked->of_samples ? "true" : "false",
+                                fy_format(scratch, "%zu", asked->piece)};
+    const PGresult *result =
+        fy_query(asked->session,
+                 fy_format(scratch, "SELECT line%s FROM %s WHERE file = $1%s ORDER BY line",
+                           fy_column_list(scratch, columns), asked->of_samples ? "samples" : kind->view,
+                           is_whole ? ""
+                                    : " AND line = ANY (ARRAY(SELECT unnest(lines) FROM holdings WHERE file "
+                                      "= $1 AND of_samples = $2 AND piece = $3))"),
+                 parameters, is_whole ? 1 : 3, FY_BINARY_RESULTS);
+    if (!result)
+        return NULL;
+    if ((uint32_t)PQntuples(result) != index->piece_rows.rows[asked->piece])
+        return fy_fail_concealed(asked->session);
+    fy_piece piece =
+        fy_make_piece(arena, scratch,
+                      (fy_result_rows){result, 0, PQntuples(result), columns,
+                                       !asked->of_samples && (kind->bit & FY_OBSERVED_KINDS) ? kind : NULL});
+    fy_rewind(scratch, mark);
+    return fy_copy(arena, &piece, 1, sizeof piece);
+}
+
+static bool has_private_field(const fy_record_kind *kind) {
+    const fy_record_field *field = fy_record_fields;
+    while (field->name && !(field->is_private && (field->kinds & kind->bit)))
+        field++;
+    return field->name != NULL;
+}
+
+/* The views blank a private field for other agencies, so its owner's piece is not theirs. */
+const fy_piece *fy_piece_of(fy_piece_source source, const fy_listed_file *file, bool of_samples,
+                            size_t piece) {
+    const char *key = fy_format(source.holder, "piece %s %d %zu %d", file->identity, of_samples, piece,
+                                file->is_own && has_private_field(file->kind));
+    return fy_cached(source.cache, source.holder, key_of(key), load_piece,
+                     &(piece_of_file){source.session, file, of_samples, piece});
+}
