@@ -2,14 +2,14 @@
 
 const fy_field fy_rate_set_fields[] = {
     ESTIMATE(fy_rate_set, z, "Instantaneous total mortality.", PER_YEAR),
-    ESTIMATE(fy_rate_set, survival, "Share that survives a year."),
-    ESTIMATE(fy_rate_set, annual_mortality, "Share that dies in a year."),
+    ESTIMATE(fy_rate_set, survival, "Share that survives a year.", SHARE),
+    ESTIMATE(fy_rate_set, annual_mortality, "Share that dies in a year.", SHARE),
     END,
 };
 
 const fy_field fy_fishing_fields[] = {
     ESTIMATE(fy_fishing, f, "Instantaneous fishing mortality, z − m; null without `m`.", PER_YEAR),
-    ESTIMATE(fy_fishing, exploitation, "Share that is caught in a year; null without `m`."),
+    ESTIMATE(fy_fishing, exploitation, "Share that is caught in a year; null without `m`.", SHARE),
     END,
 };
 

@@ -47,10 +47,20 @@
     static fy_status run(fy_work *work, const void *in, void *out) { \
         return estimator(work, (const In *)in, (Out *)out); \
     }
+
+/* The same for `draw`. */
+#define DRAW(function, In, Out) \
+    static void draw(fy_work *work, const void *in, void *out, uint64_t seed) { \
+        function(work, (const In *)in, (Out *)out, seed); \
+    }
+
+/* What a declaration takes from its own file by the usual names. */
+#define PARTS_ABOVE \
+    .request = SHAPE(In, request), .result = SHAPE(Out, result), .warnings = warnings, .refusals = refusals, .run = run
 /* clang-format on */
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-/* Numbers are 0 or more unless one of these says otherwise. */
+/* Numbers, in results too, are 0 or more unless one of these says otherwise. */
 #define REQUIRED .required = true
 #define POSITIVE .above = true
 #define ANY_SIGN .min = (-INFINITY)
@@ -65,6 +75,15 @@
 #define PER_AREA .unit = "1/area"
 #define WEIGHT_PER_AREA .unit = "weight/area"
 #define PER_YEAR .unit = "1/year"
+#define IN_FISH .quantity = FY_IN_FISH
+#define FISH_PER_AREA IN_FISH, PER_AREA
+#define SHARE FRACTION, .quantity = FY_SHARE
+#define QUOTA_AMOUNT .quantity = FY_QUOTA_AMOUNT
+#define UNIT_VARIES .quantity = FY_UNIT_VARIES
+
+#define CHOSEN .is_chosen = true
+#define SE_OF(input) .error_of = (input)
+#define CV_OF(input) .error_of = (input), .is_cv = true
 
 /* For GROUP: fy_rate_set, fy_fishing and fy_resampling. */
 extern const fy_field fy_rate_set_fields[], fy_fishing_fields[], fy_resampling_fields[];

@@ -25,6 +25,26 @@ const fy_slot *fy_find_slot(const fy_slots *slots, const char *name) {
     return NULL;
 }
 
+fy_slot fy_slot_named(const fy_shape *shape, const char *name) {
+    fy_slots slots;
+    fy_open_shape(shape, &slots);
+    const fy_slot *slot = fy_find_slot(&slots, name);
+    return slot ? *slot : (fy_slot){0};
+}
+
+const fy_field *fy_quota_measure_of(const fy_method *method) {
+    const fy_field *field = method->request.fields;
+    while (field->kind != FY_END && !field->fish_choice)
+        field++;
+    return field->fish_choice ? field : NULL;
+}
+
+bool fy_is_among(fy_names names, const char *name) {
+    while (names && *names && !fy_same(*names, name))
+        names++;
+    return names && *names;
+}
+
 size_t fy_count_names(fy_names names) {
     size_t n = 0;
     while (names && names[n])

@@ -28,6 +28,14 @@ typedef enum {
     FY_REASON,  /* fy_note: written as the message of its refusal; null if it has no code */
 } fy_kind;
 
+/* What a number measures, where `unit` cannot say. Chains convert, or refuse to mix, by the two. */
+typedef enum {
+    FY_IN_FISH = 1,
+    FY_SHARE,        /* of the fish */
+    FY_QUOTA_AMOUNT, /* in fish if it has no unit, or if the request says so */
+    FY_UNIT_VARIES,  /* with the request: a catch rate may be in fish or in weight */
+} fy_quantity;
+
 typedef struct fy_field fy_field;
 
 typedef struct {
@@ -51,6 +59,9 @@ struct fy_field {
     size_t at;
     const char *doc;
     const char *unit; /* "weight", "length", "area", or a ratio such as "weight/area" or "1/year" */
+    fy_quantity quantity;
+    const char *exponent;    /* for the a of a·length^b: the sibling that is b */
+    const char *fish_choice; /* of an option: the one that puts the quota's amounts in fish */
 
     const char *fallback;  /* the default, as JSON without quotes */
     const char *otherwise; /* in words, a default that the estimator works out */
@@ -70,6 +81,14 @@ struct fy_field {
     fy_names unique;   /* the columns that identify a table's row */
     bool omit_null;    /* in a result: left out when it is null */
 
+    /* For a chain's replicates. */
+    const char *error_of; /* the input whose se or cv this is */
+    bool is_cv;
+    bool is_chosen;              /* and not measured, so it has no error to leave out */
+    bool is_risk;                /* it is lost when the stated errors are switched off */
+    bool is_followed;            /* through the replicates, as every top-level estimate is */
+    const char *followed_unless; /* this field of the request is sent */
+
     fy_choices choices;
     fy_shape shape;
 };
@@ -87,6 +106,21 @@ typedef struct {
     const char *pointer, *message;
 } fy_refusal;
 
+/* How a chain's replicates find a method's own error. */
+typedef enum {
+    FY_REDRAW_SAMPLE, /* by redrawing its records or `sample`, and failing that by `draw` */
+    FY_KEEP_DATA,     /* by `draw`, since its rows are no independent sample */
+    FY_FIT_ONCE,      /* the same, and it is never run again, whatever becomes of its inputs */
+} fy_replication;
+
+/* Typed tables whose rows are a random sample. Rates regressed on age are none, for their error comes more
+ * from uneven year classes than from sampling. */
+typedef struct {
+    fy_names tables;
+    const char *within, *count; /* the columns, if any, of the strata and of the fish alike */
+    bool (*holds)(const void *in, const void *out); /* NULL if they always are */
+} fy_random_sample;
+
 typedef struct {
     const char *path, *name;
     const char *summary;  /* what it answers */
@@ -103,10 +137,26 @@ typedef struct {
     const fy_warning *warnings; /* these two end with a NULL code or reason, and may be NULL */
     const fy_refusal *refusals;
     fy_status (*run)(fy_work *work, const void *in, void *out);
+
+    /* For a chain's replicates; each may be left out. docs/architecture.md says more. */
+    fy_replication replication;
+    fy_random_sample sample;
+    const char *calibration; /* the table whose scatter is its own error, if not the main one */
+    /* Turns a copy of a result into one joint draw of all its estimates. */
+    void (*draw)(fy_work *work, const void *in, void *out, uint64_t seed);
+    /* Switches off what only limits need. False if it must keep its stated errors. */
+    bool (*lighten)(void *in);
+    /* Puts back into a replicate what lightening took from the estimates. */
+    void (*restore)(const void *full, const void *light, void *replicate);
 } fy_method;
 
 static inline const char *fy_field_name(const fy_field *field) {
     return field->key ? field->key : field->member;
+}
+
+static inline bool fy_counts_fish(const fy_field *field, bool quota_in_fish) {
+    return field->quantity == FY_QUOTA_AMOUNT ? quota_in_fish || !field->unit
+                                              : field->quantity == FY_IN_FISH && !field->unit;
 }
 
 /* Every FY_TABLE has this layout; memcpy moves between the two. */
@@ -146,6 +196,14 @@ typedef struct {
 
 void fy_open_shape(const fy_shape *shape, fy_slots *slots);
 const fy_slot *fy_find_slot(const fy_slots *slots, const char *name);
+
+/* `field` is NULL if the shape has none of that name. */
+fy_slot fy_slot_named(const fy_shape *shape, const char *name);
+
+/* The option that has a fish_choice, or NULL. */
+const fy_field *fy_quota_measure_of(const fy_method *method);
+
+bool fy_is_among(fy_names names, const char *name);
 
 /* "a, b or c" */
 const char *fy_list_names(fy_arena *arena, const char *const *names, size_t n, const char *last_joint);

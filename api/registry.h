@@ -8,6 +8,10 @@ typedef struct {
     const char *path, *title;
     const char *question; /* in a biologist's words */
     const char *guide;    /* Markdown: how to choose, and what the methods share */
+    fy_names headline;    /* a chain's, in order of preference, before the first estimate */
+    bool concludes;       /* its headline is the chain's even if other steps follow */
+    /* The step's own limits of the first of those, if that is a plain number. */
+    fy_estimate (*headline_limits)(const fy_method *method, const void *in, const void *out);
 } fy_endpoint;
 
 /* Both end with NULL, and are in the order of their names. */

@@ -1,60 +1,17 @@
 #include "api/chain/carry.h"
 
-#include "api/chain/plan.h"
-#include "api/declare.h"
-
-static bool counts_fish(const fy_step *step, const fy_field *field) {
-    const char *name = fy_field_name(field);
-    if (fy_is_among(NAMES("allowable", "reserved", "quota", "p_star_catch", "previous_quota", "round_to"),
-                    name))
-        return step->counts_fish || !field->unit;
-    return fy_is_among(NAMES("abundance", "exploitable_abundance", "catch", "count", "recruits", "stocked",
-                             "marked", "at_large"),
-                       name);
-}
-
-/* These declare no unit, because theirs depends on the request: a catch rate may be in fish or in weight. */
-static bool hides_a_unit(const fy_field *field) {
-    return !field->unit &&
-           fy_is_among(NAMES("log10_a", "cpue", "next_cpue", "mean_cpue", "reference_cpue", "fitted", "total",
-                             "catchability", "density", "slope", "intercept", "mode", "sd", "at", "at_50",
-                             "at_95", "reference", "first_mature", "last_immature", "residual", "residual_sd",
-                             "rss"),
-                       fy_field_name(field));
-}
-
 static int power_in(const char *unit, const char *quantity) {
     const char *found = strstr(unit, quantity), *slash = strchr(unit, '/');
     return !found ? 0 : slash && found > slash ? -1 : 1;
 }
 
 fy_dimension fy_dimension_of(const fy_step *step, const fy_field *field) {
-    if (counts_fish(step, field) ||
-        fy_is_among(NAMES("survival", "annual_mortality", "exploitation", "proportion"),
-                    fy_field_name(field)))
+    if (fy_counts_fish(field, step->quota_in_fish) || field->quantity == FY_SHARE)
         return (fy_dimension){.known = true};
     if (!field->unit)
         return (fy_dimension){0};
     return (fy_dimension){true, power_in(field->unit, "weight"), power_in(field->unit, "length"),
                           power_in(field->unit, "area"), power_in(field->unit, "year")};
-}
-
-static const char *unit_name(const fy_step *step, const char *quantity) {
-    fy_slot slot = fy_slot_named(&fy_units_shape, quantity);
-    return slot.field ? fy_choice_at(slot.field, (const char *)&step->units + slot.at) : quantity;
-}
-
-const char *fy_unit_in_words(fy_arena *arena, const fy_step *step, const fy_field *field) {
-    if (counts_fish(step, field))
-        return "fish";
-    const char *slash = field->unit ? strchr(field->unit, '/') : NULL;
-    if (!slash)
-        return field->unit ? unit_name(step, field->unit) : NULL;
-    const char *above = fy_copy_text(arena, field->unit, (size_t)(slash - field->unit));
-    const char *below = unit_name(step, slash + 1);
-    if (!fy_same(above, "1"))
-        return fy_format(arena, "%s/%s", unit_name(step, above), below);
-    return fy_format(arena, fy_same(fy_field_name(field), "density") ? "fish/%s" : "per %s", below);
 }
 
 static const char *dimension_in_words(fy_arena *arena, fy_dimension dimension) {
@@ -95,14 +52,15 @@ static bool plan_number(const fy_crossing *crossing, const char *what, const fy_
     carry->factor = pow(weight, given.weight) * pow(length, given.length) * pow(area, given.area);
     if (given.known || (weight == 1 && length == 1 && area == 1 && from->depth == to->depth))
         return true;
-    fy_slot b = fy_slot_named(holder, "b");
-    if (fy_same(carry->from.name, "a") && b.field) {
+    if (carry->from.field->exponent) {
+        fy_slot b = fy_slot_named(holder, carry->from.field->exponent);
         carry->factor = weight;
         carry->length_factor = length;
         carry->to_b = (ptrdiff_t)b.at - (ptrdiff_t)carry->from.at;
         return true;
     }
-    if (hides_a_unit(carry->from.field) || (field && field->unit && !fy_same(field->unit, "1/year")))
+    if (carry->from.field->quantity == FY_UNIT_VARIES ||
+        (field && field->unit && !fy_same(field->unit, "1/year")))
         return fy_fault_at(crossing->problem, crossing->at, FY_CONFLICT,
                            "%s has no fixed unit, so it cannot be converted from the units of %s to those of "
                            "%s. Give both steps the same units.",

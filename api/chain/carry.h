@@ -4,8 +4,6 @@
 
 #include "api/chain/reference.h"
 
-typedef struct fy_step fy_step;
-
 /* Powers of the base quantities. A field that declares no unit may still hold a weight, as `cpue` can. */
 typedef struct {
     bool known;
@@ -14,24 +12,9 @@ typedef struct {
 
 fy_dimension fy_dimension_of(const fy_step *step, const fy_field *field);
 
-/* "kg", "fish/ha", "per year", or NULL for a pure number. */
-const char *fy_unit_in_words(fy_arena *arena, const fy_step *step, const fy_field *field);
-
 /* False with a fault at `at` if both are known and differ. `what` names the value. */
 bool fy_check_dimension(fy_problem *problem, const char *at, const char *what, fy_dimension given,
                         const fy_step *step, const fy_field *field);
-
-typedef struct fy_carry fy_carry;
-
-struct fy_carry {
-    fy_slot from;
-    fy_part part;
-    double factor;
-    double length_factor; /* for the `a` of a·length^b, else 0 */
-    ptrdiff_t to_b;
-    fy_carry *members; /* of an object or a row: those that the receiver declares too */
-    size_t member_count;
-};
 
 typedef struct {
     fy_problem *problem;

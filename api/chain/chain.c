@@ -1,6 +1,8 @@
 #include "api/chain/chain.h"
 
+#include "api/chain/definition.h"
 #include "api/chain/headline.h"
+#include "api/chain/outcomes.h"
 #include "api/chain/records.h"
 #include "api/chain/resolve.h"
 #include "api/chain/uncertainty.h"
@@ -13,7 +15,7 @@ static bool compute_step(const fy_context *context, fy_problem *problem, fy_chai
     return (!fy_member(step->resolved, "records") ||
             fy_read_step_records(context, problem, chain, step, warnings)) &&
            fy_prepare(context, problem, step->method, step->filled, &step->outcome) &&
-           fy_compute(context, problem, &step->outcome);
+           fy_compute_once(context, problem, &step->outcome);
 }
 
 static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
@@ -98,6 +100,10 @@ static void warn_of_exact_inputs(fy_arena *arena, fy_chain *chain) {
             arena, &chain->warnings, "not_resampled",
             "Each step takes the numbers that it is handed as exact, so its limits leave out the "
             "uncertainty of earlier steps and of each $value. Give resamples to carry it through.");
+}
+
+bool fy_check_chain(const fy_context *context, fy_problem *problem, const json_t *definition) {
+    return fy_read_chain(context, problem, definition) != NULL;
 }
 
 bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *definition,

@@ -1,6 +1,7 @@
-/* Reads a definition into a plan, and finds every fault that can be found without running it. */
-#include "api/chain/chain.h"
-#include "api/chain/plan.h"
+#include "api/chain/definition.h"
+
+#include "api/chain/reference.h"
+#include "api/chain/term.h"
 #include "api/declare.h"
 #include "api/engine/rules.h"
 #include "api/engine/scalar.h"
@@ -9,8 +10,6 @@
 #include "api/records/tables/recipes.h"
 #include "api/registry.h"
 #include "api/suggest.h"
-
-#include <stdlib.h>
 
 enum { LONGEST_NAME = 64 };
 
@@ -60,64 +59,6 @@ static const fy_shape definition_shape = SHAPE(definition_fields, definition_fie
                       step_shape = SHAPE(step_fields, step_field_list),
                       headline_shape = SHAPE(headline_fields, headline_field_list);
 
-fy_set fy_source_named(fy_chain *chain, fy_source source) {
-    for (size_t i = 0; i < chain->source_count; i++)
-        if (fy_same(chain->sources[i].name, source.name) && fy_same(chain->sources[i].kind, source.kind))
-            return fy_only(i);
-    if (chain->source_count == FY_MOST_SOURCES)
-        return fy_only(FY_MOST_SOURCES - 1);
-    if (chain->source_count == FY_MOST_SOURCES - 1)
-        source = (fy_source){"all others", "others", source.pointer};
-    chain->sources[chain->source_count] = source;
-    return fy_only(chain->source_count++);
-}
-
-static bool is_within(const char *pointer, const char *outer) {
-    size_t n = strlen(outer);
-    return strncmp(pointer, outer, n) == 0 && (!pointer[n] || pointer[n] == '/');
-}
-
-/* The term with an operator that stands at or above a place in the definition, or NULL. */
-static const fy_term *operator_at(const fy_term *term, const char *pointer) {
-    if (term->kind == FY_TERM_LITERAL || !is_within(pointer, term->pointer))
-        return NULL;
-    if (term->kind != FY_TERM_OBJECT && term->kind != FY_TERM_ARRAY)
-        return term;
-    const fy_term *found = NULL;
-    for (size_t i = 0; i < term->part_count && !found; i++)
-        found = operator_at(&term->parts[i], pointer);
-    return found;
-}
-
-/* A table that was built has no rows in the definition, so the row at fault is spelt out. */
-static const char *row_in_words(fy_arena *arena, const json_t *resolved, const char *within_request) {
-    char *rest = fy_copy_text(arena, within_request + 1, strlen(within_request + 1));
-    const json_t *value = resolved;
-    while (rest && json_is_object(value))
-        value = json_object_get(value, strsep(&rest, "/"));
-    value = rest ? json_array_get(value, strtoul(rest, NULL, 10)) : NULL;
-    return value ? fy_format(arena, " The row is %s.", fy_json_text(arena, value)) : "";
-}
-
-void fy_blame_step(fy_problem *problem, const fy_step *step, const json_t *resolved, const fy_problem *own) {
-    fy_arena *arena = problem->arena;
-    if (own->detail)
-        fy_fail(problem, own->status, "%s", own->detail);
-    for (size_t i = 0; i < own->listed; i++) {
-        fy_fault fault = own->faults[i];
-        const char *inner = fault.pointer ? fault.pointer : "";
-        fault.pointer = fy_format(arena, "%s%s", step->pointer, inner);
-        const fy_term *term = resolved ? operator_at(&step->request, fault.pointer) : NULL;
-        if (term && !fy_same(term->pointer, fault.pointer))
-            fault.detail = fy_format(arena, "%s%s", fault.detail, row_in_words(arena, resolved, inner));
-        if (term && term->from)
-            fault.detail = fy_format(arena, "%s It comes from %s.", fault.detail, term->from->reference.text);
-        fault.pointer = term ? term->pointer : fault.pointer;
-        fy_report_fault(problem, fault);
-    }
-    problem->total += own->total - own->listed;
-}
-
 /* The request with a stand-in for each operator, so that the decoder can judge the rest. */
 static json_t *sketch_of(const fy_term *term) {
     if (term->kind == FY_TERM_LITERAL)
@@ -137,7 +78,7 @@ static json_t *sketch_of(const fy_term *term) {
 /* Whether a fault in the sketch would be one in the real request too. */
 static bool is_real(fy_arena *arena, const fy_step *step, const fy_fault *fault) {
     const char *pointer = fy_format(arena, "%s%s", step->pointer, fault->pointer);
-    const fy_term *term = operator_at(&step->request, pointer);
+    const fy_term *term = fy_operator_at(&step->request, pointer);
     if (term)
         return fault->code == FY_CONFLICT && fy_same(term->pointer, pointer);
     if (fault->code != FY_REQUIRED || !fy_member(step->given, "records"))
@@ -163,8 +104,8 @@ static void check_filters(fy_problem *problem, const fy_step *step) {
     fy_problem found = {problem->arena}, own = {problem->arena};
     fy_check_records(&found, step->method, step->given);
     for (size_t i = 0; i < found.listed; i++)
-        if (is_within(found.faults[i].pointer, FY_AT_RECORDS) &&
-            !is_within(found.faults[i].pointer, FY_AT_RECORDS "/revision"))
+        if (fy_is_within(found.faults[i].pointer, FY_AT_RECORDS) &&
+            !fy_is_within(found.faults[i].pointer, FY_AT_RECORDS "/revision"))
             fy_report_fault(&own, found.faults[i]);
     fy_blame_step(problem, step, NULL, &own);
 }
@@ -260,7 +201,6 @@ static void read_step(fy_problem *problem, fy_chain *chain, size_t index, const 
     if (!step->method)
         return;
     step->given = with_inheritance(step->method, request, inherited);
-    step->counts_fish = fy_same(json_string_value(fy_member(request, "quota_in")), "number");
     step->is_grouped = fy_is_sent(fy_member(fy_member(request, "records"), "group_by"));
     if (step->is_grouped)
         step->redraw = FY_REDRAW_NOTHING;
@@ -270,11 +210,15 @@ static void read_step(fy_problem *problem, fy_chain *chain, size_t index, const 
 }
 
 /* Conversions are planned before any step runs, so what sets a unit must be written out. */
-static void check_measure(fy_problem *problem, const fy_step *step) {
-    const fy_term *measure = fy_part_named(&step->request, "quota_in");
-    if (measure && measure->kind != FY_TERM_LITERAL)
-        fy_fault_at(problem, measure->pointer, FY_WRONG_TYPE,
-                    "quota_in must be written out: weight or number.");
+static void read_measure(fy_problem *problem, fy_step *step) {
+    const fy_field *measure = fy_quota_measure_of(step->method);
+    const char *name = measure ? fy_field_name(measure) : "";
+    const json_t *given = fy_member(step->given, name);
+    step->quota_in_fish = measure && fy_same(json_string_value(given), measure->fish_choice);
+    if (measure && fy_has_terms(given))
+        fy_fault_at(problem, fy_pointer(problem->arena, step->pointer, name), FY_WRONG_TYPE,
+                    "%s must be written out: %s.", name,
+                    fy_list_names(problem->arena, measure->choices.names, measure->choices.n, "or"));
 }
 
 static void read_headline(fy_problem *problem, fy_chain *chain, const json_t *given) {
@@ -335,16 +279,12 @@ fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const js
     for (size_t i = 0; i < chain->step_count; i++) {
         if (!chain->steps[i].method)
             continue;
+        read_measure(problem, &chain->steps[i]);
         fy_read_terms(problem, chain, i);
-        check_measure(problem, &chain->steps[i]);
         check_records(problem, chain, &chain->steps[i]);
         check_literals(context, problem, &chain->steps[i]);
     }
     if (fy_member(definition, "headline"))
         read_headline(problem, chain, fy_member(definition, "headline"));
     return problem->total == before ? chain : NULL;
-}
-
-bool fy_check_chain(const fy_context *context, fy_problem *problem, const json_t *definition) {
-    return fy_read_chain(context, problem, definition) != NULL;
 }

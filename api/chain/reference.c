@@ -1,6 +1,5 @@
 #include "api/chain/reference.h"
 
-#include "api/chain/plan.h"
 #include "api/suggest.h"
 
 #include <stdlib.h>
@@ -13,13 +12,6 @@ typedef struct {
     fy_reference *reference;
     char *rest;
 } reading;
-
-fy_slot fy_slot_named(const fy_shape *shape, const char *name) {
-    fy_slots slots;
-    fy_open_shape(shape, &slots);
-    const fy_slot *slot = fy_find_slot(&slots, name);
-    return slot ? *slot : (fy_slot){0};
-}
 
 const char *fy_nearest_field(fy_arena *arena, const fy_shape *shape, const char *typed) {
     fy_slots slots;
@@ -140,7 +132,7 @@ static bool read_part(reading *from, const char *segment) {
         return leads_nowhere(from, fy_format(from->problem->arena,
                                              "%s is a plain value with no parts. End the pointer there.",
                                              leaf->name));
-    for (fy_part part = FY_THE_ESTIMATE; part <= FY_ITS_CV; part++) {
+    for (fy_estimate_part part = FY_THE_ESTIMATE; part <= FY_ITS_CV; part++) {
         if (fy_same(segment, names[part]) && !from->rest &&
             (part != FY_ITS_MEDIAN || leaf->field->kind == FY_SPREAD)) {
             from->reference->part = part;
@@ -200,7 +192,7 @@ bool fy_read_reference(fy_problem *problem, const fy_chain *chain, size_t user, 
                        fy_format(problem->arena, "the %s of %s", side, method->name));
 }
 
-double fy_part_of(const void *value, fy_part part) {
+double fy_part_of(const void *value, fy_estimate_part part) {
     const double *parts = value;
     return part == FY_ITS_CV ? fy_ratio(parts[FY_ITS_SE], fabs(parts[FY_THE_ESTIMATE])) : parts[part];
 }
@@ -233,12 +225,6 @@ bool fy_same_key(fy_label left, fy_label right) {
 
 json_t *fy_key_as_json(fy_label key) {
     return key.is_number ? json_real(key.number) : json_string_nocheck(key.text);
-}
-
-bool fy_is_among(fy_names names, const char *name) {
-    while (names && *names && !fy_same(*names, name))
-        names++;
-    return names && *names;
 }
 
 static bool is_picked(const fy_pick *pick, const char *row, size_t index, size_t n, double extreme) {
@@ -291,4 +277,10 @@ fy_found fy_follow(fy_arena *arena, const fy_reference *reference, const fy_outc
 const void *fy_leaf_in(const fy_reference *reference, const char *row) {
     return walk(row, reference->hops + reference->first_in_row,
                 reference->hop_count - reference->first_in_row);
+}
+
+const void *fy_one_number(fy_arena *arena, const fy_reference *reference, const fy_outcome *outcome) {
+    fy_found found = fy_follow(arena, reference, outcome);
+    const void *leaf = found.n == 1 ? fy_leaf_in(reference, found.rows[0]) : NULL;
+    return leaf && fy_given(fy_part_of(leaf, FY_THE_ESTIMATE)) ? leaf : NULL;
 }

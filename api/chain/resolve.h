@@ -2,7 +2,7 @@
 #ifndef FYKE_API_RESOLVE_H
 #define FYKE_API_RESOLVE_H
 
-#include "api/chain/plan.h"
+#include "api/chain/carry.h"
 
 typedef struct {
     const fy_work *work;
@@ -17,13 +17,5 @@ typedef struct {
 
 /* NULL if it has no value, which is a fault unless it only states an error. */
 json_t *fy_resolve(fy_resolving *scope, const fy_term *term);
-
-json_t *fy_resolve_join(fy_resolving *scope, const fy_term *term);
-
-/* The rows that a reference picks, which are looked for only once. */
-fy_found fy_found_by(const fy_resolving *scope, const fy_from *from);
-
-/* A row's key, in the units of the step that joins it. */
-fy_label fy_key_in(const fy_carry *column, const char *row);
 
 #endif

@@ -1,17 +1,8 @@
 #include "api/chain/term.h"
 
-#include "api/chain/term_reading.h"
-#include "api/declare.h"
+#include "api/chain/term_operators.h"
 #include "api/engine/rules.h"
-#include "api/engine/scalar.h"
 #include "api/suggest.h"
-
-const char *const fy_operators[] = {[FY_TERM_VALUE] = "$value", [FY_TERM_FROM] = "$from",
-                                    [FY_TERM_JOIN] = "$join",   [FY_TERM_SUM] = "$sum",
-                                    [FY_TERM_MEAN] = "$mean",   [FY_TERM_PRODUCT] = "$product",
-                                    [FY_TERM_RATIO] = "$ratio", [FY_TERM_DIFFERENCE] = "$difference"};
-
-static void read_term(fy_term_reading in, fy_term *term);
 
 bool fy_has_terms(const json_t *value) {
     for (size_t i = 0; i < json_array_size(value); i++)
@@ -21,66 +12,6 @@ bool fy_has_terms(const json_t *value) {
         if (*json_object_iter_key(at) == '$' || fy_has_terms(json_object_iter_value(at)))
             return true;
     return false;
-}
-
-const fy_term *fy_part_named(const fy_term *term, const char *name) {
-    for (size_t i = 0; term && i < term->part_count; i++)
-        if (fy_same(term->parts[i].name, name))
-            return &term->parts[i];
-    return NULL;
-}
-
-bool fy_states_error(const char *name) {
-    const char *ending = strrchr(name, '_');
-    return fy_same(name, "cv") || fy_same(ending, "_cv") || fy_same(ending, "_se");
-}
-
-const char *fy_inside_term(fy_term_reading in, const fy_term *term, const char *key) {
-    return fy_pointer(in.problem->arena, term->pointer, key);
-}
-
-void fy_read_subterm(fy_term_reading in, fy_term *whole, fy_term *part) {
-    read_term(in, part);
-    whole->steps |= part->steps;
-    whole->sources |= part->sources;
-}
-
-void fy_allow_only(fy_term_reading in, const fy_term *term, fy_names known) {
-    fy_arena *arena = in.problem->arena;
-    for (void *at = json_object_iter(term->json); at; at = json_object_iter_next(term->json, at)) {
-        const char *key = json_object_iter_key(at);
-        if (!fy_is_among(known, key))
-            fy_fault_at(
-                in.problem, fy_inside_term(in, term, key), FY_UNKNOWN_FIELD,
-                "There is no field \"%s\" here. %s takes %s beside it.", fy_excerpt(arena, key), *known,
-                known[1] ? fy_list_names(arena, known + 1, fy_count_names(known + 1), "and") : "nothing");
-    }
-}
-
-bool fy_is_number_due(fy_term_reading in, const fy_term *term) {
-    return !term->field || fy_is_numeric(term->field) ||
-           fy_fault_at(in.problem, term->pointer, FY_WRONG_TYPE, "%s gives one number, which %s is not.",
-                       fy_operators[term->kind], fy_field_name(term->field));
-}
-
-void fy_check_literal(fy_term_reading in, const fy_term *term, const json_t *value) {
-    fy_label room;
-    static const fy_field operand = {FY_NUMBER, "An operand", ANY_SIGN};
-    fy_fault fault = fy_read_scalar(in.problem->arena, term->field ? term->field : &operand, value, &room);
-    fault.pointer = term->pointer;
-    if (fault.detail)
-        fy_report_fault(in.problem, fault);
-}
-
-static bool is_pointer(const json_t *value) {
-    return json_is_string(value) && *json_string_value(value) == '/';
-}
-
-void fy_read_ingredient(fy_term_reading in, fy_term *whole, fy_term *part) {
-    part->kind = is_pointer(part->json) ? FY_TERM_FROM : FY_TERM_LITERAL;
-    fy_read_subterm(in, whole, part);
-    if (part->kind == FY_TERM_LITERAL)
-        fy_check_literal(in, part, part->json);
 }
 
 static void read_members(fy_term_reading in, fy_term *term, const fy_shape *shape) {
@@ -160,7 +91,8 @@ static void read_term(fy_term_reading in, fy_term *term) {
 void fy_read_terms(fy_problem *problem, fy_chain *chain, size_t step) {
     fy_step *own = &chain->steps[step];
     own->request = (fy_term){.json = own->given, .pointer = own->pointer};
-    read_members((fy_term_reading){problem, chain, step}, &own->request, &own->method->request);
+    read_members((fy_term_reading){problem, chain, step, .read = read_term}, &own->request,
+                 &own->method->request);
     own->earlier_steps = own->request.steps;
     for (size_t i = 0; i < step; i++)
         if (own->request.steps & fy_only(i))

@@ -1,23 +1,9 @@
 /* Reading `$join`. */
-#include "api/chain/term_reading.h"
+#include "api/chain/term_operators.h"
 
 #include "api/declare.h"
 #include "api/engine/rules.h"
 #include "api/json/reader.h"
-
-size_t fy_read_key_names(fy_term_reading in, const json_t *given, const char *pointer,
-                         const char *names[FY_MOST_KEYS]) {
-    size_t n = json_is_array(given) ? json_array_size(given) : 1;
-    bool sound = n > 0 && n <= FY_MOST_KEYS;
-    for (size_t i = 0; sound && i < n; i++) {
-        names[i] = json_string_value(json_is_array(given) ? json_array_get(given, i) : given);
-        sound = names[i] != NULL;
-    }
-    if (!sound)
-        fy_fault_at(in.problem, pointer, FY_WRONG_TYPE,
-                    "This must be the name of a column, or an array of up to %d names.", FY_MOST_KEYS);
-    return sound ? n : 0;
-}
 
 static bool matches_every_key(const fy_term *term, size_t key_count) {
     bool found = term->from && term->from->matched == key_count;

@@ -2,24 +2,20 @@
 #ifndef FYKE_API_TERM_READING_H
 #define FYKE_API_TERM_READING_H
 
-#include "api/chain/plan.h"
+#include "api/chain/carry.h"
 
-typedef struct {
+typedef struct fy_term_reading {
     fy_problem *problem;
     fy_chain *chain;
     size_t step;
-    const char *top;     /* the request's field that is being read */
-    const fy_join *join; /* that it is a column of, or NULL */
-    bool takes_column;   /* as an operand of $sum or $mean does */
+    const char *top;                                        /* the request's field that is being read */
+    const fy_join *join;                                    /* that it is a column of, or NULL */
+    bool takes_column;                                      /* as an operand of $sum or $mean does */
+    void (*read)(struct fy_term_reading in, fy_term *term); /* any kind of term, for the parts of this one */
 } fy_term_reading;
 
 /* By fy_term_kind. */
 extern const char *const fy_operators[];
-
-void fy_read_value_term(fy_term_reading in, fy_term *term);
-void fy_read_from_term(fy_term_reading in, fy_term *term);
-void fy_read_join_term(fy_term_reading in, fy_term *term);
-void fy_read_arithmetic(fy_term_reading in, fy_term *term);
 
 /* Reads a part, and adds the steps and sources that it draws on to the whole's. */
 void fy_read_subterm(fy_term_reading in, fy_term *whole, fy_term *part);

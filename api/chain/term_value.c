@@ -1,5 +1,5 @@
 /* Reading `$value`. */
-#include "api/chain/term_reading.h"
+#include "api/chain/term_operators.h"
 
 #include "api/declare.h"
 

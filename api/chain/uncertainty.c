@@ -1,15 +1,13 @@
 #include "api/chain/uncertainty.h"
 
-#include "api/chain/fixed.h"
-#include "api/chain/headline.h"
-#include "api/chain/widen.h"
-#include "api/declare.h"
+#include "api/chain/held_fixed.h"
+#include "api/chain/replicate.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
-#include "core/numeric/intervals.h"
-#include "core/numeric/summary.h"
+#include "core/numeric/replicates.h"
+#include "core/numeric/resample.h"
 
-enum { BATCHES = 20, SMALLEST_BATCH = 64, MOST_TRACKED = 2000 };
+enum { BATCHES = 20, SMALLEST_BATCH = 64, MOST_FOLLOWED = 2000 };
 
 static const double FAILURES_THAT_MATTER = 0.01, MOST_FAILURES = 0.5;
 static const double NARROW_SE = 0.8;
@@ -17,9 +15,10 @@ static const double NARROW_SE = 0.8;
 struct fy_uncertainty {
     fy_arena *arena;
     fy_chain *chain;
-    const fy_replication *plan;
-    size_t count, first; /* of the replicates, and of the batch that is running */
-    fy_tracked *numbers; /* the headline is the first, if there is one */
+    const fy_rerun_plan *plan;
+    size_t count, first;           /* of the replicates, and of the batch that is running */
+    fy_replicated_number *numbers; /* the headline is the first, if there is one */
+    fy_reference *references;      /* to each of those */
     size_t number_count;
     fy_set steps; /* that they rest on; no others are run again */
     bool *failed;
@@ -33,54 +32,60 @@ static fy_spread unmoved(double estimate) {
     return (fy_spread){estimate, FY_NONE, FY_NONE, FY_NONE, FY_NONE};
 }
 
-static void track(fy_uncertainty *all, const char *pointer) {
-    const fy_chain *chain = all->chain;
-    fy_tracked number = {0};
-    if (all->number_count == MOST_TRACKED ||
-        (all->number_count && fy_same(all->numbers[0].reference.text, pointer)) ||
-        !fy_read_reference(&(fy_problem){all->arena}, chain, chain->step_count, pointer, "",
-                           &number.reference))
+/* NULL if the step's own error is not what the replicates are meant to find. */
+static const fy_estimate *own_estimate(const fy_uncertainty *all, const fy_reference *reference) {
+    const fy_step *step = &all->chain->steps[reference->step];
+    if (fy_leaf_of(reference)->field->kind != FY_ESTIMATE || step->redraw == FY_REDRAW_NOTHING)
+        return NULL;
+    return fy_one_number(all->arena, reference, &step->outcome);
+}
+
+/* Limits that come only from errors which the caller stated say nothing of how few the data are. */
+static bool has_limits_from_data(const fy_rerun_plan *plan, size_t step) {
+    return !plan->steps[step].stated.n || plan->steps[step].estimates || plan->sampling->of_step[step].n;
+}
+
+static void follow(fy_uncertainty *all, const char *pointer) {
+    fy_reference *reference = &all->references[all->number_count];
+    if (all->number_count == MOST_FOLLOWED ||
+        (all->number_count && fy_same(all->references[0].text, pointer)) ||
+        !fy_read_reference(&(fy_problem){all->arena}, all->chain, all->chain->step_count, pointer, "",
+                           reference))
         return;
-    const void *leaf =
-        fy_one_number(all->arena, &number.reference, &chain->steps[number.reference.step].outcome);
+    const fy_step *step = &all->chain->steps[reference->step];
+    const void *leaf = fy_one_number(all->arena, reference, &step->outcome);
     if (!leaf)
         return;
-    number.spread = unmoved(fy_part_of(leaf, FY_THE_ESTIMATE));
-    if (fy_sources_of(all->plan, number.reference.step)) {
-        number.values = fy_alloc_unset(all->arena, all->count, sizeof *number.values);
-        all->steps |= chain->steps[number.reference.step].earlier_steps | fy_only(number.reference.step);
-    }
-    all->numbers[all->number_count++] = number;
+    bool varies = fy_sources_of(all->plan, reference->step);
+    all->steps |= varies ? step->earlier_steps | fy_only(reference->step) : 0;
+    all->numbers[all->number_count++] = (fy_replicated_number){
+        .values = varies ? fy_alloc_unset(all->arena, all->count, sizeof(double)) : NULL,
+        .spread = unmoved(fy_part_of(leaf, FY_THE_ESTIMATE)),
+        .domain = fy_domain_of(fy_leaf_of(reference)->field),
+        .step = reference->step,
+        .earlier_steps = step->earlier_steps,
+        .own = has_limits_from_data(all->plan, reference->step) ? own_estimate(all, reference) : NULL,
+        .own_confidence = step->outcome.envelope.confidence};
 }
 
-static bool is_quota(const fy_slot *slot) {
-    return fy_same(slot->name, "quota") || fy_same(slot->name, "dressed_quota");
-}
-
-static void track_rows(fy_uncertainty *all, size_t index, const fy_slot *table, const char *pointer) {
-    /* The buffer of p_star is put on the first year's allocation alone. */
-    bool has_years = !fy_member(all->chain->steps[index].resolved, "p_star");
-    fy_slots columns;
-    fy_open_shape(&table->field->shape, &columns);
-    size_t n = fy_table_at((const char *)all->chain->steps[index].outcome.result + table->at).n;
-    for (size_t row = 0; row < n; row++)
-        for (const fy_slot *column = columns.rows; column < columns.rows + columns.n; column++)
-            if (column->field->kind == FY_SPREAD
-                    ? has_years && fy_is_among(NAMES("quota", "biomass", "spawning_biomass"), column->name)
-                    : is_quota(column))
-                track(all, fy_format(all->arena, "%s/%zu/%s", pointer, row, column->name));
-}
-
-static void track_step(fy_uncertainty *all, size_t index) {
-    const fy_step *step = &all->chain->steps[index];
+/* Every estimate at the top of a result, and whatever else is declared to be followed. */
+static void follow_fields(fy_uncertainty *all, const fy_step *step, const fy_shape *shape,
+                          const char *pointer) {
     fy_slots slots;
-    fy_open_shape(&step->method->result, &slots);
+    fy_open_shape(shape, &slots);
+    bool is_top = shape == &step->method->result;
     for (const fy_slot *slot = slots.rows; slot < slots.rows + slots.n; slot++) {
-        const char *pointer = fy_format(all->arena, "/%s/result/%s", step->name, slot->name);
-        if (slot->field->kind == FY_ESTIMATE || slot->field->kind == FY_SPREAD || is_quota(slot))
-            track(all, pointer);
-        else if (slot->field->kind == FY_ROWS)
-            track_rows(all, index, slot, pointer);
+        const fy_field *field = slot->field;
+        if ((is_top && (field->kind == FY_ESTIMATE || field->kind == FY_SPREAD)) ||
+            (field->is_followed &&
+             !(field->followed_unless && fy_member(step->resolved, field->followed_unless))))
+            follow(all, fy_format(all->arena, "%s/%s", pointer, slot->name));
+        size_t rows = is_top && field->kind == FY_ROWS
+                          ? fy_table_at((const char *)step->outcome.result + slot->at).n
+                          : 0;
+        for (size_t row = 0; row < rows && row < MOST_FOLLOWED; row++)
+            follow_fields(all, step, &field->shape,
+                          fy_format(all->arena, "%s/%s/%zu", pointer, slot->name, row));
     }
 }
 
@@ -103,9 +108,10 @@ static void run_replicate(void *data) {
     fy_draw *draw = fy_draw_replicate(one->work, all->plan, one->index);
     bool ran = fy_run_replicate(draw, &(fy_problem){arena}, all->steps, ~(fy_set)0, outcomes);
     all->failed[one->index] = !ran;
-    for (const fy_tracked *number = all->numbers; number < all->numbers + all->number_count; number++)
-        if (number->values)
-            number->values[one->index] = ran ? value_of(arena, &number->reference, outcomes) : FY_NONE;
+    for (size_t i = 0; i < all->number_count; i++)
+        if (all->numbers[i].values)
+            all->numbers[i].values[one->index] =
+                ran ? value_of(arena, &all->references[i], outcomes) : FY_NONE;
     const fy_reference *headline = &all->chain->headline;
     fy_set needed = all->chain->steps[headline->step].earlier_steps | fy_only(headline->step);
     for (size_t i = 0; i < all->chain->source_count; i++) {
@@ -145,34 +151,6 @@ static bool run_batches(const fy_context *context, fy_problem *problem, fy_uncer
     return true;
 }
 
-static size_t keep_given(double *values, size_t n) {
-    size_t kept = 0;
-    for (size_t i = 0; i < n; i++)
-        if (isfinite(values[i]))
-            values[kept++] = values[i];
-    return kept;
-}
-
-static void share_variance(fy_uncertainty *all) {
-    size_t kept[FY_MOST_SOURCES] = {0}, n = all->chain->source_count;
-    bool is_positive = true;
-    for (size_t i = 0; i < n; i++) {
-        kept[i] = all->alone[i] ? keep_given(all->alone[i], all->count) : 0;
-        for (size_t k = 0; k < kept[i]; k++)
-            is_positive &= all->alone[i][k] > 0;
-    }
-    double sum = 0;
-    for (size_t i = 0; i < n; i++) {
-        fy_moments moments = {0};
-        for (size_t k = 0; k < kept[i]; k++)
-            fy_observe(&moments, is_positive ? log(all->alone[i][k]) : all->alone[i][k], 1);
-        sum += all->shares[i] = all->alone[i] ? fy_variance(moments) : all->sources == fy_only(i);
-    }
-    bool varies = all->number_count && all->numbers[0].spread.se > 0;
-    for (size_t i = 0; i < n; i++)
-        all->shares[i] = varies ? fy_ratio(all->shares[i], sum) : FY_NONE;
-}
-
 /* The first replicate that failed is run again, to hear why. */
 static void warn_of_failures(const fy_context *context, const fy_uncertainty *all) {
     size_t first = 0;
@@ -193,20 +171,20 @@ static void warn_of_failures(const fy_context *context, const fy_uncertainty *al
 }
 
 /* NULL unless the replicates make an estimate seem surer than its own step does. */
-static const char *how_narrow(const fy_uncertainty *all, const fy_tracked *number) {
-    const fy_estimate *own = fy_own_estimate(all->plan, number);
+static const char *how_narrow(const fy_uncertainty *all, const fy_reference *reference, double se) {
+    const fy_estimate *own = own_estimate(all, reference);
     if (own && fy_given(own->lower) && !fy_given(own->upper))
         return fy_format(all->arena,
                          "The data put no upper limit on %s, though its replicates have one, so what rests "
                          "on it is less sure than it seems.",
-                         number->reference.text);
-    if (!own || !(number->spread.se < NARROW_SE * own->se))
+                         reference->text);
+    if (!own || !(se < NARROW_SE * own->se))
         return NULL;
     return fy_format(all->arena,
                      "The resampled se of %s is %.0f%% of the step's own, so the se of what rests on it, and "
                      "its share of the variance, are too small.%s",
-                     number->reference.text, 100 * number->spread.se / own->se,
-                     all->plan->steps[number->reference.step].estimates
+                     reference->text, 100 * se / own->se,
+                     all->plan->steps[reference->step].estimates
                          ? ""
                          : " To draw from the step's own se, set its redraw to estimates.");
 }
@@ -220,18 +198,15 @@ static void summarise(const fy_context *context, fy_uncertainty *all) {
         warn_of_failures(context, all);
     fy_text narrow = {all->arena};
     fy_set told = 0;
-    double *values = fy_alloc_unset(all->arena, all->count, sizeof *values);
-    for (fy_tracked *number = all->numbers; number < all->numbers + all->number_count; number++) {
-        size_t kept = number->values ? keep_given(memcpy(values, number->values, all->count * sizeof *values),
-                                                  all->count)
-                                     : 0;
-        if ((double)kept < (1 - MOST_FAILURES) * (double)all->count)
-            continue;
-        number->spread = fy_percentile_limits(number->spread.estimate, values, kept, all->chain->confidence);
-        const char *words = told & fy_only(number->reference.step) ? NULL : how_narrow(all, number);
+    for (size_t i = 0; i < all->number_count; i++) {
+        fy_replicated_number *number = &all->numbers[i];
+        fy_summarise_replicates(&(fy_work){all->arena}, number, all->count,
+                                (1 - MOST_FAILURES) * (double)all->count, all->chain->confidence);
+        bool may_tell = fy_given(number->spread.se) && !(told & fy_only(number->step));
+        const char *words = may_tell ? how_narrow(all, &all->references[i], number->spread.se) : NULL;
         if (words) {
             fy_append_format(&narrow, narrow.size ? " %s" : "%s", words);
-            told |= fy_only(number->reference.step);
+            told |= fy_only(number->step);
         }
         /* That nothing moved a number does not make it certain. */
         if (number->spread.se == 0)
@@ -239,7 +214,10 @@ static void summarise(const fy_context *context, fy_uncertainty *all) {
     }
     if (narrow.size)
         fy_add_caution(all->arena, &all->chain->warnings, "narrower_than_step", fy_text_string(&narrow));
-    share_variance(all);
+    fy_share_variance(all->alone, all->chain->source_count, all->count, all->shares);
+    bool varies = all->number_count && all->numbers[0].spread.se > 0;
+    for (size_t i = 0; i < all->chain->source_count; i++)
+        all->shares[i] = !varies ? FY_NONE : all->sources == fy_only(i) ? 1 : all->shares[i];
     if (all->chain->headline.text && !fy_given(all->numbers[0].spread.se) &&
         all->failed_share <= MOST_FAILURES)
         fy_add_caution(
@@ -252,28 +230,28 @@ fy_uncertainty *fy_resample_chain(const fy_context *context, fy_problem *problem
                                   const fy_chain_options *options, double done) {
     fy_arena *arena = context->work.arena;
     fy_uncertainty *all = fy_alloc(arena, 1, sizeof *all);
-    *all =
-        (fy_uncertainty){arena, chain, fy_plan_replicates(context, problem, chain), (size_t)chain->resamples};
+    *all = (fy_uncertainty){arena, chain, fy_plan_reruns(context, problem, chain), (size_t)chain->resamples};
     if (!all->plan)
         return NULL;
-    all->numbers = fy_alloc_unset(arena, MOST_TRACKED, sizeof *all->numbers);
+    all->numbers = fy_alloc_unset(arena, MOST_FOLLOWED, sizeof *all->numbers);
+    all->references = fy_alloc_unset(arena, MOST_FOLLOWED + 1, sizeof *all->references);
     all->failed = fy_alloc(arena, all->count, sizeof *all->failed);
     if (chain->headline.text) {
-        track(all, chain->headline.text);
+        follow(all, chain->headline.text);
         all->sources = fy_sources_of(all->plan, chain->headline.step);
     }
-    for (size_t i = 0; i < chain->step_count; i++)
-        if (!chain->steps[i].is_grouped)
-            track_step(all, i);
+    for (const fy_step *step = chain->steps; step < chain->steps + chain->step_count; step++)
+        if (!step->is_grouped)
+            follow_fields(all, step, &step->method->result, fy_format(arena, "/%s/result", step->name));
     for (size_t i = 0; i < chain->source_count; i++)
         if (all->sources & fy_only(i) && all->sources != fy_only(i))
             all->alone[i] = fy_alloc_unset(arena, all->count, sizeof(double));
     if (!run_batches(context, problem, all, options, done))
         return NULL;
     summarise(context, all);
-    return fy_widen_limits(all->plan, all->numbers, all->number_count, all->count) || fy_fail_late(problem)
-               ? all
-               : NULL;
+    fy_work work = fy_attempt(&context->work);
+    fy_status status = fy_widen_limits(&work, all->numbers, all->number_count, all->count, chain->confidence);
+    return status == FY_OK || fy_fail_late(problem) ? all : NULL;
 }
 
 const fy_spread *fy_headline_spread(const fy_uncertainty *uncertainty) {
@@ -302,8 +280,8 @@ static void write_sources(fy_text *out, const fy_uncertainty *all) {
 void fy_write_uncertainty(fy_text *out, const fy_uncertainty *uncertainty) {
     fy_open_object(out, "uncertainty");
     for (size_t i = 0; i < uncertainty->number_count; i++) {
-        const fy_tracked *number = &uncertainty->numbers[i];
-        fy_open_object(out, number->reference.text);
+        const fy_replicated_number *number = &uncertainty->numbers[i];
+        fy_open_object(out, uncertainty->references[i].text);
         fy_write_number(out, "estimate", number->spread.estimate);
         fy_write_number(out, "se", number->spread.se);
         fy_write_number(out, "lower", number->spread.lower);

@@ -2,7 +2,7 @@
 #ifndef FYKE_API_UNCERTAINTY_H
 #define FYKE_API_UNCERTAINTY_H
 
-#include "api/chain/chain.h"
+#include "api/chain/options.h"
 #include "api/chain/plan.h"
 
 typedef struct fy_uncertainty fy_uncertainty;

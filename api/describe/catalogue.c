@@ -3,6 +3,7 @@
 #include "api/describe/schema.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
+#include "api/labels.h"
 
 static void write_method(fy_text *out, const fy_method *method) {
     fy_open_object(out, NULL);
@@ -31,6 +32,10 @@ void fy_write_catalogue(fy_text *out, const fy_endpoint *endpoint) {
     fy_open_object(out, NULL);
     fy_write_string(out, "title", endpoint->title);
     fy_write_string(out, "question", endpoint->question);
+    fy_open_object(out, "labels");
+    for (size_t i = 0; fy_labels[i][0]; i++)
+        fy_write_string(out, fy_labels[i][0], fy_labels[i][1]);
+    fy_close_object(out);
     fy_open_array(out, "methods");
     for (const fy_method *const *method = fy_methods; *method; method++)
         if (fy_same((*method)->path, endpoint->path))

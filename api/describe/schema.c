@@ -67,6 +67,8 @@ static json_t *described(json_t *schema, const fy_field *field) {
     set(schema, "description", json_string(field->doc));
     if (field->unit)
         set(schema, "x-unit", json_string(field->unit));
+    if (field->quantity == FY_QUOTA_AMOUNT || fy_counts_fish(field, false))
+        set(schema, "x-counts", json_string(fy_counts_fish(field, false) ? "fish" : "quota"));
     return schema;
 }
 

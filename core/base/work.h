@@ -5,6 +5,8 @@
 #include "core/base/arena.h"
 #include "core/base/types.h"
 
+#include <stdint.h>
+
 typedef enum {
     FY_OK,
     FY_REFUSED, /* the work's faults say why */

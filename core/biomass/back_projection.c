@@ -41,19 +41,20 @@ static fy_status read_ages(fy_work *work, const fy_back_projection_in *in, sched
 }
 
 /* The number at each age for one fish of min_age. */
-static fy_tracked *relative_numbers(fy_work *work, const schedule *stock) {
-    fy_tracked *alive = FY_NEW(work, fy_tracked, stock->n), survival = fy_new_tracked(work, &stock->sources);
+static fy_amount_with_errors *relative_numbers(fy_work *work, const schedule *stock) {
+    fy_amount_with_errors *alive = FY_NEW(work, fy_amount_with_errors, stock->n),
+                          survival = fy_new_amount(work, &stock->sources);
     for (size_t a = 0; a < stock->n; a++)
-        alive[a] = fy_new_tracked(work, &stock->sources);
+        alive[a] = fy_new_amount(work, &stock->sources);
     alive[stock->first_adult].value = 1;
     for (size_t a = stock->first_adult; a + 1 < stock->n; a++) {
-        fy_tracked_add(&alive[a + 1], &alive[a], 1);
-        fy_tracked_multiply(&alive[a + 1], stock->survival[a]);
+        fy_amount_add(&alive[a + 1], &alive[a], 1);
+        fy_amount_multiply(&alive[a + 1], stock->survival[a]);
     }
     for (size_t a = stock->first_adult; a-- > 0;) {
-        fy_tracked_add(&alive[a], &alive[a + 1], 1);
-        fy_tracked_set(&survival, stock->survival[a]);
-        fy_tracked_divide(&alive[a], &survival);
+        fy_amount_add(&alive[a], &alive[a + 1], 1);
+        fy_amount_set(&survival, stock->survival[a]);
+        fy_amount_divide(&alive[a], &survival);
     }
     return alive;
 }
@@ -69,17 +70,18 @@ fy_status fy_back_projection(fy_work *work, const fy_back_projection_in *in, fy_
         fy_add_error_source(&stock.sources, in->biomass * adult_share, in->biomass_se * adult_share);
     fy_close_error_sources(work, &stock.sources, in->confidence);
 
-    fy_tracked *fish = relative_numbers(work, &stock), adult_weight = fy_new_tracked(work, &stock.sources);
+    fy_amount_with_errors *fish = relative_numbers(work, &stock),
+                          adult_weight = fy_new_amount(work, &stock.sources);
     for (size_t a = stock.first_adult; a < stock.n; a++)
-        fy_tracked_add(&adult_weight, &fish[a], stock.ages[a].weight);
+        fy_amount_add(&adult_weight, &fish[a], stock.ages[a].weight);
 
     *out = (fy_back_projection_out){.adult_biomass = adults.value,
                                     .ages = {FY_NEW(work, fy_back_projected_age, stock.n), stock.n}};
     fy_stock_tally tally = fy_new_stock_tally(work, &stock.sources);
     for (size_t a = 0; a < stock.n; a++) {
         const fy_surveyed_age *row = &stock.ages[a];
-        fy_tracked_divide(&fish[a], &adult_weight);
-        fy_tracked_multiply(&fish[a], adults);
+        fy_amount_divide(&fish[a], &adult_weight);
+        fy_amount_multiply(&fish[a], adults);
         double seen = in->biomass * (row->count / stock.sample_weight);
         double availability = row->count == 0 ? 0 : seen / fish[a].value;
         out->ages.rows[a] =

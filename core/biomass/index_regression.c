@@ -2,7 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/numeric/intervals.h"
-#include "core/numeric/line.h"
+#include "core/numeric/joint.h"
 
 typedef struct {
     fy_line line;
@@ -59,6 +59,7 @@ static fy_status fit_pairs(fy_work *work, const fy_index_regression_in *in, cali
     out->r_squared = line.r_squared;
     out->residual_sd = line.residual_sd;
     out->df = line.df;
+    out->line = line;
     out->pairs.rows = FY_NEW(work, fy_fitted_pair, n);
     for (; out->pairs.n < n; out->pairs.n++) {
         fy_calibration_pair pair = in->pairs.rows[out->pairs.n];
@@ -132,6 +133,7 @@ fy_status fy_index_regression(fy_work *work, const fy_index_regression_in *in, f
     for (size_t i = 0; i < n; i++) {
         const fy_density_index *index = &in->indices.rows[order[i]];
         out->indices.rows[order[i]] = calibrate(work, &fit, index);
+        out->indices.rows[order[i]].district = out->districts.n;
         fy_check_weights(work, &weights, out->indices.rows[order[i]].size);
         add_index(&whole, &fit, index);
         add_index(&district, &fit, index);
@@ -143,4 +145,46 @@ fy_status fy_index_regression(fy_work *work, const fy_index_regression_in *in, f
     }
     out->size = size_of(work, &fit, whole);
     return FY_OK;
+}
+
+typedef struct {
+    double abundance, biomass;
+} amounts;
+
+/* A shift on the normal scale of the line becomes a deviate, so that no stock is drawn below 0. */
+static void draw_size(fy_stock_size *size, amounts shift) {
+    fy_draw_estimate(&size->abundance, FY_DOMAIN_POSITIVE, shift.abundance / size->abundance.se);
+    fy_draw_estimate(&size->biomass, FY_DOMAIN_POSITIVE, shift.biomass / size->biomass.se);
+}
+
+void fy_draw_index_regression(fy_work *work, const fy_index_regression_in *in, fy_index_regression_out *out,
+                              uint64_t seed) {
+    (void)in;
+    fy_line line = fy_draw_line(&out->line, seed);
+    fy_move_estimate(&out->slope, line.slope);
+    if (!line.through_origin)
+        fy_move_estimate(&out->intercept, line.intercept);
+    double scatter = out->interval == FY_INTERVAL_CONFIDENCE ? 0 : line.residual_sd;
+    fy_random random = fy_random_stream(seed, 0);
+    amounts whole = {0};
+    for (fy_calibrated_index *row = out->indices.rows; row < out->indices.rows + out->indices.n; row++) {
+        double shift = fy_line_at(&line, row->index.cpue) - fy_line_at(&out->line, row->index.cpue) +
+                       scatter * fy_random_normal(&random);
+        amounts own = {shift * row->index.area, shift * row->index.area * row->index.weight};
+        draw_size(&row->size, own);
+        whole = (amounts){whole.abundance + own.abundance, whole.biomass + own.biomass};
+    }
+    draw_size(&out->size, whole);
+    fy_scale_to_total(FY_ESTIMATE_COLUMN(out->indices, size.abundance), out->size.abundance.estimate);
+    fy_scale_to_total(FY_ESTIMATE_COLUMN(out->indices, size.biomass), out->size.biomass.estimate);
+    amounts *sums = FY_NEW(work, amounts, out->districts.n);
+    for (fy_calibrated_index *row = out->indices.rows; row < out->indices.rows + out->indices.n; row++) {
+        row->density = fy_per_area(row->size.abundance, row->index.area);
+        sums[row->district].abundance += row->size.abundance.estimate;
+        sums[row->district].biomass += row->size.biomass.estimate;
+    }
+    for (size_t i = 0; i < out->districts.n; i++) {
+        fy_move_estimate(&out->districts.rows[i].size.abundance, sums[i].abundance);
+        fy_move_estimate(&out->districts.rows[i].size.biomass, sums[i].biomass);
+    }
 }

@@ -2,6 +2,7 @@
 #define FYKE_CORE_BIOMASS_INDEX_REGRESSION_H
 
 #include "core/biomass/stock.h"
+#include "core/numeric/line.h"
 
 typedef struct {
     fy_label district, label;
@@ -30,6 +31,7 @@ typedef struct {
     fy_density_index index;
     fy_estimate density;
     fy_stock_size size;
+    size_t district; /* its row of districts; kept for drawing */
 } fy_calibrated_index;
 
 typedef struct {
@@ -44,10 +46,15 @@ typedef struct {
     double r_squared, residual_sd, df;
     fy_interval interval;
     FY_TABLE(fy_fitted_pair) pairs;
+    fy_line line; /* kept for drawing */
 } fy_index_regression_out;
 
 /* Densities read off a line of density on catch rate, and raised to their areas (Draper and Smith 1998, ch.
  * 3; Rybicki and Moffit 1974). */
 fy_status fy_index_regression(fy_work *work, const fy_index_regression_in *in, fy_index_regression_out *out);
+
+/* All rows share the error of the line, and each has its own scatter about it. */
+void fy_draw_index_regression(fy_work *work, const fy_index_regression_in *in, fy_index_regression_out *out,
+                              uint64_t seed);
 
 #endif

@@ -100,21 +100,21 @@ static void read_index(fy_work *work, outlook *plan) {
 
 /* From the year of this step to the next. The oldest go first, so that each age is read before it is
  * replaced. */
-static void advance(const outlook *plan, size_t step, fy_tracked *fish) {
+static void advance(const outlook *plan, size_t step, fy_amount_with_errors *fish) {
     const fy_uncertain_input *survival = &plan->survival[step * plan->n];
     size_t oldest = plan->n - 1;
     for (size_t a = oldest; a > plan->recruit; a--) {
         if (a == oldest && plan->in->plus_group)
-            fy_tracked_multiply(&fish[a], survival[a]);
+            fy_amount_multiply(&fish[a], survival[a]);
         else
-            fy_tracked_set(&fish[a], fy_exact_input(0));
-        fy_tracked_multiply(&fish[a - 1], survival[a - 1]);
-        fy_tracked_add(&fish[a], &fish[a - 1], 1);
+            fy_amount_set(&fish[a], fy_exact_input(0));
+        fy_amount_multiply(&fish[a - 1], survival[a - 1]);
+        fy_amount_add(&fish[a], &fish[a - 1], 1);
     }
     for (size_t a = 0; a <= plan->recruit; a++) {
         const double *base = &plan->strength[plan->recruit - a];
-        fy_tracked_set(&fish[a], plan->start[a]);
-        fy_tracked_multiply(&fish[a], fy_exact_input(base[step + 1] / base[0]));
+        fy_amount_set(&fish[a], plan->start[a]);
+        fy_amount_multiply(&fish[a], fy_exact_input(base[step + 1] / base[0]));
     }
 }
 
@@ -129,10 +129,10 @@ fy_status fy_stock_projection(fy_work *work, const fy_stock_projection_in *in, f
     out->years.rows = FY_NEW(work, fy_projected_stock, plan.steps + 1);
     out->ages.rows = FY_NEW(work, fy_projected_class, (plan.steps + 1) * plan.n);
     fy_stock_tally tally = fy_new_stock_tally(work, &plan.sources);
-    fy_tracked *fish = FY_NEW(work, fy_tracked, plan.n);
+    fy_amount_with_errors *fish = FY_NEW(work, fy_amount_with_errors, plan.n);
     for (size_t a = 0; a < plan.n; a++) {
-        fish[a] = fy_new_tracked(work, &plan.sources);
-        fy_tracked_set(&fish[a], plan.start[a]);
+        fish[a] = fy_new_amount(work, &plan.sources);
+        fy_amount_set(&fish[a], plan.start[a]);
     }
     for (size_t step = 0; step <= plan.steps; step++) {
         FY_TRY(fy_in_time(work));

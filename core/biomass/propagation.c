@@ -22,17 +22,17 @@ fy_estimate fy_propagated_limits(const fy_error_sources *sources, double value, 
                                 : fy_exact(value);
 }
 
-fy_tracked fy_new_tracked(fy_work *work, const fy_error_sources *sources) {
-    return (fy_tracked){0, FY_NEW(work, double, sources->with_se), sources->with_se};
+fy_amount_with_errors fy_new_amount(fy_work *work, const fy_error_sources *sources) {
+    return (fy_amount_with_errors){0, FY_NEW(work, double, sources->with_se), sources->with_se};
 }
 
-void fy_tracked_set(fy_tracked *amount, fy_uncertain_input input) {
+void fy_amount_set(fy_amount_with_errors *amount, fy_uncertain_input input) {
     amount->value = input.value;
     for (size_t i = 0; i < amount->n; i++)
         amount->errors[i] = i == input.source ? input.se : 0;
 }
 
-void fy_tracked_multiply(fy_tracked *amount, fy_uncertain_input input) {
+void fy_amount_multiply(fy_amount_with_errors *amount, fy_uncertain_input input) {
     for (size_t i = 0; i < amount->n; i++)
         amount->errors[i] *= input.value;
     if (input.se != 0)
@@ -40,19 +40,19 @@ void fy_tracked_multiply(fy_tracked *amount, fy_uncertain_input input) {
     amount->value *= input.value;
 }
 
-void fy_tracked_divide(fy_tracked *amount, const fy_tracked *divisor) {
+void fy_amount_divide(fy_amount_with_errors *amount, const fy_amount_with_errors *divisor) {
     amount->value = isinf(divisor->value) ? FY_NONE : amount->value / divisor->value;
     for (size_t i = 0; i < amount->n; i++)
         amount->errors[i] = (amount->errors[i] - amount->value * divisor->errors[i]) / divisor->value;
 }
 
-void fy_tracked_add(fy_tracked *sum, const fy_tracked *amount, double factor) {
+void fy_amount_add(fy_amount_with_errors *sum, const fy_amount_with_errors *amount, double factor) {
     sum->value += amount->value * factor;
     for (size_t i = 0; i < sum->n; i++)
         sum->errors[i] += amount->errors[i] * factor;
 }
 
-fy_estimate fy_tracked_estimate(const fy_error_sources *sources, const fy_tracked *amount) {
+fy_estimate fy_amount_estimate(const fy_error_sources *sources, const fy_amount_with_errors *amount) {
     double variance = 0;
     for (size_t i = 0; i < amount->n; i++)
         variance += fy_square(amount->errors[i]);

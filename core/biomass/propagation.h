@@ -33,18 +33,18 @@ typedef struct {
     double value;
     double *errors;
     size_t n;
-} fy_tracked;
+} fy_amount_with_errors;
 
 /* An amount of exactly 0. */
-fy_tracked fy_new_tracked(fy_work *work, const fy_error_sources *sources);
+fy_amount_with_errors fy_new_amount(fy_work *work, const fy_error_sources *sources);
 
-void fy_tracked_set(fy_tracked *amount, fy_uncertain_input input);
-void fy_tracked_multiply(fy_tracked *amount, fy_uncertain_input input);
-void fy_tracked_divide(fy_tracked *amount, const fy_tracked *divisor);
+void fy_amount_set(fy_amount_with_errors *amount, fy_uncertain_input input);
+void fy_amount_multiply(fy_amount_with_errors *amount, fy_uncertain_input input);
+void fy_amount_divide(fy_amount_with_errors *amount, const fy_amount_with_errors *divisor);
 
 /* sum += amount × factor. A factor of FY_NONE leaves the sum unknown. */
-void fy_tracked_add(fy_tracked *sum, const fy_tracked *amount, double factor);
+void fy_amount_add(fy_amount_with_errors *sum, const fy_amount_with_errors *amount, double factor);
 
-fy_estimate fy_tracked_estimate(const fy_error_sources *sources, const fy_tracked *amount);
+fy_estimate fy_amount_estimate(const fy_error_sources *sources, const fy_amount_with_errors *amount);
 
 #endif

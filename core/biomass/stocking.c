@@ -92,11 +92,12 @@ static void enter_rates(fy_work *work, const fy_stocking_in *in, history *past) 
 }
 
 /* Ages the year class of the planting at *next, adding its plantings as it meets them. */
-static fy_stocked_class follow_class(const history *past, double year, size_t *next, fy_tracked *fish) {
+static fy_stocked_class follow_class(const history *past, double year, size_t *next,
+                                     fy_amount_with_errors *fish) {
     const fy_planting *planting = &past->plantings[*next], *end = past->plantings + past->n;
     fy_stocked_class row = {.year_class = class_of(planting), .age = year - class_of(planting)};
     size_t last_age = (size_t)row.age;
-    fy_tracked_set(fish, fy_exact_input(0));
+    fy_amount_set(fish, fy_exact_input(0));
     for (size_t age = (size_t)planting->age; age <= last_age; age++) {
         for (; planting < end && class_of(planting) == row.year_class && planting->age == (double)age;
              planting++) {
@@ -105,7 +106,7 @@ static fy_stocked_class follow_class(const history *past, double year, size_t *n
             fish->value += planting->stocked * planting->retained;
         }
         if (age < last_age)
-            fy_tracked_multiply(fish, past->survival[age]);
+            fy_amount_multiply(fish, past->survival[age]);
     }
     row.retained /= row.stocked;
     row.weight = past->at_age[last_age] ? past->at_age[last_age]->weight : FY_NONE;
@@ -124,7 +125,7 @@ fy_status fy_stocking(fy_work *work, const fy_stocking_in *in, fy_stocking_out *
     *out = (fy_stocking_out){0};
     out->year_classes.rows = FY_NEW(work, fy_stocked_class, past->n < FY_MAX_AGE ? past->n : FY_MAX_AGE + 1);
     fy_stock_tally tally = fy_new_stock_tally(work, &past->sources);
-    fy_tracked fish = fy_new_tracked(work, &past->sources);
+    fy_amount_with_errors fish = fy_new_amount(work, &past->sources);
     for (size_t next = 0; next < past->n;) {
         FY_TRY(fy_in_time(work));
         fy_stocked_class row = follow_class(past, in->year, &next, &fish);

@@ -1,9 +1,9 @@
 #include "core/biomass/surplus_production.h"
 
 #include "core/base/order.h"
-#include "core/biomass/schaefer.h"
 #include "core/biomass/stock.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 
 typedef struct {
     fy_schaefer_series series;
@@ -66,6 +66,13 @@ static fy_estimate biomass_at(const model *stock, fy_schaefer_state state, doubl
     return with_limits(stock, b * k, state.by_log_r / b, 1 + state.by_log_k / b, 0);
 }
 
+static void compare_year(const fy_surplus_production_out *out, double depletion, fy_production_state *row) {
+    row->fitted = out->catchability.estimate * row->biomass.estimate;
+    row->residual = log(row->cpue) - log(row->fitted);
+    row->b_ratio = 2 * depletion;
+    row->f_ratio = fy_ratio(row->catch_weight, row->biomass.estimate) / out->f_msy.estimate;
+}
+
 static void trace_years(fy_work *work, const model *stock, fy_surplus_production_out *out) {
     double r = out->intrinsic_rate.estimate, k = out->carrying_capacity.estimate;
     double per_k = exp(-stock->fit.parameters[FY_SCHAEFER_LOG_K]);
@@ -73,10 +80,8 @@ static void trace_years(fy_work *work, const model *stock, fy_surplus_production
     for (size_t y = 0; y < out->years.n; y++) {
         fy_production_state *row = &out->years.rows[y];
         row->biomass = biomass_at(stock, state, k);
-        row->fitted = out->catchability.estimate * row->biomass.estimate;
-        row->residual = stock->series.log_index[y] - log(row->fitted);
-        row->b_ratio = 2 * state.depletion;
-        row->f_ratio = fy_ratio(row->catch_weight, row->biomass.estimate) / out->f_msy.estimate;
+        row->state = state;
+        compare_year(out, state.depletion, row);
         state = fy_schaefer_step(state, r, stock->series.catches[y] * per_k);
         if (state.depletion < 0) {
             state = (fy_schaefer_state){0};
@@ -84,6 +89,7 @@ static void trace_years(fy_work *work, const model *stock, fy_surplus_production
         }
     }
     double b = state.depletion;
+    out->last_state = state;
     out->biomass = biomass_at(stock, state, k);
     out->depletion = with_limits(stock, b, state.by_log_r / b, state.by_log_k / b, 0);
 }
@@ -109,10 +115,38 @@ fy_status fy_surplus_production(fy_work *work, const fy_surplus_production_in *i
     out->f_msy = fy_scale(out->intrinsic_rate, 0.5);
     out->effort_msy = with_limits(&stock, r / (2 * q), 1, 0, -1);
     out->residual_sd = stock.fit.residual_sd;
+    out->covariance = stock.fit.covariance;
     trace_years(work, &stock, out);
 
     double worst_cv = fmax(out->intrinsic_rate.se / r, out->carrying_capacity.se / k);
     if (worst_cv > 0.5)
         fy_warn(work, "poorly_determined", .value = round(100 * worst_cv));
     return FY_OK;
+}
+
+static double depletion_factor(const fy_parameter_error *error, fy_schaefer_state state) {
+    double shift = fy_shift_along(error, (const double[]){state.by_log_r, state.by_log_k, 0});
+    return state.depletion > 0 ? exp(shift / state.depletion) : 1;
+}
+
+void fy_draw_surplus_production(fy_work *work, const fy_surplus_production_in *in,
+                                fy_surplus_production_out *out, uint64_t seed) {
+    (void)in;
+    fy_parameter_error error = fy_draw_parameter_error(work, &out->covariance, seed);
+    double r = exp(error.shift[FY_SCHAEFER_LOG_R]), k = exp(error.shift[FY_SCHAEFER_LOG_K]);
+    double q = exp(error.shift[FY_SCHAEFER_LOG_Q]), last = depletion_factor(&error, out->last_state);
+    out->intrinsic_rate = fy_scale(out->intrinsic_rate, r);
+    out->carrying_capacity = fy_scale(out->carrying_capacity, k);
+    out->catchability = fy_scale(out->catchability, q);
+    out->msy = fy_scale(out->msy, r * k);
+    out->b_msy = fy_scale(out->b_msy, k);
+    out->f_msy = fy_scale(out->f_msy, r);
+    out->effort_msy = fy_scale(out->effort_msy, r / q);
+    out->biomass = fy_scale(out->biomass, last * k);
+    out->depletion = fy_scale(out->depletion, last);
+    for (fy_production_state *row = out->years.rows; row < out->years.rows + out->years.n; row++) {
+        double factor = depletion_factor(&error, row->state);
+        row->biomass = fy_scale(row->biomass, factor * k);
+        compare_year(out, row->state.depletion * factor, row);
+    }
 }

@@ -22,22 +22,23 @@ fy_uncertain_input fy_survival_at(fy_work *work, fy_error_sources *sources, fy_c
 }
 
 fy_stock_tally fy_new_stock_tally(fy_work *work, const fy_error_sources *sources) {
-    return (fy_stock_tally){sources, fy_new_tracked(work, sources), fy_new_tracked(work, sources), {0}};
+    return (fy_stock_tally){sources, fy_new_amount(work, sources), fy_new_amount(work, sources), {0}};
 }
 
-fy_stock_size fy_tally_fish(fy_work *work, fy_stock_tally *tally, const fy_tracked *fish, double weight) {
-    fy_tracked_add(&tally->abundance, fish, 1);
-    fy_tracked_add(&tally->biomass, fish, weight);
-    fy_estimate abundance = fy_tracked_estimate(tally->sources, fish);
+fy_stock_size fy_tally_fish(fy_work *work, fy_stock_tally *tally, const fy_amount_with_errors *fish,
+                            double weight) {
+    fy_amount_add(&tally->abundance, fish, 1);
+    fy_amount_add(&tally->biomass, fish, weight);
+    fy_estimate abundance = fy_amount_estimate(tally->sources, fish);
     fy_stock_size size = {abundance, fy_scale(abundance, weight)};
     fy_check_weights(work, &tally->weights, size);
     return size;
 }
 
 fy_stock_size fy_take_tally(fy_stock_tally *tally) {
-    fy_stock_size size = {fy_tracked_estimate(tally->sources, &tally->abundance),
-                          fy_tracked_estimate(tally->sources, &tally->biomass)};
-    fy_tracked_set(&tally->abundance, fy_exact_input(0));
-    fy_tracked_set(&tally->biomass, fy_exact_input(0));
+    fy_stock_size size = {fy_amount_estimate(tally->sources, &tally->abundance),
+                          fy_amount_estimate(tally->sources, &tally->biomass)};
+    fy_amount_set(&tally->abundance, fy_exact_input(0));
+    fy_amount_set(&tally->biomass, fy_exact_input(0));
     return size;
 }

@@ -28,14 +28,15 @@ fy_uncertain_input fy_survival_at(fy_work *work, fy_error_sources *sources, fy_c
 
 typedef struct {
     const fy_error_sources *sources;
-    fy_tracked abundance, biomass;
+    fy_amount_with_errors abundance, biomass;
     fy_weight_check weights;
 } fy_stock_tally;
 
 fy_stock_tally fy_new_stock_tally(fy_work *work, const fy_error_sources *sources);
 
 /* Adds fish of one mean weight, which may be FY_NONE, and returns their own size. Warns missing_weights. */
-fy_stock_size fy_tally_fish(fy_work *work, fy_stock_tally *tally, const fy_tracked *fish, double weight);
+fy_stock_size fy_tally_fish(fy_work *work, fy_stock_tally *tally, const fy_amount_with_errors *fish,
+                            double weight);
 
 /* The sum so far. The tally then starts again from 0. */
 fy_stock_size fy_take_tally(fy_stock_tally *tally);

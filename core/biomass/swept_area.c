@@ -2,6 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/biomass/stock.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/offset_log.h"
 #include "core/numeric/threshold.h"
 
@@ -102,6 +103,18 @@ static void add_ground(fy_swept_stock *stock, double tows, double area) {
     *(tows > 0 ? &stock->area : &stock->unsampled_area) += area;
 }
 
+static double correlation_of(fy_work *work, const placed_tow *tows, size_t n) {
+    if (n < 2 || !fy_given(tows->caught[COUNT] + tows->caught[WEIGHT]))
+        return 1;
+    double *counts = FY_NEW(work, double, 2 * n), *weights = counts + n;
+    for (size_t i = 0; i < n; i++) {
+        counts[i] = tows[i].caught[COUNT] / tows[i].area;
+        weights[i] = tows[i].caught[WEIGHT] / tows[i].area;
+    }
+    fy_line line = fy_fit_line((fy_points){.x = counts, .y = weights, .n = n});
+    return fy_or(copysign(sqrt(line.r_squared), line.sxy), 1);
+}
+
 /* Fills in the tows and areas of every part, and warns of what is odd in the survey's design. */
 static void list_strata(fy_work *work, survey *data, fy_swept_area_out *out) {
     const placed_tow *tow = data->tows, *end = tow + data->in->tows.n;
@@ -123,7 +136,8 @@ static void list_strata(fy_work *work, survey *data, fy_swept_area_out *out) {
         if (fy_exceeds(swept, stratum->area))
             fy_warn(work, "swept_exceeds_area", .value = swept, .limit = stratum->area,
                     .text = stratum->stratum.text);
-        out->strata.rows[h] = (fy_swept_part){stratum->stratum, stratum->group, no_stock};
+        out->strata.rows[h] = (fy_swept_part){stratum->stratum, stratum->group, no_stock, data->group_of[h],
+                                              correlation_of(work, tow - n, n)};
         add_ground(&out->strata.rows[h].stock, tows, stratum->area);
         add_ground(&out->stock, tows, stratum->area);
         if (data->group_of[h])
@@ -214,4 +228,40 @@ fy_status fy_swept_area(fy_work *work, const fy_swept_area_in *in, fy_swept_area
     if (in->estimator == FY_SWEPT_GEOMETRIC)
         fy_warn(work, "geometric_mean");
     return FY_OK;
+}
+
+static void spread_over_area(fy_swept_stock *stock) {
+    stock->density = fy_per_area(stock->abundance, stock->area);
+    stock->biomass_density = fy_per_area(stock->biomass, stock->area);
+}
+
+void fy_draw_swept_area(fy_work *work, const fy_swept_area_in *in, fy_swept_area_out *out, uint64_t seed) {
+    (void)in;
+    fy_estimate_column fish = FY_ESTIMATE_COLUMN(out->strata, stock.abundance),
+                       biomass = FY_ESTIMATE_COLUMN(out->strata, stock.biomass);
+    bool is_weighed = fy_given(out->stock.biomass.estimate);
+    fy_random random = fy_random_stream(seed, 0);
+    double deviate = fy_named_deviate(seed, "abundance");
+    double *deviates = fy_deviates_of_parts(work, is_weighed ? biomass : fish, deviate, &random);
+    if (is_weighed) {
+        fy_draw_total(&out->stock.biomass, deviate, biomass, deviates);
+        for (size_t h = 0; h < out->strata.n; h++)
+            deviates[h] = fy_correlated_deviate(deviates[h], out->strata.rows[h].correlation, &random);
+        fy_draw_total_of_parts(&out->stock.abundance, fish, deviates);
+    } else {
+        fy_draw_total(&out->stock.abundance, deviate, fish, deviates);
+    }
+    double(*sums)[MEASURES] = fy_alloc(work->arena, out->groups.n + 1, sizeof *sums);
+    for (fy_swept_part *stratum = out->strata.rows; stratum < out->strata.rows + out->strata.n; stratum++) {
+        sums[stratum->group_number][COUNT] += fy_or(stratum->stock.abundance.estimate, 0);
+        sums[stratum->group_number][WEIGHT] += fy_or(stratum->stock.biomass.estimate, 0);
+        spread_over_area(&stratum->stock);
+    }
+    for (size_t g = 0; g < out->groups.n; g++) {
+        fy_swept_stock *stock = &out->groups.rows[g].stock;
+        fy_move_in_proportion(&stock->abundance, stock->abundance.estimate, sums[g + 1][COUNT]);
+        fy_move_in_proportion(&stock->biomass, stock->biomass.estimate, sums[g + 1][WEIGHT]);
+        spread_over_area(stock);
+    }
+    spread_over_area(&out->stock);
 }

@@ -37,6 +37,8 @@ typedef struct {
 typedef struct {
     fy_label stratum, group; /* a group's row has no stratum */
     fy_swept_stock stock;
+    size_t group_number; /* of a stratum, from 1, or 0 for none; this and the next are kept for drawing */
+    double correlation;  /* of its tows' counts and weights */
 } fy_swept_part;
 
 typedef struct {
@@ -49,5 +51,9 @@ typedef struct {
 /* Each stratum's mean catch per area swept, raised to its area and summed (Cochran 1977, ch. 5; Brown 1974).
  */
 fy_status fy_swept_area(fy_work *work, const fy_swept_area_in *in, fy_swept_area_out *out);
+
+/* Strata are independent, and add up to their groups and the whole. Counts and weights go together as they do
+ * in a stratum's tows. */
+void fy_draw_swept_area(fy_work *work, const fy_swept_area_in *in, fy_swept_area_out *out, uint64_t seed);
 
 #endif

@@ -1,6 +1,7 @@
 #include "core/catchcurve/chapman_robson.h"
 
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 
 /* Fits the geometric series, and returns Pearson's χ² for each degree of freedom. */
 static double fit_counts(fy_limb limb, double n, double survival) {
@@ -45,4 +46,10 @@ fy_status fy_chapman_robson(fy_work *work, const fy_catch_curve_in *in, fy_chapm
     if (limb.truncated)
         fy_warn(work, "truncated_ages");
     return FY_OK;
+}
+
+void fy_draw_chapman_robson(fy_work *work, const fy_catch_curve_in *in, fy_chapman_robson_out *out,
+                            uint64_t seed) {
+    (void)work, (void)in;
+    fy_draw_rates(&out->curve.rates, &out->curve.fishing, fy_named_deviate(seed, "z"));
 }

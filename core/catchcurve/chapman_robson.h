@@ -12,4 +12,8 @@ typedef struct {
  * for bias (Hoenig, Lawing and Hoenig 1983) and its se for over-dispersion (Smith et al. 2012). */
 fy_status fy_chapman_robson(fy_work *work, const fy_catch_curve_in *in, fy_chapman_robson_out *out);
 
+/* Every rate follows from one draw of Z. */
+void fy_draw_chapman_robson(fy_work *work, const fy_catch_curve_in *in, fy_chapman_robson_out *out,
+                            uint64_t seed);
+
 #endif

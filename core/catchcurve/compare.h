@@ -26,9 +26,14 @@ typedef struct {
     fy_pooling pool;
     FY_TABLE(fy_compared_curve) estimators;
     FY_TABLE(fy_curve_age) ages;
+    double recruitment_sd; /* of the random intercept, or 0; kept for drawing */
 } fy_curve_comparison;
 
 /* Every estimator of Z by age, on the same fish. Refuses only if all of them do. */
 fy_status fy_compare_curves(fy_work *work, const fy_catch_curve_in *in, fy_curve_comparison *out);
+
+/* The estimators share the error in the count at each age, and weigh it in their own ways. */
+void fy_draw_compared_curves(fy_work *work, const fy_catch_curve_in *in, fy_curve_comparison *out,
+                             uint64_t seed);
 
 #endif

@@ -1,6 +1,7 @@
 #include "core/catchcurve/heincke.h"
 
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 
 fy_status fy_heincke(fy_work *work, const fy_catch_curve_in *in, fy_catch_curve *out) {
     fy_limb limb;
@@ -23,4 +24,9 @@ fy_status fy_heincke(fy_work *work, const fy_catch_curve_in *in, fy_catch_curve 
     if (limb.truncated)
         fy_warn(work, "truncated_ages");
     return FY_OK;
+}
+
+void fy_draw_heincke(fy_work *work, const fy_catch_curve_in *in, fy_catch_curve *out, uint64_t seed) {
+    (void)work, (void)in;
+    fy_draw_rates(&out->rates, &out->fishing, fy_named_deviate(seed, "z"));
 }

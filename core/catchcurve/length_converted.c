@@ -4,6 +4,7 @@
 #include "core/catchcurve/limb.h"
 #include "core/catchcurve/random_intercept.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/line.h"
 
 /* In class widths. A midpoint or edge that equals a limit in decimals may miss it in binary. */
@@ -194,4 +195,10 @@ fy_status fy_length_converted(fy_work *work, const fy_length_converted_in *in, f
         FY_TRY(calibrate(work, in, out, used, &z));
     judge_tail(work, out);
     return fy_catch_curve_rates(work, z, in->m, &out->rates, &out->fishing);
+}
+
+void fy_draw_length_converted(fy_work *work, const fy_length_converted_in *in, fy_length_converted_out *out,
+                              uint64_t seed) {
+    (void)work, (void)in;
+    fy_draw_rates(&out->rates, &out->fishing, fy_named_deviate(seed, "z"));
 }

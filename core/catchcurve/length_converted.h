@@ -30,4 +30,8 @@ typedef struct {
  * spends in it (Pauly 1983; Sparre and Venema 1998, ch. 4). */
 fy_status fy_length_converted(fy_work *work, const fy_length_converted_in *in, fy_length_converted_out *out);
 
+/* Every rate follows from one draw of Z. */
+void fy_draw_length_converted(fy_work *work, const fy_length_converted_in *in, fy_length_converted_out *out,
+                              uint64_t seed);
+
 #endif

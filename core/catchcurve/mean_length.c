@@ -2,6 +2,7 @@
 
 #include "core/catchcurve/limb.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/summary.h"
 
 /* From L̄ − L′. There is no bound to z as that nears 0. */
@@ -41,4 +42,12 @@ fy_status fy_z_from_mean_length(fy_work *work, const fy_mean_length_in *in, fy_m
     fy_estimate z = {z_at(in, moments.mean), in->k * (error / moments.mean) * (span / moments.mean),
                      z_at(in, excess.upper), z_at(in, excess.lower)};
     return fy_catch_curve_rates(work, z, in->m, &out->rates, &out->fishing);
+}
+
+void fy_draw_z_from_mean_length(fy_work *work, const fy_mean_length_in *in, fy_mean_length_out *out,
+                                uint64_t seed) {
+    (void)work, (void)in;
+    double deviate = fy_named_deviate(seed, "z");
+    fy_draw_rates(&out->rates, &out->fishing, deviate);
+    fy_draw_estimate(&out->length, FY_DOMAIN_POSITIVE, -deviate);
 }

@@ -19,4 +19,8 @@ typedef struct {
 /* Z = k(linf − L̄)/(L̄ − L′), over the fish at least L′ long (Beverton and Holt 1956). */
 fy_status fy_z_from_mean_length(fy_work *work, const fy_mean_length_in *in, fy_mean_length_out *out);
 
+/* Z falls as the mean length rises. */
+void fy_draw_z_from_mean_length(fy_work *work, const fy_mean_length_in *in, fy_mean_length_out *out,
+                                uint64_t seed);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/catchcurve/random_intercept.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 
 /* The limb with the empty ages after it. x is age less the fish's mean age. unit is the count of one fish. */
 static fy_count_series pad_limb(fy_work *work, const fy_catch_curve *curve, fy_limb limb, double max_age,
@@ -89,4 +90,10 @@ fy_status fy_curve_poisson(fy_work *work, const fy_curve_poisson_in *in, fy_curv
     if (in->model == FY_CURVE_LOG_LINEAR && in->interval != FY_INTERVAL_CALIBRATED)
         fy_judge_year_classes(work, limb);
     return FY_OK;
+}
+
+void fy_draw_curve_poisson(fy_work *work, const fy_curve_poisson_in *in, fy_curve_poisson_out *out,
+                           uint64_t seed) {
+    (void)work, (void)in;
+    fy_draw_rates(&out->curve.rates, &out->curve.fishing, fy_named_deviate(seed, "z"));
 }

@@ -2,6 +2,7 @@
 
 #include "core/catchcurve/poisson.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/line.h"
 
 /* Fits the used ages that hold fish. With an earlier line, weights them by it. Marks the rest unused. */
@@ -76,4 +77,10 @@ fy_status fy_curve_regression(fy_work *work, const fy_curve_regression_in *in, f
     out->df = line.df;
     out->interval = in->interval;
     return FY_OK;
+}
+
+void fy_draw_curve_regression(fy_work *work, const fy_curve_regression_in *in, fy_curve_regression_out *out,
+                              uint64_t seed) {
+    (void)work, (void)in;
+    fy_draw_rates(&out->curve.rates, &out->curve.fishing, fy_named_deviate(seed, "z"));
 }

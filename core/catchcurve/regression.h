@@ -20,4 +20,8 @@ typedef struct {
  * logarithms that the ordinary line predicts (Maceina and Bettoli 1998). */
 fy_status fy_curve_regression(fy_work *work, const fy_curve_regression_in *in, fy_curve_regression_out *out);
 
+/* Every rate follows from one draw of Z. */
+void fy_draw_curve_regression(fy_work *work, const fy_curve_regression_in *in, fy_curve_regression_out *out,
+                              uint64_t seed);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/patchiness.h"
 #include "core/numeric/summary.h"
 #include "core/numeric/threshold.h"
@@ -119,4 +120,13 @@ fy_status fy_creel(fy_work *work, const fy_creel_in *in, fy_creel_out *out) {
     out->effort =
         fy_given(in->effort) ? fy_exact(in->effort) : per_rate(work, in, rate, t, in->caught / rate.value);
     return FY_OK;
+}
+
+void fy_draw_creel(fy_work *work, const fy_creel_in *in, fy_creel_out *out, uint64_t seed) {
+    (void)work, (void)in;
+    double deviate = fy_named_deviate(seed, "cpue");
+    fy_draw_estimate(&out->cpue, FY_DOMAIN_POSITIVE, deviate);
+    fy_draw_estimate(&out->caught, FY_DOMAIN_POSITIVE, deviate);
+    fy_draw_estimate(&out->effort_per_fish, FY_DOMAIN_POSITIVE, -deviate);
+    fy_draw_estimate(&out->effort, FY_DOMAIN_POSITIVE, -deviate);
 }

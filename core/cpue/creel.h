@@ -36,4 +36,7 @@ typedef struct {
  * Jones and Brown 1994; Baker 1980). */
 fy_status fy_creel(fy_work *work, const fy_creel_in *in, fy_creel_out *out);
 
+/* Every estimate follows from one draw of the catch rate. */
+void fy_draw_creel(fy_work *work, const fy_creel_in *in, fy_creel_out *out, uint64_t seed);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/offset_log.h"
 #include "core/numeric/summary.h"
 #include "core/numeric/threshold.h"
@@ -172,4 +173,18 @@ fy_status fy_cpue_index(fy_work *work, const fy_cpue_index_in *in, fy_cpue_index
         judge(work, in, &row->summary, rates, patchiness, row->year);
     }
     return FY_OK;
+}
+
+void fy_draw_cpue_index(fy_work *work, const fy_cpue_index_in *in, fy_cpue_index_out *out, uint64_t seed) {
+    (void)in;
+    double deviate = fy_named_deviate(seed, "cpue"), *weights = FY_NEW(work, double, out->years.n);
+    for (size_t i = 0; i < out->years.n; i++) {
+        const fy_cpue_summary *year = &out->years.rows[i].summary;
+        weights[i] = year->cpue.se * (out->estimator == FY_CPUE_RATIO ? year->effort : year->sets);
+    }
+    fy_random random = fy_random_stream(seed, 0);
+    const double *deviates = fy_deviates_given(work, weights, out->years.n, deviate, &random);
+    fy_draw_estimate(&out->pooled.cpue, FY_DOMAIN_POSITIVE, deviate);
+    for (size_t i = 0; i < out->years.n; i++)
+        fy_draw_estimate(&out->years.rows[i].summary.cpue, FY_DOMAIN_POSITIVE, deviates[i]);
 }

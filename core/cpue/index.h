@@ -46,4 +46,7 @@ typedef struct {
 /* Mean catch per unit of effort, pooled and by year (Hubert and Fabrizio 2007; Pennington 1983). */
 fy_status fy_cpue_index(fy_work *work, const fy_cpue_index_in *in, fy_cpue_index_out *out);
 
+/* Years are independent, and the pooled rate goes with their mean. */
+void fy_draw_cpue_index(fy_work *work, const fy_cpue_index_in *in, fy_cpue_index_out *out, uint64_t seed);
+
 #endif

@@ -2,7 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/numeric/intervals.h"
-#include "core/numeric/line.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/offset_log.h"
 
 static int by_year(const void *left, const void *right) {
@@ -68,6 +68,15 @@ static void test_line(const fy_line *line, fy_points points, fy_cpue_trend_out *
     out->durbin_watson = steps / line->rss;
 }
 
+static fy_trend_year year_on_line(const fy_cpue_trend_in *in, const fy_line *line, double t,
+                                  fy_trend_point point) {
+    double on_line = fy_line_at(line, point.year);
+    fy_estimate fitted = fy_normal_limits(on_line, fy_or(fy_line_se_at(line, point.year), INFINITY), t);
+    if (in->model != FY_TREND_LINEAR)
+        fitted = fy_offset_exp(fitted, in->offset);
+    return (fy_trend_year){point.year, point.cpue, fitted, response(in, point.cpue) - on_line};
+}
+
 fy_status fy_cpue_trend(fy_work *work, const fy_cpue_trend_in *in, fy_cpue_trend_out *out) {
     const fy_trend_point *rows = FY_SORTED(work, in->years, by_year);
     fy_points points;
@@ -76,7 +85,8 @@ fy_status fy_cpue_trend(fy_work *work, const fy_cpue_trend_in *in, fy_cpue_trend
     double t = fy_t(in->confidence, line.df), first = points.x[0], last = points.x[points.n - 1];
     *out = (fy_cpue_trend_out){.model = in->model,
                                .base_year = fy_or(in->base_year, first),
-                               .years = {FY_NEW(work, fy_trend_year, in->years.n), in->years.n}};
+                               .years = {FY_NEW(work, fy_trend_year, in->years.n), in->years.n},
+                               .line = line};
     state_coefficients(in, &line, t, out);
     test_line(&line, points, out);
     if (points.n < 5)
@@ -85,16 +95,21 @@ fy_status fy_cpue_trend(fy_work *work, const fy_cpue_trend_in *in, fy_cpue_trend
         fy_warn(work, "autocorrelated", .value = out->durbin_watson);
 
     for (size_t i = 0; i < in->years.n; i++) {
-        double year = rows[i].year, on_line = fy_line_at(&line, year);
-        fy_estimate fitted = fy_normal_limits(on_line, fy_or(fy_line_se_at(&line, year), INFINITY), t);
-        if (in->model != FY_TREND_LINEAR)
-            fitted = fy_offset_exp(fitted, in->offset);
-        out->years.rows[i] =
-            (fy_trend_year){year, rows[i].cpue, fitted, response(in, rows[i].cpue) - on_line};
-        if (fitted.estimate < 0)
+        double year = rows[i].year;
+        out->years.rows[i] = year_on_line(in, &line, t, rows[i]);
+        if (out->years.rows[i].fitted.estimate < 0)
             fy_warn(work, "negative_fit", .value = year);
         if (year < first || year > last)
             fy_warn(work, "extrapolated", .value = first, .limit = last);
     }
     return FY_OK;
+}
+
+void fy_draw_cpue_trend(fy_work *work, const fy_cpue_trend_in *in, fy_cpue_trend_out *out, uint64_t seed) {
+    (void)work;
+    fy_line line = fy_draw_line(&out->line, seed);
+    double t = fy_t(in->confidence, line.df);
+    state_coefficients(in, &line, t, out);
+    for (fy_trend_year *row = out->years.rows; row < out->years.rows + out->years.n; row++)
+        *row = year_on_line(in, &line, t, (fy_trend_point){row->year, row->cpue});
 }

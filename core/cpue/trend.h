@@ -2,6 +2,7 @@
 #define FYKE_CORE_CPUE_TREND_H
 
 #include "core/base/work.h"
+#include "core/numeric/line.h"
 
 typedef struct {
     double year, cpue; /* a year without a cpue is only predicted */
@@ -27,9 +28,13 @@ typedef struct {
     fy_trend_model model;
     double base_year;
     FY_TABLE(fy_trend_year) years;
+    fy_line line; /* kept for drawing */
 } fy_cpue_trend_out;
 
 /* The least-squares line of an index, or of its logarithm, on the year (Draper and Smith 1998). */
 fy_status fy_cpue_trend(fy_work *work, const fy_cpue_trend_in *in, fy_cpue_trend_out *out);
+
+/* Every estimate is read off one drawn line. */
+void fy_draw_cpue_trend(fy_work *work, const fy_cpue_trend_in *in, fy_cpue_trend_out *out, uint64_t seed);
 
 #endif

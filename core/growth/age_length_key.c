@@ -3,6 +3,9 @@
 #include "core/growth/length_classes.h"
 #include "core/numeric/glm.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
+
+#include <gsl/gsl_randist.h>
 
 /* A value d of an aged fish: I·(constant + slope·y) + common_slope·y, where I marks the fish of one age
  * and y is length or weight. */
@@ -98,6 +101,27 @@ static void warn_of_thin_classes(fy_work *work, const fy_key_strata *strata, dou
         fy_warn(work, "thin_classes", .value = thin, .limit = measured);
 }
 
+static fy_status estimate_ages(fy_work *work, const fy_age_length_key_in *in, const fy_key_strata *strata,
+                               fy_age_length_key_out *out) {
+    trait weight = {.of_weight = true, .common_slope = 1};
+    double sample_weight = strata->weighed ? mean_of(strata, out->measured, weight).mean : FY_NONE;
+    double t = fy_t(in->confidence, FY_INFINITE_DF);
+    out->mean_weight = fy_or(in->mean_weight, sample_weight);
+    out->catch = fy_or(in->catch, in->catch_weight / out->mean_weight);
+    for (size_t i = 0; i < out->ages.n; i++) {
+        FY_TRY(fy_in_time(work));
+        fy_key_age *row = &out->ages.rows[i];
+        row->proportion = logit_limits(mean_of(strata, out->measured, (trait){row->age, .constant = 1}), t);
+        double share = row->proportion.estimate;
+        row->count = out->measured * share;
+        row->length = mean_size(strata, out->measured, row, false, t);
+        row->weight = mean_size(strata, out->measured, row, true, t);
+        row->weight_share = share * fy_or(row->weight.estimate, 0) / sample_weight;
+        row->catch = catch_at_age(strata, in, out, row, t);
+    }
+    return FY_OK;
+}
+
 fy_status fy_age_length_key(fy_work *work, const fy_age_length_key_in *in, fy_age_length_key_out *out) {
     fy_key_strata strata = fy_stratify_by_length(work, in, out);
     if (fy_given(in->catch_weight) && !fy_given(in->mean_weight) && !strata.weighed && !fy_given(in->a))
@@ -109,22 +133,53 @@ fy_status fy_age_length_key(fy_work *work, const fy_age_length_key_in *in, fy_ag
     FY_TRY(fy_verdict(work));
     warn_of_thin_classes(work, &strata, out->measured);
 
-    trait weight = {.of_weight = true, .common_slope = 1};
-    double sample_weight = strata.weighed ? mean_of(&strata, out->measured, weight).mean : FY_NONE;
-    double t = fy_t(in->confidence, FY_INFINITE_DF);
-    out->mean_weight = fy_or(in->mean_weight, sample_weight);
-    out->catch = fy_or(in->catch, in->catch_weight / out->mean_weight);
+    out->strata = fy_copy(work->arena, &strata, 1, sizeof strata);
     list_ages(work, out);
-    for (size_t i = 0; i < out->ages.n; i++) {
-        FY_TRY(fy_in_time(work));
-        fy_key_age *row = &out->ages.rows[i];
-        row->proportion = logit_limits(mean_of(&strata, out->measured, (trait){row->age, .constant = 1}), t);
-        double share = row->proportion.estimate;
-        row->count = out->measured * share;
-        row->length = mean_size(&strata, out->measured, row, false, t);
-        row->weight = mean_size(&strata, out->measured, row, true, t);
-        row->weight_share = share * fy_or(row->weight.estimate, 0) / sample_weight;
-        row->catch = catch_at_age(&strata, in, out, row, t);
+    return estimate_ages(work, in, &strata, out);
+}
+
+/* Never quite 0, so that no age drops out. */
+static double random_gamma(fy_random *random, double shape) {
+    gsl_rng generator = fy_random_as_gsl(random);
+    return shape > 0 ? fmax(gsl_ran_gamma(&generator, shape, 1), 1e-9 * shape) : 0;
+}
+
+static void draw_mean(fy_moments *size, double aged_in_class, double deviate) {
+    double se = sqrt(size->squares * aged_in_class / (aged_in_class - 1)) / size->n;
+    size->mean = fy_value_at_deviate(size->mean, aged_in_class > 1 ? se : 0, FY_DOMAIN_POSITIVE, deviate);
+}
+
+/* Shapes that add up to n − 2 give a share the variance p (1 − p)/(n − 1), as the standard errors have it. */
+static void draw_cells(fy_work *work, fy_key_class *class, fy_random *random) {
+    fy_key_cell *cells = class->cells.rows =
+        fy_copy(work->arena, class->cells.rows, class->cells.n, sizeof *cells);
+    double *shares = FY_NEW(work, double, class->cells.n), sum = 0, n = class->aged;
+    for (size_t j = 0; j < class->cells.n; j++) {
+        /* Within one age and class, the longer fish are the heavier. */
+        double deviate = fy_random_normal(random);
+        draw_mean(&cells[j].length, n, deviate);
+        draw_mean(&cells[j].weight, n, deviate);
+        sum += shares[j] = random_gamma(random, cells[j].length.n / n * fmax(n - 2, 0.1));
     }
-    return FY_OK;
+    for (size_t j = 0; j < class->cells.n && n > 1; j++) {
+        double factor = shares[j] / sum * n / cells[j].length.n;
+        cells[j].length.n *= factor;
+        cells[j].weight.n *= factor;
+    }
+}
+
+void fy_draw_age_length_key(fy_work *work, const fy_age_length_key_in *in, fy_age_length_key_out *out,
+                            uint64_t seed) {
+    fy_random random = fy_random_stream(seed, 0);
+    fy_key_strata strata = *out->strata;
+    fy_key_class *classes = strata.classes.rows =
+        fy_copy(work->arena, strata.classes.rows, strata.classes.n, sizeof *classes);
+    double measured = 0;
+    for (size_t i = 0; i < strata.classes.n; i++) {
+        draw_cells(work, &classes[i], &random);
+        measured += classes[i].measured = random_gamma(&random, classes[i].measured);
+    }
+    for (size_t i = 0; i < strata.classes.n; i++)
+        classes[i].measured *= out->measured / measured;
+    (void)estimate_ages(work, in, &strata, out); /* the caller reads the clock too */
 }

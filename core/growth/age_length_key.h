@@ -33,15 +33,23 @@ typedef struct {
     double min_length, count, assigned_to;
 } fy_unaged_class;
 
+typedef struct fy_key_strata fy_key_strata;
+
 typedef struct {
     double measured, aged, bin_width, mean_weight, catch, unaged_share;
     FY_TABLE(fy_key_age) ages; /* those of the aged fish */
     FY_TABLE(fy_key_entry) key;
     FY_TABLE(fy_unaged_class) unaged_classes;
+    const fy_key_strata *strata; /* kept for drawing */
 } fy_age_length_key_out;
 
 /* Spreads the ages of a subsample over all the fish measured (Fridriksson 1934), with the variances of
  * double sampling (Cochran 1977, ch. 12; Quinn and Deriso 1999, section 8.2). */
 fy_status fy_age_length_key(fy_work *work, const fy_age_length_key_in *in, fy_age_length_key_out *out);
+
+/* The shares of the classes and of the ages within each are drawn as Dirichlet, and the mean sizes of each
+ * cell as log-normal. The key is then applied again, so the proportions still add up to 1. */
+void fy_draw_age_length_key(fy_work *work, const fy_age_length_key_in *in, fy_age_length_key_out *out,
+                            uint64_t seed);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/line.h"
 #include "core/numeric/summary.h"
 
@@ -9,11 +10,13 @@
 typedef FY_TABLE(const size_t) fish_rows;
 typedef FY_TABLE(fish_rows) fish_list;
 
-typedef struct {
+struct fy_annulus_reading {
     double capture_age, age, length, increment;
     double by_intercept; /* ∂length/∂c */
     double pull;         /* its fish's on a fitted c */
-} reading;
+};
+
+typedef fy_annulus_reading reading;
 
 typedef FY_TABLE(reading) readings;
 
@@ -103,6 +106,7 @@ static readings back_calculate(fy_work *work, const fy_back_calculation_in *in, 
             shortest = fmin(shortest, row->length);
         }
     }
+    out->readings = all.rows;
     if (c < 0 || c >= shortest)
         fy_warn(work, "unusual_intercept", .value = c, .limit = shortest);
     return all;
@@ -194,4 +198,32 @@ fy_status fy_back_calculation(fy_work *work, const fy_back_calculation_in *in, f
         variance_of_c += fy_square(pulls[i]);
     summarise(work, in, back_calculate(work, in, fish, pulls, out), variance_of_c, out);
     return FY_OK;
+}
+
+void fy_draw_back_calculation(fy_work *work, const fy_back_calculation_in *in, fy_back_calculation_out *out,
+                              uint64_t seed) {
+    (void)in;
+    size_t row_of_age[FY_MAX_AGE + 1] = {0};
+    for (size_t i = 0; i < out->ages.n; i++)
+        row_of_age[(int)out->ages.rows[i].age] = i;
+    fy_error_sum of_intercept = {0}, *of_age = FY_NEW(work, fy_error_sum, out->ages.n);
+    double *by_intercept = FY_NEW(work, double, out->ages.n);
+    fy_random random = fy_random_stream(seed, 0);
+    double deviate = fy_random_normal(&random);
+    for (const reading *one = out->readings; one < out->readings + out->annuli.n; one++) {
+        size_t i = row_of_age[(int)one->age];
+        fy_add_error(&of_age[i], one->length - out->ages.rows[i].length.estimate, deviate);
+        by_intercept[i] += one->by_intercept / out->ages.rows[i].count;
+        if (one->age == one->capture_age) {
+            fy_add_error(&of_intercept, one->pull, deviate);
+            deviate = fy_random_normal(&random);
+        }
+    }
+    double shift = fy_or(out->intercept.se, 0) * fy_deviate_of_sum(of_intercept);
+    fy_move_estimate(&out->intercept, out->intercept.estimate + shift);
+    for (size_t i = 0; i < out->ages.n; i++) {
+        fy_estimate *length = &out->ages.rows[i].length;
+        fy_draw_estimate(length, FY_DOMAIN_POSITIVE, fy_deviate_of_sum(of_age[i]));
+        fy_move_estimate(length, length->estimate + by_intercept[i] * shift);
+    }
 }

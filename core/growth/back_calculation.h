@@ -34,6 +34,8 @@ typedef struct {
     double age, length, increment;
 } fy_back_calculated_length;
 
+typedef struct fy_annulus_reading fy_annulus_reading;
+
 typedef struct {
     fy_back_calculation_model model;
     fy_estimate intercept;
@@ -42,10 +44,16 @@ typedef struct {
     FY_TABLE(fy_back_calculated_age) ages;
     FY_TABLE(fy_capture_age_length) by_capture_age;
     FY_TABLE(fy_back_calculated_length) annuli; /* in the caller's order */
+    const fy_annulus_reading *readings;         /* one for each annulus, fish by fish; kept for drawing */
 } fy_back_calculation_out;
 
 /* Length at an annulus = c + (length − c)·annulus/radius (Fraser 1916; Lee 1920), or with c = 0 (Lea 1910).
  */
 fy_status fy_back_calculation(fy_work *work, const fy_back_calculation_in *in, fy_back_calculation_out *out);
+
+/* Each fish has one error, which reaches the mean at each of its ages and a fitted c. The means follow c too.
+ */
+void fy_draw_back_calculation(fy_work *work, const fy_back_calculation_in *in, fy_back_calculation_out *out,
+                              uint64_t seed);
 
 #endif

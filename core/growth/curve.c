@@ -4,6 +4,7 @@
 #include "core/growth/curve_bootstrap.h"
 #include "core/growth/curve_search.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/line.h"
 #include "core/numeric/summary.h"
 
@@ -236,6 +237,8 @@ static fy_status growth_curve(fy_work *work, fy_curve_shape shape, const fy_grow
     if (fish.n > 0)
         FY_TRY(fit(work, &sample, in->confidence, &fitted, out));
 
+    out->curve = fitted.curve;
+    out->covariance = fitted.covariance;
     out->linf = parameter(&fitted, in->linf, fitted.curve.linf, FY_LINF);
     out->k = parameter(&fitted, in->k, fitted.curve.k, FY_K);
     out->t0 = parameter(&fitted, in->t0, fitted.curve.t0, FY_T0);
@@ -256,4 +259,28 @@ fy_status fy_gompertz(fy_work *work, const fy_growth_curve_in *in, fy_growth_cur
 
 fy_status fy_logistic_growth(fy_work *work, const fy_growth_curve_in *in, fy_growth_curve_out *out) {
     return growth_curve(work, FY_LOGISTIC, in, out);
+}
+
+static double deviate_of_parameter(const fy_parameter_error *error, size_t place) {
+    double gradient[FY_MAX_PARAMETERS] = {0};
+    gradient[place] = 1;
+    return fy_deviate_along(error, gradient);
+}
+
+void fy_draw_growth_curve(fy_work *work, const fy_growth_curve_in *in, fy_growth_curve_out *out,
+                          uint64_t seed) {
+    (void)in;
+    fy_parameter_error error = fy_draw_parameter_error(work, &out->covariance, seed);
+    double gradient[FY_MAX_PARAMETERS] = {0};
+    fy_draw_estimate(&out->linf, FY_DOMAIN_POSITIVE, deviate_of_parameter(&error, FY_LINF));
+    fy_draw_estimate(&out->k, FY_DOMAIN_POSITIVE, deviate_of_parameter(&error, FY_K));
+    fy_draw_estimate(&out->t0, FY_DOMAIN_SIGNED, deviate_of_parameter(&error, FY_T0));
+    for (fy_predicted_length *row = out->ages.rows; row < out->ages.rows + out->ages.n; row++) {
+        fy_length_at_age(&out->curve, row->age, gradient);
+        fy_draw_estimate(&row->length, FY_DOMAIN_POSITIVE, fy_deviate_along(&error, gradient));
+    }
+    for (size_t i = 0; i < out->lengths.n && out->lengths.rows[i].length < out->curve.linf; i++) {
+        fy_age_at_length(&out->curve, out->lengths.rows[i].length, gradient);
+        fy_draw_estimate(&out->lengths.rows[i].age, FY_DOMAIN_POSITIVE, fy_deviate_along(&error, gradient));
+    }
 }

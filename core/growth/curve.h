@@ -1,7 +1,9 @@
 #ifndef FYKE_CORE_GROWTH_CURVE_H
 #define FYKE_CORE_GROWTH_CURVE_H
 
+#include "core/growth/curve_shape.h"
 #include "core/growth/fish.h"
+#include "core/numeric/matrix.h"
 #include "core/numeric/resample.h"
 
 typedef enum { FY_SCATTER_ADDITIVE = 1, FY_SCATTER_MULTIPLICATIVE } fy_length_scatter;
@@ -39,11 +41,17 @@ typedef struct {
     FY_TABLE(fy_predicted_length) ages;
     FY_TABLE(fy_predicted_age) lengths;
     FY_TABLE(fy_observed_length) observed;
+    fy_length_curve curve; /* this and the next are kept for drawing */
+    fy_matrix covariance;
 } fy_growth_curve_out;
 
 /* Length at age by least squares (Kimura 1980), with no starting values. curve_shape.h has the curves. */
 fy_status fy_von_bertalanffy(fy_work *work, const fy_growth_curve_in *in, fy_growth_curve_out *out);
 fy_status fy_gompertz(fy_work *work, const fy_growth_curve_in *in, fy_growth_curve_out *out);
 fy_status fy_logistic_growth(fy_work *work, const fy_growth_curve_in *in, fy_growth_curve_out *out);
+
+/* Every estimate takes its deviate from one draw of linf, k and t0, by its gradient in them. */
+void fy_draw_growth_curve(fy_work *work, const fy_growth_curve_in *in, fy_growth_curve_out *out,
+                          uint64_t seed);
 
 #endif

@@ -16,10 +16,10 @@ typedef struct {
     FY_TABLE(fy_key_cell) cells;
 } fy_key_class;
 
-typedef struct {
+struct fy_key_strata {
     FY_TABLE(fy_key_class) classes; /* those with aged fish, from the shortest */
     bool weighed;                   /* every aged fish has a weight */
-} fy_key_strata;
+};
 
 /* Also sets the result's bin_width, measured, aged, key, unaged_classes and unaged_share. */
 fy_key_strata fy_stratify_by_length(fy_work *work, const fy_age_length_key_in *in,

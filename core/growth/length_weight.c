@@ -2,7 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/numeric/intervals.h"
-#include "core/numeric/line.h"
+#include "core/numeric/joint.h"
 
 /* ln weight on ln length. A known curve has no t, and so nothing that comes from it has an se. */
 typedef struct {
@@ -40,6 +40,13 @@ static void find_outliers(fy_work *work, const fy_length_weight_in *in, const fy
         fy_warn(work, "outliers", .value = (double)out->outliers.n);
 }
 
+static void state_coefficients(const fy_line *line, double t, fy_length_weight_out *out) {
+    double ln_10 = log(10);
+    out->a = fy_log_limits(positive_exp(line->intercept), line->intercept_se, t);
+    out->log10_a = fy_normal_limits(line->intercept / ln_10, line->intercept_se / ln_10, t);
+    out->b = fy_normal_limits(line->slope, line->slope_se, t);
+}
+
 static fy_status fit(fy_work *work, const fy_length_weight_in *in, log_curve *curve,
                      fy_length_weight_out *out) {
     fy_measured_sample fish = fy_usable_fish(work, in->fish, FY_NEEDS_LENGTH | FY_NEEDS_WEIGHT);
@@ -54,12 +61,11 @@ static fy_status fit(fy_work *work, const fy_length_weight_in *in, log_curve *cu
     fy_line line = fy_fit_line((fy_points){x, y, counts, fish.n, .weights_are_counts = !in->means});
     if (!isfinite(line.intercept + line.rss))
         return fy_refuse(work, "counts_out_of_scale");
-    double t = fy_t(in->confidence, line.df), ln_10 = log(10);
+    double t = fy_t(in->confidence, line.df);
     *curve = (log_curve){line, t, fish.rows[0].length, fish.rows[fish.n - 1].length};
 
-    out->a = fy_log_limits(positive_exp(line.intercept), line.intercept_se, t);
-    out->log10_a = fy_normal_limits(line.intercept / ln_10, line.intercept_se / ln_10, t);
-    out->b = fy_normal_limits(line.slope, line.slope_se, t);
+    state_coefficients(&line, t, out);
+    out->line = line;
     out->count = line.weight;
     out->df = line.df;
     out->residual_sd = line.residual_sd;
@@ -122,4 +128,13 @@ fy_status fy_length_weight(fy_work *work, const fy_length_weight_in *in, fy_leng
         out->lengths.rows[i] = predict(&curve, out->bias_correction, lengths.rows[i]);
     grow_between_ages(work, in, &curve, out);
     return FY_OK;
+}
+
+void fy_draw_length_weight(fy_work *work, const fy_length_weight_in *in, fy_length_weight_out *out,
+                           uint64_t seed) {
+    log_curve curve = {fy_draw_line(&out->line, seed), fy_t(in->confidence, out->df)};
+    state_coefficients(&curve.line, curve.t, out);
+    for (size_t i = 0; i < out->lengths.n; i++)
+        out->lengths.rows[i] = predict(&curve, out->bias_correction, out->lengths.rows[i].length);
+    grow_between_ages(work, in, &curve, out);
 }

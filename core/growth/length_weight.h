@@ -2,6 +2,7 @@
 #define FYKE_CORE_GROWTH_LENGTH_WEIGHT_H
 
 #include "core/growth/fish.h"
+#include "core/numeric/line.h"
 
 typedef struct {
     double age, weight, length; /* weight or length may be FY_NONE */
@@ -37,10 +38,15 @@ typedef struct {
     FY_TABLE(fy_predicted_weight) lengths;
     FY_TABLE(fy_weight_growth) ages;
     FY_TABLE(fy_weight_outlier) outliers;
+    fy_line line; /* of ln weight on ln length; kept for drawing */
 } fy_length_weight_out;
 
 /* weight = a·length^b, fitted to logarithms (Le Cren 1951) with Sprugel's (1983) correction from the median
  * to the mean, and Ricker's (1975) instantaneous growth between ages. */
 fy_status fy_length_weight(fy_work *work, const fy_length_weight_in *in, fy_length_weight_out *out);
+
+/* Every estimate is read off one drawn line. */
+void fy_draw_length_weight(fy_work *work, const fy_length_weight_in *in, fy_length_weight_out *out,
+                           uint64_t seed);
 
 #endif

@@ -2,8 +2,8 @@
 
 #include "core/base/order.h"
 #include "core/growth/fish.h"
-#include "core/numeric/glm.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 
 enum { FIRTH_STARTS = 12 };
 
@@ -15,12 +15,6 @@ typedef struct {
 } tally;
 
 typedef FY_TABLE(tally) tallies;
-
-/* The fit is in z = (x − centre)/range, which keeps it clear of the unit and origin of x. */
-typedef struct {
-    fy_glm_fit fit;
-    double centre, range, t;
-} ogive;
 
 static fy_maturity_variable variable_of(const fy_maturity_in *in) {
     for (size_t i = 0; i < in->fish.n && !in->by; i++)
@@ -116,7 +110,7 @@ static double penalised_deviance(const fy_glm_fit *fit) {
     return fit->deviance + log(v->at[0][0]) + log(v->at[1][1] - v->at[0][1] / v->at[0][0] * v->at[0][1]);
 }
 
-static fy_status fit_ogive(fy_work *work, tallies data, const fy_maturity_out *out, ogive *curve) {
+static fy_status fit_ogive(fy_work *work, tallies data, const fy_maturity_out *out, fy_ogive *curve) {
     curve->centre = out->first_mature / 2 + out->last_immature / 2;
     curve->range = data.rows[data.n - 1].x - data.rows[0].x;
     double *design = FY_NEW(work, double, 4 * data.n), *mature = design + 2 * data.n,
@@ -147,13 +141,13 @@ static fy_status fit_ogive(fy_work *work, tallies data, const fy_maturity_out *o
     return FY_OK;
 }
 
-static fy_estimate logit_at(const ogive *curve, double x) {
+static fy_estimate logit_at(const fy_ogive *curve, double x) {
     double z = (x - curve->centre) / curve->range;
     return fy_normal_limits(curve->fit.coefficients[0] + curve->fit.coefficients[1] * z,
                             fy_delta_se(&curve->fit.covariance, (double[]){1, z}), curve->t);
 }
 
-static fy_estimate share_at(const ogive *curve, double x) {
+static fy_estimate share_at(const fy_ogive *curve, double x) {
     fy_estimate logit = logit_at(curve, x);
     double share = fy_inverse_logit(logit.estimate);
     return (fy_estimate){share, fy_or(share * fy_inverse_logit(-logit.estimate) * logit.se, INFINITY),
@@ -161,7 +155,7 @@ static fy_estimate share_at(const ogive *curve, double x) {
 }
 
 /* Fieller's limits lie at the distances d from the estimate where (slope·d)² = t²·var(logit there). */
-static fy_estimate point_of_share(fy_work *work, const ogive *curve, double share) {
+static fy_estimate point_of_share(fy_work *work, const fy_ogive *curve, double share) {
     const fy_matrix *v = &curve->fit.covariance;
     double slope = curve->fit.coefficients[1], t2 = fy_square(curve->t);
     double z = (log(share / (1 - share)) - curve->fit.coefficients[0]) / slope;
@@ -187,9 +181,10 @@ fy_status fy_maturity(fy_work *work, const fy_maturity_in *in, fy_maturity_out *
     FY_TRY(check_inputs(work, in, out->by));
     tallies data = tally_by_x(work, in, out->by);
     FY_TRY(survey(work, data, out));
-    ogive curve = {.t = fy_t(in->confidence, FY_INFINITE_DF)};
+    fy_ogive curve = {.t = fy_t(in->confidence, FY_INFINITE_DF)};
     FY_TRY(fit_ogive(work, data, out, &curve));
 
+    out->ogive = curve;
     out->intercept = logit_at(&curve, 0);
     out->slope = fy_normal_limits(curve.fit.coefficients[1] / curve.range,
                                   sqrt(curve.fit.covariance.at[1][1]) / curve.range, curve.t);
@@ -214,4 +209,23 @@ fy_status fy_maturity(fy_work *work, const fy_maturity_in *in, fy_maturity_out *
         out->predictions.rows[i] =
             (fy_predicted_maturity){named(out->by, at.rows[i]), share_at(&curve, at.rows[i])};
     return FY_OK;
+}
+
+static double deviate_of_logit(const fy_ogive *curve, const fy_parameter_error *error, double x) {
+    return fy_deviate_along(error, (double[]){1, (x - curve->centre) / curve->range});
+}
+
+void fy_draw_maturity(fy_work *work, const fy_maturity_in *in, fy_maturity_out *out, uint64_t seed) {
+    (void)in;
+    const fy_ogive *curve = &out->ogive;
+    fy_parameter_error error = fy_draw_parameter_error(work, &curve->fit.covariance, seed);
+    fy_draw_estimate(&out->intercept, FY_DOMAIN_SIGNED, deviate_of_logit(curve, &error, 0));
+    fy_draw_estimate(&out->slope, FY_DOMAIN_SIGNED, fy_deviate_along(&error, (double[]){0, 1}));
+    fy_draw_estimate(&out->at_50, FY_DOMAIN_POSITIVE, -deviate_of_logit(curve, &error, out->at_50.estimate));
+    fy_draw_estimate(&out->at_95, FY_DOMAIN_POSITIVE, -deviate_of_logit(curve, &error, out->at_95.estimate));
+    for (size_t i = 0; i < out->predictions.n; i++) {
+        fy_predicted_maturity *row = &out->predictions.rows[i];
+        fy_draw_estimate(&row->proportion, FY_DOMAIN_SHARE,
+                         deviate_of_logit(curve, &error, fy_or(row->x.age, row->x.length)));
+    }
 }

@@ -1,7 +1,9 @@
 #ifndef FYKE_CORE_GROWTH_MATURITY_H
 #define FYKE_CORE_GROWTH_MATURITY_H
 
+#include "core/base/age_or_length.h"
 #include "core/base/work.h"
+#include "core/numeric/glm.h"
 
 typedef enum { FY_MATURITY_BY_AGE = 1, FY_MATURITY_BY_LENGTH } fy_maturity_variable;
 typedef enum { FY_OGIVE_MAXIMUM_LIKELIHOOD = 1, FY_OGIVE_FIRTH } fy_ogive_fit;
@@ -18,10 +20,11 @@ typedef struct {
     double confidence;
 } fy_maturity_in;
 
-/* The one that is not the ogive's variable is FY_NONE. */
+/* The fit is in z = (x − centre)/range, which keeps it clear of the unit and origin of x. */
 typedef struct {
-    double age, length;
-} fy_age_or_length;
+    fy_glm_fit fit;
+    double centre, range, t;
+} fy_ogive;
 
 typedef struct {
     fy_age_or_length x;
@@ -40,10 +43,14 @@ typedef struct {
     double count, first_mature, last_immature;
     FY_TABLE(fy_observed_maturity) observed;
     FY_TABLE(fy_predicted_maturity) predictions;
+    fy_ogive ogive; /* kept for drawing */
 } fy_maturity_out;
 
 /* The logistic ogive, with Fieller's (1954) limits. Separated data, which have no maximum of the
  * likelihood, get Firth's (1993) penalty, as Heinze and Schemper (2002) advise. */
 fy_status fy_maturity(fy_work *work, const fy_maturity_in *in, fy_maturity_out *out);
+
+/* Every estimate takes its deviate from one draw of the ogive. */
+void fy_draw_maturity(fy_work *work, const fy_maturity_in *in, fy_maturity_out *out, uint64_t seed);
 
 #endif

@@ -1,5 +1,7 @@
 #include "core/markrecapture/abundance.h"
 
+#include "core/numeric/joint.h"
+
 fy_scaled_abundance fy_scale_abundance(fy_work *work, fy_estimate abundance, fy_abundance_scales scales) {
     if (fy_given(abundance.lower) && !fy_given(abundance.upper))
         fy_warn(work, "unbounded_interval");
@@ -47,4 +49,15 @@ void fy_judge_recaptures(fy_work *work, double recaptured) {
 const fy_pearson_test *fy_pearson_test_of(fy_work *work, double chi_square, double df) {
     fy_pearson_test test = {chi_square, df, fy_chi_square_upper_tail(chi_square, df)};
     return fy_copy(work->arena, &test, 1, sizeof test);
+}
+
+double fy_draw_abundance(fy_scaled_abundance *stock, fy_estimate *exploitation, uint64_t seed) {
+    double deviate = fy_named_deviate(seed, "abundance");
+    fy_draw_estimate(&stock->abundance, FY_DOMAIN_POSITIVE, deviate);
+    fy_draw_estimate(&stock->density, FY_DOMAIN_POSITIVE, deviate);
+    fy_draw_estimate(&stock->biomass, FY_DOMAIN_POSITIVE, deviate);
+    fy_draw_estimate(&stock->biomass_density, FY_DOMAIN_POSITIVE, deviate);
+    if (exploitation)
+        fy_draw_estimate(exploitation, FY_DOMAIN_SHARE, -deviate);
+    return deviate;
 }

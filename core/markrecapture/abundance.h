@@ -38,4 +38,7 @@ typedef struct {
 
 const fy_pearson_test *fy_pearson_test_of(fy_work *work, double chi_square, double df);
 
+/* Draws the abundance and all that follows from it, and returns its deviate. exploitation may be NULL. */
+double fy_draw_abundance(fy_scaled_abundance *stock, fy_estimate *exploitation, uint64_t seed);
+
 #endif

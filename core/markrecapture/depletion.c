@@ -1,6 +1,7 @@
 #include "core/markrecapture/depletion.h"
 
 #include "core/markrecapture/sample_order.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/line.h"
 
 static void tabulate(fy_work *work, const fy_depletion_in *in, const size_t *order, fy_depletion_out *out) {
@@ -102,5 +103,16 @@ fy_status fy_depletion(fy_work *work, const fy_depletion_in *in, fy_depletion_ou
     out->intercept = line.intercept;
     out->r_squared = line.r_squared;
     out->df = line.df;
+    /* The error of N is that of the line at this x. */
+    double x = leslie ? abundance.estimate : -1 / line.slope;
+    out->correlation = (line.mean_x - x) * line.slope_se / fy_line_se_at(&line, x);
     return FY_OK;
+}
+
+void fy_draw_depletion(fy_work *work, const fy_depletion_in *in, fy_depletion_out *out, uint64_t seed) {
+    (void)work, (void)in;
+    fy_random random = fy_random_stream(seed, 0);
+    double deviate = fy_draw_abundance(&out->stock, NULL, seed);
+    fy_draw_estimate(&out->catchability, FY_DOMAIN_POSITIVE,
+                     fy_correlated_deviate(deviate, out->correlation, &random));
 }

@@ -32,10 +32,14 @@ typedef struct {
     bool midpoint;
     double intercept, r_squared, df, caught;
     FY_TABLE(fy_depletion_row) samples;
+    double correlation; /* of abundance and catchability; kept for drawing */
 } fy_depletion_out;
 
 /* The fish present when fishing began, from the fall in catch per effort with the catch so far (Leslie
  * and Davis 1939) or of its logarithm with the effort so far (DeLury 1947). */
 fy_status fy_depletion(fy_work *work, const fy_depletion_in *in, fy_depletion_out *out);
+
+/* A steeper line means both a higher catchability and fewer fish. */
+void fy_draw_depletion(fy_work *work, const fy_depletion_in *in, fy_depletion_out *out, uint64_t seed);
 
 #endif

@@ -1,6 +1,7 @@
 #include "core/markrecapture/jolly_seber.h"
 
 #include "core/markrecapture/abundance.h"
+#include "core/numeric/joint.h"
 
 /* What one sample gives by itself. FY_NONE spreads from here to all that needs it. */
 typedef struct {
@@ -78,4 +79,57 @@ fy_status fy_jolly_seber(fy_work *work, const fy_jolly_seber_in *in, fy_jolly_se
         now = next;
     }
     return any_abundance ? FY_OK : fy_refuse(work, "no_middle_recaptures");
+}
+
+typedef struct {
+    moment at;
+    double marks_se, share_se;
+    double of_marks, of_share; /* deviates */
+} drawn_moment;
+
+static drawn_moment draw_moment(const fy_capture_tally *tally, bool is_last, fy_random *random) {
+    moment at = moment_of(tally, is_last);
+    drawn_moment drawn = {at, sqrt(at.marks_variance), sqrt(at.share_variance), fy_random_normal(random)};
+    drawn.of_share = fy_random_normal(random);
+    return drawn;
+}
+
+/* What the shared errors leave of its variance is the estimate's own: the chance in which fish die. */
+static void draw_with_the_rest(fy_estimate *estimate, fy_error_sum errors, fy_random *random) {
+    fy_add_error(&errors, sqrt(fy_square(estimate->se) - fy_square(errors.norm)), fy_random_normal(random));
+    fy_draw_estimate(estimate, FY_DOMAIN_POSITIVE, fy_deviate_of_sum(errors));
+}
+
+static void draw_change(const drawn_moment *now, const drawn_moment *next, fy_random *random,
+                        fy_jolly_seber_sample *row) {
+    double phi = row->apparent_survival.estimate, next_cv = next->marks_se / next->at.marks;
+    double of_release = -phi * now->marks_se / now->at.marks_after;
+    fy_error_sum survival = {0}, recruits = {0};
+    fy_add_error(&survival, phi * next_cv, next->of_marks);
+    fy_add_error(&survival, of_release, now->of_marks);
+    fy_add_error(&recruits, row->recruits.estimate * next_cv, next->of_marks);
+    fy_add_error(&recruits, of_release * row->tally.released * (now->at.abundance / now->at.marks - 1),
+                 now->of_marks);
+    fy_add_error(&recruits, next->share_se, next->of_share);
+    fy_add_error(&recruits, -phi * now->share_se, now->of_share);
+    draw_with_the_rest(&row->apparent_survival, survival, random);
+    draw_with_the_rest(&row->recruits, recruits, random);
+}
+
+void fy_draw_jolly_seber(fy_work *work, const fy_jolly_seber_in *in, fy_jolly_seber_out *out, uint64_t seed) {
+    (void)work, (void)in;
+    fy_random random = fy_random_stream(seed, 0);
+    drawn_moment now = draw_moment(&out->samples.rows[0].tally, false, &random);
+    for (size_t i = 0; i + 1 < out->samples.n; i++) {
+        fy_jolly_seber_sample *row = &out->samples.rows[i];
+        drawn_moment next = draw_moment(&row[1].tally, i + 2 == out->samples.n, &random);
+        draw_change(&now, &next, &random, row);
+        fy_error_sum errors = {0};
+        fy_add_error(&errors, now.at.abundance / now.at.marks * now.marks_se, now.of_marks);
+        fy_add_error(&errors, now.share_se, now.of_share);
+        fy_draw_estimate(&row->abundance, FY_DOMAIN_POSITIVE, fy_deviate_of_sum(errors));
+        fy_draw_estimate(&row->at_large, FY_DOMAIN_POSITIVE, now.of_marks);
+        row->capture_probability = fy_ratio(row->tally.recaptured, row->at_large.estimate);
+        now = next;
+    }
 }

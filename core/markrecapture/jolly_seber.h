@@ -25,4 +25,8 @@ typedef struct {
  * bias-corrected forms of Pollock et al. (1990, ch. 4). */
 fy_status fy_jolly_seber(fy_work *work, const fy_jolly_seber_in *in, fy_jolly_seber_out *out);
 
+/* Each sample has two independent errors, that of its marks at large and that of its marked share. The
+ * estimates take them with the weights from which their variances come (Seber 1982, section 5.1.2). */
+void fy_draw_jolly_seber(fy_work *work, const fy_jolly_seber_in *in, fy_jolly_seber_out *out, uint64_t seed);
+
 #endif

@@ -1,6 +1,7 @@
 #include "core/markrecapture/mixing.h"
 
 #include "core/base/order.h"
+#include "core/numeric/joint.h"
 
 #include <stdlib.h>
 
@@ -116,4 +117,10 @@ fy_status fy_mixing(fy_work *work, const fy_mixing_in *in, fy_mixing_out *out) {
     if (out->recapture_test && out->recapture_test->p_value < 0.05)
         fy_warn(work, "unequal_recapture", .value = out->recapture_test->p_value);
     return FY_OK;
+}
+
+void fy_draw_mixing(fy_work *work, const fy_mixing_in *in, fy_mixing_out *out, uint64_t seed) {
+    (void)work, (void)in;
+    fy_draw_estimate(&out->same_share, FY_DOMAIN_SHARE, fy_named_deviate(seed, "same_share"));
+    fy_move_estimate(&out->preponderance, 2 * out->same_share.estimate - 1);
 }

@@ -36,4 +36,7 @@ typedef struct {
 /* Whether the place of recapture depends on the place of marking (Cooper 1951; Seber 1982, ch. 11). */
 fy_status fy_mixing(fy_work *work, const fy_mixing_in *in, fy_mixing_out *out);
 
+/* The preponderance follows from the share. */
+void fy_draw_mixing(fy_work *work, const fy_mixing_in *in, fy_mixing_out *out, uint64_t seed);
+
 #endif

@@ -1,6 +1,7 @@
 #include "core/markrecapture/petersen.h"
 
 #include "core/base/order.h"
+#include "core/numeric/joint.h"
 
 static const fy_interval usual_interval[] = {[FY_TWO_SAMPLE_CHAPMAN] = FY_INTERVAL_HYPERGEOMETRIC,
                                              [FY_TWO_SAMPLE_PETERSEN] = FY_INTERVAL_HYPERGEOMETRIC,
@@ -88,4 +89,32 @@ fy_status fy_petersen(fy_work *work, const fy_petersen_in *in, fy_petersen_out *
     }
     out->exploitation = fy_share_caught(work, in->caught, out->stock.abundance);
     return FY_OK;
+}
+
+static void spread_over_area(fy_scaled_abundance *stock, double area) {
+    stock->density = fy_scale(stock->abundance, 1 / area);
+    stock->biomass_density = fy_scale(stock->biomass, 1 / area);
+}
+
+void fy_draw_petersen(fy_work *work, const fy_petersen_in *in, fy_petersen_out *out, uint64_t seed) {
+    if (out->groups.n == 0) {
+        fy_draw_abundance(&out->stock, &out->exploitation, seed);
+        return;
+    }
+    fy_estimate_column fish = FY_ESTIMATE_COLUMN(out->groups, stock.abundance),
+                       biomass = FY_ESTIMATE_COLUMN(out->groups, stock.biomass);
+    fy_random random = fy_random_stream(seed, 0);
+    double deviate = fy_named_deviate(seed, "abundance");
+    bool is_weighed = fy_given(out->stock.biomass.estimate);
+    const double *deviates = fy_deviates_of_parts(work, is_weighed ? biomass : fish, deviate, &random);
+    fy_error_sum of_fish = {0};
+    for (size_t i = 0; i < fish.n; i++)
+        fy_add_error(&of_fish, fy_estimate_in(fish, i)->se, deviates[i]);
+    double fish_deviate = is_weighed ? fy_deviate_of_sum(of_fish) : deviate;
+    fy_draw_total(&out->stock.abundance, fish_deviate, fish, deviates);
+    fy_draw_total(&out->stock.biomass, deviate, biomass, deviates);
+    fy_draw_estimate(&out->exploitation, FY_DOMAIN_SHARE, -fish_deviate);
+    spread_over_area(&out->stock, in->scales.area);
+    for (size_t i = 0; i < out->groups.n; i++)
+        spread_over_area(&out->groups.rows[i].stock, in->scales.area);
 }

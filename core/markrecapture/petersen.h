@@ -36,4 +36,7 @@ typedef struct {
  * Ricker 1975, ch. 3), for one stock or as the sum of its groups. */
 fy_status fy_petersen(fy_work *work, const fy_petersen_in *in, fy_petersen_out *out);
 
+/* Groups are independent, and add up to the whole. */
+void fy_draw_petersen(fy_work *work, const fy_petersen_in *in, fy_petersen_out *out, uint64_t seed);
+
 #endif

@@ -74,3 +74,9 @@ fy_status fy_pooled_marks(fy_work *work, const fy_pooled_marks_in *in, fy_pooled
     out->exploitation = fy_share_caught(work, in->caught, abundance);
     return FY_OK;
 }
+
+void fy_draw_pooled_marks(fy_work *work, const fy_pooled_marks_in *in, fy_pooled_marks_out *out,
+                          uint64_t seed) {
+    (void)work, (void)in;
+    fy_draw_abundance(&out->stock, &out->exploitation, seed);
+}

@@ -36,4 +36,8 @@ typedef struct {
  * has grown to legal size (Baker 1980). */
 fy_status fy_pooled_marks(fy_work *work, const fy_pooled_marks_in *in, fy_pooled_marks_out *out);
 
+/* Every estimate follows from one draw of the abundance. */
+void fy_draw_pooled_marks(fy_work *work, const fy_pooled_marks_in *in, fy_pooled_marks_out *out,
+                          uint64_t seed);
+
 #endif

@@ -1,6 +1,7 @@
 #include "core/markrecapture/removal.h"
 
 #include "core/markrecapture/sample_order.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/search.h"
 
 static const double most_fish = 1e9;
@@ -136,4 +137,14 @@ fy_status fy_removal(fy_work *work, const fy_removal_in *in, fy_removal_out *out
     estimate_errors(work, in, &data, n, out);
     test_fit(work, n, out->capture_probability.estimate, out);
     return FY_OK;
+}
+
+void fy_draw_removal(fy_work *work, const fy_removal_in *in, fy_removal_out *out, uint64_t seed) {
+    (void)work, (void)in;
+    double k = (double)out->samples.n, p = out->capture_probability.estimate;
+    double correlation = -k * p * pow(1 - p, (k - 1) / 2) / (1 - pow(1 - p, k));
+    fy_random random = fy_random_stream(seed, 0);
+    double deviate = fy_draw_abundance(&out->stock, NULL, seed);
+    fy_draw_estimate(&out->capture_probability, FY_DOMAIN_SHARE,
+                     fy_correlated_deviate(deviate, correlation, &random));
 }

@@ -37,4 +37,7 @@ typedef struct {
  * the profile likelihood (Schnute 1983). */
 fy_status fy_removal(fy_work *work, const fy_removal_in *in, fy_removal_out *out);
 
+/* N and p have the correlation −K p q^((K − 1)/2)/(1 − q^K), from the information matrix. */
+void fy_draw_removal(fy_work *work, const fy_removal_in *in, fy_removal_out *out, uint64_t seed);
+
 #endif

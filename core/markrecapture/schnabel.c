@@ -23,3 +23,8 @@ fy_status fy_schnabel(fy_work *work, const fy_schnabel_in *in, fy_schnabel_out *
     out->interval = in->interval;
     return FY_OK;
 }
+
+void fy_draw_schnabel(fy_work *work, const fy_schnabel_in *in, fy_schnabel_out *out, uint64_t seed) {
+    (void)work, (void)in;
+    fy_draw_abundance(&out->census.stock, &out->census.exploitation, seed);
+}

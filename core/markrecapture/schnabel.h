@@ -20,4 +20,7 @@ typedef struct {
 /* N = ΣCM/ΣR over a run of samples (Schnabel 1938), or with one more recapture (Chapman 1952). */
 fy_status fy_schnabel(fy_work *work, const fy_schnabel_in *in, fy_schnabel_out *out);
 
+/* Every estimate follows from one draw of the abundance. */
+void fy_draw_schnabel(fy_work *work, const fy_schnabel_in *in, fy_schnabel_out *out, uint64_t seed);
+
 #endif

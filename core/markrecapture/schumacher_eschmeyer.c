@@ -48,3 +48,9 @@ fy_status fy_schumacher_eschmeyer(fy_work *work, const fy_schumacher_eschmeyer_i
     out->df = line.df;
     return FY_OK;
 }
+
+void fy_draw_schumacher_eschmeyer(fy_work *work, const fy_schumacher_eschmeyer_in *in,
+                                  fy_schumacher_eschmeyer_out *out, uint64_t seed) {
+    (void)work, (void)in;
+    fy_draw_abundance(&out->census.stock, &out->census.exploitation, seed);
+}

@@ -19,4 +19,8 @@ typedef struct {
 fy_status fy_schumacher_eschmeyer(fy_work *work, const fy_schumacher_eschmeyer_in *request,
                                   fy_schumacher_eschmeyer_out *out);
 
+/* Every estimate follows from one draw of the abundance. */
+void fy_draw_schumacher_eschmeyer(fy_work *work, const fy_schumacher_eschmeyer_in *in,
+                                  fy_schumacher_eschmeyer_out *out, uint64_t seed);
+
 #endif

@@ -4,6 +4,7 @@
 #include "core/catchcurve/count_line.h"
 #include "core/mortality/pooling.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/summary.h"
 
 typedef fy_age_ratio_pair pair;
@@ -185,4 +186,49 @@ fy_status fy_age_ratios(fy_work *work, const fy_age_ratios_in *in, fy_age_ratios
     if (!declining && out->samples == 1 && !fy_noted(&work->warnings, "fractional_counts"))
         judge_one_sample(work, out);
     return FY_OK;
+}
+
+/* The term of each sample, or with one sample of each age's count, in the error of z over n ages from the
+ * first. */
+static double *pulls_on(fy_work *work, const fy_age_ratios_out *out, size_t first, size_t n) {
+    size_t samples = (size_t)out->samples, width = out->ages.n;
+    double younger = 0, older = 0, *pulls = FY_NEW(work, double, samples > 1 ? samples : width + 1);
+    double z = n == width ? out->rates.z.estimate : out->ages.rows[first].rates.z.estimate;
+    for (size_t s = 0; s < samples; s++)
+        for (size_t j = first; j < first + n; j++) {
+            younger += out->pairs.rows[s * width + j].count;
+            older += out->pairs.rows[s * width + j].next_count;
+        }
+    for (size_t s = 0; s < samples; s++)
+        for (size_t j = first; j < first + n; j++) {
+            const pair *each = &out->pairs.rows[s * width + j];
+            if (samples == 1) {
+                pulls[j] += sqrt(each->count) / younger;
+                pulls[j + 1] -= sqrt(each->next_count) / older;
+            } else if (out->estimator == FY_AGE_RATIO_OF_SUMS) {
+                pulls[s] += fy_pull_on_z(each->count, each->next_count, younger, older);
+            } else if (each->used) {
+                pulls[s] += n == width ? -log(each->survival) - z : exp(-z) - each->survival;
+            }
+        }
+    return pulls;
+}
+
+void fy_draw_age_ratios(fy_work *work, const fy_age_ratios_in *in, fy_age_ratios_out *out, uint64_t seed) {
+    (void)in;
+    size_t units = out->samples > 1 ? (size_t)out->samples : out->ages.n + 1;
+    fy_random random = fy_random_stream(seed, 0);
+    double deviate = fy_named_deviate(seed, "z");
+    const double *deviates =
+        fy_deviates_given(work, pulls_on(work, out, 0, out->ages.n), units, deviate, &random);
+    for (size_t j = 0; j < out->ages.n; j++) {
+        fy_arena_mark before = fy_mark(work->arena);
+        const double *pulls = pulls_on(work, out, j, 1);
+        fy_error_sum errors = {0};
+        for (size_t unit = 0; unit < units; unit++)
+            fy_add_error(&errors, pulls[unit], deviates[unit]);
+        fy_rewind(work->arena, before);
+        fy_draw_rates(&out->ages.rows[j].rates, NULL, fy_deviate_of_sum(errors));
+    }
+    fy_draw_rates(&out->rates, NULL, deviate);
 }

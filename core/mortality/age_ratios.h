@@ -38,4 +38,7 @@ typedef struct {
  * ch. 2), or from the mean of the ratios that show a decline (Patriarche 1976). */
 fy_status fy_age_ratios(fy_work *work, const fy_age_ratios_in *in, fy_age_ratios_out *out);
 
+/* Each sample has one error, or with one sample each age. It reaches the rates as it does their variances. */
+void fy_draw_age_ratios(fy_work *work, const fy_age_ratios_in *in, fy_age_ratios_out *out, uint64_t seed);
+
 #endif

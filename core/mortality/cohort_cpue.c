@@ -3,6 +3,7 @@
 #include "core/base/order.h"
 #include "core/mortality/pooling.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 
 #include <stdlib.h>
 
@@ -174,4 +175,35 @@ fy_status fy_cohort_cpue(fy_work *work, const fy_cohort_cpue_in *in, fy_cohort_c
     pool_each_age(work, in, out);
     pool_each_year(work, out);
     return FY_OK;
+}
+
+void fy_draw_cohort_cpue(fy_work *work, const fy_cohort_cpue_in *in, fy_cohort_cpue_out *out, uint64_t seed) {
+    (void)in;
+    groups classes = group_pairs(work, out, by_year_class), ages = group_pairs(work, out, by_age);
+    double younger = 0, older = 0, *pulls = FY_NEW(work, double, classes.n);
+    for (size_t g = 0; g < classes.n; g++) {
+        younger += classes.younger[g];
+        older += classes.older[g];
+    }
+    for (size_t g = 0; g < classes.n; g++)
+        pulls[g] = fy_pull_on_z(classes.younger[g], classes.older[g], younger, older);
+    fy_random random = fy_random_stream(seed, 0);
+    double deviate = fy_named_deviate(seed, "z");
+    const double *deviates = fy_deviates_given(work, pulls, classes.n, deviate, &random);
+    fy_draw_rates(&out->rates, &out->fishing, deviate);
+
+    size_t row_of_age[FY_MAX_AGE + 1] = {0};
+    for (size_t a = 0; a < ages.n; a++)
+        row_of_age[(int)out->ages.rows[a].age] = a;
+    fy_error_sum *errors = FY_NEW(work, fy_error_sum, ages.n);
+    for (size_t g = 0; g < classes.n; g++)
+        for (const pair *each = classes.pairs + classes.starts[g];
+             each < classes.pairs + classes.starts[g + 1]; each++) {
+            size_t a = row_of_age[(int)each->age];
+            fy_add_error(&errors[a],
+                         fy_pull_on_z(each->cpue, each->next_cpue, ages.younger[a], ages.older[a]),
+                         deviates[g]);
+        }
+    for (size_t a = 0; a < ages.n; a++)
+        fy_draw_rates(&out->ages.rows[a].rates, &out->ages.rows[a].fishing, fy_deviate_of_sum(errors[a]));
 }

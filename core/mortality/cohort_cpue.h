@@ -50,4 +50,7 @@ typedef struct {
 /* Z from the fall in each year class's catch rate between successive years (Gulland 1955; Ricker 1975). */
 fy_status fy_cohort_cpue(fy_work *work, const fy_cohort_cpue_in *in, fy_cohort_cpue_out *out);
 
+/* Each year class has one error, which reaches the rates as it does their variances. */
+void fy_draw_cohort_cpue(fy_work *work, const fy_cohort_cpue_in *in, fy_cohort_cpue_out *out, uint64_t seed);
+
 #endif

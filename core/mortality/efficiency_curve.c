@@ -3,6 +3,8 @@
 #include "core/numeric/intervals.h"
 #include "core/numeric/summary.h"
 
+#include <string.h>
+
 /* Below this share of the logarithms' size, a curvature is rounding error, and has no sign. */
 static const double rounding = 1e-12;
 
@@ -66,12 +68,21 @@ fy_estimate fy_log_efficiency(const fy_efficiency_curve *curve, double x, double
     return with_delta_limits(curve, value_at(curve, x), row.at, t);
 }
 
+void fy_dome_gradients(const fy_efficiency_curve *curve, double gradients[3][3]) {
+    const double *c = curve->c;
+    double peak = -c[1] / (2 * c[2]), sd = sqrt(-1 / (2 * c[2]));
+    const double found[3][3] = {
+        {0, -1 / (2 * c[2]), -peak / c[2]}, {0, 0, sd * sd * sd}, {1, peak, peak * peak}};
+    memcpy(gradients, found, sizeof found);
+}
+
 fy_dome fy_dome_of(const fy_efficiency_curve *curve, double t) {
     const double *c = curve->c;
     double peak = -c[1] / (2 * c[2]), sd = sqrt(-1 / (2 * c[2])), height = exp(c[0] + c[1] * peak / 2);
-    fy_estimate offset = fy_scale(
-        with_delta_limits(curve, peak, (double[]){0, -1 / (2 * c[2]), -peak / c[2]}, t), curve->scale);
+    double gradients[3][3];
+    fy_dome_gradients(curve, gradients);
+    fy_estimate offset = fy_scale(with_delta_limits(curve, peak, gradients[0], t), curve->scale);
     return (fy_dome){fy_normal_limits(curve->centre + offset.estimate, offset.se, t),
-                     fy_scale(with_delta_limits(curve, sd, (double[]){0, 0, sd * sd * sd}, t), curve->scale),
-                     fy_scale(with_delta_limits(curve, 1, (double[]){1, peak, peak * peak}, t), height)};
+                     fy_scale(with_delta_limits(curve, sd, gradients[1], t), curve->scale),
+                     fy_scale(with_delta_limits(curve, 1, gradients[2], t), height)};
 }

@@ -28,4 +28,7 @@ typedef struct {
 /* A parabola with c₂ < 0 as height · exp(−(x − mode)²/(2 sd²)), with delta standard errors. */
 fy_dome fy_dome_of(const fy_efficiency_curve *curve, double t);
 
+/* The gradients of the mode, sd and height in the coefficients, each up to a factor above 0. */
+void fy_dome_gradients(const fy_efficiency_curve *curve, double gradients[3][3]);
+
 #endif

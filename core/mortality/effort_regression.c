@@ -2,6 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/line.h"
 #include "core/numeric/rates.h"
 
@@ -86,6 +87,7 @@ fy_status fy_effort_regression(fy_work *work, const fy_effort_regression_in *in,
                                       .r_squared = fixed ? FY_NONE : line.r_squared,
                                       .df = line.df,
                                       .estimator = in->estimator ? in->estimator : FY_EFFORT_LINE_ORDINARY};
+    out->correlation = fy_ratio(-line.mean_x * slope.se, intercept.se);
     tabulate(work, in, out);
 
     if (intercept.estimate < 0)
@@ -97,4 +99,17 @@ fy_status fy_effort_regression(fy_work *work, const fy_effort_regression_in *in,
     if (in->periods.n < 5)
         fy_warn(work, "short_series", .value = (double)in->periods.n);
     return FY_OK;
+}
+
+void fy_draw_effort_regression(fy_work *work, const fy_effort_regression_in *in,
+                               fy_effort_regression_out *out, uint64_t seed) {
+    double deviate = fy_named_deviate(seed, "m"), was = out->intercept.estimate, se = out->intercept.se;
+    double intercept = fy_value_at_deviate(was, se, was > 0 ? FY_DOMAIN_POSITIVE : FY_DOMAIN_SIGNED, deviate);
+    fy_move_estimate(&out->intercept, intercept);
+    fy_move_estimate(&out->m, fy_at_least(intercept, 0));
+    fy_random random = fy_random_stream(seed, 0);
+    double shift = se > 0 ? (intercept - was) / se : 0;
+    fy_draw_estimate(&out->catchability, FY_DOMAIN_SIGNED,
+                     fy_correlated_deviate(shift, out->correlation, &random));
+    tabulate(work, in, out);
 }

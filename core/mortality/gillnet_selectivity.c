@@ -1,6 +1,7 @@
 #include "core/mortality/gillnet_selectivity.h"
 
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 
 enum { MODELS = FY_MESH_LOGNORMAL - FY_MESH_NORMAL_LOCATION + 1 };
 
@@ -152,4 +153,17 @@ fy_status fy_gillnet_selectivity(fy_work *work, const fy_gillnet_selectivity_in 
     tabulate_cells(work, &table, out);
     tabulate_lengths(work, &table, out);
     return FY_OK;
+}
+
+void fy_draw_gillnet_selectivity(fy_work *work, const fy_gillnet_selectivity_in *in,
+                                 fy_gillnet_selectivity_out *out, uint64_t seed) {
+    (void)in;
+    fy_mesh_curve *curve = &out->curve;
+    fy_parameter_error error = fy_draw_parameter_error(work, &curve->covariance, seed);
+    double mode = curve->mode.estimate;
+    fy_draw_estimate(&curve->mode, FY_DOMAIN_POSITIVE, fy_deviate_along(&error, curve->gradients[0]));
+    fy_draw_estimate(&curve->sd, FY_DOMAIN_POSITIVE, fy_deviate_along(&error, curve->gradients[1]));
+    fy_draw_estimate(&curve->log_sd, FY_DOMAIN_POSITIVE, fy_deviate_along(&error, curve->gradients[2]));
+    for (size_t j = 0; j < out->meshes.n; j++)
+        out->meshes.rows[j].mode *= curve->mode.estimate / mode;
 }

@@ -40,4 +40,8 @@ typedef struct {
 fy_status fy_gillnet_selectivity(fy_work *work, const fy_gillnet_selectivity_in *in,
                                  fy_gillnet_selectivity_out *out);
 
+/* The mode and spread follow from one draw of the coefficients, and each mesh's mode from the smallest's. */
+void fy_draw_gillnet_selectivity(fy_work *work, const fy_gillnet_selectivity_in *in,
+                                 fy_gillnet_selectivity_out *out, uint64_t seed);
+
 #endif

@@ -2,7 +2,6 @@
 #include "core/mortality/mesh_curve.h"
 
 #include "core/numeric/intervals.h"
-#include "core/numeric/matrix.h"
 
 enum { MOST_STEPS = 200, MOST_HALVINGS = 40 };
 
@@ -149,28 +148,33 @@ static bool is_dome(const design *data, const position *fit, fy_mesh_model model
     return has_sign(data, fit, 0, 1) && has_sign(data, fit, 1, -1);
 }
 
-/* From the gradient of the value's logarithm in β. */
+/* From the gradient of the value's logarithm in β, which it keeps. */
 static fy_estimate delta_estimate(const position *fit, double value, double by_first, double by_second,
-                                  double t) {
-    double relative_se = fy_delta_se(&fit->covariance, (double[]){by_first, by_second});
+                                  double t, double *gradient) {
+    gradient[0] = by_first;
+    gradient[1] = by_second;
+    double relative_se = fy_delta_se(&fit->covariance, gradient);
     return fy_normal_limits(value, fy_or(value * relative_se, INFINITY), t);
 }
 
 static void estimate_shape(const position *fit, double unit, double t, fy_mesh_curve *curve) {
     double b1 = fit->beta.at[0], b2 = fit->beta.at[1];
+    curve->covariance = fit->covariance;
     curve->log_sd = FY_NO_ESTIMATE;
     if (curve->model == FY_MESH_NORMAL_LOCATION) {
-        curve->mode = delta_estimate(fit, unit * (-2 * b2 / b1), -1 / b1, 1 / b2, t);
-        curve->sd = delta_estimate(fit, unit * (sqrt(-2 * b2) / b1), -1 / b1, 1 / (2 * b2), t);
+        curve->mode = delta_estimate(fit, unit * (-2 * b2 / b1), -1 / b1, 1 / b2, t, curve->gradients[0]);
+        curve->sd =
+            delta_estimate(fit, unit * (sqrt(-2 * b2) / b1), -1 / b1, 1 / (2 * b2), t, curve->gradients[1]);
     } else if (curve->model == FY_MESH_NORMAL_SCALE) {
-        curve->mode = delta_estimate(fit, unit * (-b1 / (2 * b2)), 1 / b1, -1 / b2, t);
-        curve->sd = delta_estimate(fit, unit / sqrt(-2 * b2), 0, -1 / (2 * b2), t);
+        curve->mode = delta_estimate(fit, unit * (-b1 / (2 * b2)), 1 / b1, -1 / b2, t, curve->gradients[0]);
+        curve->sd = delta_estimate(fit, unit / sqrt(-2 * b2), 0, -1 / (2 * b2), t, curve->gradients[1]);
     } else {
         double v = 1 / b2, mode = unit * exp(-b1 * v); /* v = σ², and dv/dβ₂ = −v² */
         double log_sd_by_v = -b1 + 1.5 - 0.5 / expm1(-v);
-        curve->mode = delta_estimate(fit, mode, -v, b1 * v * v, t);
-        curve->sd = delta_estimate(fit, mode * exp(1.5 * v) * sqrt(expm1(v)), -v, -log_sd_by_v * v * v, t);
-        curve->log_sd = delta_estimate(fit, sqrt(v), 0, -v / 2, t);
+        curve->mode = delta_estimate(fit, mode, -v, b1 * v * v, t, curve->gradients[0]);
+        curve->sd = delta_estimate(fit, mode * exp(1.5 * v) * sqrt(expm1(v)), -v, -log_sd_by_v * v * v, t,
+                                   curve->gradients[1]);
+        curve->log_sd = delta_estimate(fit, sqrt(v), 0, -v / 2, t, curve->gradients[2]);
     }
 }
 

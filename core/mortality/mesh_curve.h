@@ -4,6 +4,7 @@
 #define FYKE_CORE_MORTALITY_MESH_CURVE_H
 
 #include "core/mortality/mesh_catch.h"
+#include "core/numeric/matrix.h"
 
 typedef enum {
     FY_MESH_BEST = 1, /* a request for whichever of the others fits best */
@@ -19,6 +20,9 @@ typedef struct {
     fy_estimate mode, sd, log_sd;
     double deviance, df, dispersion;
     double *log_shares; /* ln φ, laid out like the counts */
+    /* Of the two coefficients, and the gradients in them of ln mode, ln sd and ln log_sd. */
+    fy_matrix covariance;
+    double gradients[3][2];
 } fy_mesh_curve;
 
 /* FY_OK, even for a curve that cannot be estimated, or FY_TIMEOUT. */

@@ -1,6 +1,7 @@
 #include "core/mortality/natural.h"
 
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 
 enum { LAST_ESTIMATOR = FY_M_RIKHTER_EFANOV };
 
@@ -111,4 +112,17 @@ fy_status fy_natural_mortality(fy_work *work, const fy_natural_mortality_in *in,
         any |= fy_given(out->sizes.rows[i].lorenzen);
     }
     return any ? FY_OK : fy_refuse(work, "no_life_history");
+}
+
+void fy_draw_natural_mortality(fy_work *work, const fy_natural_mortality_in *in,
+                               fy_natural_mortality_out *out, uint64_t seed) {
+    (void)work, (void)in;
+    double deviate = fy_named_deviate(seed, "m");
+    fy_draw_estimate(&out->m, FY_DOMAIN_POSITIVE, deviate);
+    for (fy_natural_m_estimate *row = out->estimators.rows; row < out->estimators.rows + out->estimators.n;
+         row++) {
+        fy_draw_estimate(&row->m, FY_DOMAIN_POSITIVE, deviate);
+        if (row->m.se > 0)
+            row->conditional_natural = -expm1(-row->m.estimate);
+    }
 }

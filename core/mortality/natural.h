@@ -50,4 +50,8 @@ typedef struct {
 fy_status fy_natural_mortality(fy_work *work, const fy_natural_mortality_in *in,
                                fy_natural_mortality_out *out);
 
+/* The recommended M is one of the rows, and moves with it. */
+void fy_draw_natural_mortality(fy_work *work, const fy_natural_mortality_in *in,
+                               fy_natural_mortality_out *out, uint64_t seed);
+
 #endif

@@ -19,4 +19,9 @@ fy_estimate fy_calibrated_pooled_z(const double *younger, const double *older, s
 /* The youngest age with the greatest amount, from an array by age in which FY_NONE is no age. */
 double fy_age_of_most(const double amounts[FY_MAX_AGE + 1]);
 
+/* A group's term in the error of that z, from its amounts and their sums over all groups. */
+static inline double fy_pull_on_z(double younger, double older, double all_younger, double all_older) {
+    return fy_ratio(younger, all_younger) - fy_ratio(older, all_older);
+}
+
 #endif

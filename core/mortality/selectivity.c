@@ -1,8 +1,8 @@
 #include "core/mortality/selectivity.h"
 
 #include "core/base/order.h"
-#include "core/mortality/efficiency_curve.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/offset_log.h"
 #include "core/numeric/rates.h"
 
@@ -186,8 +186,30 @@ fy_status fy_selectivity(fy_work *work, const fy_selectivity_in *in, fy_selectiv
         out->height = fy_exact(fy_or(in->height, 1));
         fitted.curve = fy_known_efficiency_curve(in->mode, in->sd, out->height.estimate);
     }
+    out->curve = fitted.curve;
     out->df = fitted.curve.df;
     out->r_squared = fitted.curve.r_squared;
     predict(work, in, &fitted, in->at.n ? fy_distinct(work, in->at) : x, out);
     return FY_OK;
+}
+
+void fy_draw_selectivity(fy_work *work, const fy_selectivity_in *in, fy_selectivity_out *out, uint64_t seed) {
+    fy_parameter_error error = fy_draw_parameter_error(work, &out->curve.covariance, seed);
+    supported_curve drawn = {out->curve, fy_t(in->confidence, out->df), -INFINITY, INFINITY};
+    for (size_t i = 0; i < error.covariance.n; i++)
+        drawn.curve.c[i] += error.shift[i];
+    double *at = FY_NEW(work, double, out->predictions.n);
+    for (size_t i = 0; i < out->predictions.n; i++)
+        at[i] = fy_or(out->predictions.rows[i].x.age, out->predictions.rows[i].x.length);
+    predict(work, in, &drawn, (fy_numbers){at, out->predictions.n}, out);
+    if (out->model == FY_SELECT_LOG_LINEAR) {
+        describe(work, &drawn, out);
+        return;
+    }
+    /* A drawn parabola may have no peak, so the dome moves to first order. */
+    double gradients[3][3];
+    fy_dome_gradients(&out->curve, gradients);
+    fy_draw_estimate(&out->mode, FY_DOMAIN_SIGNED, fy_deviate_along(&error, gradients[0]));
+    fy_draw_estimate(&out->sd, FY_DOMAIN_POSITIVE, fy_deviate_along(&error, gradients[1]));
+    fy_draw_estimate(&out->height, FY_DOMAIN_POSITIVE, fy_deviate_along(&error, gradients[2]));
 }

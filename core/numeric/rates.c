@@ -1,5 +1,7 @@
 #include "core/numeric/rates.h"
 
+#include "core/numeric/joint.h"
+
 fy_estimate fy_complement(fy_estimate share) {
     return (fy_estimate){1 - share.estimate, share.se, 1 - share.upper, 1 - share.lower};
 }
@@ -25,4 +27,14 @@ fy_fishing fy_split_z(fy_work *work, fy_estimate z, double m) {
     return (fy_fishing){f,
                         {fy_exploitation_rate(f.estimate, m), se * slope, fy_exploitation_rate(f.lower, m),
                          fy_exploitation_rate(f.upper, m)}};
+}
+
+void fy_draw_rates(fy_rate_set *rates, fy_fishing *fishing, double deviate) {
+    fy_draw_estimate(&rates->z, FY_DOMAIN_POSITIVE, deviate);
+    fy_draw_estimate(&rates->survival, FY_DOMAIN_SHARE, -deviate);
+    fy_draw_estimate(&rates->annual_mortality, FY_DOMAIN_SHARE, deviate);
+    if (!fishing)
+        return;
+    fy_draw_estimate(&fishing->f, FY_DOMAIN_POSITIVE, deviate);
+    fy_draw_estimate(&fishing->exploitation, FY_DOMAIN_SHARE, deviate);
 }

@@ -31,4 +31,7 @@ typedef struct {
 /* The part of z that an exact m leaves to fishing; no estimates without m. Warns m_exceeds_z. */
 fy_fishing fy_split_z(fy_work *work, fy_estimate z, double m);
 
+/* Z and all that follows from it, at one standard normal deviate. fishing may be NULL. */
+void fy_draw_rates(fy_rate_set *rates, fy_fishing *fishing, double deviate);
+
 #endif

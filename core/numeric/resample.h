@@ -17,4 +17,11 @@ typedef void fy_replicate(fy_work *scratch, void *problem, size_t index, fy_rand
 /* FY_OK, or FY_TIMEOUT with some replicates not run. */
 fy_status fy_resample(fy_work *work, fy_resampling plan, fy_replicate *replicate, void *problem);
 
+/* Normal limits in place of bootstrap ones, for a run whose limits nobody reads. Always true. */
+static inline bool fy_skip_bootstrap(fy_interval *interval) {
+    if (*interval == FY_INTERVAL_BOOTSTRAP)
+        *interval = FY_INTERVAL_NORMAL;
+    return true;
+}
+
 #endif

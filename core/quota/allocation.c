@@ -101,3 +101,13 @@ fy_quota_allocation fy_quota_allocate(fy_work *work, const fy_quota_terms *terms
     return fy_quota_allocate_as_set(work, terms, measure, allowable,
                                     fy_quota_after_reserve(terms, allowable));
 }
+
+void fy_quota_scale(fy_quota_allocation *allocation, double factor) {
+    allocation->reserved *= factor;
+    allocation->quota *= factor;
+    allocation->dressed_quota *= factor;
+    for (size_t i = 0; i < allocation->shares.n; i++) {
+        allocation->shares.rows[i].quota *= factor;
+        allocation->shares.rows[i].dressed_quota *= factor;
+    }
+}

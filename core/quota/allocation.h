@@ -42,4 +42,7 @@ fy_quota_allocation fy_quota_allocate(fy_work *work, const fy_quota_terms *terms
 fy_quota_allocation fy_quota_allocate_as_set(fy_work *work, const fy_quota_terms *terms,
                                              fy_quota_measure measure, double allowable, double quota);
 
+/* Multiplies the quota and its parts, without rounding them again. */
+void fy_quota_scale(fy_quota_allocation *allocation, double factor);
+
 #endif

@@ -183,3 +183,22 @@ fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, f
     run_central(work, &scenario, out);
     return scenario.is_uncertain ? fy_quota_add_risk(work, &scenario, out) : FY_OK;
 }
+
+bool fy_lighten_projection(fy_quota_projection_in *in) {
+    enum { FEW_DRAWS = 200 };
+    bool depends_on_stock = fy_given(in->spawning_biomass_limit) || fy_given(in->max_change) ||
+                            in->rule->type == FY_RULE_FIXED_CATCH;
+    if (fy_given(in->p_star) && depends_on_stock) {
+        in->resampling.resamples = FEW_DRAWS;
+        return false;
+    }
+    in->p_star = FY_NONE;
+    return true;
+}
+
+void fy_restore_buffer(const fy_quota_projection_out *full, const fy_quota_projection_out *light,
+                       fy_quota_projection_out *replicate) {
+    double buffer = light->allowable.estimate > 0 ? full->allowable.estimate / light->allowable.estimate : 1;
+    replicate->allowable.estimate *= buffer;
+    fy_quota_scale(&replicate->allocation, buffer);
+}

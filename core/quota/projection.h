@@ -62,4 +62,12 @@ typedef struct {
  * a limit, and the catch that holds that risk to P* (Shertzer, Prager and Williams 2008). */
 fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, fy_quota_projection_out *out);
 
+/* For a chain's replicates, which cannot each afford the risk analysis. Where p_star only scales the catch it
+ * is taken out, and the cvs may then go too (true). Otherwise it is found from fewer draws (false). */
+bool fy_lighten_projection(fy_quota_projection_in *in);
+
+/* Multiplies a replicate's catch by the full run's allowable catch ÷ the lightened run's. */
+void fy_restore_buffer(const fy_quota_projection_out *full, const fy_quota_projection_out *light,
+                       fy_quota_projection_out *replicate);
+
 #endif

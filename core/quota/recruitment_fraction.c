@@ -1,6 +1,7 @@
 #include "core/quota/recruitment_fraction.h"
 
 #include "core/base/order.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/summary.h"
 #include "core/quota/product.h"
 
@@ -73,4 +74,17 @@ fy_status fy_quota_recruitment_fraction(fy_work *work, const fy_quota_recruitmen
     out->allowable = fy_quota_product(in->abundance * p, log_variance, in->confidence);
     out->allocation = fy_quota_allocate(work, &in->terms, FY_QUOTA_IN_NUMBER, out->allowable.estimate);
     return FY_OK;
+}
+
+void fy_draw_recruitment_fraction(fy_work *work, const fy_quota_recruitment_in *in,
+                                  fy_quota_recruitment_out *out, uint64_t seed) {
+    (void)work;
+    double p = out->fraction.estimate, was = out->allowable.estimate;
+    if (!(p > 0 && out->fraction.se > 0))
+        return;
+    fy_estimate own = fy_quota_product(was, fy_quota_log_variance(out->fraction.se / p), in->confidence);
+    double now = fy_value_at_deviate(was, own.se, FY_DOMAIN_POSITIVE, fy_named_deviate(seed, "allowable"));
+    fy_move_estimate(&out->allowable, now);
+    fy_move_estimate(&out->fraction, fmin(now / in->abundance, 1));
+    fy_quota_scale(&out->allocation, now / was);
 }

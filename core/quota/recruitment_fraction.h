@@ -33,4 +33,8 @@ typedef struct {
 fy_status fy_quota_recruitment_fraction(fy_work *work, const fy_quota_recruitment_in *in,
                                         fy_quota_recruitment_out *out);
 
+/* The allowable catch and the quotas follow the fraction. The abundance's error is its own input's. */
+void fy_draw_recruitment_fraction(fy_work *work, const fy_quota_recruitment_in *in,
+                                  fy_quota_recruitment_out *out, uint64_t seed);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/base/order.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 #include "core/numeric/summary.h"
 
 static int by_age(const void *left, const void *right) {
@@ -55,4 +56,21 @@ fy_status fy_spawning_opportunity(fy_work *work, const fy_spawning_opportunity_i
     if (spawnings.mean < in->target_spawnings * (1 - 1e-12))
         fy_warn(work, "few_spawnings", .value = spawnings.mean, .limit = in->target_spawnings);
     return FY_OK;
+}
+
+void fy_draw_spawning_opportunity(fy_work *work, const fy_spawning_opportunity_in *in,
+                                  fy_spawning_opportunity_out *out, uint64_t seed) {
+    (void)work, (void)in;
+    double covariance = 0;
+    for (const fy_spawnings_at_age *row = out->ages.rows; row < out->ages.rows + out->ages.n; row++)
+        covariance +=
+            row->count * (row->age - out->mean_age.estimate) * (row->spawnings - out->spawnings.estimate);
+    covariance /= out->count * (out->count - 1);
+    double correlation = fy_ratio(covariance, out->mean_age.se * out->spawnings.se);
+    fy_random random = fy_random_stream(seed, 0);
+    double deviate = fy_named_deviate(seed, "spawnings");
+    fy_draw_estimate(&out->spawnings, FY_DOMAIN_POSITIVE, deviate);
+    fy_draw_estimate(&out->mean_age, FY_DOMAIN_POSITIVE,
+                     fy_correlated_deviate(deviate, correlation, &random));
+    fy_move_estimate(&out->abrosov_t, out->mean_age.estimate - out->maturity_age);
 }

@@ -27,4 +27,8 @@ typedef struct {
 fy_status fy_spawning_opportunity(fy_work *work, const fy_spawning_opportunity_in *in,
                                   fy_spawning_opportunity_out *out);
 
+/* The means go together as age and spawnings do in the fish. */
+void fy_draw_spawning_opportunity(fy_work *work, const fy_spawning_opportunity_in *in,
+                                  fy_spawning_opportunity_out *out, uint64_t seed);
+
 #endif

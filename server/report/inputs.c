@@ -44,7 +44,7 @@ static const char *value_in_words(fy_arena *arena, const fy_reported_step *step,
     if (field && field->kind == FY_ROWS)
         return fy_format(arena, "a table of %s row%s", fy_figures(arena, (double)json_array_size(value)),
                          json_array_size(value) == 1 ? "" : "s");
-    const char *unit = field ? fy_field_unit(arena, field, step->answer) : NULL;
+    const char *unit = field ? fy_field_unit(arena, step->method, field, step->answer) : NULL;
     const json_t *number = fy_member(value, "estimate") ? fy_member(value, "estimate") : value;
     const char *words = is_derived && json_is_number(number) && field && field->kind != FY_WHOLE
                             ? fy_figures(arena, json_number_value(number))

@@ -34,7 +34,7 @@ static const char *value_in_words(fy_arena *arena, const json_t *holder, const f
 }
 
 static void write_label(fy_text *out, const fy_reported_step *step, const fy_slot *slot) {
-    const char *unit = fy_field_unit(out->arena, slot->field, step->answer);
+    const char *unit = fy_field_unit(out->arena, step->method, slot->field, step->answer);
     FY_HTML(out, "%s", fy_name_in_words(out->arena, slot->name));
     if (unit)
         FY_HTML(out, " (%s)", unit);
@@ -104,7 +104,7 @@ static void write_plain_values(fy_text *out, const fy_reported_step *step, const
             continue;
         FY_HTML(out, "<li>%s: <strong>%s %s</strong>\n", fy_name_in_words(out->arena, slot->name),
                 value_in_words(out->arena, result, slot),
-                fy_field_unit(out->arena, slot->field, step->answer));
+                fy_field_unit(out->arena, step->method, slot->field, step->answer));
     }
     FY_HTML(out, "</ul>\n");
 }

@@ -1,6 +1,6 @@
 /* The report's first page: what a committee member takes away. */
-#include "api/chain/term.h"
 #include "api/json/reader.h"
+#include "api/registry.h"
 #include "server/report/html.h"
 #include "server/report/sections.h"
 #include "server/report/words.h"
@@ -166,13 +166,23 @@ static void write_quota(fy_text *out, const json_t *run) {
     write_outlook(out, fy_member(result, "years"), unit);
 }
 
+static bool declares_error(const fy_shape *shape, const char *name) {
+    bool found = false;
+    for (const fy_field *field = shape->fields; field && field->kind != FY_END && !found; field++)
+        found =
+            (field->error_of && fy_same(fy_field_name(field), name)) || declares_error(&field->shape, name);
+    return found;
+}
+
 static void write_held_fixed(fy_text *out, const json_t *run, const json_t *fixed) {
     const char *previous = NULL;
     for (size_t i = 0; i < json_array_size(fixed); i++) {
         const json_t *input = json_array_get(fixed, i);
         const char *step = fy_text_at(input, "step");
+        const json_t *answer = fy_member(fy_member(run, "steps"), step);
+        const fy_method *method = fy_find_method(fy_text_at(answer, "path"), fy_text_at(answer, "method"));
         /* A cv that was passed over is no input taken as exact: that input is redrawn in another way. */
-        if (fy_states_error(fy_text_at(input, "name")))
+        if (method && declares_error(&method->request, fy_text_at(input, "name")))
             continue;
         if (!previous)
             FY_HTML(

@@ -1,9 +1,8 @@
 #include "server/report/words.h"
 
-#include "api/declare.h"
+#include "api/engine/envelope.h"
 #include "api/json/reader.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <time.h>
@@ -102,86 +101,18 @@ const char *fy_as_given(fy_arena *arena, const json_t *value) {
     return fy_text_string(&out);
 }
 
-static const char *const symbols[][2] = {
-    {"z", "Total mortality Z"},
-    {"f", "Fishing mortality F"},
-    {"m", "Natural mortality M"},
-    {"k", "Growth coefficient K"},
-    {"linf", "Asymptotic length L∞"},
-    {"t0", "Age t₀"},
-    {"a", "a"},
-    {"b", "b"},
-    {"x", "x"},
-    {"allowable", "Allowable catch"},
-    {"at_50", "Half mature at"},
-    {"at_95", "95% mature at"},
-    {"b_msy", "Biomass at MSY"},
-    {"df", "Degrees of freedom"},
-    {"f_0_1", "F0.1"},
-    {"f_max", "Fmax"},
-    {"f_spr", "F at the target SPR"},
-    {"f_msy", "F at MSY"},
-    {"p_above_f_limit", "Chance that F passes its limit"},
-    {"p_below_spawning_biomass_limit", "Chance of too few spawners a year on"},
-    {"p_star", "P*"},
-    {"p_star_catch", "Catch at P*"},
-    {"r_squared", "R²"},
-};
-
-static const char *const initials[] = {"aic", "cpue", "cv", "f", "m", "msy", "rss", "sd", "se", "spr", "z"};
-
-static bool is_initials(const char *word, size_t size) {
-    for (size_t i = 0; i < sizeof initials / sizeof *initials; i++)
-        if (strlen(initials[i]) == size && strncmp(initials[i], word, size) == 0)
-            return true;
-    return false;
-}
-
-const char *fy_name_in_words(fy_arena *arena, const char *name) {
-    for (size_t i = 0; i < sizeof symbols / sizeof *symbols; i++)
-        if (fy_same(name, symbols[i][0]))
-            return symbols[i][1];
-    char *words = fy_copy_text(arena, name, strlen(name));
-    for (char *word = words; *word;) {
-        size_t size = strcspn(word, "_"), capitals = is_initials(word, size) ? size : word == words;
-        for (size_t i = 0; i < capitals; i++)
-            word[i] = (char)toupper((unsigned char)word[i]);
-        word += size;
-        if (*word)
-            *word++ = ' ';
-    }
-    return words;
-}
-
-static bool is_among(const char *name, fy_names names) {
-    while (*names && !fy_same(*names, name))
-        names++;
-    return *names != NULL;
-}
-
-static const char *unit_of(fy_arena *arena, const char *dimension, const json_t *answer) {
-    const char *unit = fy_text_at(fy_member(answer, "units"), dimension);
-    if (!unit)
-        return dimension;
-    int size = (int)strcspn(unit, "2");
-    return fy_format(arena, "%.*s%s", size, unit, unit[size] ? "²" : "");
-}
-
-const char *fy_field_unit(fy_arena *arena, const fy_field *field, const json_t *answer) {
-    const char *name = fy_field_name(field);
-    bool counts_fish = fy_same(fy_text_at(fy_member(answer, "result"), "quota_in"), "number");
-    if (counts_fish &&
-        is_among(name, NAMES("allowable", "quota", "reserved", "p_star_catch", "previous_quota", "round_to")))
-        return "fish";
-    if (!field->unit)
-        return is_among(name, NAMES("abundance", "exploitable_abundance")) ? "fish" : NULL;
-    size_t size = strcspn(field->unit, "/");
-    const char *top = unit_of(arena, fy_copy_text(arena, field->unit, size), answer);
-    if (!field->unit[size])
-        return top;
-    const char *bottom = unit_of(arena, field->unit + size + 1, answer);
-    return fy_same(top, "1") ? fy_format(arena, "per %s", bottom)
-                             : fy_format(arena, "%s per %s", top, bottom);
+const char *fy_field_unit(fy_arena *arena, const fy_method *method, const fy_field *field,
+                          const json_t *answer) {
+    fy_envelope envelope;
+    fy_decode_envelope(&(fy_problem){arena}, answer, &envelope);
+    const fy_field *measure = fy_quota_measure_of(method);
+    bool quota_in_fish = measure && fy_same(fy_text_at(fy_member(answer, "request"), fy_field_name(measure)),
+                                            measure->fish_choice);
+    const char *unit = fy_unit_in_words(arena, field, envelope.units, quota_in_fish);
+    fy_text out = {arena};
+    for (const char *c = unit; c && *c; c++)
+        fy_append(&out, *c == '/' ? " per " : *c == '2' ? "²" : (const char[]){*c, '\0'});
+    return unit ? fy_text_string(&out) : NULL;
 }
 
 const char *fy_time_in_words(fy_arena *arena, const char *time) {

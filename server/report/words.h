@@ -2,7 +2,7 @@
 #ifndef FYKE_SERVER_WORDS_H
 #define FYKE_SERVER_WORDS_H
 
-#include "api/method.h"
+#include "api/labels.h"
 
 #include <jansson.h>
 
@@ -27,11 +27,9 @@ const char *fy_range(fy_arena *arena, const json_t *limits);
 /* Any string, number or boolean in full, and a list of those. */
 const char *fy_as_given(fy_arena *arena, const json_t *value);
 
-/* "spawning_biomass" as "Spawning biomass", and "z" as "Total mortality Z". */
-const char *fy_name_in_words(fy_arena *arena, const char *name);
-
 /* "kg per ha", in the units of a step's answer. NULL if the field has none. */
-const char *fy_field_unit(fy_arena *arena, const fy_field *field, const json_t *answer);
+const char *fy_field_unit(fy_arena *arena, const fy_method *method, const fy_field *field,
+                          const json_t *answer);
 
 /* "21 December 2026, 02:00 UTC", from RFC 3339 in UTC. */
 const char *fy_time_in_words(fy_arena *arena, const char *time);

@@ -81,8 +81,8 @@ METHODS = {name: file for file in sorted(ROOT.glob("api/methods/*/*.c"))
 def code_reached(source, method):
     file = METHODS[method]
     estimators = re.findall(r"^RUN\((\w+)", read(file), re.M)
-    runner = re.search(r"\.run = (\w+)", source.public[f"fy_method_{method}"][1])[1]
-    return "\n".join(source.reached_from(file, " ".join([runner, *estimators])))
+    runners = re.findall(r"\.run = (\w+)", source.public[f"fy_method_{method}"][1]) or ["run"]
+    return "\n".join(source.reached_from(file, " ".join([*runners, *estimators])))
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -10,13 +10,13 @@ static void an_input_used_twice_is_one_source_of_error(void **state) {
     fy_error_sources sources = {0};
     fy_uncertain_input x = fy_add_error_source(&sources, 3, 0.2), y = fy_add_error_source(&sources, 1, 0.1);
     fy_close_error_sources(*state, &sources, 0.95);
-    fy_tracked amount = fy_new_tracked(*state, &sources), sum = fy_new_tracked(*state, &sources);
-    fy_tracked_set(&amount, x);
-    fy_tracked_set(&sum, y);
-    fy_tracked_add(&sum, &amount, 1);
-    fy_tracked_multiply(&amount, x);
-    fy_tracked_divide(&amount, &sum);
-    fy_estimate result = fy_tracked_estimate(&sources, &amount);
+    fy_amount_with_errors amount = fy_new_amount(*state, &sources), sum = fy_new_amount(*state, &sources);
+    fy_amount_set(&amount, x);
+    fy_amount_set(&sum, y);
+    fy_amount_add(&sum, &amount, 1);
+    fy_amount_multiply(&amount, x);
+    fy_amount_divide(&amount, &sum);
+    fy_estimate result = fy_amount_estimate(&sources, &amount);
     assert_close(result.estimate, 2.25, 1e-14);
     assert_close(result.se, hypot(0.2 * 15 / 16, 0.1 * 9 / 16), 1e-14);
 }

@@ -74,6 +74,9 @@ static void check_shape(audit *check, const fy_shape *shape, bool is_request) {
         check_names(check, &slots, field->unless);
         check_names(check, &slots, field->excludes);
         check_names(check, &slots, field->needs);
+        const char *ending = strrchr(slot->name, '_');
+        expect(check, !is_request || !field->error_of || fy_same(slot->name, "cv") || field->is_cv == fy_same(ending, "_cv"), slot->name, "is marked as the wrong kind of error");
+        expect(check, !field->exponent || fy_find_slot(&slots, field->exponent), slot->name, "has no exponent beside it");
         if (field->fallback)
             check_default(check, field, slot->name);
         if (field->shape.fields) {
@@ -84,10 +87,27 @@ static void check_shape(audit *check, const fy_shape *shape, bool is_request) {
     }
 }
 
+static bool states_errors(const fy_shape *shape) {
+    bool found = false;
+    for (const fy_field *field = shape->fields; field && field->kind != FY_END; field++)
+        found |= field->error_of || states_errors(&field->shape);
+    return found;
+}
+
 static void check_fields(audit *check) {
     fy_slots slots;
     fy_open_shape(&check->method->request, &slots);
     check_names(check, &slots, check->method->main_table);
+    check_names(check, &slots, (const char *const[]){check->method->calibration, NULL});
+    const fy_random_sample *sample = &check->method->sample;
+    check_names(check, &slots, sample->tables);
+    for (fy_names table = sample->tables; table && *table && fy_find_slot(&slots, *table); table++) {
+        fy_slots columns;
+        fy_open_shape(&fy_find_slot(&slots, *table)->field->shape, &columns);
+        check_names(check, &columns, (const char *const[]){sample->within, NULL});
+        check_names(check, &columns, (const char *const[]){sample->count, NULL});
+    }
+    expect(check, check->method->draw || !check->method->trust || states_errors(&check->method->request), "it", "gives limits, but neither draws its results nor takes their error from its inputs");
     for (fy_names name = (const char *const[]){"method", "confidence", "units", "records", NULL}; *name;
          name++)
         expect(check, !fy_find_slot(&slots, *name), *name, "belongs to every request");

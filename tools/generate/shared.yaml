@@ -75,6 +75,10 @@ schemas:
     properties:
       title: {type: string}
       question: {type: string}
+      labels:
+        type: object
+        description: What to call a field, by its name. A name that is not here reads as plain words.
+        additionalProperties: {type: string}
       methods:
         type: array
         items:

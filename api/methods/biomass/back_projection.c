@@ -11,7 +11,7 @@ static const fy_field age_columns[] = {
     WHOLE(fy_surveyed_age, age, "Age in years.", AGE, REQUIRED),
     NUMBER(fy_surveyed_age, weight, "Mean weight of a fish.", POSITIVE, IN_WEIGHT, REQUIRED),
     GROUP(fy_surveyed_age, rate, fy_given_survival, fy_age_survival_fields),
-    NUMBER(fy_surveyed_age, count, "Fish of that age in the survey's sample.", .all_or_none = true),
+    NUMBER(fy_surveyed_age, count, "Fish of that age in the survey's sample.", .all_or_none = true, IN_FISH),
     END,
 };
 
@@ -21,7 +21,7 @@ static const fy_field request[] = {
     GROUP(In, rate, fy_given_survival, fy_common_survival_fields),
     WHOLE(In, min_age, "First age that the survey sees in full; one of `ages`.", AGE, REQUIRED),
     NUMBER(In, biomass, "The survey's estimate, as from `swept_area`.", POSITIVE, IN_WEIGHT, REQUIRED),
-    NUMBER(In, biomass_se, "Its standard error.", IN_WEIGHT),
+    NUMBER(In, biomass_se, "Its standard error.", IN_WEIGHT, SE_OF("biomass")),
     CONFIDENCE(In),
     END,
 };
@@ -91,10 +91,6 @@ const fy_method fy_method_biomass_back_projection = {
                "{\"age\": 3, \"weight\": 0.031, \"count\": 210}, "
                "{\"age\": 4, \"weight\": 0.039, \"count\": 120}, "
                "{\"age\": 5, \"weight\": 0.045, \"count\": 60}]}",
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

@@ -11,7 +11,7 @@ RUN(fy_cohort_analysis, In, Out)
 
 static const fy_field age_columns[] = {
     WHOLE(fy_cohort_catch, age, "Age in years.", AGE, REQUIRED),
-    NUMBER(fy_cohort_catch, caught, "Fish caught.", .key = "catch", REQUIRED),
+    NUMBER(fy_cohort_catch, caught, "Fish caught.", .key = "catch", REQUIRED, IN_FISH),
     WHOLE(fy_cohort_catch, year,
           "Year of the catch. Without it the rows are one cohort, or a stock in equilibrium.", YEAR,
           .all_or_none = true),
@@ -38,7 +38,7 @@ static const fy_field age_results[] = {
     WHOLE(fy_cohort_cell, year, "The year; null without years."),
     WHOLE(fy_cohort_cell, age, "Age in years.", REQUIRED),
     WHOLE(fy_cohort_cell, year_class, "`year` − `age`."),
-    NUMBER(fy_cohort_cell, caught, "Fish caught.", .key = "catch", REQUIRED),
+    NUMBER(fy_cohort_cell, caught, "Fish caught.", .key = "catch", REQUIRED, IN_FISH),
     NUMBER(fy_cohort_cell, weight, "Mean weight, as given.", IN_WEIGHT),
     GROUP(fy_cohort_cell, size, fy_stock_size, fy_counted_stock_fields),
     ESTIMATE(fy_cohort_cell, f, "Fishing mortality.", PER_YEAR, REQUIRED),
@@ -53,7 +53,7 @@ static const fy_field age_results[] = {
 
 static const fy_field year_results[] = {
     WHOLE(fy_cohort_year, year, "The year.", REQUIRED),
-    NUMBER(fy_cohort_year, caught, "Fish caught.", .key = "catch", REQUIRED),
+    NUMBER(fy_cohort_year, caught, "Fish caught.", .key = "catch", REQUIRED, IN_FISH),
     GROUP(fy_cohort_year, size, fy_stock_size, fy_counted_stock_fields),
     END,
 };
@@ -121,10 +121,6 @@ const fy_method fy_method_biomass_cohort_analysis = {
                "{\"year\": 2024, \"age\": 3, \"catch\": 4300, \"weight\": 0.6}, "
                "{\"year\": 2024, \"age\": 4, \"catch\": 4600, \"weight\": 1.0}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

@@ -6,6 +6,7 @@ const fy_endpoint fy_endpoint_biomass = {
     .path = "/biomass",
     .title = "Abundance and biomass",
     .question = "How many fish are in the stock, and what do they weigh?",
+    .headline = NAMES("msy", "biomass"),
     .guide = "| If you have | use |\n"
              "| --- | --- |\n"
              "| trawl tows over known ground | `swept_area`, with `calibrated` limits |\n"
@@ -28,23 +29,23 @@ const fy_endpoint fy_endpoint_biomass = {
 };
 
 const fy_field fy_stock_size_fields[] = {
-    ESTIMATE(fy_stock_size, abundance, "Number of fish; null if only their weight is known."),
+    ESTIMATE(fy_stock_size, abundance, "Number of fish; null if only their weight is known.", IN_FISH),
     ESTIMATE(fy_stock_size, biomass, "Their weight; null if only their number is known.", IN_WEIGHT),
     END,
 };
 
 const fy_field fy_counted_stock_fields[] = {
-    ESTIMATE(fy_stock_size, abundance, "Number of fish.", REQUIRED),
+    ESTIMATE(fy_stock_size, abundance, "Number of fish.", REQUIRED, IN_FISH),
     ESTIMATE(fy_stock_size, biomass, "Their weight; null if a `weight` is missing.", IN_WEIGHT),
     END,
 };
 
 /* clang-format off */
 #define SURVIVAL_FIELDS(survival_doc) \
-    NUMBER(fy_given_survival, survival, survival_doc, POSITIVE, FRACTION), \
+    NUMBER(fy_given_survival, survival, survival_doc, POSITIVE, SHARE), \
     NUMBER(fy_given_survival, z, "Total mortality, in place of `survival`.", PER_YEAR, .excludes = NAMES("survival")), \
-    NUMBER(fy_given_survival, survival_se, "Standard error of `survival`.", .needs = NAMES("survival")), \
-    NUMBER(fy_given_survival, z_se, "Standard error of `z`.", PER_YEAR, .needs = NAMES("z"))
+    NUMBER(fy_given_survival, survival_se, "Standard error of `survival`.", .needs = NAMES("survival"), SE_OF("survival")), \
+    NUMBER(fy_given_survival, z_se, "Standard error of `z`.", PER_YEAR, .needs = NAMES("z"), SE_OF("z"))
 /* clang-format on */
 
 const fy_field fy_age_survival_fields[] = {SURVIVAL_FIELDS("Share that lives to the next age."), END};

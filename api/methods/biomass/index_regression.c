@@ -6,21 +6,22 @@ typedef fy_index_regression_in In;
 typedef fy_index_regression_out Out;
 
 RUN(fy_index_regression, In, Out)
+DRAW(fy_draw_index_regression, In, Out)
 
 #define INTERVALS CHOICES([FY_INTERVAL_PREDICTION] = "prediction", [FY_INTERVAL_CONFIDENCE] = "confidence")
 
 static const fy_field index_columns[] = {
     LABEL(fy_density_index, district, "The district in which the row is summed.", .fallback = "all"),
     LABEL(fy_density_index, label, "A name for the row, such as its year class; only returned."),
-    NUMBER(fy_density_index, cpue, "Catch rate.", REQUIRED),
+    NUMBER(fy_density_index, cpue, "Catch rate.", REQUIRED, UNIT_VARIES),
     NUMBER(fy_density_index, area, "The area that it speaks for.", POSITIVE, IN_AREA, REQUIRED),
     NUMBER(fy_density_index, weight, "Mean weight of a fish, for biomass.", POSITIVE, IN_WEIGHT),
     END,
 };
 
 static const fy_field pair_columns[] = {
-    NUMBER(fy_calibration_pair, cpue, "Catch rate.", REQUIRED),
-    NUMBER(fy_calibration_pair, density, "Fish per unit of area at the same place and time.", PER_AREA,
+    NUMBER(fy_calibration_pair, cpue, "Catch rate.", REQUIRED, UNIT_VARIES),
+    NUMBER(fy_calibration_pair, density, "Fish per unit of area at the same place and time.", FISH_PER_AREA,
            REQUIRED),
     END,
 };
@@ -50,14 +51,14 @@ static const fy_field district_results[] = {
 
 static const fy_field index_results[] = {
     GROUP(fy_calibrated_index, index, fy_density_index, index_columns),
-    ESTIMATE(fy_calibrated_index, density, "Fish per unit of area.", PER_AREA, REQUIRED),
+    ESTIMATE(fy_calibrated_index, density, "Fish per unit of area.", FISH_PER_AREA, REQUIRED),
     GROUP(fy_calibrated_index, size, fy_stock_size, fy_counted_stock_fields),
     END,
 };
 
 static const fy_field pair_results[] = {
-    NUMBER(fy_fitted_pair, cpue, "Catch rate.", REQUIRED),
-    NUMBER(fy_fitted_pair, density, "The known density.", PER_AREA, REQUIRED),
+    NUMBER(fy_fitted_pair, cpue, "Catch rate.", REQUIRED, UNIT_VARIES),
+    NUMBER(fy_fitted_pair, density, "The known density.", FISH_PER_AREA, REQUIRED),
     NUMBER(fy_fitted_pair, fitted, "The density on the line.", PER_AREA, REQUIRED),
     NUMBER(fy_fitted_pair, residual, "`density` − `fitted`.", PER_AREA, REQUIRED),
     END,
@@ -67,8 +68,9 @@ static const fy_field result[] = {
     GROUP(Out, size, fy_stock_size, fy_counted_stock_fields),
     TABLE(Out, districts, fy_indexed_district, district_results, "The same for each district."),
     TABLE(Out, indices, fy_calibrated_index, index_results, "The same for each index, in the order given."),
-    ESTIMATE(Out, slope, "Density for each unit of catch rate.", PER_AREA, REQUIRED),
-    ESTIMATE(Out, intercept, "Density at a catch rate of 0; null if fitted through the origin.", PER_AREA),
+    ESTIMATE(Out, slope, "Density for each unit of catch rate.", PER_AREA, REQUIRED, ANY_SIGN),
+    ESTIMATE(Out, intercept, "Density at a catch rate of 0; null if fitted through the origin.", PER_AREA,
+             ANY_SIGN),
     NUMBER(Out, r_squared, "Share of the variation that the line explains; null for a published line."),
     NUMBER(Out, residual_sd, "Scatter of the densities about a fitted line.", PER_AREA),
     WHOLE(Out, df, "Degrees of freedom of a fitted line."),
@@ -126,10 +128,8 @@ const fy_method fy_method_biomass_index_regression = {
                "{\"district\": \"south\", \"cpue\": 25, \"area\": 3100, \"weight\": 1.1}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("indices"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .calibration = "pairs",
 };

@@ -9,8 +9,8 @@ RUN(fy_stock_projection, In, Out)
 
 static const fy_field age_columns[] = {
     WHOLE(fy_starting_age, age, "Age in years.", AGE, REQUIRED),
-    NUMBER(fy_starting_age, abundance, "Fish of that age in `year`.", REQUIRED),
-    NUMBER(fy_starting_age, abundance_se, "Standard error of `abundance`."),
+    NUMBER(fy_starting_age, abundance, "Fish of that age in `year`.", REQUIRED, IN_FISH),
+    NUMBER(fy_starting_age, abundance_se, "Standard error of `abundance`.", SE_OF("abundance")),
     NUMBER(fy_starting_age, weight, "Mean weight of a fish, for biomass.", POSITIVE, IN_WEIGHT),
     GROUP(fy_starting_age, rate, fy_given_survival, fy_age_survival_fields),
     END,
@@ -20,13 +20,14 @@ static const fy_field rate_columns[] = {
     WHOLE(fy_yearly_survival, year, "The year from which the rate leads to the next.", YEAR, REQUIRED),
     WHOLE(fy_yearly_survival, age, "Age in that year.", AGE, REQUIRED),
     NUMBER(fy_yearly_survival, survival, "Share that lives to the next year; counts as exact.", POSITIVE,
-           FRACTION, REQUIRED),
+           SHARE, REQUIRED),
     END,
 };
 
 static const fy_field index_columns[] = {
     WHOLE(fy_class_strength, year_class, "The year class.", YEAR_CLASS, REQUIRED),
-    NUMBER(fy_class_strength, cpue, "Its strength, such as its catch rate as young of the year.", REQUIRED),
+    NUMBER(fy_class_strength, cpue, "Its strength, such as its catch rate as young of the year.", REQUIRED,
+           UNIT_VARIES),
     END,
 };
 
@@ -127,10 +128,6 @@ const fy_method fy_method_biomass_projection = {
                "\"recruit_index\": [{\"year_class\": 2020, \"cpue\": 31}, "
                "{\"year_class\": 2021, \"cpue\": 12}, {\"year_class\": 2022, \"cpue\": 44}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

@@ -10,7 +10,7 @@ RUN(fy_stocking, In, Out)
 static const fy_field planting_columns[] = {
     WHOLE(fy_planting, year, "Year of the planting.", YEAR, REQUIRED),
     WHOLE(fy_planting, age, "Age of the fish when planted.", AGE, REQUIRED),
-    NUMBER(fy_planting, stocked, "Fish planted.", POSITIVE, REQUIRED),
+    NUMBER(fy_planting, stocked, "Fish planted.", POSITIVE, REQUIRED, IN_FISH),
     NUMBER(fy_planting, retained, "Share that stays in the water assessed.", FRACTION,
            .otherwise = "1, or what `catch_rates` gives"),
     END,
@@ -26,7 +26,7 @@ static const fy_field age_columns[] = {
 static const fy_field catch_rate_columns[] = {
     WHOLE(fy_stocking_catch_rate, year_class, "The planted year class.", YEAR_CLASS, REQUIRED),
     LABEL(fy_stocking_catch_rate, district, "Where it was sampled.", REQUIRED),
-    NUMBER(fy_stocking_catch_rate, cpue, "Its catch rate there.", REQUIRED),
+    NUMBER(fy_stocking_catch_rate, cpue, "Its catch rate there.", REQUIRED, UNIT_VARIES),
     NUMBER(fy_stocking_catch_rate, area, "Area of the district, as a weight for its catch rate.", POSITIVE,
            IN_AREA, .fallback = "1"),
     END,
@@ -50,7 +50,7 @@ static const fy_field request[] = {
 static const fy_field class_results[] = {
     WHOLE(fy_stocked_class, year_class, "The year class.", REQUIRED),
     WHOLE(fy_stocked_class, age, "Its age in `year`.", REQUIRED),
-    NUMBER(fy_stocked_class, stocked, "Fish planted.", REQUIRED),
+    NUMBER(fy_stocked_class, stocked, "Fish planted.", REQUIRED, IN_FISH),
     NUMBER(fy_stocked_class, retained, "Share that stays, as a mean weighted by `stocked`.", REQUIRED),
     NUMBER(fy_stocked_class, weight, "Mean weight at that age, as given.", IN_WEIGHT),
     GROUP(fy_stocked_class, size, fy_stock_size, fy_counted_stock_fields),
@@ -59,8 +59,8 @@ static const fy_field class_results[] = {
 
 static const fy_field result[] = {
     GROUP(Out, size, fy_stock_size, fy_counted_stock_fields),
-    ESTIMATE(Out, density, "`abundance` ÷ `area`; null without `area`.", PER_AREA),
-    NUMBER(Out, stocked, "Fish planted up to `year`.", REQUIRED),
+    ESTIMATE(Out, density, "`abundance` ÷ `area`; null without `area`.", FISH_PER_AREA),
+    NUMBER(Out, stocked, "Fish planted up to `year`.", REQUIRED, IN_FISH),
     TABLE(Out, year_classes, fy_stocked_class, class_results, "The survivors of each year class."),
     END,
 };
@@ -111,10 +111,6 @@ const fy_method fy_method_biomass_stocking = {
                "{\"age\": 2, \"weight\": 0.2}, {\"age\": 3, \"weight\": 0.6}, "
                "{\"age\": 4, \"weight\": 1.2}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("plantings"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

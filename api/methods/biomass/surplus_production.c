@@ -6,12 +6,13 @@ typedef fy_surplus_production_in In;
 typedef fy_surplus_production_out Out;
 
 RUN(fy_surplus_production, In, Out)
+DRAW(fy_draw_surplus_production, In, Out)
 
 static const fy_field year_columns[] = {
     WHOLE(fy_production_year, year, "The year.", YEAR, REQUIRED),
     NUMBER(fy_production_year, catch_weight, "All removals in that year.", IN_WEIGHT, REQUIRED),
     NUMBER(fy_production_year, cpue, "An index of biomass; some years may lack it.", POSITIVE,
-           .otherwise = "`catch_weight` ÷ `effort`, if there is a catch"),
+           .otherwise = "`catch_weight` ÷ `effort`, if there is a catch", UNIT_VARIES),
     NUMBER(fy_production_year, effort, "Effort, read where `cpue` is missing.", POSITIVE),
     END,
 };
@@ -28,10 +29,10 @@ static const fy_field request[] = {
 static const fy_field year_results[] = {
     WHOLE(fy_production_state, year, "The year.", REQUIRED),
     NUMBER(fy_production_state, catch_weight, "Its removals.", IN_WEIGHT, REQUIRED),
-    NUMBER(fy_production_state, cpue, "Its index, if it has one."),
+    NUMBER(fy_production_state, cpue, "Its index, if it has one.", UNIT_VARIES),
     ESTIMATE(fy_production_state, biomass, "The stock at the start of the year.", IN_WEIGHT, REQUIRED),
-    NUMBER(fy_production_state, fitted, "The fitted index, q B.", REQUIRED),
-    NUMBER(fy_production_state, residual, "ln(`cpue` ÷ `fitted`)."),
+    NUMBER(fy_production_state, fitted, "The fitted index, q B.", REQUIRED, UNIT_VARIES),
+    NUMBER(fy_production_state, residual, "ln(`cpue` ÷ `fitted`).", UNIT_VARIES),
     NUMBER(fy_production_state, b_ratio, "B ÷ `b_msy`.", REQUIRED),
     NUMBER(fy_production_state, f_ratio, "C/B ÷ `f_msy`; null if B is 0."),
     END,
@@ -48,7 +49,7 @@ static const fy_field result[] = {
              REQUIRED),
     ESTIMATE(Out, biomass, "The stock at the start of the year after the last.", IN_WEIGHT, REQUIRED),
     ESTIMATE(Out, depletion, "That biomass ÷ K.", REQUIRED),
-    NUMBER(Out, residual_sd, "Scatter of the index about the fit, in logarithms.", REQUIRED),
+    NUMBER(Out, residual_sd, "Scatter of the index about the fit, in logarithms.", REQUIRED, UNIT_VARIES),
     WHOLE(Out, df, "Years with an index, less 3.", REQUIRED),
     NUMBER(Out, initial_depletion, "The first year's biomass ÷ K, as assumed.", REQUIRED),
     TABLE(Out, years, fy_production_state, year_results, "The fitted history."),
@@ -125,10 +126,7 @@ const fy_method fy_method_biomass_surplus_production = {
                "{\"year\": 2023, \"catch_weight\": 800, \"cpue\": 13.8}, "
                "{\"year\": 2024, \"catch_weight\": 900, \"cpue\": 15.5}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("years"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

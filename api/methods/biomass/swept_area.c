@@ -6,6 +6,11 @@ typedef fy_swept_area_in In;
 typedef fy_swept_area_out Out;
 
 RUN(fy_swept_area, In, Out)
+DRAW(fy_draw_swept_area, In, Out)
+
+static bool lighten(void *in) {
+    return fy_skip_bootstrap(&((In *)in)->limits.interval);
+}
 
 #define ESTIMATORS CHOICES([FY_SWEPT_ARITHMETIC] = "arithmetic", [FY_SWEPT_GEOMETRIC] = "geometric")
 #define INTERVALS \
@@ -14,7 +19,7 @@ RUN(fy_swept_area, In, Out)
 
 static const fy_field tow_columns[] = {
     LABEL(fy_swept_tow, stratum, "The stratum in which the tow was made.", REQUIRED),
-    NUMBER(fy_swept_tow, count, "Fish caught, for abundance.", .all_or_none = true),
+    NUMBER(fy_swept_tow, count, "Fish caught, for abundance.", .all_or_none = true, IN_FISH),
     NUMBER(fy_swept_tow, catch_weight, "Weight caught, for biomass.", IN_WEIGHT, .all_or_none = true),
     NUMBER(fy_swept_tow, area_swept, "Ground that this tow covered.", POSITIVE, IN_AREA,
            .otherwise = "the request's `area_swept`"),
@@ -48,7 +53,7 @@ static const fy_field request[] = {
            FRACTION, .fallback = "1"),
     OPTION(In, estimator, "The mean of a stratum's tows. The geometric one understates a total.", ESTIMATORS,
            .fallback = "arithmetic"),
-    NUMBER(In, offset, "Added to each catch before a geometric mean is taken.", .fallback = "1"),
+    NUMBER(In, offset, "Added to each catch before a geometric mean is taken.", .fallback = "1", CHOSEN),
     OPTION(In, single_tow, "Whether a stratum with one tow borrows a variance from the others, or adds none.",
            CHOICES([FY_SINGLE_TOW_BORROW] = "borrow", [FY_SINGLE_TOW_OMIT] = "omit"), .fallback = "borrow"),
     GROUP(In, limits, fy_limit_plan, limit_fields),
@@ -56,9 +61,9 @@ static const fy_field request[] = {
 };
 
 static const fy_field stock_fields[] = {
-    ESTIMATE(fy_swept_stock, abundance, "Fish on the sampled area; null without counts or tows."),
+    ESTIMATE(fy_swept_stock, abundance, "Fish on the sampled area; null without counts or tows.", IN_FISH),
     ESTIMATE(fy_swept_stock, biomass, "Their weight; null without catch weights or tows.", IN_WEIGHT),
-    ESTIMATE(fy_swept_stock, density, "`abundance` ÷ `area`.", PER_AREA),
+    ESTIMATE(fy_swept_stock, density, "`abundance` ÷ `area`.", FISH_PER_AREA),
     ESTIMATE(fy_swept_stock, biomass_density, "`biomass` ÷ `area`.", WEIGHT_PER_AREA),
     NUMBER(fy_swept_stock, abundance_df, "Degrees of freedom of `abundance`; null if its se is 0 or null."),
     NUMBER(fy_swept_stock, biomass_df, "The same for `biomass`."),
@@ -168,10 +173,9 @@ const fy_method fy_method_biomass_swept_area = {
                "{\"stratum\": \"deep\", \"count\": 35, \"catch_weight\": 8.1}, {\"stratum\": \"deep\", "
                "\"count\": 16, \"catch_weight\": 3.3}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("tows"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .sample = {NAMES("tows"), .within = "stratum"},
+    .lighten = lighten,
 };

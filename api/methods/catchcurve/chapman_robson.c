@@ -5,6 +5,13 @@
 typedef fy_chapman_robson_out Out;
 
 RUN(fy_chapman_robson, fy_catch_curve_in, Out)
+DRAW(fy_draw_chapman_robson, fy_catch_curve_in, Out)
+
+/* Past this, redrawing fish would give under 91% of the corrected standard error. */
+static bool scatters_by_chance(const void *in, const void *out) {
+    (void)in;
+    return ((const Out *)out)->dispersion <= 1.2;
+}
 
 static const fy_field result[] = {
     GROUP(Out, curve, fy_catch_curve, fy_catch_curve_result),
@@ -49,4 +56,6 @@ const fy_method fy_method_catchcurve_chapman_robson = {
     .warnings = warnings,
     .refusals = refusals,
     .run = run,
+    .draw = draw,
+    .sample = {NAMES("ages", "fish"), "year", "count", scatters_by_chance},
 };

@@ -6,6 +6,7 @@ typedef fy_curve_comparison Out;
 typedef fy_compared_curve Row;
 
 RUN(fy_compare_curves, fy_catch_curve_in, Out)
+DRAW(fy_draw_compared_curves, fy_catch_curve_in, Out)
 
 #define ESTIMATORS \
     CHOICES([FY_Z_BY_REGRESSION] = "regression", [FY_Z_BY_WEIGHTED_REGRESSION] = "weighted_regression", \
@@ -79,4 +80,5 @@ const fy_method fy_method_catchcurve_compare = {
     .warnings = warnings,
     .refusals = refusals,
     .run = run,
+    .draw = draw,
 };

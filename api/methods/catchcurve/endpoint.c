@@ -27,14 +27,14 @@ const fy_endpoint fy_endpoint_catchcurve = {
 
 static const fy_field age_columns[] = {
     WHOLE(fy_age_count, age, "Age in years.", AGE, REQUIRED),
-    NUMBER(fy_age_count, count, "Fish of that age.", REQUIRED),
+    NUMBER(fy_age_count, count, "Fish of that age.", REQUIRED, IN_FISH),
     WHOLE(fy_age_count, year, "Year of the sample.", YEAR, .all_or_none = true),
     END,
 };
 
 static const fy_field fish_columns[] = {
     WHOLE(fy_age_count, age, "Age in years; a fish without one is left out.", AGE),
-    NUMBER(fy_age_count, count, "Fish alike.", .fallback = "1"),
+    NUMBER(fy_age_count, count, "Fish alike.", .fallback = "1", IN_FISH),
     WHOLE(fy_age_count, year, "Year of the sample, in all rows that are used or none.", YEAR),
     END,
 };
@@ -62,7 +62,7 @@ const fy_field fy_catch_curve_request[] = {
 static const fy_field curve_columns[] = {
     AGE_COUNT_COLUMNS,
     BOOLEAN(fy_curve_age, used, "Whether it entered the fit."),
-    NUMBER(fy_curve_age, fitted, "The fitted count; null off the limb."),
+    NUMBER(fy_curve_age, fitted, "The fitted count; null off the limb.", UNIT_VARIES),
     END,
 };
 
@@ -72,7 +72,7 @@ const fy_field fy_catch_curve_result[] = {
     WHOLE(fy_catch_curve, peak_age, "The age with the greatest count.", REQUIRED),
     WHOLE(fy_catch_curve, min_age, "First age of the limb.", REQUIRED),
     WHOLE(fy_catch_curve, max_age, "Last age of the limb.", REQUIRED),
-    NUMBER(fy_catch_curve, count, "Fish on the limb.", REQUIRED),
+    NUMBER(fy_catch_curve, count, "Fish on the limb.", REQUIRED, IN_FISH),
     OPTION(fy_catch_curve, pool, "How years were added up.", POOLINGS),
     TABLE(fy_catch_curve, ages, fy_curve_age, curve_columns, "Every age, from the youngest to the oldest."),
     END,
@@ -80,12 +80,12 @@ const fy_field fy_catch_curve_result[] = {
 
 const fy_field fy_curve_class_columns[] = {
     NUMBER(fy_length_tally, length, "Midpoint of the class.", POSITIVE, IN_LENGTH, REQUIRED),
-    NUMBER(fy_length_tally, count, "Fish in it.", REQUIRED),
+    NUMBER(fy_length_tally, count, "Fish in it.", REQUIRED, IN_FISH),
     END,
 };
 
 const fy_field fy_curve_fish_columns[] = {
     NUMBER(fy_length_tally, length, "Its length; a fish without one is left out.", POSITIVE, IN_LENGTH),
-    NUMBER(fy_length_tally, count, "Fish alike.", .fallback = "1"),
+    NUMBER(fy_length_tally, count, "Fish alike.", .fallback = "1", IN_FISH),
     END,
 };

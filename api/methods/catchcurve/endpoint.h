@@ -30,7 +30,7 @@ extern const fy_field fy_curve_class_columns[], fy_curve_fish_columns[];
 #define AGE_COUNT_COLUMNS \
     WHOLE(fy_curve_age, age, "Age in years.", REQUIRED), \
     WHOLE(fy_curve_age, year_class, "The year class, when pooled so."), \
-    NUMBER(fy_curve_age, count, "Fish of that age.", REQUIRED), \
+    NUMBER(fy_curve_age, count, "Fish of that age.", REQUIRED, IN_FISH), \
     NUMBER(fy_curve_age, survival_to_next, "The next age's count over this one's.")
 
 #define AGES_EXAMPLE \

@@ -3,6 +3,7 @@
 #include "api/methods/catchcurve/endpoint.h"
 
 RUN(fy_heincke, fy_catch_curve_in, fy_catch_curve)
+DRAW(fy_draw_heincke, fy_catch_curve_in, fy_catch_curve)
 
 static const fy_warning warnings[] = {TRUNCATED_AGES, UNEVEN_YEAR_CLASSES, LIMB_WARNINGS, END};
 
@@ -31,4 +32,6 @@ const fy_method fy_method_catchcurve_heincke = {
     .warnings = warnings,
     .refusals = refusals,
     .run = run,
+    .draw = draw,
+    .sample = {NAMES("ages", "fish"), "year", "count"},
 };

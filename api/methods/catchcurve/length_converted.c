@@ -7,19 +7,20 @@ typedef fy_length_converted_out Out;
 typedef fy_converted_class Row;
 
 RUN(fy_length_converted, In, Out)
+DRAW(fy_draw_length_converted, In, Out)
 
 static const fy_field sample[] = {LENGTH_TABLES(.needs = NAMES("bin_width")), END};
 
 static const fy_field request[] = {
     GROUP(In, sample, fy_length_sample, sample),
     NUMBER(In, bin_width, "Width of a class (w).", POSITIVE, IN_LENGTH,
-           .otherwise = "the least gap between midpoints; required with fish"),
+           .otherwise = "the least gap between midpoints; required with fish", CHOSEN),
     GROWTH_FIELDS(In),
     NUMBER(In, t0, "Its age at length 0, which shifts the ages and not Z.", ANY_SIGN, .fallback = "0"),
     NUMBER(In, min_length, "Use classes whose midpoint is at least this.", POSITIVE, IN_LENGTH,
-           .otherwise = "the class after the peak"),
+           .otherwise = "the class after the peak", CHOSEN),
     NUMBER(In, max_length, "Use classes whose midpoint is at most this.", POSITIVE, IN_LENGTH,
-           .otherwise = "0.95 · linf"),
+           .otherwise = "0.95 · linf", CHOSEN),
     M_FIELD(In),
     INTERVAL_FIELD(In),
     CONFIDENCE(In),
@@ -28,7 +29,7 @@ static const fy_field request[] = {
 
 static const fy_field class_columns[] = {
     NUMBER(Row, length, "Midpoint of the class.", IN_LENGTH, REQUIRED),
-    NUMBER(Row, count, "Fish in it.", REQUIRED),
+    NUMBER(Row, count, "Fish in it.", REQUIRED, IN_FISH),
     NUMBER(Row, age, "Age at the midpoint (x); null if the class reaches `linf`."),
     NUMBER(Row, duration, "Years that a fish takes to grow through it (Δt)."),
     NUMBER(Row, log_rate, "ln(count/Δt) (y); null if the class is empty."),
@@ -44,10 +45,10 @@ static const fy_field result[] = {
     NUMBER(Out, peak_length, "Midpoint of the eligible class with the greatest y.", IN_LENGTH, REQUIRED),
     NUMBER(Out, min_length, "First midpoint used.", IN_LENGTH, REQUIRED),
     NUMBER(Out, max_length, "Last midpoint used.", IN_LENGTH, REQUIRED),
-    NUMBER(Out, count, "Fish in the classes used.", REQUIRED),
-    NUMBER(Out, intercept, "The line's y at age 0.", REQUIRED),
+    NUMBER(Out, count, "Fish in the classes used.", REQUIRED, IN_FISH),
+    NUMBER(Out, intercept, "The line's y at age 0.", REQUIRED, UNIT_VARIES, ANY_SIGN),
     NUMBER(Out, r_squared, "Share of the variance in y that the line explains."),
-    NUMBER(Out, residual_sd, "Scatter about the line; null with two classes."),
+    NUMBER(Out, residual_sd, "Scatter about the line; null with two classes.", UNIT_VARIES),
     WHOLE(Out, df, "Classes used, less 2.", REQUIRED),
     INTERVAL_USED(Out),
     TABLE(Out, lengths, Row, class_columns, "The classes sent, or those that hold a fish."),
@@ -108,10 +109,7 @@ const fy_method fy_method_catchcurve_length_converted = {
     .example = "{\"method\": \"length_converted\", \"interval\": \"calibrated\", " LENGTHS_EXAMPLE "}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("lengths", "fish"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

@@ -6,6 +6,7 @@ typedef fy_mean_length_in In;
 typedef fy_mean_length_out Out;
 
 RUN(fy_z_from_mean_length, In, Out)
+DRAW(fy_draw_z_from_mean_length, In, Out)
 
 static const fy_field sample[] = {LENGTH_TABLES(), END};
 
@@ -14,7 +15,7 @@ static const fy_field request[] = {
     GROWTH_FIELDS(In),
     NUMBER(In, min_length,
            "The least length that is fully vulnerable (L′); for classes, the lower edge of the first.",
-           POSITIVE, IN_LENGTH, REQUIRED),
+           POSITIVE, IN_LENGTH, REQUIRED, CHOSEN),
     M_FIELD(In),
     CONFIDENCE(In),
     END,
@@ -23,7 +24,7 @@ static const fy_field request[] = {
 static const fy_field result[] = {
     GROUP(Out, rates, fy_rate_set, fy_rate_set_fields),
     GROUP(Out, fishing, fy_fishing, fy_fishing_fields),
-    NUMBER(Out, count, "Fish at least `min_length` long (n).", REQUIRED),
+    NUMBER(Out, count, "Fish at least `min_length` long (n).", REQUIRED, IN_FISH),
     ESTIMATE(Out, length, "Their mean length (L̄).", IN_LENGTH, REQUIRED),
     END,
 };
@@ -72,10 +73,8 @@ const fy_method fy_method_catchcurve_mean_length = {
     .example = "{\"method\": \"mean_length\", \"min_length\": 280, " LENGTHS_EXAMPLE "}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("lengths", "fish"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .sample = {NAMES("fish", "lengths"), .count = "count"},
 };

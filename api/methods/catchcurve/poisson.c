@@ -6,6 +6,7 @@ typedef fy_curve_poisson_in In;
 typedef fy_curve_poisson_out Out;
 
 RUN(fy_curve_poisson, In, Out)
+DRAW(fy_draw_curve_poisson, In, Out)
 
 #define MODELS CHOICES([FY_CURVE_RANDOM_INTERCEPT] = "random_intercept", [FY_CURVE_LOG_LINEAR] = "log_linear")
 
@@ -20,7 +21,7 @@ static const fy_field request[] = {
 static const fy_field result[] = {
     GROUP(Out, curve, fy_catch_curve, fy_catch_curve_result),
     OPTION(Out, model, "The model fitted.", MODELS, REQUIRED),
-    NUMBER(Out, intercept, "The curve's ln count at age 0 (a).", REQUIRED),
+    NUMBER(Out, intercept, "The curve's ln count at age 0 (a).", REQUIRED, UNIT_VARIES, ANY_SIGN),
     NUMBER(Out, dispersion, "For `log_linear`: scatter about the curve, over that of pure sampling (ĉ)."),
     NUMBER(Out, recruitment_sd, "For `random_intercept`: the spread of ln year-class strength (σ)."),
     INTERVAL_USED(Out),
@@ -61,10 +62,7 @@ const fy_method fy_method_catchcurve_poisson = {
               "for ĉ follow R's fishmethods.",
     .example = "{\"method\": \"poisson\", \"interval\": \"calibrated\", " AGES_EXAMPLE "}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages", "fish"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

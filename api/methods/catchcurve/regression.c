@@ -6,6 +6,7 @@ typedef fy_curve_regression_in In;
 typedef fy_curve_regression_out Out;
 
 RUN(fy_curve_regression, In, Out)
+DRAW(fy_draw_curve_regression, In, Out)
 
 static const fy_field request[] = {
     GROUP(In, curve, fy_catch_curve_in, fy_catch_curve_request),
@@ -18,9 +19,9 @@ static const fy_field request[] = {
 static const fy_field result[] = {
     GROUP(Out, curve, fy_catch_curve, fy_catch_curve_result),
     BOOLEAN(Out, weighted, "Whether the fit was weighted."),
-    NUMBER(Out, intercept, "The line's ln count at age 0.", REQUIRED),
+    NUMBER(Out, intercept, "The line's ln count at age 0.", REQUIRED, UNIT_VARIES, ANY_SIGN),
     NUMBER(Out, r_squared, "Share of the variance in ln count that the line explains."),
-    NUMBER(Out, residual_sd, "Scatter about the line; null with two points."),
+    NUMBER(Out, residual_sd, "Scatter about the line; null with two points.", UNIT_VARIES),
     WHOLE(Out, df, "Points less 2.", REQUIRED),
     INTERVAL_USED(Out),
     END,
@@ -66,10 +67,7 @@ const fy_method fy_method_catchcurve_regression = {
                "[{\"age\": 3, \"count\": 120}, "
                "{\"age\": 4, \"count\": 61}, {\"age\": 5, \"count\": 28}, {\"age\": 6, \"count\": 17}]}",
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages", "fish"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

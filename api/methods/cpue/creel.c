@@ -6,6 +6,7 @@ typedef fy_creel_in In;
 typedef fy_creel_out Out;
 
 RUN(fy_creel, In, Out)
+DRAW(fy_draw_creel, In, Out)
 
 #define ESTIMATORS CHOICES([FY_CREEL_RATIO] = "ratio", [FY_CREEL_DAILY_MEAN] = "daily_mean")
 #define INTERVALS \
@@ -13,7 +14,7 @@ RUN(fy_creel, In, Out)
             [FY_INTERVAL_CALIBRATED] = "calibrated")
 
 static const fy_field interview_columns[] = {
-    NUMBER(fy_creel_interview, caught, "Fish caught.", .key = "catch", REQUIRED),
+    NUMBER(fy_creel_interview, caught, "Fish caught.", .key = "catch", REQUIRED, IN_FISH),
     NUMBER(fy_creel_interview, effort, "Effort, in any one unit.", POSITIVE, REQUIRED),
     LABEL(fy_creel_interview, day, "Rows of one day are summed.", .all_or_none = true,
           .otherwise = "a day of its own"),
@@ -25,11 +26,12 @@ static const fy_field request[] = {
           "One row for each completed trip or each day, those with no catch included.", REQUIRED,
           .unless = NAMES("cpue")),
     NUMBER(In, cpue, "A published catch rate, in place of `interviews`.", POSITIVE,
-           .excludes = NAMES("interviews")),
-    NUMBER(In, cpue_se, "Standard error of the published rate.", .excludes = NAMES("interviews")),
+           .excludes = NAMES("interviews"), UNIT_VARIES),
+    NUMBER(In, cpue_se, "Standard error of the published rate.", .excludes = NAMES("interviews"),
+           SE_OF("cpue")),
     NUMBER(In, df, "Its degrees of freedom.", POSITIVE, .excludes = NAMES("interviews"),
-           .otherwise = "infinite"),
-    NUMBER(In, caught, "The season's known catch, to find its effort.", .key = "catch"),
+           .otherwise = "infinite", CHOSEN),
+    NUMBER(In, caught, "The season's known catch, to find its effort.", .key = "catch", IN_FISH),
     NUMBER(In, effort, "The season's known effort, to find its catch.", POSITIVE, .excludes = NAMES("catch")),
     OPTION(In, estimator,
            "The ratio of sums, or the mean of the days' rates, in which a quiet day counts as much as a busy "
@@ -44,16 +46,16 @@ static const fy_field request[] = {
 static const fy_field day_results[] = {
     LABEL(fy_creel_day, day, "The day, or the row's number from 1 if there are no days.", REQUIRED),
     WHOLE(fy_creel_day, interviews, "Rows of that day.", REQUIRED),
-    NUMBER(fy_creel_day, caught, "Their catch.", .key = "catch", REQUIRED),
+    NUMBER(fy_creel_day, caught, "Their catch.", .key = "catch", REQUIRED, IN_FISH),
     NUMBER(fy_creel_day, effort, "Their effort.", REQUIRED),
-    NUMBER(fy_creel_day, cpue, "`catch` ÷ `effort`.", REQUIRED),
+    NUMBER(fy_creel_day, cpue, "`catch` ÷ `effort`.", REQUIRED, UNIT_VARIES),
     END,
 };
 
 static const fy_field result[] = {
-    ESTIMATE(Out, cpue, "Catch per unit of effort.", REQUIRED),
+    ESTIMATE(Out, cpue, "Catch per unit of effort.", REQUIRED, UNIT_VARIES),
     ESTIMATE(Out, effort_per_fish, "1 ÷ `cpue`; null if nothing was caught."),
-    ESTIMATE(Out, caught, "The season's catch; null if neither total was given.", .key = "catch"),
+    ESTIMATE(Out, caught, "The season's catch; null if neither total was given.", .key = "catch", IN_FISH),
     ESTIMATE(Out, effort, "The season's effort; null likewise."),
     NUMBER(Out, df, "Days less 1, or as given; null with one day."),
     OPTION(Out, estimator, "The estimator that was used; null for a published rate.", ESTIMATORS),
@@ -114,10 +116,7 @@ const fy_method fy_method_cpue_creel = {
                "{\"day\": \"06-22\", \"catch\": 4, \"effort\": 7}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("interviews"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

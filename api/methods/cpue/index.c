@@ -6,6 +6,7 @@ typedef fy_cpue_index_in In;
 typedef fy_cpue_index_out Out;
 
 RUN(fy_cpue_index, In, Out)
+DRAW(fy_draw_cpue_index, In, Out)
 
 #define MEASURES \
     CHOICES([FY_CPUE_OF_COUNT] = "count", [FY_CPUE_OF_CATCH] = "catch", \
@@ -18,8 +19,8 @@ RUN(fy_cpue_index, In, Out)
     [FY_INTERVAL_CALIBRATED] = "calibrated"
 
 static const fy_field set_columns[] = {
-    NUMBER(fy_cpue_set, count, "Fish in a survey's set."),
-    NUMBER(fy_cpue_set, caught, "Fish taken by a fishery.", .key = "catch"),
+    NUMBER(fy_cpue_set, count, "Fish in a survey's set.", IN_FISH),
+    NUMBER(fy_cpue_set, caught, "Fish taken by a fishery.", .key = "catch", IN_FISH),
     NUMBER(fy_cpue_set, catch_weight, "Weight caught.", IN_WEIGHT),
     NUMBER(fy_cpue_set, effort, "Effort, in any one unit.", POSITIVE, .fallback = "1", .all_or_none = true),
     WHOLE(fy_cpue_set, year, "Year of the set.", YEAR, .all_or_none = true),
@@ -42,16 +43,16 @@ static const fy_field request[] = {
     OPTION(In, estimator,
            "The kind of mean. In `arithmetic` every set counts alike, in `ratio` every unit of effort.",
            ESTIMATORS, .fallback = "arithmetic"),
-    NUMBER(In, offset, "Added to each rate before a geometric mean is taken.", .fallback = "1"),
+    NUMBER(In, offset, "Added to each rate before a geometric mean is taken.", .fallback = "1", CHOSEN),
     GROUP(In, limits, fy_limit_plan, limit_fields),
     END,
 };
 
 static const fy_field summary_fields[] = {
-    ESTIMATE(fy_cpue_summary, cpue, "Mean catch per unit of effort.", REQUIRED),
+    ESTIMATE(fy_cpue_summary, cpue, "Mean catch per unit of effort.", REQUIRED, UNIT_VARIES),
     WHOLE(fy_cpue_summary, df, "Sets less 1; null with one set."),
     WHOLE(fy_cpue_summary, sets, "Number of sets.", REQUIRED),
-    NUMBER(fy_cpue_summary, total, "Their whole catch.", REQUIRED),
+    NUMBER(fy_cpue_summary, total, "Their whole catch.", REQUIRED, UNIT_VARIES),
     NUMBER(fy_cpue_summary, effort, "Their whole effort.", REQUIRED),
     NUMBER(fy_cpue_summary, zero_share, "Share of the sets that were empty.", REQUIRED),
     END,
@@ -132,10 +133,8 @@ const fy_method fy_method_cpue_index = {
                "5}, {\"year\": 2024, \"count\": 10}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("sets"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .sample = {NAMES("sets"), .within = "year"},
 };

@@ -6,13 +6,14 @@ typedef fy_cpue_trend_in In;
 typedef fy_cpue_trend_out Out;
 
 RUN(fy_cpue_trend, In, Out)
+DRAW(fy_draw_cpue_trend, In, Out)
 
 #define MODELS CHOICES([FY_TREND_LOG_LINEAR] = "log_linear", [FY_TREND_LINEAR] = "linear")
 
 static const fy_field year_columns[] = {
     NUMBER(fy_trend_point, year, "The year; a fraction places a survey within it.", YEAR, REQUIRED),
     NUMBER(fy_trend_point, cpue,
-           "The index. A row without it is a gap or a forecast, and only gets a fitted value."),
+           "The index. A row without it is a gap or a forecast, and only gets a fitted value.", UNIT_VARIES),
     END,
 };
 
@@ -21,28 +22,30 @@ static const fy_field request[] = {
           .unique = NAMES("year")),
     OPTION(In, model, "Change by a steady share each year, or by a steady amount.", MODELS,
            .fallback = "log_linear"),
-    NUMBER(In, offset, "Added to each `cpue` before its logarithm is taken.", .fallback = "0"),
-    NUMBER(In, base_year, "Where the intercept is taken.", YEAR, .otherwise = "the first year with a `cpue`"),
+    NUMBER(In, offset, "Added to each `cpue` before its logarithm is taken.", .fallback = "0", CHOSEN),
+    NUMBER(In, base_year, "Where the intercept is taken.", YEAR, .otherwise = "the first year with a `cpue`",
+           CHOSEN),
     CONFIDENCE(In),
     END,
 };
 
 static const fy_field year_results[] = {
     NUMBER(fy_trend_year, year, "The year.", REQUIRED),
-    NUMBER(fy_trend_year, cpue, "The index, as given."),
+    NUMBER(fy_trend_year, cpue, "The index, as given.", UNIT_VARIES),
     ESTIMATE(fy_trend_year, fitted,
-             "The index on the line, with the limits of the line and not of a new survey.", REQUIRED),
-    NUMBER(fy_trend_year, residual, "Y − Ŷ, on the scale of the fit; null without a `cpue`."),
+             "The index on the line, with the limits of the line and not of a new survey.", REQUIRED,
+             UNIT_VARIES),
+    NUMBER(fy_trend_year, residual, "Y − Ŷ, on the scale of the fit; null without a `cpue`.", UNIT_VARIES),
     END,
 };
 
 static const fy_field result[] = {
-    ESTIMATE(Out, annual_change, "Change in a year, as a share: −0.1 is a fall of 10%.", REQUIRED),
-    ESTIMATE(Out, slope, "β, on the scale of the fit.", REQUIRED),
-    ESTIMATE(Out, intercept, "α, the line at `base_year`, on that scale.", REQUIRED),
+    ESTIMATE(Out, annual_change, "Change in a year, as a share: −0.1 is a fall of 10%.", REQUIRED, ANY_SIGN),
+    ESTIMATE(Out, slope, "β, on the scale of the fit.", REQUIRED, UNIT_VARIES, ANY_SIGN),
+    ESTIMATE(Out, intercept, "α, the line at `base_year`, on that scale.", REQUIRED, UNIT_VARIES, ANY_SIGN),
     NUMBER(Out, p_value, "Two-sided t test of no trend; null if the index never changes."),
     NUMBER(Out, r_squared, "Share of the variation that the line explains."),
-    NUMBER(Out, residual_sd, "Scatter about the line.", REQUIRED),
+    NUMBER(Out, residual_sd, "Scatter about the line.", REQUIRED, UNIT_VARIES),
     NUMBER(Out, durbin_watson,
            "Near 2 if the residuals are independent, near 0 if they come in runs; null for a perfect fit."),
     WHOLE(Out, df, "Years with a `cpue`, less 2.", REQUIRED),
@@ -97,10 +100,7 @@ const fy_method fy_method_cpue_trend = {
                "{\"year\": 2023, \"cpue\": 19}, {\"year\": 2024, \"cpue\": 18}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("years"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

@@ -6,6 +6,7 @@ typedef fy_age_length_key_in In;
 typedef fy_age_length_key_out Out;
 
 RUN(fy_age_length_key, In, Out)
+DRAW(fy_draw_age_length_key, In, Out)
 
 static const fy_field fish_columns[] = {
     NUMBER(fy_measured_fish, length, "Length; a fish without one is left out.", POSITIVE, IN_LENGTH),
@@ -26,16 +27,16 @@ static const fy_field request[] = {
     TABLE(In, lengths, fy_key_length, length_columns,
           "The whole length frequency, aged fish included. Unaged rows of `fish` are then skipped.",
           .otherwise = "all of `fish`"),
-    NUMBER(In, bin_width, "Width of a length class.", POSITIVE, IN_LENGTH,
-           .otherwise = "10 mm, 1 cm or 1 in"),
+    NUMBER(In, bin_width, "Width of a length class.", POSITIVE, IN_LENGTH, .otherwise = "10 mm, 1 cm or 1 in",
+           CHOSEN),
     OPTION(In, unaged,
            "Fish of a class in which none was aged join the nearest class with aged fish (the shorter on a "
            "tie), or are dropped.",
            CHOICES([FY_UNAGED_NEAREST] = "nearest", [FY_UNAGED_EXCLUDE] = "exclude"), .fallback = "nearest"),
     NUMBER(In, a, "Gives a·length^b, in the request's units, to aged fish that have no weight.", POSITIVE,
-           .needs = NAMES("b")),
+           .needs = NAMES("b"), .exponent = "b"),
     NUMBER(In, b, "Exponent of that curve.", POSITIVE, .needs = NAMES("a")),
-    NUMBER(In, catch, "Fish landed, to be split by age.", POSITIVE),
+    NUMBER(In, catch, "Fish landed, to be split by age.", POSITIVE, IN_FISH),
     NUMBER(In, catch_weight, "Weight landed, in place of `catch`.", POSITIVE, IN_WEIGHT,
            .excludes = NAMES("catch")),
     NUMBER(In, mean_weight, "Mean weight of a landed fish, taken as exact.", POSITIVE, IN_WEIGHT,
@@ -48,12 +49,12 @@ static const fy_field request[] = {
 static const fy_field age_columns[] = {
     WHOLE(fy_key_age, age, "Age in years.", REQUIRED),
     NUMBER(fy_key_age, aged, "Fish that were read as this age.", REQUIRED),
-    NUMBER(fy_key_age, count, "Measured fish that are estimated to be this age.", REQUIRED),
+    NUMBER(fy_key_age, count, "Measured fish that are estimated to be this age.", REQUIRED, IN_FISH),
     NUMBER(fy_key_age, weight_share, "This age's share of the weight; null without weights."),
-    ESTIMATE(fy_key_age, proportion, "This age's share of the fish.", REQUIRED),
+    ESTIMATE(fy_key_age, proportion, "This age's share of the fish.", REQUIRED, SHARE),
     ESTIMATE(fy_key_age, length, "Mean length; it has no se if fewer than 2 were aged.", IN_LENGTH),
     ESTIMATE(fy_key_age, weight, "Mean weight; null unless every aged fish has one.", IN_WEIGHT),
-    ESTIMATE(fy_key_age, catch, "Fish landed at this age; null without landings."),
+    ESTIMATE(fy_key_age, catch, "Fish landed at this age; null without landings.", IN_FISH),
     END,
 };
 
@@ -61,13 +62,13 @@ static const fy_field key_columns[] = {
     NUMBER(fy_key_entry, min_length, "Start of the length class.", IN_LENGTH, REQUIRED),
     WHOLE(fy_key_entry, age, "Age in years.", REQUIRED),
     NUMBER(fy_key_entry, aged, "Aged fish of this class and age.", REQUIRED),
-    NUMBER(fy_key_entry, proportion, "Their share of the class's aged fish.", REQUIRED),
+    NUMBER(fy_key_entry, proportion, "Their share of the class's aged fish.", REQUIRED, SHARE),
     END,
 };
 
 static const fy_field unaged_columns[] = {
     NUMBER(fy_unaged_class, min_length, "Start of the length class.", IN_LENGTH, REQUIRED),
-    NUMBER(fy_unaged_class, count, "Fish measured in it.", REQUIRED),
+    NUMBER(fy_unaged_class, count, "Fish measured in it.", REQUIRED, IN_FISH),
     NUMBER(fy_unaged_class, assigned_to, "Start of the class that they joined; null if excluded.", IN_LENGTH),
     END,
 };
@@ -77,7 +78,7 @@ static const fy_field result[] = {
     NUMBER(Out, aged, "Aged fish.", REQUIRED),
     NUMBER(Out, bin_width, "Width of a length class.", IN_LENGTH, REQUIRED),
     NUMBER(Out, mean_weight, "As given, or else estimated; null without weights.", IN_WEIGHT),
-    NUMBER(Out, catch, "Fish landed at all ages; null without landings."),
+    NUMBER(Out, catch, "Fish landed at all ages; null without landings.", IN_FISH),
     TABLE(Out, ages, fy_key_age, age_columns, "Each age that was found among the aged fish."),
     TABLE(Out, key, fy_key_entry, key_columns, "Each class and age with aged fish."),
     TABLE(Out, unaged_classes, fy_unaged_class, unaged_columns,
@@ -148,10 +149,8 @@ const fy_method fy_method_growth_age_length_key = {
                "{\"length\": 225, \"count\": 85}, {\"length\": 275, \"count\": 22}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("fish"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .sample = {NAMES("fish", "lengths"), .count = "count"},
 };

@@ -6,6 +6,7 @@ typedef fy_back_calculation_in In;
 typedef fy_back_calculation_out Out;
 
 RUN(fy_back_calculation, In, Out)
+DRAW(fy_draw_back_calculation, In, Out)
 
 #define MODELS CHOICES([FY_FRASER_LEE] = "fraser_lee", [FY_DIRECT_PROPORTION] = "direct_proportion")
 
@@ -33,7 +34,7 @@ static const fy_field request[] = {
 
 static const fy_field age_columns[] = {
     WHOLE(fy_back_calculated_age, age, "Number of the annulus.", REQUIRED),
-    WHOLE(fy_back_calculated_age, count, "Fish in which it was measured.", REQUIRED),
+    WHOLE(fy_back_calculated_age, count, "Fish in which it was measured.", REQUIRED, IN_FISH),
     ESTIMATE(fy_back_calculated_age, length, "Their mean length when it formed.", IN_LENGTH, REQUIRED),
     NUMBER(fy_back_calculated_age, increment, "Mean of their increments that are known.", IN_LENGTH),
     END,
@@ -42,7 +43,7 @@ static const fy_field age_columns[] = {
 static const fy_field capture_columns[] = {
     WHOLE(fy_capture_age_length, capture_age, "The fish's highest annulus.", REQUIRED),
     WHOLE(fy_capture_age_length, age, "Number of the annulus.", REQUIRED),
-    WHOLE(fy_capture_age_length, count, "Fish.", REQUIRED),
+    WHOLE(fy_capture_age_length, count, "Fish.", REQUIRED, IN_FISH),
     NUMBER(fy_capture_age_length, length, "Their mean length when it formed.", IN_LENGTH, REQUIRED),
     END,
 };
@@ -58,9 +59,10 @@ static const fy_field length_columns[] = {
 
 static const fy_field result[] = {
     OPTION(Out, model, "The model that was used.", MODELS),
-    ESTIMATE(Out, intercept, "c: as given, fitted, or 0 for direct proportion.", IN_LENGTH, REQUIRED),
+    ESTIMATE(Out, intercept, "c: as given, fitted, or 0 for direct proportion.", IN_LENGTH, REQUIRED,
+             ANY_SIGN),
     NUMBER(Out, r_squared, "Of length on radius; null unless c was fitted."),
-    WHOLE(Out, count, "Fish.", REQUIRED),
+    WHOLE(Out, count, "Fish.", REQUIRED, IN_FISH),
     INTERVAL_USED(Out),
     TABLE(Out, ages, fy_back_calculated_age, age_columns, "Means over all fish."),
     TABLE(Out, by_capture_age, fy_capture_age_length, capture_columns,
@@ -133,10 +135,7 @@ const fy_method fy_method_growth_back_calculation = {
                "{\"fish_id\": \"D\", \"length\": 310, \"radius\": 5.6, \"age\": 3, \"annulus\": 4.9}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("annuli"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

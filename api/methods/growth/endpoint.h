@@ -8,9 +8,12 @@
 extern const fy_field fy_growth_curve_request[], fy_growth_curve_result[];
 extern const fy_warning fy_growth_curve_warnings[];
 extern const fy_refusal fy_growth_curve_refusals[];
+void fy_draw_any_growth_curve(fy_work *work, const void *in, void *out, uint64_t seed);
+bool fy_lighten_growth_curve(void *in);
+bool fy_curve_has_single_fish(const void *in, const void *out);
 
 /* clang-format off */
-#define FISH_ALIKE(Row) NUMBER(Row, count, "Fish alike.", .fallback = "1")
+#define FISH_ALIKE(Row) NUMBER(Row, count, "Fish alike.", .fallback = "1", IN_FISH)
 
 /* All that the three curves' declarations have in common. */
 #define GROWTH_CURVE(method) \
@@ -27,7 +30,10 @@ extern const fy_refusal fy_growth_curve_refusals[];
     .result = SHAPE(fy_growth_curve_out, fy_growth_curve_result), \
     .main_table = NAMES("fish"), \
     .warnings = fy_growth_curve_warnings, \
-    .refusals = fy_growth_curve_refusals
+    .refusals = fy_growth_curve_refusals, \
+    .sample = {NAMES("fish"), .count = "count", .holds = fy_curve_has_single_fish}, \
+    .draw = fy_draw_any_growth_curve, \
+    .lighten = fy_lighten_growth_curve
 /* clang-format on */
 
 #endif

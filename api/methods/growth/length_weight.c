@@ -6,6 +6,12 @@ typedef fy_length_weight_in In;
 typedef fy_length_weight_out Out;
 
 RUN(fy_length_weight, In, Out)
+DRAW(fy_draw_length_weight, In, Out)
+
+static bool has_single_fish(const void *in, const void *out) {
+    (void)out;
+    return !((const In *)in)->means;
+}
 
 static const fy_field fish_columns[] = {
     NUMBER(fy_measured_fish, length, "Length; a fish without one is left out.", POSITIVE, IN_LENGTH),
@@ -29,7 +35,7 @@ static const fy_field request[] = {
           .unless = NAMES("a", "b", "size_at_age")),
     BOOLEAN(In, means, "Each row holds the means of `count` fish.", .fallback = "false"),
     NUMBER(In, a, "Coefficient of a known curve, in the request's units (kg and mm unless given).", POSITIVE,
-           .needs = NAMES("b"), .excludes = NAMES("fish")),
+           .needs = NAMES("b"), .excludes = NAMES("fish"), .exponent = "b"),
     NUMBER(In, b, "Exponent of that curve.", POSITIVE, .needs = NAMES("a")),
     NUMBERS(In, at_lengths, "Lengths at which to predict weight.", POSITIVE, IN_LENGTH,
             .otherwise = "25 from the shortest fish to the longest"),
@@ -51,7 +57,8 @@ static const fy_field age_columns[] = {
     NUMBER(fy_weight_growth, age, "Age in years.", REQUIRED),
     NUMBER(fy_weight_growth, length, "Length, if it was given.", IN_LENGTH),
     NUMBER(fy_weight_growth, weight, "Weight, as given or predicted.", IN_WEIGHT, REQUIRED),
-    ESTIMATE(fy_weight_growth, growth, "Instantaneous growth G to the next age; null at the last.", PER_YEAR),
+    ESTIMATE(fy_weight_growth, growth, "Instantaneous growth G to the next age; null at the last.", PER_YEAR,
+             ANY_SIGN),
     END,
 };
 
@@ -63,12 +70,13 @@ static const fy_field outlier_columns[] = {
 };
 
 static const fy_field result[] = {
-    ESTIMATE(Out, a, "Coefficient, in the request's units, without `bias_correction`; null with no curve."),
-    ESTIMATE(Out, log10_a, "Its common logarithm, as reports often print it."),
+    ESTIMATE(Out, a, "Coefficient, in the request's units, without `bias_correction`; null with no curve.",
+             .exponent = "b"),
+    ESTIMATE(Out, log10_a, "Its common logarithm, as reports often print it.", UNIT_VARIES, ANY_SIGN),
     ESTIMATE(Out, b, "Exponent."),
-    NUMBER(Out, count, "Fish used. This and the next three are null without `fish`."),
+    NUMBER(Out, count, "Fish used. This and the next three are null without `fish`.", IN_FISH),
     NUMBER(Out, df, "Residual degrees of freedom."),
-    NUMBER(Out, residual_sd, "Scatter of ln weight about the line."),
+    NUMBER(Out, residual_sd, "Scatter of ln weight about the line.", UNIT_VARIES),
     NUMBER(Out, r_squared, "Share of the variance of ln weight that the line explains."),
     NUMBER(Out, bias_correction, "Mean weight at a length over the median."),
     NUMBER(Out, isometry_p, "Two-sided p of the t test that b = 3."),
@@ -133,10 +141,8 @@ const fy_method fy_method_growth_length_weight = {
                "{\"age\": 4, \"length\": 285}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("fish"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .sample = {NAMES("fish"), .count = "count", .holds = has_single_fish},
 };

@@ -6,6 +6,7 @@ typedef fy_maturity_in In;
 typedef fy_maturity_out Out;
 
 RUN(fy_maturity, In, Out)
+DRAW(fy_draw_maturity, In, Out)
 
 #define VARIABLES CHOICES([FY_MATURITY_BY_AGE] = "age", [FY_MATURITY_BY_LENGTH] = "length")
 
@@ -23,7 +24,7 @@ static const fy_field request[] = {
     OPTION(In, by, "The variable x of the ogive.", VARIABLES,
            .otherwise = "`age` if any row has one, else `length`"),
     NUMBERS(In, at, "Ages or lengths at which to predict the share mature.",
-            .otherwise = "25 from the least to the greatest"),
+            .otherwise = "25 from the least to the greatest", UNIT_VARIES),
     CONFIDENCE(In),
     END,
 };
@@ -36,16 +37,16 @@ static const fy_field x_columns[] = {
 
 static const fy_field observed_columns[] = {
     GROUP(fy_observed_maturity, x, fy_age_or_length, x_columns),
-    NUMBER(fy_observed_maturity, count, "Fish examined.", REQUIRED),
+    NUMBER(fy_observed_maturity, count, "Fish examined.", REQUIRED, IN_FISH),
     NUMBER(fy_observed_maturity, mature, "Those that were mature.", REQUIRED),
-    NUMBER(fy_observed_maturity, proportion, "Their share.", REQUIRED),
-    NUMBER(fy_observed_maturity, fitted, "The ogive's share.", REQUIRED),
+    NUMBER(fy_observed_maturity, proportion, "Their share.", REQUIRED, SHARE),
+    NUMBER(fy_observed_maturity, fitted, "The ogive's share.", REQUIRED, UNIT_VARIES),
     END,
 };
 
 static const fy_field prediction_columns[] = {
     GROUP(fy_predicted_maturity, x, fy_age_or_length, x_columns),
-    ESTIMATE(fy_predicted_maturity, proportion, "Share that is mature.", REQUIRED),
+    ESTIMATE(fy_predicted_maturity, proportion, "Share that is mature.", REQUIRED, SHARE),
     END,
 };
 
@@ -53,13 +54,13 @@ static const fy_field result[] = {
     OPTION(Out, by, "The variable x.", VARIABLES),
     OPTION(Out, fit, "What was maximised: the likelihood, or for separated data Firth's penalised one.",
            CHOICES([FY_OGIVE_MAXIMUM_LIKELIHOOD] = "maximum_likelihood", [FY_OGIVE_FIRTH] = "firth")),
-    ESTIMATE(Out, at_50, "Age or length at which half are mature.", REQUIRED),
-    ESTIMATE(Out, at_95, "Age or length at which 95% are.", REQUIRED),
-    ESTIMATE(Out, intercept, "Logit of the share mature at x = 0.", REQUIRED),
-    ESTIMATE(Out, slope, "Its rise for each unit of x.", REQUIRED),
-    NUMBER(Out, count, "Fish used.", REQUIRED),
-    NUMBER(Out, first_mature, "The least x of a mature fish.", REQUIRED),
-    NUMBER(Out, last_immature, "The greatest x of an immature fish.", REQUIRED),
+    ESTIMATE(Out, at_50, "Age or length at which half are mature.", REQUIRED, UNIT_VARIES),
+    ESTIMATE(Out, at_95, "Age or length at which 95% are.", REQUIRED, UNIT_VARIES),
+    ESTIMATE(Out, intercept, "Logit of the share mature at x = 0.", REQUIRED, UNIT_VARIES, ANY_SIGN),
+    ESTIMATE(Out, slope, "Its rise for each unit of x.", REQUIRED, UNIT_VARIES, ANY_SIGN),
+    NUMBER(Out, count, "Fish used.", REQUIRED, IN_FISH),
+    NUMBER(Out, first_mature, "The least x of a mature fish.", REQUIRED, UNIT_VARIES),
+    NUMBER(Out, last_immature, "The greatest x of an immature fish.", REQUIRED, UNIT_VARIES),
     TABLE(Out, observed, fy_observed_maturity, observed_columns, "Each distinct x."),
     TABLE(Out, predictions, fy_predicted_maturity, prediction_columns, "Each of `at`."),
     END,
@@ -126,10 +127,8 @@ const fy_method fy_method_growth_maturity = {
                "{\"age\": 3, \"count\": 35, \"mature\": 24}, {\"age\": 4, \"count\": 21, \"mature\": 19}, "
                "{\"age\": 5, \"count\": 12, \"mature\": 12}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("fish"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .sample = {NAMES("fish"), .count = "count"},
 };

@@ -35,11 +35,11 @@ const fy_field fy_census_request[] = {
 
 static const fy_field row_columns[] = {
     SORT_KEY(fy_census_row, sample, "The sample.", REQUIRED),
-    WHOLE(fy_census_row, count, "All fish caught.", REQUIRED),
+    WHOLE(fy_census_row, count, "All fish caught.", REQUIRED, IN_FISH),
     WHOLE(fy_census_row, recaptured, "Those that already bore a mark.", REQUIRED),
-    WHOLE(fy_census_row, marked, "Fish newly marked and released.", REQUIRED),
+    WHOLE(fy_census_row, marked, "Fish newly marked and released.", REQUIRED, IN_FISH),
     WHOLE(fy_census_row, removed, "Marked fish that died or were taken.", REQUIRED),
-    WHOLE(fy_census_row, at_large, "Marks at large just before the sample.", REQUIRED),
+    WHOLE(fy_census_row, at_large, "Marks at large just before the sample.", REQUIRED, IN_FISH),
     NUMBER(fy_census_row, marked_share, "Share of the sample that bore a mark; null if it was empty."),
     NUMBER(fy_census_row, fitted_share, "The share that the estimate predicts.", REQUIRED),
     NUMBER(fy_census_row, running_abundance, "The estimate from the samples so far; null until a recapture."),

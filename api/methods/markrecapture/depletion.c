@@ -6,6 +6,7 @@ typedef fy_depletion_in In;
 typedef fy_depletion_out Out;
 
 RUN(fy_depletion, In, Out)
+DRAW(fy_draw_depletion, In, Out)
 
 #define ESTIMATORS CHOICES([FY_DEPLETION_LESLIE] = "leslie", [FY_DEPLETION_DELURY] = "delury")
 #define INTERVALS \
@@ -13,7 +14,7 @@ RUN(fy_depletion, In, Out)
 
 static const fy_field period_columns[] = {
     SAMPLE_COLUMN(fy_depletion_period),
-    NUMBER(fy_depletion_period, caught, "Fish caught in the period.", .key = "catch", REQUIRED),
+    NUMBER(fy_depletion_period, caught, "Fish caught in the period.", .key = "catch", REQUIRED, IN_FISH),
     NUMBER(fy_depletion_period, effort, "Effort spent in it.", POSITIVE, .all_or_none = true,
            .fallback = "1"),
     END,
@@ -37,9 +38,9 @@ static const fy_field request[] = {
 
 static const fy_field row_columns[] = {
     SORT_KEY(fy_depletion_row, sample, "The period.", REQUIRED),
-    NUMBER(fy_depletion_row, caught, "Fish caught.", .key = "catch", REQUIRED),
+    NUMBER(fy_depletion_row, caught, "Fish caught.", .key = "catch", REQUIRED, IN_FISH),
     NUMBER(fy_depletion_row, effort, "Effort spent.", REQUIRED),
-    NUMBER(fy_depletion_row, cpue, "Catch per effort.", REQUIRED),
+    NUMBER(fy_depletion_row, cpue, "Catch per effort.", REQUIRED, UNIT_VARIES),
     NUMBER(fy_depletion_row, cumulative, "The catch so far for `leslie`, or the effort for `delury` (x).",
            REQUIRED),
     NUMBER(fy_depletion_row, fitted_cpue, "Catch per effort on the line.", REQUIRED),
@@ -48,14 +49,14 @@ static const fy_field row_columns[] = {
 
 static const fy_field result[] = {
     GROUP(Out, stock, fy_scaled_abundance, fy_scaled_abundance_fields),
-    ESTIMATE(Out, catchability, "Fishing mortality for each unit of effort (q).", REQUIRED),
+    ESTIMATE(Out, catchability, "Fishing mortality for each unit of effort (q).", REQUIRED, UNIT_VARIES),
     OPTION(Out, estimator, "The estimator used.", ESTIMATORS, REQUIRED),
     OPTION(Out, interval, "The kind of limits for abundance.", INTERVALS, REQUIRED),
     BOOLEAN(Out, midpoint, "Whether half of each period counted as past."),
-    NUMBER(Out, intercept, "The line's y before any fishing (a).", REQUIRED),
+    NUMBER(Out, intercept, "The line's y before any fishing (a).", REQUIRED, UNIT_VARIES, ANY_SIGN),
     NUMBER(Out, r_squared, "Share of the variance in y that the line explains.", REQUIRED),
     WHOLE(Out, df, "Periods fitted, less 2.", REQUIRED),
-    NUMBER(Out, caught, "The total catch.", .key = "catch", REQUIRED),
+    NUMBER(Out, caught, "The total catch.", .key = "catch", REQUIRED, IN_FISH),
     TABLE(Out, samples, fy_depletion_row, row_columns, "The periods in order."),
     END,
 };
@@ -112,10 +113,8 @@ const fy_method fy_method_markrecapture_depletion = {
                "{\"catch\": 148, \"effort\": 20}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("samples"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .replication = FY_KEEP_DATA,
 };

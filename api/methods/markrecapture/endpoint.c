@@ -6,6 +6,7 @@ const fy_endpoint fy_endpoint_markrecapture = {
     .path = "/markrecapture",
     .title = "Mark-recapture and removal",
     .question = "How many fish are there, judging by marks that come back or by catches that fall?",
+    .headline = NAMES("biomass"),
     .guide =
         "| You have | Use |\n| --- | --- |\n"
         "| one marking and one later sample, perhaps by size class | `petersen` |\n"
@@ -41,8 +42,8 @@ const fy_field fy_abundance_scales_fields[] = {
 };
 
 const fy_field fy_scaled_abundance_fields[] = {
-    ESTIMATE(fy_scaled_abundance, abundance, "Number of fish."),
-    ESTIMATE(fy_scaled_abundance, density, "Fish per unit of area; null without `area`.", PER_AREA),
+    ESTIMATE(fy_scaled_abundance, abundance, "Number of fish.", IN_FISH),
+    ESTIMATE(fy_scaled_abundance, density, "Fish per unit of area; null without `area`.", FISH_PER_AREA),
     ESTIMATE(fy_scaled_abundance, biomass, "Their weight; null without `weight`.", IN_WEIGHT),
     ESTIMATE(fy_scaled_abundance, biomass_density, "Biomass per unit of area.", WEIGHT_PER_AREA),
     END,

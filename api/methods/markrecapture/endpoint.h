@@ -12,7 +12,7 @@ extern const fy_field fy_abundance_scales_fields[], fy_scaled_abundance_fields[]
 /* The columns of fy_tag_capture and fy_capture_history, and the fields of fy_pearson_test. */
 extern const fy_field fy_tag_capture_columns[], fy_capture_history_columns[], fy_pearson_test_fields[];
 
-#define FISH .most = 1e8
+#define FISH .most = 1e8, IN_FISH
 
 /* clang-format off */
 #define TWO_SAMPLE_ESTIMATORS \
@@ -24,10 +24,10 @@ extern const fy_field fy_tag_capture_columns[], fy_capture_history_columns[], fy
              .otherwise = "the row's place, from 1")
 
 #define CATCH_FIELD(In) \
-    NUMBER(In, caught, "Fish that the fishery took from this stock, to give exploitation.", .key = "catch")
+    NUMBER(In, caught, "Fish that the fishery took from this stock, to give exploitation.", .key = "catch", IN_FISH)
 
 #define EXPLOITATION_FIELD(Out) \
-    ESTIMATE(Out, exploitation, "The catch over the abundance; null without `catch`.")
+    ESTIMATE(Out, exploitation, "The catch over the abundance; null without `catch`.", SHARE)
 
 #define CATCH_EXCEEDS_ABUNDANCE \
     {"catch_exceeds_abundance", "the catch is above the estimate of abundance", \

@@ -6,6 +6,7 @@ typedef fy_jolly_seber_in In;
 typedef fy_jolly_seber_out Out;
 
 RUN(fy_jolly_seber, In, Out)
+DRAW(fy_draw_jolly_seber, In, Out)
 
 #define INTERVALS CHOICES([FY_INTERVAL_LOGNORMAL] = "lognormal", [FY_INTERVAL_NORMAL] = "normal")
 
@@ -27,7 +28,7 @@ static const fy_field request[] = {
 
 static const fy_field tally_columns[] = {
     SORT_KEY(fy_capture_tally, sample, "The sample.", REQUIRED),
-    WHOLE(fy_capture_tally, count, "Fish caught (n).", REQUIRED),
+    WHOLE(fy_capture_tally, count, "Fish caught (n).", REQUIRED, IN_FISH),
     WHOLE(fy_capture_tally, recaptured, "Those already marked (m).", REQUIRED),
     WHOLE(fy_capture_tally, released, "Fish released (R).", REQUIRED),
     WHOLE(fy_capture_tally, seen_later, "Those of them that were caught again (r).", REQUIRED),
@@ -39,12 +40,12 @@ typedef fy_jolly_seber_sample Row;
 
 static const fy_field sample_columns[] = {
     GROUP(Row, tally, fy_capture_tally, tally_columns),
-    NUMBER(Row, capture_probability, "Share of the marked fish that this sample caught."),
-    ESTIMATE(Row, at_large, "Marked fish alive just before the sample (M)."),
-    ESTIMATE(Row, abundance, "All fish present (N)."),
+    NUMBER(Row, capture_probability, "Share of the marked fish that this sample caught.", FRACTION),
+    ESTIMATE(Row, at_large, "Marked fish alive just before the sample (M).", IN_FISH),
+    ESTIMATE(Row, abundance, "All fish present (N).", IN_FISH),
     ESTIMATE(Row, apparent_survival,
              "Share that neither dies nor leaves by the next sample (φ); not per year."),
-    ESTIMATE(Row, recruits, "Fish that join before the next sample and live to it (B)."),
+    ESTIMATE(Row, recruits, "Fish that join before the next sample and live to it (B).", IN_FISH),
     END,
 };
 
@@ -111,10 +112,8 @@ const fy_method fy_method_markrecapture_jolly_seber = {
                "{\"history\": \"0010\", \"count\": 84}, {\"history\": \"0011\", \"count\": 21}, "
                "{\"history\": \"0001\", \"count\": 98}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("captures", "histories"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .replication = FY_KEEP_DATA,
 };

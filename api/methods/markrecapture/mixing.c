@@ -6,6 +6,7 @@ typedef fy_mixing_in In;
 typedef fy_mixing_out Out;
 
 RUN(fy_mixing, In, Out)
+DRAW(fy_draw_mixing, In, Out)
 
 static const fy_field recapture_columns[] = {
     LABEL(fy_zone_recaptures, marked_in, "The zone of marking.", REQUIRED),
@@ -32,7 +33,7 @@ static const fy_field request[] = {
 static const fy_field cell_columns[] = {
     LABEL(fy_mixing_cell, marked_in, "The zone of marking.", REQUIRED),
     LABEL(fy_mixing_cell, recaptured_in, "The zone of recapture.", REQUIRED),
-    WHOLE(fy_mixing_cell, count, "Recaptures.", REQUIRED),
+    WHOLE(fy_mixing_cell, count, "Recaptures.", REQUIRED, IN_FISH),
     NUMBER(fy_mixing_cell, expected, "Recaptures expected if fish mix fully.", REQUIRED),
     NUMBER(fy_mixing_cell, share, "Share of the recaptures from that zone of marking.", REQUIRED),
     NUMBER(fy_mixing_cell, recapture_rate, "Recaptures for each fish marked there; null without `marks`."),
@@ -44,8 +45,8 @@ static const fy_field result[] = {
     WHOLE(Out, same, "Those in the zone of marking.", REQUIRED),
     WHOLE(Out, other, "Those elsewhere.", REQUIRED),
     NUMBER(Out, expected_same, "What `same` would be if fish mixed fully.", REQUIRED),
-    ESTIMATE(Out, same_share, "Share of recaptures in the zone of marking.", REQUIRED),
-    ESTIMATE(Out, preponderance, "Cooper's (same − other)/recaptured.", REQUIRED),
+    ESTIMATE(Out, same_share, "Share of recaptures in the zone of marking.", REQUIRED, FRACTION),
+    ESTIMATE(Out, preponderance, "Cooper's (same − other)/recaptured.", REQUIRED, ANY_SIGN),
     OBJECT(Out, mixing_test, fy_pearson_test, fy_pearson_test_fields,
            "Whether the zone of recapture is independent of the zone of marking.", REQUIRED),
     OBJECT(
@@ -103,10 +104,8 @@ const fy_method fy_method_markrecapture_mixing = {
                "{\"marked_in\": \"west\", \"recaptured_in\": \"west\", \"count\": 36}], \"marks\": ["
                "{\"marked_in\": \"east\", \"count\": 400}, {\"marked_in\": \"west\", \"count\": 380}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("recaptures"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .replication = FY_KEEP_DATA,
 };

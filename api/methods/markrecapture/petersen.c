@@ -6,6 +6,7 @@ typedef fy_petersen_in In;
 typedef fy_petersen_out Out;
 
 RUN(fy_petersen, In, Out)
+DRAW(fy_draw_petersen, In, Out)
 
 #define INTERVALS \
     CHOICES([FY_INTERVAL_HYPERGEOMETRIC] = "hypergeometric", [FY_INTERVAL_BINOMIAL] = "binomial", \
@@ -119,10 +120,8 @@ const fy_method fy_method_markrecapture_petersen = {
         "{\"method\": \"petersen\", \"marked\": 240, \"count\": 310, \"recaptured\": 42, \"area\": 85, "
         "\"weight\": 0.9, \"catch\": 400}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("groups"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .replication = FY_KEEP_DATA,
 };

@@ -6,6 +6,7 @@ typedef fy_pooled_marks_in In;
 typedef fy_pooled_marks_out Out;
 
 RUN(fy_pooled_marks, In, Out)
+DRAW(fy_draw_pooled_marks, In, Out)
 
 #define INTERVALS \
     CHOICES([FY_INTERVAL_POISSON] = "poisson", [FY_INTERVAL_BINOMIAL] = "binomial", \
@@ -24,12 +25,12 @@ static const fy_field request[] = {
     WHOLE(In, year, "Year of the recapture sample.", YEAR, REQUIRED),
     WHOLE(In, count, "Fish of legal size examined, marked or not (C).", .min = 1, FISH, REQUIRED),
     WHOLE(In, recaptured, "Marked fish among them (R).", FISH, REQUIRED),
-    NUMBER(In, annual_mortality, "Share of marked fish that dies in a year.", FRACTION, .below = true,
-           REQUIRED, .unless = NAMES("z")),
+    NUMBER(In, annual_mortality, "Share of marked fish that dies in a year.", SHARE, .below = true, REQUIRED,
+           .unless = NAMES("z")),
     NUMBER(In, z, "Their instantaneous total mortality, in its place.", PER_YEAR,
            .excludes = NAMES("annual_mortality")),
-    NUMBER(In, min_length, "Legal size. It needs `length_increment`, or `linf` and `k`.", POSITIVE,
-           IN_LENGTH),
+    NUMBER(In, min_length, "Legal size. It needs `length_increment`, or `linf` and `k`.", POSITIVE, IN_LENGTH,
+           CHOSEN),
     NUMBER(In, length_increment, "Growth in length in a year.", IN_LENGTH),
     NUMBER(In, linf, "Asymptotic length, for von Bertalanffy growth in its place.", POSITIVE, IN_LENGTH,
            .needs = NAMES("k"), .excludes = NAMES("length_increment")),
@@ -46,9 +47,9 @@ static const fy_field request[] = {
 
 static const fy_field cohort_columns[] = {
     WHOLE(fy_mark_cohort, year, "Year of marking.", REQUIRED),
-    WHOLE(fy_mark_cohort, count, "Fish marked.", REQUIRED),
+    WHOLE(fy_mark_cohort, count, "Fish marked.", REQUIRED, IN_FISH),
     WHOLE(fy_mark_cohort, eligible, "Those that would be of legal size by the sample.", REQUIRED),
-    NUMBER(fy_mark_cohort, at_large, "Those of them still alive in `abundance_year`.", REQUIRED),
+    NUMBER(fy_mark_cohort, at_large, "Those of them still alive in `abundance_year`.", REQUIRED, IN_FISH),
     END,
 };
 
@@ -57,7 +58,7 @@ static const fy_field result[] = {
     EXPLOITATION_FIELD(Out),
     OPTION(Out, estimator, "The estimator used.", TWO_SAMPLE_ESTIMATORS, REQUIRED),
     OPTION(Out, interval, "The kind of limits.", INTERVALS, REQUIRED),
-    NUMBER(Out, marked, "Marks at large (M).", REQUIRED),
+    NUMBER(Out, marked, "Marks at large (M).", REQUIRED, IN_FISH),
     WHOLE(Out, abundance_year, "The year to which the estimate belongs: that before the sample.", REQUIRED),
     NUMBER(Out, abundance_min_length, "The estimate is of fish that were at least this long in that year.",
            IN_LENGTH),
@@ -105,10 +106,8 @@ const fy_method fy_method_markrecapture_pooled_marks = {
                "\"count\": 35}, {\"year\": 2021, \"count\": 52}], \"year\": 2022, \"count\": 90, "
                "\"recaptured\": 9, \"annual_mortality\": 0.1}",
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("marks"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .replication = FY_KEEP_DATA,
 };

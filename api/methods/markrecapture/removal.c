@@ -6,6 +6,7 @@ typedef fy_removal_in In;
 typedef fy_removal_out Out;
 
 RUN(fy_removal, In, Out)
+DRAW(fy_draw_removal, In, Out)
 
 #define ESTIMATORS CHOICES([FY_REMOVAL_CARLE_STRUB] = "carle_strub", [FY_REMOVAL_ZIPPIN] = "zippin")
 #define INTERVALS CHOICES([FY_INTERVAL_PROFILE] = "profile", [FY_INTERVAL_NORMAL] = "normal")
@@ -28,17 +29,17 @@ static const fy_field request[] = {
 
 static const fy_field row_columns[] = {
     SORT_KEY(fy_removal_row, sample, "The pass.", REQUIRED),
-    WHOLE(fy_removal_row, count, "Fish caught.", REQUIRED),
+    WHOLE(fy_removal_row, count, "Fish caught.", REQUIRED, IN_FISH),
     NUMBER(fy_removal_row, expected, "The count that the estimates predict.", REQUIRED),
     END,
 };
 
 static const fy_field result[] = {
     GROUP(Out, stock, fy_scaled_abundance, fy_scaled_abundance_fields),
-    ESTIMATE(Out, capture_probability, "The chance that one pass catches a fish (p).", REQUIRED),
+    ESTIMATE(Out, capture_probability, "The chance that one pass catches a fish (p).", REQUIRED, FRACTION),
     OPTION(Out, estimator, "The estimator used.", ESTIMATORS, REQUIRED),
     OPTION(Out, interval, "The kind of limits for abundance.", INTERVALS, REQUIRED),
-    WHOLE(Out, count, "Fish caught in all passes (T).", REQUIRED),
+    WHOLE(Out, count, "Fish caught in all passes (T).", REQUIRED, IN_FISH),
     OBJECT(Out, fit_test, fy_pearson_test, fy_pearson_test_fields,
            "Whether p is the same in every pass; null with two passes."),
     TABLE(Out, samples, fy_removal_row, row_columns, "The passes in order."),
@@ -97,10 +98,8 @@ const fy_method fy_method_markrecapture_removal = {
                "{\"count\": 12}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("samples"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .replication = FY_KEEP_DATA,
 };

@@ -6,6 +6,7 @@ typedef fy_schnabel_in In;
 typedef fy_schnabel_out Out;
 
 RUN(fy_schnabel, In, Out)
+DRAW(fy_draw_schnabel, In, Out)
 
 #define ESTIMATORS CHOICES([FY_SCHNABEL_CHAPMAN] = "chapman", [FY_SCHNABEL_ORIGINAL] = "schnabel")
 #define INTERVALS CHOICES([FY_INTERVAL_POISSON] = "poisson", [FY_INTERVAL_NORMAL] = "normal")
@@ -48,10 +49,8 @@ const fy_method fy_method_markrecapture_schnabel = {
     .example = "{\"method\": \"schnabel\", " CENSUS_EXAMPLE "}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("samples", "captures", "histories"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .replication = FY_KEEP_DATA,
 };

@@ -6,6 +6,7 @@ typedef fy_schumacher_eschmeyer_in In;
 typedef fy_schumacher_eschmeyer_out Out;
 
 RUN(fy_schumacher_eschmeyer, In, Out)
+DRAW(fy_draw_schumacher_eschmeyer, In, Out)
 
 static const fy_field request[] = {
     GROUP(In, census, fy_census_in, fy_census_request),
@@ -55,10 +56,8 @@ const fy_method fy_method_markrecapture_schumacher_eschmeyer = {
         "}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("samples", "captures", "histories"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .replication = FY_KEEP_DATA,
 };

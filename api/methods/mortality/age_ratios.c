@@ -6,19 +6,20 @@ typedef fy_age_ratios_in In;
 typedef fy_age_ratios_out Out;
 
 RUN(fy_age_ratios, In, Out)
+DRAW(fy_draw_age_ratios, In, Out)
 
 #define ESTIMATORS CHOICES([FY_AGE_RATIO_OF_SUMS] = "ratio", [FY_AGE_RATIO_MEAN_DECLINING] = "mean_declining")
 
 static const fy_field count_columns[] = {
     WHOLE(fy_age_count, age, "Age in years.", AGE, REQUIRED),
-    NUMBER(fy_age_count, count, "Fish of that age.", REQUIRED),
+    NUMBER(fy_age_count, count, "Fish of that age.", REQUIRED, IN_FISH),
     WHOLE(fy_age_count, year, "Each year is one sample.", YEAR, .all_or_none = true),
     END,
 };
 
 static const fy_field fish_columns[] = {
     WHOLE(fy_age_count, age, "Age in years; a fish without one is left out.", AGE),
-    NUMBER(fy_age_count, count, "Fish alike.", .fallback = "1"),
+    NUMBER(fy_age_count, count, "Fish alike.", .fallback = "1", IN_FISH),
     WHOLE(fy_age_count, year, "Each year is one sample. In all rows that are used, or none.", YEAR),
     END,
 };
@@ -46,9 +47,9 @@ static const fy_field age_columns[] = {
 static const fy_field pair_columns[] = {
     WHOLE(fy_age_ratio_pair, year, "The sample's year, if it has one."),
     WHOLE(fy_age_ratio_pair, age, "The younger of the two ages.", REQUIRED),
-    NUMBER(fy_age_ratio_pair, count, "Fish of that age.", REQUIRED),
+    NUMBER(fy_age_ratio_pair, count, "Fish of that age.", REQUIRED, IN_FISH),
     NUMBER(fy_age_ratio_pair, next_count, "Fish a year older, in the same sample.", REQUIRED),
-    NUMBER(fy_age_ratio_pair, survival, "next_count/count; null if count is 0."),
+    NUMBER(fy_age_ratio_pair, survival, "next_count/count; null if count is 0.", SHARE),
     BOOLEAN(fy_age_ratio_pair, used, "Whether the estimator kept the pair."),
     END,
 };
@@ -118,10 +119,7 @@ const fy_method fy_method_mortality_age_ratios = {
                "{\"age\": 4, \"count\": 96}, {\"age\": 5, \"count\": 51}, {\"age\": 6, \"count\": 22}, "
                "{\"age\": 7, \"count\": 8}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages", "fish"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

@@ -6,11 +6,12 @@ typedef fy_cohort_cpue_in In;
 typedef fy_cohort_cpue_out Out;
 
 RUN(fy_cohort_cpue, In, Out)
+DRAW(fy_draw_cohort_cpue, In, Out)
 
 static const fy_field cpue_columns[] = {
     WHOLE(fy_cohort_catch_rate, year, "Year of the sample.", YEAR, REQUIRED),
     WHOLE(fy_cohort_catch_rate, age, "Age in years.", AGE, REQUIRED),
-    NUMBER(fy_cohort_catch_rate, cpue, "Fish of that age per unit of effort.", REQUIRED),
+    NUMBER(fy_cohort_catch_rate, cpue, "Fish of that age per unit of effort.", REQUIRED, UNIT_VARIES),
     END,
 };
 
@@ -55,7 +56,7 @@ static const fy_field age_columns[] = {
 
 static const fy_field year_columns[] = {
     WHOLE(fy_cohort_cpue_year, year, "The first of the two years.", REQUIRED),
-    NUMBER(fy_cohort_cpue_year, survival, "Σy/Σx over the year's pairs; null if Σx is 0."),
+    NUMBER(fy_cohort_cpue_year, survival, "Σy/Σx over the year's pairs; null if Σx is 0.", SHARE),
     NUMBER(fy_cohort_cpue_year, z, "−ln survival; null if either sum is 0.", PER_YEAR, ANY_SIGN),
     END,
 };
@@ -64,9 +65,9 @@ static const fy_field pair_columns[] = {
     WHOLE(fy_cohort_cpue_pair, year, "The first of the two years.", REQUIRED),
     WHOLE(fy_cohort_cpue_pair, age, "Age in that year.", REQUIRED),
     WHOLE(fy_cohort_cpue_pair, year_class, "year − age.", YEAR_CLASS, REQUIRED),
-    NUMBER(fy_cohort_cpue_pair, cpue, "CPUE in that year, divided by any efficiency.", REQUIRED),
-    NUMBER(fy_cohort_cpue_pair, next_cpue, "The same a year later.", REQUIRED),
-    NUMBER(fy_cohort_cpue_pair, survival, "next_cpue/cpue; null if cpue is 0."),
+    NUMBER(fy_cohort_cpue_pair, cpue, "CPUE in that year, divided by any efficiency.", REQUIRED, UNIT_VARIES),
+    NUMBER(fy_cohort_cpue_pair, next_cpue, "The same a year later.", REQUIRED, UNIT_VARIES),
+    NUMBER(fy_cohort_cpue_pair, survival, "next_cpue/cpue; null if cpue is 0.", SHARE),
     NUMBER(fy_cohort_cpue_pair, z, "−ln survival; null if either CPUE is 0.", PER_YEAR, ANY_SIGN),
     END,
 };
@@ -137,10 +138,7 @@ const fy_method fy_method_mortality_cohort_cpue = {
                "{\"year\": 2023, \"age\": 5, \"cpue\": 8.8}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

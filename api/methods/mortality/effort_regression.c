@@ -6,6 +6,7 @@ typedef fy_effort_regression_in In;
 typedef fy_effort_regression_out Out;
 
 RUN(fy_effort_regression, In, Out)
+DRAW(fy_draw_effort_regression, In, Out)
 
 #define ESTIMATORS \
     CHOICES([FY_EFFORT_LINE_ORDINARY] = "ordinary", [FY_EFFORT_LINE_GEOMETRIC_MEAN] = "geometric_mean")
@@ -34,7 +35,8 @@ static const fy_field fitted_columns[] = {
     NUMBER(fy_fitted_effort_period, fitted, "z on the line.", PER_YEAR, ANY_SIGN, REQUIRED),
     NUMBER(fy_fitted_effort_period, residual, "z − fitted.", PER_YEAR, ANY_SIGN, REQUIRED),
     NUMBER(fy_fitted_effort_period, f, "catchability × effort; null if the slope is negative.", PER_YEAR),
-    NUMBER(fy_fitted_effort_period, exploitation, "Share caught in a year at that f and the estimate of m."),
+    NUMBER(fy_fitted_effort_period, exploitation, "Share caught in a year at that f and the estimate of m.",
+           SHARE),
     END,
 };
 
@@ -42,7 +44,8 @@ static const fy_field result[] = {
     ESTIMATE(Out, m, "Natural mortality: the intercept, with what is negative raised to 0.", PER_YEAR,
              REQUIRED),
     ESTIMATE(Out, intercept, "z at no effort.", PER_YEAR, ANY_SIGN, REQUIRED),
-    ESTIMATE(Out, catchability, "The slope: fishing mortality per unit of effort.", ANY_SIGN, REQUIRED),
+    ESTIMATE(Out, catchability, "The slope: fishing mortality per unit of effort.", ANY_SIGN, REQUIRED,
+             UNIT_VARIES),
     NUMBER(Out, r_squared, "The squared correlation of z and effort; null with a fixed m or a constant z."),
     WHOLE(Out, df, "Periods less the parameters fitted.", REQUIRED),
     OPTION(Out, estimator, "The line that was fitted.", ESTIMATORS),
@@ -105,10 +108,7 @@ const fy_method fy_method_mortality_effort_regression = {
         "{\"effort\": 14, \"z\": 0.98}, {\"effort\": 9.3, \"z\": 0.84}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("periods"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

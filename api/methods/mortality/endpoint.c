@@ -1,9 +1,11 @@
+#include "api/declare.h"
 #include "api/registry.h"
 
 const fy_endpoint fy_endpoint_mortality = {
     .path = "/mortality",
     .title = "Mortality and selectivity",
     .question = "How many fish die each year, and how much of that is due to fishing?",
+    .headline = NAMES("z", "f"),
     .guide =
         "| you have | method | it gives |\n"
         "| --- | --- | --- |\n"

@@ -11,7 +11,8 @@ static const fy_field zone_columns[] = {
     LABEL(fy_fished_zone, label, "A name for the zone."),
     NUMBER(fy_fished_zone, area, "The zone's area.", IN_AREA, POSITIVE, REQUIRED),
     NUMBER(fy_fished_zone, effort, "Fishing effort in the zone.", REQUIRED),
-    NUMBER(fy_fished_zone, density, "Any index of the stock's density there, such as survey CPUE.", REQUIRED),
+    NUMBER(fy_fished_zone, density, "Any index of the stock's density there, such as survey CPUE.", REQUIRED,
+           UNIT_VARIES),
     END,
 };
 
@@ -74,10 +75,6 @@ const fy_method fy_method_mortality_fishing_intensity = {
                "{\"label\": \"deep\", \"area\": 710, \"effort\": 1800, \"density\": 9}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("zones"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

@@ -6,6 +6,7 @@ typedef fy_gillnet_selectivity_in In;
 typedef fy_gillnet_selectivity_out Out;
 
 RUN(fy_gillnet_selectivity, In, Out)
+DRAW(fy_draw_gillnet_selectivity, In, Out)
 
 #define CURVES \
     [FY_MESH_NORMAL_LOCATION] = "normal_location", [FY_MESH_NORMAL_SCALE] = "normal_scale", \
@@ -14,7 +15,7 @@ RUN(fy_gillnet_selectivity, In, Out)
 static const fy_field fish_columns[] = {
     NUMBER(fy_gilled_fish, length, "Length of the fish; one without it is left out.", IN_LENGTH, POSITIVE),
     NUMBER(fy_gilled_fish, mesh, "Size of the mesh that caught it, in any one unit.", POSITIVE),
-    NUMBER(fy_gilled_fish, count, "Fish alike.", .fallback = "1"),
+    NUMBER(fy_gilled_fish, count, "Fish alike.", .fallback = "1", IN_FISH),
     END,
 };
 
@@ -34,7 +35,7 @@ static const fy_field sample_fields[] = {
         fy_mesh_sample, fishing_power, "Peak efficiency is the same in all meshes, or grows with mesh size.",
         CHOICES([FY_POWER_EQUAL] = "equal", [FY_POWER_PROPORTIONAL] = "proportional"), .fallback = "equal"),
     NUMBER(fy_mesh_sample, bin_width, "First replace each length by the midpoint of its class of this width.",
-           IN_LENGTH, POSITIVE),
+           IN_LENGTH, POSITIVE, CHOSEN),
     END,
 };
 
@@ -68,23 +69,23 @@ static const fy_field model_columns[] = {
 static const fy_field mesh_results[] = {
     NUMBER(fy_gillnet_mesh, mesh, "Size of the mesh.", REQUIRED),
     NUMBER(fy_gillnet_mesh, mode, "The length that it takes best.", IN_LENGTH, REQUIRED),
-    NUMBER(fy_gillnet_mesh, count, "Fish that it caught.", REQUIRED),
+    NUMBER(fy_gillnet_mesh, count, "Fish that it caught.", REQUIRED, IN_FISH),
     END,
 };
 
 static const fy_field cell_columns[] = {
     NUMBER(fy_gillnet_cell, length, "The length, or its class's midpoint.", IN_LENGTH, REQUIRED),
     NUMBER(fy_gillnet_cell, mesh, "Size of the mesh.", REQUIRED),
-    NUMBER(fy_gillnet_cell, count, "Fish caught.", REQUIRED),
+    NUMBER(fy_gillnet_cell, count, "Fish caught.", REQUIRED, IN_FISH),
     NUMBER(fy_gillnet_cell, expected, "The mesh's fitted share of this length's catch, in fish.", REQUIRED),
     NUMBER(fy_gillnet_cell, selectivity, "The mesh's curve at this length; 1 at its mode.", REQUIRED),
-    NUMBER(fy_gillnet_cell, residual, "The deviance residual.", ANY_SIGN, REQUIRED),
+    NUMBER(fy_gillnet_cell, residual, "The deviance residual.", ANY_SIGN, REQUIRED, UNIT_VARIES),
     END,
 };
 
 static const fy_field length_columns[] = {
     NUMBER(fy_gillnet_length, length, "The length, or its class's midpoint.", IN_LENGTH, REQUIRED),
-    NUMBER(fy_gillnet_length, count, "Fish caught in all meshes.", REQUIRED),
+    NUMBER(fy_gillnet_length, count, "Fish caught in all meshes.", REQUIRED, IN_FISH),
     NUMBER(fy_gillnet_length, selectivity, "The whole gang's, scaled so that the largest here is 1.",
            REQUIRED),
     NUMBER(fy_gillnet_length, adjusted_count, "count/selectivity; null if that is too large to state."),
@@ -178,10 +179,7 @@ const fy_method fy_method_mortality_gillnet_selectivity = {
                "{\"length\": 300, \"mesh\": 70, \"count\": 24}, "
                "{\"length\": 350, \"mesh\": 70, \"count\": 26}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("fish"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

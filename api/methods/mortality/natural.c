@@ -6,6 +6,7 @@ typedef fy_natural_mortality_in In;
 typedef fy_natural_mortality_out Out;
 
 RUN(fy_natural_mortality, In, Out)
+DRAW(fy_draw_natural_mortality, In, Out)
 
 #define ESTIMATORS \
     CHOICES([FY_M_HAMEL_COPE] = "hamel_cope", [FY_M_THEN_MAX_AGE] = "then_max_age", \
@@ -121,9 +122,6 @@ const fy_method fy_method_mortality_natural = {
                "{\"age\": 6, \"length\": 470, \"weight\": 1.05}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

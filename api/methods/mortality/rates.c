@@ -14,17 +14,17 @@ RUN(fy_complete_rates, In, Out)
     NUMBER(fy_rate_forms, age, "Age in years, to name the row.", AGE), \
     WHOLE(fy_rate_forms, year, "A year, to name the row.", YEAR), \
     NUMBER(fy_rate_forms, z, "Instantaneous total mortality.", PER_YEAR), \
-    NUMBER(fy_rate_forms, survival, "Share that survives the year, e^−z.", FRACTION, .above = (sent)), \
-    NUMBER(fy_rate_forms, annual_mortality, "Share that dies in the year.", FRACTION, .below = (sent)), \
+    NUMBER(fy_rate_forms, survival, "Share that survives the year, e^−z.", SHARE, .above = (sent)), \
+    NUMBER(fy_rate_forms, annual_mortality, "Share that dies in the year.", SHARE, .below = (sent)), \
     NUMBER(fy_rate_forms, f, "Instantaneous fishing mortality.", PER_YEAR), \
-    NUMBER(fy_rate_forms, catchability, "Fishing mortality per unit of effort."), \
+    NUMBER(fy_rate_forms, catchability, "Fishing mortality per unit of effort.", UNIT_VARIES), \
     NUMBER(fy_rate_forms, effort, "The year's effort; f = catchability × effort."), \
     NUMBER(fy_rate_forms, conditional_fishing, "Share that fishing alone would kill, 1 − e^−f.", FRACTION, \
            .below = (sent)), \
     NUMBER(fy_rate_forms, m, "Instantaneous natural mortality.", PER_YEAR), \
     NUMBER(fy_rate_forms, conditional_natural, "Share that would die without fishing, 1 − e^−m.", FRACTION, \
            .below = (sent)), \
-    NUMBER(fy_rate_forms, exploitation, "Share that is caught in the year.", FRACTION, .below = (sent))
+    NUMBER(fy_rate_forms, exploitation, "Share that is caught in the year.", SHARE, .below = (sent))
 /* clang-format on */
 
 static const fy_field forms_sent[] = {FORMS(true), END};
@@ -41,7 +41,7 @@ static const fy_field request[] = {
     TABLE(In, rates, fy_known_rates, known_columns,
           "What is known: in each row, any two of total, fishing and natural mortality and exploitation.",
           REQUIRED),
-    NUMBER(In, year_fraction, "Also give the rates over this part of a year.", POSITIVE, FRACTION),
+    NUMBER(In, year_fraction, "Also give the rates over this part of a year.", POSITIVE, FRACTION, CHOSEN),
     END,
 };
 
@@ -49,9 +49,9 @@ static const fy_field period_fields[] = {
     NUMBER(fy_period_rates, m, "Natural mortality over the period, m × year_fraction.", REQUIRED),
     NUMBER(fy_period_rates, f, "Fishing mortality over the period, f × effort_fraction.", REQUIRED),
     NUMBER(fy_period_rates, z, "Their sum.", REQUIRED),
-    NUMBER(fy_period_rates, survival, "Share that survives the period.", REQUIRED),
+    NUMBER(fy_period_rates, survival, "Share that survives the period.", REQUIRED, SHARE),
     NUMBER(fy_period_rates, mortality, "Share that dies in the period.", REQUIRED),
-    NUMBER(fy_period_rates, exploitation, "Share that is caught in the period.", REQUIRED),
+    NUMBER(fy_period_rates, exploitation, "Share that is caught in the period.", REQUIRED, SHARE),
     END,
 };
 
@@ -117,10 +117,6 @@ const fy_method fy_method_mortality_rates = {
                "{\"age\": 5, \"exploitation\": 0.6, \"m\": 0.3}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("rates"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

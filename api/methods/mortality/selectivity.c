@@ -6,6 +6,7 @@ typedef fy_selectivity_in In;
 typedef fy_selectivity_out Out;
 
 RUN(fy_selectivity, In, Out)
+DRAW(fy_draw_selectivity, In, Out)
 
 #define VARIABLES CHOICES([FY_SELECT_BY_AGE] = "age", [FY_SELECT_BY_LENGTH] = "length")
 #define MODELS CHOICES([FY_SELECT_LOG_LINEAR] = "log_linear", [FY_SELECT_NORMAL] = "normal")
@@ -15,8 +16,8 @@ static const fy_field class_columns[] = {
     NUMBER(fy_selectivity_class, length, "Length of the class.", IN_LENGTH, POSITIVE),
     NUMBER(fy_selectivity_class, efficiency, "The gear's catch rate over that of the reference gear.",
            .otherwise = "`cpue`/`reference_cpue`"),
-    NUMBER(fy_selectivity_class, cpue, "The gear's catch rate."),
-    NUMBER(fy_selectivity_class, reference_cpue, "The reference gear's catch rate."),
+    NUMBER(fy_selectivity_class, cpue, "The gear's catch rate.", UNIT_VARIES),
+    NUMBER(fy_selectivity_class, reference_cpue, "The reference gear's catch rate.", UNIT_VARIES),
     END,
 };
 
@@ -28,12 +29,13 @@ static const fy_field request[] = {
            .otherwise = "`length` if `classes` is sent with no ages, else `age`"),
     OPTION(In, model, "Efficiency changes by a steady factor with x, or rises and falls like a normal curve.",
            MODELS, .otherwise = "`log_linear`, or `normal` with `mode`"),
-    NUMBER(In, mode, "The x at the peak of a known normal curve, sent in place of `classes`.", POSITIVE),
-    NUMBER(In, sd, "The spread of the known curve.", POSITIVE),
+    NUMBER(In, mode, "The x at the peak of a known normal curve, sent in place of `classes`.", POSITIVE,
+           UNIT_VARIES),
+    NUMBER(In, sd, "The spread of the known curve.", POSITIVE, UNIT_VARIES),
     NUMBER(In, height, "The efficiency at its peak.", POSITIVE, .otherwise = "1"),
     NUMBERS(In, at, "The x at which to predict; required with a known curve.",
-            .otherwise = "those of `classes`"),
-    NUMBER(In, reference, "The x with which the others are compared."),
+            .otherwise = "those of `classes`", UNIT_VARIES),
+    NUMBER(In, reference, "The x with which the others are compared.", UNIT_VARIES, CHOSEN),
     NUMBER(In, f, "Fishing mortality at `reference`.", PER_YEAR, .needs = NAMES("reference")),
     NUMBER(In, m, "Natural mortality, for the exploitation rates.", PER_YEAR),
     CONFIDENCE(In),
@@ -58,17 +60,17 @@ static const fy_field predicted_columns[] = {
     ESTIMATE(fy_predicted_efficiency, efficiency, "On the curve.", REQUIRED),
     NUMBER(fy_predicted_efficiency, relative, "That over the efficiency at `reference`; null without one."),
     NUMBER(fy_predicted_efficiency, f, "`relative` × the request's `f`.", PER_YEAR),
-    NUMBER(fy_predicted_efficiency, exploitation, "Share caught in a year; null without `f` and `m`."),
+    NUMBER(fy_predicted_efficiency, exploitation, "Share caught in a year; null without `f` and `m`.", SHARE),
     END,
 };
 
 static const fy_field result[] = {
     OPTION(Out, by, "The variable x.", VARIABLES),
     OPTION(Out, model, "The kind of curve.", MODELS),
-    ESTIMATE(Out, intercept, "ln efficiency at x = 0; `log_linear` only.", ANY_SIGN),
-    ESTIMATE(Out, slope, "Its rise for each unit of x; `log_linear` only.", ANY_SIGN),
-    ESTIMATE(Out, mode, "The x at the peak; `normal` only.", ANY_SIGN),
-    ESTIMATE(Out, sd, "The spread about the peak; `normal` only."),
+    ESTIMATE(Out, intercept, "ln efficiency at x = 0; `log_linear` only.", ANY_SIGN, UNIT_VARIES),
+    ESTIMATE(Out, slope, "Its rise for each unit of x; `log_linear` only.", ANY_SIGN, UNIT_VARIES),
+    ESTIMATE(Out, mode, "The x at the peak; `normal` only.", ANY_SIGN, UNIT_VARIES),
+    ESTIMATE(Out, sd, "The spread about the peak; `normal` only.", UNIT_VARIES),
     ESTIMATE(Out, height, "The efficiency at the peak; `normal` only."),
     WHOLE(Out, df, "Classes used less the parameters fitted; null for a known curve."),
     NUMBER(Out, r_squared, "Share of the variance of ln efficiency that a fitted curve explains."),
@@ -146,10 +148,7 @@ const fy_method fy_method_mortality_selectivity = {
                "{\"age\": 6, \"cpue\": 4.6, \"reference_cpue\": 4.1}]}",
     .recommended = true,
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("classes"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

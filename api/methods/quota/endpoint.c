@@ -1,11 +1,30 @@
 #include "api/methods/quota/endpoint.h"
 
 #include "api/registry.h"
+#include "core/numeric/intervals.h"
+
+static const double *numbers_named(const fy_shape *shape, const void *base, const char *name) {
+    fy_slot slot = fy_slot_named(shape, name);
+    return slot.field ? (const void *)((const char *)base + slot.at) : NULL;
+}
+
+/* Those of the allowable catch less the reserve, unless max_change may have set the quota. */
+static fy_estimate limits_of_quota(const fy_method *method, const void *in, const void *out) {
+    const double *max_change = numbers_named(&method->request, in, "max_change");
+    const fy_estimate *allowable = (const void *)numbers_named(&method->result, out, "allowable");
+    const double *reserve = numbers_named(&method->request, in, "reserve");
+    if (!allowable || !reserve || (max_change && fy_given(*max_change)))
+        return FY_NO_ESTIMATE;
+    return fy_scale(*allowable, 1 - *reserve);
+}
 
 const fy_endpoint fy_endpoint_quota = {
     .path = "/quota",
     .title = "Quotas",
     .question = "How much may be caught, at what risk, and how is it shared?",
+    .headline = NAMES("quota"),
+    .concludes = true,
+    .headline_limits = limits_of_quota,
     .guide =
         "With abundance at age, use `projection`: it alone looks ahead and gives the risk of passing a "
         "limit. "
@@ -34,24 +53,24 @@ static const fy_field share_columns[] = {
 
 /* clang-format off */
 #define TERMS(amount_unit) \
-    NUMBER(fy_quota_terms, reserve, "Part of the allowable catch that is held back.", FRACTION, .fallback = "0"), \
+    NUMBER(fy_quota_terms, reserve, "Part of the allowable catch that is held back.", FRACTION, .fallback = "0", CHOSEN), \
     TABLE(fy_quota_terms, shares, fy_quota_share, share_columns, \
-          "How the quota is split. Shares are divided by their sum.", .most = 200, .unique = NAMES("name")), \
+          "How the quota is split. Shares are divided by their sum.", .most = 200, .unique = NAMES("name"), CHOSEN), \
     NUMBER(fy_quota_terms, round_to, "The quota and its parts are whole multiples of this.", POSITIVE, \
-           .unit = (amount_unit)), \
+           .unit = (amount_unit), QUOTA_AMOUNT, CHOSEN), \
     NUMBER(fy_quota_terms, round_factor, "Round weight ÷ dressed weight. Not for a quota in fish.", .min = 1)
 
 #define PART_COLUMNS(amount_unit) \
     LABEL(fy_quota_part, name, "Who or what gets the part.", REQUIRED), \
     NUMBER(fy_quota_part, share, "Its share, as a fraction.", REQUIRED), \
-    NUMBER(fy_quota_part, quota, "Its part of the quota.", .unit = (amount_unit), REQUIRED), \
-    NUMBER(fy_quota_part, dressed_quota, "The same in dressed weight; null without `round_factor`.", IN_WEIGHT)
+    NUMBER(fy_quota_part, quota, "Its part of the quota.", .unit = (amount_unit), REQUIRED, QUOTA_AMOUNT, .is_followed = true), \
+    NUMBER(fy_quota_part, dressed_quota, "The same in dressed weight; null without `round_factor`.", IN_WEIGHT, .is_followed = true)
 
 #define ALLOCATION(amount_unit, part_columns) \
     OPTION(fy_quota_allocation, quota_in, "Whether amounts are round weight or fish.", MEASURES, REQUIRED), \
-    NUMBER(fy_quota_allocation, reserved, "`allowable` × `reserve`.", .unit = (amount_unit), REQUIRED), \
-    NUMBER(fy_quota_allocation, quota, "What may be caught.", .unit = (amount_unit), REQUIRED), \
-    NUMBER(fy_quota_allocation, dressed_quota, "`quota` ÷ `round_factor`; null without one.", IN_WEIGHT), \
+    NUMBER(fy_quota_allocation, reserved, "`allowable` × `reserve`.", .unit = (amount_unit), REQUIRED, QUOTA_AMOUNT), \
+    NUMBER(fy_quota_allocation, quota, "What may be caught.", .unit = (amount_unit), REQUIRED, QUOTA_AMOUNT, .is_followed = true), \
+    NUMBER(fy_quota_allocation, dressed_quota, "`quota` ÷ `round_factor`; null without one.", IN_WEIGHT, .is_followed = true), \
     TABLE(fy_quota_allocation, shares, fy_quota_part, part_columns, "The parts, in the request's order.")
 /* clang-format on */
 

@@ -9,7 +9,7 @@
 extern const fy_field fy_quota_terms_in_weight[], fy_quota_terms_in_fish[];
 extern const fy_field fy_quota_allocation_in_weight[], fy_quota_allocation_in_fish[];
 
-#define CV .max = 10, .fallback = "0"
+#define CV(input) CV_OF(input), .max = 10, .fallback = "0"
 #define MEASURES CHOICES([FY_QUOTA_IN_WEIGHT] = "weight", [FY_QUOTA_IN_NUMBER] = "number")
 
 /* clang-format off */

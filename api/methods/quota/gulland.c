@@ -10,10 +10,10 @@ RUN(fy_quota_gulland, In, Out)
 static const fy_field request[] = {
     NUMBER(In, biomass, "Fishable biomass.", POSITIVE, IN_WEIGHT, REQUIRED),
     NUMBER(In, m, "Its natural mortality.", POSITIVE, PER_YEAR, REQUIRED),
-    NUMBER(In, biomass_cv, "Coefficient of variation of `biomass`.", CV),
-    NUMBER(In, m_cv, "Coefficient of variation of `m`.", CV),
+    NUMBER(In, biomass_cv, "Coefficient of variation of `biomass`.", CV("biomass")),
+    NUMBER(In, m_cv, "Coefficient of variation of `m`.", CV("m")),
     NUMBER(In, x, "Part of the yearly losses that may be taken. Gulland's 0.5 is too high for most stocks.",
-           POSITIVE, FRACTION, .fallback = "0.3"),
+           POSITIVE, FRACTION, .fallback = "0.3", CHOSEN),
     NUMBER(In, catch_weight, "Present yearly catch, if `biomass` is that of a fished stock.", IN_WEIGHT,
            .fallback = "0"),
     GROUP(In, terms, fy_quota_terms, fy_quota_terms_in_weight),
@@ -22,7 +22,7 @@ static const fy_field request[] = {
 };
 
 static const fy_field result[] = {
-    ESTIMATE(Out, allowable, "Potential yield.", IN_WEIGHT, REQUIRED),
+    ESTIMATE(Out, allowable, "Potential yield.", IN_WEIGHT, REQUIRED, QUOTA_AMOUNT),
     GROUP(Out, allocation, fy_quota_allocation, fy_quota_allocation_in_weight),
     NUMBER(Out, x, "The x that was used.", REQUIRED),
     NUMBER(Out, harvest_fraction, "`allowable` ÷ `biomass`.", REQUIRED),
@@ -54,9 +54,5 @@ const fy_method fy_method_quota_gulland = {
                "\"m_cv\": 0.3, \"reserve\": 0.1, \"round_to\": 100, \"shares\": ["
                "{\"name\": \"north\", \"share\": 0.6}, {\"name\": \"south\", \"share\": 0.4}]}",
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

@@ -26,7 +26,7 @@ static const fy_field request[] = {
     NUMBER(In, catch_weight, "The harvest at those rates. Required unless the youngest row has `biomass`.",
            IN_WEIGHT),
     NUMBER(In, f_multiplier, "λ, by which every f is multiplied. Give it to repeat a hand iteration.",
-           .max = 100, .otherwise = "the one that balances"),
+           .max = 100, .otherwise = "the one that balances", CHOSEN),
     M_FIELD(In),
     PLUS_GROUP_FIELD(In),
     AVERAGING_FIELD(In),
@@ -56,7 +56,7 @@ static const fy_field outcome_columns[] = {
 };
 
 static const fy_field result[] = {
-    ESTIMATE(Out, allowable, "The catch at λ. It has no interval.", IN_WEIGHT, REQUIRED),
+    ESTIMATE(Out, allowable, "The catch at λ. It has no interval.", IN_WEIGHT, REQUIRED, QUOTA_AMOUNT),
     GROUP(Out, allocation, fy_quota_allocation, fy_quota_allocation_in_weight),
     NUMBER(Out, f_multiplier, "λ, as given or solved.", REQUIRED),
     NUMBER(Out, change, "Change in yield from the present, as a fraction.", REQUIRED),
@@ -117,10 +117,6 @@ const fy_method fy_method_quota_production_balance = {
                "{\"age\": 3, \"f\": 0.4, \"growth\": 0.5, \"weight\": 0.7}, {\"age\": 4, \"f\": 0.8, "
                "\"growth\": 0.35}, "
                "{\"age\": 5, \"f\": 0.8, \"growth\": 0.25}, {\"age\": 6, \"f\": 0.8, \"growth\": 0.15}]}",
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

@@ -10,10 +10,18 @@ typedef fy_quota_projected_year Year;
 
 RUN(fy_quota_projection, In, Out)
 
+static bool lighten(void *in) {
+    return fy_lighten_projection(in);
+}
+
+static void restore(const void *full, const void *light, void *replicate) {
+    fy_restore_buffer(full, light, replicate);
+}
+
 static const fy_field age_columns[] = {
     AGE_COLUMN(Age),
-    NUMBER(Age, abundance, "Fish at the start of the first year.", REQUIRED),
-    NUMBER(Age, cv, "Its coefficient of variation, on top of `abundance_cv`.", CV),
+    NUMBER(Age, abundance, "Fish at the start of the first year.", REQUIRED, IN_FISH),
+    NUMBER(Age, cv, "Its coefficient of variation, on top of `abundance_cv`.", CV("abundance")),
     NUMBER(Age, weight, "Mean weight of a fish in the catch.", POSITIVE, IN_WEIGHT, REQUIRED),
     M_COLUMN(Age),
     NUMBER(Age, selectivity, "Part of the full F that this age bears.", FRACTION, .all_or_none = true,
@@ -38,9 +46,9 @@ static const fy_field rule_fields[] = {
            REQUIRED),
     NUMBER(fy_quota_rule, f, "For `fixed_f`: the F of fully selected fish.", F_RANGE),
     NUMBER(fy_quota_rule, catch_weight, "For `fixed_catch` in weight: the allowable catch.", IN_WEIGHT),
-    NUMBER(fy_quota_rule, caught, "For `fixed_catch` in fish: the allowable catch.", .key = "catch"),
+    NUMBER(fy_quota_rule, caught, "For `fixed_catch` in fish: the allowable catch.", .key = "catch", IN_FISH),
     NUMBER(fy_quota_rule, annual_mortality,
-           "For `mortality_cap`: the most of any fished age that may die in a year.", POSITIVE, FRACTION,
+           "For `mortality_cap`: the most of any fished age that may die in a year.", POSITIVE, SHARE,
            .below = true),
     TABLE(fy_quota_rule, points, fy_quota_rule_point, point_columns,
           "For `sliding_f`: F is linear between these points, and level beyond them.", .fewest = 2,
@@ -52,7 +60,7 @@ static const fy_field rule_fields[] = {
 
 static const fy_field request[] = {
     TABLE(In, ages, Age, age_columns, "The stock at age.", REQUIRED, .unique = NAMES("age")),
-    OBJECT(In, rule, fy_quota_rule, rule_fields, "The harvest rule.", REQUIRED),
+    OBJECT(In, rule, fy_quota_rule, rule_fields, "The harvest rule.", REQUIRED, CHOSEN),
     M_FIELD(In),
     NUMBER(In, maturity_age, "Whole ages from this one up are mature.", AGE),
     NUMBER(
@@ -64,19 +72,20 @@ static const fy_field request[] = {
     WHOLE(In, year, "The first year's label.", YEAR, .fallback = "1"),
     WHOLE(In, horizon, "Number of years.", .min = 1, .max = 50, .fallback = "1"),
     NUMBER(In, recruits, "Fish that enter the youngest age in each later year.",
-           .otherwise = "the youngest row's `abundance`"),
+           .otherwise = "the youngest row's `abundance`", IN_FISH),
     OPTION(In, quota_in, "Whether the allowable catch and the quotas count weight or fish.", MEASURES,
-           .fallback = "weight"),
-    NUMBER(In, max_change, "Largest change in the quota, as a fraction of the year before's."),
-    NUMBER(In, previous_quota, "The quota before the first year, for `max_change`.", POSITIVE, IN_WEIGHT),
-    NUMBER(In, f_limit, "An F that should not be exceeded.", POSITIVE, F_RANGE),
-    NUMBER(In, spawning_biomass_limit, "A spawning biomass that each year should leave.", POSITIVE,
-           IN_WEIGHT),
-    NUMBER(In, abundance_cv, "Uncertainty of the starting stock: one draw for all ages.", CV),
-    NUMBER(In, m_cv, "Uncertainty of natural mortality: one draw for all ages and years.", CV),
-    NUMBER(In, recruits_cv, "Variation of `recruits`: one draw for each year.", CV),
+           .fallback = "weight", .fish_choice = "number"),
+    NUMBER(In, max_change, "Largest change in the quota, as a fraction of the year before's.", CHOSEN),
+    NUMBER(In, previous_quota, "The quota before the first year, for `max_change`.", POSITIVE, IN_WEIGHT,
+           QUOTA_AMOUNT, CHOSEN),
+    NUMBER(In, f_limit, "An F that should not be exceeded.", POSITIVE, F_RANGE, CHOSEN),
+    NUMBER(In, spawning_biomass_limit, "A spawning biomass that each year should leave.", POSITIVE, IN_WEIGHT,
+           CHOSEN),
+    NUMBER(In, abundance_cv, "Uncertainty of the starting stock: one draw for all ages.", CV("abundance")),
+    NUMBER(In, m_cv, "Uncertainty of natural mortality: one draw for all ages and years.", CV("m")),
+    NUMBER(In, recruits_cv, "Variation of `recruits`: one draw for each year.", CV("recruits")),
     NUMBER(In, p_star, "Accepted chance that the first year's catch passes a limit. It needs a cv.", POSITIVE,
-           .max = 0.5),
+           .max = 0.5, CHOSEN, .is_risk = true),
     OPTION(In, interval,
            "How a `cv` column is drawn: about each age as its median, or `calibrated` for ages that are "
            "unbiased estimates, as from a survey.",
@@ -88,33 +97,37 @@ static const fy_field request[] = {
 };
 
 #define YEARLY(quantity, name, ...) SPREAD(Year, of[FY_YEARLY_##quantity], __VA_ARGS__, .key = name)
+/* Replicates get the buffer of p_star in their first allocation alone. */
+#define FOLLOWED .is_followed = true, .followed_unless = "p_star"
 
 static const fy_field year_columns[] = {
     WHOLE(Year, year, "The year.", REQUIRED),
-    YEARLY(ABUNDANCE, "abundance", "Fish at its start.", REQUIRED),
-    YEARLY(BIOMASS, "biomass", "Their weight.", IN_WEIGHT, REQUIRED),
+    YEARLY(ABUNDANCE, "abundance", "Fish at its start.", REQUIRED, IN_FISH),
+    YEARLY(BIOMASS, "biomass", "Their weight.", IN_WEIGHT, REQUIRED, FOLLOWED),
     YEARLY(SPAWNING_BIOMASS, "spawning_biomass", "Mature fish at its start; null without maturity.",
-           IN_WEIGHT),
+           IN_WEIGHT, FOLLOWED),
     YEARLY(SPAWNING_BIOMASS_AFTER, "spawning_biomass_after", "The same at the start of the next year.",
            IN_WEIGHT),
-    YEARLY(QUOTA, "quota", "The year's quota, before any rounding.", IN_WEIGHT, REQUIRED),
+    YEARLY(QUOTA, "quota", "The year's quota, before any rounding.", IN_WEIGHT, REQUIRED, QUOTA_AMOUNT,
+           FOLLOWED),
     YEARLY(F, "f", "The F that takes it, up to 10.", PER_YEAR, REQUIRED),
     YEARLY(ANNUAL_MORTALITY, "annual_mortality", "Share that dies, at the fished age where it is highest.",
-           REQUIRED),
-    YEARLY(CATCH, "catch", "Fish caught.", REQUIRED),
+           REQUIRED, SHARE),
+    YEARLY(CATCH, "catch", "Fish caught.", REQUIRED, IN_FISH),
     YEARLY(CATCH_WEIGHT, "catch_weight", "Their weight.", IN_WEIGHT, REQUIRED),
-    NUMBER(Year, p_above_f_limit, "Share of replicates with `f` above `f_limit`; null without it or a cv."),
+    NUMBER(Year, p_above_f_limit, "Share of replicates with `f` above `f_limit`; null without it or a cv.",
+           .is_risk = true),
     NUMBER(Year, p_below_spawning_biomass_limit,
-           "Share with `spawning_biomass_after` below its limit; null without it or a cv."),
+           "Share with `spawning_biomass_after` below its limit; null without it or a cv.", .is_risk = true),
     END,
 };
 
 static const fy_field outcome_columns[] = {
     WHOLE(fy_quota_projected_age, year, "The year.", REQUIRED),
     WHOLE(fy_quota_projected_age, age, "Age in years.", REQUIRED),
-    NUMBER(fy_quota_projected_age, abundance, "Fish at the start of the year.", REQUIRED),
+    NUMBER(fy_quota_projected_age, abundance, "Fish at the start of the year.", REQUIRED, IN_FISH),
     NUMBER(fy_quota_projected_age, f, "Fishing mortality at this age.", PER_YEAR, REQUIRED),
-    NUMBER(fy_quota_projected_age, caught, "Fish caught.", .key = "catch", REQUIRED),
+    NUMBER(fy_quota_projected_age, caught, "Fish caught.", .key = "catch", REQUIRED, IN_FISH),
     NUMBER(fy_quota_projected_age, catch_weight, "Their weight.", IN_WEIGHT, REQUIRED),
     END,
 };
@@ -123,10 +136,10 @@ static const fy_field result[] = {
     SPREAD(Out, allowable,
            "The first year's allowable catch. Its se, limits and median are those of the rule's catch, "
            "before `p_star`.",
-           IN_WEIGHT, REQUIRED),
+           IN_WEIGHT, REQUIRED, QUOTA_AMOUNT),
     GROUP(Out, allocation, fy_quota_allocation, fy_quota_allocation_in_weight),
     NUMBER(Out, p_star_catch, "The catch that passes a limit with chance `p_star`; null without one.",
-           IN_WEIGHT),
+           IN_WEIGHT, QUOTA_AMOUNT, .is_risk = true),
     WHOLE(Out, resamples, "Replicates run; null without a cv."),
     OPTION(Out, interval, "How a `cv` column was drawn.", INTERVALS),
     TABLE(Out, years, Year, year_columns,
@@ -225,10 +238,8 @@ const fy_method fy_method_quota_projection = {
                "{\"age\": 4, \"abundance\": 190000, \"weight\": 1.2, \"selectivity\": 1}, "
                "{\"age\": 5, \"abundance\": 210000, \"weight\": 1.9, \"selectivity\": 1}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .lighten = lighten,
+    .restore = restore,
 };

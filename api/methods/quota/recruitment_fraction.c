@@ -6,20 +6,21 @@ typedef fy_quota_recruitment_in In;
 typedef fy_quota_recruitment_out Out;
 
 RUN(fy_quota_recruitment_fraction, In, Out)
+DRAW(fy_draw_recruitment_fraction, In, Out)
 
 #define ESTIMATORS CHOICES([FY_RECRUITS_RATIO] = "ratio", [FY_RECRUITS_YEARLY_MEAN] = "yearly_mean")
 
 static const fy_field sample_columns[] = {
     WHOLE(fy_quota_recruit_sample, year, "Year of the sample.", YEAR, REQUIRED),
-    WHOLE(fy_quota_recruit_sample, count, "Legal fish sampled. A row with 0 is left out.", REQUIRED),
+    WHOLE(fy_quota_recruit_sample, count, "Legal fish sampled. A row with 0 is left out.", REQUIRED, IN_FISH),
     WHOLE(fy_quota_recruit_sample, recruits, "Those of them within one year's growth of the size limit.",
-          REQUIRED),
+          REQUIRED, IN_FISH),
     END,
 };
 
 static const fy_field request[] = {
-    NUMBER(In, abundance, "Fish of legal size.", POSITIVE, REQUIRED),
-    NUMBER(In, abundance_cv, "Its coefficient of variation.", CV),
+    NUMBER(In, abundance, "Fish of legal size.", POSITIVE, REQUIRED, IN_FISH),
+    NUMBER(In, abundance_cv, "Its coefficient of variation.", CV("abundance")),
     TABLE(In, years, fy_quota_recruit_sample, sample_columns, "Samples of legal fish.", REQUIRED,
           .unless = NAMES("fraction"), .most = 200, .unique = NAMES("year")),
     NUMBER(In, fraction, "A known share of recruits, in place of `years`.", FRACTION,
@@ -33,16 +34,16 @@ static const fy_field request[] = {
 
 static const fy_field year_columns[] = {
     WHOLE(fy_quota_recruit_year, year, "Year of the sample.", REQUIRED),
-    WHOLE(fy_quota_recruit_year, count, "Legal fish sampled.", REQUIRED),
-    WHOLE(fy_quota_recruit_year, recruits, "Recruits among them.", REQUIRED),
-    NUMBER(fy_quota_recruit_year, fraction, "`recruits` ÷ `count`.", REQUIRED),
+    WHOLE(fy_quota_recruit_year, count, "Legal fish sampled.", REQUIRED, IN_FISH),
+    WHOLE(fy_quota_recruit_year, recruits, "Recruits among them.", REQUIRED, IN_FISH),
+    NUMBER(fy_quota_recruit_year, fraction, "`recruits` ÷ `count`.", REQUIRED, FRACTION),
     END,
 };
 
 static const fy_field result[] = {
-    ESTIMATE(Out, allowable, "Fish that recruit in a year.", REQUIRED),
+    ESTIMATE(Out, allowable, "Fish that recruit in a year.", REQUIRED, QUOTA_AMOUNT),
     GROUP(Out, allocation, fy_quota_allocation, fy_quota_allocation_in_fish),
-    ESTIMATE(Out, fraction, "Share of the legal fish that is newly recruited.", REQUIRED),
+    ESTIMATE(Out, fraction, "Share of the legal fish that is newly recruited.", REQUIRED, FRACTION),
     OPTION(Out, estimator, "How it was found; null if it was given.", ESTIMATORS),
     TABLE(Out, years, fy_quota_recruit_year, year_columns, "The years that were used."),
     END,
@@ -93,10 +94,7 @@ const fy_method fy_method_quota_recruitment_fraction = {
                "\"recruits\": 3}, "
                "{\"year\": 2023, \"count\": 131, \"recruits\": 9}]}",
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("years"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
 };

@@ -9,12 +9,13 @@ RUN(fy_quota_year_class_index, In, Out)
 
 static const fy_field index_columns[] = {
     WHOLE(fy_quota_year_class, year_class, "Year of hatching.", YEAR_CLASS, REQUIRED),
-    NUMBER(fy_quota_year_class, cpue, "Its index: a survey's catch rate of the young fish.", REQUIRED),
+    NUMBER(fy_quota_year_class, cpue, "Its index: a survey's catch rate of the young fish.", REQUIRED,
+           UNIT_VARIES),
     NUMBER(fy_quota_year_class, contribution,
            "Equilibrium yield at the age that it will have, on any scale: `yield` in the `ages` of a `/ypr` "
            "answer.",
            .all_or_none = true, .otherwise = "1"),
-    NUMBER(fy_quota_year_class, cv, "Coefficient of variation of the index.", CV),
+    NUMBER(fy_quota_year_class, cv, "Coefficient of variation of the index.", CV("cpue")),
     END,
 };
 
@@ -24,11 +25,11 @@ static const fy_field request[] = {
           .unique = NAMES("year_class")),
     NUMBER(In, reference_yield, "Equilibrium yield if every year class were as strong as the reference.",
            POSITIVE, IN_WEIGHT, REQUIRED),
-    NUMBER(In, reference_yield_cv, "Its coefficient of variation.", CV),
+    NUMBER(In, reference_yield_cv, "Its coefficient of variation.", CV("reference_yield")),
     WHOLE(In, reference_year_class, "The row whose index is the reference.", YEAR_CLASS, REQUIRED,
           .unless = NAMES("reference_cpue")),
     NUMBER(In, reference_cpue, "The reference index itself.", POSITIVE,
-           .excludes = NAMES("reference_year_class")),
+           .excludes = NAMES("reference_year_class"), UNIT_VARIES),
     GROUP(In, terms, fy_quota_terms, fy_quota_terms_in_weight),
     CONFIDENCE(In),
     END,
@@ -36,17 +37,17 @@ static const fy_field request[] = {
 
 static const fy_field yield_columns[] = {
     WHOLE(fy_quota_year_class_yield, year_class, "Year of hatching.", REQUIRED),
-    NUMBER(fy_quota_year_class_yield, cpue, "Its index.", REQUIRED),
+    NUMBER(fy_quota_year_class_yield, cpue, "Its index.", REQUIRED, UNIT_VARIES),
     NUMBER(fy_quota_year_class_yield, contribution, "Its contribution, as a fraction.", REQUIRED),
     NUMBER(fy_quota_year_class_yield, yield, "Its part of `allowable`.", IN_WEIGHT, REQUIRED),
     END,
 };
 
 static const fy_field result[] = {
-    ESTIMATE(Out, allowable, "Yield expected of these year classes.", IN_WEIGHT, REQUIRED),
+    ESTIMATE(Out, allowable, "Yield expected of these year classes.", IN_WEIGHT, REQUIRED, QUOTA_AMOUNT),
     GROUP(Out, allocation, fy_quota_allocation, fy_quota_allocation_in_weight),
-    NUMBER(Out, mean_cpue, "Mean index, weighted by contribution.", REQUIRED),
-    NUMBER(Out, reference_cpue, "The reference index.", REQUIRED),
+    NUMBER(Out, mean_cpue, "Mean index, weighted by contribution.", REQUIRED, UNIT_VARIES),
+    NUMBER(Out, reference_cpue, "The reference index.", REQUIRED, UNIT_VARIES),
     NUMBER(Out, ratio, "`mean_cpue` ÷ `reference_cpue`.", REQUIRED),
     TABLE(Out, year_classes, fy_quota_year_class_yield, yield_columns, "What each year class supplies."),
     END,
@@ -96,10 +97,6 @@ const fy_method fy_method_quota_year_class_index = {
         "{\"year_class\": 2020, \"cpue\": 55, \"contribution\": 38, \"cv\": 0.2}, "
         "{\"year_class\": 2021, \"cpue\": 31, \"contribution\": 23, \"cv\": 0.25}]}",
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("year_classes"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

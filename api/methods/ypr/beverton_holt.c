@@ -23,7 +23,7 @@ static const fy_field band_columns[] = {
 static const fy_field request[] = {
     GROUP(In, curve, fy_ypr_weight_curve, required_curve),
     NUMBER(In, m, "Natural mortality.", POSITIVE, PER_YEAR, REQUIRED),
-    NUMBER(In, recruit_age, "Age at which `recruits` are counted.", AGE, .fallback = "0"),
+    NUMBER(In, recruit_age, "Age at which `recruits` are counted.", AGE, .fallback = "0", CHOSEN),
     NUMBER(In, max_age, "The exact age at which the cohort is dropped.", AGE),
     TABLE(In, bands, fy_ypr_band, band_columns,
           "Ranges of length, each up to the next. Fish shorter than the first are not caught.", .most = 20,
@@ -37,8 +37,8 @@ typedef fy_ypr_band_outcome Band;
 static const fy_field outcome_columns[] = {
     NUMBER(Band, min_length, "Length at which the band starts.", IN_LENGTH, REQUIRED),
     NUMBER(Band, age, "Age at that length, held between `recruit_age` and `max_age`.", REQUIRED),
-    NUMBER(Band, abundance, "Fish that reach that age.", REQUIRED),
-    NUMBER(Band, caught, "Fish caught in the band.", .key = "catch", REQUIRED),
+    NUMBER(Band, abundance, "Fish that reach that age.", REQUIRED, IN_FISH),
+    NUMBER(Band, caught, "Fish caught in the band.", .key = "catch", REQUIRED, IN_FISH),
     NUMBER(Band, yield, "Their weight.", IN_WEIGHT, REQUIRED),
     NUMBER(Band, mean_weight, "Their mean weight; null with no catch.", IN_WEIGHT),
     END,
@@ -87,9 +87,5 @@ const fy_method fy_method_ypr_beverton_holt = {
                "\"b\": 3.1, \"m\": 0.25, \"f\": 0.4, \"recruits\": 1000, \"min_length\": 380, "
                "\"maturity_age\": 4, \"max_age\": 20}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

@@ -6,6 +6,7 @@ const fy_endpoint fy_endpoint_ypr = {
     .path = "/ypr",
     .title = "Yield per recruit",
     .question = "What do the fishing rate and the size limit do to yield and to spawning?",
+    .headline = NAMES("current/yield", "reference_points/f_0_1/f"),
     .guide =
         "With selectivity and mean weight at age, use `thompson_bell`. With a growth curve and a minimum "
         "length or slot limit to judge, use `beverton_holt`. With growth rates or start-of-year weights at "
@@ -39,10 +40,11 @@ typedef fy_ypr_in In;
 const fy_field fy_ypr_request[] = {
     NUMBER(In, f, "Present fishing mortality of fully selected fish.", F_RANGE,
            .otherwise = "the largest of an `f` column, if there is one"),
-    NUMBER(In, recruits, "Fish at the youngest age. Every amount scales with it.", POSITIVE, .fallback = "1"),
-    NUMBER(In, entry_age, "No younger fish is caught. It need not be whole.", AGE),
+    NUMBER(In, recruits, "Fish at the youngest age. Every amount scales with it.", POSITIVE, .fallback = "1",
+           IN_FISH),
+    NUMBER(In, entry_age, "No younger fish is caught. It need not be whole.", AGE, CHOSEN),
     NUMBER(In, min_length, "No shorter fish is caught. It must be below `linf`.", POSITIVE, IN_LENGTH,
-           .excludes = NAMES("entry_age"), .needs = NAMES("linf", "k")),
+           .excludes = NAMES("entry_age"), .needs = NAMES("linf", "k"), CHOSEN),
     NUMBER(In, maturity_age, "Whole ages from this one up are mature.", AGE),
     NUMBER(In, spawning_time, "Part of the year gone by at spawning, τ.", FRACTION, .fallback = "0"),
     NUMBER(In, eggs_per_weight, "Eggs for each unit of a mature female's weight.", POSITIVE,
@@ -50,7 +52,7 @@ const fy_field fy_ypr_request[] = {
     NUMBER(In, female_fraction, "Share of the fish that is female. Only `eggs` uses it.", POSITIVE, FRACTION,
            .fallback = "0.5"),
     NUMBER(In, target_spr, "The spawning potential ratio that `f_spr` leaves.", POSITIVE, FRACTION,
-           .below = true, .fallback = "0.4"),
+           .below = true, .fallback = "0.4", CHOSEN),
     NUMBERS(In, f_values, "The values of F in `curve` and `grid`.", F_RANGE, .most = 500,
             .otherwise = "0 to 2 in steps of 0.02"),
     NUMBERS(In, entry_ages, "Entry ages to compare in `grid`, which may have up to 20,000 rows.", AGE,

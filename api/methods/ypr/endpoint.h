@@ -25,7 +25,7 @@ extern const fy_field fy_ypr_age_columns[], fy_ypr_outcome_columns[];
     NUMBER(fy_ypr_weight_curve, k, "Growth coefficient.", POSITIVE, PER_YEAR, .required = (needed)), \
     NUMBER(fy_ypr_weight_curve, t0, "Age at length 0.", ANY_SIGN, .fallback = "0"), \
     NUMBER(fy_ypr_weight_curve, a, "Weight = a·length^b, in the request's units.", POSITIVE, \
-           .required = (needed)), \
+           .required = (needed), .exponent = "b"), \
     NUMBER(fy_ypr_weight_curve, b, "Exponent of length in that equation.", POSITIVE, .required = (needed))
 
 #define AGE_COLUMN(T) WHOLE(T, age, "Age in years, with none left out.", AGE, REQUIRED)

@@ -84,10 +84,6 @@ const fy_method fy_method_ypr_ricker = {
                "{\"age\": 5, \"weight\": 1.7, \"selectivity\": 1}, "
                "{\"age\": 6, \"weight\": 2.1, \"selectivity\": 1}, "
                "{\"age\": 7, \"weight\": 2.5, \"selectivity\": 1}]}",
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

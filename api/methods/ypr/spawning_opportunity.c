@@ -6,11 +6,12 @@ typedef fy_spawning_opportunity_in In;
 typedef fy_spawning_opportunity_out Out;
 
 RUN(fy_spawning_opportunity, In, Out)
+DRAW(fy_draw_spawning_opportunity, In, Out)
 
 static const fy_field age_columns[] = {
     WHOLE(fy_spawner_sample, age, "Age in years. With a `maturity` column, none may be left out.", AGE,
           REQUIRED),
-    NUMBER(fy_spawner_sample, count, "Females of that age sampled from the catch.", REQUIRED),
+    NUMBER(fy_spawner_sample, count, "Females of that age sampled from the catch.", REQUIRED, IN_FISH),
     MATURITY_COLUMN(fy_spawner_sample),
     END,
 };
@@ -23,14 +24,14 @@ static const fy_field request[] = {
            .fallback = "0"),
     NUMBER(In, spawning_interval, "Years between a mature female's spawnings.", .min = 1, .fallback = "1"),
     NUMBER(In, target_spawnings, "The mean wanted. The default is Christie and Regier's, for lake whitefish.",
-           POSITIVE, .fallback = "1.5"),
+           POSITIVE, .fallback = "1.5", CHOSEN),
     CONFIDENCE(In),
     END,
 };
 
 static const fy_field outcome_columns[] = {
     WHOLE(fy_spawnings_at_age, age, "Age in years.", REQUIRED),
-    NUMBER(fy_spawnings_at_age, count, "Females of that age.", REQUIRED),
+    NUMBER(fy_spawnings_at_age, count, "Females of that age.", REQUIRED, IN_FISH),
     NUMBER(fy_spawnings_at_age, spawnings, "Times that one of them had spawned.", REQUIRED),
     END,
 };
@@ -39,7 +40,7 @@ static const fy_field result[] = {
     ESTIMATE(Out, spawnings, "Mean number of times that a female in the catch had spawned.", REQUIRED),
     ESTIMATE(Out, abrosov_t, "Mean age less the age at maturity, in years.", REQUIRED),
     ESTIMATE(Out, mean_age, "Mean age of the females in the catch.", REQUIRED),
-    NUMBER(Out, count, "Females sampled.", REQUIRED),
+    NUMBER(Out, count, "Females sampled.", REQUIRED, IN_FISH),
     NUMBER(Out, maturity_age, "Age at maturity, as given or from the `maturity` column.", REQUIRED),
     TABLE(Out, ages, fy_spawnings_at_age, outcome_columns, "Spawnings at each age."),
     END,
@@ -84,10 +85,8 @@ const fy_method fy_method_ypr_spawning_opportunity = {
                "\"ages\": [{\"age\": 3, \"count\": 22}, {\"age\": 4, \"count\": 96}, "
                "{\"age\": 5, \"count\": 58}, {\"age\": 6, \"count\": 21}, {\"age\": 7, \"count\": 6}]}",
     .quick = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .draw = draw,
+    .sample = {NAMES("ages"), .count = "count"},
 };

@@ -57,10 +57,6 @@ const fy_method fy_method_ypr_thompson_bell = {
                "{\"age\": 5, \"weight\": 1.75, \"selectivity\": 1, \"maturity\": 1}, "
                "{\"age\": 6, \"weight\": 2.5, \"selectivity\": 1, \"maturity\": 1}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
     .main_table = NAMES("ages"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
 };

@@ -1,5 +1,6 @@
 /** The endpoints' questions and methods, as the server describes them. */
 import { get } from "../base/api.js";
+import { learnLabels } from "../base/words.js";
 
 /** @import {Row} from "../../plots/words.js" */
 
@@ -14,6 +15,7 @@ export async function loadCatalogue(endpoint) {
   if (!ENDPOINTS.includes(endpoint)) throw new Error(`Fyke has no analysis named “${endpoint}”. Choose one under Analyse.`);
   const catalogue = catalogues.get(endpoint) ?? { endpoint, ...(await get(`/${endpoint}`)) };
   catalogues.set(endpoint, catalogue);
+  learnLabels(catalogue.labels);
   return catalogue;
 }
 

@@ -7,12 +7,11 @@ import { Figure } from "../parts/figure.js";
 
 const MOST_FIGURES = 4;
 
-/** @param {string} name @param {Row | undefined} field Its schema. @param {Row} answer */
-export function unitIn(name, field, answer) {
-  if (answer.result?.quota_in && ["allowable", "reserved", "quota", "p_star_catch"].includes(name)) {
-    return answer.result.quota_in === "number" ? "fish" : answer.units.weight;
-  }
-  return /abundance$/.test(name) ? "fish" : unitOf(field?.["x-unit"], answer.units);
+/** @param {Row | undefined} field Its schema. @param {Row} answer */
+export function unitIn(field, answer) {
+  const counts = field?.["x-counts"];
+  const inFish = counts === "fish" || (counts === "quota" && answer.result?.quota_in === "number");
+  return inFish ? "fish" : unitOf(field?.["x-unit"], answer.units);
 }
 
 /** The quota and the estimates; failing those, the present fishery or the first plain numbers. @param {{answer: Row, schema: Row, confidence?: number}} props */
@@ -27,6 +26,6 @@ export function MainFigures({ answer, schema, confidence }) {
   return html`<div class="figures">
     ${(main.length ? main : numbers).slice(0, MOST_FIGURES).map((name) =>
       html`<${Figure} label=${fieldName(name)} value=${values[name].estimate ?? values[name]} lower=${values[name].lower} upper=${values[name].upper}
-        unit=${unitIn(name, fields[name], answer)} confidence=${confidence} help=${fields[name]?.description} />`)}
+        unit=${unitIn(fields[name], answer)} confidence=${confidence} help=${fields[name]?.description} />`)}
   </div>`;
 }

@@ -25,7 +25,7 @@ function sheetOf(name, rows, fields, answer) {
   const columns = [...new Set(rows.flatMap(Object.keys))]
     .filter((column) => rows.some((row) => row[column] != null))
     .map((column) => ({
-      title: withUnit(columnName(column), unitIn(column, fields?.[column], answer)),
+      title: withUnit(columnName(column), unitIn(fields?.[column], answer)),
       help: meaningOf(fields?.[column]),
       cell: (/** @type {Row} */ row) => shown(row[column], column),
       numeric: rows.every((row) => typeof row[column] !== "string"),
@@ -47,7 +47,7 @@ function groupSheet(answer, fields) {
 /** @param {Row} answer @param {Row} fields @returns {Sheet} */
 const figureSheet = (answer, fields) => ({
   name: "all_figures",
-  rows: singleValues(answer.result).map(([name, value]) => ({ name, unit: unitIn(name, fields[name], answer), value })),
+  rows: singleValues(answer.result).map(([name, value]) => ({ name, unit: unitIn(fields[name], answer), value })),
   columns: [
     { title: "Quantity", cell: ({ name, unit }) => withUnit(fieldName(name), unit) },
     { title: "Value (range)", cell: ({ name, value }) => shown(value, name), numeric: true },

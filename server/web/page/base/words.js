@@ -3,27 +3,11 @@ import { estimatorName, figures, inWords, unitName, withLimits } from "../../plo
 
 /** @import {Row} from "../../plots/words.js" */
 
-/** @type {Record<string, string>} */
-const FIELDS = {
-  z: "Total mortality Z",
-  f: "Fishing mortality F",
-  m: "Natural mortality M",
-  k: "Growth coefficient K",
-  linf: "Asymptotic length L∞",
-  t0: "Age at length zero t₀",
-  a: "Length-weight a",
-  b: "Length-weight b",
-  x: "Fraction x",
-  df: "Degrees of freedom",
-  r_squared: "R²",
-  p_star: "Accepted risk P*",
-  f_0_1: "F0.1",
-  f_max: "Fmax",
-  spr: "Spawning potential ratio",
-  at_50: "50% mature at",
-  at_95: "95% mature at",
-  b_msy: "Biomass at MSY",
-};
+/** @type {Map<string, string>} */
+const labels = new Map();
+
+/** Takes the labels of fields from an endpoint's catalogue. @param {Record<string, string>} listed */
+export const learnLabels = (listed) => Object.entries(listed).forEach(([name, label]) => labels.set(name, label));
 
 /** @type {Record<string, string>} */
 const METHODS = {
@@ -42,7 +26,7 @@ const METHODS = {
 const withCapitals = (text) => text.replace(/\b(z|f|m|cv|se|sd|cpue|spr|msy|aic|rss)\b/gi, (letters) => letters.toUpperCase());
 
 /** @param {string} name */
-export const fieldName = (name) => (Object.hasOwn(FIELDS, name) ? FIELDS[name] : withCapitals(inWords(name)));
+export const fieldName = (name) => labels.get(name) ?? withCapitals(inWords(name));
 
 /** For a column, where room is short. @param {string} name */
 export const columnName = (name) => withCapitals(inWords(name));

@@ -1,9 +1,9 @@
-/* Uncertainty that comes as a standard error: one stated beside an input, or one that a step finds itself. */
-#ifndef FYKE_API_ERRORS_H
-#define FYKE_API_ERRORS_H
+/* An error that a request states beside an input, from which replicates draw that input. */
+#ifndef FYKE_API_STATED_ERRORS_H
+#define FYKE_API_STATED_ERRORS_H
 
-#include "api/chain/plan.h"
-#include "core/numeric/random.h"
+#include "api/chain/reference.h"
+#include "core/numeric/joint.h"
 
 /* A field or column such as `m_cv`, `z_se` or `cv` that a request gives. */
 typedef struct {
@@ -18,8 +18,9 @@ typedef struct {
 
 typedef FY_TABLE(fy_stated_error) fy_stated_errors;
 
-bool fy_may_be_negative(const fy_field *field);
-bool fy_is_fraction(const fy_field *field);
+static inline fy_domain fy_domain_of(const fy_field *field) {
+    return field->min < 0 ? FY_DOMAIN_SIGNED : field->max == 1 ? FY_DOMAIN_SHARE : FY_DOMAIN_POSITIVE;
+}
 
 /* None has a source yet. */
 fy_stated_errors fy_find_stated_errors(fy_arena *arena, const fy_step *step);
@@ -28,17 +29,5 @@ fy_stated_errors fy_find_stated_errors(fy_arena *arena, const fy_step *step);
 void fy_draw_input(fy_arena *arena, const fy_method *method, const fy_stated_error *stated, fy_random *random,
                    char *in);
 void fy_silence_error(fy_arena *arena, const fy_stated_error *stated, char *in);
-
-/* Whether any estimate in a result has a standard error above 0. */
-bool fy_has_own_error(const fy_shape *shape, const char *result);
-
-/* A copy of a result with each estimate drawn from its standard error. */
-void *fy_draw_estimates(fy_arena *arena, const fy_method *method, const void *result, uint64_t seed);
-
-/* The allowable catch of a /quota result, or FY_NONE. */
-double fy_allowable_in(const fy_method *method, const void *result);
-
-/* Multiplies its quota and the parts of that, and the allowable catch if asked. */
-void fy_scale_quota(const fy_method *method, void *result, double factor, bool with_allowable);
 
 #endif

@@ -1,11 +1,10 @@
-#include "api/chain/fixed.h"
+#include "api/chain/held_fixed.h"
 
-#include "api/declare.h"
 #include "api/json/writer.h"
 
 typedef struct {
     fy_text *out;
-    const fy_replication *plan;
+    const fy_rerun_plan *plan;
     size_t step;
 } listing;
 
@@ -18,17 +17,6 @@ static void list(const listing *to, const char *name, const char *pointer, const
     fy_close_object(to->out);
 }
 
-/* What is chosen, and not measured, has no error. */
-static bool is_chosen(const char *name) {
-    return fy_states_error(name) ||
-           fy_is_among(NAMES("reserve", "shares", "round_to", "x", "rule", "max_change", "previous_quota",
-                             "f_limit", "spawning_biomass_limit", "p_star", "offset", "bin_width",
-                             "min_length", "max_length", "entry_age", "recruit_age", "target_spr",
-                             "target_spawnings", "f_multiplier", "base_year", "reference", "df",
-                             "year_fraction"),
-                       name);
-}
-
 static bool has_stated_error(const listing *to, const char *name) {
     const fy_stated_errors *stated = &to->plan->steps[to->step].stated;
     for (size_t i = 0; i < stated->n; i++)
@@ -37,8 +25,8 @@ static bool has_stated_error(const listing *to, const char *name) {
     return false;
 }
 
-static bool is_sampled(const fy_replication *plan, size_t step, const char *table) {
-    const fy_samples *samples = &plan->sampling->of_step[step];
+static bool is_sampled(const fy_rerun_plan *plan, size_t step, const char *table) {
+    const fy_step_samples *samples = &plan->sampling->of_step[step];
     for (size_t i = 0; i < samples->n; i++)
         if (samples->rows[i].sources && fy_same(samples->rows[i].table.name, table))
             return true;
@@ -46,13 +34,15 @@ static bool is_sampled(const fy_replication *plan, size_t step, const char *tabl
 }
 
 /* A step whose estimates are drawn has other numbers, which stay as they are. */
-static bool lacks_an_error(const listing *to, const fy_reference *reference) {
+static bool lacks_an_error(const listing *to, const fy_from *from) {
+    const fy_reference *reference = &from->reference;
     const fy_slot *leaf = fy_leaf_of(reference);
     const fy_step *step = &to->plan->chain->steps[reference->step];
-    if (reference->of_request || !to->plan->steps[reference->step].estimates || fy_same(leaf->name, "quota"))
+    if (reference->of_request || !to->plan->steps[reference->step].estimates)
         return false;
     if (leaf->field->kind != FY_ESTIMATE)
-        return leaf->field->kind == FY_NUMBER;
+        return (leaf->field->kind == FY_NUMBER || leaf->field->kind == FY_ROWS) &&
+               !fy_draw_moves(to->plan, from);
     fy_found found = fy_follow(to->out->arena, reference, &step->outcome);
     for (size_t i = 0; i < found.n; i++) {
         const void *value = fy_leaf_in(reference, found.rows[i]);
@@ -63,8 +53,10 @@ static bool lacks_an_error(const listing *to, const fy_reference *reference) {
 }
 
 static void list_references(const listing *to, const fy_term *term, const char *name) {
+    if (fy_states_error(term))
+        return;
     name = term->name ? term->name : name;
-    if (term->from && !fy_states_error(name) && lacks_an_error(to, &term->from->reference))
+    if (term->from && lacks_an_error(to, term->from))
         list(to, name, term->pointer,
              fy_format(to->out->arena, "%s has no standard error to draw from.", term->from->reference.text));
     for (size_t i = 0; i < term->part_count; i++)
@@ -73,9 +65,12 @@ static void list_references(const listing *to, const fy_term *term, const char *
 
 static void list_typed(const listing *to, const fy_term *term) {
     const fy_step *step = &to->plan->chain->steps[to->step];
-    if (!term->field || !fy_is_sent(term->json) || is_chosen(term->name) || has_stated_error(to, term->name))
+    if (!term->field || !fy_is_sent(term->json) || term->field->is_chosen || fy_states_error(term) ||
+        has_stated_error(to, term->name))
         return;
-    if (term->kind == FY_TERM_JOIN) {
+    if (step->method->replication == FY_FIT_ONCE && term->steps | term->sources) {
+        list(to, term->name, term->pointer, "The model is fitted once, so this is taken as exact.");
+    } else if (term->kind == FY_TERM_JOIN) {
         for (size_t i = 0; i < term->part_count; i++)
             list_typed(to, &term->parts[i]);
         if (term->join->rows)
@@ -85,11 +80,10 @@ static void list_typed(const listing *to, const fy_term *term) {
         list(to, term->name, term->pointer,
              "It is taken as exact. If it is not, write it as a $value with a cv.");
     } else if (term->field->kind == FY_ROWS && !term->from && !is_sampled(to->plan, to->step, term->name)) {
-        bool gives_the_error =
-            to->plan->steps[to->step].estimates &&
-            fy_same(term->name,
-                    fy_same(step->method->name, "index_regression") ? "pairs" : step->outcome.main_table);
-        if (!gives_the_error)
+        const char *calibration = step->method->calibration;
+        bool gives_the_error = calibration ? fy_same(calibration, term->name)
+                                           : fy_is_among(step->method->main_table, term->name);
+        if (!to->plan->steps[to->step].estimates || !gives_the_error)
             list(to, term->name, term->pointer,
                  "Its rows are not redrawn, so its numbers are taken as exact unless they have a cv or se.");
     }
@@ -99,7 +93,7 @@ static void list_step(const listing *to) {
     fy_arena *arena = to->out->arena;
     const fy_step *step = &to->plan->chain->steps[to->step];
     const fy_rerun *rerun = &to->plan->steps[to->step];
-    const fy_samples *samples = &to->plan->sampling->of_step[to->step];
+    const fy_step_samples *samples = &to->plan->sampling->of_step[to->step];
     if (step->is_grouped) {
         list(to, step->name, step->pointer,
              "A step with group_by is not run again. Each group has its own limits.");
@@ -111,7 +105,7 @@ static void list_step(const listing *to) {
     else if (step->selection && !rerun->estimates && (!samples->n || !samples->rows[0].sources))
         list(to, "records", fy_pointer(arena, step->pointer, "records"),
              "They are taken as a census, with no error.");
-    for (const fy_sample *sample = samples->rows; sample < samples->rows + samples->n; sample++) {
+    for (const fy_step_sample *sample = samples->rows; sample < samples->rows + samples->n; sample++) {
         const char *name = sample->table.field ? sample->table.name : "records";
         if (sample->lone && sample->sources)
             list(to, fy_format(arena, "%zu of the %s", sample->lone, name),
@@ -122,12 +116,10 @@ static void list_step(const listing *to) {
                      sample->lone, sample->n));
     }
     for (const fy_stated_error *stated = rerun->stated.rows; stated < rerun->stated.rows + rerun->stated.n;
-         stated++)
+         stated++) {
         if (stated->is_unused)
             list(to, stated->error.name, stated->pointer,
                  fy_format(arena, "It is not drawn from, because %s is not given.", stated->of));
-    for (const fy_stated_error *stated = rerun->stated.rows; stated < rerun->stated.rows + rerun->stated.n;
-         stated++) {
         const fy_term *typed =
             fy_part_named(&step->request, stated->table.field ? stated->table.name : stated->error.name);
         if (stated->is_covered && typed && (stated->table.field ? !step->selection : !typed->steps))
@@ -142,7 +134,7 @@ static void list_step(const listing *to) {
     list_references(to, &step->request, "");
 }
 
-void fy_write_held_fixed(fy_text *out, const fy_replication *plan) {
+void fy_write_held_fixed(fy_text *out, const fy_rerun_plan *plan) {
     fy_open_array(out, "held_fixed");
     for (size_t i = 0; i < plan->chain->step_count; i++)
         list_step(&(listing){out, plan, i});
