@@ -3,19 +3,51 @@
 #include "api/chain/definition.h"
 #include "api/chain/headline.h"
 #include "api/chain/outcomes.h"
-#include "api/chain/records.h"
 #include "api/chain/resolve.h"
 #include "api/chain/uncertainty.h"
 #include "api/engine/encode.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
+#include "api/records/answer.h"
+
+static void name_revision(const fy_chain *chain, fy_step *step) {
+    json_t *records = json_copy(fy_member(step->resolved, "records"));
+    json_object_set_new_nocheck(records, "revision", json_real(chain->revision));
+    json_object_set_new_nocheck(step->resolved, "records", records);
+}
+
+/* Fills the step's tables, or with group_by runs each group. The first step to read fixes the chain's
+ * revision, unless that is named. */
+static bool read_records(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
+                         fy_cautions *warnings) {
+    if (fy_given(chain->revision))
+        name_revision(chain, step);
+    step->selection = fy_select(context, problem, step->method, step->resolved,
+                                fy_given(chain->resamples) && !step->is_grouped);
+    if (!step->selection)
+        return false;
+    if (step->is_grouped) {
+        fy_text answer = {context->work.arena};
+        fy_open_object(&answer, NULL);
+        if (!fy_write_from_records(context, problem, step->selection, step->resolved, NULL, &answer))
+            return false;
+        step->groups = fy_text_string(&answer) + 1;
+    }
+    chain->revision = (double)step->selection->readings->revision;
+    name_revision(chain, step);
+    if (!step->is_grouped)
+        step->filled = fy_fill(problem, step->selection->subset, step->resolved, NULL, warnings);
+    step->provenance = fy_provenance_of(context->work.arena, step->selection);
+    return step->groups || step->filled;
+}
 
 static bool compute_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
                          fy_cautions *warnings) {
-    return (!fy_member(step->resolved, "records") ||
-            fy_read_step_records(context, problem, chain, step, warnings)) &&
-           fy_prepare(context, problem, step->method, step->filled, &step->outcome) &&
-           fy_compute_once(context, problem, &step->outcome);
+    if (fy_member(step->resolved, "records") && !read_records(context, problem, chain, step, warnings))
+        return false;
+    const fy_filled *request = step->filled ? step->filled : &(fy_filled){step->resolved};
+    return step->is_grouped || (fy_prepare_filled(context, problem, step->method, request, &step->outcome) &&
+                                fy_compute_once(context, problem, &step->outcome));
 }
 
 static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
@@ -24,49 +56,24 @@ static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *c
     fy_cautions warnings = {0};
     fy_resolving scope = {&context->work, problem, outcomes, .warnings = &warnings,
                           .found = fy_alloc(arena, step->reference_count, sizeof(fy_found))};
-    step->filled = step->resolved = fy_resolve(&scope, &step->request);
+    step->resolved = fy_resolve(&scope, &step->request);
     if (problem->status)
         return false;
     fy_problem own = {arena};
     if ((fy_in_time(&context->work) != FY_OK && !fy_fail_late(&own)) ||
-        !(step->is_grouped ? fy_run_grouped_step(context, &own, chain, step)
-                           : compute_step(context, &own, chain, step, &warnings))) {
+        !compute_step(context, &own, chain, step, &warnings)) {
         /* The store leaves its faults in the chain's problem, but they too are the step's. */
         if (problem->status) {
             own = *problem;
             *problem = (fy_problem){own.arena};
         }
-        fy_blame_step(problem, step, step->filled ? step->filled : step->resolved, &own);
+        fy_blame_step(problem, step,
+                      step->filled ? fy_inline_request(step->method, step->filled) : step->resolved, &own);
         return false;
     }
     for (size_t i = 0; i < warnings.n; i++)
         fy_add_caution(arena, &step->outcome.warnings, warnings.rows[i].code, warnings.rows[i].message);
     return true;
-}
-
-static void write_provenance(fy_text *out, const fy_step *step) {
-    fy_open_object(out, "provenance");
-    fy_write_string(out, "version", FY_VERSION);
-    if (step->selection) {
-        fy_provenance sources = fy_provenance_of(out->arena, step->selection);
-        fy_write_provenance(out, &sources);
-    }
-    fy_close_object(out);
-}
-
-static void write_result(fy_text *out, const fy_step *step) {
-    fy_write_outcome(out, &step->outcome);
-    fy_encode(out, "units", NULL, &fy_units_shape, step->outcome.envelope.units);
-    if (json_is_true(fy_member(fy_member(step->resolved, "records"), "show_inputs")))
-        fy_write_json(out, "inputs", step->filled);
-    write_provenance(out, step);
-}
-
-static void write_groups(fy_text *out, const fy_step *step) {
-    fy_write_json(out, "groups", fy_member(step->grouped_answer, "groups"));
-    fy_write_cautions(out, &step->outcome.warnings);
-    fy_write_json(out, "units", fy_member(step->grouped_answer, "units"));
-    fy_write_json(out, "provenance", fy_member(step->grouped_answer, "provenance"));
 }
 
 static void write_step(fy_text *out, const fy_step *step) {
@@ -78,10 +85,21 @@ static void write_step(fy_text *out, const fy_step *step) {
     fy_write_string(out, "path", step->method->path);
     fy_write_string(out, "method", step->method->name);
     fy_write_json(out, "request", step->resolved);
-    if (step->is_grouped)
-        write_groups(out, step);
-    else
-        write_result(out, step);
+    if (step->is_grouped) {
+        fy_append_char(out, ',');
+        fy_append(out, step->groups);
+        fy_write_cautions(out, &step->outcome.warnings);
+    } else {
+        fy_write_outcome(out, &step->outcome);
+    }
+    fy_encode(out, "units", NULL, &fy_units_shape, &step->units);
+    if (step->filled && step->selection->readings->query.show_inputs)
+        fy_write_json(out, "inputs", fy_inline_request(step->method, step->filled));
+    fy_open_object(out, "provenance");
+    fy_write_string(out, "version", FY_VERSION);
+    if (step->selection)
+        fy_write_provenance(out, &step->provenance);
+    fy_close_object(out);
     fy_close_object(out);
 }
 
@@ -89,7 +107,17 @@ static void write_chain_provenance(fy_text *out, const fy_chain *chain) {
     fy_open_object(out, "provenance");
     fy_write_string(out, "version", FY_VERSION);
     fy_write_number(out, "revision", chain->revision);
-    fy_write_chain_files(out, chain);
+    json_t *written = json_object();
+    fy_open_array(out, "files");
+    for (const fy_step *step = chain->steps; step < chain->steps + chain->step_count; step++)
+        for (size_t i = 0; i < step->provenance.files.n; i++) {
+            const fy_file *file = step->provenance.files.rows[i];
+            const char *id = fy_format(out->arena, "%d", file->id);
+            if (!json_object_get(written, id))
+                fy_write_file(out, file);
+            json_object_set_new_nocheck(written, id, json_true());
+        }
+    fy_close_array(out);
     fy_close_object(out);
 }
 

@@ -136,12 +136,12 @@ typedef struct {
     fy_set earlier_steps; /* that it refers to */
 
     /* The run on the data as they are. */
-    json_t *resolved; /* with values in place of terms */
-    json_t *filled;   /* and with tables in place of records */
-    const fy_selection *selection;
-    const fy_filled *tables;
+    json_t *resolved;              /* with values in place of terms */
+    const fy_selection *selection; /* this and the next two are for a step with records */
+    const fy_filled *filled;       /* the tables that they fill, unless it is grouped */
+    fy_provenance provenance;
     fy_outcome outcome;
-    json_t *grouped_answer;
+    const char *groups; /* that member of its answer, as written */
 } fy_step;
 
 /* Something that is redrawn, and has a share of the variance. */

@@ -2,7 +2,6 @@
 
 #include "api/chain/outcomes.h"
 #include "api/chain/resolve.h"
-#include "api/json/reader.h"
 
 enum { STREAMS_OF_A_STEP = 64, TABLE_STREAMS = 32, ESTIMATE_STREAM = 63 };
 
@@ -50,16 +49,10 @@ static void decode_again(const fy_draw *draw, fy_problem *problem, fy_slot slot,
 
 static void fill_again(const fy_draw *draw, fy_problem *problem, const fy_step *step, const json_t *request,
                        const double *draws, char *in) {
-    const fy_filled *tables = fy_fill(problem, step->selection->subset, request, draws, NULL);
-    json_t *filled = tables ? fy_inline_request(step->method, tables) : NULL;
-    fy_slots slots;
-    fy_open_shape(&step->method->request, &slots);
-    for (const fy_slot *slot = slots.rows; filled && slot < slots.rows + slots.n; slot++) {
-        json_t *value = json_object_get(filled, slot->name);
-        if (fy_is_sent(value) ? value != json_object_get(request, slot->name)
-                              : fy_is_sent(json_object_get(step->filled, slot->name)))
-            decode_again(draw, problem, *slot, value ? value : json_null(), in);
-    }
+    const fy_filled *filled = fy_fill(problem, step->selection->subset, request, draws, NULL);
+    fy_outcome prepared;
+    if (filled && fy_prepare_filled(&draw->context, problem, step->method, filled, &prepared))
+        memcpy(in, prepared.in, step->method->request.size);
 }
 
 static const double *record_draws(const fy_draw *draw, size_t index, fy_set redrawn) {
@@ -92,14 +85,13 @@ static json_t *resolve_again(const fy_draw *draw, fy_resolving *scope, fy_proble
     const fy_step *step = &draw->plan->chain->steps[index];
     const fy_rerun *rerun = &draw->plan->steps[index];
     json_t *request = rerun->fills_by_terms ? json_copy(step->resolved) : json_object();
-    for (size_t i = 0, kept = 0; i < step->request.part_count; i++) {
+    for (size_t i = 0; i < step->request.part_count; i++) {
         const fy_term *part = &step->request.parts[i];
-        json_t *value =
-            part->field && rerun->of_field[kept++] & scope->redrawn ? fy_resolve(scope, part) : NULL;
+        json_t *value = rerun->of_field[i] & scope->redrawn ? fy_resolve(scope, part) : NULL;
         if (!value || scope->problem->status)
             continue;
         json_object_set_nocheck(request, part->name, value);
-        if (json_object_get(step->filled, part->name) == json_object_get(step->resolved, part->name))
+        if (!rerun->fills_by_terms)
             decode_again(draw, own, fy_slot_named(&step->method->request, part->name), value, in);
     }
     if (rerun->fills_by_terms && !scope->problem->status)

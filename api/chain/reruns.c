@@ -2,7 +2,6 @@
 
 #include "api/chain/carry.h"
 #include "api/chain/outcomes.h"
-#include "api/chain/records.h"
 
 void fy_lighten(fy_arena *arena, const fy_method *method, const fy_rerun *rerun, void *in) {
     if (method->lighten && !method->lighten(in))
@@ -48,21 +47,13 @@ static bool are_limits_read(const fy_chain *chain, size_t step) {
     return found;
 }
 
-/* In of_field, which has no room for members that the method does not declare. */
-static size_t place_of(const fy_term *request, const fy_term *member) {
-    size_t place = 0;
-    for (const fy_term *part = request->parts; part < member; part++)
-        place += part->field != NULL;
-    return place;
-}
-
 static fy_set reach_of_input(const fy_rerun_plan *plan, const fy_reference *reference) {
     const fy_rerun *origin = &plan->steps[reference->step];
     const fy_term *input =
         fy_part_named(&plan->chain->steps[reference->step].request, reference->hops[0].name);
     if (!input || reference->hop_count > 1 || reference->table)
         return origin->inputs;
-    fy_set sources = origin->of_field[place_of(&plan->chain->steps[reference->step].request, input)];
+    fy_set sources = origin->of_field[input - plan->chain->steps[reference->step].request.parts];
     for (size_t i = 0; i < origin->stated.n; i++)
         sources |= fy_same(origin->stated.rows[i].of, input->name) ? origin->stated.rows[i].source : 0;
     return sources;
@@ -129,11 +120,12 @@ static bool has_redrawn_data(const fy_rerun_plan *plan, size_t index) {
 static void find_inputs(fy_rerun_plan *plan, size_t index) {
     const fy_term *request = &plan->chain->steps[index].request;
     fy_rerun *rerun = &plan->steps[index];
-    for (size_t i = 0, kept = 0; i < request->part_count; i++) {
+    const fy_filled *filled = plan->chain->steps[index].filled;
+    rerun->of_field = fy_alloc(plan->context->work.arena, request->part_count, sizeof(fy_set));
+    for (size_t i = 0; i < request->part_count; i++) {
         const fy_term *part = &request->parts[i];
-        if (!part->field)
-            continue;
-        rerun->inputs |= rerun->of_field[kept++] = fy_states_error(part) ? 0 : reach_of(plan, part);
+        rerun->inputs |= rerun->of_field[i] = fy_states_error(part) ? 0 : reach_of(plan, part);
+        rerun->fills_by_terms |= rerun->of_field[i] && filled && fy_fill_depends_on(filled, part->name);
     }
     for (size_t i = 0; i < rerun->stated.n; i++)
         rerun->inputs |= rerun->stated.rows[i].source;
@@ -150,7 +142,8 @@ static void hold_inputs(fy_arena *arena, fy_chain *chain, const fy_step *step, f
                       "Step %s is fitted once, so the limits leave out the uncertainty of the references and "
                       "each $value in its request. Give that to the model itself, as a cv.",
                       step->name));
-    *rerun = (fy_rerun){.light = step->outcome};
+    *rerun = (fy_rerun){.of_field = fy_alloc(arena, step->request.part_count, sizeof(fy_set)),
+                        .light = step->outcome};
 }
 
 /* Returns a result with the step's own error alone, if one can be had. */
@@ -186,7 +179,6 @@ static bool plan_step(fy_problem *problem, fy_rerun_plan *plan, fy_chain *chain,
         rerun->estimates = fy_source_named(chain, (fy_source){step->name, "estimates", step->pointer});
         rerun->trial = fy_draw_outcome(&plan->context->work, rerun->light, 0);
     }
-    rerun->fills_by_terms = rerun->inputs && step->selection && fy_fills_by_terms(plan->context, step);
     return fy_in_time(&plan->context->work) == FY_OK || fy_fail_late(problem);
 }
 

@@ -6,9 +6,9 @@
 #include "api/chain/stated_errors.h"
 
 typedef struct {
-    fy_set inputs;                 /* the sources that reach its request, through earlier steps too */
-    fy_set estimates;              /* its own standard errors, if they are drawn from */
-    fy_set of_field[FY_MAX_SLOTS]; /* those that reach each member of its request */
+    fy_set inputs;    /* the sources that reach its request, through earlier steps too */
+    fy_set estimates; /* its own standard errors, if they are drawn from */
+    fy_set *of_field; /* those that reach each member of its request */
     fy_stated_errors stated;
     bool keeps_limits;   /* a later step reads them, so it must go on finding them */
     bool fills_by_terms; /* the tables from its records may change with its other inputs */

@@ -28,12 +28,12 @@ static void add_sample(const gathering *all, fy_step_samples *samples, fy_step_s
 }
 
 static void hold_records(gathering *all, const fy_step *step, fy_step_samples *samples) {
-    fy_sampling_units units = fy_units_of(step->selection);
-    if (units.n)
-        add_sample(all, samples, (fy_step_sample){.n = units.n});
+    const fy_subset *subset = step->selection->subset;
+    if (subset->units.n)
+        add_sample(all, samples, (fy_step_sample){.n = subset->units.n});
     const char *pointer = fy_pointer(all->arena, step->pointer, "records");
-    for (size_t i = 0, origin = 0; i < units.n; i++) {
-        const fy_sampling_unit *unit = &units.rows[i];
+    for (size_t i = 0, origin = 0; i < subset->units.n; i++) {
+        const fy_sampling_unit *unit = &subset->units.rows[i];
         if (i == 0 || !fy_same(unit->source, unit[-1].source))
             origin = origin_of(all, json_string(unit->source), (fy_source){unit->source, "records", pointer});
         FY_APPEND(all->arena, all->held) = (fy_held_unit){origin, unit->id, unit->pool, unit->size};

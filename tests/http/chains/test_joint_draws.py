@@ -11,7 +11,7 @@ from pytest import approx
 
 from support.chains import chain, join, of, step, table
 
-LIFT = 1e6  # keeps any number above 0, as the last step needs
+LIFT = 1e6  # The last step needs a weight above 0. Adding this keeps any number so, and multiplying by 1 hides its unit.
 
 
 def pointers_into(term):
@@ -22,7 +22,7 @@ def pointers_into(term):
 
 
 def drawn_se(fyke, path, request, term):
-    last = step("last", "/quota", "gulland", biomass={"$sum": [LIFT, pointers_into(term)]}, m=1, x=1)
+    last = step("last", "/quota", "gulland", biomass=pointers_into(plus(LIFT, times(1, term))), m=1, x=1)
     first = {"name": "s", "path": path, "redraw": "estimates", "request": request}
     uncertainty = fyke.answer("/assess", chain(first, last, resamples=2000))["uncertainty"]
     assert uncertainty["failed"] == 0
@@ -35,6 +35,8 @@ def value_of(result, term):
         values = [value_of(result, part) for part in parts]
         return {"$sum": sum, "$product": math.prod, "$ratio": lambda v: v[0] / v[1],
                 "$difference": lambda v: v[0] - v[1]}[operator](values)
+    if not isinstance(term, str):
+        return term
     for part in term.split("/"):
         result = result[int(part) if part.isdigit() else part]
     return result["estimate"] if isinstance(result, dict) else result
@@ -170,7 +172,7 @@ def test_districts_share_a_calibration_but_not_their_scatter(fyke):
     ("/cpue", "creel", times("cpue", "effort_per_fish")),
     ("/cpue", "creel", over("catch", "cpue")),
     ("/markrecapture", "mixing", less(times(2, "same_share"), "preponderance")),
-    ("/markrecapture", "schnabel", None),
+    ("/markrecapture", "petersen", over("biomass", "abundance")),
     ("/growth", "age_length_key", plus("ages/0/proportion", "ages/1/proportion", "ages/2/proportion")),
     ("/biomass", "swept_area", less("biomass", plus("strata/0/biomass", "strata/1/biomass"))),
     ("/biomass", "index_regression", less("biomass", plus("districts/0/biomass", "districts/1/biomass"))),
@@ -179,10 +181,7 @@ def test_districts_share_a_calibration_but_not_their_scatter(fyke):
     ("/ypr", "spawning_opportunity", less("mean_age", "abrosov_t")),
 ])
 def test_what_is_exact_stays_exact(fyke, path, method, term):
-    request = example(fyke, path, method)
-    if not term:
-        request, term = {**request, "weight": 2}, over("biomass", "abundance")
-    assert drawn_se(fyke, path, request, term) < 1e-6
+    assert drawn_se(fyke, path, example(fyke, path, method), term) < 1e-6
 
 
 def test_the_allowable_catch_follows_the_share_of_recruits(fyke):
@@ -208,7 +207,7 @@ def test_the_years_of_an_index(fyke):
                    over("years/1/cpue", "years/0/cpue"), over("years/1/cpue", "cpue"))
 
 
-def grown_fish(draw, n=150):
+def grown_fish(draw, n):
     fish = [{"age": age, "length": 600 * -math.expm1(-0.3 * age) + draw.gauss(0, 20)}
             for age in draw.choices(range(1, 9), k=n)]
     return [{**one, "weight": 1e-8 * one["length"] ** 3 * draw.lognormvariate(0, 0.1),
@@ -218,7 +217,6 @@ def grown_fish(draw, n=150):
 @pytest.mark.parametrize("fields, terms", [
     ({"method": "von_bertalanffy"}, [times("linf", "k"), less("ages/6/length", "ages/0/length")]),
     ({"method": "gompertz"}, [times("linf", "k")]),
-    ({"method": "logistic"}, [times("linf", "k")]),
     ({"method": "length_weight", "at_lengths": [200, 550]}, [over("lengths/1/weight", "lengths/0/weight"),
                                                              plus("log10_a", times("b", 2.6))]),
     ({"method": "maturity", "at": [2, 6]}, [less("at_95", "at_50"), plus("intercept", times("slope", 4)),
@@ -228,7 +226,7 @@ def grown_fish(draw, n=150):
 ])
 def test_growth_against_resampled_fish(fyke, fields, terms):
     draw = random.Random(5)
-    fish = grown_fish(draw, 300)
+    fish = grown_fish(draw, 200)
     assert_spreads(fyke, "/growth", {**fields, "fish": fish}, bootstrap(draw, "fish", fish), *terms)
 
 

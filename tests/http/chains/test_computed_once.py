@@ -1,0 +1,47 @@
+"""A step's outcome is kept by its input, and gives the same bytes as computing it."""
+import re
+
+from support.chains import about, chain, of, step, table
+from support.daemon import Daemon
+
+
+def misses(daemon):
+    return int(re.search(rb"^fyke_cache_misses_total (\d+)", daemon.get("/metrics").body, re.M)[1])
+
+
+def assessment(fyke, x=0.3, initial_depletion=1, **fields):
+    fit = next(method for method in fyke.get("/biomass").json["methods"] if method["name"] == "surplus_production")
+    stock = step("stock", "/biomass", "surplus_production", years=fit["example"]["years"][2:],
+                 initial_depletion=initial_depletion)
+    return chain(stock, step("quota", "/quota", "gulland", biomass=of("/stock/result/biomass"), m=about(0.3, 0.2), x=x),
+                 **fields)
+
+
+def test_only_a_change_in_its_own_input_computes_a_step_again(fyke):
+    first, later = assessment(fyke), assessment(fyke, x=0.2, resamples=200)
+    with Daemon("--no-store") as daemon:
+        assert "short_series" in daemon.post("/assess", first).body.decode() and misses(daemon) == 1
+        warm = daemon.post("/assess", later)
+        assert warm.status == 200 and misses(daemon) == 1
+        for n, other in enumerate([assessment(fyke, initial_depletion=0.9), assessment(fyke, confidence=0.8)], 2):
+            assert daemon.post("/assess", other).status == 200 and misses(daemon) == n
+        assert daemon.post("/assess", later).body == warm.body
+    with Daemon("--no-store") as cold:
+        assert cold.post("/assess", later).body == warm.body
+
+
+def test_a_kept_outcome_has_its_own_copy_of_labels_and_tells_them_apart(fyke):
+    def groups(name):
+        request = step("stock", "/markrecapture", "petersen",
+                       groups=table(group=[name], marked=[90], count=[80], recaptured=[3]))
+        return fyke.answer("/assess", chain(request))["steps"]["stock"]["result"]["groups"][0]["group"]
+
+    names = ["7", 7, "seven", "7", 7, "seven"]
+    assert [groups(name) for name in names] == names
+
+
+def test_a_refusal_is_the_same_the_second_time(fyke):
+    request = chain(step("stock", "/markrecapture", "petersen", marked=90, count=80, recaptured=0))
+    first, second = (fyke.post("/assess", request) for _ in range(2))
+    assert first.status == 422 and first.json["errors"] == second.json["errors"]
+    assert first.json["errors"][0]["pointer"] == "/steps/0/request/recaptured"
