@@ -1471,6 +1471,10 @@ components:
       properties:
         title: {type: string}
         question: {type: string}
+        labels:
+          type: object
+          description: What to call a field, by its name. A name that is not here reads as plain words.
+          additionalProperties: {type: string}
         methods:
           type: array
           items:
@@ -1870,7 +1874,7 @@ components:
               z: {type: [number, "null", object], minimum: 0, x-excludes: [survival], description: "Total mortality, in place of `survival`.", x-unit: "1/year"}
               survival_se: {type: [number, "null", object], minimum: 0, x-needs: [survival], description: Standard error of `survival`.}
               z_se: {type: [number, "null", object], minimum: 0, x-needs: [z], description: Standard error of `z`., x-unit: "1/year"}
-              count: {type: [number, "null", object], minimum: 0, description: Fish of that age in the survey's sample.}
+              count: {type: [number, "null", object], minimum: 0, description: Fish of that age in the survey's sample., x-counts: fish}
             required: [age]
           x-unique: [age]
           description: "Every age to be counted, young and adult."
@@ -1893,7 +1897,7 @@ components:
     BiomassBackProjectionResult:
       type: object
       properties:
-        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
         adult_biomass: {type: number, description: The part of the survey's biomass from `min_age` up., x-unit: weight}
         expansion: {type: number, description: The whole biomass ÷ the survey's.}
@@ -1904,7 +1908,7 @@ components:
             properties:
               age: {type: integer, description: Age in years.}
               weight: {type: number, description: "Mean weight, as given.", x-unit: weight}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
               availability: {type: [number, "null"], description: Share of these fish that the survey saw; null without counts.}
             required: [age, weight, abundance, biomass, availability]
@@ -1937,7 +1941,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
-              catch: {type: [number, object], minimum: 0, description: Fish caught.}
+              catch: {type: [number, object], minimum: 0, description: Fish caught., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the catch. Without it the rows are one cohort, or a stock in equilibrium."}
               m: {type: [number, "null", object], minimum: 0, x-otherwise: the request's `m`, description: Natural mortality., x-unit: "1/year"}
               f: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "`terminal_f`", description: The F assumed if this is a terminal row; not used in others., x-unit: "1/year"}
@@ -1975,7 +1979,7 @@ components:
     BiomassCohortAnalysisResult:
       type: object
       properties:
-        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
         ages:
           type: array
@@ -1985,9 +1989,9 @@ components:
               year: {type: [integer, "null"], description: The year; null without years.}
               age: {type: integer, description: Age in years.}
               year_class: {type: [integer, "null"], description: "`year` − `age`."}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               weight: {type: [number, "null"], description: "Mean weight, as given.", x-unit: weight}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
               f: {type: object, $ref: "#/components/schemas/Estimate", description: Fishing mortality., x-unit: "1/year"}
               z: {type: object, $ref: "#/components/schemas/Estimate", description: Total mortality., x-unit: "1/year"}
@@ -2002,8 +2006,8 @@ components:
             type: object
             properties:
               year: {type: integer, description: The year.}
-              catch: {type: number, description: Fish caught.}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
             required: [year, catch, abundance, biomass]
             additionalProperties: false
@@ -2037,7 +2041,7 @@ components:
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
               district: {type: [string, integer, "null"], default: all, description: Where the fish were caught.}
-              catch: {type: [number, "null", object], minimum: 0, description: Fish caught.}
+              catch: {type: [number, "null", object], minimum: 0, description: Fish caught., x-counts: fish}
               catch_weight: {type: [number, "null", object], minimum: 0, x-excludes: [catch], description: "Weight landed, in place of `catch`.", x-unit: weight}
               share: {type: [number, "null", object], minimum: 0, maximum: 1, x-excludes: [catch, catch_weight], description: "Share of the district's landings, in place of either."}
               exploitation: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share of the fish that was caught in the period of the catch.}
@@ -2058,7 +2062,7 @@ components:
             type: object
             properties:
               district: {type: [string, integer, "null"], default: all, description: Name of the district.}
-              catch: {type: [number, "null", object], minimum: 0, description: "Fish landed, for `share` to divide."}
+              catch: {type: [number, "null", object], minimum: 0, description: "Fish landed, for `share` to divide.", x-counts: fish}
               catch_weight: {type: [number, "null", object], minimum: 0, x-excludes: [catch], description: "Weight landed, in place of `catch`.", x-unit: weight}
               effort_fraction: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 1, x-otherwise: the request's `effort_fraction`, description: Part of the district's yearly effort spent in the period.}
             required: []
@@ -2091,9 +2095,9 @@ components:
     BiomassExploitationResult:
       type: object
       properties:
-        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish; null if only their weight is known.}
+        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish; null if only their weight is known., x-counts: fish}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if only their number is known., x-unit: weight}
-        exploitable_abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish from `min_exploitable_age` up.}
+        exploitable_abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish from `min_exploitable_age` up., x-counts: fish}
         exploitable_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight., x-unit: weight}
         districts:
           type: array
@@ -2101,9 +2105,9 @@ components:
             type: object
             properties:
               district: {type: [string, integer], description: Name of the district.}
-              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish; null if only their weight is known.}
+              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish; null if only their weight is known., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if only their number is known., x-unit: weight}
-              exploitable_abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish from `min_exploitable_age` up.}
+              exploitable_abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish from `min_exploitable_age` up., x-counts: fish}
               exploitable_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight., x-unit: weight}
             required: [district, abundance, biomass, exploitable_abundance, exploitable_biomass]
             additionalProperties: false
@@ -2115,11 +2119,11 @@ components:
             properties:
               district: {type: [string, integer], description: Name of the district.}
               age: {type: integer, description: Age in years.}
-              catch: {type: [number, "null"], description: Fish caught.}
+              catch: {type: [number, "null"], description: Fish caught., x-counts: fish}
               catch_weight: {type: [number, "null"], description: Their round weight., x-unit: weight}
               exploitation: {type: [number, "null"], description: Share that was caught in the period.}
               weight: {type: [number, "null"], description: "Mean weight, as given.", x-unit: weight}
-              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish; null if only their weight is known.}
+              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish; null if only their weight is known., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if only their number is known., x-unit: weight}
               basis: {type: [string, "null"], enum: [catch, forward, backward, null], description: "Whether the row rests on its own catch, a younger age or an older one."}
             required: [district, age, catch, catch_weight, exploitation, weight, abundance, biomass, basis]
@@ -2200,7 +2204,7 @@ components:
     BiomassIndexRegressionResult:
       type: object
       properties:
-        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
         districts:
           type: array
@@ -2208,7 +2212,7 @@ components:
             type: object
             properties:
               district: {type: [string, integer], description: Name of the district.}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
             required: [district, abundance, biomass]
             additionalProperties: false
@@ -2224,7 +2228,7 @@ components:
               area: {type: number, description: The area that it speaks for., x-unit: area}
               weight: {type: [number, "null"], description: "Mean weight of a fish, for biomass.", x-unit: weight}
               density: {type: object, $ref: "#/components/schemas/Estimate", description: Fish per unit of area., x-unit: "1/area"}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
             required: [district, label, cpue, area, weight, density, abundance, biomass]
             additionalProperties: false
@@ -2274,7 +2278,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
-              abundance: {type: [number, object], minimum: 0, description: Fish of that age in `year`.}
+              abundance: {type: [number, object], minimum: 0, description: Fish of that age in `year`., x-counts: fish}
               abundance_se: {type: [number, "null", object], minimum: 0, description: Standard error of `abundance`.}
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight of a fish, for biomass.", x-unit: weight}
               survival: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 1, description: Share that lives to the next age.}
@@ -2321,7 +2325,7 @@ components:
     BiomassProjectionResult:
       type: object
       properties:
-        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
         years:
           type: array
@@ -2329,7 +2333,7 @@ components:
             type: object
             properties:
               year: {type: integer, description: The year.}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
             required: [year, abundance, biomass]
             additionalProperties: false
@@ -2343,7 +2347,7 @@ components:
               age: {type: integer, description: Age in years.}
               year_class: {type: integer, description: "`year` − `age`."}
               weight: {type: [number, "null"], description: "Mean weight, as given.", x-unit: weight}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
             required: [year, age, year_class, weight, abundance, biomass]
             additionalProperties: false
@@ -2377,7 +2381,7 @@ components:
             properties:
               year: {type: [integer, object], minimum: 0, maximum: 9999, description: Year of the planting.}
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age of the fish when planted.}
-              stocked: {type: [number, object], exclusiveMinimum: 0, description: Fish planted.}
+              stocked: {type: [number, object], exclusiveMinimum: 0, description: Fish planted., x-counts: fish}
               retained: {type: [number, "null", object], minimum: 0, maximum: 1, x-otherwise: "1, or what `catch_rates` gives", description: Share that stays in the water assessed.}
             required: [year, age, stocked]
           description: The plantings; a year class may have many.
@@ -2436,10 +2440,10 @@ components:
     BiomassStockingResult:
       type: object
       properties:
-        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
         density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "`abundance` ÷ `area`; null without `area`.", x-unit: "1/area"}
-        stocked: {type: number, description: Fish planted up to `year`.}
+        stocked: {type: number, description: Fish planted up to `year`., x-counts: fish}
         year_classes:
           type: array
           items:
@@ -2447,10 +2451,10 @@ components:
             properties:
               year_class: {type: integer, description: The year class.}
               age: {type: integer, description: Its age in `year`.}
-              stocked: {type: number, description: Fish planted.}
+              stocked: {type: number, description: Fish planted., x-counts: fish}
               retained: {type: number, description: "Share that stays, as a mean weighted by `stocked`."}
               weight: {type: [number, "null"], description: "Mean weight at that age, as given.", x-unit: weight}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null if a `weight` is missing., x-unit: weight}
             required: [year_class, age, stocked, retained, weight, abundance, biomass]
             additionalProperties: false
@@ -2568,7 +2572,7 @@ components:
             type: object
             properties:
               stratum: {type: [string, integer], description: The stratum in which the tow was made.}
-              count: {type: [number, "null", object], minimum: 0, description: "Fish caught, for abundance."}
+              count: {type: [number, "null", object], minimum: 0, description: "Fish caught, for abundance.", x-counts: fish}
               catch_weight: {type: [number, "null", object], minimum: 0, description: "Weight caught, for biomass.", x-unit: weight}
               area_swept: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: the request's `area_swept`, description: Ground that this tow covered., x-unit: area}
             required: [stratum]
@@ -2618,7 +2622,7 @@ components:
     BiomassSweptAreaResult:
       type: object
       properties:
-        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish on the sampled area; null without counts or tows.}
+        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish on the sampled area; null without counts or tows., x-counts: fish}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without catch weights or tows., x-unit: weight}
         density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "`abundance` ÷ `area`.", x-unit: "1/area"}
         biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "`biomass` ÷ `area`.", x-unit: weight/area}
@@ -2634,7 +2638,7 @@ components:
             properties:
               stratum: {type: [string, integer], description: Name of the stratum.}
               group: {type: [string, integer, "null"], description: Its group.}
-              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish on the sampled area; null without counts or tows.}
+              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish on the sampled area; null without counts or tows., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without catch weights or tows., x-unit: weight}
               density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "`abundance` ÷ `area`.", x-unit: "1/area"}
               biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "`biomass` ÷ `area`.", x-unit: weight/area}
@@ -2652,7 +2656,7 @@ components:
             type: object
             properties:
               group: {type: [string, integer], description: Name of the group.}
-              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish on the sampled area; null without counts or tows.}
+              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish on the sampled area; null without counts or tows., x-counts: fish}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without catch weights or tows., x-unit: weight}
               density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "`abundance` ÷ `area`.", x-unit: "1/area"}
               biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "`biomass` ÷ `area`.", x-unit: weight/area}
@@ -2735,7 +2739,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
-              count: {type: [number, object], minimum: 0, description: Fish of that age.}
+              count: {type: [number, object], minimum: 0, description: Fish of that age., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
           x-unless: [fish, records]
@@ -2747,7 +2751,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -2788,7 +2792,7 @@ components:
         peak_age: {type: integer, description: The age with the greatest count.}
         min_age: {type: integer, description: First age of the limb.}
         max_age: {type: integer, description: Last age of the limb.}
-        count: {type: number, description: Fish on the limb.}
+        count: {type: number, description: Fish on the limb., x-counts: fish}
         pool: {type: [string, "null"], enum: [age, year_class, null], description: How years were added up.}
         ages:
           type: array
@@ -2797,7 +2801,7 @@ components:
             properties:
               age: {type: integer, description: Age in years.}
               year_class: {type: [integer, "null"], description: "The year class, when pooled so."}
-              count: {type: number, description: Fish of that age.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
               survival_to_next: {type: [number, "null"], description: The next age's count over this one's.}
               used: {type: boolean, description: Whether it entered the fit.}
               fitted: {type: [number, "null"], description: The fitted count; null off the limb.}
@@ -2832,7 +2836,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
-              count: {type: [number, object], minimum: 0, description: Fish of that age.}
+              count: {type: [number, object], minimum: 0, description: Fish of that age., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
           x-unless: [fish, records]
@@ -2844,7 +2848,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -2906,7 +2910,7 @@ components:
             properties:
               age: {type: integer, description: Age in years.}
               year_class: {type: [integer, "null"], description: "The year class, when pooled so."}
-              count: {type: number, description: Fish of that age.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
               survival_to_next: {type: [number, "null"], description: The next age's count over this one's.}
             required: [age, year_class, count, survival_to_next]
             additionalProperties: false
@@ -2938,7 +2942,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
-              count: {type: [number, object], minimum: 0, description: Fish of that age.}
+              count: {type: [number, object], minimum: 0, description: Fish of that age., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
           x-unless: [fish, records]
@@ -2950,7 +2954,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -2991,7 +2995,7 @@ components:
         peak_age: {type: integer, description: The age with the greatest count.}
         min_age: {type: integer, description: First age of the limb.}
         max_age: {type: integer, description: Last age of the limb.}
-        count: {type: number, description: Fish on the limb.}
+        count: {type: number, description: Fish on the limb., x-counts: fish}
         pool: {type: [string, "null"], enum: [age, year_class, null], description: How years were added up.}
         ages:
           type: array
@@ -3000,7 +3004,7 @@ components:
             properties:
               age: {type: integer, description: Age in years.}
               year_class: {type: [integer, "null"], description: "The year class, when pooled so."}
-              count: {type: number, description: Fish of that age.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
               survival_to_next: {type: [number, "null"], description: The next age's count over this one's.}
               used: {type: boolean, description: Whether it entered the fit.}
               fitted: {type: [number, "null"], description: The fitted count; null off the limb.}
@@ -3034,7 +3038,7 @@ components:
             type: object
             properties:
               length: {type: [number, object], exclusiveMinimum: 0, description: Midpoint of the class., x-unit: length}
-              count: {type: [number, object], minimum: 0, description: Fish in it.}
+              count: {type: [number, object], minimum: 0, description: Fish in it., x-counts: fish}
             required: [length, count]
           x-unless: [fish, records]
           x-unique: [length]
@@ -3045,7 +3049,7 @@ components:
             type: object
             properties:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Its length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
             required: []
           x-excludes: [lengths]
           x-needs: [bin_width]
@@ -3087,7 +3091,7 @@ components:
         peak_length: {type: number, description: Midpoint of the eligible class with the greatest y., x-unit: length}
         min_length: {type: number, description: First midpoint used., x-unit: length}
         max_length: {type: number, description: Last midpoint used., x-unit: length}
-        count: {type: number, description: Fish in the classes used.}
+        count: {type: number, description: Fish in the classes used., x-counts: fish}
         intercept: {type: number, description: The line's y at age 0.}
         r_squared: {type: [number, "null"], description: Share of the variance in y that the line explains.}
         residual_sd: {type: [number, "null"], description: Scatter about the line; null with two classes.}
@@ -3099,7 +3103,7 @@ components:
             type: object
             properties:
               length: {type: number, description: Midpoint of the class., x-unit: length}
-              count: {type: number, description: Fish in it.}
+              count: {type: number, description: Fish in it., x-counts: fish}
               age: {type: [number, "null"], description: Age at the midpoint (x); null if the class reaches `linf`.}
               duration: {type: [number, "null"], description: Years that a fish takes to grow through it (Δt).}
               log_rate: {type: [number, "null"], description: ln(count/Δt) (y); null if the class is empty.}
@@ -3135,7 +3139,7 @@ components:
             type: object
             properties:
               length: {type: [number, object], exclusiveMinimum: 0, description: Midpoint of the class., x-unit: length}
-              count: {type: [number, object], minimum: 0, description: Fish in it.}
+              count: {type: [number, object], minimum: 0, description: Fish in it., x-counts: fish}
             required: [length, count]
           x-unless: [fish, records]
           x-unique: [length]
@@ -3146,7 +3150,7 @@ components:
             type: object
             properties:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Its length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
             required: []
           x-excludes: [lengths]
           description: "Single fish, in place of `lengths`."
@@ -3179,7 +3183,7 @@ components:
         annual_mortality: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Share that dies in a year.}
         f: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "Instantaneous fishing mortality, z − m; null without `m`.", x-unit: "1/year"}
         exploitation: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Share that is caught in a year; null without `m`.}
-        count: {type: number, description: Fish at least `min_length` long (n).}
+        count: {type: number, description: Fish at least `min_length` long (n)., x-counts: fish}
         length: {type: object, $ref: "#/components/schemas/Estimate", description: Their mean length (L̄)., x-unit: length}
       required: [z, survival, annual_mortality, f, exploitation, count, length]
       additionalProperties: false
@@ -3208,7 +3212,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
-              count: {type: [number, object], minimum: 0, description: Fish of that age.}
+              count: {type: [number, object], minimum: 0, description: Fish of that age., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
           x-unless: [fish, records]
@@ -3220,7 +3224,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -3263,7 +3267,7 @@ components:
         peak_age: {type: integer, description: The age with the greatest count.}
         min_age: {type: integer, description: First age of the limb.}
         max_age: {type: integer, description: Last age of the limb.}
-        count: {type: number, description: Fish on the limb.}
+        count: {type: number, description: Fish on the limb., x-counts: fish}
         pool: {type: [string, "null"], enum: [age, year_class, null], description: How years were added up.}
         ages:
           type: array
@@ -3272,7 +3276,7 @@ components:
             properties:
               age: {type: integer, description: Age in years.}
               year_class: {type: [integer, "null"], description: "The year class, when pooled so."}
-              count: {type: number, description: Fish of that age.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
               survival_to_next: {type: [number, "null"], description: The next age's count over this one's.}
               used: {type: boolean, description: Whether it entered the fit.}
               fitted: {type: [number, "null"], description: The fitted count; null off the limb.}
@@ -3311,7 +3315,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
-              count: {type: [number, object], minimum: 0, description: Fish of that age.}
+              count: {type: [number, object], minimum: 0, description: Fish of that age., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the sample.}
             required: [age, count]
           x-unless: [fish, records]
@@ -3323,7 +3327,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -3366,7 +3370,7 @@ components:
         peak_age: {type: integer, description: The age with the greatest count.}
         min_age: {type: integer, description: First age of the limb.}
         max_age: {type: integer, description: Last age of the limb.}
-        count: {type: number, description: Fish on the limb.}
+        count: {type: number, description: Fish on the limb., x-counts: fish}
         pool: {type: [string, "null"], enum: [age, year_class, null], description: How years were added up.}
         ages:
           type: array
@@ -3375,7 +3379,7 @@ components:
             properties:
               age: {type: integer, description: Age in years.}
               year_class: {type: [integer, "null"], description: "The year class, when pooled so."}
-              count: {type: number, description: Fish of that age.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
               survival_to_next: {type: [number, "null"], description: The next age's count over this one's.}
               used: {type: boolean, description: Whether it entered the fit.}
               fitted: {type: [number, "null"], description: The fitted count; null off the limb.}
@@ -3452,7 +3456,7 @@ components:
           items:
             type: object
             properties:
-              catch: {type: [number, object], minimum: 0, description: Fish caught.}
+              catch: {type: [number, object], minimum: 0, description: Fish caught., x-counts: fish}
               effort: {type: [number, object], exclusiveMinimum: 0, description: "Effort, in any one unit."}
               day: {type: [string, integer, "null"], x-otherwise: a day of its own, description: Rows of one day are summed.}
             required: [catch, effort]
@@ -3461,7 +3465,7 @@ components:
         cpue: {type: [number, "null", object], exclusiveMinimum: 0, x-excludes: [interviews], description: "A published catch rate, in place of `interviews`."}
         cpue_se: {type: [number, "null", object], minimum: 0, x-excludes: [interviews], description: Standard error of the published rate.}
         df: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: infinite, x-excludes: [interviews], description: Its degrees of freedom.}
-        catch: {type: [number, "null", object], minimum: 0, description: "The season's known catch, to find its effort."}
+        catch: {type: [number, "null", object], minimum: 0, description: "The season's known catch, to find its effort.", x-counts: fish}
         effort: {type: [number, "null", object], exclusiveMinimum: 0, x-excludes: [catch], description: "The season's known effort, to find its catch."}
         estimator: {type: [string, "null"], enum: [ratio, daily_mean, null], default: ratio, description: "The ratio of sums, or the mean of the days' rates, in which a quiet day counts as much as a busy one."}
         interval: {type: [string, "null"], enum: [normal, lognormal, calibrated, null], default: lognormal, description: "Kind of limits. With `interviews`, choose `calibrated` for new work."}
@@ -3475,7 +3479,7 @@ components:
       properties:
         cpue: {type: object, $ref: "#/components/schemas/Estimate", description: Catch per unit of effort.}
         effort_per_fish: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "1 ÷ `cpue`; null if nothing was caught."}
-        catch: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The season's catch; null if neither total was given.}
+        catch: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The season's catch; null if neither total was given., x-counts: fish}
         effort: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The season's effort; null likewise.}
         df: {type: [number, "null"], description: "Days less 1, or as given; null with one day."}
         estimator: {type: [string, "null"], enum: [ratio, daily_mean, null], description: The estimator that was used; null for a published rate.}
@@ -3487,7 +3491,7 @@ components:
             properties:
               day: {type: [string, integer], description: "The day, or the row's number from 1 if there are no days."}
               interviews: {type: integer, description: Rows of that day.}
-              catch: {type: number, description: Their catch.}
+              catch: {type: number, description: Their catch., x-counts: fish}
               effort: {type: number, description: Their effort.}
               cpue: {type: number, description: "`catch` ÷ `effort`."}
             required: [day, interviews, catch, effort, cpue]
@@ -3519,8 +3523,8 @@ components:
           items:
             type: object
             properties:
-              count: {type: [number, "null", object], minimum: 0, description: Fish in a survey's set.}
-              catch: {type: [number, "null", object], minimum: 0, description: Fish taken by a fishery.}
+              count: {type: [number, "null", object], minimum: 0, description: Fish in a survey's set., x-counts: fish}
+              catch: {type: [number, "null", object], minimum: 0, description: Fish taken by a fishery., x-counts: fish}
               catch_weight: {type: [number, "null", object], minimum: 0, description: Weight caught., x-unit: weight}
               effort: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: "Effort, in any one unit."}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Year of the set.}
@@ -3715,7 +3719,7 @@ components:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: "Age in years, if the fish was aged."}
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: Weight of one fish; read only for aged fish., x-unit: weight}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
             required: []
           description: "Measured fish, some of them aged."
           x-unless: [records]
@@ -3725,7 +3729,7 @@ components:
             type: object
             properties:
               length: {type: [number, object], exclusiveMinimum: 0, description: Length., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
             required: [length]
           x-otherwise: all of `fish`
           description: "The whole length frequency, aged fish included. Unaged rows of `fish` are then skipped."
@@ -3733,7 +3737,7 @@ components:
         unaged: {type: [string, "null"], enum: [nearest, exclude, null], default: nearest, description: "Fish of a class in which none was aged join the nearest class with aged fish (the shorter on a tie), or are dropped."}
         a: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [b], description: "Gives a·length^b, in the request's units, to aged fish that have no weight."}
         b: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [a], description: Exponent of that curve.}
-        catch: {type: [number, "null", object], exclusiveMinimum: 0, description: "Fish landed, to be split by age."}
+        catch: {type: [number, "null", object], exclusiveMinimum: 0, description: "Fish landed, to be split by age.", x-counts: fish}
         catch_weight: {type: [number, "null", object], exclusiveMinimum: 0, x-excludes: [catch], description: "Weight landed, in place of `catch`.", x-unit: weight}
         mean_weight: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: estimated from the aged fish, description: "Mean weight of a landed fish, taken as exact.", x-unit: weight}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
@@ -3763,7 +3767,7 @@ components:
         aged: {type: number, description: Aged fish.}
         bin_width: {type: number, description: Width of a length class., x-unit: length}
         mean_weight: {type: [number, "null"], description: "As given, or else estimated; null without weights.", x-unit: weight}
-        catch: {type: [number, "null"], description: Fish landed at all ages; null without landings.}
+        catch: {type: [number, "null"], description: Fish landed at all ages; null without landings., x-counts: fish}
         ages:
           type: array
           items:
@@ -3771,12 +3775,12 @@ components:
             properties:
               age: {type: integer, description: Age in years.}
               aged: {type: number, description: Fish that were read as this age.}
-              count: {type: number, description: Measured fish that are estimated to be this age.}
+              count: {type: number, description: Measured fish that are estimated to be this age., x-counts: fish}
               weight_share: {type: [number, "null"], description: This age's share of the weight; null without weights.}
               proportion: {type: object, $ref: "#/components/schemas/Estimate", description: This age's share of the fish.}
               length: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Mean length; it has no se if fewer than 2 were aged., x-unit: length}
               weight: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Mean weight; null unless every aged fish has one., x-unit: weight}
-              catch: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish landed at this age; null without landings.}
+              catch: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish landed at this age; null without landings., x-counts: fish}
             required: [age, aged, count, weight_share, proportion, length, weight, catch]
             additionalProperties: false
           description: Each age that was found among the aged fish.
@@ -3798,7 +3802,7 @@ components:
             type: object
             properties:
               min_length: {type: number, description: Start of the length class., x-unit: length}
-              count: {type: number, description: Fish measured in it.}
+              count: {type: number, description: Fish measured in it., x-counts: fish}
               assigned_to: {type: [number, "null"], description: Start of the class that they joined; null if excluded., x-unit: length}
             required: [min_length, count, assigned_to]
             additionalProperties: false
@@ -3852,7 +3856,7 @@ components:
         model: {type: [string, "null"], enum: [fraser_lee, direct_proportion, null], description: The model that was used.}
         intercept: {type: object, $ref: "#/components/schemas/Estimate", description: "c: as given, fitted, or 0 for direct proportion.", x-unit: length}
         r_squared: {type: [number, "null"], description: Of length on radius; null unless c was fitted.}
-        count: {type: integer, description: Fish.}
+        count: {type: integer, description: Fish., x-counts: fish}
         interval: {type: [string, "null"], enum: [normal, calibrated, null], description: The kind of limits.}
         ages:
           type: array
@@ -3860,7 +3864,7 @@ components:
             type: object
             properties:
               age: {type: integer, description: Number of the annulus.}
-              count: {type: integer, description: Fish in which it was measured.}
+              count: {type: integer, description: Fish in which it was measured., x-counts: fish}
               length: {type: object, $ref: "#/components/schemas/Estimate", description: Their mean length when it formed., x-unit: length}
               increment: {type: [number, "null"], description: Mean of their increments that are known., x-unit: length}
             required: [age, count, length, increment]
@@ -3873,7 +3877,7 @@ components:
             properties:
               capture_age: {type: integer, description: The fish's highest annulus.}
               age: {type: integer, description: Number of the annulus.}
-              count: {type: integer, description: Fish.}
+              count: {type: integer, description: Fish., x-counts: fish}
               length: {type: number, description: Their mean length when it formed., x-unit: length}
             required: [capture_age, age, count, length]
             additionalProperties: false
@@ -3918,7 +3922,7 @@ components:
             properties:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, not necessarily whole; a fish without one is left out."}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
             required: []
           x-unless-all: [linf, k, t0]
           description: Aged and measured fish.
@@ -3958,7 +3962,7 @@ components:
         linf: {type: object, $ref: "#/components/schemas/Estimate", description: The length that the curve approaches., x-unit: length}
         k: {type: object, $ref: "#/components/schemas/Estimate", description: The rate at which it does so; not comparable between kinds of curve., x-unit: "1/year"}
         t0: {type: object, $ref: "#/components/schemas/Estimate", description: "Age at length 0 (von Bertalanffy), or of fastest growth (Gompertz, logistic)."}
-        count: {type: [number, "null"], description: Fish used. This and the next four are null without `fish`.}
+        count: {type: [number, "null"], description: Fish used. This and the next four are null without `fish`., x-counts: fish}
         df: {type: [number, "null"], description: Residual degrees of freedom.}
         rss: {type: [number, "null"], description: "Residual sum of squares, of lengths or if multiplicative of their logarithms."}
         residual_sd: {type: [number, "null"], description: "Scatter of one fish about the curve, on that scale; null if `df` ≤ 0."}
@@ -3991,7 +3995,7 @@ components:
             type: object
             properties:
               age: {type: number, description: Age in years.}
-              count: {type: number, description: Fish of that age.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
               length: {type: number, description: Their mean length., x-unit: length}
               fitted: {type: number, description: The curve at that age., x-unit: length}
             required: [age, count, length, fitted]
@@ -4025,7 +4029,7 @@ components:
             properties:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: Weight of one fish; a fish without one is left out., x-unit: weight}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
             required: []
           x-unless: [a, b, size_at_age, records]
           description: Measured and weighed fish.
@@ -4067,7 +4071,7 @@ components:
         a: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "Coefficient, in the request's units, without `bias_correction`; null with no curve."}
         log10_a: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "Its common logarithm, as reports often print it."}
         b: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Exponent.}
-        count: {type: [number, "null"], description: Fish used. This and the next three are null without `fish`.}
+        count: {type: [number, "null"], description: Fish used. This and the next three are null without `fish`., x-counts: fish}
         df: {type: [number, "null"], description: Residual degrees of freedom.}
         residual_sd: {type: [number, "null"], description: Scatter of ln weight about the line.}
         r_squared: {type: [number, "null"], description: Share of the variance of ln weight that the line explains.}
@@ -4135,7 +4139,7 @@ components:
             properties:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, not necessarily whole; a fish without one is left out."}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
             required: []
           x-unless-all: [linf, k, t0]
           description: Aged and measured fish.
@@ -4175,7 +4179,7 @@ components:
         linf: {type: object, $ref: "#/components/schemas/Estimate", description: The length that the curve approaches., x-unit: length}
         k: {type: object, $ref: "#/components/schemas/Estimate", description: The rate at which it does so; not comparable between kinds of curve., x-unit: "1/year"}
         t0: {type: object, $ref: "#/components/schemas/Estimate", description: "Age at length 0 (von Bertalanffy), or of fastest growth (Gompertz, logistic)."}
-        count: {type: [number, "null"], description: Fish used. This and the next four are null without `fish`.}
+        count: {type: [number, "null"], description: Fish used. This and the next four are null without `fish`., x-counts: fish}
         df: {type: [number, "null"], description: Residual degrees of freedom.}
         rss: {type: [number, "null"], description: "Residual sum of squares, of lengths or if multiplicative of their logarithms."}
         residual_sd: {type: [number, "null"], description: "Scatter of one fish about the curve, on that scale; null if `df` ≤ 0."}
@@ -4208,7 +4212,7 @@ components:
             type: object
             properties:
               age: {type: number, description: Age in years.}
-              count: {type: number, description: Fish of that age.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
               length: {type: number, description: Their mean length., x-unit: length}
               fitted: {type: number, description: The curve at that age., x-unit: length}
             required: [age, count, length, fitted]
@@ -4242,7 +4246,7 @@ components:
             properties:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Age in years.}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
               mature: {type: [number, boolean, "null", object], minimum: 0, description: "True or false for the whole row, or how many of `count` are mature."}
             required: []
           description: "Fish that were examined. One without `mature`, or without the variable, is left out."
@@ -4278,7 +4282,7 @@ components:
         at_95: {type: object, $ref: "#/components/schemas/Estimate", description: Age or length at which 95% are.}
         intercept: {type: object, $ref: "#/components/schemas/Estimate", description: Logit of the share mature at x = 0.}
         slope: {type: object, $ref: "#/components/schemas/Estimate", description: Its rise for each unit of x.}
-        count: {type: number, description: Fish used.}
+        count: {type: number, description: Fish used., x-counts: fish}
         first_mature: {type: number, description: The least x of a mature fish.}
         last_immature: {type: number, description: The greatest x of an immature fish.}
         observed:
@@ -4288,7 +4292,7 @@ components:
             properties:
               age: {type: number, description: "Age, if the ogive is by age."}
               length: {type: number, description: "Length, if it is by length.", x-unit: length}
-              count: {type: number, description: Fish examined.}
+              count: {type: number, description: Fish examined., x-counts: fish}
               mature: {type: number, description: Those that were mature.}
               proportion: {type: number, description: Their share.}
               fitted: {type: number, description: The ogive's share.}
@@ -4334,7 +4338,7 @@ components:
             properties:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, not necessarily whole; a fish without one is left out."}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
             required: []
           x-unless-all: [linf, k, t0]
           description: Aged and measured fish.
@@ -4374,7 +4378,7 @@ components:
         linf: {type: object, $ref: "#/components/schemas/Estimate", description: The length that the curve approaches., x-unit: length}
         k: {type: object, $ref: "#/components/schemas/Estimate", description: The rate at which it does so; not comparable between kinds of curve., x-unit: "1/year"}
         t0: {type: object, $ref: "#/components/schemas/Estimate", description: "Age at length 0 (von Bertalanffy), or of fastest growth (Gompertz, logistic)."}
-        count: {type: [number, "null"], description: Fish used. This and the next four are null without `fish`.}
+        count: {type: [number, "null"], description: Fish used. This and the next four are null without `fish`., x-counts: fish}
         df: {type: [number, "null"], description: Residual degrees of freedom.}
         rss: {type: [number, "null"], description: "Residual sum of squares, of lengths or if multiplicative of their logarithms."}
         residual_sd: {type: [number, "null"], description: "Scatter of one fish about the curve, on that scale; null if `df` ≤ 0."}
@@ -4407,7 +4411,7 @@ components:
             type: object
             properties:
               age: {type: number, description: Age in years.}
-              count: {type: number, description: Fish of that age.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
               length: {type: number, description: Their mean length., x-unit: length}
               fitted: {type: number, description: The curve at that age., x-unit: length}
             required: [age, count, length, fitted]
@@ -4478,7 +4482,7 @@ components:
             type: object
             properties:
               sample: {type: [string, number, "null"], x-otherwise: "the row's place, from 1", description: A number or a date that puts the samples in order.}
-              catch: {type: [number, object], minimum: 0, description: Fish caught in the period.}
+              catch: {type: [number, object], minimum: 0, description: Fish caught in the period., x-counts: fish}
               effort: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: Effort spent in it.}
             required: [catch]
           x-unique: [sample]
@@ -4516,7 +4520,7 @@ components:
     MarkrecaptureDepletionResult:
       type: object
       properties:
-        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish per unit of area; null without `area`., x-unit: "1/area"}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without `weight`., x-unit: weight}
         biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Biomass per unit of area., x-unit: weight/area}
@@ -4527,14 +4531,14 @@ components:
         intercept: {type: number, description: The line's y before any fishing (a).}
         r_squared: {type: number, description: Share of the variance in y that the line explains.}
         df: {type: integer, description: "Periods fitted, less 2."}
-        catch: {type: number, description: The total catch.}
+        catch: {type: number, description: The total catch., x-counts: fish}
         samples:
           type: array
           items:
             type: object
             properties:
               sample: {type: [string, number], description: The period.}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               effort: {type: number, description: Effort spent.}
               cpue: {type: number, description: Catch per effort.}
               cumulative: {type: number, description: "The catch so far for `leslie`, or the effort for `delury` (x)."}
@@ -4581,7 +4585,7 @@ components:
             type: object
             properties:
               history: {type: string, description: "For each sample, 1 if the fish was caught and 0 if not."}
-              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Fish with this history.}
+              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Fish with this history., x-counts: fish}
               released: {type: [boolean, "null"], default: true, description: False if they died or were kept at their last capture.}
             required: [history]
           x-excludes: [captures]
@@ -4615,16 +4619,16 @@ components:
             type: object
             properties:
               sample: {type: [string, number], description: The sample.}
-              count: {type: integer, description: Fish caught (n).}
+              count: {type: integer, description: Fish caught (n)., x-counts: fish}
               recaptured: {type: integer, description: Those already marked (m).}
               released: {type: integer, description: Fish released (R).}
               seen_later: {type: integer, description: Those of them that were caught again (r).}
               missed: {type: integer, description: "Fish caught before and after this sample, but not in it (z)."}
               capture_probability: {type: [number, "null"], description: Share of the marked fish that this sample caught.}
-              at_large: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Marked fish alive just before the sample (M).}
-              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: All fish present (N).}
+              at_large: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Marked fish alive just before the sample (M)., x-counts: fish}
+              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: All fish present (N)., x-counts: fish}
               apparent_survival: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Share that neither dies nor leaves by the next sample (φ); not per year.}
-              recruits: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish that join before the next sample and live to it (B).}
+              recruits: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish that join before the next sample and live to it (B)., x-counts: fish}
             required: [sample, count, recaptured, released, seen_later, missed, capture_probability, at_large, abundance, apparent_survival, recruits]
             additionalProperties: false
           description: The samples in order. What a sample cannot give is null.
@@ -4656,7 +4660,7 @@ components:
             properties:
               marked_in: {type: [string, integer], description: The zone of marking.}
               recaptured_in: {type: [string, integer], description: The zone of recapture.}
-              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Recaptures alike.}
+              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Recaptures alike., x-counts: fish}
             required: [marked_in, recaptured_in]
           description: Where fish were marked and caught again. Rows for the same two zones add up.
           x-unless: [records]
@@ -4666,7 +4670,7 @@ components:
             type: object
             properties:
               marked_in: {type: [string, integer], description: The zone.}
-              count: {type: [integer, object], minimum: 1, maximum: 100000000, description: Fish marked there.}
+              count: {type: [integer, object], minimum: 1, maximum: 100000000, description: Fish marked there., x-counts: fish}
             required: [marked_in, count]
           x-unique: [marked_in]
           description: "The fish marked in each zone, to compare rates of recapture."
@@ -4721,7 +4725,7 @@ components:
             properties:
               marked_in: {type: [string, integer], description: The zone of marking.}
               recaptured_in: {type: [string, integer], description: The zone of recapture.}
-              count: {type: integer, description: Recaptures.}
+              count: {type: integer, description: Recaptures., x-counts: fish}
               expected: {type: number, description: Recaptures expected if fish mix fully.}
               share: {type: number, description: Share of the recaptures from that zone of marking.}
               recapture_rate: {type: [number, "null"], description: Recaptures for each fish marked there; null without `marks`.}
@@ -4749,18 +4753,18 @@ components:
       type: object
       properties:
         method: {type: string, const: petersen}
-        marked: {type: [integer, "null", object], minimum: 1, maximum: 100000000, x-unless: [groups, records], description: Marked fish at large (M).}
-        count: {type: [integer, "null", object], minimum: 1, maximum: 100000000, x-unless: [groups, records], description: "Fish examined in the later sample, marked or not (C)."}
-        recaptured: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-unless: [groups, records], description: Marked fish among them (R).}
+        marked: {type: [integer, "null", object], minimum: 1, maximum: 100000000, x-unless: [groups, records], description: Marked fish at large (M)., x-counts: fish}
+        count: {type: [integer, "null", object], minimum: 1, maximum: 100000000, x-unless: [groups, records], description: "Fish examined in the later sample, marked or not (C).", x-counts: fish}
+        recaptured: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-unless: [groups, records], description: Marked fish among them (R)., x-counts: fish}
         groups:
           type: [array, "null"]
           items:
             type: object
             properties:
               group: {type: [string, integer], description: "A size class, sex or species."}
-              marked: {type: [integer, object], minimum: 0, maximum: 100000000, description: Marked fish of the group at large.}
-              count: {type: [integer, object], minimum: 0, maximum: 100000000, description: "Fish of the group examined later, marked or not."}
-              recaptured: {type: [integer, object], minimum: 0, maximum: 100000000, description: Marked fish among them.}
+              marked: {type: [integer, object], minimum: 0, maximum: 100000000, description: Marked fish of the group at large., x-counts: fish}
+              count: {type: [integer, object], minimum: 0, maximum: 100000000, description: "Fish of the group examined later, marked or not.", x-counts: fish}
+              recaptured: {type: [integer, object], minimum: 0, maximum: 100000000, description: Marked fish among them., x-counts: fish}
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: Mean weight of one fish of the group., x-unit: weight}
             required: [group, marked, count, recaptured]
           x-excludes: [marked, count, recaptured, weight]
@@ -4770,7 +4774,7 @@ components:
         interval: {type: [string, "null"], enum: [normal, hypergeometric, binomial, poisson, null], x-otherwise: "poisson for ricker, binomial for bailey, else hypergeometric", description: The kind of limits.}
         area: {type: [number, "null", object], exclusiveMinimum: 0, description: "Area of the water, to give densities.", x-unit: area}
         weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight of one fish, to give biomass.", x-unit: weight}
-        catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation."}
+        catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation.", x-counts: fish}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -4792,7 +4796,7 @@ components:
     MarkrecapturePetersenResult:
       type: object
       properties:
-        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish per unit of area; null without `area`., x-unit: "1/area"}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without `weight`., x-unit: weight}
         biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Biomass per unit of area., x-unit: weight/area}
@@ -4805,10 +4809,10 @@ components:
             type: object
             properties:
               group: {type: [string, integer], description: The group.}
-              marked: {type: integer, description: Marked fish of the group at large.}
-              count: {type: integer, description: "Fish of the group examined later, marked or not."}
-              recaptured: {type: integer, description: Marked fish among them.}
-              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish.}
+              marked: {type: integer, description: Marked fish of the group at large., x-counts: fish}
+              count: {type: integer, description: "Fish of the group examined later, marked or not.", x-counts: fish}
+              recaptured: {type: integer, description: Marked fish among them., x-counts: fish}
+              abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
               density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish per unit of area; null without `area`., x-unit: "1/area"}
               biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without `weight`., x-unit: weight}
               biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Biomass per unit of area., x-unit: weight/area}
@@ -4842,14 +4846,14 @@ components:
             type: object
             properties:
               year: {type: [integer, object], minimum: 0, maximum: 9999, description: Year of marking.}
-              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Fish alike.}
+              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Fish alike., x-counts: fish}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length at marking; a fish without one counts as legal., x-unit: length}
             required: [year]
           description: The fish marked in earlier years.
           x-unless: [records]
         year: {type: [integer, object], minimum: 0, maximum: 9999, description: Year of the recapture sample., x-unless: [records]}
-        count: {type: [integer, object], minimum: 1, maximum: 100000000, description: "Fish of legal size examined, marked or not (C).", x-unless: [records]}
-        recaptured: {type: [integer, object], minimum: 0, maximum: 100000000, description: Marked fish among them (R)., x-unless: [records]}
+        count: {type: [integer, object], minimum: 1, maximum: 100000000, description: "Fish of legal size examined, marked or not (C).", x-counts: fish, x-unless: [records]}
+        recaptured: {type: [integer, object], minimum: 0, maximum: 100000000, description: Marked fish among them (R)., x-counts: fish, x-unless: [records]}
         annual_mortality: {type: [number, "null", object], minimum: 0, exclusiveMaximum: 1, x-unless: [z], description: Share of marked fish that dies in a year.}
         z: {type: [number, "null", object], minimum: 0, x-excludes: [annual_mortality], description: "Their instantaneous total mortality, in its place.", x-unit: "1/year"}
         min_length: {type: [number, "null", object], exclusiveMinimum: 0, description: "Legal size. It needs `length_increment`, or `linf` and `k`.", x-unit: length}
@@ -4861,7 +4865,7 @@ components:
         interval: {type: [string, "null"], enum: [normal, binomial, poisson, null], default: poisson, description: "The kind of limits, as in `petersen`."}
         area: {type: [number, "null", object], exclusiveMinimum: 0, description: "Area of the water, to give densities.", x-unit: area}
         weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight of one fish, to give biomass.", x-unit: weight}
-        catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation."}
+        catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation.", x-counts: fish}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -4883,14 +4887,14 @@ components:
     MarkrecapturePooledMarksResult:
       type: object
       properties:
-        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish per unit of area; null without `area`., x-unit: "1/area"}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without `weight`., x-unit: weight}
         biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Biomass per unit of area., x-unit: weight/area}
         exploitation: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The catch over the abundance; null without `catch`.}
         estimator: {type: string, enum: [chapman, petersen, ricker, bailey], description: The estimator used.}
         interval: {type: string, enum: [normal, binomial, poisson], description: The kind of limits.}
-        marked: {type: number, description: Marks at large (M).}
+        marked: {type: number, description: Marks at large (M)., x-counts: fish}
         abundance_year: {type: integer, description: "The year to which the estimate belongs: that before the sample."}
         abundance_min_length: {type: [number, "null"], description: The estimate is of fish that were at least this long in that year., x-unit: length}
         cohorts:
@@ -4899,9 +4903,9 @@ components:
             type: object
             properties:
               year: {type: integer, description: Year of marking.}
-              count: {type: integer, description: Fish marked.}
+              count: {type: integer, description: Fish marked., x-counts: fish}
               eligible: {type: integer, description: Those that would be of legal size by the sample.}
-              at_large: {type: number, description: Those of them still alive in `abundance_year`.}
+              at_large: {type: number, description: Those of them still alive in `abundance_year`., x-counts: fish}
             required: [year, count, eligible, at_large]
             additionalProperties: false
           description: The marks of each year.
@@ -4932,7 +4936,7 @@ components:
             type: object
             properties:
               sample: {type: [string, number, "null"], x-otherwise: "the row's place, from 1", description: A number or a date that puts the samples in order.}
-              count: {type: [integer, object], minimum: 0, maximum: 100000000, description: Fish caught in the pass.}
+              count: {type: [integer, object], minimum: 0, maximum: 100000000, description: Fish caught in the pass., x-counts: fish}
             required: [count]
           x-unique: [sample]
           description: The passes.
@@ -4965,14 +4969,14 @@ components:
     MarkrecaptureRemovalResult:
       type: object
       properties:
-        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish per unit of area; null without `area`., x-unit: "1/area"}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without `weight`., x-unit: weight}
         biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Biomass per unit of area., x-unit: weight/area}
         capture_probability: {type: object, $ref: "#/components/schemas/Estimate", description: The chance that one pass catches a fish (p).}
         estimator: {type: string, enum: [carle_strub, zippin], description: The estimator used.}
         interval: {type: string, enum: [normal, profile], description: The kind of limits for abundance.}
-        count: {type: integer, description: Fish caught in all passes (T).}
+        count: {type: integer, description: Fish caught in all passes (T)., x-counts: fish}
         fit_test:
           type: [object, "null"]
           properties:
@@ -4988,7 +4992,7 @@ components:
             type: object
             properties:
               sample: {type: [string, number], description: The pass.}
-              count: {type: integer, description: Fish caught.}
+              count: {type: integer, description: Fish caught., x-counts: fish}
               expected: {type: number, description: The count that the estimates predict.}
             required: [sample, count, expected]
             additionalProperties: false
@@ -5020,10 +5024,10 @@ components:
             type: object
             properties:
               sample: {type: [string, number, "null"], x-otherwise: "the row's place, from 1", description: A number or a date that puts the samples in order.}
-              count: {type: [integer, object], minimum: 0, maximum: 100000000, description: "All fish caught, marked or not."}
-              recaptured: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: "0 in the first sample; required in the rest", description: Those that already bore a mark.}
-              marked: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: count − recaptured, description: Fish newly marked and released.}
-              removed: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 0, description: "Marked fish known to have died or been taken, in this sample or before the next."}
+              count: {type: [integer, object], minimum: 0, maximum: 100000000, description: "All fish caught, marked or not.", x-counts: fish}
+              recaptured: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: "0 in the first sample; required in the rest", description: Those that already bore a mark., x-counts: fish}
+              marked: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: count − recaptured, description: Fish newly marked and released., x-counts: fish}
+              removed: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 0, description: "Marked fish known to have died or been taken, in this sample or before the next.", x-counts: fish}
             required: [count]
           x-unless: [captures, histories, records]
           x-unique: [sample]
@@ -5046,14 +5050,14 @@ components:
             type: object
             properties:
               history: {type: string, description: "For each sample, 1 if the fish was caught and 0 if not."}
-              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Fish with this history.}
+              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Fish with this history., x-counts: fish}
               released: {type: [boolean, "null"], default: true, description: False if they died or were kept at their last capture.}
             required: [history]
           x-excludes: [samples, captures]
           description: "Capture histories, in place of `samples`."
         area: {type: [number, "null", object], exclusiveMinimum: 0, description: "Area of the water, to give densities.", x-unit: area}
         weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight of one fish, to give biomass.", x-unit: weight}
-        catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation."}
+        catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation.", x-counts: fish}
         estimator: {type: [string, "null"], enum: [chapman, schnabel, null], default: chapman, description: Chapman's form is less biased than the original.}
         interval: {type: [string, "null"], enum: [normal, poisson, null], default: poisson, description: The kind of limits.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
@@ -5077,7 +5081,7 @@ components:
     MarkrecaptureSchnabelResult:
       type: object
       properties:
-        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish per unit of area; null without `area`., x-unit: "1/area"}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without `weight`., x-unit: weight}
         biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Biomass per unit of area., x-unit: weight/area}
@@ -5089,11 +5093,11 @@ components:
             type: object
             properties:
               sample: {type: [string, number], description: The sample.}
-              count: {type: integer, description: All fish caught.}
+              count: {type: integer, description: All fish caught., x-counts: fish}
               recaptured: {type: integer, description: Those that already bore a mark.}
-              marked: {type: integer, description: Fish newly marked and released.}
+              marked: {type: integer, description: Fish newly marked and released., x-counts: fish}
               removed: {type: integer, description: Marked fish that died or were taken.}
-              at_large: {type: integer, description: Marks at large just before the sample.}
+              at_large: {type: integer, description: Marks at large just before the sample., x-counts: fish}
               marked_share: {type: [number, "null"], description: Share of the sample that bore a mark; null if it was empty.}
               fitted_share: {type: number, description: The share that the estimate predicts.}
               running_abundance: {type: [number, "null"], description: The estimate from the samples so far; null until a recapture.}
@@ -5129,10 +5133,10 @@ components:
             type: object
             properties:
               sample: {type: [string, number, "null"], x-otherwise: "the row's place, from 1", description: A number or a date that puts the samples in order.}
-              count: {type: [integer, object], minimum: 0, maximum: 100000000, description: "All fish caught, marked or not."}
-              recaptured: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: "0 in the first sample; required in the rest", description: Those that already bore a mark.}
-              marked: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: count − recaptured, description: Fish newly marked and released.}
-              removed: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 0, description: "Marked fish known to have died or been taken, in this sample or before the next."}
+              count: {type: [integer, object], minimum: 0, maximum: 100000000, description: "All fish caught, marked or not.", x-counts: fish}
+              recaptured: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: "0 in the first sample; required in the rest", description: Those that already bore a mark., x-counts: fish}
+              marked: {type: [integer, "null", object], minimum: 0, maximum: 100000000, x-otherwise: count − recaptured, description: Fish newly marked and released., x-counts: fish}
+              removed: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 0, description: "Marked fish known to have died or been taken, in this sample or before the next.", x-counts: fish}
             required: [count]
           x-unless: [captures, histories, records]
           x-unique: [sample]
@@ -5155,14 +5159,14 @@ components:
             type: object
             properties:
               history: {type: string, description: "For each sample, 1 if the fish was caught and 0 if not."}
-              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Fish with this history.}
+              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Fish with this history., x-counts: fish}
               released: {type: [boolean, "null"], default: true, description: False if they died or were kept at their last capture.}
             required: [history]
           x-excludes: [samples, captures]
           description: "Capture histories, in place of `samples`."
         area: {type: [number, "null", object], exclusiveMinimum: 0, description: "Area of the water, to give densities.", x-unit: area}
         weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean weight of one fish, to give biomass.", x-unit: weight}
-        catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation."}
+        catch: {type: [number, "null", object], minimum: 0, description: "Fish that the fishery took from this stock, to give exploitation.", x-counts: fish}
         interval: {type: [string, "null"], enum: [normal, calibrated, null], default: normal, description: Kind of limits. Choose `calibrated` for new work; it changes no estimate or se.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
@@ -5185,7 +5189,7 @@ components:
     MarkrecaptureSchumacherEschmeyerResult:
       type: object
       properties:
-        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish.}
+        abundance: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Number of fish., x-counts: fish}
         density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish per unit of area; null without `area`., x-unit: "1/area"}
         biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their weight; null without `weight`., x-unit: weight}
         biomass_density: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Biomass per unit of area., x-unit: weight/area}
@@ -5197,11 +5201,11 @@ components:
             type: object
             properties:
               sample: {type: [string, number], description: The sample.}
-              count: {type: integer, description: All fish caught.}
+              count: {type: integer, description: All fish caught., x-counts: fish}
               recaptured: {type: integer, description: Those that already bore a mark.}
-              marked: {type: integer, description: Fish newly marked and released.}
+              marked: {type: integer, description: Fish newly marked and released., x-counts: fish}
               removed: {type: integer, description: Marked fish that died or were taken.}
-              at_large: {type: integer, description: Marks at large just before the sample.}
+              at_large: {type: integer, description: Marks at large just before the sample., x-counts: fish}
               marked_share: {type: [number, "null"], description: Share of the sample that bore a mark; null if it was empty.}
               fitted_share: {type: number, description: The share that the estimate predicts.}
               running_abundance: {type: [number, "null"], description: The estimate from the samples so far; null until a recapture.}
@@ -5279,7 +5283,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
-              count: {type: [number, object], minimum: 0, description: Fish of that age.}
+              count: {type: [number, object], minimum: 0, description: Fish of that age., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: Each year is one sample.}
             required: [age, count]
           x-unless: [fish, records]
@@ -5291,7 +5295,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Each year is one sample. In all rows that are used, or none."}
             required: []
           x-excludes: [ages]
@@ -5348,7 +5352,7 @@ components:
             properties:
               year: {type: [integer, "null"], description: "The sample's year, if it has one."}
               age: {type: integer, description: The younger of the two ages.}
-              count: {type: number, description: Fish of that age.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
               next_count: {type: number, description: "Fish a year older, in the same sample."}
               survival: {type: [number, "null"], description: next_count/count; null if count is 0.}
               used: {type: boolean, description: Whether the estimator kept the pair.}
@@ -5639,7 +5643,7 @@ components:
             properties:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length of the fish; one without it is left out., x-unit: length}
               mesh: {type: [number, "null", object], exclusiveMinimum: 0, description: "Size of the mesh that caught it, in any one unit."}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike.}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
             required: []
           description: "The catch by length and mesh. Rows that are alike add up, and a cell with no row is 0."
           x-unless: [records]
@@ -5703,7 +5707,7 @@ components:
             properties:
               mesh: {type: number, description: Size of the mesh.}
               mode: {type: number, description: The length that it takes best., x-unit: length}
-              count: {type: number, description: Fish that it caught.}
+              count: {type: number, description: Fish that it caught., x-counts: fish}
             required: [mesh, mode, count]
             additionalProperties: false
           description: Each mesh.
@@ -5714,7 +5718,7 @@ components:
             properties:
               length: {type: number, description: "The length, or its class's midpoint.", x-unit: length}
               mesh: {type: number, description: Size of the mesh.}
-              count: {type: number, description: Fish caught.}
+              count: {type: number, description: Fish caught., x-counts: fish}
               expected: {type: number, description: "The mesh's fitted share of this length's catch, in fish."}
               selectivity: {type: number, description: The mesh's curve at this length; 1 at its mode.}
               residual: {type: number, description: The deviance residual.}
@@ -5727,7 +5731,7 @@ components:
             type: object
             properties:
               length: {type: number, description: "The length, or its class's midpoint.", x-unit: length}
-              count: {type: number, description: Fish caught in all meshes.}
+              count: {type: number, description: Fish caught in all meshes., x-counts: fish}
               selectivity: {type: number, description: "The whole gang's, scaled so that the largest here is 1."}
               adjusted_count: {type: [number, "null"], description: count/selectivity; null if that is too large to state.}
             required: [length, count, selectivity, adjusted_count]
@@ -6056,7 +6060,7 @@ components:
           maxItems: 200
           x-unique: [name]
           description: How the quota is split. Shares are divided by their sum.
-        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this., x-unit: weight}
+        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this., x-unit: weight, x-counts: quota}
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
@@ -6078,10 +6082,10 @@ components:
     QuotaGullandResult:
       type: object
       properties:
-        allowable: {type: object, $ref: "#/components/schemas/Estimate", description: Potential yield., x-unit: weight}
+        allowable: {type: object, $ref: "#/components/schemas/Estimate", description: Potential yield., x-unit: weight, x-counts: quota}
         quota_in: {type: string, enum: [weight, number], description: Whether amounts are round weight or fish.}
-        reserved: {type: number, description: "`allowable` × `reserve`.", x-unit: weight}
-        quota: {type: number, description: What may be caught., x-unit: weight}
+        reserved: {type: number, description: "`allowable` × `reserve`.", x-unit: weight, x-counts: quota}
+        quota: {type: number, description: What may be caught., x-unit: weight, x-counts: quota}
         dressed_quota: {type: [number, "null"], description: "`quota` ÷ `round_factor`; null without one.", x-unit: weight}
         shares:
           type: array
@@ -6090,7 +6094,7 @@ components:
             properties:
               name: {type: [string, integer], description: Who or what gets the part.}
               share: {type: number, description: "Its share, as a fraction."}
-              quota: {type: number, description: Its part of the quota., x-unit: weight}
+              quota: {type: number, description: Its part of the quota., x-unit: weight, x-counts: quota}
               dressed_quota: {type: [number, "null"], description: The same in dressed weight; null without `round_factor`., x-unit: weight}
             required: [name, share, quota, dressed_quota]
             additionalProperties: false
@@ -6154,7 +6158,7 @@ components:
           maxItems: 200
           x-unique: [name]
           description: How the quota is split. Shares are divided by their sum.
-        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this., x-unit: weight}
+        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this., x-unit: weight, x-counts: quota}
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
@@ -6176,10 +6180,10 @@ components:
     QuotaProductionBalanceResult:
       type: object
       properties:
-        allowable: {type: object, $ref: "#/components/schemas/Estimate", description: The catch at λ. It has no interval., x-unit: weight}
+        allowable: {type: object, $ref: "#/components/schemas/Estimate", description: The catch at λ. It has no interval., x-unit: weight, x-counts: quota}
         quota_in: {type: string, enum: [weight, number], description: Whether amounts are round weight or fish.}
-        reserved: {type: number, description: "`allowable` × `reserve`.", x-unit: weight}
-        quota: {type: number, description: What may be caught., x-unit: weight}
+        reserved: {type: number, description: "`allowable` × `reserve`.", x-unit: weight, x-counts: quota}
+        quota: {type: number, description: What may be caught., x-unit: weight, x-counts: quota}
         dressed_quota: {type: [number, "null"], description: "`quota` ÷ `round_factor`; null without one.", x-unit: weight}
         shares:
           type: array
@@ -6188,7 +6192,7 @@ components:
             properties:
               name: {type: [string, integer], description: Who or what gets the part.}
               share: {type: number, description: "Its share, as a fraction."}
-              quota: {type: number, description: Its part of the quota., x-unit: weight}
+              quota: {type: number, description: Its part of the quota., x-unit: weight, x-counts: quota}
               dressed_quota: {type: [number, "null"], description: The same in dressed weight; null without `round_factor`., x-unit: weight}
             required: [name, share, quota, dressed_quota]
             additionalProperties: false
@@ -6271,7 +6275,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: "Age in years, with none left out."}
-              abundance: {type: [number, object], minimum: 0, description: Fish at the start of the first year.}
+              abundance: {type: [number, object], minimum: 0, description: Fish at the start of the first year., x-counts: fish}
               cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Its coefficient of variation, on top of `abundance_cv`."}
               weight: {type: [number, object], exclusiveMinimum: 0, description: Mean weight of a fish in the catch., x-unit: weight}
               m: {type: [number, "null", object], exclusiveMinimum: 0, description: "Natural mortality at this age, in place of the field `m`.", x-unit: "1/year"}
@@ -6287,7 +6291,7 @@ components:
             type: {type: string, enum: [fixed_f, fixed_catch, mortality_cap, sliding_f], description: The kind of rule. Each takes one of the other fields.}
             f: {type: [number, "null", object], minimum: 0, maximum: 10, description: "For `fixed_f`: the F of fully selected fish.", x-unit: "1/year"}
             catch_weight: {type: [number, "null", object], minimum: 0, description: "For `fixed_catch` in weight: the allowable catch.", x-unit: weight}
-            catch: {type: [number, "null", object], minimum: 0, description: "For `fixed_catch` in fish: the allowable catch."}
+            catch: {type: [number, "null", object], minimum: 0, description: "For `fixed_catch` in fish: the allowable catch.", x-counts: fish}
             annual_mortality: {type: [number, "null", object], exclusiveMinimum: 0, exclusiveMaximum: 1, description: "For `mortality_cap`: the most of any fished age that may die in a year."}
             points:
               type: [array, "null"]
@@ -6309,10 +6313,10 @@ components:
         plus_group: {type: [boolean, "null"], default: false, description: "The last age stands for all older fish, which grow no more."}
         year: {type: [integer, "null", object], minimum: 0, maximum: 9999, default: 1, description: The first year's label.}
         horizon: {type: [integer, "null", object], minimum: 1, maximum: 50, default: 1, description: Number of years.}
-        recruits: {type: [number, "null", object], minimum: 0, x-otherwise: the youngest row's `abundance`, description: Fish that enter the youngest age in each later year.}
+        recruits: {type: [number, "null", object], minimum: 0, x-otherwise: the youngest row's `abundance`, description: Fish that enter the youngest age in each later year., x-counts: fish}
         quota_in: {type: [string, "null"], enum: [weight, number, null], default: weight, description: Whether the allowable catch and the quotas count weight or fish.}
         max_change: {type: [number, "null", object], minimum: 0, description: "Largest change in the quota, as a fraction of the year before's."}
-        previous_quota: {type: [number, "null", object], exclusiveMinimum: 0, description: "The quota before the first year, for `max_change`.", x-unit: weight}
+        previous_quota: {type: [number, "null", object], exclusiveMinimum: 0, description: "The quota before the first year, for `max_change`.", x-unit: weight, x-counts: quota}
         f_limit: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: An F that should not be exceeded., x-unit: "1/year"}
         spawning_biomass_limit: {type: [number, "null", object], exclusiveMinimum: 0, description: A spawning biomass that each year should leave., x-unit: weight}
         abundance_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Uncertainty of the starting stock: one draw for all ages."}
@@ -6334,7 +6338,7 @@ components:
           maxItems: 200
           x-unique: [name]
           description: How the quota is split. Shares are divided by their sum.
-        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this., x-unit: weight}
+        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this., x-unit: weight, x-counts: quota}
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
@@ -6344,10 +6348,10 @@ components:
     QuotaProjectionResult:
       type: object
       properties:
-        allowable: {type: object, $ref: "#/components/schemas/Spread", description: "The first year's allowable catch. Its se, limits and median are those of the rule's catch, before `p_star`.", x-unit: weight}
+        allowable: {type: object, $ref: "#/components/schemas/Spread", description: "The first year's allowable catch. Its se, limits and median are those of the rule's catch, before `p_star`.", x-unit: weight, x-counts: quota}
         quota_in: {type: string, enum: [weight, number], description: Whether amounts are round weight or fish.}
-        reserved: {type: number, description: "`allowable` × `reserve`.", x-unit: weight}
-        quota: {type: number, description: What may be caught., x-unit: weight}
+        reserved: {type: number, description: "`allowable` × `reserve`.", x-unit: weight, x-counts: quota}
+        quota: {type: number, description: What may be caught., x-unit: weight, x-counts: quota}
         dressed_quota: {type: [number, "null"], description: "`quota` ÷ `round_factor`; null without one.", x-unit: weight}
         shares:
           type: array
@@ -6356,12 +6360,12 @@ components:
             properties:
               name: {type: [string, integer], description: Who or what gets the part.}
               share: {type: number, description: "Its share, as a fraction."}
-              quota: {type: number, description: Its part of the quota., x-unit: weight}
+              quota: {type: number, description: Its part of the quota., x-unit: weight, x-counts: quota}
               dressed_quota: {type: [number, "null"], description: The same in dressed weight; null without `round_factor`., x-unit: weight}
             required: [name, share, quota, dressed_quota]
             additionalProperties: false
           description: "The parts, in the request's order."
-        p_star_catch: {type: [number, "null"], description: The catch that passes a limit with chance `p_star`; null without one., x-unit: weight}
+        p_star_catch: {type: [number, "null"], description: The catch that passes a limit with chance `p_star`; null without one., x-unit: weight, x-counts: quota}
         resamples: {type: [integer, "null"], description: Replicates run; null without a cv.}
         interval: {type: [string, "null"], enum: [calibrated, percentile, null], description: How a `cv` column was drawn.}
         years:
@@ -6370,14 +6374,14 @@ components:
             type: object
             properties:
               year: {type: integer, description: The year.}
-              abundance: {type: object, $ref: "#/components/schemas/Spread", description: Fish at its start.}
+              abundance: {type: object, $ref: "#/components/schemas/Spread", description: Fish at its start., x-counts: fish}
               biomass: {type: object, $ref: "#/components/schemas/Spread", description: Their weight., x-unit: weight}
               spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Spread", description: Mature fish at its start; null without maturity., x-unit: weight}
               spawning_biomass_after: {type: [object, "null"], $ref: "#/components/schemas/Spread", description: The same at the start of the next year., x-unit: weight}
-              quota: {type: object, $ref: "#/components/schemas/Spread", description: "The year's quota, before any rounding.", x-unit: weight}
+              quota: {type: object, $ref: "#/components/schemas/Spread", description: "The year's quota, before any rounding.", x-unit: weight, x-counts: quota}
               f: {type: object, $ref: "#/components/schemas/Spread", description: "The F that takes it, up to 10.", x-unit: "1/year"}
               annual_mortality: {type: object, $ref: "#/components/schemas/Spread", description: "Share that dies, at the fished age where it is highest."}
-              catch: {type: object, $ref: "#/components/schemas/Spread", description: Fish caught.}
+              catch: {type: object, $ref: "#/components/schemas/Spread", description: Fish caught., x-counts: fish}
               catch_weight: {type: object, $ref: "#/components/schemas/Spread", description: Their weight., x-unit: weight}
               p_above_f_limit: {type: [number, "null"], description: Share of replicates with `f` above `f_limit`; null without it or a cv.}
               p_below_spawning_biomass_limit: {type: [number, "null"], description: Share with `spawning_biomass_after` below its limit; null without it or a cv.}
@@ -6391,9 +6395,9 @@ components:
             properties:
               year: {type: integer, description: The year.}
               age: {type: integer, description: Age in years.}
-              abundance: {type: number, description: Fish at the start of the year.}
+              abundance: {type: number, description: Fish at the start of the year., x-counts: fish}
               f: {type: number, description: Fishing mortality at this age., x-unit: "1/year"}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               catch_weight: {type: number, description: Their weight., x-unit: weight}
             required: [year, age, abundance, f, catch, catch_weight]
             additionalProperties: false
@@ -6419,7 +6423,7 @@ components:
       type: object
       properties:
         method: {type: string, const: recruitment_fraction}
-        abundance: {type: [number, object], exclusiveMinimum: 0, description: Fish of legal size.}
+        abundance: {type: [number, object], exclusiveMinimum: 0, description: Fish of legal size., x-counts: fish}
         abundance_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: Its coefficient of variation.}
         years:
           type: [array, "null"]
@@ -6427,8 +6431,8 @@ components:
             type: object
             properties:
               year: {type: [integer, object], minimum: 0, maximum: 9999, description: Year of the sample.}
-              count: {type: [integer, object], minimum: 0, description: Legal fish sampled. A row with 0 is left out.}
-              recruits: {type: [integer, object], minimum: 0, description: Those of them within one year's growth of the size limit.}
+              count: {type: [integer, object], minimum: 0, description: Legal fish sampled. A row with 0 is left out., x-counts: fish}
+              recruits: {type: [integer, object], minimum: 0, description: Those of them within one year's growth of the size limit., x-counts: fish}
             required: [year, count, recruits]
           maxItems: 200
           x-unless: [fraction, records]
@@ -6448,7 +6452,7 @@ components:
           maxItems: 200
           x-unique: [name]
           description: How the quota is split. Shares are divided by their sum.
-        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this.}
+        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this., x-counts: fish}
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
@@ -6472,10 +6476,10 @@ components:
     QuotaRecruitmentFractionResult:
       type: object
       properties:
-        allowable: {type: object, $ref: "#/components/schemas/Estimate", description: Fish that recruit in a year.}
+        allowable: {type: object, $ref: "#/components/schemas/Estimate", description: Fish that recruit in a year., x-counts: fish}
         quota_in: {type: string, enum: [weight, number], description: Whether amounts are round weight or fish.}
-        reserved: {type: number, description: "`allowable` × `reserve`."}
-        quota: {type: number, description: What may be caught.}
+        reserved: {type: number, description: "`allowable` × `reserve`.", x-counts: fish}
+        quota: {type: number, description: What may be caught., x-counts: fish}
         dressed_quota: {type: [number, "null"], description: "`quota` ÷ `round_factor`; null without one.", x-unit: weight}
         shares:
           type: array
@@ -6484,7 +6488,7 @@ components:
             properties:
               name: {type: [string, integer], description: Who or what gets the part.}
               share: {type: number, description: "Its share, as a fraction."}
-              quota: {type: number, description: Its part of the quota.}
+              quota: {type: number, description: Its part of the quota., x-counts: fish}
               dressed_quota: {type: [number, "null"], description: The same in dressed weight; null without `round_factor`., x-unit: weight}
             required: [name, share, quota, dressed_quota]
             additionalProperties: false
@@ -6497,8 +6501,8 @@ components:
             type: object
             properties:
               year: {type: integer, description: Year of the sample.}
-              count: {type: integer, description: Legal fish sampled.}
-              recruits: {type: integer, description: Recruits among them.}
+              count: {type: integer, description: Legal fish sampled., x-counts: fish}
+              recruits: {type: integer, description: Recruits among them., x-counts: fish}
               fraction: {type: number, description: "`recruits` ÷ `count`."}
             required: [year, count, recruits, fraction]
             additionalProperties: false
@@ -6554,7 +6558,7 @@ components:
           maxItems: 200
           x-unique: [name]
           description: How the quota is split. Shares are divided by their sum.
-        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this., x-unit: weight}
+        round_to: {type: [number, "null", object], exclusiveMinimum: 0, description: The quota and its parts are whole multiples of this., x-unit: weight, x-counts: quota}
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
@@ -6587,10 +6591,10 @@ components:
     QuotaYearClassIndexResult:
       type: object
       properties:
-        allowable: {type: object, $ref: "#/components/schemas/Estimate", description: Yield expected of these year classes., x-unit: weight}
+        allowable: {type: object, $ref: "#/components/schemas/Estimate", description: Yield expected of these year classes., x-unit: weight, x-counts: quota}
         quota_in: {type: string, enum: [weight, number], description: Whether amounts are round weight or fish.}
-        reserved: {type: number, description: "`allowable` × `reserve`.", x-unit: weight}
-        quota: {type: number, description: What may be caught., x-unit: weight}
+        reserved: {type: number, description: "`allowable` × `reserve`.", x-unit: weight, x-counts: quota}
+        quota: {type: number, description: What may be caught., x-unit: weight, x-counts: quota}
         dressed_quota: {type: [number, "null"], description: "`quota` ÷ `round_factor`; null without one.", x-unit: weight}
         shares:
           type: array
@@ -6599,7 +6603,7 @@ components:
             properties:
               name: {type: [string, integer], description: Who or what gets the part.}
               share: {type: number, description: "Its share, as a fraction."}
-              quota: {type: number, description: Its part of the quota., x-unit: weight}
+              quota: {type: number, description: Its part of the quota., x-unit: weight, x-counts: quota}
               dressed_quota: {type: [number, "null"], description: The same in dressed weight; null without `round_factor`., x-unit: weight}
             required: [name, share, quota, dressed_quota]
             additionalProperties: false
@@ -6692,7 +6696,7 @@ components:
           x-unique: [min_length]
           description: "Ranges of length, each up to the next. Fish shorter than the first are not caught."
         f: {type: [number, "null", object], minimum: 0, maximum: 10, x-otherwise: "the largest of an `f` column, if there is one", description: Present fishing mortality of fully selected fish., x-unit: "1/year"}
-        recruits: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: Fish at the youngest age. Every amount scales with it.}
+        recruits: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: Fish at the youngest age. Every amount scales with it., x-counts: fish}
         entry_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: No younger fish is caught. It need not be whole.}
         min_length: {type: [number, "null", object], exclusiveMinimum: 0, x-excludes: [entry_age], x-needs: [linf, k], description: No shorter fish is caught. It must be below `linf`., x-unit: length}
         maturity_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Whole ages from this one up are mature.}
@@ -6716,7 +6720,7 @@ components:
           properties:
             f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
             yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-            catch: {type: number, description: Fish caught.}
+            catch: {type: number, description: Fish caught., x-counts: fish}
             mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
             mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
             fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6731,7 +6735,7 @@ components:
           properties:
             f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
             yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-            catch: {type: number, description: Fish caught.}
+            catch: {type: number, description: Fish caught., x-counts: fish}
             mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
             mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
             fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6749,7 +6753,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6764,7 +6768,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6779,7 +6783,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6801,7 +6805,7 @@ components:
             properties:
               f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
               yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
               mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
               fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6820,7 +6824,7 @@ components:
               min_length: {type: [number, "null"], description: The minimum length; null if ages were given., x-unit: length}
               f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
               yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
               mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
               fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6839,7 +6843,7 @@ components:
               min_length: {type: [number, "null"], description: The minimum length; null if ages were given., x-unit: length}
               f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
               yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
               mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
               fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6856,8 +6860,8 @@ components:
             properties:
               min_length: {type: number, description: Length at which the band starts., x-unit: length}
               age: {type: number, description: "Age at that length, held between `recruit_age` and `max_age`."}
-              abundance: {type: number, description: Fish that reach that age.}
-              catch: {type: number, description: Fish caught in the band.}
+              abundance: {type: number, description: Fish that reach that age., x-counts: fish}
+              catch: {type: number, description: Fish caught in the band., x-counts: fish}
               yield: {type: number, description: Their weight., x-unit: weight}
               mean_weight: {type: [number, "null"], description: Their mean weight; null with no catch., x-unit: weight}
             required: [min_length, age, abundance, catch, yield, mean_weight]
@@ -6910,7 +6914,7 @@ components:
         a: {type: [number, "null", object], exclusiveMinimum: 0, description: "Weight = a·length^b, in the request's units."}
         b: {type: [number, "null", object], exclusiveMinimum: 0, description: Exponent of length in that equation.}
         f: {type: [number, "null", object], minimum: 0, maximum: 10, x-otherwise: "the largest of an `f` column, if there is one", description: Present fishing mortality of fully selected fish., x-unit: "1/year"}
-        recruits: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: Fish at the youngest age. Every amount scales with it.}
+        recruits: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: Fish at the youngest age. Every amount scales with it., x-counts: fish}
         entry_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: No younger fish is caught. It need not be whole.}
         min_length: {type: [number, "null", object], exclusiveMinimum: 0, x-excludes: [entry_age], x-needs: [linf, k], description: No shorter fish is caught. It must be below `linf`., x-unit: length}
         maturity_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Whole ages from this one up are mature.}
@@ -6949,7 +6953,7 @@ components:
           properties:
             f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
             yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-            catch: {type: number, description: Fish caught.}
+            catch: {type: number, description: Fish caught., x-counts: fish}
             mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
             mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
             fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6966,7 +6970,7 @@ components:
           properties:
             f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
             yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-            catch: {type: number, description: Fish caught.}
+            catch: {type: number, description: Fish caught., x-counts: fish}
             mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
             mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
             fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -6986,7 +6990,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7003,7 +7007,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7020,7 +7024,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7037,7 +7041,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7061,7 +7065,7 @@ components:
             properties:
               f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
               yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
               mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
               fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7082,7 +7086,7 @@ components:
               min_length: {type: [number, "null"], description: The minimum length; null if ages were given., x-unit: length}
               f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
               yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
               mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
               fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7103,7 +7107,7 @@ components:
               min_length: {type: [number, "null"], description: The minimum length; null if ages were given., x-unit: length}
               f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
               yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
               mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
               fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7125,10 +7129,10 @@ components:
               m: {type: number, description: Natural mortality., x-unit: "1/year"}
               z: {type: number, description: Total mortality., x-unit: "1/year"}
               exploitation: {type: number, description: Share that is caught in a year.}
-              abundance: {type: number, description: Fish that reach this age.}
+              abundance: {type: number, description: Fish that reach this age., x-counts: fish}
               weight: {type: number, description: "Weight of a fish, as the method reads it.", x-unit: weight}
               mean_biomass: {type: number, description: Mean biomass over the year., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               yield: {type: number, description: Weight caught., x-unit: weight}
               spawning_biomass: {type: [number, "null"], description: Mature fish at spawning; null without maturity., x-unit: weight}
               growth: {type: number, description: Instantaneous growth in weight., x-unit: "1/year"}
@@ -7165,7 +7169,7 @@ components:
             type: object
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: "Age in years. With a `maturity` column, none may be left out."}
-              count: {type: [number, object], minimum: 0, description: Females of that age sampled from the catch.}
+              count: {type: [number, object], minimum: 0, description: Females of that age sampled from the catch., x-counts: fish}
               maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature.}
             required: [age]
           x-unique: [age]
@@ -7203,7 +7207,7 @@ components:
         spawnings: {type: object, $ref: "#/components/schemas/Estimate", description: Mean number of times that a female in the catch had spawned.}
         abrosov_t: {type: object, $ref: "#/components/schemas/Estimate", description: "Mean age less the age at maturity, in years."}
         mean_age: {type: object, $ref: "#/components/schemas/Estimate", description: Mean age of the females in the catch.}
-        count: {type: number, description: Females sampled.}
+        count: {type: number, description: Females sampled., x-counts: fish}
         maturity_age: {type: number, description: "Age at maturity, as given or from the `maturity` column."}
         ages:
           type: array
@@ -7211,7 +7215,7 @@ components:
             type: object
             properties:
               age: {type: integer, description: Age in years.}
-              count: {type: number, description: Females of that age.}
+              count: {type: number, description: Females of that age., x-counts: fish}
               spawnings: {type: number, description: Times that one of them had spawned.}
             required: [age, count, spawnings]
             additionalProperties: false
@@ -7262,7 +7266,7 @@ components:
         a: {type: [number, "null", object], exclusiveMinimum: 0, description: "Weight = a·length^b, in the request's units."}
         b: {type: [number, "null", object], exclusiveMinimum: 0, description: Exponent of length in that equation.}
         f: {type: [number, "null", object], minimum: 0, maximum: 10, x-otherwise: "the largest of an `f` column, if there is one", description: Present fishing mortality of fully selected fish., x-unit: "1/year"}
-        recruits: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: Fish at the youngest age. Every amount scales with it.}
+        recruits: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: Fish at the youngest age. Every amount scales with it., x-counts: fish}
         entry_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: No younger fish is caught. It need not be whole.}
         min_length: {type: [number, "null", object], exclusiveMinimum: 0, x-excludes: [entry_age], x-needs: [linf, k], description: No shorter fish is caught. It must be below `linf`., x-unit: length}
         maturity_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Whole ages from this one up are mature.}
@@ -7302,7 +7306,7 @@ components:
           properties:
             f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
             yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-            catch: {type: number, description: Fish caught.}
+            catch: {type: number, description: Fish caught., x-counts: fish}
             mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
             mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
             fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7317,7 +7321,7 @@ components:
           properties:
             f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
             yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-            catch: {type: number, description: Fish caught.}
+            catch: {type: number, description: Fish caught., x-counts: fish}
             mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
             mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
             fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7335,7 +7339,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7350,7 +7354,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7365,7 +7369,7 @@ components:
               properties:
                 f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
                 yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-                catch: {type: number, description: Fish caught.}
+                catch: {type: number, description: Fish caught., x-counts: fish}
                 mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
                 mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
                 fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7387,7 +7391,7 @@ components:
             properties:
               f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
               yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
               mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
               fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7406,7 +7410,7 @@ components:
               min_length: {type: [number, "null"], description: The minimum length; null if ages were given., x-unit: length}
               f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
               yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
               mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
               fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7425,7 +7429,7 @@ components:
               min_length: {type: [number, "null"], description: The minimum length; null if ages were given., x-unit: length}
               f: {type: number, description: Fishing mortality of fully selected fish., x-unit: "1/year"}
               yield: {type: number, description: Weight caught over the cohort's life., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               mean_weight: {type: [number, "null"], description: Mean weight of a fish caught; null with no catch., x-unit: weight}
               mean_biomass: {type: number, description: "Mean biomass, summed over the ages.", x-unit: weight}
               fishable_biomass: {type: number, description: The part of that which is exposed to fishing., x-unit: weight}
@@ -7445,10 +7449,10 @@ components:
               m: {type: number, description: Natural mortality., x-unit: "1/year"}
               z: {type: number, description: Total mortality., x-unit: "1/year"}
               exploitation: {type: number, description: Share that is caught in a year.}
-              abundance: {type: number, description: Fish that reach this age.}
+              abundance: {type: number, description: Fish that reach this age., x-counts: fish}
               weight: {type: number, description: "Weight of a fish, as the method reads it.", x-unit: weight}
               mean_biomass: {type: number, description: Mean biomass over the year., x-unit: weight}
-              catch: {type: number, description: Fish caught.}
+              catch: {type: number, description: Fish caught., x-counts: fish}
               yield: {type: number, description: Weight caught., x-unit: weight}
               spawning_biomass: {type: [number, "null"], description: Mature fish at spawning; null without maturity., x-unit: weight}
             required: [age, f, m, z, exploitation, abundance, weight, mean_biomass, catch, yield, spawning_biomass]

@@ -215,7 +215,6 @@ def grown_fish(draw, n):
 
 
 @pytest.mark.parametrize("fields, terms", [
-    ({"method": "von_bertalanffy"}, [times("linf", "k"), less("ages/6/length", "ages/0/length")]),
     ({"method": "gompertz"}, [times("linf", "k")]),
     ({"method": "length_weight", "at_lengths": [200, 550]}, [over("lengths/1/weight", "lengths/0/weight"),
                                                              plus("log10_a", times("b", 2.6))]),
@@ -228,6 +227,19 @@ def test_growth_against_resampled_fish(fyke, fields, terms):
     draw = random.Random(5)
     fish = grown_fish(draw, 200)
     assert_spreads(fyke, "/growth", {**fields, "fish": fish}, bootstrap(draw, "fish", fish), *terms)
+
+
+def test_a_growth_curve_against_new_lengths_at_the_same_ages(fyke):
+    draw = random.Random(12)
+    request = {"method": "von_bertalanffy", "fish": grown_fish(draw, 40)}
+    fit = fyke.answer("/growth", request)["result"]
+    fitted = {row["age"]: row["fitted"] for row in fit["observed"]}
+
+    def lengths():
+        return {"fish": [{"age": one["age"], "length": draw.gauss(fitted[one["age"]], fit["residual_sd"])}
+                         for one in request["fish"]]}
+
+    assert_spreads(fyke, "/growth", request, lengths, times("linf", "k"), less("ages/6/length", "ages/0/length"))
 
 
 def test_back_calculated_lengths_share_their_fish(fyke):
@@ -243,11 +255,11 @@ def test_back_calculated_lengths_share_their_fish(fyke):
                    lambda: annuli(draw.choices(sizes, k=60)), less("ages/1/length", "ages/0/length"), "ages/0/length")
 
 
-COUNTS = [900, 560, 330, 200, 120, 75]
+COUNTS = [round(20000 * 0.5 ** age) for age in range(11)]
 
 
 def ages_counted(counts):
-    return {"ages": table(age=range(3, 9), count=counts)}
+    return {"ages": table(age=range(3, 14), count=counts)}
 
 
 def test_adjacent_age_ratios_share_a_count(fyke):
@@ -260,8 +272,7 @@ def test_adjacent_age_ratios_share_a_count(fyke):
 def test_compared_estimators_differ_by_chance(fyke):
     draw = random.Random(8)
     assert_spreads(fyke, "/catchcurve", {"method": "compare", "min_age": 3, **ages_counted(COUNTS)},
-                   lambda: ages_counted([poisson(draw, n) for n in COUNTS]), less("estimators/2/z", "estimators/3/z"),
-                   rel=0.3)
+                   lambda: ages_counted([poisson(draw, n) for n in COUNTS]), less("estimators/2/z", "estimators/3/z"))
 
 
 def test_cohorts_against_resampled_year_classes(fyke):
@@ -298,7 +309,7 @@ def test_a_gillnets_mode_and_spread(fyke):
     def fish(count):
         return {"fish": [{"length": length, "mesh": mesh, "count": count(n)} for length, mesh, n in cells]}
 
-    assert_spreads(fyke, "/mortality", {"method": "gillnet_selectivity", "model": "normal_scale", **fish(round)},
+    assert_spreads(fyke, "/mortality", {"method": "gillnet_selectivity", "model": "normal_location", **fish(round)},
                    lambda: fish(lambda n: poisson(draw, n)), less("mode", "sd"), plus("mode", "sd"))
 
 
