@@ -10,7 +10,7 @@ BENCHMARKS = {
     "plumber": serving.plumber, "parse-only": serving.parse_only, "growth": analyses.growth,
     "swept-area": analyses.swept_area, "projection": analyses.projection, "yield-grid": analyses.yield_grid,
     "alaska": stored.alaska, "chain": stored.chain, "import": importing.importing,
-    "growing-store": stored.growing_store, "latency": serving.latency, "memory": serving.memory,
+    "released": stored.beside_release, "growing-store": stored.growing_store, "latency": serving.latency, "memory": serving.memory,
 }
 
 

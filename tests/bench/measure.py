@@ -32,7 +32,7 @@ class Row:
 
     def ratios(self):
         """A floor is on speed, and a ceiling on time."""
-        is_speedup = self.at_least and self.unit == "s"
+        is_speedup = not self.at_most and self.unit == "s"
         return sorted(theirs / ours if is_speedup else ours / theirs for ours, theirs in self.pairs)
 
     def is_met(self):
@@ -61,16 +61,17 @@ def check_same(ours, theirs, relative=1e-9, absolute=0.0):
 
 @contextmanager
 def timed_client(daemon):
-    """Gives post(path, request) → (seconds, answer): from the first byte sent to the last read, on one connection."""
+    """Gives post(path, request) → (seconds, answer): from the first byte sent to the last read, on one connection.
+    With no request it is a GET."""
     headers = {"Content-Type": "application/json", "Authorization": f"Bearer {daemon.token}"}
 
     def post(path, request):
-        body = json.dumps(request).encode()
+        body = request and json.dumps(request).encode()
         if select.select([connection.sock], [], [], 0)[0]:  # dropped while the baseline ran
             connection.close()
             connection.connect()
         start = time.perf_counter()
-        connection.request("POST", path, body, headers)
+        connection.request("POST" if request else "GET", path, body, headers)
         response = connection.getresponse()
         text = response.read()
         seconds = time.perf_counter() - start

@@ -28,10 +28,12 @@ def line_of(row):
     ratios = row.ratios()
     quarter = len(ratios) // 4
     compared = [theirs, f"**{rounded(median(ratios))}×**", f"{rounded(ratios[quarter])}–{rounded(ratios[~quarter])}",
-                f"{row.at_least:g}× as fast" if row.at_least else f"at most {row.at_most:g}× as long"]
+                f"{row.at_least:g}× as fast" if row.at_least else f"at most {row.at_most:g}× as long" if row.at_most
+                else "none"]
     if not row.baseline:
         compared = ["", "", "", f"under {row.at_most:g} {row.unit}"]
-    return "| " + " | ".join([row.work, row.baseline, ours, *compared, "met" if row.is_met() else "**missed**"]) + " |"
+    verdict = "" if not (row.at_least or row.at_most) else "met" if row.is_met() else "**missed**"
+    return "| " + " | ".join([row.work, row.baseline, ours, *compared, verdict]) + " |"
 
 
 def found_in(path, pattern):

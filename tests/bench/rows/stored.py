@@ -2,23 +2,38 @@
 import json
 import math
 import random
+import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from time import perf_counter
 
 from bench.measure import CORES, Row, Skipped, check_same, timed_client, timed_r
 from support import shared_data
-from support.daemon import ROOT, Daemon
+from support.daemon import PROGRAM, ROOT, Daemon
 from support.postgres import Postgres
 
 FISHERY = ROOT / "examples/simulated-walleye"
 MILLION = 1_000_000
+RELEASED = "2ed4a29"
 
 
 @contextmanager
-def empty_store():
-    with Postgres() as postgres, Daemon("--database", postgres.new_database()) as daemon:
+def empty_store(program=PROGRAM):
+    with Postgres() as postgres, Daemon("--database", postgres.new_database(), program=program) as daemon:
         yield daemon
+
+
+def released_program():
+    """Fyke 0.1.0, built once from this repository's history."""
+    tree = ROOT / "build" / RELEASED
+    if not (tree / "build/fyke").exists():
+        source = subprocess.run(["git", "-C", ROOT, "archive", RELEASED], capture_output=True)
+        if source.returncode:
+            raise Skipped("the rows beside Fyke 0.1.0, which need this repository's history")
+        tree.mkdir(exist_ok=True)
+        subprocess.run(["tar", "-x", "-C", tree], input=source.stdout, check=True)
+        subprocess.run(["make", "-C", tree, f"--jobs={CORES}"], check=True, stdout=subprocess.DEVNULL)
+    return tree / "build/fyke"
 
 
 def store_file(daemon, kind, name, text, **options):
@@ -35,46 +50,68 @@ def alaska():
     files = {"strata": "goa-strata.csv", "catches": "goa-trawl-cpue.csv"}
     if not all((shared_data.DATA / name).exists() for name in files.values()):
         raise Skipped("the Gulf of Alaska totals, which need NOAA's files in ../shared/data")
-    paths, pairs = {role: str(shared_data.DATA / name) for role, name in files.items()}, []
-    with empty_store() as daemon, timed_client(daemon) as post, timed_r("survey_totals.R") as call:
-        for name in files.values():
-            shared_data.send(daemon, name)
-        for turn in range(12):
-            efficiency = 1 - turn / 100
-            ours, answer = post("/biomass", {
-                "method": "swept_area", "single_tow": "omit", "efficiency": efficiency, "units": {"area": "km2"},
-                "records": {"source": "trawls", "survey": "GOA", "group_by": ["year", "species"]}})
-            theirs, totals = call({**paths, "efficiency": efficiency})
-            found = {(group["key"]["year"], int(group["key"]["species"])): group["result"]["abundance"]
-                     for group in answer["groups"]}
-            assert len(found) == len(totals) == 34
-            for total in totals:
-                check_same(found[total["year"], total["species"]], {part: total[part] for part in ("estimate", "se")})
-            pairs.append((ours, theirs))
-    yield Row("the 34 Gulf of Alaska totals from the store, by `group_by`", "`survey` on data already in memory",
-              pairs[1:], at_least=10)
+    paths, warm, cold = {role: str(shared_data.DATA / name) for role, name in files.items()}, [], []
+
+    def beside_r(post, turn):
+        efficiency = 1 - turn / 100
+        ours, answer = post("/biomass", {
+            "method": "swept_area", "single_tow": "omit", "efficiency": efficiency, "units": {"area": "km2"},
+            "records": {"source": "trawls", "survey": "GOA", "group_by": ["year", "species"]}})
+        theirs, totals = call({**paths, "efficiency": efficiency})
+        found = {(group["key"]["year"], int(group["key"]["species"])): group["result"]["abundance"]
+                 for group in answer["groups"]}
+        assert len(found) == len(totals) == 34
+        for total in totals:
+            check_same(found[total["year"], total["species"]], {part: total[part] for part in ("estimate", "se")})
+        return ours, theirs
+
+    with Postgres() as postgres, timed_r("survey_totals.R") as call:
+        database = postgres.new_database()
+        with Daemon("--database", database) as daemon, timed_client(daemon) as post:
+            for name in files.values():
+                shared_data.send(daemon, name)
+            warm = [beside_r(post, turn) for turn in range(22)][1:]
+        for turn in range(5):
+            with Daemon("--database", database) as daemon, timed_client(daemon) as post:
+                daemon.get("/me")
+                cold.append(beside_r(post, turn))
+    baseline = "`survey` on data already in memory"
+    yield Row("the 34 Gulf of Alaska totals from the store, by `group_by`, warm", baseline, warm, at_least=20)
+    yield Row("the same, as a new replica's first request", baseline, cold)
+
+
+def with_new_selections(definition, turn):
+    """Every step selects its records in new words, and has a new input, so that only the records are cached."""
+    definition = json.loads(json.dumps(definition))
+    for step in definition["steps"]:
+        if "records" in step["request"]:
+            step["request"]["records"]["agency"] = ["admin", f"agency {turn}"]
+    return {**definition, "confidence": 0.95 - turn / 1e6}
+
+
+def single_run():
+    definition = json.loads((FISHERY / "assessment.json").read_text())
+    return {name: value for name, value in definition.items() if name != "resamples"}
 
 
 def chain():
-    definition = json.loads((FISHERY / "assessment.json").read_text())
-    once = {name: value for name, value in definition.items() if name != "resamples"}
-
-    def run_separately(seeds):
+    def run_separately(turns):
         with timed_client(daemon) as post_one:
-            return {post_one("/assess", {**once, "seed": seed})[1]["headline"]["value"] for seed in seeds}
+            return {post_one("/assess", with_new_selections(single_run(), turn))[1]["headline"]["value"]
+                    for turn in turns}
 
-    pairs, rounds, runs = [], 5, 20 * CORES
+    pairs, rounds, runs = [], 5, 50 * CORES
     with empty_store() as daemon, timed_client(daemon) as post, ThreadPoolExecutor(CORES) as pool:
         store_fishery(daemon)
-        post("/assess", once)
+        post("/assess", single_run())
         for turn in range(rounds):
-            ours, answer = post("/assess", {**definition, "resamples": 1000, "seed": turn})
-            seeds, start = range(turn * runs, (turn + 1) * runs), perf_counter()
-            quotas = set().union(*pool.map(run_separately, [seeds[core::CORES] for core in range(CORES)]))
+            ours, answer = post("/assess", {**single_run(), "resamples": 1000, "seed": turn})
+            turns, start = range(turn * runs, (turn + 1) * runs), perf_counter()
+            quotas = set().union(*pool.map(run_separately, [turns[core::CORES] for core in range(CORES)]))
             pairs.append((ours, (perf_counter() - start) * 1000 / runs))
             assert quotas == {answer["headline"]["value"]} and answer["uncertainty"]["failed"] == 0
-    yield Row("the simulated fishery's whole chain, 1,000 resamples", "1,000 separate runs of it, on all cores", pairs,
-              at_least=10)
+    yield Row("the simulated fishery's whole chain, 1,000 resamples", "1,000 separate warm runs of it, on all cores",
+              pairs, at_least=10)
 
 
 def million_fish():
@@ -86,21 +123,49 @@ def million_fish():
     return "waterbody,year,species,length (mm),age\n" + "".join(rows)
 
 
+def catch_curve(turn, **records):
+    return {"method": "regression", "min_age": 4, "m": 0.1 + turn / 1e4, "records": {
+        "source": "fish", "species": "walleye", "ages_from": "aged", "agency": ["admin", f"agency {turn}"], **records}}
+
+
+def in_turns(ours, theirs, path, request_of, rounds, part):
+    """Pairs of times, but for the first round's, which warms the cache. That part of the answers must agree."""
+    pairs = []
+    with timed_client(ours) as post_ours, timed_client(theirs) as post_theirs:
+        for turn in range(rounds + 1):
+            (own, found), (other, expected) = (post(path, request_of(turn)) for post in (post_ours, post_theirs))
+            check_same(part(found), part(expected))
+            pairs.append((own, other))
+    return pairs[1:]
+
+
+def beside_release():
+    with empty_store() as today, empty_store(released_program()) as released:
+        for daemon in today, released:
+            store_fishery(daemon)
+            store_file(daemon, "fish", "others", million_fish())
+        yield Row("one stock's catch curve from the store, warm", "Fyke 0.1.0", in_turns(
+            today, released, "/catchcurve", lambda turn: catch_curve(turn, waterbody="Simulated Lake"), 100,
+            lambda answer: answer["result"]["z"]), at_least=20)
+        yield Row("one run of the simulated fishery's chain with no resamples, warm", "Fyke 0.1.0", in_turns(
+            today, released, "/assess", lambda turn: with_new_selections(single_run(), turn), 30,
+            lambda answer: answer["headline"]["value"]), at_least=10)
+
+
 def growing_store():
-    """Two stores side by side, so that they can take turns."""
-    others, pairs = million_fish(), []
+    """Two stores side by side, so that they can take turns. The larger has the same fish in ten times the files."""
+    others, baseline = million_fish(), "itself, among 1 million"
     with empty_store() as small, empty_store() as large:
         for daemon, millions in [(small, 1), (large, 10)]:
             store_fishery(daemon)
             with ThreadPoolExecutor(2) as pool:
                 list(pool.map(lambda part: store_file(daemon, "fish", f"others-{part}", others.replace(
                     "Lake ", f"Lake {part}-")), range(millions)))
-        with timed_client(small) as post_small, timed_client(large) as post_large:
-            for turn in range(202):
-                request = {"method": "regression", "min_age": 4, "m": 0.1 + turn / 1e4, "records": {
-                    "source": "fish", "waterbody": "Simulated Lake", "species": "walleye", "ages_from": "aged"}}
-                (ours, found), (theirs, expected) = (post("/catchcurve", request) for post in (post_large, post_small))
-                assert found["result"] == expected["result"]
-                pairs.append((ours, theirs))
-    yield Row("one stock's catch curve, among 10 million fish of other stocks", "itself, among 1 million", pairs[1:],
-              at_most=1.3)
+        yield Row("one lake-year's catch curve, among 10 million fish", baseline, in_turns(
+            large, small, "/catchcurve", lambda turn: catch_curve(turn, waterbody=f"Lake 0-{turn % 5}", year=2016),
+            300, lambda answer: answer["result"]["z"])[4:], at_most=1.5)
+        yield Row("`GET /records`, among 10 million fish", baseline, in_turns(
+            large, small, "/records", lambda turn: None, 300, lambda answer: answer["holdings"][0]), at_most=1.5)
+        yield Row("the catch curve of every lake and species, among 10 million fish", baseline, in_turns(
+            large, small, "/catchcurve", lambda turn: catch_curve(turn, species=None, group_by=["waterbody", "species"]),
+            7, lambda answer: answer["groups"][0]["result"]["z"]), at_most=12)
