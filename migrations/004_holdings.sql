@@ -19,6 +19,12 @@ CREATE INDEX ON held_holdings (file, of_samples, piece);
 -- Line numbers do not compress.
 ALTER TABLE held_holdings ALTER lines SET STORAGE EXTERNAL;
 
+-- The fields that a file's rows may fill. The rest are blank throughout, and need not be loaded.
+ALTER TABLE held_files ADD COLUMN fields text[];
+
+CREATE VIEW file_fields AS
+SELECT id, fields FROM files JOIN held_files USING (id);
+
 CREATE VIEW holdings AS
 SELECT h.* FROM held_holdings h JOIN files f ON f.id = h.file;
 
@@ -44,12 +50,19 @@ END
 $function$;
 
 -- For the files of Fyke 0.1: those that are stored, and any that one of its replicas imports during an upgrade.
-CREATE FUNCTION index_older_file(file_id integer, kind text) RETURNS void LANGUAGE sql
-BEGIN ATOMIC
-    SELECT index_file(file_id, CASE WHEN kind IN ('landings', 'strata', 'stockings') THEN kind ELSE 'observations' END),
-        index_file(file_id, 'samples')
-    WHERE NOT EXISTS (SELECT FROM held_holdings WHERE file = file_id);
-END;
+CREATE FUNCTION index_older_file(file_id integer, kind text) RETURNS void LANGUAGE plpgsql AS $$
+DECLARE
+    view_name text := CASE WHEN kind IN ('landings', 'strata', 'stockings') THEN kind ELSE 'observations' END;
+    each_filled text := (
+        SELECT string_agg(format('CASE WHEN count(%I) > 0 THEN %L END', attname, attname), ', ') FROM pg_attribute
+        WHERE attrelid = ('held_' || view_name)::regclass AND attnum > 0 AND NOT attisdropped);
+BEGIN
+    PERFORM index_file(file_id, view_name), index_file(file_id, 'samples');
+    EXECUTE format('UPDATE held_files SET fields = (SELECT array_remove(ARRAY[%s], NULL) FROM %I WHERE file = $1) '
+        'WHERE id = $1', each_filled, 'held_' || view_name)
+    USING file_id;
+END
+$$;
 
 SELECT index_older_file(id, kind) FROM held_files;
 
@@ -59,7 +72,8 @@ BEGIN
     RETURN NULL;
 END
 $$;
-CREATE TRIGGER indexing AFTER UPDATE OF added ON held_files FOR EACH ROW EXECUTE FUNCTION index_added_file();
+CREATE TRIGGER indexing AFTER UPDATE OF added ON held_files FOR EACH ROW WHEN (NEW.fields IS NULL)
+EXECUTE FUNCTION index_added_file();
 
 -- The holdings do these indexes' work.
 DROP INDEX held_observations_file_code_coalesce_year_idx, held_samples_file_coalesce_year_idx,

@@ -31,10 +31,16 @@ static bool is_null(const fy_field *field, const void *value) {
 }
 
 static void encode_estimate(fy_text *out, const char *key, const double *parts, size_t n) {
-    static const char *const names[] = {"estimate", "se", "lower", "upper", "median"};
+    static const char *const keys[] = {
+        "\"estimate\":", ",\"se\":", ",\"lower\":", ",\"upper\":", ",\"median\":"};
     fy_open_object(out, key);
-    for (size_t i = 0; i < n; i++)
-        fy_write_number(out, names[i], parts[i]);
+    for (size_t i = 0; i < n; i++) {
+        fy_append(out, keys[i]);
+        if (isfinite(parts[i]))
+            fy_append_number(out, parts[i]);
+        else
+            fy_append(out, "null");
+    }
     fy_close_object(out);
 }
 

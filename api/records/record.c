@@ -118,6 +118,8 @@ double fy_in_units(double stored, fy_measure measure, const fy_units *units) {
     if (per == 1 || !(fabs(value) > 1e-7 && fabs(value) < 1e14))
         return value;
     double scale = 1;
+    while (fabs(value) * scale < 1e10)
+        scale *= 1e4;
     while (fabs(value) * scale < 1e14)
         scale *= 10;
     return round(value * scale) / scale;

@@ -1,41 +1,107 @@
 #include "api/records/selection.h"
 
+#include "api/json/reader.h"
+#include "api/json/writer.h"
 #include "api/records/raise/filling.h"
 #include "api/records/raise/gather.h"
 #include "api/records/select/read.h"
 #include "api/records/tables/recipes.h"
 
-static const fy_recipe *recipe_of(fy_problem *problem, const fy_method *method) {
+static bool read_query(fy_problem *problem, const fy_method *method, const json_t *request,
+                       fy_record_query *query) {
     const fy_recipe *recipe = fy_recipe_of(method);
-    if (!recipe)
-        fy_fault_at(problem, FY_AT_RECORDS, FY_UNKNOWN_FIELD,
-                    "%s takes nothing from stored records. Send its inputs in the request.", method->name);
-    return recipe;
+    if (recipe)
+        return fy_read_record_query(&(fy_dictionary){problem->arena}, problem, recipe, request, query);
+    fy_fault_at(problem, FY_AT_RECORDS, FY_UNKNOWN_FIELD,
+                "%s takes nothing from stored records. Send its inputs in the request.", method->name);
+    return false;
 }
 
 bool fy_check_records(fy_problem *problem, const fy_method *method, const json_t *request) {
-    const fy_recipe *recipe = recipe_of(problem, method);
-    return recipe && fy_read_record_query(&(fy_dictionary){problem->arena}, problem, recipe, request,
-                                          &(fy_record_query){0});
+    return read_query(problem, method, request, &(fy_record_query){0});
+}
+
+typedef struct {
+    const fy_context *context;
+    fy_problem *problem;
+    const fy_method *method;
+    const json_t *request; /* only the parts that a selection depends on */
+    bool for_resampling;
+} order;
+
+static bool gather_groups(const fy_context *context, fy_problem *problem, fy_selection *selection) {
+    const fy_readings *readings = selection->readings;
+    size_t size = 0;
+    for (const fy_group *group = readings->groups.rows; group < readings->groups.rows + readings->groups.n;
+         group++)
+        size += group->samples.n + group->loose.n + readings->key.loose.n + readings->key.samples.n;
+    if (readings->query.groupings && size > context->most_rows)
+        return true;
+    fy_gathered *groups = fy_alloc(problem->arena, readings->groups.n, sizeof *groups);
+    bool *used = fy_alloc(problem->arena, readings->record_count, sizeof *used);
+    for (size_t i = 0; i < readings->groups.n; i++) {
+        groups[i].problem.arena = problem->arena;
+        groups[i].subset = fy_gather_subset(readings->query.groupings ? &groups[i].problem : problem,
+                                            readings, &readings->groups.rows[i], used);
+    }
+    selection->subset = readings->query.groupings ? NULL : groups[0].subset;
+    selection->groups = groups;
+    selection->provenance = fy_find_provenance(problem->arena, readings, used);
+    return !problem->status;
+}
+
+static const void *make_selection(fy_arena *arena, void *data) {
+    const order *asked = data;
+    fy_problem problem = {arena};
+    fy_selection made = {asked->method,
+                         fy_read_records(asked->context, &problem, fy_recipe_of(asked->method),
+                                         json_deep_copy(asked->request), asked->for_resampling)};
+    if (made.readings && gather_groups(asked->context, &problem, &made))
+        return fy_copy(arena, &made, 1, sizeof made);
+    for (size_t i = 0; i < problem.listed; i++)
+        fy_report_fault(asked->problem, problem.faults[i]);
+    return NULL;
+}
+
+static const fy_selection *find_selection(order asked, const fy_record_query *query) {
+    fy_arena *arena = asked.context->work.arena;
+    const char *view = asked.context->store->view(asked.context->store);
+    if (!view)
+        return NULL;
+    json_t *records = json_copy(fy_member(asked.request, "records"));
+    json_object_del(records, "revision");
+    asked.request = json_pack("{sosO*so*}", "records", records, "units", fy_member(asked.request, "units"),
+                              "strata", query->sends_strata ? json_true() : NULL);
+    const char *key = fy_format(arena, "selection %s %s %d %s %s", asked.method->path, asked.method->name,
+                                asked.for_resampling, fy_json_text(arena, asked.request), view);
+    const fy_selection *shared =
+        fy_cached(asked.context->cache, arena, (fy_cache_key){key, strlen(key)}, make_selection, &asked);
+    if (!shared || shared->groups)
+        return shared;
+    fy_selection *own = fy_copy(arena, shared, 1, sizeof *own);
+    own->used = fy_alloc(arena, own->readings->record_count, sizeof *own->used);
+    return own;
 }
 
 const fy_selection *fy_select(const fy_context *context, fy_problem *problem, const fy_method *method,
                               const json_t *request, bool for_resampling) {
-    fy_arena *arena = context->work.arena;
-    if (!context->store) {
+    fy_store *store = context->store;
+    fy_record_query query;
+    if (!store)
         fy_fail(problem, 503, "There is no store here, so a request must bring its own tables.");
+    if (!store || !read_query(problem, method, request, &query))
         return NULL;
-    }
-    const fy_recipe *recipe = recipe_of(problem, method);
-    fy_selection made = {method,
-                         recipe ? fy_read_records(context, problem, recipe, request, for_resampling) : NULL};
-    if (!made.readings)
-        return NULL;
-    made.used = fy_alloc(arena, made.readings->record_count, sizeof(bool));
-    if (!made.readings->query.groupings &&
-        !(made.subset = fy_gather_subset(problem, made.readings, made.readings->groups.rows, made.used)))
-        return NULL;
-    return fy_copy(arena, &made, 1, sizeof made);
+    int64_t shown = store->revision(store);
+    const fy_selection *selection = NULL;
+    if (shown >= 0 &&
+        store->pin(store, (int64_t)fy_or(query.revision, (double)shown), FY_AT_RECORDS "/revision"))
+        selection = find_selection((order){context, problem, method, request, for_resampling}, &query);
+    if (selection && store->pin(store, shown, ""))
+        return selection;
+    /* The caller may keep this request's faults apart from those of the store. */
+    if (!problem->status)
+        *problem = *store->problem;
+    return NULL;
 }
 
 const fy_filled *fy_fill(fy_problem *problem, const fy_subset *subset, const json_t *request,

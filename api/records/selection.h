@@ -6,12 +6,21 @@
 #include "api/records/provenance.h"
 #include "api/records/raise/subset.h"
 
-/* Several threads may fill from one at once. */
+typedef struct {
+    const fy_subset *subset; /* NULL with the problem */
+    fy_problem problem;
+} fy_gathered;
+
+/* Requests share one, and several threads may fill from it at once. */
 typedef struct {
     const fy_method *method;
     const fy_readings *readings;
-    const fy_subset *subset; /* NULL with group_by, whose groups answer.h takes one by one */
-    bool *used;              /* by the number of each record */
+    const fy_subset *subset; /* NULL with group_by */
+    /* Of each group. NULL if they are too large to hold at once: answer.c then gathers each in turn, and
+     * marks `used`, which is the request's own. */
+    const fy_gathered *groups;
+    bool *used;
+    fy_provenance provenance;
 } fy_selection;
 
 /* Checks a request's `records` without a store. */
@@ -29,7 +38,8 @@ const fy_filled *fy_fill(fy_problem *problem, const fy_subset *subset, const jso
                          const double *draws, fy_cautions *warnings);
 
 static inline fy_provenance fy_provenance_of(fy_arena *arena, const fy_selection *selection) {
-    return fy_find_provenance(arena, selection->readings, selection->used);
+    return selection->groups ? selection->provenance
+                             : fy_find_provenance(arena, selection->readings, selection->used);
 }
 
 #endif

@@ -50,11 +50,14 @@ static const placed_tow *in_strata(fy_work *work, const placed_tow *tows, size_t
 static fy_status place_tows(fy_work *work, survey *data) {
     const fy_swept_area_in *in = data->in;
     placed_tow *tows = FY_NEW(work, placed_tow, in->tows.n);
+    const fy_swept_stratum *found = NULL;
     bool has_empty_tow = false;
     for (size_t i = 0; i < in->tows.n; i++) {
         const fy_swept_tow *tow = &in->tows.rows[i];
-        const fy_swept_stratum *found = bsearch(&(fy_swept_stratum){.stratum = tow->stratum}, data->strata,
-                                                in->strata.n, sizeof *found, by_stratum);
+        /* Tows mostly come stratum by stratum. */
+        if (!found || fy_compare_labels(found->stratum, tow->stratum) != 0)
+            found = bsearch(&(fy_swept_stratum){.stratum = tow->stratum}, data->strata, in->strata.n,
+                            sizeof *found, by_stratum);
         tows[i] = (placed_tow){found ? (size_t)(found - data->strata) : 0,
                                fy_or(tow->area_swept, in->area_swept),
                                {tow->count, tow->catch_weight}};

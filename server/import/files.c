@@ -151,8 +151,13 @@ static void refresh_statistics(const fy_import *import) {
 }
 
 static bool list_holdings(fy_import *import) {
-    return FY_QUERY(&import->call->session, "SELECT index_file($1, $2), index_file($1, 'samples')",
-                    import->file, import->kind->view) != NULL;
+    size_t count = 0;
+    const char *fields = fy_format(import->arena, "{line%s%s}", fy_stored_columns(import, true, &count),
+                                   fy_stored_columns(import, false, &count));
+    return FY_QUERY(&import->call->session,
+                    "UPDATE held_files SET fields = $3 WHERE id = $1 RETURNING index_file(id, $2), "
+                    "index_file(id, 'samples')",
+                    import->file, import->kind->view, fields) != NULL;
 }
 
 static bool publish(fy_import *import, outcome *made) {

@@ -4,6 +4,7 @@
 typedef struct {
     fy_records samples;
     uint32_t *first, *next;
+    double *years; /* likewise, since most codes come again each year */
     size_t codes;
 } sample_index;
 
@@ -18,10 +19,12 @@ static sample_index index_samples(fy_arena *arena, fy_records samples) {
         }
     }
     index.first = fy_alloc(arena, index.codes, sizeof(uint32_t));
+    index.years = fy_alloc_unset(arena, index.samples.n + 1, sizeof(double));
     for (uint32_t number = (uint32_t)index.samples.n; number > 0; number--) {
         uint32_t *first = &index.first[fy_code_of(samples.rows[number - 1], FY_COL_sample)->order];
         index.next[number] = *first;
         *first = number;
+        index.years[number] = fy_number(samples.rows[number - 1], FY_COL_year);
     }
     return index;
 }
@@ -54,10 +57,11 @@ static bool fail_ambiguous(fy_problem *problem, const fy_record *row, const fy_r
 static bool find_sample(fy_problem *problem, const sample_index *index, const uint32_t *selected,
                         const fy_record *row, uint32_t *found) {
     const fy_code *code = fy_code_of(row, FY_COL_sample);
+    double year = fy_number(row, FY_COL_year);
     *found = 0;
     for (uint32_t at = code && code->order < index->codes ? index->first[code->order] : 0; at;
          at = index->next[at]) {
-        if (!may_belong(row, index->samples.rows[at - 1]))
+        if ((fy_given(year) && year != index->years[at]) || !may_belong(row, index->samples.rows[at - 1]))
             continue;
         if (*found && (selected[*found] || selected[at]))
             return fail_ambiguous(problem, row, index->samples.rows[*found - 1], index->samples.rows[at - 1]);

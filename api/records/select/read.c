@@ -1,8 +1,5 @@
 #include "api/records/select/read.h"
 
-#include "api/engine/decode.h"
-#include "api/json/reader.h"
-#include "api/json/writer.h"
 #include "api/records/join/samples.h"
 #include "api/records/select/blank_in_filter.h"
 #include "api/records/select/empty_selection.h"
@@ -261,71 +258,22 @@ static bool read_strata(fy_reader *reader, fy_readings *readings) {
     return true;
 }
 
-typedef struct {
-    const fy_context *context;
-    fy_problem *problem;
-    const fy_recipe *recipe;
-    const json_t *request; /* only what the readings depend on */
-    bool for_resampling;
-} order;
-
-static const void *read_all(fy_arena *arena, void *data) {
-    const order *asked = data;
-    fy_store *store = asked->context->store;
-    fy_problem problem = {arena};
-    fy_readings *readings = fy_alloc(arena, 1, sizeof *readings);
+const fy_readings *fy_read_records(const fy_context *context, fy_problem *problem, const fy_recipe *recipe,
+                                   const json_t *request, bool for_resampling) {
+    fy_store *store = context->store;
+    fy_readings *readings = fy_alloc(problem->arena, 1, sizeof *readings);
     const fy_record_query *query = &readings->query;
-    fy_reader reader = {store, &(fy_dictionary){arena}, &problem, .units = &query->units,
-                        .most = RECORDS_PER_ROW * asked->context->most_rows};
-    readings->for_resampling = asked->for_resampling;
+    fy_reader reader = {store, &(fy_dictionary){problem->arena}, problem, .units = &query->units,
+                        .most = RECORDS_PER_ROW * context->most_rows};
+    readings->for_resampling = for_resampling;
     readings->revision = store->revision(store);
-    bool read = fy_read_record_query(reader.dictionary, &problem, asked->recipe,
-                                     json_deep_copy(asked->request), &readings->query) &&
+    bool read = fy_read_record_query(reader.dictionary, problem, recipe, request, &readings->query) &&
                 store->files(store, reader.dictionary, &reader.files) &&
                 read_scope(&reader, readings, &query->main, &readings->main) &&
                 find_undecided(&reader, readings, &readings->main) &&
                 (!query->key.source || read_scope(&reader, readings, &query->key, &readings->key)) &&
-                read_strata(&reader, readings) && fy_list_groups(&problem, readings);
+                read_strata(&reader, readings) && fy_list_groups(problem, readings);
     readings->files = reader.files;
     readings->record_count = reader.count;
-    for (size_t i = 0; i < problem.listed; i++)
-        fy_report_fault(asked->problem, problem.faults[i]);
     return read ? readings : NULL;
-}
-
-static const fy_readings *find_readings(order asked) {
-    fy_arena *arena = asked.context->work.arena;
-    const char *view = asked.context->store->view(asked.context->store);
-    if (!view)
-        return NULL;
-    json_t *records = json_copy(fy_member(asked.request, "records"));
-    json_object_del(records, "revision");
-    asked.request =
-        json_pack("{sosO*so*}", "records", records, "units", fy_member(asked.request, "units"), "strata",
-                  fy_is_sent(fy_member(asked.request, "strata")) &&
-                          fy_takes(&(fy_record_query){asked.recipe}, FY_TAKES_STRATA)
-                      ? json_true()
-                      : NULL);
-    const char *key = fy_format(arena, "readings %s %s %d %s %s", asked.recipe->path, asked.recipe->name,
-                                asked.for_resampling, fy_json_text(arena, asked.request), view);
-    return fy_cached(asked.context->cache, arena, (fy_cache_key){key, strlen(key)}, read_all, &asked);
-}
-
-const fy_readings *fy_read_records(const fy_context *context, fy_problem *problem, const fy_recipe *recipe,
-                                   const json_t *request, bool for_resampling) {
-    fy_store *store = context->store;
-    fy_record_query query;
-    if (!fy_read_record_query(&(fy_dictionary){problem->arena}, problem, recipe, request, &query))
-        return NULL;
-    int64_t shown = store->revision(store);
-    const fy_readings *readings = NULL;
-    if (shown >= 0 &&
-        store->pin(store, (int64_t)fy_or(query.revision, (double)shown), FY_AT_RECORDS "/revision"))
-        readings = find_readings((order){context, problem, recipe, request, for_resampling});
-    if (readings && store->pin(store, shown, ""))
-        return readings;
-    /* The caller may keep this request's faults apart from those of the store. */
-    if (!problem->status)
-        *problem = *store->problem;
-    return NULL;
 }

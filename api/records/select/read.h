@@ -5,7 +5,8 @@
 #include "api/records/select/readings.h"
 #include "api/records/store.h"
 
-/* Checks a request's `records`, and reads them or finds them in the cache. NULL with a problem. */
+/* Reads at the revision that the store shows, into the problem's arena. NULL with that problem or the
+ * store's. */
 const fy_readings *fy_read_records(const fy_context *context, fy_problem *problem, const fy_recipe *recipe,
                                    const json_t *request, bool for_resampling);
 

@@ -97,13 +97,23 @@ static const char *copy_cell(fy_arena *arena, const PGresult *result, int row, i
     return fy_copy_text(arena, PQgetvalue(result, row, field), (size_t)PQgetlength(result, row, field));
 }
 
+static fy_columns columns_named(const char *names) {
+    fy_columns columns = 0;
+    for (size_t size = 0; (size = strcspn(names, " ")); names += size + (names[size] == ' '))
+        for (fy_column column = 0; column < FY_COLUMNS; column++)
+            if (strncmp(fy_column_names[column], names, size) == 0 && !fy_column_names[column][size])
+                columns |= FY_BIT(column);
+    return columns;
+}
+
 static const void *make_catalogue(fy_arena *arena, void *data) {
     fy_piece_source source = *(const fy_piece_source *)data;
     fy_arena *scratch = source.session->problem->arena;
     source.holder = arena;
-    const PGresult *result =
-        FY_QUERY(source.session,
-                 "SELECT id, agency, name, id || ' ' || added_at, kind, added, own FROM files ORDER BY id");
+    const PGresult *result = FY_QUERY(
+        source.session,
+        "SELECT id, agency, name, id || ' ' || added_at, kind, added, own, array_to_string(fields, ' ') "
+        "FROM files JOIN file_fields USING (id) ORDER BY id");
     if (!result)
         return NULL;
     size_t n = (size_t)PQntuples(result);
@@ -115,7 +125,8 @@ static const void *make_catalogue(fy_arena *arena, void *data) {
                                          copy_cell(arena, result, i, 3),
                                          fy_find_record_kind(fy_cell(result, i, 4)),
                                          strtod(fy_cell(result, i, 5), NULL),
-                                         fy_same(fy_cell(result, i, 6), "t")};
+                                         fy_same(fy_cell(result, i, 6), "t"),
+                                         columns_named(PQgetvalue(result, i, 7))};
         if (!files.rows[i].kind) {
             fy_fail(source.session->problem, 503,
                     "The store holds records of a kind that only a newer Fyke reads.");
@@ -155,8 +166,8 @@ static const void *load_piece(fy_arena *arena, void *data) {
     const fy_file_index *index = &asked->file->indexes[asked->of_samples];
     fy_arena *scratch = asked->session->problem->arena;
     fy_arena_mark mark = fy_mark(scratch);
-    fy_columns columns =
-        fy_stored_columns_of(kind) & (asked->of_samples ? FY_SAMPLE_COLUMNS : FY_ALL_COLUMNS);
+    fy_columns columns = fy_stored_columns_of(kind) & asked->file->filled &
+                         (asked->of_samples ? FY_SAMPLE_COLUMNS : FY_ALL_COLUMNS);
     bool is_whole = index->piece_rows.n == 1;
     const char *parameters[] = {fy_format(scratch, "%d", asked->file->id),
                                 asked->of_samples ? "true" : "false",

@@ -32,6 +32,7 @@ typedef struct {
     const fy_record_kind *kind;
     double revision;
     bool is_own;
+    fy_columns filled;            /* the others are blank throughout */
     const fy_file_index *indexes; /* of its rows, and then of its tows and sets */
 } fy_listed_file;
 

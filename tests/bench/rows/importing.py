@@ -36,9 +36,11 @@ def by_import(daemon, _, folder):
 
 
 def by_copy(_, database, folder):
+    """The holdings stand in for an index of species, which \\copy would otherwise have to keep up."""
     return ["psql", database, "--no-psqlrc", "--single-transaction", "--set=ON_ERROR_STOP=1",
             *(f"--command=\\copy fyke.held_{table} (file,{columns}) FROM {folder}/{table} CSV"
-              for table, columns in TABLES.items())]
+              for table, columns in TABLES.items()),
+            "--command=SET search_path = fyke", *(f"--command=SELECT index_file(1, '{table}')" for table in TABLES)]
 
 
 def load(folder, command_of):

@@ -118,14 +118,18 @@ def million_fish():
     """Of 10 species in 5 lakes. One species is that of the stock which is timed, and so are the years."""
     draw, species = random.Random(1), ["walleye", *(f"species {number}" for number in range(9))]
     ages = draw.choices(range(1, 13), [math.exp(-0.4 * age) for age in range(12)], k=MILLION)
-    rows = (f"Lake {row // 200_000},{2016 + row // 20_000 % 10},{species[row % 10]},{150 + 40 * age + row % 37},{age}\n"
+    rows = (f"Lake {row // 200_000},{2016 + row // 20_000 % 10},{species[row % 10]},{150 + 40 * age + row // 10 % 5},{age}\n"
             for row, age in enumerate(ages))
     return "waterbody,year,species,length (mm),age\n" + "".join(rows)
 
 
 def catch_curve(turn, **records):
     return {"method": "regression", "min_age": 4, "m": 0.1 + turn / 1e4, "records": {
-        "source": "fish", "species": "walleye", "ages_from": "aged", "agency": ["admin", f"agency {turn}"], **records}}
+        "source": "fish", "species": "walleye", "ages_from": "aged", **records}}
+
+
+def newly_selected(turn, **records):
+    return catch_curve(turn, agency=["admin", f"agency {turn}"], **records)
 
 
 def in_turns(ours, theirs, path, request_of, rounds, part):
@@ -147,6 +151,9 @@ def beside_release():
         yield Row("one stock's catch curve from the store, warm", "Fyke 0.1.0", in_turns(
             today, released, "/catchcurve", lambda turn: catch_curve(turn, waterbody="Simulated Lake"), 100,
             lambda answer: answer["result"]["z"]), at_least=20)
+        yield Row("the same, selecting its records anew each time", "Fyke 0.1.0", in_turns(
+            today, released, "/catchcurve", lambda turn: newly_selected(turn, waterbody="Simulated Lake"), 100,
+            lambda answer: answer["result"]["z"]))
         yield Row("one run of the simulated fishery's chain with no resamples, warm", "Fyke 0.1.0", in_turns(
             today, released, "/assess", lambda turn: with_new_selections(single_run(), turn), 30,
             lambda answer: answer["headline"]["value"]), at_least=10)
@@ -162,10 +169,10 @@ def growing_store():
                 list(pool.map(lambda part: store_file(daemon, "fish", f"others-{part}", others.replace(
                     "Lake ", f"Lake {part}-")), range(millions)))
         yield Row("one lake-year's catch curve, among 10 million fish", baseline, in_turns(
-            large, small, "/catchcurve", lambda turn: catch_curve(turn, waterbody=f"Lake 0-{turn % 5}", year=2016),
+            large, small, "/catchcurve", lambda turn: newly_selected(turn, waterbody=f"Lake 0-{turn % 5}", year=2016),
             300, lambda answer: answer["result"]["z"])[4:], at_most=1.5)
         yield Row("`GET /records`, among 10 million fish", baseline, in_turns(
             large, small, "/records", lambda turn: None, 300, lambda answer: answer["holdings"][0]), at_most=1.5)
         yield Row("the catch curve of every lake and species, among 10 million fish", baseline, in_turns(
-            large, small, "/catchcurve", lambda turn: catch_curve(turn, species=None, group_by=["waterbody", "species"]),
+            large, small, "/catchcurve", lambda turn: newly_selected(turn, species=None, group_by=["waterbody", "species"]),
             7, lambda answer: answer["groups"][0]["result"]["z"]), at_most=12)
