@@ -84,7 +84,7 @@ static void allow_many_files(void) {
 static void free_daemon(fy_daemon *daemon) {
     for (int lane = 0; lane < FY_LANES; lane++)
         fy_close_lane(daemon->traffic.lanes[lane]);
-    fy_close_tally(daemon->traffic.tally);
+    fy_close_request_counts(daemon->traffic.counts);
     daemon->traffic.service->traffic = NULL;
     free(daemon);
 }
@@ -101,7 +101,7 @@ fy_daemon *fy_start_daemon(fy_service *service, const fy_listener *listener) {
     traffic->next_id = (uint64_t)randombytes_random() << 32;
     traffic->opened = time(NULL);
     service->traffic = traffic;
-    bool staffed = (traffic->tally = fy_open_tally()) != NULL;
+    bool staffed = (traffic->counts = fy_open_request_counts()) != NULL;
     for (int lane = FY_IN_PLACE + 1; lane < FY_LANES && staffed; lane++)
         staffed = (traffic->lanes[lane] = fy_open_lane(lane, settings)) != NULL;
     struct MHD_OptionItem options[] = {

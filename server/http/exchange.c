@@ -45,7 +45,7 @@ static void write_client(fy_text *line, struct MHD_Connection *connection) {
 static void log_and_end(exchange *self, int status) {
     fy_call *call = &self->call;
     double seconds = fy_now() - self->started;
-    fy_count_request(self->traffic->tally, call, status, seconds);
+    fy_count_request(self->traffic->counts, call, status, seconds);
     fy_text line = {&call->arena};
     fy_open_log_line(&line, status >= 500 ? "warning" : "info");
     fy_write_string(&line, "id", self->id);

@@ -29,7 +29,7 @@ static void write_lanes(fy_text *out, fy_traffic *traffic) {
 
 static void write_traffic(fy_text *out, fy_traffic *traffic) {
     const atomic_size_t *held = traffic->holdings.all;
-    fy_write_tally(out, traffic->tally);
+    fy_write_request_counts(out, traffic->counts);
     write_one(out, "fyke_http_requests_in_flight", "Requests being received, handled or sent.",
               (double)traffic->in_flight);
     write_one(out, "fyke_http_buffered_bytes", "Of requests and large answers held in memory.",

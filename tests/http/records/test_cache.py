@@ -64,7 +64,7 @@ def test_a_small_budget_is_kept_and_changes_no_answer(stocked):
     daemon, database = stocked
     with Daemon("--database", database, "--max-cache", "800K") as cramped, ThreadPoolExecutor(3) as pool:
         assert list(pool.map(everything, [cramped] * 3)) == [everything(daemon)] * 3
-        for year in range(1900, 1912):
+        for year in range(1900, 1980):
             cramped.answer("/catchcurve", {**CURVES, "records": {"species": "perch", "year": {"from": year}}})
         counts = metrics_of(cramped)
     assert counts["fyke_cache_evictions_total"] > 0

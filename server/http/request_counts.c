@@ -1,4 +1,4 @@
-#include "server/http/tally.h"
+#include "server/http/request_counts.h"
 
 #include "api/registry.h"
 
@@ -19,22 +19,22 @@ typedef struct {
     } answers[MOST_STATUSES];
 } series;
 
-struct fy_tally {
+struct fy_request_counts {
     pthread_mutex_t lock;
     series all[MOST_SERIES];
 };
 
-fy_tally *fy_open_tally(void) {
-    fy_tally *tally = calloc(1, sizeof *tally);
-    if (tally)
-        pthread_mutex_init(&tally->lock, NULL);
-    return tally;
+fy_request_counts *fy_open_request_counts(void) {
+    fy_request_counts *counts = calloc(1, sizeof *counts);
+    if (counts)
+        pthread_mutex_init(&counts->lock, NULL);
+    return counts;
 }
 
-void fy_close_tally(fy_tally *tally) {
-    if (tally)
-        pthread_mutex_destroy(&tally->lock);
-    free(tally);
+void fy_close_request_counts(fy_request_counts *counts) {
+    if (counts)
+        pthread_mutex_destroy(&counts->lock);
+    free(counts);
 }
 
 static void add(series *one, int status, double seconds) {
@@ -51,14 +51,14 @@ static void add(series *one, int status, double seconds) {
     }
 }
 
-void fy_count_request(fy_tally *tally, const fy_call *call, int status, double seconds) {
+void fy_count_request(fy_request_counts *counts, const fy_call *call, int status, double seconds) {
     static const char other[] = "other";
     const char *verb = call->route ? call->route->verb : other;
     const char *route = call->route ? call->route->pattern : other;
     if (fy_same(route, "/{endpoint}"))
         route = fy_find_endpoint(call->path)->path;
-    pthread_mutex_lock(&tally->lock);
-    for (series *one = tally->all; one < tally->all + MOST_SERIES; one++) {
+    pthread_mutex_lock(&counts->lock);
+    for (series *one = counts->all; one < counts->all + MOST_SERIES; one++) {
         if (!one->route || (one->route == route && one->verb == verb)) {
             one->verb = verb;
             one->route = route;
@@ -66,7 +66,7 @@ void fy_count_request(fy_tally *tally, const fy_call *call, int status, double s
             break;
         }
     }
-    pthread_mutex_unlock(&tally->lock);
+    pthread_mutex_unlock(&counts->lock);
 }
 
 void fy_describe_metric(fy_text *out, const char *name, const char *type, const char *help) {
@@ -92,12 +92,12 @@ static void write_histogram(fy_text *out, const series *one) {
                      one->seconds, labels, count);
 }
 
-void fy_write_tally(fy_text *out, fy_tally *tally) {
+void fy_write_request_counts(fy_text *out, fy_request_counts *counts) {
     /* From a copy, since the arena must not be asked for memory under a lock. */
     series *all = fy_alloc(out->arena, MOST_SERIES + 1, sizeof *all);
-    pthread_mutex_lock(&tally->lock);
-    memcpy(all, tally->all, sizeof tally->all);
-    pthread_mutex_unlock(&tally->lock);
+    pthread_mutex_lock(&counts->lock);
+    memcpy(all, counts->all, sizeof counts->all);
+    pthread_mutex_unlock(&counts->lock);
     fy_describe_metric(out, REQUESTS, "counter", "Requests answered. 499 is a client that left.");
     for (const series *one = all; one->route; one++)
         for (size_t i = 0; i < MOST_STATUSES && one->answers[i].status; i++)
