@@ -43,8 +43,9 @@ $(OUT)/%.o: %.cpp make/compile.mk | build/packages-installed
 $(OUT)/generated/%.o: $(OUT)/generated/%.c | build/packages-installed
 	@$(COMPILE) -c $< -o $@
 
-# Runs a command every time, but touches the target only if its output has changed.
-write_if_changed = mkdir -p $(@D) && $(1) >$@.new && { cmp -s $@.new $@ && rm $@.new || mv $@.new $@; }
+# Runs a command every time, but touches the target only if its output has changed. The temporary file bears the
+# shell's process number, since several makes may be here at once.
+write_if_changed = mkdir -p $(@D) && new=$@.$$$$ && $(1) >$$new && { cmp -s $$new $@ && rm $$new || mv $$new $@; }
 
 $(OUT)/generated/registry.c: FORCE
 	@$(call write_if_changed,tools/list-methods)

@@ -1,4 +1,4 @@
-.PHONY: test test-unit test-http test-released sanitized unit-tests
+.PHONY: test test-unit test-http test-released test-programs sanitized unit-tests
 
 PYTEST := /usr/bin/python3 -m pytest
 UNIT_TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard tests/unit/*_test.c))
@@ -7,16 +7,20 @@ test: ## install what is missing, then run the unit and HTTP tests under ASan an
 	@tools/install-packages build database test
 	@$(MAKE) test-unit
 	@$(MAKE) test-http
-	@$(MAKE) test-released
 
 sanitized: ## build build/sanitized/fyke, which the tests run
 	@$(MAKE) FLAVOUR=sanitized build/sanitized/fyke
+
+# All that the checks build beside the two flavours of the program, so that they can then run side by side.
+test-programs: lib build/include/fyke.h $(COVERAGE) $(GENERATED_DOCS)
+	@$(MAKE) FLAVOUR=sanitized lib $(patsubst $(OUT)/%,build/sanitized/%,$(UNIT_TESTS))
 
 test-unit:
 	@$(MAKE) FLAVOUR=sanitized unit-tests
 
 test-http: sanitized
-	$(PYTEST) --numprocesses=auto --dist=loadfile tests/http
+	@$(MAKE) FLAVOUR=sanitized lib
+	$(PYTEST) --numprocesses=auto --dist=loadfile tests/released tests/http
 
 test-released: sanitized ## check that what each release stored and answered still holds
 	@$(MAKE) FLAVOUR=sanitized lib

@@ -1,7 +1,7 @@
 import pytest
 
 from support.daemon import Daemon
-from support.postgres import Postgres
+from support.postgres import Postgres, memory_for_files
 
 
 @pytest.fixture(scope="session")
@@ -13,7 +13,7 @@ def fyke():
 
 @pytest.fixture(scope="session")
 def postgres():
-    with Postgres() as server:
+    with Postgres(parent=memory_for_files()) as server:
         yield server
 
 

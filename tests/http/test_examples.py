@@ -183,6 +183,14 @@ def test_a_visitor_can_read_but_not_write(demo):
     assert demo.anonymous.delete("/records/landings/whitefish-landings.csv").status in (401, 403)
 
 
+def test_each_run_is_equivalent_without_the_processors_newer_instructions(demo, demo_database):
+    """The C library then takes other code for exp and log, as it does on an older processor."""
+    with Daemon("--database", demo_database, GLIBC_TUNABLES="glibc.cpu.hwcaps=-FMA,-AVX2,-FMA4") as older:
+        for name in NAMES:
+            again = older.post(f"/runs/{Run(demo, name).id}/reproduce").json
+            assert again["equivalent"], (name, again)
+
+
 def test_a_second_start_adds_nothing(demo, demo_database):
     def contents(daemon):
         return [daemon.get(path).json for path in ("/records", *(f"/assessments/{name}/runs" for name in NAMES))]

@@ -16,17 +16,23 @@ PROGRAMS = max(Path("/usr/lib/postgresql").glob("*/bin/initdb"), key=lambda path
 AS_OWNER = {"user": "postgres", "group": "postgres", "extra_groups": []} if os.geteuid() == 0 else {}
 
 
-def open_folder():
+def memory_for_files():
+    """Where a test's databases are made and removed fastest, or None if this machine has too little room there."""
+    memory = "/dev/shm"
+    return memory if os.access(memory, os.W_OK) and shutil.disk_usage(memory).free > 4 << 30 else None
+
+
+def open_folder(parent=None):
     """A temporary folder that PostgreSQL's user may enter, which pytest's own are not."""
-    folder = Path(tempfile.mkdtemp(prefix="fyke-test-"))
+    folder = Path(tempfile.mkdtemp(prefix="fyke-test-", dir=parent))
     if AS_OWNER:
         shutil.chown(folder, "postgres", "postgres")
     return folder
 
 
 class Postgres:
-    def __init__(self, *settings, create=True):
-        self.folder = open_folder()
+    def __init__(self, *settings, create=True, parent=None):
+        self.folder = open_folder(parent)
         self.data = self.folder / "data"
         self.settings = ["fsync=off", *settings]
         self.process = None

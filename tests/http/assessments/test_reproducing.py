@@ -4,7 +4,6 @@ import json
 import pytest
 
 from support.assessments import estimate, from_tows, inline, run, save, send_stratum, send_tows
-from support.daemon import Daemon
 from support.postgres import sql
 
 
@@ -118,12 +117,3 @@ def test_what_counts_against_identical_and_equivalent(store, database):
     assert verdict(lambda step: step["warnings"][0].update(message="Other words.")) == (True, True, [])
     assert verdict(lambda step: step["warnings"].pop(0)) == (True, True, [("/steps/stock/warnings", "few_recaptures")])
     assert verdict(lambda step: step["warnings"].insert(0, {"code": "since_lost"})) == (False, False, [])
-
-
-def test_the_demos_runs_are_equivalent_without_the_processors_newer_instructions(database):
-    with Daemon("--database", database, verb="demo") as demo:
-        runs = [demo.get(f"/assessments/{one['name']}/latest").json["id"]
-                for one in demo.get("/assessments").json["assessments"]]
-    with Daemon("--database", database, GLIBC_TUNABLES="glibc.cpu.hwcaps=-FMA,-AVX2,-FMA4") as older:
-        verdicts = [older.post(f"/runs/{number}/reproduce").json for number in runs]
-    assert len(runs) >= 8 and [again["differences"] for again in verdicts if not again["equivalent"]] == []
