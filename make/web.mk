@@ -6,7 +6,7 @@ WEB_BUNDLES += page.js=server/web/page/main.js page.css=server/web/page/page.css
 WEB_BUNDLES += viewer.js=server/web/page/reference/viewer.js viewer.css=server/web/page/reference/viewer.css
 WEB_FILES := licences.txt=build/web/licences index.html=server/web/page/index.html icon.svg=server/web/page/icon.svg report.css=build/web/report.css
 
-.PHONY: test-browser
+.PHONY: test-browser browser-packages
 
 WEB_MODULES := server/web/node_modules
 WEB_SOURCES := $(shell find server/web -name node_modules -prune -o -type f -print)
@@ -44,9 +44,11 @@ $(call web_outputs,$(WEB_FILES)): $$(call web_source,$$(@F))
 build/web/gzip/%: build/web/files/%
 	@mkdir -p $(@D) && gzip --best --no-name <$< >$@
 
-test-browser: ## install what is missing, then test the plots and pages in Chromium
+browser-packages:
 	@tools/install-packages build database test clients
-	@command -v "$${FYKE_CHROMIUM:-chromium}" >/dev/null || tools/install-packages browser
+	@test -n "$$FYKE_CHROMIUM" || tools/install-packages browser || command -v chromium
 	@tools/install-npm tests/browser
+
+test-browser: browser-packages ## install what is missing, then test the plots and pages in Chromium
 	@$(MAKE) sanitized REQUIRE_WEB=1
 	node --test --test-concurrency=1 tests/browser/*.test.js

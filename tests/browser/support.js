@@ -42,9 +42,10 @@ export async function startFyke({ store = false, flags = [] } = {}) {
 }
 
 export function startChromium() {
-  const name = process.env.FYKE_CHROMIUM ?? "chromium";
-  const executablePath = [...process.env.PATH.split(delimiter).map((folder) => join(folder, name)), name].find(existsSync);
-  assert.ok(executablePath, "Install chromium, or name it in FYKE_CHROMIUM.");
+  // The headless shell is the same engine without the browser's own windows, and takes half the time.
+  const names = process.env.FYKE_CHROMIUM ? [process.env.FYKE_CHROMIUM] : ["chromium-headless-shell", "chromium"];
+  const executablePath = names.flatMap((name) => [...process.env.PATH.split(delimiter).map((folder) => join(folder, name)), name]).find(existsSync);
+  assert.ok(executablePath, "Install chromium-headless-shell, or name it in FYKE_CHROMIUM.");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
