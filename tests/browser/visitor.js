@@ -7,7 +7,6 @@ export const MARKUP = "<img src=x onerror=alert(1)>";
 // With a token, already signed in.
 export async function visit(browser, fyke, { token, at = "" } = {}) {
   const { page, faults } = await openPage(browser, fyke.url, { permissions: ["clipboard-read", "clipboard-write"] });
-  page.setDefaultTimeout(60_000);
   if (token) await page.addInitScript((token) => window.origin !== "null" && sessionStorage.setItem("fyke-token", token), token);
   await page.goto(`${fyke.url}/${at}`);
   const byRole = (role) => (name) => page.getByRole(role, { name, exact: typeof name === "string" });
