@@ -39,12 +39,6 @@ bool fy_choose_headline(fy_problem *problem, fy_chain *chain) {
     return true;
 }
 
-static const char *label_of(fy_arena *arena, const fy_chain *chain) {
-    const fy_reference *headline = &chain->headline;
-    const char *field = headline->text + strlen(chain->steps[headline->step].name) + strlen("//result/");
-    return fy_name_in_words(arena, fy_listed_label(field) ? field : fy_leaf_of(headline)->name);
-}
-
 static fy_estimate limits_in_step(const fy_step *step, const fy_reference *headline, const void *leaf) {
     const fy_slot *slot = fy_leaf_of(headline);
     if (slot->field->kind == FY_ESTIMATE || slot->field->kind == FY_SPREAD)
@@ -66,11 +60,13 @@ void fy_write_headline(fy_text *out, const fy_chain *chain, const fy_spread *res
     fy_estimate limits = resampled ? (fy_estimate){.lower = resampled->lower, .upper = resampled->upper}
                                    : limits_in_step(step, headline, leaf);
     bool has_limits = fy_given(limits.lower) || fy_given(limits.upper);
+    const char *path = headline->text + strlen(step->name) + strlen("//result/");
+    const char *label =
+        fy_name_in_words(out->arena, fy_listed_label(path) ? path : fy_leaf_of(headline)->name);
     fy_open_object(out, "headline");
     fy_write_string(out, "step", step->name);
     fy_write_string(out, "pointer", headline->text);
-    fy_write_string(out, "label",
-                    chain->headline_label ? chain->headline_label : label_of(out->arena, chain));
+    fy_write_string(out, "label", chain->headline_label ? chain->headline_label : label);
     fy_write_string(
         out, "unit",
         fy_unit_in_words(out->arena, fy_leaf_of(headline)->field, &step->units, step->quota_in_fish));

@@ -166,8 +166,7 @@ typedef struct {
     const char *headline_label;
     fy_source sources[FY_MOST_SOURCES];
     size_t source_count;
-    fy_deviate *deviates;
-    size_t deviate_count;
+    FY_LIST(fy_deviate) deviates;
     fy_cautions warnings;
 } fy_chain;
 

@@ -22,8 +22,8 @@ fy_draw *fy_draw_replicate(fy_work *work, const fy_rerun_plan *plan, size_t inde
     draw->plan = plan;
     draw->context = (fy_context){*work, plan->context->most_rows, plan->context->most_depth};
     draw->seed = fy_random_bits(&random);
-    double *deviates = FY_NEW(work, double, plan->chain->deviate_count);
-    for (size_t i = 0; i < plan->chain->deviate_count; i++)
+    double *deviates = FY_NEW(work, double, plan->chain->deviates.n);
+    for (size_t i = 0; i < plan->chain->deviates.n; i++)
         deviates[i] = fy_random_normal(&random);
     draw->deviates = deviates;
     draw->units = fy_redraw_pools(work, &plan->sampling->pools, &random);

@@ -120,18 +120,6 @@ double *fy_draws_of(fy_arena *arena, const fy_sampling *sampling, const fy_step_
     return draws;
 }
 
-static fy_any_table with_rows_repeated(fy_arena *arena, fy_any_table table, size_t size,
-                                       const double *draws) {
-    size_t n = 0;
-    for (size_t i = 0; i < table.n; i++)
-        n += (size_t)draws[i];
-    char *rows = fy_alloc_unset(arena, n, size), *next = rows;
-    for (size_t i = 0; i < table.n; i++)
-        for (size_t copies = (size_t)draws[i]; copies > 0; copies--, next += size)
-            memcpy(next, table.rows + i * size, size);
-    return (fy_any_table){rows, n};
-}
-
 static fy_any_table with_counts(fy_arena *arena, const fy_step_sample *sample, fy_any_table table,
                                 const double *draws, fy_random *random) {
     const fy_shape *shape = &sample->table.field->shape;
@@ -155,7 +143,9 @@ void fy_redraw_table(fy_arena *arena, const fy_step_sample *sample, const double
     fy_any_table table = fy_table_at(in + sample->table.at);
     if (table.n != sample->n)
         return;
-    table = sample->count.field ? with_counts(arena, sample, table, draws, random)
-                                : with_rows_repeated(arena, table, sample->table.field->shape.size, draws);
+    if (sample->count.field)
+        table = with_counts(arena, sample, table, draws, random);
+    else
+        table.rows = fy_repeat_rows(arena, table.rows, &table.n, sample->table.field->shape.size, draws);
     memcpy(in + sample->table.at, &table, sizeof table);
 }

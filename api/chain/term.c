@@ -1,6 +1,6 @@
 #include "api/chain/term.h"
 
-#include "api/chain/term_operators.h"
+#include "api/chain/term_reading.h"
 #include "api/engine/rules.h"
 #include "api/suggest.h"
 

@@ -1,5 +1,5 @@
 /* Reading `$sum`, `$product` and the like. */
-#include "api/chain/term_operators.h"
+#include "api/chain/term_reading.h"
 
 #include "api/declare.h"
 #include "api/engine/rules.h"

@@ -1,5 +1,5 @@
 /* Reading `$from`. */
-#include "api/chain/term_operators.h"
+#include "api/chain/term_reading.h"
 
 #include "api/declare.h"
 #include "api/json/reader.h"

@@ -17,6 +17,12 @@ typedef struct fy_term_reading {
 /* By fy_term_kind. */
 extern const char *const fy_operators[];
 
+/* term.c calls these, each in its own file, and they call the rest. */
+void fy_read_value_term(fy_term_reading in, fy_term *term);
+void fy_read_from_term(fy_term_reading in, fy_term *term);
+void fy_read_join_term(fy_term_reading in, fy_term *term);
+void fy_read_arithmetic(fy_term_reading in, fy_term *term);
+
 /* Reads a part, and adds the steps and sources that it draws on to the whole's. */
 void fy_read_subterm(fy_term_reading in, fy_term *whole, fy_term *part);
 

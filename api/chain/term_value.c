@@ -1,5 +1,5 @@
 /* Reading `$value`. */
-#include "api/chain/term_operators.h"
+#include "api/chain/term_reading.h"
 
 #include "api/declare.h"
 
@@ -11,8 +11,8 @@ static void assign_deviate(fy_term_reading in, fy_term *term, const char *name) 
     const char *field =
         fy_format(arena, "%s: %s", chain->steps[in.step].name, in.join && term->name ? term->name : in.top);
     term->sources = fy_source_named(chain, (fy_source){name ? name : field, "value", term->pointer});
-    for (term->deviate = 0; term->deviate < chain->deviate_count; term->deviate++) {
-        const fy_deviate *other = &chain->deviates[term->deviate];
+    for (term->deviate = 0; term->deviate < chain->deviates.n; term->deviate++) {
+        const fy_deviate *other = &chain->deviates.rows[term->deviate];
         if (fy_same(other->name, name))
             return;
         if (!chain->warnings.n && !(name && other->name) && other->first->sources != term->sources &&
@@ -24,10 +24,8 @@ static void assign_deviate(fy_term_reading in, fy_term *term, const char *name) 
                                      "quantity, give both the same name.",
                                      other->first->pointer, term->pointer));
     }
-    if (!chain->deviates)
-        chain->deviates = fy_alloc(arena, MOST_DEVIATES, sizeof *chain->deviates);
-    if (chain->deviate_count < MOST_DEVIATES)
-        chain->deviates[chain->deviate_count++] = (fy_deviate){name, term};
+    if (chain->deviates.n < MOST_DEVIATES)
+        FY_APPEND(arena, chain->deviates) = (fy_deviate){name, term};
     else
         fy_fault_at(in.problem, term->pointer, FY_TOO_LARGE,
                     "A definition may have %d uncertain values at most.", MOST_DEVIATES);

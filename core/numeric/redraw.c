@@ -74,3 +74,15 @@ void fy_redraw(fy_work *work, fy_random *random, const double *sizes, size_t n, 
     for (size_t i = 0; count != total && i < n; i++)
         draws[i] *= total / count;
 }
+
+void *fy_repeat_rows(fy_arena *arena, const void *rows, size_t *n, size_t size, const double *draws) {
+    size_t count = 0;
+    for (size_t i = 0; i < *n; i++)
+        count += (size_t)draws[i];
+    char *repeated = fy_alloc_unset(arena, count, size), *next = repeated;
+    for (size_t i = 0; i < *n; i++)
+        for (size_t copies = (size_t)draws[i]; copies > 0; copies--, next += size)
+            memcpy(next, (const char *)rows + i * size, size);
+    *n = count;
+    return repeated;
+}

@@ -12,6 +12,9 @@
  * is left as it is. */
 void fy_redraw(fy_work *work, fy_random *random, const double *sizes, size_t n, double *draws);
 
+/* Each of n rows as many times as it was drawn. Sets n to their number. */
+void *fy_repeat_rows(fy_arena *arena, const void *rows, size_t *n, size_t size, const double *draws);
+
 /* Of `count` trials, which must be whole. */
 double fy_random_binomial(fy_random *random, double count, double p);
 

@@ -75,8 +75,12 @@ static void check_shape(audit *check, const fy_shape *shape, bool is_request) {
         check_names(check, &slots, field->excludes);
         check_names(check, &slots, field->needs);
         const char *ending = strrchr(slot->name, '_');
-        expect(check, !is_request || !field->error_of || fy_same(slot->name, "cv") || field->is_cv == fy_same(ending, "_cv"), slot->name, "is marked as the wrong kind of error");
-        expect(check, !field->exponent || fy_find_slot(&slots, field->exponent), slot->name, "has no exponent beside it");
+        expect(check,
+               !is_request || !field->error_of || fy_same(slot->name, "cv") ||
+                   field->is_cv == fy_same(ending, "_cv"),
+               slot->name, "is marked as the wrong kind of error");
+        expect(check, !field->exponent || fy_find_slot(&slots, field->exponent), slot->name,
+               "has no exponent beside it");
         if (field->fallback)
             check_default(check, field, slot->name);
         if (field->shape.fields) {
@@ -107,7 +111,8 @@ static void check_fields(audit *check) {
         check_names(check, &columns, (const char *const[]){sample->within, NULL});
         check_names(check, &columns, (const char *const[]){sample->count, NULL});
     }
-    expect(check, check->method->draw || !check->method->trust || states_errors(&check->method->request), "it", "gives limits, but neither draws its results nor takes their error from its inputs");
+    expect(check, check->method->draw || !check->method->trust || states_errors(&check->method->request),
+           "it", "gives limits, but neither draws its results nor takes their error from its inputs");
     for (fy_names name = (const char *const[]){"method", "confidence", "units", "records", NULL}; *name;
          name++)
         expect(check, !fy_find_slot(&slots, *name), *name, "belongs to every request");

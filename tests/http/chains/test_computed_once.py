@@ -1,6 +1,7 @@
 """A step's outcome is kept by its input, and gives the same bytes as computing it."""
 import re
 
+from support.assessments import run, save, send_tows
 from support.chains import about, chain, of, step, table
 from support.daemon import Daemon
 
@@ -45,3 +46,12 @@ def test_a_refusal_is_the_same_the_second_time(fyke):
     first, second = (fyke.post("/assess", request) for _ in range(2))
     assert first.status == 422 and first.json["errors"] == second.json["errors"]
     assert first.json["errors"][0]["pointer"] == "/steps/0/request/recaptured"
+
+
+def test_the_check_for_confidentiality_reuses_the_fit(fyke, store):
+    ohio = store.member("Ohio")
+    send_tows(ohio, "old", [1, 2], year=2001, visibility="agency")
+    definition = assessment(fyke, initial_depletion=0.97)
+    save(ohio, "fitted", definition)
+    before = misses(store)
+    assert run(ohio, "fitted")["confidential"] is False and misses(store) == before + 1
