@@ -44,7 +44,7 @@ class Source:
         for file in [*ROOT.glob("core/*/*.[ch]"), *ROOT.glob("api/methods/*/*.c")]:
             for found in [*DEFINITION.finditer(read(file)), *MACRO.finditer(read(file))]:
                 self.local[file][found[1]] = file, found[0]
-                if file.suffix == ".h" or not found[0].startswith("static"):
+                if file.suffix == ".h" or not found[0].startswith(("static", "RUN(")):
                     self.public[found[1]] = file, found[0]
 
     def reached_from(self, file, text):
