@@ -25,7 +25,7 @@ $(LIBRARY)/methods.o: $(LIBRARY)/fyke.h api/library/entry.h
 	@$(COMPILE) -c $(@:.o=.c) -o $@
 
 # Left out by name, since a sanitizer keeps every global table, and with it the JSON code that it points to.
-NOT_IN_LIBRARY := $(addprefix $(OUT)/api/,cache.o json/shortest.o records/% chain/%)
+NOT_IN_LIBRARY := $(addprefix $(OUT)/api/,json/shortest.o records/% chain/%)
 
 # One object, which keeps only what fyke.h's functions reach, and shows only those.
 $(LIBRARY)/whole.o: $(LIBRARY)/methods.o $(filter-out $(NOT_IN_LIBRARY),$(API_OBJECTS)) $(CORE_OBJECTS)

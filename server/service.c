@@ -10,14 +10,16 @@ enum { SPARE_CONNECTIONS = 8 };
 
 fy_service *fy_open_service(const fy_settings *settings) {
     fy_service *service = calloc(1, sizeof *service);
-    if (!service)
+    if (!service || !(service->cache = fy_open_cache(settings->max_cache))) {
+        free(service);
         return NULL;
+    }
     service->settings = *settings;
     if (!settings->pool_size)
         service->settings.pool_size = settings->threads + SPARE_CONNECTIONS;
     pthread_mutex_init(&service->tokens.lock, NULL);
     sem_init(&service->run_queued, 0, 0);
-    service->cache = fy_open_cache(settings->max_cache);
+
     if (settings->no_store)
         return service;
     if (settings->database || fy_start_cluster(&service->cluster, settings->data_dir))

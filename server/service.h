@@ -3,6 +3,7 @@
 #define FYKE_SERVER_SERVICE_H
 
 #include "api/context.h"
+#include "server/cache.h"
 #include "server/settings.h"
 #include "server/store/cluster.h"
 #include "server/store/migrate.h"

@@ -215,10 +215,11 @@ fy_judgement fy_judge(const fy_filters *filters, fy_columns columns, const fy_re
 }
 
 fy_files fy_files_of(fy_arena *arena, fy_files files, unsigned kinds, const fy_filters *filters) {
+    const fy_filter *agency = filters ? fy_filter_on(filters, FY_COL_agency) : NULL;
     fy_files kept = {fy_alloc_unset(arena, files.n, sizeof(const fy_file *)), 0};
     for (size_t i = 0; i < files.n; i++)
         if ((files.rows[i]->kind->bit & kinds) &&
-            (!filters || fy_passes(filters, FY_WITH(agency), &(fy_record){files.rows[i]})))
+            (!agency || fy_judge_value(agency, (fy_value){.code = files.rows[i]->agency}) == FY_PASSES))
             kept.rows[kept.n++] = files.rows[i];
     return kept;
 }

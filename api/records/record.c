@@ -112,15 +112,6 @@ const char *fy_sample_in_words(fy_arena *arena, const fy_record *sample) {
                      fy_place_in_words(arena, sample));
 }
 
-/* Rounded to 15 digits, so that 12 inches, stored as millimetres, come back as 12. */
 double fy_in_units(double stored, fy_measure measure, const fy_units *units) {
-    double per = fy_stored_per(measure, units), value = stored / per;
-    if (per == 1 || !(fabs(value) > 1e-7 && fabs(value) < 1e14))
-        return value;
-    double scale = 1;
-    while (fabs(value) * scale < 1e10)
-        scale *= 1e4;
-    while (fabs(value) * scale < 1e14)
-        scale *= 10;
-    return round(value * scale) / scale;
+    return fy_converted(stored, fy_stored_per(measure, units));
 }

@@ -1,5 +1,7 @@
 #include "core/base/units.h"
 
+#include <math.h>
+
 double fy_kg_per(fy_weight_unit unit) {
     static const double kg[] = {1,
                                 [FY_KG] = 1,
@@ -28,4 +30,15 @@ double fy_ha_per(fy_area_unit unit) {
 double fy_metres_per(fy_depth_unit unit) {
     static const double metres[] = {1, [FY_METRE] = 1, [FY_FOOT] = 0.3048, [FY_FATHOM] = 1.8288};
     return metres[unit];
+}
+
+double fy_converted(double measurement, double unit) {
+    double value = measurement / unit, scale = 1;
+    if (unit == 1 || !(fabs(value) > 1e-7 && fabs(value) < 1e14))
+        return value;
+    while (fabs(value) * scale < 1e10)
+        scale *= 1e4;
+    while (fabs(value) * scale < 1e14)
+        scale *= 10;
+    return round(value * scale) / scale;
 }

@@ -21,4 +21,8 @@ double fy_mm_per(fy_length_unit unit);
 double fy_ha_per(fy_area_unit unit);
 double fy_metres_per(fy_depth_unit unit);
 
+/* A measurement in a unit of this size. It is rounded to 15 digits, so that 12 inches, stored as millimetres,
+ * come back as 12. */
+double fy_converted(double measurement, double unit);
+
 #endif

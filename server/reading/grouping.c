@@ -6,7 +6,7 @@ static bool is_sought(const void *data, size_t row) {
     const fy_grouping *grouping = data;
     for (size_t i = 0; i < grouping->n; i++)
         if (!fy_are_equal(grouping->columns[i], grouping->groups.rows[row].values[i],
-                          grouping->sought->values[i]))
+                          grouping->sought.values[i]))
             return false;
     return true;
 }
@@ -17,7 +17,7 @@ size_t fy_group_of(fy_grouping *grouping, const fy_group_values *values) {
         double key = fy_or(fy_value_key(grouping->columns[i], values->values[i]), -1) + 0.0;
         hash = fy_hash_word(hash, fy_hash_bytes(&key, sizeof key));
     }
-    grouping->sought = values;
+    grouping->sought = *values;
     size_t row = fy_find_or_add_row(grouping->arena, &grouping->index, hash, is_sought, grouping);
     if (row == grouping->groups.n)
         FY_APPEND(grouping->arena, grouping->groups) = *values;

@@ -16,7 +16,7 @@ typedef struct {
     size_t n;
     FY_LIST(fy_group_values) groups;
     fy_hash_index index;
-    const fy_group_values *sought;
+    fy_group_values sought;
 } fy_grouping;
 
 /* The group of these values, from 0 in the order in which they were met. */

@@ -9,8 +9,8 @@ from support.daemon import ROOT
 BENCHMARKS = {
     "plumber": serving.plumber, "parse-only": serving.parse_only, "growth": analyses.growth,
     "swept-area": analyses.swept_area, "projection": analyses.projection, "yield-grid": analyses.yield_grid,
-    "alaska": stored.alaska, "chain": stored.chain, "import": importing.importing,
-    "released": stored.beside_release, "growing-store": stored.growing_store, "latency": serving.latency, "memory": serving.memory,
+    "alaska": stored.alaska, "chain": stored.chain, "import": importing.importing, "released": stored.beside_release,
+    "growing-store": stored.growing_store, "latency": serving.latency, "memory": serving.memory,
 }
 
 

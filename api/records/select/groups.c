@@ -11,7 +11,7 @@ typedef struct {
     fy_columns columns;
     FY_LIST(fy_group) keys;
     fy_hash_index index;
-    const fy_group *sought;
+    fy_group sought;
 } key_set;
 
 static int compare_keys(const key_set *set, const fy_group *left, const fy_group *right) {
@@ -24,7 +24,7 @@ static int compare_keys(const key_set *set, const fy_group *left, const fy_group
 
 static bool is_sought(const void *data, size_t row) {
     const key_set *set = data;
-    return compare_keys(set, &set->keys.rows[row], set->sought) == 0;
+    return compare_keys(set, &set->keys.rows[row], &set->sought) == 0;
 }
 
 /* Its place in the set, to which it is added if it is new. */
@@ -36,7 +36,7 @@ static size_t place_of(key_set *set, const fy_group *key) {
             set->columns & FY_BIT(column) ? fy_or(fy_value_key(column, key->key[i]), -1) + 0.0 : 0;
         hash = fy_hash_word(hash, fy_hash_bytes(&number, sizeof number));
     }
-    set->sought = key;
+    set->sought = *key;
     size_t place = fy_find_or_add_row(set->arena, &set->index, hash, is_sought, set);
     if (place == set->keys.n)
         FY_APPEND(set->arena, set->keys) = *key;
@@ -68,11 +68,13 @@ static void add_rows(key_set *set, const fy_filters *filters, fy_columns judged,
 
 /* A species that is asked for by name gets its zeros even if no selected tow caught it. */
 static void add_named_species(key_set *set, const fy_filters *filters) {
-    static const uint8_t places[FY_COLUMNS] = {[FY_COL_species] = 1};
     const fy_filter *species = fy_filter_on(filters, FY_COL_species);
-    for (size_t i = 0; species && i < species->codes.n; i++)
-        place_of_record(
-            set, &(fy_record){.places = places, .values = &(fy_value){.code = species->codes.rows[i]}});
+    fy_group key = {0};
+    for (size_t i = 0; species && i < species->codes.n; i++) {
+        for (size_t j = 0; j < set->query->groupings; j++)
+            key.key[j].code = set->query->group_by[j] == FY_COL_species ? species->codes.rows[i] : NULL;
+        place_of(set, &key);
+    }
 }
 
 static void find_keys(const fy_readings *readings, key_set *hauls, key_set *rows) {

@@ -3,7 +3,7 @@
 #ifndef FYKE_SERVER_STORE_RECORDS_CATALOGUE_H
 #define FYKE_SERVER_STORE_RECORDS_CATALOGUE_H
 
-#include "api/cache.h"
+#include "server/cache.h"
 #include "server/store/records/piece.h"
 #include "server/store/session.h"
 

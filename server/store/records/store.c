@@ -138,7 +138,8 @@ static int by_place(const void *left, const void *right) {
 static bool read_records(fy_store *store, fy_dictionary *dictionary, const fy_question *question,
                          fy_found_records *found) {
     uint8_t *places = fy_alloc_unset(dictionary->arena, FY_COLUMNS, 1);
-    collection all = {question, dictionary->arena, found, places, fy_place_columns(question->columns, places)};
+    collection all = {question, dictionary->arena, found, places,
+                      fy_place_columns(question->columns, places)};
     *found = (fy_found_records){0};
     for (fy_column column = 0; column < FY_COLUMNS; column++)
         if (question->summed & question->columns & FY_BIT(column))

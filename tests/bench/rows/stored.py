@@ -118,8 +118,8 @@ def million_fish():
     """Of 10 species in 5 lakes. One species is that of the stock which is timed, and so are the years."""
     draw, species = random.Random(1), ["walleye", *(f"species {number}" for number in range(9))]
     ages = draw.choices(range(1, 13), [math.exp(-0.4 * age) for age in range(12)], k=MILLION)
-    rows = (f"Lake {row // 200_000},{2016 + row // 20_000 % 10},{species[row % 10]},{150 + 40 * age + row // 10 % 5},{age}\n"
-            for row, age in enumerate(ages))
+    rows = (f"Lake {row // 200_000},{2016 + row // 20_000 % 10},{species[row % 10]},"
+            f"{150 + 40 * age + row // 10 % 5},{age}\n" for row, age in enumerate(ages))
     return "waterbody,year,species,length (mm),age\n" + "".join(rows)
 
 
@@ -174,5 +174,6 @@ def growing_store():
         yield Row("`GET /records`, among 10 million fish", baseline, in_turns(
             large, small, "/records", lambda turn: None, 300, lambda answer: answer["holdings"][0]), at_most=1.5)
         yield Row("the catch curve of every lake and species, among 10 million fish", baseline, in_turns(
-            large, small, "/catchcurve", lambda turn: newly_selected(turn, species=None, group_by=["waterbody", "species"]),
+            large, small, "/catchcurve",
+            lambda turn: newly_selected(turn, species=None, group_by=["waterbody", "species"]),
             7, lambda answer: answer["groups"][0]["result"]["z"]), at_most=12)

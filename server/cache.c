@@ -1,4 +1,4 @@
-#include "api/cache.h"
+#include "server/cache.h"
 
 #include "api/json/reader.h"
 #include "core/base/hash.h"
@@ -19,16 +19,17 @@ typedef struct entry {
     TAILQ_ENTRY(entry) in_queue; /* only while nobody holds it */
 } entry;
 
-struct fy_cache {
+typedef struct {
+    fy_cache interface;
     pthread_mutex_t lock;
     size_t budget;
     fy_cache_counts counts;
     TAILQ_HEAD(, entry) unheld; /* the one used longest ago is first */
     LIST_HEAD(bucket, entry) buckets[BUCKETS];
-};
+} lru_cache;
 
 typedef struct {
-    fy_cache *cache;
+    lru_cache *cache;
     fy_arena *holder;
     entry *held;
     size_t borrowed;
@@ -36,23 +37,13 @@ typedef struct {
     void *data;
 } loan;
 
-fy_cache *fy_open_cache(size_t budget) {
-    fy_cache *cache = calloc(1, sizeof *cache);
-    if (cache) {
-        pthread_mutex_init(&cache->lock, NULL);
-        cache->budget = budget;
-        TAILQ_INIT(&cache->unheld);
-    }
-    return cache;
-}
-
 static size_t size_of(const entry *one) {
     return sizeof *one + one->arena.held;
 }
 
 /* Call with the lock held, which it gives up. Freeing a value may release others, so that is done unlocked.
  */
-static void evict_and_unlock(fy_cache *cache, entry *unkept) {
+static void evict_and_unlock(lru_cache *cache, entry *unkept) {
     for (entry *doomed = unkept;; doomed = NULL) {
         if (!doomed && cache->counts.bytes > cache->budget && (doomed = TAILQ_FIRST(&cache->unheld))) {
             TAILQ_REMOVE(&cache->unheld, doomed, in_queue);
@@ -69,7 +60,8 @@ static void evict_and_unlock(fy_cache *cache, entry *unkept) {
     }
 }
 
-void fy_close_cache(fy_cache *cache) {
+void fy_close_cache(fy_cache *interface) {
+    lru_cache *cache = (lru_cache *)interface;
     if (!cache)
         return;
     pthread_mutex_lock(&cache->lock);
@@ -90,7 +82,7 @@ static void give_back(void *data) {
     evict_and_unlock(own->cache, own->held->is_kept ? NULL : own->held);
 }
 
-static struct bucket *bucket_of(fy_cache *cache, fy_cache_key key) {
+static struct bucket *bucket_of(lru_cache *cache, fy_cache_key key) {
     return &cache->buckets[fy_hash_bytes(key.bytes, key.size) % BUCKETS];
 }
 
@@ -106,7 +98,7 @@ static const void *lend(loan *own) {
     return own->held->value;
 }
 
-static loan *borrow(fy_cache *cache, fy_arena *holder, fy_cache_key key) {
+static loan *borrow(lru_cache *cache, fy_arena *holder, fy_cache_key key) {
     loan *own = fy_copy(holder, &(loan){cache, holder}, 1, sizeof *own);
     const struct bucket *bucket = bucket_of(cache, key);
     fy_defer(holder, give_back, own);
@@ -120,8 +112,8 @@ static loan *borrow(fy_cache *cache, fy_arena *holder, fy_cache_key key) {
 }
 
 const void *fy_find_cached(fy_cache *cache, fy_arena *holder, fy_cache_key key) {
-    loan *own = cache ? borrow(cache, holder, key) : NULL;
-    return own && own->held ? lend(own) : NULL;
+    loan *own = borrow((lru_cache *)cache, holder, key);
+    return own->held ? lend(own) : NULL;
 }
 
 static void make_value(void *data) {
@@ -131,9 +123,8 @@ static void make_value(void *data) {
     made->value = own->make(&made->arena, own->data);
 }
 
-const void *fy_cached(fy_cache *cache, fy_arena *holder, fy_cache_key key, fy_maker *make, void *data) {
-    if (!cache)
-        return make(holder, data);
+static const void *get(fy_cache *interface, fy_arena *holder, fy_cache_key key, fy_maker *make, void *data) {
+    lru_cache *cache = (lru_cache *)interface;
     loan *own = borrow(cache, holder, key);
     if (own->held)
         return lend(own);
@@ -159,9 +150,19 @@ const void *fy_cached(fy_cache *cache, fy_arena *holder, fy_cache_key key, fy_ma
     return lend(own);
 }
 
-fy_cache_counts fy_count_cache(fy_cache *cache) {
+fy_cache *fy_open_cache(size_t budget) {
+    lru_cache *cache = calloc(1, sizeof *cache);
     if (!cache)
-        return (fy_cache_counts){0};
+        return NULL;
+    cache->interface.get = get;
+    cache->budget = budget;
+    pthread_mutex_init(&cache->lock, NULL);
+    TAILQ_INIT(&cache->unheld);
+    return &cache->interface;
+}
+
+fy_cache_counts fy_count_cache(fy_cache *interface) {
+    lru_cache *cache = (lru_cache *)interface;
     pthread_mutex_lock(&cache->lock);
     fy_cache_counts counts = cache->counts;
     pthread_mutex_unlock(&cache->lock);
