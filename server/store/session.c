@@ -183,6 +183,8 @@ bool fy_begin(fy_session *session) {
         parameters, 2, FY_TEXT_RESULTS);
     if (!set)
         return false;
+    if (!PQntuples(set)) /* as while a backup is being restored */
+        return fail_unreachable(session);
     if (session->paused) {
         session->paused = false;
         return fy_pin_revision(session, session->revision, "");
