@@ -11,7 +11,8 @@ from pytest import approx
 
 from support.chains import chain, join, of, step, table
 
-LIFT = 1e6  # The last step needs a weight above 0. Adding this keeps any number so, and multiplying by 1 hides its unit.
+# The last step needs a weight above 0. Adding this keeps any number so, and multiplying by 1 hides its unit.
+LIFT = 1e6
 
 
 def pointers_into(term):
@@ -158,14 +159,16 @@ def test_z_at_the_mean_effort_has_the_error_of_a_mean(fyke):
 def test_a_trends_ends_differ_by_its_slope(fyke):
     request = {**example(fyke, "/cpue", "trend"), "model": "linear"}
     slope = fyke.answer("/cpue", request)["result"]["slope"]
-    assert drawn_se(fyke, "/cpue", request, less("years/5/fitted", "years/0/fitted")) == approx(5 * slope["se"], rel=0.06)
+    rise = less("years/5/fitted", "years/0/fitted")
+    assert drawn_se(fyke, "/cpue", request, rise) == approx(5 * slope["se"], rel=0.06)
 
 
 def test_districts_share_a_calibration_but_not_their_scatter(fyke):
     request = example(fyke, "/biomass", "index_regression")
     result = fyke.answer("/biomass", request)["result"]
     expected = math.hypot(result["slope"]["se"] * (25 - 12), math.sqrt(2) * result["residual_sd"])
-    assert drawn_se(fyke, "/biomass", request, less("indices/1/density", "indices/0/density")) == approx(expected, rel=0.06)
+    gap = less("indices/1/density", "indices/0/density")
+    assert drawn_se(fyke, "/biomass", request, gap) == approx(expected, rel=0.06)
 
 
 @pytest.mark.parametrize("path, method, term", [
