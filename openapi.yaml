@@ -1421,13 +1421,17 @@ components:
         column: {type: [string, "null"], description: The name of that file's column.}
         code: {$ref: "#/components/schemas/FaultCode"}
         detail: {type: string}
+    Severity:
+      type: string
+      enum: [serious, note]
+      description: A warning is serious if the number may be badly wrong.
     Warnings:
       type: array
       description: The numbers were computed, but an assumption is in doubt. Codes are stable.
       items:
         type: object
-        required: [code, message]
-        properties: {code: {type: string}, message: {type: string}}
+        required: [code, severity, message]
+        properties: {code: {type: string}, severity: {$ref: "#/components/schemas/Severity"}, message: {type: string}}
     Provenance:
       type: object
       required: [version]
@@ -1493,7 +1497,7 @@ components:
               example: {type: object, description: A request that works.}
               warnings:
                 type: array
-                items: {type: object, properties: {code: {type: string}, when: {type: string}}}
+                items: {type: object, properties: {code: {type: string}, severity: {$ref: "#/components/schemas/Severity"}, when: {type: string}}}
     Chain:
       type: object
       required: [steps]
@@ -1595,8 +1599,8 @@ components:
       type: array
       items:
         type: object
-        required: [code, message]
-        properties: {code: {type: string}, message: {type: string}}
+        required: [code, severity, message]
+        properties: {code: {type: string}, severity: {$ref: "#/components/schemas/Severity"}, message: {type: string}}
     ChainUncertainty:
       type: object
       required: [resamples, confidence, failed, sources_of, sources, held_fixed]
@@ -1776,9 +1780,10 @@ components:
           type: array
           items:
             type: object
-            required: [code, message]
+            required: [code, severity, message]
             properties:
               code: {type: string}
+              severity: {$ref: "#/components/schemas/Severity"}
               message: {type: string}
               count: {type: integer, description: The rows that it is about.}
               lines: {type: array, items: {type: integer}, description: The first ten of them.}

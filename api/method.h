@@ -93,9 +93,17 @@ struct fy_field {
     fy_shape shape;
 };
 
+/* A warning is serious if the number may be badly wrong. Sound data must draw none that is. */
+typedef enum { FY_NOTE, FY_SERIOUS } fy_severity;
+
+static inline const char *fy_severity_name(fy_severity severity) {
+    return severity == FY_SERIOUS ? "serious" : "note";
+}
+
 /* Messages may hold {value}, {limit} and {text}, from the estimator's note. */
 typedef struct {
     const char *code, *when, *message;
+    fy_severity severity;
 } fy_warning;
 
 /* The pointer may hold {row}, {text} and {table}, the main table that was sent, which is also what a

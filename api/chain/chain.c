@@ -71,8 +71,7 @@ static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *c
                       step->filled ? fy_inline_request(step->method, step->filled) : step->resolved, &own);
         return false;
     }
-    for (size_t i = 0; i < warnings.n; i++)
-        fy_add_caution(arena, &step->outcome.warnings, warnings.rows[i].code, warnings.rows[i].message);
+    fy_copy_cautions(arena, &step->outcome.warnings, &warnings);
     return true;
 }
 

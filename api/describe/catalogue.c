@@ -21,6 +21,7 @@ static void write_method(fy_text *out, const fy_method *method) {
     for (const fy_warning *warning = method->warnings; warning && warning->code; warning++) {
         fy_open_object(out, NULL);
         fy_write_string(out, "code", warning->code);
+        fy_write_string(out, "severity", fy_severity_name(warning->severity));
         fy_write_string(out, "when", warning->when);
         fy_close_object(out);
     }

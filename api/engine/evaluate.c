@@ -8,7 +8,7 @@
 #include "api/registry.h"
 #include "api/suggest.h"
 
-enum { MOST_CAUTIONS = 2 * FY_MAX_WARNINGS, MOST_METHODS = 32 };
+enum { MOST_METHODS = 32 };
 
 bool fy_fail_late(fy_problem *problem) {
     return fy_fault_at(problem, "", FY_TOO_LARGE,
@@ -43,16 +43,6 @@ const fy_method *fy_method_of(fy_problem *problem, const char *path, const json_
                     fy_excerpt(problem->arena, suggestion.typed),
                     elsewhere ? elsewhere : fy_did_you_mean(problem->arena, &suggestion), offered);
     return NULL;
-}
-
-void fy_add_caution(fy_arena *arena, fy_cautions *cautions, const char *code, const char *message) {
-    for (size_t i = 0; i < cautions->n; i++)
-        if (fy_same(cautions->rows[i].code, code))
-            return;
-    if (!cautions->rows)
-        cautions->rows = fy_alloc_unset(arena, MOST_CAUTIONS, sizeof *cautions->rows);
-    if (cautions->n < MOST_CAUTIONS)
-        cautions->rows[cautions->n++] = (fy_caution){code, message};
 }
 
 bool fy_prepare(const fy_context *context, fy_problem *problem, const fy_method *method,
@@ -108,20 +98,9 @@ bool fy_compute(const fy_context *context, fy_problem *problem, fy_outcome *outc
             FY_NOT_ESTIMABLE,
             "%s is too large or too small to compute. Check the sizes and units of the inputs.", overflowed);
     for (size_t i = 0; i < work.warnings.n; i++)
-        fy_add_caution(work.arena, &outcome->warnings, work.warnings.rows[i].code,
-                       fy_warning_message(work.arena, method, &work.warnings.rows[i]));
+        fy_keep_caution(work.arena, &outcome->warnings,
+                        fy_caution_from(work.arena, method, &work.warnings.rows[i]));
     return true;
-}
-
-void fy_write_cautions(fy_text *out, const fy_cautions *cautions) {
-    fy_open_array(out, "warnings");
-    for (size_t i = 0; i < cautions->n; i++) {
-        fy_open_object(out, NULL);
-        fy_write_string(out, "code", cautions->rows[i].code);
-        fy_write_string(out, "message", cautions->rows[i].message);
-        fy_close_object(out);
-    }
-    fy_close_array(out);
 }
 
 void fy_write_outcome(fy_text *out, const fy_outcome *outcome) {

@@ -3,17 +3,8 @@
 #define FYKE_API_EVALUATE_H
 
 #include "api/context.h"
+#include "api/engine/cautions.h"
 #include "api/engine/envelope.h"
-
-typedef struct {
-    const char *code, *message;
-} fy_caution;
-
-/* Starts as all zeros. */
-typedef struct {
-    fy_caution *rows;
-    size_t n;
-} fy_cautions;
 
 typedef struct {
     const fy_method *method;
@@ -32,10 +23,6 @@ bool fy_prepare(const fy_context *context, fy_problem *problem, const fy_method 
 bool fy_prepare_filled(const fy_context *context, fy_problem *problem, const fy_method *method,
                        const fy_filled *filled, fy_outcome *outcome);
 bool fy_compute(const fy_context *context, fy_problem *problem, fy_outcome *outcome);
-
-/* Each code is kept once. */
-void fy_add_caution(fy_arena *arena, fy_cautions *cautions, const char *code, const char *message);
-void fy_write_cautions(fy_text *out, const fy_cautions *cautions);
 
 /* The members `result` and `warnings`. */
 void fy_write_outcome(fy_text *out, const fy_outcome *outcome);

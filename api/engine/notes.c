@@ -36,11 +36,17 @@ static const char *fill_in(fy_arena *arena, const char *pattern, const fy_note *
     return fy_text_string(&out);
 }
 
-const char *fy_warning_message(fy_arena *arena, const fy_method *method, const fy_note *note) {
+const fy_warning *fy_find_warning(const fy_method *method, const char *code) {
     for (const fy_warning *warning = method->warnings; warning && warning->code; warning++)
-        if (fy_same(warning->code, note->code))
-            return fill_in(arena, warning->message, note, NULL);
-    return note->code;
+        if (fy_same(warning->code, code))
+            return warning;
+    return NULL;
+}
+
+fy_caution fy_caution_from(fy_arena *arena, const fy_method *method, const fy_note *note) {
+    const fy_warning *warning = fy_find_warning(method, note->code);
+    return warning ? (fy_caution){note->code, fill_in(arena, warning->message, note, NULL), warning->severity}
+                   : (fy_caution){note->code, note->code};
 }
 
 fy_fault fy_refusal_fault(fy_arena *arena, const fy_method *method, const fy_note *note, const char *table) {

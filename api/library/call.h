@@ -67,6 +67,9 @@ typedef struct {
     void *memory;
 } fyke_call;
 
+/* Whether call->warnings.rows[warning] says that the number may be badly wrong. If not, it is a note. */
+bool fyke_is_serious(const fyke_call *call, size_t warning);
+
 /* Frees the messages, and the result's tables and texts. */
 void fyke_free(fyke_call *call);
 

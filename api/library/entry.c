@@ -59,11 +59,19 @@ static fyke_messages errors_of(const fy_problem *problem) {
     return (fyke_messages){rows, problem->listed};
 }
 
+/* Programs hold fyke_message as it was released, so each one's severity follows the last of them. */
 static fyke_messages warnings_of(fy_arena *arena, const fy_cautions *cautions) {
-    fyke_message *rows = fy_alloc(arena, cautions->n, sizeof *rows);
-    for (size_t i = 0; i < cautions->n; i++)
+    fyke_message *rows = fy_alloc(arena, cautions->n, sizeof *rows + sizeof(bool));
+    bool *serious = (bool *)(rows + cautions->n);
+    for (size_t i = 0; i < cautions->n; i++) {
         rows[i] = (fyke_message){cautions->rows[i].code, NULL, cautions->rows[i].message};
+        serious[i] = cautions->rows[i].severity == FY_SERIOUS;
+    }
     return (fyke_messages){rows, cautions->n};
+}
+
+bool fyke_is_serious(const fyke_call *call, size_t warning) {
+    return warning < call->warnings.n && ((const bool *)(call->warnings.rows + call->warnings.n))[warning];
 }
 
 static void answer(fyke_call *call, const fy_method *method, const void *request, void *result) {

@@ -2,13 +2,14 @@
 #ifndef FYKE_IMPORT_H
 #define FYKE_IMPORT_H
 
+#include "api/method.h"
 #include "server/http/call.h"
 #include "server/import/dates.h"
 #include "server/import/read/spill.h"
 #include "server/import/read/table.h"
 #include "server/import/units.h"
 
-enum { FY_MOST_JOINED = 12, FY_MOST_IMPORT_WARNINGS = 32, FY_LINES_IN_A_WARNING = 10 };
+enum { FY_MOST_JOINED = 12, FY_LINES_IN_A_WARNING = 10 };
 
 typedef struct {
     const char **rows;
@@ -49,6 +50,7 @@ typedef struct {
 
 typedef struct {
     const char *code, *message;
+    fy_severity severity;
     size_t count, lines[FY_LINES_IN_A_WARNING];
 } fy_import_warning;
 
@@ -85,7 +87,7 @@ typedef struct {
     const char *file; /* its id in the store */
     size_t rows, skipped;
     fy_spill samples; /* rows for held_samples, as COPY takes them */
-    fy_import_warning warnings[FY_MOST_IMPORT_WARNINGS];
+    fy_import_warning *warnings;
     size_t warning_count;
 } fy_import;
 
@@ -121,8 +123,11 @@ bool fy_store_samples(fy_import *import);
 bool fy_check_samples_are_new(fy_import *import);
 bool fy_check_strata(fy_import *import);
 
-/* warnings.c. A code keeps its first message, and counts its lines. The line may be 0. */
+/* warnings.c. A code keeps its first message, and counts its lines. The line may be 0. The first gives a
+ * note. */
 void fy_import_warn(fy_import *import, const char *code, size_t line, const char *format, ...)
+    FY_PRINTF(4, 5);
+void fy_import_warn_seriously(fy_import *import, const char *code, size_t line, const char *format, ...)
     FY_PRINTF(4, 5);
 const char *fy_import_warnings_json(const fy_import *import);
 

@@ -1,26 +1,63 @@
 #include "api/json/writer.h"
 #include "server/import/import.h"
 
-void fy_import_warn(fy_import *import, const char *code, size_t line, const char *format, ...) {
-    fy_import_warning *warning = import->warnings, *end = warning + import->warning_count;
-    /* Those about the file as a whole are few, and each has its own message. */
-    while (warning < end && !(line && fy_same(warning->code, code)))
-        warning++;
-    if (warning == end) {
-        if (import->warning_count >= (line ? FY_MOST_IMPORT_WARNINGS : FY_MOST_IMPORT_WARNINGS / 2))
-            return;
-        fy_text message = {import->arena};
-        va_list arguments;
-        va_start(arguments, format);
-        fy_append_vformat(&message, format, arguments);
-        va_end(arguments);
-        import->warnings[import->warning_count++] = (fy_import_warning){code, fy_text_string(&message)};
+enum { ROOM_AT_A_TIME = 8, MOST_OF_A_CODE = 16 };
+
+static fy_import_warning *add_warning(fy_import *import, fy_import_warning warning) {
+    if (import->warning_count % ROOM_AT_A_TIME == 0) {
+        fy_import_warning *more =
+            fy_alloc(import->arena, import->warning_count + ROOM_AT_A_TIME, sizeof *more);
+        if (import->warning_count)
+            memcpy(more, import->warnings, import->warning_count * sizeof *more);
+        import->warnings = more;
     }
+    import->warnings[import->warning_count] = warning;
+    return &import->warnings[import->warning_count++];
+}
+
+static void count_line(fy_import_warning *warning, size_t line) {
     for (size_t i = 0; i < warning->count && i < FY_LINES_IN_A_WARNING; i++)
         if (warning->lines[i] == line)
             return;
     if (line && warning->count++ < FY_LINES_IN_A_WARNING)
         warning->lines[warning->count - 1] = line;
+}
+
+/* Warnings about the file as a whole each have their own message. There is at most one for each column or
+ * option, and only notes are ever left out. */
+FY_PRINTF(5, 0)
+static void warn(fy_import *import, fy_severity severity, const char *code, size_t line, const char *format,
+                 va_list arguments) {
+    size_t alike = 0;
+    for (size_t i = 0; i < import->warning_count; i++) {
+        fy_import_warning *earlier = &import->warnings[i];
+        if (earlier->severity != severity || !fy_same(earlier->code, code))
+            continue;
+        if (line) {
+            count_line(earlier, line);
+            return;
+        }
+        alike++;
+    }
+    if (severity == FY_NOTE && alike >= MOST_OF_A_CODE)
+        return;
+    fy_text message = {import->arena};
+    fy_append_vformat(&message, format, arguments);
+    count_line(add_warning(import, (fy_import_warning){code, fy_text_string(&message), severity}), line);
+}
+
+void fy_import_warn(fy_import *import, const char *code, size_t line, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    warn(import, FY_NOTE, code, line, format, arguments);
+    va_end(arguments);
+}
+
+void fy_import_warn_seriously(fy_import *import, const char *code, size_t line, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    warn(import, FY_SERIOUS, code, line, format, arguments);
+    va_end(arguments);
 }
 
 static const char *message_of(fy_arena *arena, const fy_import_warning *warning) {
@@ -38,6 +75,7 @@ const char *fy_import_warnings_json(const fy_import *import) {
         const fy_import_warning *warning = &import->warnings[i];
         fy_open_object(&out, NULL);
         fy_write_string(&out, "code", warning->code);
+        fy_write_string(&out, "severity", fy_severity_name(warning->severity));
         fy_write_string(&out, "message", message_of(import->arena, warning));
         if (warning->count) {
             fy_write_number(&out, "count", (double)warning->count);

@@ -1,6 +1,7 @@
 #include "server/jobs/disclosure.h"
 
 #include "api/declare.h"
+#include "api/engine/notes.h"
 #include "api/json/reader.h"
 #include "api/registry.h"
 
@@ -44,9 +45,8 @@ static bool speaks_of_results(const char *code) {
         fy_same(code, "narrower_than_step"))
         return true;
     for (const fy_method *const *method = fy_methods; *method; method++)
-        for (const fy_warning *warning = (*method)->warnings; warning && warning->code; warning++)
-            if (fy_same(warning->code, code))
-                return true;
+        if (fy_find_warning(*method, code))
+            return true;
     return false;
 }
 
@@ -57,7 +57,7 @@ static void withhold_quotations(json_t *holder) {
         return;
     json_t *shown = json_array();
     for (size_t i = 0; i < json_array_size(warnings); i++) {
-        json_t *warning = only(json_array_get(warnings, i), NAMES("code", "message"));
+        json_t *warning = only(json_array_get(warnings, i), NAMES("code", "severity", "message"));
         if (!speaks_of_results(json_string_value(fy_member(warning, "code"))))
             json_object_set(warning, "message",
                             json_string("Only the agency that made this run sees the text of this warning."));

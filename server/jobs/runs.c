@@ -3,6 +3,7 @@
 #include "api/json/reader.h"
 #include "api/json/writer.h"
 #include "server/http/call.h"
+#include "server/jobs/severities.h"
 
 #include <math.h>
 
@@ -74,10 +75,16 @@ static json_t *seed_in(const json_t *definition) {
     return json_is_object(seed) ? fy_member(seed, "estimate") : seed ? seed : json_real(1);
 }
 
+json_t *fy_answer_of(const fy_run *run) {
+    json_t *answer = fy_reread_json(run->answer);
+    fy_supply_severities(answer);
+    return answer;
+}
+
 void fy_write_run(fy_text *out, const char *key, const fy_run *run) {
     json_t *members = fy_reread_json(run->summary);
     if (run->answer)
-        json_object_update_missing(members, fy_reread_json(run->answer));
+        json_object_update_missing(members, fy_answer_of(run));
     else if (run->definition)
         json_object_set(members, "seed", seed_in(fy_reread_json(run->definition)));
     fy_open_object(out, key);

@@ -4,6 +4,8 @@
 
 #include "server/store/session.h"
 
+#include <jansson.h>
+
 /* Its texts last as long as the session's arena. */
 typedef struct {
     const char *id, *assessment, *agency, *status, *revision, *program;
@@ -32,6 +34,9 @@ bool fy_wait_for_run(fy_session *session, fy_run *run, fy_deadline until);
 
 /* False with a 409 that says why it cannot be `used`: "adopted", "compared". */
 bool fy_require_success(fy_problem *problem, const fy_run *run, const char *used);
+
+/* Of a run that has succeeded, as today's Fyke shows it. Call it under fy_within_arena. */
+json_t *fy_answer_of(const fy_run *run);
 
 /* The object that GET /runs/{id} answers. Call it under fy_within_arena. */
 void fy_write_run(fy_text *out, const char *key, const fy_run *run);

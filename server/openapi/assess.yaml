@@ -132,8 +132,8 @@ schemas:
     type: array
     items:
       type: object
-      required: [code, message]
-      properties: {code: {type: string}, message: {type: string}}
+      required: [code, severity, message]
+      properties: {code: {type: string}, severity: {$ref: "#/components/schemas/Severity"}, message: {type: string}}
   ChainUncertainty:
     type: object
     required: [resamples, confidence, failed, sources_of, sources, held_fixed]

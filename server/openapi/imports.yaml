@@ -163,9 +163,10 @@ schemas:
         type: array
         items:
           type: object
-          required: [code, message]
+          required: [code, severity, message]
           properties:
             code: {type: string}
+            severity: {$ref: "#/components/schemas/Severity"}
             message: {type: string}
             count: {type: integer, description: The rows that it is about.}
             lines: {type: array, items: {type: integer}, description: The first ten of them.}

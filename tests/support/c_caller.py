@@ -84,6 +84,8 @@ def function(method, answer):
     name, warnings = f"fyke_{method}", answer["warnings"]
     checks = [*conditions("&result", answer["result"], method.result_schema), f"call.warnings.n == {len(warnings)}",
               *(f"same(call.warnings.rows[{i}].message, {text(warning['message'])})"
+                for i, warning in enumerate(warnings)),
+              *(f"fyke_is_serious(&call, {i}) == {int(warning['severity'] == 'serious')}"
                 for i, warning in enumerate(warnings))]
     return "\n".join([
         f"static void {method}(void) {{",

@@ -142,6 +142,7 @@ static void check_prose(audit *check) {
         expect(check, is_snake_case(warning->code) && warning->when && is_sentence(warning->message),
                warning->code, "needs a condition and a message");
         check_placeholders(check, warning->message);
+        expect(check, warning - method->warnings < FY_MAX_WARNINGS, warning->code, "might find no room");
         for (const fy_warning *earlier = method->warnings; earlier < warning; earlier++)
             expect(check, !fy_same(earlier->code, warning->code), warning->code, "is declared twice");
     }

@@ -38,9 +38,9 @@ static void write_choice(fy_text *out, const fy_endpoint *endpoint) {
 static void write_warnings(fy_text *out, const fy_warning *warnings) {
     if (!warnings || !warnings->code)
         return;
-    fy_append(out, "\n### Warnings\n\n| code | when |\n| --- | --- |\n");
+    fy_append(out, "\n### Warnings\n\n| code | severity | when |\n| --- | --- | --- |\n");
     for (const fy_warning *warning = warnings; warning->code; warning++) {
-        fy_append_format(out, "| `%s` |", warning->code);
+        fy_append_format(out, "| `%s` | %s |", warning->code, fy_severity_name(warning->severity));
         fy_write_cell(out, warning->when);
         fy_append_char(out, '\n');
     }

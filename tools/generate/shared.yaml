@@ -25,13 +25,17 @@ schemas:
       column: {type: [string, "null"], description: The name of that file's column.}
       code: {$ref: "#/components/schemas/FaultCode"}
       detail: {type: string}
+  Severity:
+    type: string
+    enum: [serious, note]
+    description: A warning is serious if the number may be badly wrong.
   Warnings:
     type: array
     description: The numbers were computed, but an assumption is in doubt. Codes are stable.
     items:
       type: object
-      required: [code, message]
-      properties: {code: {type: string}, message: {type: string}}
+      required: [code, severity, message]
+      properties: {code: {type: string}, severity: {$ref: "#/components/schemas/Severity"}, message: {type: string}}
   Provenance:
     type: object
     required: [version]
@@ -97,4 +101,4 @@ schemas:
             example: {type: object, description: A request that works.}
             warnings:
               type: array
-              items: {type: object, properties: {code: {type: string}, when: {type: string}}}
+              items: {type: object, properties: {code: {type: string}, severity: {$ref: "#/components/schemas/Severity"}, when: {type: string}}}
