@@ -100,7 +100,7 @@ static inline const char *fy_severity_name(fy_severity severity) {
     return severity == FY_SERIOUS ? "serious" : "note";
 }
 
-/* Messages may hold {value}, {limit} and {text}, from the estimator's note. */
+/* Messages may hold {value}, {limit} and {text}, from the estimator's note. {list} is its text in full. */
 typedef struct {
     const char *code, *when, *message;
     fy_severity severity;

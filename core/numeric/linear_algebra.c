@@ -1,12 +1,11 @@
 #include "core/numeric/linear_algebra.h"
 
+#include "core/numeric/cholesky.h"
+
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_eigen.h>
 #include <gsl/gsl_linalg.h>
 #include <string.h>
-
-/* The square of this pivot is 1 − R² of a column on those before it, at the level of rounding error. */
-static const double least_pivot = 1e-7;
 
 /* As shares of a correlation matrix's largest eigenvalue: one under the first is rounding error about 0, and
  * one under the second is too negative for that. */
@@ -93,13 +92,7 @@ bool fy_factor_cholesky(const fy_dense_matrix *matrix, fy_cholesky *factor) {
         for (size_t j = 0; j <= i; j++)
             fy_matrix_row(&factor->lower, i)[j] = row[j] * factor->scale[i] * factor->scale[j];
     }
-    gsl_matrix lower = as_gsl(&factor->lower);
-    if (n && gsl_linalg_cholesky_decomp1(&lower) != GSL_SUCCESS)
-        return false;
-    for (size_t i = 0; i < n; i++)
-        if (!(fy_matrix_row(&factor->lower, i)[i] > least_pivot))
-            return false;
-    return true;
+    return fy_factor_in_place(factor->lower.cells, n) == n;
 }
 
 /* x becomes S L′⁻¹ x. */
