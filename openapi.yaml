@@ -966,6 +966,31 @@ paths:
                 properties: {name: {type: string}, revision: {type: integer}}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+  /records/{kind}/{name}/conceal:
+    post:
+      tags: [records]
+      operationId: concealFile
+      summary: Hide every version of a file from other agencies
+      description: It hides them at every revision, and the runs that rest on them. A live file stays live for its own agency.
+      x-access: write
+      parameters:
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: No other agency sees the file now.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [name, revision, versions, runs]
+                properties:
+                  name: {type: string}
+                  revision: {type: integer}
+                  versions: {type: integer, description: Of the file that had been shared until now.}
+                  runs: {type: array, items: {type: integer}, description: Those that you may see and that rest on them.}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /records/{kind}:
     get:
       tags: [records]
@@ -1391,6 +1416,7 @@ components:
                     imported_at: {type: string, format: date-time}
                     ended: {type: [integer, "null"], description: The first revision without it.}
                     rows: {type: integer}
+                    concealed: {type: [integer, "null"], description: The revision at which this version ceased to be shared.}
     Health:
       description: All is well.
       content:
@@ -1746,7 +1772,7 @@ components:
         negative: {enum: [refuse, keep], default: refuse, description: For landings below 0 that correct other rows.}
         plus_ages: {enum: [refuse, accept], default: refuse, description: Reads an age of 3+ as 3.}
         like: {type: string, description: An earlier file of the agency's whose options to use.}
-        visibility: {enum: [shared, agency], default: shared}
+        visibility: {enum: [shared, agency], description: "Unless it is given, a file is shared, or private if the one that it replaces or is like was."}
         dry_run: {type: boolean, default: false, description: "The same answer, and nothing stored."}
     ImportRows:
       oneOf:
@@ -1769,13 +1795,24 @@ components:
           unit: {type: [string, "null"], description: Null if the field has none or it is not known.}
     ImportAnswer:
       type: object
-      required: [name, revision, rows, skipped, columns, warnings]
+      required: [name, revision, rows, skipped, columns, options, warnings]
       properties:
         name: {type: string}
         revision: {type: [integer, "null"], description: The first that holds the file. Null in a dry run of a new file.}
         rows: {type: integer, description: Records stored.}
         skipped: {type: integer, description: Rows left out. Blank rows are not counted.}
         columns: {$ref: "#/components/schemas/ImportColumns"}
+        options:
+          type: array
+          description: All that were in force. The last is the visibility.
+          items:
+            type: object
+            required: [name, value, from]
+            properties:
+              name: {type: string}
+              value: {type: string}
+              from: {enum: [request, like, earlier_version, default]}
+              file: {type: string, description: The one that like named.}
         warnings:
           type: array
           items:

@@ -2,8 +2,6 @@
 
 #include "api/json/writer.h"
 
-enum { ROOM_AT_A_TIME = 16 };
-
 void fy_keep_caution(fy_arena *arena, fy_cautions *cautions, fy_caution caution) {
     for (size_t i = 0; i < cautions->n; i++) {
         if (!fy_same(cautions->rows[i].code, caution.code))
@@ -12,13 +10,7 @@ void fy_keep_caution(fy_arena *arena, fy_cautions *cautions, fy_caution caution)
             cautions->rows[i] = caution;
         return;
     }
-    if (cautions->n % ROOM_AT_A_TIME == 0) {
-        fy_caution *rows = fy_alloc_unset(arena, cautions->n + ROOM_AT_A_TIME, sizeof *rows);
-        if (cautions->n)
-            memcpy(rows, cautions->rows, cautions->n * sizeof *rows);
-        cautions->rows = rows;
-    }
-    cautions->rows[cautions->n++] = caution;
+    FY_APPEND(arena, *cautions) = caution;
 }
 
 void fy_add_caution(fy_arena *arena, fy_cautions *cautions, const char *code, const char *message) {

@@ -4,6 +4,7 @@
 
 #include "api/json/text.h"
 #include "api/method.h"
+#include "core/base/list.h"
 
 typedef struct {
     const char *code, *message;
@@ -11,10 +12,7 @@ typedef struct {
 } fy_caution;
 
 /* Starts as all zeros. It grows, and so drops nothing: the program has only so many codes. */
-typedef struct {
-    fy_caution *rows;
-    size_t n;
-} fy_cautions;
+typedef FY_LIST(fy_caution) fy_cautions;
 
 /* Each code is kept once, with its first message. A serious warning takes the place of a note of its code. */
 void fy_keep_caution(fy_arena *arena, fy_cautions *cautions, fy_caution caution);

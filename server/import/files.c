@@ -1,10 +1,12 @@
 #include "server/import/files.h"
 
+#include "api/json/reader.h"
 #include "api/json/writer.h"
 #include "server/digest.h"
 #include "server/import/copy.h"
-#include "server/import/import.h"
+#include "server/import/inheritance.h"
 #include "server/import/read/formats.h"
+#include "server/jobs/concealing.h"
 
 #include <stdlib.h>
 
@@ -40,7 +42,7 @@ static bool hash_upload(fy_import *import, const fy_table *upload) {
     crypto_hash_sha256_final(&state, digest.bytes);
     import->sha256 = fy_digest_text(import->arena, digest);
     if (!import->name) {
-        const char *both = fy_format(import->arena, "%s%s", import->sha256, import->options);
+        const char *both = fy_format(import->arena, "%s%s", import->sha256, fy_options_as_stored(import));
         import->name = fy_copy_text(
             import->arena, fy_digest_text(import->arena, fy_digest_of(both, strlen(both))), NAME_DIGITS);
     }
@@ -85,40 +87,40 @@ static bool answer(fy_import *import, int status, outcome made) {
     fy_write_raw(&call->answer, "rows", made.rows);
     fy_write_raw(&call->answer, "skipped", made.skipped);
     fy_write_raw(&call->answer, "columns", made.columns);
+    fy_write_options(&call->answer, import);
     fy_write_raw(&call->answer, "warnings", made.warnings);
     fy_close_object(&call->answer);
     return true;
 }
 
-/* True if that ends the import: with the live file's answer, since this one is the same, or with a problem.
- */
-static bool ends_unchanged(fy_import *import) {
-    const PGresult *same =
-        FY_QUERY(&import->call->session,
-                 ("SELECT added, rows, skipped, columns, warnings FROM held_files WHERE " LIVE
-                  " AND name = $2 AND sha256 = $3 AND options::text = $4"),
-                 import->kind->name, import->name, import->sha256, import->options);
-    return !same ||
-           (PQntuples(same) && answer(import, 200,
-                                      (outcome){fy_cell(same, 0, 0), fy_cell(same, 0, 1), fy_cell(same, 0, 2),
-                                                fy_cell(same, 0, 3), fy_cell(same, 0, 4)}));
+/* A request that states the year has settled the doubt about it. */
+static const char *warnings_that_still_hold(const fy_import *import, const char *stored) {
+    json_t *warnings = fy_reread_json(stored);
+    for (size_t i = json_array_size(warnings); i-- > 0;)
+        if (fy_same(json_string_value(fy_member(json_array_get(warnings, i), "code")), "year_inherited") &&
+            !fy_inherits_date(import))
+            json_array_remove(warnings, i);
+    return fy_json_text(import->arena, warnings);
 }
 
-static bool compare_with_live_files(fy_import *import) {
+static bool answer_as_before(fy_import *import, const fy_earlier_version *same) {
+    return answer(import, 200,
+                  (outcome){same->revision, same->rows, same->skipped, same->columns,
+                            warnings_that_still_hold(import, same->warnings)});
+}
+
+static bool look_for_a_twin(fy_import *import) {
     const PGresult *found =
         FY_QUERY(&import->call->session,
-                 ("SELECT min(name) FILTER (WHERE name <> $2 AND sha256 = $3 AND options::text = $4), "
-                  "min(visibility) FILTER (WHERE name = $2) FROM held_files WHERE " LIVE),
-                 import->kind->name, import->name, import->sha256, import->options);
+                 ("SELECT min(name) FROM held_files WHERE " LIVE
+                  " AND name <> $2 AND sha256 = $3 AND options::text = $4"),
+                 import->kind->name, import->name, import->sha256, fy_options_as_stored(import));
     if (found && fy_cell(found, 0, 0))
-        fy_import_warn(import, "same_as_another_file", 0,
-                       "Your file \"%s\" has the same content and options, so these records count twice. "
-                       "DELETE one of the two.",
-                       fy_cell(found, 0, 0));
-    if (found && fy_same(fy_cell(found, 0, 1), "agency") && fy_same(import->visibility, "shared"))
-        fy_import_warn(import, "now_shared", 0,
-                       "The file that this replaces was hidden from other agencies, and this one is not. To "
-                       "hide it, add visibility=agency.");
+        fy_import_warn_seriously(
+            import, "same_as_another_file", 0,
+            "Your file \"%s\" has the same content and options, so these records count twice. "
+            "DELETE one of the two.",
+            fy_cell(found, 0, 0));
     return found != NULL;
 }
 
@@ -128,7 +130,7 @@ static bool begin_file(fy_import *import) {
                  ("INSERT INTO held_files (agency, kind, name, visibility, sha256, bytes, options) "
                   "VALUES (calling_agency(), $1, $2, $3, $4, $5, $6) RETURNING id"),
                  import->kind->name, import->name, import->visibility, import->sha256,
-                 fy_format(import->arena, "%zu", import->call->body_size), import->options);
+                 fy_format(import->arena, "%zu", import->call->body_size), fy_options_as_stored(import));
     import->file = made ? fy_cell(made, 0, 0) : NULL;
     return made != NULL;
 }
@@ -168,8 +170,9 @@ static bool publish(fy_import *import, outcome *made) {
     if (!made->revision || !end_file(session, import->kind, import->name, made->revision) ||
         !FY_QUERY(session,
                   ("UPDATE held_files SET added = $2, added_at = clock_timestamp(), rows = $3, skipped = $4, "
-                   "columns = $5, warnings = $6 WHERE id = $1"),
-                  import->file, made->revision, made->rows, made->skipped, made->columns, made->warnings) ||
+                   "columns = $5, warnings = $6, visibility = $7, options = $8 WHERE id = $1"),
+                  import->file, made->revision, made->rows, made->skipped, made->columns, made->warnings,
+                  import->visibility, fy_options_as_stored(import)) ||
         !fy_commit(session))
         return false;
     if (import->rows >= ROWS_WORTH_ANALYSING)
@@ -181,16 +184,27 @@ static bool run_import(fy_import *import) {
     if (!fy_read_import_options(import))
         return false;
     fy_table upload = import->table;
-    if (!hash_upload(import, &upload) || ends_unchanged(import))
-        return !import->problem->status;
-    if (!fy_open_table(&import->table) || !fy_find_header(import) || !fy_map_columns(import) ||
-        !begin_file(import) || !fy_copy_rows(import) || !fy_store_samples(import) || !fy_check_strata(import))
+    fy_earlier_version earlier;
+    if (!hash_upload(import, &upload) || !fy_find_earlier_version(import, &earlier))
         return false;
-    if (!import->dry_run && (!store_original(import, &upload) || !list_holdings(import) ||
-                             !lock_store(&import->call->session) || ends_unchanged(import)))
-        return !import->problem->status;
-    if (!fy_check_samples_are_new(import) || !compare_with_live_files(import))
+    /* Only the file's columns show whether an inherited date is in force. */
+    if (!fy_inherits_date(import) && fy_is_unchanged(import, &earlier))
+        return answer_as_before(import, &earlier);
+    if (!fy_open_table(&import->table) || !fy_find_header(import) || !fy_map_columns(import))
         return false;
+    fy_settle_inherited_date(import);
+    if (!begin_file(import) || !fy_copy_rows(import) || !fy_store_samples(import) || !fy_check_strata(import))
+        return false;
+    /* The earlier version may have been replaced or concealed meanwhile. */
+    if (!import->dry_run &&
+        (!store_original(import, &upload) || !list_holdings(import) || !lock_store(&import->call->session) ||
+         !fy_find_earlier_version(import, &earlier)))
+        return false;
+    if (fy_is_unchanged(import, &earlier))
+        return answer_as_before(import, &earlier);
+    if (!fy_check_samples_are_new(import) || !look_for_a_twin(import))
+        return false;
+    fy_warn_of_replacement(import, &earlier);
     outcome made = {NULL, fy_format(import->arena, "%zu", import->rows),
                     fy_format(import->arena, "%zu", import->skipped), fy_columns_json(import),
                     fy_import_warnings_json(import)};
@@ -214,18 +228,54 @@ bool fy_import_file(fy_call *call, const fy_record_kind *kind, const char *name)
     return stored;
 }
 
+static bool refuse_name(fy_call *call, const fy_record_kind *kind, const char *name) {
+    return fy_fail(&call->problem, 404,
+                   "Your agency has no file of %s named \"%s\". GET /records lists the files.", kind->name,
+                   fy_excerpt(&call->arena, name));
+}
+
 bool fy_withdraw_file(fy_call *call, const fy_record_kind *kind, const char *name) {
     const char *revision = take_revision(&call->session);
     const PGresult *ended = revision ? end_file(&call->session, kind, name, revision) : NULL;
     if (!ended)
         return false;
     if (!PQntuples(ended))
-        return fy_fail(&call->problem, 404,
-                       "Your agency has no file of %s named \"%s\". GET /records lists the files.",
-                       kind->name, fy_excerpt(&call->arena, name));
+        return refuse_name(call, kind, name);
     fy_open_object(&call->answer, NULL);
     fy_write_string(&call->answer, "name", name);
     fy_write_raw(&call->answer, "revision", revision);
+    fy_close_object(&call->answer);
+    return true;
+}
+
+/* It takes a revision, though no record changes, since that is how replicas learn to drop what they cached.
+ */
+bool fy_conceal_file(fy_call *call, const fy_record_kind *kind, const char *name) {
+    enum { VERSIONS, NEWLY_CONCEALED };
+    fy_session *session = &call->session;
+    const char *revision = take_revision(session);
+    if (!revision)
+        return false;
+    const PGresult *counts =
+        FY_QUERY(session,
+                 "WITH named AS (SELECT id FROM file_versions WHERE own AND kind = $1 AND name = $2), "
+                 "hidden AS (UPDATE held_files SET visibility = 'agency', concealed = $3 "
+                 " WHERE visibility = 'shared' AND id IN (SELECT id FROM named) RETURNING 1) "
+                 "SELECT (SELECT count(*) FROM named), (SELECT count(*) FROM hidden)",
+                 kind->name, name, revision);
+    if (!counts)
+        return false;
+    if (fy_same(fy_cell(counts, 0, VERSIONS), "0"))
+        return refuse_name(call, kind, name);
+    const char *runs =
+        fy_same(fy_cell(counts, 0, NEWLY_CONCEALED), "0") ? "[]" : fy_conceal_runs(session, revision);
+    if (!runs)
+        return false;
+    fy_open_object(&call->answer, NULL);
+    fy_write_string(&call->answer, "name", name);
+    fy_write_raw(&call->answer, "revision", revision);
+    fy_write_raw(&call->answer, "versions", fy_cell(counts, 0, NEWLY_CONCEALED));
+    fy_write_raw(&call->answer, "runs", runs);
     fy_close_object(&call->answer);
     return true;
 }

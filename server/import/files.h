@@ -1,4 +1,5 @@
-/* Adding, replacing and withdrawing an agency's files. Each writes the call's answer, or leaves a problem. */
+/* Adding, replacing, withdrawing and concealing an agency's files. Each writes the call's answer, or leaves a
+ * problem. */
 #ifndef FYKE_IMPORT_FILES_H
 #define FYKE_IMPORT_FILES_H
 
@@ -9,5 +10,8 @@
 bool fy_import_file(fy_call *call, const fy_record_kind *kind, const char *name);
 
 bool fy_withdraw_file(fy_call *call, const fy_record_kind *kind, const char *name);
+
+/* Hides every version of it from other agencies, and the runs that rest on it. */
+bool fy_conceal_file(fy_call *call, const fy_record_kind *kind, const char *name);
 
 #endif

@@ -3,6 +3,7 @@
 #define FYKE_IMPORT_H
 
 #include "api/method.h"
+#include "core/base/list.h"
 #include "server/http/call.h"
 #include "server/import/dates.h"
 #include "server/import/read/spill.h"
@@ -49,6 +50,14 @@ typedef struct {
 } fy_row_filter;
 
 typedef struct {
+    const char *name, *value;
+    bool is_inherited; /* through `like` */
+    bool gave_way;     /* to the file's own date, or to the visibility of the version that it replaces */
+} fy_import_option;
+
+typedef FY_LIST(fy_import_option) fy_import_options;
+
+typedef struct {
     const char *code, *message;
     fy_severity severity;
     size_t count, lines[FY_LINES_IN_A_WARNING];
@@ -62,7 +71,11 @@ typedef struct {
     const char *name, *sha256;
 
     /* From the options. */
-    const char *options; /* as stored: JSON, with `like` spelt out */
+    fy_import_options in_force;
+    struct {
+        const char *name;
+        bool is_private, is_replaced;
+    } like;
     bool dry_run;
     const char *visibility, *sheet;
     fy_strings missing, empty_species;
@@ -87,8 +100,7 @@ typedef struct {
     const char *file; /* its id in the store */
     size_t rows, skipped;
     fy_spill samples; /* rows for held_samples, as COPY takes them */
-    fy_import_warning *warnings;
-    size_t warning_count;
+    FY_LIST(fy_import_warning) warnings;
 } fy_import;
 
 /* options.c */

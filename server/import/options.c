@@ -1,10 +1,8 @@
 #include "server/import/options.h"
 
 #include "api/declare.h"
-#include "api/json/reader.h"
-#include "api/json/writer.h"
 #include "api/suggest.h"
-#include "server/import/import.h"
+#include "server/import/inheritance.h"
 #include "server/import/words.h"
 
 fy_feed *fy_feed_of(const fy_import *import, const char *field) {
@@ -151,68 +149,17 @@ static void read_option(fy_import *import, const fy_pair *option) {
     }
 }
 
-/* An option that is sent takes the place of an earlier file's for the same field or column, or of that name.
- */
-static bool is_overridden(const fy_pairs *sent, fy_pair earlier) {
-    bool fills = fy_is_listed("map set", earlier.name);
-    size_t subject =
-        fy_is_listed("map set unit keep skip", earlier.name) ? strcspn(earlier.value, ":") + 1 : 0;
-    for (const fy_pair *option = sent->rows; option && option < sent->rows + sent->n; option++)
-        if ((fills ? fy_is_listed("map set", option->name) : fy_same(option->name, earlier.name)) &&
-            strncmp(option->value, earlier.value, subject) == 0)
-            return true;
-    return false;
-}
-
-static bool inherit(fy_import *import, const char *name, fy_pairs *options) {
-    const PGresult *found = FY_QUERY(&import->call->session,
-                                     "SELECT options FROM file_versions WHERE own AND name = $1 "
-                                     "ORDER BY kind = $2 DESC, added DESC LIMIT 1",
-                                     name, import->kind->name);
-    if (!found)
-        return false;
-    if (!PQntuples(found))
-        return refuse(import, &(fy_pair){"like", name},
-                      "your agency has sent no file of that name. GET /records lists them.");
-    const json_t *pairs = fy_reread_json(fy_cell(found, 0, 0));
-    for (size_t i = 0; i < json_array_size(pairs); i++) {
-        const json_t *pair = json_array_get(pairs, i);
-        fy_pair earlier = {json_string_value(json_array_get(pair, 0)),
-                           json_string_value(json_array_get(pair, 1))};
-        if (!is_overridden(&import->call->options, earlier))
-            fy_add_pair(import->arena, options, earlier.name, earlier.value);
-    }
-    return true;
-}
-
 bool fy_read_import_options(fy_import *import) {
-    fy_call *call = import->call;
-    const char *like = fy_option(call, "like"), *dry_run = fy_option(call, "dry_run");
-    fy_pairs options = {0};
-    if (!fy_only_options(call, NAMES(FY_IMPORT_OPTIONS, "dry_run")) ||
-        (like && !inherit(import, like, &options)))
+    const char *dry_run = fy_option(import->call, "dry_run");
+    if (!fy_only_options(import->call, NAMES(FY_IMPORT_OPTIONS, "dry_run")) || !fy_gather_options(import))
         return false;
+    const fy_import_options *options = &import->in_force;
     import->dry_run = dry_run && choice(import, &(fy_pair){"dry_run", dry_run}, NAMES("true", "false")) == 1;
-    for (size_t i = 0; i < call->options.n; i++)
-        if (!fy_is_listed("like dry_run", call->options.rows[i].name))
-            fy_add_pair(import->arena, &options, call->options.rows[i].name, call->options.rows[i].value);
-    if (options.n > FY_MOST_PAIRS)
-        return fy_fault_at(import->problem, "/like", FY_TOO_LARGE, "A file may have at most %d options.",
-                           FY_MOST_PAIRS);
     make_feeds(import);
-    import->visibility = "shared";
-    import->filters = fy_alloc(import->arena, options.n, sizeof *import->filters);
-    import->empty_species.rows = fy_alloc(import->arena, options.n, sizeof(char *));
-    fy_text stored = {import->arena};
-    fy_open_array(&stored, NULL);
-    for (size_t i = 0; i < options.n; i++) {
-        read_option(import, &options.rows[i]);
-        fy_open_array(&stored, NULL);
-        fy_write_string(&stored, NULL, options.rows[i].name);
-        fy_write_string(&stored, NULL, options.rows[i].value);
-        fy_close_array(&stored);
-    }
-    fy_close_array(&stored);
-    import->options = fy_text_string(&stored);
+    import->filters = fy_alloc(import->arena, options->n, sizeof *import->filters);
+    import->empty_species.rows = fy_alloc(import->arena, options->n, sizeof(char *));
+    for (size_t i = 0; i < options->n; i++)
+        read_option(import, &(fy_pair){options->rows[i].name, options->rows[i].value});
+    fy_let_file_give_its_date(import);
     return !import->problem->status;
 }

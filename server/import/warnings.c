@@ -1,19 +1,7 @@
 #include "api/json/writer.h"
 #include "server/import/import.h"
 
-enum { ROOM_AT_A_TIME = 8, MOST_OF_A_CODE = 16 };
-
-static fy_import_warning *add_warning(fy_import *import, fy_import_warning warning) {
-    if (import->warning_count % ROOM_AT_A_TIME == 0) {
-        fy_import_warning *more =
-            fy_alloc(import->arena, import->warning_count + ROOM_AT_A_TIME, sizeof *more);
-        if (import->warning_count)
-            memcpy(more, import->warnings, import->warning_count * sizeof *more);
-        import->warnings = more;
-    }
-    import->warnings[import->warning_count] = warning;
-    return &import->warnings[import->warning_count++];
-}
+enum { MOST_OF_A_CODE = 16 };
 
 static void count_line(fy_import_warning *warning, size_t line) {
     for (size_t i = 0; i < warning->count && i < FY_LINES_IN_A_WARNING; i++)
@@ -29,8 +17,8 @@ FY_PRINTF(5, 0)
 static void warn(fy_import *import, fy_severity severity, const char *code, size_t line, const char *format,
                  va_list arguments) {
     size_t alike = 0;
-    for (size_t i = 0; i < import->warning_count; i++) {
-        fy_import_warning *earlier = &import->warnings[i];
+    for (size_t i = 0; i < import->warnings.n; i++) {
+        fy_import_warning *earlier = &import->warnings.rows[i];
         if (earlier->severity != severity || !fy_same(earlier->code, code))
             continue;
         if (line) {
@@ -43,7 +31,9 @@ static void warn(fy_import *import, fy_severity severity, const char *code, size
         return;
     fy_text message = {import->arena};
     fy_append_vformat(&message, format, arguments);
-    count_line(add_warning(import, (fy_import_warning){code, fy_text_string(&message), severity}), line);
+    fy_import_warning warning = {code, fy_text_string(&message), severity};
+    count_line(&warning, line);
+    FY_APPEND(import->arena, import->warnings) = warning;
 }
 
 void fy_import_warn(fy_import *import, const char *code, size_t line, const char *format, ...) {
@@ -71,8 +61,8 @@ static const char *message_of(fy_arena *arena, const fy_import_warning *warning)
 const char *fy_import_warnings_json(const fy_import *import) {
     fy_text out = {import->arena};
     fy_open_array(&out, NULL);
-    for (size_t i = 0; i < import->warning_count; i++) {
-        const fy_import_warning *warning = &import->warnings[i];
+    for (size_t i = 0; i < import->warnings.n; i++) {
+        const fy_import_warning *warning = &import->warnings.rows[i];
         fy_open_object(&out, NULL);
         fy_write_string(&out, "code", warning->code);
         fy_write_string(&out, "severity", fy_severity_name(warning->severity));

@@ -13,6 +13,11 @@
 #define IN_FORCE "held_assessments a JOIN held_definitions d ON d.assessment = a.id AND d.version = a.version"
 #define HAS_PRIVATE_FILES \
     "EXISTS (SELECT FROM held_files f WHERE f.agency = a.agency AND f.visibility = 'agency')"
+/* A run's own agency, unless another has since concealed a file that it read. */
+#define READER \
+    "CASE WHEN NOT r.confidential AND EXISTS (SELECT FROM concealed_runs c JOIN held_files f " \
+    "ON f.id = c.file WHERE c.run = r.id AND f.agency <> a.agency) THEN reader_for_run(r.id) ELSE a.agency " \
+    "END"
 #define STILL_CLAIMED " WHERE id = $1 AND claim = $2 AND status = 'running' "
 
 /* Evaluated once a row is locked, so that a replica that freezes before its commit cannot keep the lock. */
@@ -103,7 +108,7 @@ bool fy_queue_due_run(fy_session *session, const char **agency) {
 bool fy_recall_job(fy_session *session, const char *run, fy_job *job) {
     const PGresult *found =
         FY_QUERY(session,
-                 "SELECT r.id, r.claim, a.agency, d.definition, r.revision, d.names_licensee, "
+                 "SELECT r.id, r.claim, " READER ", d.definition, r.revision, d.names_licensee, "
                  "" HAS_PRIVATE_FILES ", r.attempts FROM " RUN_AND_DEFINITION " WHERE r.id = $1",
                  run);
     if (!has_row(found))

@@ -3,25 +3,38 @@
 #include "api/json/reader.h"
 #include "api/json/writer.h"
 #include "server/http/call.h"
+#include "server/jobs/disclosure.h"
 #include "server/jobs/severities.h"
 
 #include <math.h>
 
 static const double FIRST_PAUSE = 0.005, LONGEST_PAUSE = 0.25;
 
+static void explain_absence(fy_session *session, const char *id) {
+    const PGresult *lost =
+        FY_QUERY(session, "SELECT min(concealed_by) FROM lost_runs WHERE id::text = $1", id);
+    if (lost && fy_cell(lost, 0, 0))
+        fy_fail(session->problem, 404,
+                "Run %s rests on a file that %s has since concealed, so you may no longer see it. Start "
+                "another run.",
+                id, fy_cell(lost, 0, 0));
+    else if (lost)
+        fy_fail(session->problem, 404,
+                "There is no run %s that you may see. GET /assessments/NAME/runs lists an assessment's runs.",
+                fy_excerpt(session->problem->arena, id));
+}
+
 bool fy_load_run(fy_session *session, const char *id, fy_run *run) {
     int64_t number = 0;
     const PGresult *found =
         FY_QUERY(session,
                  "SELECT id, name, agency, status, revision, program, own, whole, " FY_RUN_SUMMARY
-                 ", definition, answer, error FROM runs r WHERE id = $1",
+                 ", definition, answer, error, answer_to_abridge FROM runs r WHERE id = $1",
                  fy_read_id(id, &number) ? id : NULL);
     if (!found)
         return false;
     if (PQntuples(found) == 0) {
-        fy_fail(session->problem, 404,
-                "There is no run %s that you may see. GET /assessments/NAME/runs lists an assessment's runs.",
-                fy_excerpt(session->problem->arena, id));
+        explain_absence(session, id);
         return false;
     }
     *run = (fy_run){.id = fy_cell(found, 0, 0),
@@ -36,6 +49,9 @@ bool fy_load_run(fy_session *session, const char *id, fy_run *run) {
                     .definition = fy_cell(found, 0, 9),
                     .answer = fy_cell(found, 0, 10),
                     .error = fy_cell(found, 0, 11)};
+    if (fy_cell(found, 0, 12))
+        run->answer =
+            fy_json_text(session->problem->arena, fy_results_only(fy_reread_json(fy_cell(found, 0, 12))));
     return true;
 }
 

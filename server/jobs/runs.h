@@ -25,7 +25,7 @@ typedef struct {
     "r.headline::json AS headline, r.warnings AS warning_count) s)"
 
 /* `id` is any text. False with a problem: 404 alike for no such run and for one that the caller may not see.
- */
+ * Call it under fy_within_arena. */
 bool fy_load_run(fy_session *session, const char *id, fy_run *run);
 
 /* Loads it anew once it has ended or the time is up. Ends the transaction, and holds no connection while it

@@ -112,6 +112,7 @@ responses:
                   imported_at: {type: string, format: date-time}
                   ended: {type: [integer, "null"], description: The first revision without it.}
                   rows: {type: integer}
+                  concealed: {type: [integer, "null"], description: The revision at which this version ceased to be shared.}
 schemas:
   StoredFile:
     type: object

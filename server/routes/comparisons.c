@@ -119,7 +119,7 @@ static bool list_changes(fy_call *call) {
     const char *other = id_to_compare_with(call, &run);
     if (!other || !load_success(call, other, "compared", &since))
         return false;
-    const json_t *before = fy_reread_json(since.answer), *after = fy_reread_json(run.answer);
+    const json_t *before = fy_answer_of(&since), *after = fy_answer_of(&run);
     fy_text *out = &call->answer;
     fy_open_object(out, NULL);
     fy_write_raw(out, "run", run.id);

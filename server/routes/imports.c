@@ -1,4 +1,4 @@
-/* Sending, replacing and withdrawing files of records. */
+/* Sending, replacing, withdrawing and concealing files of records. */
 #include "server/import/files.h"
 #include "server/reading/listing.h"
 
@@ -21,9 +21,16 @@ static bool withdraw(fy_call *call) {
            fy_withdraw_file(call, kind, call->names[1]);
 }
 
+static bool conceal(fy_call *call) {
+    const fy_record_kind *kind = fy_kind_in_path(call);
+    return kind && fy_only_options(call, (const char *const[]){NULL}) &&
+           fy_conceal_file(call, kind, call->names[1]);
+}
+
 const fy_route fy_import_routes[] = {
     {"PUT", "/records/{kind}/{name}", FY_WRITE, FY_BULK, FY_FILE_BODY, send_file},
     {"POST", "/records/{kind}", FY_WRITE, FY_BULK, FY_FILE_BODY, send_file},
     {"DELETE", "/records/{kind}/{name}", FY_WRITE, FY_BRIEF, FY_NO_BODY, withdraw},
+    {"POST", "/records/{kind}/{name}/conceal", FY_WRITE, FY_BRIEF, FY_NO_BODY, conceal},
     {0},
 };

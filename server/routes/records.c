@@ -66,7 +66,7 @@ static bool describe_file(fy_call *call) {
     const PGresult *found = find_file(call);
     return found &&
            answer_with(call, FY_QUERY(&call->session,
-                                      "WITH versions AS (SELECT id, " FY_FILE_FACTS
+                                      "WITH versions AS (SELECT id, concealed, " FY_FILE_FACTS
                                       ", bytes, sha256, options, columns, warnings, "
                                       "CASE WHEN ended <= pinned THEN ended END AS ended, CASE WHEN ended <= "
                                       "pinned THEN rfc3339(ended_at) END AS ended_at "
@@ -78,7 +78,7 @@ static bool describe_file(fy_call *call) {
                                       "rows, skipped, bytes, sha256, options, columns, warnings, (SELECT "
                                       "json_agg(h ORDER BY revision) FROM "
                                       "(SELECT revision, imported_at, ended, ended_at, visibility, rows, "
-                                      "sha256, options FROM versions) h) AS history "
+                                      "concealed, sha256, options FROM versions) h) AS history "
                                       "FROM versions WHERE id = $1) f",
                                       fy_cell(found, 0, ID), fy_cell(found, 0, AGENCY), call->names[0],
                                       call->names[1]));

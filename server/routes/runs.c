@@ -112,9 +112,12 @@ static bool answer_with_chosen(fy_call *call, const char *sql, const char *if_no
     return answer_with_run(call, fy_cell(chosen, 0, 0));
 }
 
+/* Where the caller has lost its own newest run it is told so, and not given an older one. */
 static bool get_latest(fy_call *call) {
     return answer_with_chosen(
-        call, "SELECT id FROM runs WHERE assessment = $1 AND status = 'succeeded' ORDER BY id DESC LIMIT 1",
+        call,
+        "SELECT id FROM (SELECT id, assessment, status FROM runs UNION ALL SELECT id, assessment, status "
+        "FROM lost_runs) r WHERE assessment = $1 AND status = 'succeeded' ORDER BY id DESC LIMIT 1",
         "This assessment has no successful run that you may see. POST to its /runs starts one.");
 }
 

@@ -74,3 +74,14 @@ def reaches(client, number, status):
 
 def estimate(answer, name="abundance"):
     return answer["steps"]["stock"]["result"][name]["estimate"]
+
+
+def everything(client, name, runs):
+    """The bytes of every answer about an assessment."""
+    paths = ["/assessments", *(f"/assessments/{name}{route}" for route in
+                               ("", "?version=1", "/runs", "/latest", "/adopted", "/schedule"))]
+    for one in runs:
+        paths += [f"/runs/{one['id']}", f"/runs/{one['id']}/report"]
+        paths += [f"/runs/{one['id']}/changes?since={other['id']}" for other in runs]
+    replies = [client.get(path) for path in paths] + [client.post(f"/runs/{one['id']}/reproduce") for one in runs]
+    return b"".join(reply.body for reply in replies).decode()

@@ -1,24 +1,13 @@
 """What other agencies may do with an assessment, and see of it."""
 import pytest
 
-from support.assessments import (estimate, failing, from_tows, history, inline, run, save, send, send_stratum,
-                                 send_tows)
+from support.assessments import (estimate, everything, failing, from_tows, history, inline, run, save, send,
+                                 send_stratum, send_tows)
 
 
 @pytest.fixture
 def agencies(store):
     return store.member("Ohio"), store.member("Ontario")
-
-
-def everything(client, name, runs):
-    """The bytes of every answer about an assessment."""
-    paths = ["/assessments", *(f"/assessments/{name}{route}" for route in
-                               ("", "?version=1", "/runs", "/latest", "/adopted", "/schedule"))]
-    for one in runs:
-        paths += [f"/runs/{one['id']}", f"/runs/{one['id']}/report"]
-        paths += [f"/runs/{one['id']}/changes?since={other['id']}" for other in runs]
-    replies = [client.get(path) for path in paths] + [client.post(f"/runs/{one['id']}/reproduce") for one in runs]
-    return b"".join(reply.body for reply in replies).decode()
 
 
 def test_only_the_owners_writers_change_run_and_adopt(store, agencies):

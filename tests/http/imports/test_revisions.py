@@ -64,7 +64,7 @@ def test_a_tow_is_in_one_live_file_of_an_agency(store):
         assert (clash.status, [fault["line"] for fault in clash.json["errors"]]) == (409, [3])
         assert "trawls/a" in clash.json["detail"]
     assert ohio.put("/records/trawls/c", tows("1x"), set="survey:fall").status == 201
-    assert ohio.put("/records/trawls/a", tows(2)).json["warnings"][0]["code"] == "now_shared"
+    assert ohio.put("/records/trawls/a", tows(2)).status == 201
     assert ohio.put("/records/trawls/d", tows("1x")).status == 201
 
 

@@ -83,7 +83,7 @@ def request_for(world, verb, pattern, operation, visibility):
     examples = operation.get("requestBody", {}).get("content", {}).get("application/json", {}).get("examples")
     if verb == "GET" and pattern.startswith("/records/{kind}/"):
         return verb, f"{path}?agency=Ohio", None
-    if verb in ("GET", "DELETE"):
+    if verb in ("GET", "DELETE") or pattern.endswith("/conceal"):
         return verb, path, None
     if pattern.startswith("/records"):
         return verb, path, "year,species,catch_weight_kg,effort\n2024,perch,5,1\n"
@@ -102,7 +102,7 @@ def may(caller, level):
 
 def ohios_state(world):
     return [sql(world.database, query) for query in [
-        "SELECT id, ended FROM fyke.held_files WHERE agency = 'Ohio' ORDER BY id",
+        "SELECT id, ended, visibility FROM fyke.held_files WHERE agency = 'Ohio' ORDER BY id",
         "SELECT * FROM fyke.held_assessments ORDER BY id",
         "SELECT id, adopted_at, adopted_by FROM fyke.held_runs ORDER BY id"]]
 
@@ -149,6 +149,8 @@ def test_no_route_shows_others_what_is_private_or_lets_them_change_it(world):
                 assert not secrets_in(reply), place
                 if verb == "PUT" and pattern.startswith("/records"):  # each agency has its own names
                     assert reply.status == 201 and caller.client.delete(request[1]).status < 300, place
+                elif pattern.endswith("/conceal"):  # and conceals only its own
+                    assert reply.status in (200, 404), place
                 elif is_about_one_thing and (level == "write" or pattern.endswith("/original")):
                     assert reply.status in (403, 404), place
                 elif visibility == "shared":
@@ -198,7 +200,7 @@ def test_the_owner_succeeds_from_a_routes_level_up_and_each_change_is_audited(wo
 def test_only_code_that_writes_names_a_held_table():
     """All else reads the views, which are where visibility is enforced."""
     writers = {"server/import/files.c", "server/import/rows.c", "server/import/samples.c",
-               "server/jobs/assessments.c", "server/jobs/queue.c"}
+               "server/jobs/assessments.c", "server/jobs/concealing.c", "server/jobs/queue.c"}
     tables = re.findall(r"CREATE TABLE (held_\w+)", "".join(path.read_text() for path in ROOT.glob("migrations/*")))
     naming = re.compile("|".join([*tables, 'held_["%]']))
     sources = [path for folder in ("api", "server") for path in (ROOT / folder).rglob("*.[ch]")]

@@ -45,15 +45,24 @@ const HOLDING_COLUMNS = [
   { title: "Rows", cell: (row) => row.rows.toLocaleString("en-US"), numeric: true },
 ];
 
-/** @param {{file: Row, onWithdrawn: () => void, onClose: () => void}} props */
-function WithdrawDialog({ file, onWithdrawn, onClose }) {
+/** What an agency may do to a file of its own. @type {Row[]} */
+const CHANGES = [
+  { name: "Withdraw", verb: "DELETE", route: "", failure: "Not withdrawn", effect: "New analyses will no longer see its rows. Earlier runs keep them." },
+  {
+    name: "Conceal", verb: "POST", route: "/conceal", failure: "Not concealed",
+    effect: "Other agencies will no longer see any version of it, or the runs that rest on it, their own included. You keep both. This cannot be undone.",
+  },
+];
+
+/** @param {{file: Row, change: Row, onChanged: () => void, onClose: () => void}} props */
+function ChangeDialog({ file, change, onChanged, onClose }) {
   const action = useAction();
-  const withdraw = () => call("DELETE", escaped`/records/${file.kind}/${file.name}`).then(onWithdrawn).then(onClose);
-  return html`<${Dialog} title="Withdraw ${file.name}?" onClose=${onClose}>
+  const send = () => call(change.verb, escaped`/records/${file.kind}/${file.name}` + change.route).then(onChanged).then(onClose);
+  return html`<${Dialog} title="${change.name} ${file.name}?" onClose=${onClose}>
     <div class="stack">
-      <p>New analyses will no longer see its rows. Earlier runs keep them.</p>
-      <${Failure} error=${action.error} title="Not withdrawn" />
-      <div class="actions"><button onClick=${onClose}>Cancel</button><button class="primary" onClick=${() => action.start(withdraw)}>Withdraw</button></div>
+      <p>${change.effect}</p>
+      <${Failure} error=${action.error} title=${change.failure} />
+      <div class="actions"><button onClick=${onClose}>Cancel</button><button class="primary" onClick=${() => action.start(send)}>${change.name}</button></div>
     </div>
   <//>`;
 }
@@ -61,7 +70,7 @@ function WithdrawDialog({ file, onWithdrawn, onClose }) {
 /** @param {{held: import("./holdings.js").Holdings, onChanged: () => void}} props */
 export function Held({ held, onChanged }) {
   const caller = useCaller();
-  const [withdrawing, setWithdrawing] = useState(/** @type {Row | null} */ (null));
+  const [asked, setAsked] = useState(/** @type {Row | null} */ (null));
   const action = useAction();
   if (!held.files.length) return html`<${Empty} title="No records yet"><p>Files that you and the other agencies import will be listed here.</p><//>`;
   const download = (/** @type {Row} */ { kind, name }) => action.start(async () => saveFile(name, await fetchFile(escaped`/records/${kind}/${name}/original`)));
@@ -74,7 +83,7 @@ export function Held({ held, onChanged }) {
     { title: "Imported", cell: (file) => when(file.imported_at) },
   ];
   const actions = (/** @type {Row} */ file) => html`<button class="link" onClick=${() => download(file)}>Download</button>
-    ${caller.may_write && html` · <button class="link" onClick=${() => setWithdrawing(file)}>Withdraw</button>`}`;
+    ${caller.may_write && CHANGES.map((change) => html` · <button class="link" onClick=${() => setAsked({ file, change })}>${change.name}</button>`)}`;
   if (held.files.some(({ agency }) => agency === caller.agency)) fileColumns.push({ title: "Your own", cell: (file) => file.agency === caller.agency && actions(file) });
   return html`<section class="card stack"><h2>What is held</h2><${Table} label="What is held" columns=${HOLDING_COLUMNS} rows=${overYears(held.holdings)} most=${25} /></section>
     <section class="card stack">
@@ -82,5 +91,5 @@ export function Held({ held, onChanged }) {
       <${Failure} error=${action.error} title="Not downloaded" />
       <${Table} label="Files" columns=${fileColumns} rows=${held.files} most=${25} />
     </section>
-    ${withdrawing && html`<${WithdrawDialog} file=${withdrawing} onWithdrawn=${onChanged} onClose=${() => setWithdrawing(null)} />`}`;
+    ${asked && html`<${ChangeDialog} ...${asked} onChanged=${onChanged} onClose=${() => setAsked(null)} />`}`;
 }

@@ -45,8 +45,7 @@ function Check({ file, kind, held, onImported }) {
   const { agency } = useCaller();
   const [name, setName] = useState(file.name);
   const replaced = held.find((old) => old.agency === agency && old.kind === kind.name && old.name === name.trim());
-  // A file that was confidential stays so when it is replaced, unless the user says otherwise.
-  const [choices, setChoices] = useState(() => ({ ...NO_CHOICES, other: /** @type {Row} */ ({ visibility: replaced?.visibility === "agency" ? "agency" : "" }) }));
+  const [choices, setChoices] = useState(NO_CHOICES);
   const address = `${escaped`/records/${kind.name}/${name.trim() || file.name}`}?${queryOf(choices)}`;
   const [checked, setChecked] = useState(address);
   const [sent, setSent] = useState(0);
@@ -67,6 +66,8 @@ function Check({ file, kind, held, onImported }) {
 
   const ready = checked === address && !check.busy && check.value;
   const error = check.error ?? (ready ? importing.error : undefined);
+  // Unless the user chooses, the service does: a file that was confidential stays so when it is replaced.
+  const visibility = choices.other.visibility ?? check.value?.options.at(-1).value ?? replaced?.visibility ?? "shared";
   const controls = { kind, columns, choices, onChange: setChoices };
   return html`<div class="import">
     <div class="stack">
@@ -83,8 +84,8 @@ function Check({ file, kind, held, onImported }) {
         <${Warnings} warnings=${ready.warnings} />`}
       <div class="fields">
         <${Field} label="Store it as" value=${name} onChange=${setName} help=${replaced ? "This replaces your earlier file of that name." : ""} />
-        <${Field} label="Who may see it" value=${choices.other.visibility} options=${[["", "Every agency"], ["agency", `Only ${agency}`]]}
-          onChange=${(/** @type {string} */ visibility) => setChoices({ ...choices, other: { ...choices.other, visibility } })} />
+        <${Field} label="Who may see it" value=${visibility} options=${[["shared", "Every agency"], ["agency", `Only ${agency}`]]}
+          onChange=${(/** @type {string} */ chosen) => setChoices({ ...choices, other: { ...choices.other, visibility: chosen } })} />
       </div>
       <div class="actions">
         <button class="primary" disabled=${!ready || importing.busy} onClick=${() => importing.start(() => send(address).then(onImported))}>
