@@ -70,6 +70,8 @@ static bool make_room(fy_body *body, fy_call *call, size_t needed) {
 
 void fy_receive_piece(fy_body *body, fy_call *call, const char *piece, size_t size) {
     body->received += size;
+    if (call->route->body == FY_NO_BODY)
+        call->discarded_size = body->received;
     if (call->problem.status || call->route->body == FY_NO_BODY)
         return;
     if (!is_within_limit(call, body->received) ||

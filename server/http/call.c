@@ -2,6 +2,7 @@
 
 #include "api/json/reader.h"
 #include "api/suggest.h"
+#include "server/http/unused.h"
 #include "server/log.h"
 
 #include <ctype.h>
@@ -70,15 +71,17 @@ bool fy_parse_body(fy_call *call) {
 static void handle(void *data) {
     fy_call *call = data;
     const fy_route *route = call->route;
-    bool has_json = route->body == FY_JSON_BODY || (route->body == FY_OPTIONAL_JSON && call->body_size);
+    bool has_json = route->body == FY_JSON_BODY || (route->body == FY_UNUSED_JSON && call->body_size);
     if (!fy_permit(&call->problem, &call->caller, route->access) || (has_json && !fy_parse_body(call)))
         return;
     if (route->access >= FY_WRITE)
         call->session.action = fy_format(&call->arena, "%s %s", call->verb, call->path);
-    if (route->handle(call))
+    if (route->handle(call)) {
+        fy_warn_of_unused(call);
         fy_commit(&call->session);
-    else if (!call->problem.status)
+    } else if (!call->problem.status) {
         fy_fail(&call->problem, 503, "The request could not be finished. Try again shortly.");
+    }
 }
 
 void fy_handle_call(fy_call *call) {
@@ -130,6 +133,7 @@ const char *fy_header(const fy_call *call, const char *name) {
 }
 
 bool fy_only_options(fy_call *call, const char *const *known) {
+    call->takes_options = true;
     for (size_t i = 0; i < call->options.n; i++) {
         fy_suggestion suggestion = {.typed = call->options.rows[i].name};
         bool listed = false;

@@ -12,9 +12,9 @@ typedef struct fy_call fy_call;
 
 typedef enum {
     FY_NO_BODY,
-    FY_JSON_BODY, /* parsed into call->json; an empty body leaves that NULL only under FY_OPTIONAL_JSON */
-    FY_OPTIONAL_JSON,
-    FY_FILE_BODY, /* spooled to call->upload */
+    FY_JSON_BODY,   /* parsed into call->json */
+    FY_UNUSED_JSON, /* the route takes none, but any that is sent is parsed too */
+    FY_FILE_BODY,   /* spooled to call->upload */
 } fy_body_kind;
 
 typedef struct {
@@ -55,7 +55,10 @@ struct fy_call {
     const char *names[FY_MOST_PLACEHOLDERS]; /* what the pattern's placeholders matched */
     fy_pairs options, headers;
     const char *body;
-    size_t body_size; /* of the upload too */
+    size_t body_size;        /* of the upload too */
+    size_t discarded_size;   /* of a body sent to a route that takes none */
+    bool takes_options;      /* set by the handler that checks them */
+    const char *idle_option; /* one that the route knows, but has no use for in this request */
     const json_t *json;
     int upload;                         /* a file to read with pread, or -1 */
     void (*show_progress)(double done); /* may be NULL; from 0, to 1 once the work is over */

@@ -106,7 +106,7 @@ struct MHD_Response *fy_make_response(fy_call *call, const char *request_id) {
         {"Connection", call->service->draining ? "close" : NULL},
         {"Access-Control-Allow-Origin", origin},
         {"Access-Control-Expose-Headers",
-         origin ? "Content-Disposition, ETag, Location, Retry-After, X-Request-Id" : NULL},
+         origin ? "Content-Disposition, ETag, Fyke-Warnings, Location, Retry-After, X-Request-Id" : NULL},
     };
     for (size_t i = 0; i < sizeof usual / sizeof *usual; i++)
         if (usual[i].value && !has_header(call, usual[i].name))

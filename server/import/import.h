@@ -124,6 +124,9 @@ const char *fy_columns_json(const fy_import *import);
 void fy_doubt_columns(fy_import *import);
 void fy_look_for_forms(fy_import *import, const fy_row *row);
 
+/* idle_options.c */
+void fy_warn_of_idle_options(fy_import *import);
+
 /* rows.c: checks every row, and copies them to the store while all is well. */
 bool fy_copy_rows(fy_import *import);
 

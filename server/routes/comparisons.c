@@ -154,7 +154,7 @@ static bool list_changes(fy_call *call) {
 }
 
 const fy_route fy_comparison_routes[] = {
-    {"POST", "/runs/{id}/reproduce", FY_READ, FY_ANALYSIS, FY_OPTIONAL_JSON, reproduce},
+    {"POST", "/runs/{id}/reproduce", FY_READ, FY_ANALYSIS, FY_UNUSED_JSON, reproduce},
     {"GET", "/runs/{id}/changes", FY_READ, FY_BRIEF, FY_NO_BODY, list_changes},
     {0},
 };

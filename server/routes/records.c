@@ -29,6 +29,8 @@ static bool list_records(fy_call *call) {
         allow_long_transfer(call);
     if (!kind || !fy_read_listing(call, kind, &listing))
         return false;
+    call->takes_options = true;
+    call->idle_option = listing.groupings || wants_csv(call) ? "limit" : NULL;
     fy_add_header(call, "Vary", "Accept");
     if (listing.groupings)
         return fy_write_record_totals(call, &listing);

@@ -138,11 +138,11 @@ static bool adopt(fy_call *call) {
 }
 
 const fy_route fy_run_routes[] = {
-    {"POST", "/assessments/{name}/runs", FY_WRITE, FY_BRIEF, FY_OPTIONAL_JSON, start, lane_by_preference},
+    {"POST", "/assessments/{name}/runs", FY_WRITE, FY_BRIEF, FY_UNUSED_JSON, start, lane_by_preference},
     {"GET", "/assessments/{name}/runs", FY_READ, FY_BRIEF, FY_NO_BODY, list},
     {"GET", "/assessments/{name}/latest", FY_READ, FY_BRIEF, FY_NO_BODY, get_latest},
     {"GET", "/assessments/{name}/adopted", FY_READ, FY_BRIEF, FY_NO_BODY, get_adopted},
     {"GET", "/runs/{id}", FY_READ, FY_BRIEF, FY_NO_BODY, get, lane_by_preference},
-    {"POST", "/runs/{id}/adopt", FY_WRITE, FY_BRIEF, FY_OPTIONAL_JSON, adopt},
+    {"POST", "/runs/{id}/adopt", FY_WRITE, FY_BRIEF, FY_UNUSED_JSON, adopt},
     {0},
 };
