@@ -59,6 +59,9 @@ class Change:
 
     def _converted(self, document, schema, power):
         units = [(path, value, self._unit(path[-1], field)) for path, value, field in fields(document, schema)]
+        units += [(("parameters", i, "value"), row["value"], "1/weight")
+                  for i, row in enumerate(document.get("parameters") or [])
+                  if "at_age" in self.original and row["name"] in ("alpha", "beta")]
         return changed(document, [(path, None if unit == NO_SCALE else _scaled(value, self._factor(unit) ** power))
                                   for path, value, unit in units if unit])
 

@@ -1,0 +1,24 @@
+"""Real stocks, with the figures of SAM and of the same models in TMB."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+from support.daemon import ROOT, environment
+
+SHARED = ROOT.parent / "shared"
+STOCKS = [path for path in sorted((SHARED / "cases/catch-at-age").glob("*.json"))
+          if json.loads(path.read_text())[0]["request"]["method"] == "state_space"]
+
+
+def test_the_stocks_are_there():
+    assert len(STOCKS) >= 5
+
+
+@pytest.mark.parametrize("stock", STOCKS, ids=lambda path: path.stem)
+def test_the_stock_has_its_known_figures(fyke, stock):
+    done = subprocess.run([sys.executable, SHARED / "conformance/run", fyke.url, stock], capture_output=True,
+                          text=True, env=environment(FYKE_TOKEN=fyke.token))
+    assert done.returncode == 0, done.stdout + done.stderr
