@@ -79,6 +79,14 @@ paths:
                   plus_group: true
                   ages: [{age: 2, abundance: 90000, abundance_se: 18000, weight: 0.3}, {age: 3, abundance: 48000, abundance_se: 7000, weight: 0.6}, {age: 4, abundance: 61000, abundance_se: 9000, weight: 1.1}]
                   recruit_index: [{year_class: 2020, cpue: 31}, {year_class: 2021, cpue: 12}, {year_class: 2022, cpue: 44}]
+              state_space:
+                summary: "You have a full table of catch at age, and at least one survey. It estimates how much each series is worth, so it needs no cv or sample size. If ages were sampled in only some years, use `catch_at_age`."
+                value:
+                  method: state_space
+                  m: 0.25
+                  series: [{name: gillnet, kind: fleet}, {name: index, kind: survey}]
+                  ages: [{age: 2, weight: 0.052, maturity: 0.06}, {age: 3, weight: 0.276, maturity: 0.34}, {age: 4, weight: 0.627, maturity: 0.79}, {age: 5, weight: 1.024, maturity: 0.97}]
+                  at_age: [{series: gillnet, year: 2015, age: 2, count: 33000}, {series: gillnet, year: 2015, age: 3, count: 76000}, {series: gillnet, year: 2015, age: 4, count: 76700}, {series: gillnet, year: 2015, age: 5, count: 50500}, {series: gillnet, year: 2016, age: 2, count: 37000}, {series: gillnet, year: 2016, age: 3, count: 85400}, {series: gillnet, year: 2016, age: 4, count: 104000}, {series: gillnet, year: 2016, age: 5, count: 80000}, {series: gillnet, year: 2017, age: 2, count: 38600}, {series: gillnet, year: 2017, age: 3, count: 84500}, {series: gillnet, year: 2017, age: 4, count: 124000}, {series: gillnet, year: 2017, age: 5, count: 117000}, {series: gillnet, year: 2018, age: 2, count: 75200}, {series: gillnet, year: 2018, age: 3, count: 79300}, {series: gillnet, year: 2018, age: 4, count: 147000}, {series: gillnet, year: 2018, age: 5, count: 165000}, {series: gillnet, year: 2019, age: 2, count: 37800}, {series: gillnet, year: 2019, age: 3, count: 138000}, {series: gillnet, year: 2019, age: 4, count: 86300}, {series: gillnet, year: 2019, age: 5, count: 252000}, {series: gillnet, year: 2020, age: 2, count: 207000}, {series: gillnet, year: 2020, age: 3, count: 58300}, {series: gillnet, year: 2020, age: 4, count: 202000}, {series: gillnet, year: 2020, age: 5, count: 133000}, {series: gillnet, year: 2021, age: 2, count: 28700}, {series: gillnet, year: 2021, age: 3, count: 566000}, {series: gillnet, year: 2021, age: 4, count: 79000}, {series: gillnet, year: 2021, age: 5, count: 213000}, {series: gillnet, year: 2022, age: 2, count: 79100}, {series: gillnet, year: 2022, age: 3, count: 48000}, {series: gillnet, year: 2022, age: 4, count: 1250000}, {series: gillnet, year: 2022, age: 5, count: 191000}, {series: gillnet, year: 2023, age: 2, count: 108000}, {series: gillnet, year: 2023, age: 3, count: 304000}, {series: gillnet, year: 2023, age: 4, count: 68700}, {series: gillnet, year: 2023, age: 5, count: 430000}, {series: gillnet, year: 2024, age: 2, count: 243000}, {series: gillnet, year: 2024, age: 3, count: 143000}, {series: gillnet, year: 2024, age: 4, count: 224000}, {series: gillnet, year: 2024, age: 5, count: 142000}, {series: index, year: 2015, age: 2, count: 89.4}, {series: index, year: 2015, age: 3, count: 55.6}, {series: index, year: 2015, age: 4, count: 22.7}, {series: index, year: 2015, age: 5, count: 22.5}, {series: index, year: 2016, age: 2, count: 105}, {series: index, year: 2016, age: 3, count: 64.4}, {series: index, year: 2016, age: 4, count: 35.8}, {series: index, year: 2016, age: 5, count: 35.7}, {series: index, year: 2017, age: 2, count: 47.9}, {series: index, year: 2017, age: 3, count: 69.7}, {series: index, year: 2017, age: 4, count: 35.1}, {series: index, year: 2017, age: 5, count: 48.2}, {series: index, year: 2018, age: 2, count: 99.3}, {series: index, year: 2018, age: 3, count: 49}, {series: index, year: 2018, age: 4, count: 40.4}, {series: index, year: 2018, age: 5, count: 48.6}, {series: index, year: 2019, age: 2, count: 50.6}, {series: index, year: 2019, age: 3, count: 114}, {series: index, year: 2019, age: 4, count: 34.4}, {series: index, year: 2019, age: 5, count: 73.3}, {series: index, year: 2020, age: 2, count: 266}, {series: index, year: 2020, age: 3, count: 28}, {series: index, year: 2020, age: 4, count: 46.2}, {series: index, year: 2020, age: 5, count: 34.8}, {series: index, year: 2021, age: 2, count: 27.6}, {series: index, year: 2021, age: 3, count: 253}, {series: index, year: 2021, age: 4, count: 15}, {series: index, year: 2021, age: 5, count: 43.3}, {series: index, year: 2022, age: 2, count: 72.6}, {series: index, year: 2022, age: 3, count: 19.2}, {series: index, year: 2022, age: 4, count: 161}, {series: index, year: 2022, age: 5, count: 24.5}, {series: index, year: 2023, age: 2, count: 106}, {series: index, year: 2023, age: 3, count: 53.3}, {series: index, year: 2023, age: 4, count: 8.76}, {series: index, year: 2023, age: 5, count: 44}, {series: index, year: 2024, age: 2, count: 185}, {series: index, year: 2024, age: 3, count: 34.2}, {series: index, year: 2024, age: 4, count: 28.7}, {series: index, year: 2024, age: 5, count: 10.4}]
               stocking:
                 summary: "The stock comes from a hatchery, and you have the planting records and a survival rate."
                 value:
@@ -2412,6 +2420,302 @@ components:
             properties:
               result: {$ref: "#/components/schemas/BiomassProjectionResult"}
               inputs: {$ref: "#/components/schemas/BiomassProjectionRequest"}
+    BiomassStateSpaceRequest:
+      type: object
+      properties:
+        method: {type: string, const: state_space}
+        series:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: What the other tables call it.}
+              kind: {type: string, enum: [fleet, survey], description: "A fleet kills fish, and a survey only sees them."}
+              min_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: "its youngest with a `count`, or else the model's", description: The youngest age that it covers.}
+              max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: "its oldest with a `count`, or else the model's", description: The oldest.}
+              timing: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0.5, description: "When a survey is made, as a fraction of the year."}
+              measure: {type: [string, "null"], enum: [count, spawning_biomass, null], default: count, description: What a survey's `cpue` measures. One of `spawning_biomass` has only totals.}
+              f_correlation: {type: [string, "null"], enum: [none, constant, ar1, null], default: ar1, description: "How a fleet's yearly steps in ln F correlate between its groups i and j: as ρ to the power of their distance, as ρ, or not at all."}
+              correlation: {type: [string, "null"], enum: [none, ar1, null], default: none, description: "With `ar1`, two ages' errors in a year correlate as the product of a ρ for each step between them. It suits a survey whose years are high or low at all ages."}
+            required: [name, kind]
+          maxItems: 40
+          x-unique: [name]
+          description: The fleets and surveys. At least one is a fleet.
+        totals:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The `name` of a row of `series`.}
+              year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
+              catch: {type: [number, "null", object], minimum: 0, description: Fish killed by a fleet.}
+              catch_weight: {type: [number, "null", object], minimum: 0, description: "Their weight, which is used where there is no `catch`.", x-unit: weight}
+              effort: {type: [number, "null", object], minimum: 0, description: "A fleet's effort, in any one unit."}
+              cpue: {type: [number, "null", object], minimum: 0, description: A survey's catch per unit of effort.}
+              cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-otherwise: the series', description: The total's coefficient of variation.}
+              sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, x-otherwise: the series', description: "How many fish the year's ages are worth, at most."}
+            required: [series, year]
+          x-unique: [series, year]
+          description: "Each fleet's catch and effort, and each survey's index."
+        at_age:
+          type: array
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The `name` of a row of `series`.}
+              year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
+              count: {type: [number, "null", object], minimum: 0, description: "Fish caught, sampled, or caught per unit of effort."}
+              weight: {type: [number, "null", object], minimum: 0, x-otherwise: the stock's, description: Their mean weight., x-unit: weight}
+            required: [series, year, age]
+          x-unique: [series, year, age]
+          description: Each series' fish by year and age.
+        ages:
+          type: array
+          items:
+            type: object
+            properties:
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
+              year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: The year. A row without one is for all years that have none of their own.}
+              m: {type: [number, "null", object], minimum: 0, maximum: 20, x-otherwise: the request's `m`, description: Natural mortality., x-unit: "1/year"}
+              weight: {type: [number, "null", object], minimum: 0, description: Mean weight at the start of the year. Every age needs one., x-unit: weight}
+              spawning_weight: {type: [number, "null", object], minimum: 0, x-otherwise: "`weight`", description: Mean weight at spawning., x-unit: weight}
+              maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature. Without it there is no spawning biomass.}
+              length: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean length, for selectivity by length.", x-unit: length}
+              other_mortality: {type: [number, "null", object], minimum: 0, maximum: 20, x-otherwise: "0", description: "A known rate beside M, such as that from sea lampreys.", x-unit: "1/year"}
+            required: [age]
+          x-unique: [age, year]
+          description: "The stock's biology. The model's ages, 3 to 60 of them, run from the least here to the greatest."
+        m: {type: [number, "null", object], minimum: 0, maximum: 20, description: "Natural mortality, for ages that have none.", x-unit: "1/year"}
+        plus_group: {type: [boolean, "null"], default: true, description: The oldest age holds all older fish too.}
+        spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
+        f_min_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the age with the greatest mean share of the fleets' counts, description: The youngest of the ages over which the reported F is a plain mean.}
+        f_max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the oldest age, description: The oldest of them.}
+        peels: {type: [integer, "null", object], minimum: 0, maximum: 15, default: 0, description: "Retrospective fits, each with one year less."}
+        recent_years: {type: [integer, "null", object], minimum: 1, maximum: 200, default: 3, description: Years that are averaged in `next_year`.}
+        recruitment: {type: [string, "null"], enum: [mean, random_walk, beverton_holt, ricker, null], default: random_walk, description: What ln R varies about.}
+        couplings:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The `name` of a row of `series`.}
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
+              group: {type: [string, integer, "null"], x-otherwise: "each age alone, and the oldest two together", description: "For a fleet's F, or a survey's catchability."}
+              sd_group: {type: [string, integer, "null"], x-otherwise: one for the series, description: For the sd of the observations.}
+              step_group: {type: [string, integer, "null"], x-otherwise: one for the series, description: For the sd of a fleet's steps in ln F. A `group` takes its youngest age's.}
+              correlation_group: {type: [string, integer, "null"], x-otherwise: one for the series, description: For the ρ from this age to the next.}
+            required: [series, age]
+          x-unique: [series, age]
+          description: Ages of a series that have one label share one value.
+        misreported_years: {type: [array, "null"], items: {type: [number, object], minimum: 0, maximum: 9999}, maxItems: 200, description: "In each of these, the true catch is the reported one times a factor that is estimated."}
+        interval: {type: [string, "null"], enum: [log, calibrated, null], default: log, description: Kind of limits. `calibrated` ones come from refits to simulated data; they change no estimate or se.}
+        resamples: {type: [integer, "null", object], minimum: 200, maximum: 100000, default: 200, description: Refits for `calibrated` limits.}
+        seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+      required: [method, series, at_age, ages]
+      additionalProperties: false
+      description: "The stock's numbers and fishing mortality by year and age, from catches and surveys at age, with selectivity that drifts (the state-space model SAM)."
+    BiomassStateSpaceResult:
+      type: object
+      properties:
+        spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
+        biomass: {type: object, $ref: "#/components/schemas/Estimate", description: Weight of all fish at the start of the year., x-unit: weight}
+        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number.}
+        f: {type: object, $ref: "#/components/schemas/Estimate", description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
+        recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age.}
+        f_min_age: {type: integer, description: The youngest age of the reported F.}
+        f_max_age: {type: integer, description: The oldest.}
+        objective: {type: number, description: "What the fit minimised: a negative log-likelihood, with its priors."}
+        parameter_count: {type: integer, description: "Parameters that were estimated, without random effects."}
+        max_gradient: {type: number, description: "The objective's largest slope there, which is under 0.0001."}
+        years:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year.}
+              spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
+              biomass: {type: object, $ref: "#/components/schemas/Estimate", description: Weight of all fish at the start of the year., x-unit: weight}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number.}
+              f: {type: object, $ref: "#/components/schemas/Estimate", description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
+              recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age.}
+            required: [year, spawning_biomass, biomass, abundance, f, recruits]
+            additionalProperties: false
+          description: Each year. The five estimates above are the last one's.
+        ages:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year.}
+              age: {type: integer, description: Age in years.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year.}
+              f: {type: number, description: "Fishing mortality, by all fleets.", x-unit: "1/year"}
+              z: {type: number, description: Total mortality., x-unit: "1/year"}
+            required: [year, age, abundance, f, z]
+            additionalProperties: false
+          description: Each year and age.
+        next_year:
+          type: object
+          properties:
+            year: {type: integer, description: The year after the fit's last.}
+            spawning_time: {type: number, description: As in the request.}
+            plus_group: {type: boolean, description: As in the request.}
+            recruits: {type: number, description: The median of its recruits.}
+            recruits_cv: {type: number, description: How recruits vary about their median.}
+            f: {type: number, description: "Recent F at the most selected age. A rule's F means this, and not the mean F of `years`.", x-unit: "1/year"}
+            ages:
+              type: array
+              items:
+                type: object
+                properties:
+                  age: {type: integer, description: Age in years.}
+                  abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year. The youngest are `recruits`.}
+                  cv: {type: [number, "null"], description: "Its coefficient of variation, √(exp(s²) − 1) for the se s of its logarithm."}
+                  m: {type: number, description: Recent natural and other mortality., x-unit: "1/year"}
+                  selectivity: {type: number, description: "Recent F at this age, over the greatest."}
+                  weight: {type: number, description: Recent mean weight in the catch., x-unit: weight}
+                  spawning_weight: {type: number, description: Recent mean weight at spawning., x-unit: weight}
+                  maturity: {type: [number, "null"], description: Recent share that is mature.}
+                required: [age, abundance, cv, m, selectivity, weight, spawning_weight, maturity]
+                additionalProperties: false
+              description: The stock at age.
+            correlations:
+              type: array
+              items:
+                type: object
+                properties:
+                  age: {type: integer, description: An age.}
+                  other_age: {type: integer, description: An older one.}
+                  correlation: {type: number, description: Of the errors of their ln abundance.}
+                required: [age, other_age, correlation]
+                additionalProperties: false
+              description: Each pair of ages.
+            fleets:
+              type: array
+              items:
+                type: object
+                properties:
+                  name: {type: [string, integer], description: The fleet.}
+                  age: {type: integer, description: Age in years.}
+                  selectivity: {type: number, description: "Its recent F at this age, over its greatest."}
+                  weight: {type: number, description: Recent mean weight in its catch., x-unit: weight}
+                  f_share: {type: number, description: "Its greatest recent F, as a share of the sum of all fleets'."}
+                required: [name, age, selectivity, weight, f_share]
+                additionalProperties: false
+              description: "Each fleet that fished in recent years, by age."
+          required: [year, spawning_time, plus_group, recruits, recruits_cv, f, ages, correlations, fleets]
+          additionalProperties: false
+          description: "The stock at the start of the next year, which `projection` takes whole as its `stock`."
+        parameters:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string, description: What it is.}
+              series: {type: [string, integer, "null"], description: "The series that it belongs to, if any."}
+              age: {type: [integer, "null"], description: "Its age, or the first of those that share it."}
+              year: {type: [integer, "null"], description: "Its year, or the first of those that share it."}
+              value: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: In natural units.}
+            required: [name, series, age, year, value]
+            additionalProperties: false
+          description: What was estimated.
+        series:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: The series.}
+              catchability: {type: [number, "null"], description: "The last q of a survey, or F per unit of effort of a fleet that has effort."}
+              residual_sd: {type: [number, "null"], description: "The sd of its totals' standardised residuals, at best near 1."}
+              age_residual_sd: {type: [number, "null"], description: The same for its residuals by age.}
+              effective_sample_size: {type: [number, "null"], description: Fish a year that the scatter of its mean ages bears out (Francis 2011).}
+            required: [name, catchability, residual_sd, age_residual_sd, effective_sample_size]
+            additionalProperties: false
+          description: How well each series is fitted.
+        fits:
+          type: array
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The series.}
+              year: {type: integer, description: The year.}
+              observed: {type: number, description: "Its catch, catch weight or cpue."}
+              predicted: {type: number, description: The model's.}
+              residual: {type: [number, "null"], description: "ln(observed/predicted), over its sd."}
+            required: [series, year, observed, predicted, residual]
+            additionalProperties: false
+          description: The fit to each total.
+        age_fits:
+          type: array
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The series.}
+              year: {type: integer, description: The year.}
+              age: {type: integer, description: Age in years.}
+              observed: {type: number, description: "The age's share of the year's fish for `catch_at_age`, and its `count` for `state_space`."}
+              predicted: {type: number, description: The model's.}
+              residual: {type: [number, "null"], description: "Their difference, on the scale of its sd."}
+            required: [series, year, age, observed, predicted, residual]
+            additionalProperties: false
+          description: The fit by age.
+        selectivities:
+          type: array
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The series.}
+              from_year: {type: integer, description: The first year of this curve.}
+              age: {type: integer, description: Age in years.}
+              selectivity: {type: number, description: "By length, it is that of the block's last year."}
+            required: [series, from_year, age, selectivity]
+            additionalProperties: false
+          description: Each series' selectivity.
+        mohns_rho:
+          type: [object, "null"]
+          properties:
+            spawning_biomass: {type: [number, "null"], description: "Above 0, past fits put the stock too high."}
+            f: {type: [number, "null"], description: The same for F.}
+            recruits: {type: [number, "null"], description: The same for recruits.}
+          required: [spawning_biomass, f, recruits]
+          additionalProperties: false
+          description: The mean relative error of the peels' last years; null without `peels`.
+        peels:
+          type: array
+          items:
+            type: object
+            properties:
+              peel: {type: integer, description: Years that were dropped.}
+              year: {type: integer, description: The year.}
+              spawning_biomass: {type: [number, "null"], description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
+              biomass: {type: number, description: Weight of all fish at the start of the year., x-unit: weight}
+              abundance: {type: number, description: Their number.}
+              f: {type: number, description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
+              recruits: {type: number, description: Fish of the youngest age.}
+            required: [peel, year, spawning_biomass, biomass, abundance, f, recruits]
+            additionalProperties: false
+          description: Each year of each retrospective fit.
+        interval: {type: [string, "null"], enum: [log, calibrated, null], description: "The kind of limits in `years`, `ages` and `next_year`."}
+      required: [spawning_biomass, biomass, abundance, f, recruits, f_min_age, f_max_age, objective, parameter_count, max_gradient, years, ages, next_year, parameters, series, fits, age_fits, selectivities, mohns_rho, peels, interval]
+      additionalProperties: false
+    BiomassStateSpaceAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: state_space}
+        result: {$ref: "#/components/schemas/BiomassStateSpaceResult"}
+        inputs: {$ref: "#/components/schemas/BiomassStateSpaceRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/BiomassStateSpaceResult"}
+              inputs: {$ref: "#/components/schemas/BiomassStateSpaceRequest"}
     BiomassStockingRequest:
       type: object
       properties:
@@ -2736,6 +3040,7 @@ components:
         - {$ref: "#/components/schemas/BiomassExploitationRequest"}
         - {$ref: "#/components/schemas/BiomassIndexRegressionRequest"}
         - {$ref: "#/components/schemas/BiomassProjectionRequest"}
+        - {$ref: "#/components/schemas/BiomassStateSpaceRequest"}
         - {$ref: "#/components/schemas/BiomassStockingRequest"}
         - {$ref: "#/components/schemas/BiomassSurplusProductionRequest"}
         - {$ref: "#/components/schemas/BiomassSweptAreaRequest"}
@@ -2747,6 +3052,7 @@ components:
           exploitation: "#/components/schemas/BiomassExploitationRequest"
           index_regression: "#/components/schemas/BiomassIndexRegressionRequest"
           projection: "#/components/schemas/BiomassProjectionRequest"
+          state_space: "#/components/schemas/BiomassStateSpaceRequest"
           stocking: "#/components/schemas/BiomassStockingRequest"
           surplus_production: "#/components/schemas/BiomassSurplusProductionRequest"
           swept_area: "#/components/schemas/BiomassSweptAreaRequest"
@@ -2757,6 +3063,7 @@ components:
         - {$ref: "#/components/schemas/BiomassExploitationAnswer"}
         - {$ref: "#/components/schemas/BiomassIndexRegressionAnswer"}
         - {$ref: "#/components/schemas/BiomassProjectionAnswer"}
+        - {$ref: "#/components/schemas/BiomassStateSpaceAnswer"}
         - {$ref: "#/components/schemas/BiomassStockingAnswer"}
         - {$ref: "#/components/schemas/BiomassSurplusProductionAnswer"}
         - {$ref: "#/components/schemas/BiomassSweptAreaAnswer"}
@@ -2768,6 +3075,7 @@ components:
           exploitation: "#/components/schemas/BiomassExploitationAnswer"
           index_regression: "#/components/schemas/BiomassIndexRegressionAnswer"
           projection: "#/components/schemas/BiomassProjectionAnswer"
+          state_space: "#/components/schemas/BiomassStateSpaceAnswer"
           stocking: "#/components/schemas/BiomassStockingAnswer"
           surplus_production: "#/components/schemas/BiomassSurplusProductionAnswer"
           swept_area: "#/components/schemas/BiomassSweptAreaAnswer"

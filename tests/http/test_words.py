@@ -29,7 +29,7 @@ RULED_OUT = {
 DEFINITION = re.compile(r"^(?=\w)[^;{}()=]*?(\w+)(?:\([^;{}]*\) \{\n.*?^\}|(?:\[\w*\])* = [^;]*;)",
                         re.M | re.S)
 MACRO = re.compile(r"^#define (\w+)\((?:.*\\\n)*.*", re.M)
-NOTE = re.compile(r"\bfy_(warn|refuse)\(\s*([^,]+),((?:[^,();]|\([^()]*\))*)")
+NOTE = re.compile(r"\bfy_(warn|refuse)(?:_of_list)?\(\s*([^,]+),((?:[^,();]|\([^()]*\))*)")
 
 
 def read(file):
@@ -41,7 +41,7 @@ def read(file):
 class Source:
     def __init__(self):
         self.local, self.public = defaultdict(dict), {}
-        for file in [*ROOT.glob("core/*/*.[ch]"), *ROOT.glob("api/methods/*/*.c")]:
+        for file in [*ROOT.glob("core/**/*.[ch]"), *ROOT.glob("api/methods/*/*.c")]:
             for found in [*DEFINITION.finditer(read(file)), *MACRO.finditer(read(file))]:
                 self.local[file][found[1]] = file, found[0]
                 if file.suffix == ".h" or not found[0].startswith(("static", "RUN(")):

@@ -133,6 +133,12 @@ static const fy_refusal refusals[] = {
      "No one history of numbers and F fits these data best. Look for ages or years that no series observes, "
      "and "
      "for counts in the wrong unit; add a survey, or share more groups in couplings."},
+    {"scale_unbounded", FY_NOT_ESTIMABLE, NULL,
+     "The data cannot tell the stock's size from catchability: the fit is best with no end of fish and an F "
+     "of 0. "
+     "Check that m is not too high, and that couplings join only ages that are caught alike. Add years in "
+     "which "
+     "the catch differed, or use catch_at_age with a prior on a survey's catchability."},
     {"parameters_confounded", FY_NOT_ESTIMABLE, NULL,
      "The data cannot tell these apart: {list}. Give them one label in couplings, drop a correlation or some "
      "misreported_years, choose a simpler recruitment, or add a survey or years."},

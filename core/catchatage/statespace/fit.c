@@ -213,8 +213,8 @@ static void finish(search *at) {
     fy_sweep_reported_slopes(&fit->laplace.sweeps);
 }
 
-/* Refuses, naming the parameters that have the greatest part in a vector. */
-static fy_status refuse_naming(search *at, const char *code, const double *parts) {
+/* The parameters that have the greatest parts in a vector. */
+static const char *name_greatest(search *at, const double *parts) {
     double greatest = 0;
     for (size_t p = 0; p < at->n; p++)
         greatest = at->fit->held[p] ? greatest : fmax(greatest, fabs(parts[p]));
@@ -224,7 +224,16 @@ static fy_status refuse_naming(search *at, const char *code, const double *parts
             const fy_aged_parameter named = fy_name_unknown(&at->fit->model, p);
             fy_list_parameter(at->work, &names, &named);
         }
-    return fy_refuse(at->work, code, .text = names);
+    return names;
+}
+
+/* Whether F has slid toward 0 and the stock toward infinity, as when the catches leave no mark on it. */
+static bool has_lost_scale(const fy_state_space_fit *fit) {
+    const fy_unknowns *unknowns = &fit->model.unknowns;
+    for (size_t i = 0; i < unknowns->states; i++)
+        if (i % unknowns->yearly_states >= fit->model.stock->ages && fit->laplace.start[i] > log(0.005))
+            return false;
+    return true;
 }
 
 /* Newton's steps with the factored Hessian. They gain too little to show in the objective, so only the
@@ -257,14 +266,14 @@ static fy_status confirm(search *at) {
         hold_flat(at);
     FY_TRY(fy_in_time(at->work));
     if (!curves_up_by(at, SINGULAR))
-        return refuse_naming(at, "parameters_confounded", weakest_direction(at));
+        return fy_refuse(at->work, "parameters_confounded", .text = name_greatest(at, weakest_direction(at)));
     const double before = at->descent.value;
     fy_factor_in_place(at->descent.hessian, at->n);
     polish(at);
     FY_TRY(fy_in_time(at->work));
     /* After a change as large as this, the Hessian would be that of another point. */
     if (!(at->descent.max_gradient < MOST_GRADIENT && fabs(before - at->descent.value) < 1e-4))
-        return refuse_naming(at, "not_converged", at->descent.gradient);
+        return fy_refuse(at->work, "not_converged", .text = name_greatest(at, at->descent.gradient));
     return FY_OK;
 }
 
@@ -283,18 +292,21 @@ fy_status fy_fit_state_space(fy_work *work, const fy_aged_stock *stock,
                              const fy_state_space_settings *settings, fy_state_space_fit *fit) {
     *fit = (fy_state_space_fit){{stock, settings}};
     FY_TRY(fy_number_unknowns(work, stock, settings, &fit->model.unknowns));
-    /* Other starts are tried before the last one's refusal stands. */
-    static const double last_f[] = {0.3, 0.8};
+    const fy_arena_mark mark = fy_mark(work->arena);
+    static const double last_f[] = {0.3, 0.8, 0.1};
+    fy_work attempt;
     for (size_t i = 0; i < sizeof last_f / sizeof *last_f; i++) {
-        const fy_arena_mark mark = fy_mark(work->arena);
-        fy_work attempt = fy_attempt(work);
+        fy_rewind(work->arena, mark);
+        attempt = fy_attempt(work);
         const fy_status status = fit_from(&attempt, last_f[i], fit);
         fit->laplace.work = work;
         if (status != FY_REFUSED)
             return status;
-        fy_rewind(work->arena, mark);
     }
-    return fit_from(work, 0.1, fit);
+    if (has_lost_scale(fit))
+        return fy_refuse(work, "scale_unbounded");
+    fy_add_fault(work, attempt.faults.rows[0]);
+    return FY_REFUSED;
 }
 
 fy_status fy_refit_state_space(fy_work *work, const fy_aged_stock *stock, const fy_state_space_fit *first,
