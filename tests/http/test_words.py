@@ -17,6 +17,7 @@ RULED_OUT = {
     "catchcurve_length_converted": {"narrow_limits"},
     "catchcurve_regression": {"narrow_limits"},
     "biomass_back_projection": {"missing_weights"},
+    "biomass_state_space": {"later_surveys_left_out"},
     "markrecapture_petersen": {"unbounded_interval"},
     "markrecapture_pooled_marks": {"unbounded_interval"},
     "quota_gulland": {"dressed_count"},
