@@ -49,6 +49,15 @@ paths:
                   z: 0.6
                   z_se: 0.05
                   ages: [{age: 1, weight: 0.008, count: 40, survival: 0.4, survival_se: 0.1}, {age: 2, weight: 0.02, count: 150, survival: 0.5, survival_se: 0.1}, {age: 3, weight: 0.031, count: 210}, {age: 4, weight: 0.039, count: 120}, {age: 5, weight: 0.045, count: 60}]
+              catch_at_age:
+                summary: "Each fleet's total catch is known for 5 to 200 years, ages were sampled in many of them, and there is effort or a survey."
+                value:
+                  method: catch_at_age
+                  m: 0.3
+                  series: [{name: nets, kind: fleet, sample_size: 200, effort_sd: 0.1}, {name: trawl, kind: survey, min_age: 2, max_age: 2, cv: 0.2, added_variance: false}]
+                  ages: [{age: 2, weight: 0.5, maturity: 0.1}, {age: 3, weight: 0.9, maturity: 0.6}, {age: 4, weight: 1.3, maturity: 1}, {age: 5, weight: 1.9, maturity: 1}]
+                  totals: [{series: nets, year: 2017, catch: 67100, effort: 30}, {series: nets, year: 2018, catch: 91800, effort: 36}, {series: nets, year: 2019, catch: 118900, effort: 48}, {series: nets, year: 2020, catch: 92200, effort: 60}, {series: nets, year: 2021, catch: 98000, effort: 66}, {series: nets, year: 2022, catch: 90700, effort: 54}, {series: nets, year: 2023, catch: 89900, effort: 40}, {series: nets, year: 2024, catch: 100500, effort: 34}, {series: trawl, year: 2017, cpue: 15.3}, {series: trawl, year: 2018, cpue: 20.7}, {series: trawl, year: 2019, cpue: 15.8}, {series: trawl, year: 2020, cpue: 15.2}, {series: trawl, year: 2021, cpue: 15.8}, {series: trawl, year: 2022, cpue: 19.9}, {series: trawl, year: 2023, cpue: 27.5}, {series: trawl, year: 2024, cpue: 14.2}]
+                  at_age: [{series: nets, year: 2017, age: 2, count: 30}, {series: nets, year: 2017, age: 3, count: 60}, {series: nets, year: 2017, age: 4, count: 46}, {series: nets, year: 2017, age: 5, count: 64}, {series: nets, year: 2018, age: 2, count: 23}, {series: nets, year: 2018, age: 3, count: 61}, {series: nets, year: 2018, age: 4, count: 51}, {series: nets, year: 2018, age: 5, count: 65}, {series: nets, year: 2019, age: 2, count: 22}, {series: nets, year: 2019, age: 3, count: 72}, {series: nets, year: 2019, age: 4, count: 53}, {series: nets, year: 2019, age: 5, count: 53}, {series: nets, year: 2020, age: 2, count: 26}, {series: nets, year: 2020, age: 3, count: 55}, {series: nets, year: 2020, age: 4, count: 68}, {series: nets, year: 2020, age: 5, count: 51}, {series: nets, year: 2021, age: 2, count: 26}, {series: nets, year: 2021, age: 3, count: 64}, {series: nets, year: 2021, age: 4, count: 49}, {series: nets, year: 2021, age: 5, count: 61}, {series: nets, year: 2022, age: 2, count: 42}, {series: nets, year: 2022, age: 3, count: 68}, {series: nets, year: 2022, age: 4, count: 49}, {series: nets, year: 2022, age: 5, count: 41}, {series: nets, year: 2023, age: 2, count: 37}, {series: nets, year: 2023, age: 3, count: 96}, {series: nets, year: 2023, age: 4, count: 46}, {series: nets, year: 2023, age: 5, count: 21}, {series: nets, year: 2024, age: 2, count: 8}, {series: nets, year: 2024, age: 3, count: 92}, {series: nets, year: 2024, age: 4, count: 63}, {series: nets, year: 2024, age: 5, count: 37}]
               cohort_analysis:
                 summary: "You have the whole catch at age over several years, M, and a guess at F where each cohort ends."
                 value:
@@ -1981,6 +1990,347 @@ components:
             properties:
               result: {$ref: "#/components/schemas/BiomassBackProjectionResult"}
               inputs: {$ref: "#/components/schemas/BiomassBackProjectionRequest"}
+    BiomassCatchAtAgeRequest:
+      type: object
+      properties:
+        method: {type: string, const: catch_at_age}
+        series:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: What the other tables call it.}
+              kind: {type: string, enum: [fleet, survey], description: "A fleet kills fish, and a survey only sees them."}
+              min_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: "its youngest with a `count`, or else the model's", description: The youngest age that it covers.}
+              max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: "its oldest with a `count`, or else the model's", description: The oldest.}
+              timing: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0.5, description: "When a survey is made, as a fraction of the year."}
+              measure: {type: [string, "null"], enum: [count, weight, null], default: count, description: What a survey's `cpue` measures.}
+              selectivity: {type: [string, "null"], enum: [logistic, lognormal, by_age, null], default: logistic, description: "A rising curve, a dome, or one value for each age. A series of one age has selectivity 1."}
+              selectivity_by: {type: [string, "null"], enum: [age, length, null], default: age, description: "By `length`, a curve follows changes in growth."}
+              full_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: its oldest age but one, description: "In a `by_age` block with no fixed rows, this age and all older are 1."}
+              cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-otherwise: "0.1 for a fleet, 0.3 for a survey", description: "Of its totals, in years that give none."}
+              sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, default: 100, description: "Of its ages, in years that give none."}
+              composition: {type: [string, "null"], enum: [dirichlet, multinomial, null], default: dirichlet, description: "`dirichlet` finds how much of the sample size the ages bear out."}
+              effort_model: {type: [string, "null"], enum: [random_walk, deviations, none, null], default: random_walk, description: "A fleet's F per unit of effort may drift, or vary about one value, or be free."}
+              effort_sd: {type: [number, "null", object], minimum: 0.001, maximum: 100, default: 0.2, description: The sd of the logarithm of that yearly step or deviation.}
+              added_variance: {type: [boolean, "null"], default: true, description: Estimate a survey's error beyond its `cv`.}
+              catchability_sd: {type: [number, "null", object], minimum: 0, maximum: 100, default: 0, description: "Above 0, a survey's ln q takes a random walk with this sd."}
+              catchability: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [catchability_cv], description: "A prior on a survey's first q. With 1, a swept-area or mark-recapture estimate sets the stock's scale."}
+              catchability_cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-needs: [catchability], description: That prior's coefficient of variation.}
+            required: [name, kind]
+          maxItems: 40
+          x-unique: [name]
+          description: Each fleet and survey. At least one is a fleet.
+        totals:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The `name` of a row of `series`.}
+              year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
+              catch: {type: [number, "null", object], minimum: 0, description: Fish killed by a fleet.}
+              catch_weight: {type: [number, "null", object], minimum: 0, description: "Their weight, which is used where there is no `catch`.", x-unit: weight}
+              effort: {type: [number, "null", object], minimum: 0, description: "A fleet's effort, in any one unit."}
+              cpue: {type: [number, "null", object], minimum: 0, description: A survey's catch per unit of effort.}
+              cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-otherwise: the series', description: The total's coefficient of variation.}
+              sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, x-otherwise: the series', description: "How many fish the year's ages are worth, at most."}
+            required: [series, year]
+          x-unique: [series, year]
+          description: "Each fleet's catch and effort, and each survey's index."
+        at_age:
+          type: array
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The `name` of a row of `series`.}
+              year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
+              count: {type: [number, "null", object], minimum: 0, description: "Fish caught, sampled, or caught per unit of effort."}
+              weight: {type: [number, "null", object], minimum: 0, x-otherwise: the stock's, description: Their mean weight., x-unit: weight}
+            required: [series, year, age]
+          x-unique: [series, year, age]
+          description: Each series' fish by year and age.
+        ages:
+          type: array
+          items:
+            type: object
+            properties:
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
+              year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: The year. A row without one is for all years that have none of their own.}
+              m: {type: [number, "null", object], minimum: 0, maximum: 20, x-otherwise: the request's `m`, description: Natural mortality., x-unit: "1/year"}
+              weight: {type: [number, "null", object], minimum: 0, description: Mean weight at the start of the year. Every age needs one., x-unit: weight}
+              spawning_weight: {type: [number, "null", object], minimum: 0, x-otherwise: "`weight`", description: Mean weight at spawning., x-unit: weight}
+              maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature. Without it there is no spawning biomass.}
+              length: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean length, for selectivity by length.", x-unit: length}
+              other_mortality: {type: [number, "null", object], minimum: 0, maximum: 20, x-otherwise: "0", description: "A known rate beside M, such as that from sea lampreys.", x-unit: "1/year"}
+            required: [age]
+          x-unique: [age, year]
+          description: "The stock's biology. The model's ages, 3 to 60 of them, run from the least here to the greatest."
+        m: {type: [number, "null", object], minimum: 0, maximum: 20, description: "Natural mortality, for ages that have none.", x-unit: "1/year"}
+        plus_group: {type: [boolean, "null"], default: true, description: The oldest age holds all older fish too.}
+        spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
+        f_min_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the age with the greatest mean share of the fleets' counts, description: The youngest of the ages over which the reported F is a plain mean.}
+        f_max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the oldest age, description: The oldest of them.}
+        peels: {type: [integer, "null", object], minimum: 0, maximum: 15, default: 0, description: "Retrospective fits, each with one year less."}
+        recent_years: {type: [integer, "null", object], minimum: 1, maximum: 200, default: 3, description: Years that are averaged in `next_year`.}
+        recruitment: {type: [string, "null"], enum: [mean, random_walk, beverton_holt, ricker, stocked, null], default: mean, description: What each year's recruits lie about.}
+        recruitment_sd: {type: [number, "null", object], minimum: 0.001, maximum: 10, default: 0.7, description: The sd of ln recruits about that.}
+        stockings:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year in which the fish reach the youngest age.}
+              stocked: {type: [number, object], exclusiveMinimum: 0, description: Fish stocked.}
+            required: [year, stocked]
+          maxItems: 1000
+          x-unique: [year]
+          description: "For `stocked` recruitment, every year's fish."
+        initial_sd: {type: [number, "null", object], minimum: 0.001, maximum: 100, default: 1, description: How far the first year's ln abundance may lie from that of a steady stock.}
+        m_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Above 0, one factor on every `m` is estimated, with a prior of this cv."}
+        selectivities:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The `name` of a row of `series`.}
+              from_year: {type: [integer, "null", object], minimum: 0, maximum: 9999, x-otherwise: the first year, description: Starts a block with its own parameters.}
+              age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-needs: [selectivity], description: "An age whose selectivity is fixed, in a `by_age` block."}
+              selectivity: {type: [number, "null", object], minimum: 0, maximum: 1000, x-needs: [age], description: Its value.}
+            required: [series]
+          maxItems: 10000
+          x-unique: [series, from_year, age]
+          description: "Blocks of years, and fixed selectivities."
+        misreadings:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: A true age.}
+              read_as: {type: [integer, object], minimum: 0, maximum: 500, description: "An age that it is read as, rightly or not."}
+              share: {type: [number, object], minimum: 0, description: How often. Each age's shares are divided by their sum.}
+            required: [age, read_as, share]
+          maxItems: 10000
+          x-unique: [age, read_as]
+          description: How ages are misread. An age with no row is read rightly.
+        interval: {type: [string, "null"], enum: [log, calibrated, null], default: log, description: "Kind of limits. `calibrated` refits the model to simulated data, and widens the limits of `years`, `ages` and `next_year`; it changes no estimate or se."}
+        resamples: {type: [integer, "null", object], minimum: 200, maximum: 100000, default: 200, description: Refits for `calibrated` limits.}
+        seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: Seed of their random numbers.}
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+      required: [method, series, at_age, ages]
+      additionalProperties: false
+      description: "Abundance, spawning biomass and F in each year, from a statistical model of catches, ages, effort and surveys."
+    BiomassCatchAtAgeResult:
+      type: object
+      properties:
+        spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
+        biomass: {type: object, $ref: "#/components/schemas/Estimate", description: Weight of all fish at the start of the year., x-unit: weight}
+        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number.}
+        f: {type: object, $ref: "#/components/schemas/Estimate", description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
+        recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age.}
+        f_min_age: {type: integer, description: The youngest age of the reported F.}
+        f_max_age: {type: integer, description: The oldest.}
+        objective: {type: number, description: "What the fit minimised: a negative log-likelihood, with its priors."}
+        parameter_count: {type: integer, description: "Parameters that were estimated, without random effects."}
+        max_gradient: {type: number, description: "The objective's largest slope there, which is under 0.0001."}
+        years:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year.}
+              spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
+              biomass: {type: object, $ref: "#/components/schemas/Estimate", description: Weight of all fish at the start of the year., x-unit: weight}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number.}
+              f: {type: object, $ref: "#/components/schemas/Estimate", description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
+              recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age.}
+            required: [year, spawning_biomass, biomass, abundance, f, recruits]
+            additionalProperties: false
+          description: Each year. The five estimates above are the last one's.
+        ages:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year.}
+              age: {type: integer, description: Age in years.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year.}
+              f: {type: number, description: "Fishing mortality, by all fleets.", x-unit: "1/year"}
+              z: {type: number, description: Total mortality., x-unit: "1/year"}
+            required: [year, age, abundance, f, z]
+            additionalProperties: false
+          description: Each year and age.
+        next_year:
+          type: object
+          properties:
+            year: {type: integer, description: The year after the fit's last.}
+            spawning_time: {type: number, description: As in the request.}
+            plus_group: {type: boolean, description: As in the request.}
+            recruits: {type: number, description: The median of its recruits.}
+            recruits_cv: {type: number, description: How recruits vary about their median.}
+            f: {type: number, description: "Recent F at the most selected age. A rule's F means this, and not the mean F of `years`.", x-unit: "1/year"}
+            ages:
+              type: array
+              items:
+                type: object
+                properties:
+                  age: {type: integer, description: Age in years.}
+                  abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year. The youngest are `recruits`.}
+                  cv: {type: [number, "null"], description: "Its coefficient of variation, √(exp(s²) − 1) for the se s of its logarithm."}
+                  m: {type: number, description: Recent natural and other mortality., x-unit: "1/year"}
+                  selectivity: {type: number, description: "Recent F at this age, over the greatest."}
+                  weight: {type: number, description: Recent mean weight in the catch., x-unit: weight}
+                  spawning_weight: {type: number, description: Recent mean weight at spawning., x-unit: weight}
+                  maturity: {type: [number, "null"], description: Recent share that is mature.}
+                required: [age, abundance, cv, m, selectivity, weight, spawning_weight, maturity]
+                additionalProperties: false
+              description: The stock at age.
+            correlations:
+              type: array
+              items:
+                type: object
+                properties:
+                  age: {type: integer, description: An age.}
+                  other_age: {type: integer, description: An older one.}
+                  correlation: {type: number, description: Of the errors of their ln abundance.}
+                required: [age, other_age, correlation]
+                additionalProperties: false
+              description: Each pair of ages.
+            fleets:
+              type: array
+              items:
+                type: object
+                properties:
+                  name: {type: [string, integer], description: The fleet.}
+                  age: {type: integer, description: Age in years.}
+                  selectivity: {type: number, description: "Its recent F at this age, over its greatest."}
+                  weight: {type: number, description: Recent mean weight in its catch., x-unit: weight}
+                  f_share: {type: number, description: "Its greatest recent F, as a share of the sum of all fleets'."}
+                required: [name, age, selectivity, weight, f_share]
+                additionalProperties: false
+              description: "Each fleet that fished in recent years, by age."
+          required: [year, spawning_time, plus_group, recruits, recruits_cv, f, ages, correlations, fleets]
+          additionalProperties: false
+          description: "The stock at the start of the next year, which `projection` takes whole as its `stock`."
+        parameters:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string, description: What it is.}
+              series: {type: [string, integer, "null"], description: "The series that it belongs to, if any."}
+              age: {type: [integer, "null"], description: "Its age, or the first of those that share it."}
+              year: {type: [integer, "null"], description: "Its year, or the first of those that share it."}
+              value: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: In natural units.}
+            required: [name, series, age, year, value]
+            additionalProperties: false
+          description: What was estimated.
+        series:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: The series.}
+              catchability: {type: [number, "null"], description: "The last q of a survey, or F per unit of effort of a fleet that has effort."}
+              residual_sd: {type: [number, "null"], description: "The sd of its totals' standardised residuals, at best near 1."}
+              age_residual_sd: {type: [number, "null"], description: The same for its residuals by age.}
+              effective_sample_size: {type: [number, "null"], description: Fish a year that the scatter of its mean ages bears out (Francis 2011).}
+            required: [name, catchability, residual_sd, age_residual_sd, effective_sample_size]
+            additionalProperties: false
+          description: How well each series is fitted.
+        fits:
+          type: array
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The series.}
+              year: {type: integer, description: The year.}
+              observed: {type: number, description: "Its catch, catch weight or cpue."}
+              predicted: {type: number, description: The model's.}
+              residual: {type: [number, "null"], description: "ln(observed/predicted), over its sd."}
+            required: [series, year, observed, predicted, residual]
+            additionalProperties: false
+          description: The fit to each total.
+        age_fits:
+          type: array
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The series.}
+              year: {type: integer, description: The year.}
+              age: {type: integer, description: Age in years.}
+              observed: {type: number, description: "The age's share of the year's fish for `catch_at_age`, and its `count` for `state_space`."}
+              predicted: {type: number, description: The model's.}
+              residual: {type: [number, "null"], description: "Their difference, on the scale of its sd."}
+            required: [series, year, age, observed, predicted, residual]
+            additionalProperties: false
+          description: The fit by age.
+        selectivities:
+          type: array
+          items:
+            type: object
+            properties:
+              series: {type: [string, integer], description: The series.}
+              from_year: {type: integer, description: The first year of this curve.}
+              age: {type: integer, description: Age in years.}
+              selectivity: {type: number, description: "By length, it is that of the block's last year."}
+            required: [series, from_year, age, selectivity]
+            additionalProperties: false
+          description: Each series' selectivity.
+        mohns_rho:
+          type: [object, "null"]
+          properties:
+            spawning_biomass: {type: [number, "null"], description: "Above 0, past fits put the stock too high."}
+            f: {type: [number, "null"], description: The same for F.}
+            recruits: {type: [number, "null"], description: The same for recruits.}
+          required: [spawning_biomass, f, recruits]
+          additionalProperties: false
+          description: The mean relative error of the peels' last years; null without `peels`.
+        peels:
+          type: array
+          items:
+            type: object
+            properties:
+              peel: {type: integer, description: Years that were dropped.}
+              year: {type: integer, description: The year.}
+              spawning_biomass: {type: [number, "null"], description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
+              biomass: {type: number, description: Weight of all fish at the start of the year., x-unit: weight}
+              abundance: {type: number, description: Their number.}
+              f: {type: number, description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
+              recruits: {type: number, description: Fish of the youngest age.}
+            required: [peel, year, spawning_biomass, biomass, abundance, f, recruits]
+            additionalProperties: false
+          description: Each year of each retrospective fit.
+        parts:
+          type: object
+          properties:
+            totals: {type: number, description: Catches and survey indices.}
+            compositions: {type: number, description: Shares at age.}
+            efforts: {type: number, description: Changes in catchability.}
+            recruitments: {type: number, description: Recruits about their median.}
+            priors: {type: number, description: All priors.}
+          required: [totals, compositions, efforts, recruitments, priors]
+          additionalProperties: false
+          description: The five parts of `objective`.
+        interval: {type: [string, "null"], enum: [log, calibrated, null], description: The kind of limits.}
+      required: [spawning_biomass, biomass, abundance, f, recruits, f_min_age, f_max_age, objective, parameter_count, max_gradient, years, ages, next_year, parameters, series, fits, age_fits, selectivities, mohns_rho, peels, parts, interval]
+      additionalProperties: false
+    BiomassCatchAtAgeAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: catch_at_age}
+        result: {$ref: "#/components/schemas/BiomassCatchAtAgeResult"}
+        inputs: {$ref: "#/components/schemas/BiomassCatchAtAgeRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/BiomassCatchAtAgeResult"}
+              inputs: {$ref: "#/components/schemas/BiomassCatchAtAgeRequest"}
     BiomassCohortAnalysisRequest:
       type: object
       properties:
@@ -3036,6 +3386,7 @@ components:
     BiomassRequest:
       oneOf:
         - {$ref: "#/components/schemas/BiomassBackProjectionRequest"}
+        - {$ref: "#/components/schemas/BiomassCatchAtAgeRequest"}
         - {$ref: "#/components/schemas/BiomassCohortAnalysisRequest"}
         - {$ref: "#/components/schemas/BiomassExploitationRequest"}
         - {$ref: "#/components/schemas/BiomassIndexRegressionRequest"}
@@ -3048,6 +3399,7 @@ components:
         propertyName: method
         mapping:
           back_projection: "#/components/schemas/BiomassBackProjectionRequest"
+          catch_at_age: "#/components/schemas/BiomassCatchAtAgeRequest"
           cohort_analysis: "#/components/schemas/BiomassCohortAnalysisRequest"
           exploitation: "#/components/schemas/BiomassExploitationRequest"
           index_regression: "#/components/schemas/BiomassIndexRegressionRequest"
@@ -3059,6 +3411,7 @@ components:
     BiomassAnswer:
       oneOf:
         - {$ref: "#/components/schemas/BiomassBackProjectionAnswer"}
+        - {$ref: "#/components/schemas/BiomassCatchAtAgeAnswer"}
         - {$ref: "#/components/schemas/BiomassCohortAnalysisAnswer"}
         - {$ref: "#/components/schemas/BiomassExploitationAnswer"}
         - {$ref: "#/components/schemas/BiomassIndexRegressionAnswer"}
@@ -3071,6 +3424,7 @@ components:
         propertyName: method
         mapping:
           back_projection: "#/components/schemas/BiomassBackProjectionAnswer"
+          catch_at_age: "#/components/schemas/BiomassCatchAtAgeAnswer"
           cohort_analysis: "#/components/schemas/BiomassCohortAnalysisAnswer"
           exploitation: "#/components/schemas/BiomassExploitationAnswer"
           index_regression: "#/components/schemas/BiomassIndexRegressionAnswer"

@@ -21,6 +21,14 @@ FY_WIDE double fy_dot(const double *left, const double *right, size_t n) {
     return sum;
 }
 
+FY_WIDE void fy_set_scaled(double *scaled, double factor, const double *values, size_t n) {
+    size_t i = 0;
+    for (; i + 4 <= n; i += 4)
+        *(fy_four *)(scaled + i) = factor * FY_FOUR_AT(values + i);
+    for (; i < n; i++)
+        scaled[i] = factor * values[i];
+}
+
 FY_WIDE void fy_add_scaled(double *sum, double factor, const double *values, size_t n) {
     size_t i = 0;
     for (; i + 4 <= n; i += 4)

@@ -18,6 +18,9 @@ void fy_inverse_root(const double *factor, size_t n, double *root);
 
 double fy_dot(const double *left, const double *right, size_t n);
 
+/* scaled = factor × values, which may be the same memory */
+void fy_set_scaled(double *scaled, double factor, const double *values, size_t n);
+
 /* sum += factor × values */
 void fy_add_scaled(double *sum, double factor, const double *values, size_t n);
 
