@@ -1,6 +1,7 @@
 #include "api/json/reader.h"
 #include "api/suggest.h"
 #include "server/cli/commands.h"
+#include "server/import/read/apart.h"
 #include "server/log.h"
 
 #include <signal.h>
@@ -65,6 +66,8 @@ int main(int argc, char **argv) {
         print_overview(argc < 2 ? stderr : stdout);
         return argc < 2 ? FY_EXIT_USAGE : 0;
     }
+    if (fy_same(argv[1], FY_READ_APART))
+        return fy_run_library_reader(argc, argv);
     if (fy_same(argv[1], "--version")) {
         puts("fyke " FY_VERSION);
         return 0;

@@ -224,6 +224,8 @@ bool fy_import_file(fy_call *call, const fy_record_kind *kind, const char *name)
     bool stored = run_import(&import);
     if (call->show_progress)
         call->show_progress(1);
+    if (!stored)
+        fy_blame_stacked_tables(&import);
     if (!stored && import.column_count)
         call->problem.columns = fy_columns_json(&import);
     return stored;

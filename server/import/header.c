@@ -84,6 +84,15 @@ static void choose_separator(fy_import *import) {
     }
 }
 
+/* What the option says after a slash, which no sheet's name holds, is left to name a table on the sheet. */
+static bool takes_sheet(fy_import *import, const char *name) {
+    size_t size = fy_same_code(import->sheet, name) ? strlen(import->sheet) : strcspn(import->sheet, "/");
+    if (!fy_same_code(fy_copy_text(import->arena, import->sheet, size), name))
+        return false;
+    import->sheet = import->sheet[size] ? import->sheet + size + 1 : NULL;
+    return true;
+}
+
 /* With no option, it is the only sheet that holds anything, or the only one with a header of records. */
 static bool choose_sheet(fy_import *import) {
     fy_table *table = &import->table;
@@ -91,7 +100,7 @@ static bool choose_sheet(fy_import *import) {
     size_t filled = 0, likely = 0, last_filled = 0, last_likely = 0;
     for (table->sheet = 0; table->sheet < table->name_count; table->sheet++) {
         const char *name = table->names[table->sheet];
-        if (import->sheet ? fy_same_code(import->sheet, name) : table->name_count == 1)
+        if (import->sheet ? takes_sheet(import, name) : table->name_count == 1)
             return true;
         fy_append_format(&names, "%s\"%s\"", names.size ? ", " : "", fy_excerpt(import->arena, name));
         search tried = {import};
@@ -172,6 +181,8 @@ static bool read_first_rows(void *data, const fy_row *row) {
 
 bool fy_find_header(fy_import *import) {
     fy_table *table = &import->table;
+    if (table->format->holds_files && !fy_choose_member(import))
+        return false;
     if (table->format->names_its_columns)
         import->header_line = 0;
     if (table->format->has_sheets && !choose_sheet(import))
@@ -179,7 +190,7 @@ bool fy_find_header(fy_import *import) {
     if (table->format->has_separator && !table->separator)
         choose_separator(import);
     search best = {import};
-    if (!fy_read_table(table, consider, &best))
+    if (!fy_choose_stacked_table(import) || !fy_read_table(table, consider, &best))
         return false;
     if (!best.found)
         return import->header_line
@@ -198,6 +209,10 @@ bool fy_find_header(fy_import *import) {
             import, "assumed_encoding", 0,
             "The file is not UTF-8, and was read as Windows-1252. If accents look wrong, name its encoding, "
             "such as encoding=macintosh or encoding=cp850.");
+    if (table->deleted_rows)
+        fy_import_warn(import, "deleted_rows", 0,
+                       "The table marks %zu of its records as deleted, and they were not read.",
+                       table->deleted_rows);
     import->header_line = best.line;
     first_rows seen = {import};
     if (!fy_read_table(table, read_first_rows, &seen))

@@ -113,6 +113,14 @@ static inline bool fy_has_source(const fy_feed *feed) {
     return feed && (feed->column_count || feed->constant);
 }
 
+/* members.c: puts one of a zip archive's files in place of the table. */
+bool fy_choose_member(fy_import *import);
+
+/* stacked.c: narrows the table to one of those that are stacked in it, if an option names one. The second
+ * adds that advice to a refusal. */
+bool fy_choose_stacked_table(fy_import *import);
+void fy_blame_stacked_tables(fy_import *import);
+
 /* header.c: finds the sheet or separator, and the line that names the columns. */
 bool fy_find_header(fy_import *import);
 

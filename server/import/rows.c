@@ -4,6 +4,7 @@
 #include "server/import/cells.h"
 #include "server/import/copy.h"
 #include "server/import/doubts.h"
+#include "server/import/formulas.h"
 #include "server/import/record.h"
 
 #include <stdlib.h>
@@ -21,6 +22,7 @@ typedef struct {
     fy_subtotals *subtotals;
     size_t file, field_count, sample_field_count;
     bool copying, lacks_form;
+    fy_formulas formulas;
     fy_text batch, last_sample, scratch;
     fingerprint *samples; /* NULL for a kind that has none */
     unsigned char key[crypto_shorthash_siphashx24_KEYBYTES];
@@ -129,6 +131,8 @@ static bool take_row(void *data, const fy_row *row) {
     if (row->line > INT32_MAX)
         return fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE,
                              "The file has too many lines. Split it.");
+    if (row->has_formulas)
+        fy_note_formulas(&run->formulas, row);
     fy_record_reading reading = fy_read_record(run->reader, row);
     import->skipped += reading == FY_NO_RECORD;
     import->rows += reading == FY_A_RECORD;
@@ -174,7 +178,7 @@ bool fy_copy_rows(fy_import *import) {
                 .file = strtoull(import->file, NULL, 10),
                 /* Of the rows themselves, only strata are checked in SQL. */
                 .copying = !import->dry_run || import->kind->bit == FY_STRATA, .batch = {arena},
-                .last_sample = {arena}, .scratch = {arena}};
+                .last_sample = {arena}, .scratch = {arena}, .formulas = {import}};
     const fy_feed *form = fy_feed_of(import, "form");
     run.lacks_form = form && !fy_has_source(form) && !form->not_guessed &&
                      fy_has_source(fy_feed_of(import, "catch_weight")) &&
@@ -198,6 +202,7 @@ bool fy_copy_rows(fy_import *import) {
         return false;
     fy_refuse_large_corrections(run.doubts);
     fy_judge_numbering(run.doubts);
+    fy_judge_formulas(&run.formulas);
     if (!has_no_merged_cells(import))
         return false;
     fy_report_subtotals(run.subtotals);

@@ -5,7 +5,6 @@
 #include "server/import/read/spill.h"
 
 #include <errno.h>
-#include <iconv.h>
 #include <strings.h>
 
 enum { LONGEST_CHARACTER = 4 };
@@ -77,7 +76,7 @@ static void close_converter(void *converter) {
 }
 
 /* iconv would take "//IGNORE" in a name as leave to drop bytes. */
-static iconv_t open_converter(fy_problem *problem, const char *encoding) {
+iconv_t fy_open_converter(fy_problem *problem, const char *encoding) {
     iconv_t converter = strchr(encoding, '/') ? NULL : iconv_open("UTF-8", encoding);
     if (!converter || (intptr_t)converter == -1) {
         fy_fault_at(
@@ -99,7 +98,7 @@ static bool refuse_bytes(const fy_table *table, size_t offset, const char *encod
 }
 
 static bool convert(fy_table *table, const char *encoding, char *piece) {
-    iconv_t converter = open_converter(table->problem, encoding);
+    iconv_t converter = fy_open_converter(table->problem, encoding);
     fy_table decoded = *table;
     decoded.file = converter ? fy_open_scratch_file(table->problem) : -1;
     decoded.size = 0;
@@ -132,10 +131,10 @@ bool fy_decode_text(fy_table *table) {
         return false;
     census found = count_characters(table, piece);
     if (found.has_zero)
-        return fy_file_fault(
-            table->problem, line_at(table, found.first_zero, piece), NULL, FY_WRONG_TYPE,
-            "This line holds a zero byte, so the file is not text. Send CSV, TSV, .xlsx or JSON; "
-            "for UTF-16 with no byte-order mark, add encoding=utf-16le.");
+        return fy_file_fault(table->problem, line_at(table, found.first_zero, piece), NULL, FY_WRONG_TYPE,
+                             "This line holds a zero byte, so the file is not text, nor of any format that "
+                             "Fyke knows. Send CSV, TSV, .xlsx, .xls, dBase or JSON; "
+                             "for UTF-16 with no byte-order mark, add encoding=utf-16le.");
     /* Accents in Windows-1252 hardly ever pair up as UTF-8, so a file with both is a mixture. */
     if (found.invalid && (encoding || found.wide))
         return refuse_bytes(table, found.first_invalid, "UTF-8", piece);

@@ -34,7 +34,10 @@ static bool inflate_into(const fy_table *table, z_stream *stream, int file, size
             return false;
     }
     return status == Z_STREAM_END ||
-           fy_fail(table->problem, 400, "The gzip file is damaged or cut short. Pack and send it again.");
+           fy_refuse_file(
+               table,
+               "The gzip file is damaged or cut short, %zu bytes into what it holds. Pack and send it again.",
+               *size);
 }
 
 /* It is measured first, so that a file that unpacks past the limit takes no room on the disk. */

@@ -40,29 +40,34 @@ const char *fy_attribute(const char **attributes, const char *name) {
     return NULL;
 }
 
-void fy_break_part(fy_part *part, const char *reason) {
+bool fy_attribute_is(const char **attributes, const char *name, bool value) {
+    const char *text = fy_attribute(attributes, name);
+    return fy_same(text, value ? "1" : "0") || fy_same(text, value ? "true" : "false");
+}
+
+void fy_break_part(fy_workbook_part *part, const char *reason) {
     if (reason && !part->stopped)
-        fy_fail(part->table->problem, 400,
-                "The workbook cannot be read: %s. Save it again as .xlsx, or as CSV.", reason);
+        fy_refuse_file(part->table,
+                       "The .xlsx workbook cannot be read: %s. Save it again as .xlsx, or as CSV.", reason);
     part->broken = part->broken || !part->stopped;
     part->stopped = true;
 }
 
 static void on_open(void *data, const char *name, const char **attributes) {
-    fy_part *part = data;
+    fy_workbook_part *part = data;
     if (!part->stopped)
         part->open(part, local_name(name), attributes);
 }
 
 static void on_close(void *data, const char *name) {
-    fy_part *part = data;
+    fy_workbook_part *part = data;
     part->collecting = false;
     if (!part->stopped && part->close)
         part->close(part, local_name(name));
 }
 
 static void on_text(void *data, const char *text, int size) {
-    fy_part *part = data;
+    fy_workbook_part *part = data;
     if (!part->collecting || part->stopped)
         return;
     if ((size_t)size >= FY_LONGEST_ROW - part->size) {
@@ -80,7 +85,7 @@ static void on_doctype(void *part, const char *name, const char *system, const c
     fy_break_part(part, "it has a DOCTYPE");
 }
 
-void fy_unescape_part_text(fy_part *part) {
+void fy_unescape_part_text(fy_workbook_part *part) {
     enum { ESCAPE = sizeof "_x0000_" - 1 };
     size_t size = 0;
     for (size_t at = 0; at < part->size; size++) {
@@ -104,7 +109,7 @@ static void free_parser(void *parser) {
     XML_ParserFree(parser);
 }
 
-static XML_Parser new_parser(fy_part *part) {
+static XML_Parser new_parser(fy_workbook_part *part) {
     static const XML_Memory_Handling_Suite memory = {allocate, reallocate, release};
     fy_arena *arena = part->table->problem->arena;
     XML_Parser parser = XML_ParserCreate_MM(NULL, &memory, NULL);
@@ -118,12 +123,12 @@ static XML_Parser new_parser(fy_part *part) {
     return parser;
 }
 
-bool fy_read_part(fy_part *part, const char *path) {
+bool fy_read_part(fy_workbook_part *part, const char *path) {
     fy_table *table = part->table;
     fy_arena *arena = table->problem->arena;
     zip_stat_t facts;
-    zip_file_t *entry = zip_stat(table->workbook->archive, path, ZIP_FL_NOCASE, &facts) == 0
-                            ? zip_fopen_index(table->workbook->archive, facts.index, 0)
+    zip_file_t *entry = zip_stat(table->zip, path, ZIP_FL_NOCASE, &facts) == 0
+                            ? zip_fopen_index(table->zip, facts.index, 0)
                             : NULL;
     if (!entry) {
         fy_break_part(part, fy_format(arena, "its part %s is missing or locked", fy_excerpt(arena, path)));

@@ -1,26 +1,22 @@
 /* A sheet's rows. Its declared size is not trusted, and cells that are absent are blank. */
-#include "api/json/shortest.h"
-#include "server/import/dates.h"
 #include "server/import/numbers.h"
 #include "server/import/read/workbook.h"
 
-#include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 
-enum { SHOWN_SIZE = 64, LAST_ROW = 1 << 30, LAST_COLUMN = 1 << 16 };
+enum { LAST_ROW = 1 << 30, LAST_COLUMN = 1 << 16 };
 
 typedef enum { NUMBER, SHARED_STRING, STRING, FLAG, FAILURE, ISO_DATE } stored_type;
 
 typedef struct {
-    fy_part part;
+    fy_workbook_part part;
     fy_row_taker take;
     void *data;
     fy_row_builder builder;
     size_t next_column;
     stored_type type;
     fy_number_style style;
-    bool in_row, has_formula, in_phonetics;
+    bool in_row, has_formula, has_value, in_phonetics;
 } reader;
 
 /* From 1. Passes the letters of a reference such as AB12. */
@@ -47,7 +43,7 @@ static void open_cell(reader *in, const char **attributes) {
                : fy_same(type, "d")        ? ISO_DATE
                                            : STRING;
     in->style = index < book->style_count ? book->styles[index] : (fy_number_style){0};
-    in->has_formula = false;
+    in->has_formula = in->has_value = false;
     in->part.size = 0;
     *in->part.text = '\0';
 }
@@ -64,12 +60,13 @@ static void note_merge(fy_table *table, const char *range) {
             table->merged_down_to[i] = last_row;
 }
 
-static void open_element(fy_part *part, const char *name, const char **attributes) {
+static void open_element(fy_workbook_part *part, const char *name, const char **attributes) {
     reader *in = (reader *)part;
     if (fy_same(name, "c") && in->in_row) {
         open_cell(in, attributes);
     } else if (fy_same(name, "v") || fy_same(name, "t")) {
         part->collecting = in->in_row && !in->in_phonetics;
+        in->has_value = true;
     } else if (fy_same(name, "row")) {
         const char *number = fy_attribute(attributes, "r");
         size_t line = number ? strtoul(number, NULL, 10) : in->builder.row.line + 1;
@@ -84,10 +81,12 @@ static void open_element(fy_part *part, const char *name, const char **attribute
         in->in_phonetics = true;
     } else if (fy_same(name, "mergeCell") && fy_attribute(attributes, "ref")) {
         note_merge(part->table, fy_attribute(attributes, "ref"));
+    } else if (fy_same(name, "sheetCalcPr") && fy_attribute_is(attributes, "fullCalcOnLoad", true)) {
+        part->table->calculation = FY_AWAITS_CALCULATION;
     }
 }
 
-static void fetch_shared_string(fy_part *part) {
+static void fetch_shared_string(fy_workbook_part *part) {
     fy_workbook *book = part->table->workbook;
     char *rest = NULL;
     size_t index = strtoul(part->text, &rest, 10), start = 0, end = 0;
@@ -103,44 +102,22 @@ static void fetch_shared_string(fy_part *part) {
         part->size = end - start;
 }
 
-/* A date or a time is a count of days, which must never pass for a measurement. */
-static fy_table_cell as_moment(const reader *in, double days, char shown[SHOWN_SIZE]) {
-    enum { DAY = 86400 };
-    fy_date date;
-    if (in->style.shows == FY_SHOWS_DATE && fy_date_of_serial(days, in->part.table->from_1904, &date)) {
-        long second = lround(fmod(days, 1) * DAY) % DAY;
-        int size = snprintf(shown, SHOWN_SIZE, "%04d-%02d-%02d %02ld:%02ld:%02ld", date.year, date.month,
-                            date.day, second / 3600, second / 60 % 60, second % 60);
-        return (fy_table_cell){shown, second ? (size_t)size : strlen("2024-05-01"), FY_DATE_CELL};
-    }
-    long second = days >= 0 && days < 1e5 ? lround(days * DAY) : -1;
-    if (second < 0)
-        return (fy_table_cell){"#DATE!", strlen("#DATE!"), FY_BROKEN_CELL};
-    return (fy_table_cell){shown, (size_t)snprintf(shown, SHOWN_SIZE, "%02ld:%02ld:%02ld", second / 3600,
-                                                   second / 60 % 60, second % 60)};
-}
-
 /* A workbook holds 31.1 as 31.100000000000001, which would be another code. */
-static fy_table_cell as_number(const reader *in, char shown[SHOWN_SIZE]) {
-    const fy_part *part = &in->part;
+static fy_table_cell as_number(const reader *in, char shown[FY_SHOWN_SIZE]) {
+    const fy_workbook_part *part = &in->part;
     double number = 0;
     if (strchr(part->text, ',') || !fy_read_number(part->text, '.', &number))
         return (fy_table_cell){part->text, part->size};
-    if (in->style.shows != FY_SHOWS_NUMBER)
-        return as_moment(in, number, shown);
-    if (in->style.digits && number >= 0 && number < 1e15 && number == floor(number))
-        return (fy_table_cell){shown, (size_t)snprintf(shown, SHOWN_SIZE, "%0*.0f", in->style.digits, number),
-                               FY_NUMBER_CELL};
-    if (!strpbrk(part->text, ".eE"))
+    if (in->style.shows == FY_SHOWS_NUMBER && !in->style.digits && !strpbrk(part->text, ".eE"))
         return (fy_table_cell){part->text, part->size, FY_NUMBER_CELL};
-    return (fy_table_cell){shown, fy_print_shortest(shown, number), FY_NUMBER_CELL};
+    return fy_styled_number(number, in->style, part->table->from_1904, shown);
 }
 
-static fy_table_cell cell_of(reader *in, char shown[SHOWN_SIZE]) {
+static fy_table_cell cell_of(reader *in, char shown[FY_SHOWN_SIZE]) {
     static const char unsaved[] = "a formula with no saved value";
-    fy_part *part = &in->part;
+    fy_workbook_part *part = &in->part;
     if (!part->size)
-        return in->has_formula && in->type != STRING
+        return in->has_formula && !(in->type == STRING && in->has_value)
                    ? (fy_table_cell){unsaved, sizeof unsaved - 1, FY_BROKEN_CELL}
                    : (fy_table_cell){""};
     if (in->type == NUMBER)
@@ -158,12 +135,13 @@ static fy_table_cell cell_of(reader *in, char shown[SHOWN_SIZE]) {
                                                   : FY_TEXT_CELL};
 }
 
-static void close_element(fy_part *part, const char *name) {
+static void close_element(fy_workbook_part *part, const char *name) {
     reader *in = (reader *)part;
-    char shown[SHOWN_SIZE];
+    char shown[FY_SHOWN_SIZE];
     if (fy_same(name, "c") && in->in_row && in->next_column) {
         fy_table_cell cell = cell_of(in, shown);
-        if (cell.size && !fy_put_cell(&in->builder, in->next_column - 1, cell))
+        cell.is_formula = in->has_formula;
+        if ((cell.size || cell.is_formula) && !fy_put_cell(&in->builder, in->next_column - 1, cell))
             fy_break_part(part, NULL);
         part->size = 0;
     } else if (fy_same(name, "row") && in->in_row) {

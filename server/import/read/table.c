@@ -16,6 +16,20 @@ bool fy_file_fault(fy_problem *problem, size_t line, const char *column, fy_faul
     return fy_report_fault(problem, fault);
 }
 
+bool fy_refuse_file(const fy_table *table, const char *format, ...) {
+    fy_arena *arena = table->problem->arena;
+    fy_text detail = {arena};
+    if (table->member)
+        fy_append_format(&detail, "%s: ", fy_excerpt(arena, table->member));
+    va_list arguments;
+    va_start(arguments, format);
+    fy_append_vformat(&detail, format, arguments);
+    va_end(arguments);
+    /* A reader that has run out of time finds the file cut short, which it is not. */
+    return !table->problem->detail &&
+           fy_fault_at(table->problem, "", FY_WRONG_TYPE, "%s", fy_text_string(&detail));
+}
+
 const char *fy_quotable(fy_problem *problem, const char *text) {
     return problem->listed < FY_LISTED_FAULTS ? fy_excerpt(problem->arena, text) : "";
 }
@@ -52,7 +66,7 @@ fy_row_builder fy_new_row_builder(fy_problem *problem) {
 void fy_start_row(fy_row_builder *builder, size_t line) {
     builder->row.line = line;
     builder->row.n = builder->used = 0;
-    builder->filled = false;
+    builder->filled = builder->row.has_formulas = false;
 }
 
 /* The size of the space, no-break space, zero-width space or stray byte-order mark at one end of a cell. */
@@ -96,6 +110,8 @@ bool fy_put_cell(fy_row_builder *builder, size_t column, fy_table_cell cell) {
                              "A row may hold at most %d bytes.", FY_LONGEST_ROW);
     while (row->n <= column)
         row->cells[row->n++] = (fy_table_cell){""};
+    row->cells[column].is_formula = cell.is_formula;
+    row->has_formulas = row->has_formulas || cell.is_formula;
     if (!cell.size)
         return true;
     char *copy = memcpy(builder->text + builder->used, cell.text, cell.size);
@@ -103,14 +119,17 @@ bool fy_put_cell(fy_row_builder *builder, size_t column, fy_table_cell cell) {
     if (memchr(copy, '\xC2', cell.size))
         cell.size = with_plain_spaces(copy);
     builder->used += cell.size + 1;
-    row->cells[column] = (fy_table_cell){copy, cell.size, cell.type};
+    row->cells[column] = (fy_table_cell){copy, cell.size, cell.type, cell.is_formula};
     builder->filled = true;
     return true;
 }
 
+bool fy_has_bytes_at(const fy_table *table, size_t at, const char *bytes, size_t size) {
+    char found[64];
+    return size <= sizeof found && fy_read_piece(table, at, found, size) == size &&
+           memcmp(found, bytes, size) == 0;
+}
+
 bool fy_starts_with(const fy_table *table, const char *signature) {
-    char start[64];
-    size_t size = strlen(signature);
-    return size <= sizeof start && fy_read_piece(table, 0, start, size) == size &&
-           memcmp(start, signature, size) == 0;
+    return fy_has_bytes_at(table, 0, signature, strlen(signature));
 }

@@ -3,18 +3,12 @@
 #define FYKE_IMPORT_WORKBOOK_H
 
 #include "server/import/read/formats.h"
+#include "server/import/read/number_styles.h"
 #include "server/import/read/spill.h"
 
 #include <zip.h>
 
-/* How a style shows a number, where that changes what it means. */
-typedef struct {
-    enum { FY_SHOWS_NUMBER, FY_SHOWS_DATE, FY_SHOWS_TIME } shows;
-    int digits; /* that it pads to with zeros, as for the code 081 */
-} fy_number_style;
-
 typedef struct fy_workbook {
-    zip_t *archive;
     const char **sheet_parts;
     fy_number_style *styles;
     size_t style_count;
@@ -22,11 +16,11 @@ typedef struct fy_workbook {
 } fy_workbook;
 
 /* A reader's own state starts with this. Names come without their prefixes. */
-typedef struct fy_part fy_part;
-struct fy_part {
+typedef struct fy_workbook_part fy_workbook_part;
+struct fy_workbook_part {
     fy_table *table;
-    void (*open)(fy_part *part, const char *name, const char **attributes);
-    void (*close)(fy_part *part, const char *name); /* may be NULL */
+    void (*open)(fy_workbook_part *part, const char *name, const char **attributes);
+    void (*close)(fy_workbook_part *part, const char *name); /* may be NULL */
 
     bool collecting; /* set this to have text added to `text` */
     char *text;      /* terminated */
@@ -36,15 +30,18 @@ struct fy_part {
 };
 
 /* False with a problem. */
-bool fy_read_part(fy_part *part, const char *path);
+bool fy_read_part(fy_workbook_part *part, const char *path);
 
 /* Ends the reading, with a problem unless there is one already. */
-void fy_break_part(fy_part *part, const char *reason);
+void fy_break_part(fy_workbook_part *part, const char *reason);
 
 /* NULL if it is not there. */
 const char *fy_attribute(const char **attributes, const char *name);
 
+/* Whether it is there, and is that truth value. */
+bool fy_attribute_is(const char **attributes, const char *name, bool value);
+
 /* Turns _x000D_ and its like in the part's text back into characters. */
-void fy_unescape_part_text(fy_part *part);
+void fy_unescape_part_text(fy_workbook_part *part);
 
 #endif

@@ -129,9 +129,9 @@ def test_broken_text(sender, body, advice, line):
 @pytest.mark.parametrize("body, status", [
     ("", 422), ("age\n", 422), ("[]", 422), ('{"row": []}', 422), ('{"rows": [{"age": 1}], "units": {"mass": 1}}', 422),
     ('[{"age": 1}', 400), ('[{"age": 1}] 2', 400), ('[{"age": 1, "age": 2}]', 400), ('[{"age": NaN}]', 400),
-    (gzip.compress(b"age\n1\n")[:-3], 400), (BOOK[:-40], 400), (b"\xd0\xcf\x11\xe0 old", 415),
-    (repacked(BOOK, SHEET, lambda xml: xml[:-30]), 400),
-    (repacked(BOOK, SHEET, lambda xml: b"<!DOCTYPE a [<!ENTITY b 'c'>]>" + xml), 400),
+    (gzip.compress(b"age\n1\n")[:-3], 422), (BOOK[:-40], 422), (b"\xd0\xcf\x11\xe0 old", 422),
+    (repacked(BOOK, SHEET, lambda xml: xml[:-30]), 422),
+    (repacked(BOOK, SHEET, lambda xml: b"<!DOCTYPE a [<!ENTITY b 'c'>]>" + xml), 422),
     (gzip.compress(b"age\n" + b"1\n" * 2 ** 23), 413),
     (repacked(BOOK, SHEET, lambda xml: xml + b" " * 2 ** 24), 413),
 ], ids=lambda value: "binary" if isinstance(value, bytes) else str(value)[:20])  # archives hold the time
