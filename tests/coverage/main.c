@@ -28,9 +28,9 @@ static bool is_chosen(job *run, const study *of) {
 }
 
 static void run_studies(void *data) {
-    static const study *const subjects[] = {
-        survey_studies,  stock_studies,  catch_curve_studies, mortality_studies,
-        marking_studies, growth_studies, quota_studies,       NULL};
+    static const study *const subjects[] = {survey_studies,    stock_studies,       catch_curve_studies,
+                                            mortality_studies, marking_studies,     growth_studies,
+                                            quota_studies,     state_space_studies, NULL};
     job *run = data;
     const study *studies[MOST_STUDIES + 1] = {0};
     size_t listed = 0, n = 0;
@@ -42,7 +42,8 @@ static void run_studies(void *data) {
     findings *all = fy_alloc(&run->arena, listed, sizeof *all);
     for (size_t i = 0; i < listed; i++)
         if (is_chosen(run, studies[i])) {
-            measure(studies[i], &run->how, &all[n]);
+            if (!studies[i]->same_fits)
+                measure(studies[i], &run->how, &all[n]);
             run->failures += check_findings(&run->arena, &all[n++]);
         }
     if (n == 0) {

@@ -7,12 +7,15 @@
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 
+enum { MOST_QUANTITIES = 2 };
+
 typedef struct {
     findings *found;
-    size_t situation, variants;
+    size_t quantities; /* found has one for each */
+    size_t situation, first_variant, variants;
     fy_arena arena;
     gsl_rng *random;
-    double *widths[MOST_VARIANTS];
+    double *widths[MOST_QUANTITIES][MOST_VARIANTS];
 } bench;
 
 static _Noreturn void stop(const study *of, const char *complaint, const char *subject) {
@@ -72,7 +75,26 @@ static double truth_of(const study *of, const trial *t) {
     stop(of, "is simulated with no truth for", of->quantity);
 }
 
-static void score(bench *run, size_t variant, const trial *t) {
+static void score(bench *run, size_t quantity, size_t variant, const trial *t, const fy_outcome *outcome) {
+    const study *of = run->found[quantity].of;
+    fy_estimate given = quantity_in(&run->arena, of, outcome);
+    if (isnan(given.lower))
+        return;
+    double truth = truth_of(of, t), upper = isnan(given.upper) ? INFINITY : given.upper;
+    cell *sums = &run->found[quantity].cells[run->situation][variant];
+    run->widths[quantity][variant][(size_t)sums->answered++] = (upper - given.lower) / fabs(truth);
+    sums->bias += given.estimate / truth - 1;
+    sums->too_low += upper < truth;
+    sums->too_high += given.lower > truth;
+    for (size_t w = 0; w < MOST_WATCHED; w++)
+        for (size_t i = 0; i < outcome->warnings.n; i++)
+            if (of->watched[w] && strstr(of->watched[w], outcome->warnings.rows[i].code)) {
+                sums->warned[w]++;
+                break;
+            }
+}
+
+static void ask(bench *run, size_t variant, const trial *t) {
     const study *of = run->found->of;
     json_t *request = json_copy(t->request);
     json_object_update(request, options_of(&run->arena, of->variants[variant]));
@@ -85,21 +107,8 @@ static void score(bench *run, size_t variant, const trial *t) {
             stop(of, problem.faults[0].pointer, problem.faults[0].detail);
         return;
     }
-    fy_estimate given = quantity_in(&run->arena, of, &outcome);
-    if (isnan(given.lower))
-        return;
-    double truth = truth_of(of, t), upper = isnan(given.upper) ? INFINITY : given.upper;
-    cell *sums = &run->found->cells[run->situation][variant];
-    run->widths[variant][(size_t)sums->answered++] = (upper - given.lower) / fabs(truth);
-    sums->bias += given.estimate / truth - 1;
-    sums->too_low += upper < truth;
-    sums->too_high += given.lower > truth;
-    for (size_t w = 0; w < MOST_WATCHED; w++)
-        for (size_t i = 0; i < outcome.warnings.n; i++)
-            if (of->watched[w] && strstr(of->watched[w], outcome.warnings.rows[i].code)) {
-                sums->warned[w]++;
-                break;
-            }
+    for (size_t quantity = 0; quantity < run->quantities; quantity++)
+        score(run, quantity, variant, t, &outcome);
 }
 
 static void run_trial(void *data) {
@@ -107,8 +116,8 @@ static void run_trial(void *data) {
     const study *of = run->found->of;
     trial t = {run->random, json_object()};
     of->simulate(&t, of->situations[run->situation].world);
-    for (size_t variant = 0; variant < run->variants; variant++)
-        score(run, variant, &t);
+    for (size_t variant = run->first_variant; variant < run->variants; variant++)
+        ask(run, variant, &t);
 }
 
 static void turn_to_shares(cell *sums, double *widths, size_t trials) {
@@ -130,34 +139,47 @@ static unsigned long seed_of(const char *words, unsigned long seed) {
     return seed;
 }
 
-static size_t variants_to_run(const findings *found, const plan *how, situation_kind kind) {
-    if (!how->promises_only || (found->of->is_risk && kind == HOLDS))
-        return found->variants;
-    return kind == HOLDS ? 1 : kind == PATCHY ? 2 : 0;
+static void choose_variants(bench *run, const plan *how) {
+    const study *of = run->found->of;
+    situation_kind kind = of->situations[run->situation].kind;
+    run->first_variant = of->costly && (how->promises_only || kind == VIOLATED);
+    if (!how->promises_only || ((of->is_risk || of->costly) && kind == HOLDS))
+        run->variants = run->found->variants;
+    else
+        run->variants = kind == HOLDS ? 1 : kind == PATCHY ? 2 : 0;
+}
+
+static findings no_findings(const study *of) {
+    findings found = {of, fy_find_method(of->path, of->method)};
+    if (!found.method)
+        stop(of, "is no", "method");
+    while (found.variants < MOST_VARIANTS && of->variants[found.variants])
+        found.variants++;
+    while (found.situations < MOST_SITUATIONS && of->situations[found.situations].kind)
+        found.situations++;
+    return found;
 }
 
 void measure(const study *of, const plan *how, findings *found) {
-    *found = (findings){of, fy_find_method(of->path, of->method)};
-    if (!found->method)
-        stop(of, "is no", "method");
-    while (found->variants < MOST_VARIANTS && of->variants[found->variants])
-        found->variants++;
-    while (found->situations < MOST_SITUATIONS && of->situations[found->situations].kind)
-        found->situations++;
-    bench run = {found, .random = gsl_rng_alloc(gsl_rng_mt19937)};
-    for (size_t variant = 0; variant < found->variants; variant++)
-        run.widths[variant] = fy_alloc(&run.arena, how->trials, sizeof(double));
+    size_t trials = of->costly ? (how->trials + 9) / 10 : how->trials;
+    bench run = {found, of[1].same_fits ? 2 : 1, .random = gsl_rng_alloc(gsl_rng_mt19937)};
+    for (size_t q = 0; q < run.quantities; q++) {
+        found[q] = no_findings(of + q);
+        for (size_t variant = 0; variant < found->variants; variant++)
+            run.widths[q][variant] = fy_alloc(&run.arena, trials, sizeof(double));
+    }
     fy_arena_mark empty = fy_mark(&run.arena);
     for (; run.situation < found->situations; run.situation++) {
-        run.variants = variants_to_run(found, how, of->situations[run.situation].kind);
+        choose_variants(&run, how);
         gsl_rng_set(run.random, seed_of(of->situations[run.situation].words, how->seed));
-        for (size_t i = 0; i < how->trials && run.variants > 0; i++) {
+        for (size_t i = 0; i < trials && run.variants > 0; i++) {
             if (!fy_within_arena(&run.arena, run_trial, &run))
                 stop(of, "ran out of", "memory");
             fy_rewind(&run.arena, empty);
         }
-        for (size_t variant = 0; variant < run.variants; variant++)
-            turn_to_shares(&found->cells[run.situation][variant], run.widths[variant], how->trials);
+        for (size_t q = 0; q < run.quantities; q++)
+            for (size_t variant = run.first_variant; variant < run.variants; variant++)
+                turn_to_shares(&found[q].cells[run.situation][variant], run.widths[q][variant], trials);
     }
     gsl_rng_free(run.random);
     fy_arena_drop(&run.arena);

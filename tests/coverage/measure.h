@@ -26,7 +26,17 @@ typedef struct {
     cell cells[MOST_SITUATIONS][MOST_VARIANTS];
 } findings;
 
-/* Ends the program if a simulator's request is malformed. */
+static inline bool was_run(const cell *one) {
+    return one->answered > 0 || one->refused > 0;
+}
+
+/* The advised variant's cell, unless only the next was run. */
+static inline const cell *first_run(const cell *variants) {
+    return was_run(variants) ? variants : variants + 1;
+}
+
+/* Fills found[1] too if the next study has the same fits. Ends the program if a simulator's request is
+ * malformed. */
 void measure(const study *of, const plan *how, findings *found);
 
 /* A variant's members. Call it under fy_within_arena. */

@@ -23,7 +23,8 @@ static bool gives_intervals(const fy_method *method) {
 
 static bool example_follows(fy_arena *arena, const fy_method *method, const study *of) {
     json_t *advised = json_object_get(options_of(arena, of->variants[0]), "interval");
-    return !advised || json_equal(advised, json_object_get(fy_reread_json(method->example), "interval"));
+    return !advised || of->costly ||
+           json_equal(advised, json_object_get(fy_reread_json(method->example), "interval"));
 }
 
 int check_completeness(fy_arena *arena, const study *const *studies) {
@@ -55,14 +56,20 @@ static bool is_within(double share, double least, double most, double trials) {
            share <= most + 2.5 * sqrt(most * (1 - most) / trials);
 }
 
-static const char *broken_promise(const findings *found, situation_kind kind, const cell *cells) {
+static const char *broken_promise(const findings *found, situation_kind kind, const cell *variants) {
+    const cell *cells = first_run(variants);
+    bool is_advised = cells == variants;
     double covered = cells->covered, n = cells->answered;
     if (kind == PATCHY && !is_within(covered, 0.90, 1, n))
         return "under 90%";
-    if (kind == PATCHY && !(cells[0].width <= 2 * cells[1].width))
+    if (kind == PATCHY && !(variants[0].width <= 2 * variants[1].width))
         return "over twice as wide as the default";
     if (kind != HOLDS)
         return NULL;
+    if (found->of->costly && !is_within(cells->refused, 0, 0.01, n / (1 - cells->refused)))
+        return "over 1% refused";
+    if (found->of->costly && !is_advised)
+        return is_within(covered, 0.88, 1, n) ? NULL : "under 88%";
     if (cells->refused > 0.05)
         return "over 5% refused";
     if (!found->method->recommended)
@@ -96,7 +103,7 @@ int check_findings(fy_arena *arena, const findings *found) {
         if (broken)
             failures +=
                 fail(found->method, fy_format(arena, "%s; %s: covers %.1f%%, and is %s", found->of->quantity,
-                                              one->words, 100 * found->cells[s][0].covered, broken));
+                                              one->words, 100 * first_run(found->cells[s])->covered, broken));
     }
     return failures;
 }

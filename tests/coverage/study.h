@@ -48,11 +48,16 @@ typedef struct {
     const char *watched[MOST_WATCHED]; /* warnings that should mark a failing interval; "a or b" is either */
     bool discrete;                     /* whole counts make the limits cautious, so 97% may be passed */
     bool is_risk; /* the quantity is a quota, which should pass the truth in `p_star` of the trials */
+    /* Its `calibrated` limits, the first of two variants, refit the model hundreds of times. So it gets a
+     * tenth of the trials, and only the second variant where an assumption is violated or the run is short.
+     */
+    bool costly;
+    bool same_fits; /* it is scored on the answers of the study before it, and differs only in its quantity */
 } study;
 
 /* Each ends with {0}. */
 extern const study survey_studies[], stock_studies[], catch_curve_studies[], growth_studies[],
-    marking_studies[], mortality_studies[], quota_studies[];
+    marking_studies[], mortality_studies[], quota_studies[], state_space_studies[];
 
 /* add_row(t, "ages", {"age", 3}, {"count", 120}) returns the row. */
 #define add_row(t, table, ...) add_named_row(t, table, (const named[]){__VA_ARGS__, {0}})

@@ -17,8 +17,8 @@ static void print_range(const findings *found, situation_kind kind, situation_ki
     double least = NAN, most = NAN;
     for (size_t s = 0; s < found->situations; s++)
         if (found->of->situations[s].kind == kind || found->of->situations[s].kind == or_kind) {
-            least = fmin(least, round(100 * found->cells[s][0].covered));
-            most = fmax(most, round(100 * found->cells[s][0].covered));
+            least = fmin(least, round(100 * first_run(found->cells[s])->covered));
+            most = fmax(most, round(100 * first_run(found->cells[s])->covered));
         }
     if (least < most)
         printf(" %.0f–%.0f |", least, most);
@@ -54,7 +54,7 @@ static void print_firing(const findings *found, size_t w, double least, double m
             draws_it |= found->cells[s][v].warned[w] > 0;
         for (size_t s = 0; s < found->situations && draws_it; s++) {
             const cell *one = &found->cells[s][v];
-            if (one->covered >= least && one->covered < most) {
+            if (was_run(one) && one->covered >= least && one->covered < most) {
                 sum += one->warned[w];
                 cells++;
             }
@@ -83,7 +83,7 @@ void print_warnings(const findings *all, size_t n) {
 static void print_cell(const findings *found, size_t s, size_t v) {
     const study *of = found->of;
     const cell *one = &found->cells[s][v];
-    if (v == 0)
+    if (one == first_run(found->cells[s]))
         printf("| %s: %s | ", kind_names[of->situations[s].kind], of->situations[s].words);
     else
         fputs("| | ", stdout);
@@ -118,7 +118,7 @@ void print_cells(const findings *all, size_t n) {
         putchar('\n');
         for (size_t s = 0; s < found->situations; s++)
             for (size_t v = 0; v < found->variants; v++)
-                if (found->cells[s][v].answered > 0 || found->cells[s][v].refused > 0)
+                if (was_run(&found->cells[s][v]))
                     print_cell(found, s, v);
     }
 }
