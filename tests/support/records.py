@@ -33,6 +33,15 @@ def codes(answer):
     return {warning["code"] for warning in answer["warnings"]}
 
 
+def serious(answer):
+    """The messages of its serious warnings, by code."""
+    return {warning["code"]: warning["message"] for warning in answer["warnings"] if warning["severity"] == "serious"}
+
+
+def estimate(answer, name):
+    return answer["result"][name]["estimate"]
+
+
 def mean(answer):
     return answer["result"]["cpue"]["estimate"]
 
