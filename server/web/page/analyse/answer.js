@@ -20,18 +20,18 @@ const DIALOGS = { "Save as a step": SaveStepDialog, "Copy as code": CodeDialog, 
 
 /** The groups' warnings and refusals, each said once, with the groups that it is about. @param {Row[]} groups */
 function groupWarnings(groups) {
-  /** @type {Map<string, {message: string, keys: string[]}>} */
+  /** @type {Map<string, {message: string, severity: string, keys: string[]}>} */
   const kinds = new Map();
   for (const { key, warnings = [], error } of groups) {
     const fault = error?.errors?.[0] ?? error;
-    for (const { code, message } of fault ? [{ code: fault.detail, message: `No estimate. ${fault.detail}` }] : warnings) {
-      const kind = kinds.get(code) ?? { message, keys: /** @type {string[]} */ ([]) };
+    for (const { code, message, severity } of fault ? [{ code: fault.detail, message: `No estimate. ${fault.detail}` }] : warnings) {
+      const kind = kinds.get(`${code} ${severity}`) ?? { message, severity, keys: /** @type {string[]} */ ([]) };
       kind.keys.push(Object.values(key).join(" "));
-      kinds.set(code, kind);
+      kinds.set(`${code} ${severity}`, kind);
     }
   }
-  return [...kinds.values()].map(({ message, keys: [first, ...others] }) =>
-    ({ place: first, message: others.length ? `${message} Likewise ${listed(others)}.` : message }));
+  return [...kinds.values()].map(({ message, severity, keys: [first, ...others] }) =>
+    ({ place: first, severity, message: others.length ? `${message} Likewise ${listed(others)}.` : message }));
 }
 
 /** @param {{method: Row, request: Row, answer: Row, onAge: (field: string, age: number) => void}} props */

@@ -7,7 +7,7 @@ import { when, withUnit } from "../base/words.js";
 import { useLoad } from "../base/work.js";
 import { rangeOf } from "../parts/figure.js";
 import { Plots } from "../parts/plots.js";
-import { Empty, Loaded } from "../parts/states.js";
+import { Doubts, Empty, Loaded } from "../parts/states.js";
 import { Table } from "../parts/table.js";
 import { alike, Status, WarningCount } from "./status.js";
 import { loadRuns } from "./store.js";
@@ -33,7 +33,7 @@ export function History({ assessment }) {
       { title: "Run", cell: ({ id }) => html`<a href=${linkTo(["assessments", name], { run: id })}>Run ${id}</a>` },
       { title: "Result", cell: (run) => run.headline && html`<b>${figures(run.headline.value)}</b> ${run.headline.unit}`, numeric: true },
       { title: "Range", cell: (run) => run.headline && rangeOf(run.headline), numeric: true },
-      { title: "Status", cell: (run) => html`<${Status} run=${run} /> <${WarningCount} run=${run} />` },
+      { title: "Status", cell: (run) => html`<${Status} run=${run} /> <${WarningCount} run=${run} /><${Doubts} doubts=${run.headline?.doubts} />` },
       { title: "When", cell: (run) => when(run.finished_at ?? run.queued_at) },
       { title: "Definition", cell: (run) => `Version ${run.definition_version}` },
       { title: "Records", cell: (run) => `Revision ${run.revision}` },

@@ -5,8 +5,9 @@ import { html } from "../base/html.js";
 import { change } from "../base/words.js";
 import { Figure } from "../parts/figure.js";
 import { Plots } from "../parts/plots.js";
-import { Warnings } from "../parts/states.js";
+import { isSerious, Warnings } from "../parts/states.js";
 import { yieldStepOf } from "./levers.js";
+import { warningsOf } from "./run.js";
 import { quotaStepOf, Shares } from "./shares.js";
 
 /**
@@ -66,6 +67,6 @@ export function Outcome({ answer, saved }) {
       <${Shares} answer=${answer} />
       <${Plots} draw=${draw} of=${answer} />
       <small>Ranges and risks here are each step's own. A saved run can carry the error of earlier steps too, and its range may be wider.</small>
-      <${Warnings} warnings=${names.flatMap((name) => answer.steps[name].warnings)} />
+      <${Warnings} warnings=${warningsOf(answer).filter((warning) => isSerious(warning) || names.includes(warning.step))} />
     </div>`;
 }

@@ -7,7 +7,7 @@ import { change, when } from "../base/words.js";
 import { useLoad, useRefresh } from "../base/work.js";
 import { Heading } from "../parts/controls.js";
 import { Figure, rangeOf } from "../parts/figure.js";
-import { Empty, Loaded, SignedOut } from "../parts/states.js";
+import { Doubts, Empty, Loaded, SignedOut } from "../parts/states.js";
 import { alike, Status, WarningCount } from "./status.js";
 import { isUnderWay, loadAssessments } from "./store.js";
 
@@ -32,7 +32,7 @@ function Trend({ values }) {
 /** @param {Row} run */
 function adoptedInWords({ headline }) {
   if (!headline) return "Yes";
-  return html`<b>${figures(headline.value)} ${headline.unit}</b>${headline.lower != null && ` (${rangeOf(headline)})`}`;
+  return html`<b>${figures(headline.value)} ${headline.unit}</b>${headline.lower != null && ` (${rangeOf(headline)})`} <${Doubts} doubts=${headline.doubts} />`;
 }
 
 /** @param {{assessment: Row}} props */

@@ -14,7 +14,7 @@ import { useAction, useLoad } from "../base/work.js";
 import { Dialog } from "../parts/controls.js";
 import { Figure } from "../parts/figure.js";
 import { Plots } from "../parts/plots.js";
-import { Failure, Loaded, Warnings } from "../parts/states.js";
+import { Failure, isSerious, Loaded, Warnings } from "../parts/states.js";
 import { Shares } from "./shares.js";
 import { alike, Status } from "./status.js";
 
@@ -23,11 +23,13 @@ import { alike, Status } from "./status.js";
 /** @param {string} name @param {Row} step */
 export const stepTitle = (name, step) => step.title ?? inWords(name);
 
-/** @param {Row} answer Of a chain. */
-export const warningsOf = ({ warnings = [], steps }) => [
-  ...warnings,
-  ...Object.entries(steps).flatMap(([name, step]) => (step.warnings ?? []).map((/** @type {Row} */ warning) => ({ ...warning, place: stepTitle(name, step) }))),
-];
+/** Each once: a chain repeats its steps' serious warnings, unless Fyke 0.1 ran it. @param {Row} answer Of a chain. @returns {Row[]} */
+export function warningsOf({ warnings = [], steps }) {
+  const isRepeated = (/** @type {string} */ name, /** @type {Row} */ { code }) => warnings.some((/** @type {Row} */ own) => own.step === name && own.code === code);
+  const ofSteps = Object.entries(steps).flatMap(([name, step]) =>
+    (step.warnings ?? []).filter((/** @type {Row} */ warning) => !isRepeated(name, warning)).map((/** @type {Row} */ warning) => ({ ...warning, step: name })));
+  return [...warnings, ...ofSteps].map((warning) => ({ ...warning, place: warning.step && stepTitle(warning.step, steps[warning.step]) }));
+}
 
 /** @param {{name: string, step: Row, confidence?: number}} props */
 function Step({ name, step, confidence }) {
@@ -83,7 +85,8 @@ function Summary({ run, assessment, mayChange, onChanged }) {
   return html`<section class="card summary">
     <div class="stack">
       <div class="muted">Run ${run.id} · ${when(run.finished_at)} ${run.adopted && html`<${Status} run=${run} />`}</div>
-      ${run.headline && html`<${Figure} ...${run.headline} large />`}
+      ${run.headline && html`<${Figure} ...${run.headline} doubts=${0} large />`}
+      <${Warnings} warnings=${warningsOf(run).filter(isSerious)} />
       ${run.description && html`<p class="muted">${run.description}</p>`}
       ${adopted?.headline && adopted.id !== run.id &&
       html`<p>
@@ -119,7 +122,7 @@ export function Run({ id, assessment, mayChange, onChanged }) {
     const confidence = run.definition?.confidence ?? run.headline?.confidence;
     return html`<div class="stack">
       <${Summary} ...${{ run, assessment, mayChange, onChanged }} />
-      <${Warnings} warnings=${warningsOf(run)} />
+      <${Warnings} warnings=${warningsOf(run).filter((warning) => !isSerious(warning))} />
       ${run.uncertainty && html`<small>The range above carries the error of every step. Those below are each step's own, and take its inputs as exact.</small>`}
       <div class="steps">${Object.entries(run.steps).map(([name, step]) => html`<${Step} key=${name} ...${{ name, step, confidence }} />`)}</div>
     </div>`;

@@ -13,8 +13,9 @@ export function Status({ run }) {
   return html`<span class="badge ${tone}">${text}</span>`;
 }
 
-/** @param {{run: Row | null}} props */
-export const WarningCount = ({ run }) => run?.warning_count > 0 && html`<span class="badge warn">${counted(run?.warning_count, "warning")}</span>`;
+/** Serious warnings are counted by themselves, as the headline's doubts. @param {{run: Row | null}} props */
+export const WarningCount = ({ run }) =>
+  run?.warning_count > 0 && !run?.headline?.doubts && html`<span class="badge warn">${counted(run?.warning_count, "warning")}</span>`;
 
 /** Whether two headlines measure the same thing, so that they may be compared. @param {Row | null} [a] @param {Row | null} [b] */
 export const alike = (a, b) => Boolean(a && b && a.pointer === b.pointer && a.unit === b.unit);

@@ -21,6 +21,10 @@ const exact = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 7 });
 /** A record is shown with more figures than an estimate. @param {any} value @param {string} name */
 const cellOf = (value, name) => (typeof value === "number" && !/^(year|line)/.test(name) ? exact.format(value) : shown(value, name));
 
+/** Each code with what its agency's list says that it means. @param {Row} fields @param {Row | null} names */
+const withMeanings = (fields, names) =>
+  Object.fromEntries(Object.entries(names ?? {}).map(([field, name]) => [field, fields[field] == null || fields[field] === name ? name : `${fields[field]} (${name})`]));
+
 /** @param {{kind: Row, path: string}} props */
 function Rows({ kind, path }) {
   const [cursors, setCursors] = useState(/** @type {string[]} */ ([]));
@@ -29,8 +33,8 @@ function Rows({ kind, path }) {
   function draw({ rows: records, next }) {
     if (!records.length) return html`<${Empty} title="No such records"><p>Loosen a filter, or import a file under <a href="#/data">Data</a>.</p><//>`;
     /** @type {Row[]} */
-    const rows = records.map((/** @type {Row} */ { extra, agency, file, line, ...fields }) =>
-      ({ ...fields, ...(fields.date && { year: null, month: null, day: null }), ...Object.fromEntries(Object.entries(extra ?? {}).map(([name, cell]) => [`“${name}”`, cell])), agency, file, line }));
+    const rows = records.map((/** @type {Row} */ { extra, names = {}, agency, file, line, ...fields }) =>
+      ({ ...fields, ...withMeanings(fields, names), ...(fields.date && { year: null, month: null, day: null }), ...Object.fromEntries(Object.entries(extra ?? {}).map(([name, cell]) => [`“${name}”`, cell])), agency, file, line }));
     const columns = [...new Set(rows.flatMap(Object.keys))]
       .filter((name) => rows.some((row) => row[name] != null))
       .map((name) => {

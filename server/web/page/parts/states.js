@@ -57,17 +57,29 @@ export function Loaded({ load, what, children }) {
     ${value === undefined ? !error && html`<${Loading} what=${what} />` : children(value)}`;
 }
 
-/** @param {{warnings?: Row[]}} props Each has a `message`, and may have a `place` or `lines`. */
-export function Warnings({ warnings }) {
-  if (!warnings?.length) return null;
-  return html`<div class="notice warn">
-    <strong>${counted(warnings.length, "warning")}</strong>
+/** @param {Row} warning */
+export const isSerious = ({ severity }) => severity === "serious";
+
+/** @param {{tone: string, title: string, warnings: Row[]}} props */
+const WarningList = ({ tone, title, warnings }) =>
+  warnings.length > 0 &&
+  html`<div class="notice ${tone}">
+    <strong>${title}</strong>
     <ul>
       ${warnings.map(({ place, message, lines }) =>
         html`<li>${place && html`<b>${place}: </b>`}${message}${lines?.length > 0 && ` (line${lines.length > 1 ? "s" : ""} ${lines.join(", ")})`}</li>`)}
     </ul>
   </div>`;
+
+/** The serious ones, and then the notes. @param {{warnings?: Row[]}} props Each has a `message`, and may have a `place` or `lines`. */
+export function Warnings({ warnings = [] }) {
+  const [serious, notes] = [warnings.filter(isSerious), warnings.filter((warning) => !isSerious(warning))];
+  return html`<${WarningList} tone="bad" title="⚠ ${counted(serious.length, "serious warning")}: the numbers may be badly wrong" warnings=${serious} />
+    <${WarningList} tone="warn" title=${counted(notes.length, "note")} warnings=${notes} />`;
 }
+
+/** @param {{doubts?: number}} props */
+export const Doubts = ({ doubts = 0 }) => doubts > 0 && html`<span class="badge bad">⚠ ${counted(doubts, "serious warning")}</span>`;
 
 /** @param {{label: string, share?: number}} props With no share, the bar only shows that work goes on. */
 export function Progress({ label, share }) {
