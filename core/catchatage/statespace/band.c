@@ -75,19 +75,31 @@ double fy_band_log_determinant(const fy_band *band) {
     return sum + log(product);
 }
 
-FY_WIDE void fy_band_solve(const fy_band *band, fy_four *sides) {
-    for (size_t j = 0; j < band->n; j++) {
-        const double *column = band->lower + j * band->lower_stride;
-        const fy_four solved = sides[j];
-        for (size_t i = j + 1, last = band->last[j]; i <= last; i++)
-            sides[i] -= column[i] * solved;
+/* *target −= Σ factors[k × stride] × target[k × direction], with k from count down to 1. Four sums run side by
+ * side, and the value that was solved last is needed last, so that the processor need not wait. */
+FY_INLINED void subtract_solved(fy_four *target, const double *factors, ptrdiff_t stride, ptrdiff_t direction,
+                                ptrdiff_t count) {
+    fy_four a = *target, b = {0}, c = {0}, d = {0};
+    for (; count > 4; count -= 4) {
+        a -= factors[count * stride] * target[count * direction];
+        b -= factors[(count - 1) * stride] * target[(count - 1) * direction];
+        c -= factors[(count - 2) * stride] * target[(count - 2) * direction];
+        d -= factors[(count - 3) * stride] * target[(count - 3) * direction];
     }
+    a = (a + b) + (c + d);
+    for (; count > 0; count--)
+        a -= factors[count * stride] * target[count * direction];
+    *target = a;
+}
+
+FY_WIDE void fy_band_solve(const fy_band *band, fy_four *sides) {
+    const size_t stride = band->lower_stride;
+    for (size_t i = 0; i < band->n; i++)
+        subtract_solved(sides + i, band->lower + i + i * stride, -(ptrdiff_t)stride, -1,
+                        (ptrdiff_t)(i - band->first[i]));
     for (size_t j = band->n; j-- > 0;) {
-        const double *column = band->lower + j * band->lower_stride;
-        fy_four sum = sides[j] / band->pivots[j];
-        for (size_t i = band->last[j]; i > j; i--)
-            sum -= column[i] * sides[i];
-        sides[j] = sum;
+        sides[j] *= 1 / band->pivots[j];
+        subtract_solved(sides + j, band->lower + j + j * stride, 1, 1, (ptrdiff_t)(band->last[j] - j));
     }
 }
 
