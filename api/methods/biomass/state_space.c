@@ -92,6 +92,17 @@ static const fy_warning warnings[] = {
      "survey, or a correlation_group without correlation ar1."},
     {"at_bound", "an sd, a ρ or β has run to its bound, or so near that the objective is flat",
      "These ran to a bound, and are held there with no error of their own: {list}."},
+    {"recent_drift",
+     "a score test finds, at 1% over all such tests, that in the last 10 years (or the later half of fewer "
+     "than 20) "
+     "M has drifted by over 0.05, or the q of one survey or all by enough to move the last year's stock by a "
+     "tenth",
+     "The data look as if, over the last {value} years, {list}. Any one such change could explain them, and "
+     "the "
+     "model allows for none. Look for a change in gear, in deaths or in reporting; then split that survey in "
+     "two, "
+     "give m by year, or set misreported_years.",
+     FY_SERIOUS},
     {"exact_survey", "the sd of a survey's observations has run to 0",
      "The fit takes a survey as free of error, so it follows that survey alone, and its limits are too "
      "narrow: "

@@ -75,8 +75,8 @@ double fy_band_log_determinant(const fy_band *band) {
     return sum + log(product);
 }
 
-/* *target −= Σ factors[k × stride] × target[k × direction], with k from count down to 1. Four sums run side by
- * side, and the value that was solved last is needed last, so that the processor need not wait. */
+/* *target −= Σ factors[k × stride] × target[k × direction], with k from count down to 1. Four sums run side
+ * by side, and the value that was solved last is needed last, so that the processor need not wait. */
 FY_INLINED void subtract_solved(fy_four *target, const double *factors, ptrdiff_t stride, ptrdiff_t direction,
                                 ptrdiff_t count) {
     fy_four a = *target, b = {0}, c = {0}, d = {0};

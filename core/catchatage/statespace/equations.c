@@ -18,6 +18,15 @@ static fy_formula log_one_plus(fy_formula a) {
     return fy_ln(fy_shifted(a, 1));
 }
 
+/* A series' drift in this year, or M's for the series after the last. A fit has none. */
+static fy_formula drift(const model *m, size_t series, size_t year) {
+    const size_t years = fy_drift_years(m->stock), before = m->stock->years - 1 - years;
+    if (!m->with_drifts || year <= before)
+        return number(m, 0);
+    return fy_multiple((double)(year - before) / (double)years,
+                       fy_formula_parameter(m->graph, m->unknowns.parameters.n + series));
+}
+
 /* Z = M + other mortality + Σ F */
 static void write_mortality(model *m, size_t y) {
     const fy_aged_stock *stock = m->stock;
@@ -31,7 +40,8 @@ static void write_mortality(model *m, size_t y) {
             if (stock->series[s].is_fleet && a >= stock->series[s].youngest && a <= stock->series[s].oldest)
                 f[n++] = m->group_f[fy_f_state(&m->unknowns, y, s, m->unknowns.series[s].group_at[a])];
         m->f[cell] = n ? fy_sum_of(f, NULL, n) : number(m, 0);
-        m->z[cell] = fy_shifted(m->f[cell], stock->m[cell] + stock->other_mortality[cell]);
+        m->z[cell] = fy_plus(m->f[cell], fy_shifted(drift(m, stock->series_count, y),
+                                                    stock->m[cell] + stock->other_mortality[cell]));
     }
 }
 
@@ -166,9 +176,10 @@ static fy_formula log_predicted(model *m, size_t s, size_t y, size_t a, fy_formu
     const fy_series_unknowns *own = &m->unknowns.series[s];
     const size_t cell = y * m->stock->ages + a, misreporting = m->unknowns.misreporting[y];
     if (!series->is_fleet)
-        return fy_plus(m->parameters[own->catchability[a]], series->measure == FY_MEASURE_SPAWNING_BIOMASS
-                                                                ? fy_ln(spawning_biomass(m, y))
-                                                                : log_alive_at(m, cell, series->timing));
+        return fy_plus(fy_plus(m->parameters[own->catchability[a]], drift(m, s, y)),
+                       series->measure == FY_MEASURE_SPAWNING_BIOMASS
+                           ? fy_ln(spawning_biomass(m, y))
+                           : log_alive_at(m, cell, series->timing));
     if (!log_mean_alive[cell].graph)
         log_mean_alive[cell] = fy_ln_mean_alive(m->z[cell]);
     fy_formula caught =
@@ -258,7 +269,8 @@ static size_t count_observations(const fy_aged_stock *stock) {
 
 static void name_unknowns(fy_work *work, model *m) {
     const size_t ages = m->stock->ages, cells = m->stock->years * ages, parameters = m->unknowns.parameters.n;
-    m->graph = fy_graph_new(work, m->unknowns.states, parameters);
+    m->graph = fy_graph_new(work, m->unknowns.states,
+                            parameters + (m->with_drifts ? m->stock->series_count + 1 : 0));
     m->parameters = FY_NEW(work, fy_formula, parameters);
     m->log_n = FY_NEW(work, fy_formula, cells + ages);
     m->group_f = FY_NEW(work, fy_formula, m->unknowns.states);

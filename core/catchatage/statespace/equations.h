@@ -18,6 +18,9 @@ typedef struct {
     const fy_state_space_settings *settings;
     fy_unknowns unknowns;
     double usual_spawning_biomass; /* any value of the right size: α and β are worked out from it */
+    /* For drift.h: the parameters are followed by one for each series, which is how far its ln q has drifted
+     * by the last year, and by one for the same in M. */
+    bool with_drifts;
 
     fy_graph *graph;
     fy_formula *parameters;
@@ -28,6 +31,11 @@ typedef struct {
     fy_formula log_alpha, log_beta;
     FY_TABLE(fy_observation) observations;
 } fy_state_space_model;
+
+/* A drift grows evenly over this many years, up to the last. */
+static inline size_t fy_drift_years(const fy_aged_stock *stock) {
+    return stock->years < 20 ? stock->years / 2 : 10;
+}
 
 void fy_write_equations(fy_work *work, fy_state_space_model *model);
 

@@ -96,6 +96,8 @@ fy_formula fy_sum_of(const fy_formula *formulas, const double *weights, size_t n
 }
 
 fy_formula fy_plus(fy_formula a, fy_formula b) {
+    if (b.n == 0)
+        return fy_shifted(a, b.constant);
     return fy_sum_of((const fy_formula[]){a, b}, NULL, 2);
 }
 

@@ -139,6 +139,12 @@ static void follow(fy_laplace *laplace, fy_curvature_kind kind) {
     fy_sweep_rates(sweeps);
 }
 
+void fy_laplace_aim(const fy_laplace *laplace, size_t first, const double *factors, fy_four *directions) {
+    memset(directions, 0, laplace->parameters * sizeof(fy_four));
+    for (size_t p = first; p < first + 4 && p < laplace->parameters; p++)
+        directions[p][p - first] = factors ? factors[p] : 1;
+}
+
 void fy_laplace_follow(fy_laplace *laplace, const fy_four *directions) {
     memcpy(laplace->sweeps.rates + laplace->states, directions, laplace->parameters * sizeof(fy_four));
     follow(laplace, FY_CURVATURE_EXACT);
@@ -162,9 +168,7 @@ void fy_laplace_information(fy_laplace *laplace, const double *factors, double *
     const size_t n = laplace->parameters;
     fy_four *directions = laplace->sweeps.rates + laplace->states, *rates = laplace->error_rates;
     for (size_t row = 0, errors = 0; row < n; row += 4, rates += errors) {
-        memset(directions, 0, n * sizeof(fy_four));
-        for (size_t p = row; p < row + 4 && p < n; p++)
-            directions[p][p - row] = factors[p];
+        fy_laplace_aim(laplace, row, factors, directions);
         follow(laplace, FY_CURVATURE_GAUSS_NEWTON);
         errors = fy_sweeps_error_rates(&laplace->sweeps, rates);
         for (size_t column = 0; column <= row; column += 4) {

@@ -31,6 +31,9 @@ void fy_laplace_gradient(fy_laplace *laplace, double *gradient);
  * `factors` can say, it is the average information of Gilmour et al. (1995). */
 void fy_laplace_information(fy_laplace *laplace, const double *factors, double *information);
 
+/* Makes four directions, each along one of the parameters from `first` on. Factors of NULL are all 1. */
+void fy_laplace_aim(const fy_laplace *laplace, size_t first, const double *factors, fy_four *directions);
+
 /* Sets the sweeps' rates to those of all nodes as the parameters move along four directions, and x̂ with them.
  */
 void fy_laplace_follow(fy_laplace *laplace, const fy_four *directions);

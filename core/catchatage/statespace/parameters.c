@@ -92,7 +92,7 @@ void fy_report_parameters(fy_work *work, fy_state_space_fit *fit, fy_aged_out *o
             !model->stock->series[unknown.series].is_fleet)
             fy_list_parameter(work, &exact, row);
         /* An sd near 0 has a vague logarithm, and is well known for all that. */
-        if (se > VAGUE_SE && unknown.kind <= FY_UNKNOWN_BETA)
+        if (se > VAGUE_SE && fy_unknown_is_of_mean(unknown.kind))
             fy_list_parameter(work, &vague, row);
     }
     fy_warn_of_list(work, "at_bound", held);

@@ -1,5 +1,6 @@
 #include "core/catchatage/statespace/state_space.h"
 
+#include "core/catchatage/statespace/drift.h"
 #include "core/catchatage/statespace/estimates.h"
 #include "core/catchatage/statespace/parameters.h"
 #include "core/catchatage/statespace/refits.h"
@@ -26,6 +27,7 @@ fy_status fy_state_space(fy_work *work, const fy_state_space_in *in, fy_state_sp
     FY_TRY(fy_fit_state_space(work, stock, settings, fit));
     *out = (fy_state_space_out){.interval = in->interval, .fit = fit};
     report(work, fit, &out->common);
+    FY_TRY(fy_look_for_drift(work, fit, &out->common));
     FY_TRY(
         fy_aged_retrospective(work, stock, (size_t)in->tables.peels, fy_state_space_peel, fit, &out->common));
     if (in->interval == FY_INTERVAL_CALIBRATED)

@@ -66,6 +66,10 @@ static inline bool fy_same_unknown(fy_unknown a, fy_unknown b) {
     return a.kind == b.kind && a.series == b.series && a.age == b.age && a.year == b.year;
 }
 
+static inline bool fy_unknown_is_of_mean(fy_unknown_kind kind) {
+    return kind <= FY_UNKNOWN_BETA;
+}
+
 static inline bool fy_unknown_is_sd(fy_unknown_kind kind) {
     return kind >= FY_UNKNOWN_OBSERVATION_SD && kind <= FY_UNKNOWN_SURVIVAL_SD;
 }

@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from statistics import NormalDist, fmean
 
 import pytest
@@ -180,8 +181,8 @@ def test_without_maturity_there_is_no_spawning_biomass(fyke, fit):
     assert result["biomass"] == approx(fit["biomass"])
 
 
-def test_calibrated_limits_are_wider_on_few_years_and_the_same_on_any_threads(fyke):
-    request = {**drifting_stock(2, years=10, ages=4), "peels": 2}
+def test_calibrated_limits_are_wider_where_refits_miss_and_the_same_on_any_threads(fyke):
+    request = {**drifting_stock(5, years=10, ages=4), "peels": 2}
     usual, calibrated = (fyke.result(PATH, {**request, "interval": kind}) for kind in ("log", "calibrated"))
     for part in ("estimate", "se"):
         assert history(calibrated, "f", part) == history(usual, "f", part)
@@ -214,12 +215,23 @@ def test_a_variance_at_its_bound_is_held_and_named(fyke):
     assert held and all(row["name"] in message(answer, "at_bound") for row in held)
 
 
-def test_a_growing_catchability_shows_in_the_peels(fyke):
-    drifted = with_counts(drifting_stock(3, years=25), lambda row: row["count"] * (
-        1.25 ** max(0, row["year"] - 2016) if "survey" in row["series"] else 1))
-    answer = fyke.answer(PATH, {**drifted, "peels": 5})
-    assert answer["result"]["mohns_rho"]["spawning_biomass"] > 0.2
-    assert message(answer, "retrospective_pattern").startswith("serious")
+def test_a_drifting_catchability_is_named_with_about_its_effect(fyke):
+    steady = drifting_stock(3, years=25, surveys=2)
+    answer = fyke.answer(PATH, with_counts(steady, lambda row: row["count"] * (
+        1.08 ** max(0, row["year"] - 2014) if row["series"] == "survey 2" else 1)))
+    said = re.search(r"serious: .*survey 2 has risen \(.* (\d+)% smaller", message(answer, "recent_drift"))
+    sound = fyke.answer(PATH, steady)
+    smaller = 1 - sound["result"]["spawning_biomass"]["estimate"] / answer["result"]["spawning_biomass"]["estimate"]
+    assert int(said[1]) / 100 == approx(smaller, abs=0.1) and sound["warnings"] == []
+
+
+def test_a_change_in_mortality_is_named_with_about_its_size(fyke):
+    """Deaths that are given and did not happen look the same as a fall in M."""
+    request = drifting_stock(3, years=25, surveys=2)
+    ages = [{**row, "year": year, "other_mortality": 0.04 * max(0, year - 2014)}
+            for row in request["ages"] for year in range(2000, 2025)]
+    said = re.search(r"m has fallen by about ([.\d]+\d)", message(fyke.answer(PATH, {**request, "ages": ages}), "recent_drift"))
+    assert float(said[1]) == approx(0.4, abs=0.15)
 
 
 def test_a_fit_that_cannot_be_made_is_refused_with_its_cause(fyke):
