@@ -16,8 +16,8 @@ typedef struct {
     const char *text;
 } fy_filled_cell;
 
-static inline bool fy_is_filled(fy_filled_cell cell) {
-    return cell.text || fy_given(cell.number);
+static inline bool fy_is_filled(fy_filled_cell filled) {
+    return filled.text || fy_given(filled.number);
 }
 
 typedef struct {
