@@ -281,7 +281,7 @@ static void require_fields(fy_import *import) {
         return;
     bool has_catch = has_any(import, "count catch_weight density biomass_density length weight age tag");
     if (has_catch && !has(import, "species") && !fy_feed_of(import, "species")->not_guessed)
-        fy_import_warn(
+        fy_import_warn_seriously(
             import, "no_species", 0,
             "No column was recognised as the species, so the catches serve only analyses that name "
             "none. Add map=species:COLUMN, or set=species:NAME if all are of one.");
@@ -345,7 +345,6 @@ bool fy_map_columns(fy_import *import) {
     for (fy_feed *feed = import->feeds; feed < end; feed++)
         settle_unit(import, feed);
     keep_other_columns(import);
-    fy_doubt_columns(import);
     if (options_fit)
         require_fields(import);
     for (fy_feed *feed = import->feeds + 1; feed < end; feed++)

@@ -25,6 +25,7 @@ typedef struct {
     bool not_guessed;
     const char *constant; /* from `set`, or implied by a header */
     fy_unit unit;
+    const char *unit_column_name; /* from `unit_from` */
     fy_strings missing; /* beside the import's own */
 
     size_t columns[FY_MOST_JOINED], column_count;
@@ -40,6 +41,7 @@ typedef struct {
     const char *name;
     bool unnamed;
     bool is_extra; /* no field holds it, so it is kept as text */
+    bool is_ignored; /* by `ignore`, so it is no cell of a wide table, and draws no doubt */
 } fy_column;
 
 /* From `keep` or `skip`. */
@@ -127,10 +129,6 @@ bool fy_find_header(fy_import *import);
 /* columns.c: gives each field its columns and unit. */
 bool fy_map_columns(fy_import *import);
 const char *fy_columns_json(const fy_import *import);
-
-/* misreadings.c: warns of a column that may mean other than it was taken to, by its name or by a row. */
-void fy_doubt_columns(fy_import *import);
-void fy_look_for_forms(fy_import *import, const fy_row *row);
 
 /* idle_options.c */
 void fy_warn_of_idle_options(fy_import *import);

@@ -3,7 +3,7 @@
 #include "server/digest.h"
 #include "server/import/cells.h"
 #include "server/import/copy.h"
-#include "server/import/doubts.h"
+#include "server/import/doubts/doubts.h"
 #include "server/import/formulas.h"
 #include "server/import/record.h"
 
@@ -19,9 +19,8 @@ typedef struct {
     fy_import *import;
     fy_record_reader *reader;
     fy_doubts *doubts;
-    fy_subtotals *subtotals;
     size_t file, field_count, sample_field_count;
-    bool copying, lacks_form;
+    bool copying;
     fy_formulas formulas;
     fy_text batch, last_sample, scratch;
     fingerprint *samples; /* NULL for a kind that has none */
@@ -137,12 +136,9 @@ static bool take_row(void *data, const fy_row *row) {
     import->skipped += reading == FY_NO_RECORD;
     import->rows += reading == FY_A_RECORD;
     if (reading == FY_A_RECORD)
-        fy_doubt_row(run->doubts, row->line);
-    if (reading == FY_A_RECORD && run->lacks_form)
-        fy_look_for_forms(import, row);
+        fy_doubt_record(run->doubts, row);
     if (reading != FY_A_RECORD || import->problem->status)
         return !import->problem->detail;
-    fy_add_to_subtotals(run->subtotals, row->line);
     return copy_row(run, row);
 }
 
@@ -174,15 +170,11 @@ static bool conclude(fy_import *import) {
 bool fy_copy_rows(fy_import *import) {
     fy_arena *arena = import->arena;
     fy_session *session = &import->call->session;
-    pass run = {import, fy_new_record_reader(import), fy_new_doubts(import), fy_new_subtotals(import),
+    pass run = {import, fy_new_record_reader(import), fy_new_doubts(import),
                 .file = strtoull(import->file, NULL, 10),
                 /* Of the rows themselves, only strata are checked in SQL. */
                 .copying = !import->dry_run || import->kind->bit == FY_STRATA, .batch = {arena},
                 .last_sample = {arena}, .scratch = {arena}, .formulas = {import}};
-    const fy_feed *form = fy_feed_of(import, "form");
-    run.lacks_form = form && !fy_has_source(form) && !form->not_guessed &&
-                     fy_has_source(fy_feed_of(import, "catch_weight")) &&
-                     !fy_has_source(fy_feed_of(import, "round_factor"));
     size_t of_sample = 0, others = 0;
     const char *target =
         fy_format(arena, "held_%s (file, line%s%s, extras)", import->kind->view,
@@ -200,12 +192,7 @@ bool fy_copy_rows(fy_import *import) {
         fy_send_copy(session, run.batch.data, run.batch.size);
     if ((run.copying && !fy_end_copy(session)) || !read)
         return false;
-    fy_refuse_large_corrections(run.doubts);
-    fy_judge_numbering(run.doubts);
     fy_judge_formulas(&run.formulas);
-    if (!has_no_merged_cells(import))
-        return false;
-    fy_report_subtotals(run.subtotals);
-    fy_report_echoes(run.doubts);
-    return conclude(import);
+    fy_report_doubts(run.doubts);
+    return has_no_merged_cells(import) && conclude(import);
 }

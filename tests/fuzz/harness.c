@@ -1,7 +1,7 @@
 #include "tests/fuzz/harness.h"
 
 #include "api/json/reader.h"
-#include "server/import/doubts.h"
+#include "server/import/doubts/doubts.h"
 #include "server/import/record.h"
 
 #include <assert.h>
@@ -40,7 +40,7 @@ static bool take_row(void *data, const fy_row *row) {
         else
             assert(fabs(feed->number) <= (feed->field->storage == FY_AS_REAL ? 1e15 : FY_LAST_YEAR));
     }
-    fy_doubt_row(run->doubts, row->line);
+    fy_doubt_record(run->doubts, row);
     return true;
 }
 
@@ -53,6 +53,8 @@ static void read_file(void *data) {
         run->doubts = fy_new_doubts(import);
     }
     sound = sound && fy_read_table(&import->table, take_row, run);
+    if (sound && run->reader)
+        fy_report_doubts(run->doubts);
     assert(sound || import->problem->status);
     assert(import->problem->status < 500);
     fy_columns_json(import);

@@ -1,7 +1,7 @@
 /* Rows that may be the sum of others. Only the numbers can show that, never a name alone. There are two
  * signs: the largest amount of a year is half of that year's sum; or a row that is called a total equals the
  * rows just before it. Memory is fixed, so groups past the first MOST_GROUPS get only the second test. */
-#include "server/import/doubts.h"
+#include "server/import/doubts/watchers.h"
 #include "server/import/words.h"
 
 #include <math.h>
@@ -15,18 +15,18 @@ typedef struct {
     size_t parts, line;
 } group;
 
-struct fy_subtotals {
+typedef struct {
     fy_import *import;
     const fy_feed *amount, *year, *waterbody, *species, *labels[MOST_LABELS];
     size_t label_count, group_count, rows;
     group *groups; /* NULL for catches, where 2 = 1 + 1 by chance all the time */
     double recent[RECENT];
-};
+} sums;
 
-fy_subtotals *fy_new_subtotals(fy_import *import) {
+static void *start(fy_import *import) {
     static const char *const amounts[] = {"catch_weight", "catch", "stocked", "area", "count"};
-    fy_subtotals *all = fy_alloc(import->arena, 1, sizeof *all);
-    *all = (fy_subtotals){import, NULL, fy_feed_of(import, "year"), fy_feed_of(import, "waterbody"),
+    sums *all = fy_alloc(import->arena, 1, sizeof *all);
+    *all = (sums){import, NULL, fy_feed_of(import, "year"), fy_feed_of(import, "waterbody"),
                           fy_feed_of(import, "species")};
     for (size_t i = 0; i < sizeof amounts / sizeof *amounts && !all->amount; i++)
         if (fy_has_source(fy_feed_of(import, amounts[i])))
@@ -43,13 +43,13 @@ fy_subtotals *fy_new_subtotals(fy_import *import) {
 }
 
 /* Parts that were rounded to whole units may miss their total by a little. */
-static bool adds_up(const fy_subtotals *all, double total, double sum, size_t parts) {
+static bool adds_up(const sums *all, double total, double sum, size_t parts) {
     double rounding = 0.5 * (double)parts * all->amount->unit.times / all->amount->unit.over;
     return parts >= 2 && fabs(total - sum) <= fmax(1e-9 * total, fmin(rounding, 1e-3 * total));
 }
 
-static void warn(const fy_subtotals *all, size_t line) {
-    fy_import_warn(
+static void warn(const sums *all, size_t line) {
+    fy_import_warn_seriously(
         all->import, "possible_subtotal", line,
         "this row's %s is the sum of other rows, and was kept. If it is a subtotal, it is counted twice: "
         "leave it out with skip=COLUMN:VALUE.",
@@ -63,7 +63,7 @@ static uint64_t mixed(uint64_t key, const fy_feed *code) {
     return (key ^ 0xFF) * 0x100000001B3;
 }
 
-static void add_to_group(fy_subtotals *all, uint64_t key, size_t line) {
+static void add_to_group(sums *all, uint64_t key, size_t line) {
     enum { MOST_PROBES = 32 };
     for (size_t i = 0; i < MOST_PROBES; i++) {
         group *found = &all->groups[((key >> 24) + i) % PLACES];
@@ -82,14 +82,14 @@ static void add_to_group(fy_subtotals *all, uint64_t key, size_t line) {
     }
 }
 
-static bool is_called_total(const fy_subtotals *all) {
+static bool is_called_total(const sums *all) {
     for (size_t i = 0; i < all->label_count; i++)
         if (all->labels[i]->known && all->labels[i]->size >= 5 && strcasestr(all->labels[i]->text, "total"))
             return true;
     return false;
 }
 
-static bool sums_recent_rows(const fy_subtotals *all) {
+static bool sums_recent_rows(const sums *all) {
     double sum = 0;
     for (size_t back = 1; back <= RECENT && back <= all->rows; back++) {
         sum += all->recent[(all->rows - back) % RECENT];
@@ -99,7 +99,8 @@ static bool sums_recent_rows(const fy_subtotals *all) {
     return false;
 }
 
-void fy_add_to_subtotals(fy_subtotals *subtotals, size_t line) {
+static void watch(void *state, size_t line) {
+    sums *subtotals = state;
     const fy_feed *amount = subtotals->amount;
     if (!amount || !amount->known || amount->number <= 0)
         return;
@@ -121,7 +122,8 @@ static int by_line(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
-void fy_report_subtotals(fy_subtotals *subtotals) {
+static void report(void *state) {
+    sums *subtotals = state;
     group *groups = subtotals->groups;
     size_t found = 0;
     for (size_t i = 0; groups && i < PLACES; i++)
@@ -134,3 +136,5 @@ void fy_report_subtotals(fy_subtotals *subtotals) {
         if (!i || groups[i].line != groups[i - 1].line)
             warn(subtotals, groups[i].line);
 }
+
+const fy_watcher fy_subtotals = {start, watch, report};

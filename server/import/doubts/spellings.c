@@ -1,0 +1,45 @@
+/* "Yellow perch." and "Yellow-perch" are other species than "Yellow perch", and their catch would be missed. */
+#include "server/import/doubts/watchers.h"
+#include "server/import/numbers.h"
+#include "server/import/words.h"
+
+enum { SPELLINGS = 512, LONGEST_SPELLING = 64 };
+
+typedef struct {
+    char written[LONGEST_SPELLING], folded[FY_FOLDED_SIZE];
+} spelling;
+
+typedef struct {
+    fy_import *import;
+    const fy_feed *species;
+    spelling spellings[SPELLINGS]; /* placed by a hash of the folded name */
+} names;
+
+static void *start(fy_import *import) {
+    names *met = fy_alloc(import->arena, 1, sizeof *met);
+    met->import = import;
+    met->species = fy_feed_or_blank(import, "species");
+    return met;
+}
+
+static void watch(void *state, size_t line) {
+    names *met = state;
+    const fy_feed *species = met->species;
+    if (!species->known || species->size >= LONGEST_SPELLING || fy_is_digit(*species->text))
+        return;
+    char folded[FY_FOLDED_SIZE];
+    size_t place = 0;
+    for (const char *c = fy_fold(species->text, folded); *c; c++)
+        place = place * 31 + (unsigned char)*c;
+    spelling *known = &met->spellings[place % SPELLINGS];
+    if (!*known->written || !fy_same(known->folded, folded)) {
+        memcpy(known->written, species->text, species->size + 1);
+        memcpy(known->folded, folded, strlen(folded) + 1);
+    } else if (!fy_same(known->written, species->text) && !fy_same_code(known->written, species->text)) {
+        fy_import_warn_seriously(met->import, "similar_species", line,
+                       "\"%s\" and \"%s\" count as two species. If they are one, spell them alike.",
+                       species->text, known->written);
+    }
+}
+
+const fy_watcher fy_spellings = {start, watch};
