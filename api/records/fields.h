@@ -35,14 +35,16 @@
     X(jurisdiction, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "The state, province or tribe.") \
     X(species, FY_ALL_KINDS & ~FY_STRATA, CODE, FY_UNITLESS, ROW, "Its name or code.") \
     X(stage, FY_CATCH_KINDS | FY_STOCKINGS, CODE, FY_UNITLESS, ROW, "The life stage.") \
-    X(count, FY_OBSERVED_KINDS, REAL, FY_UNITLESS, ROW, "The fish that the row stands for; may be fractional.") \
-    X(catch_weight, FY_CATCH_KINDS | FY_LANDINGS, REAL, FY_OF_WEIGHT, ROW, "The weight of all the row's fish.") \
+    X(count, FY_OBSERVED_KINDS | FY_AT_AGE, REAL, FY_UNITLESS, ROW, \
+      "The fish that the row stands for; may be fractional.") \
+    X(catch_weight, FY_CATCH_KINDS | FY_LANDINGS | FY_AT_AGE, REAL, FY_OF_WEIGHT, ROW, \
+      "The weight of all the row's fish.") \
     X(density, FY_CATCH_KINDS, REAL, FY_OF_DENSITY, ROW, "Fish per area swept.") \
     X(biomass_density, FY_CATCH_KINDS, REAL, FY_OF_BIOMASS_DENSITY, ROW, "Weight per area swept.") \
-    X(length, FY_FISH_KINDS, REAL, FY_OF_LENGTH, ROW, "Of one fish.") \
+    X(length, FY_FISH_KINDS | FY_AT_AGE, REAL, FY_OF_LENGTH, ROW, "Of one fish.") \
     X(length_kind, FY_FISH_KINDS, CODE, FY_UNITLESS, ROW, "Total, fork or standard.") \
-    X(weight, FY_FISH_KINDS, REAL, FY_OF_WEIGHT, ROW, "Of one fish.") \
-    X(age, FY_FISH_KINDS | FY_STOCKINGS, REAL, FY_UNITLESS, ROW, "In years, from 0.") \
+    X(weight, FY_FISH_KINDS | FY_LANDINGS | FY_AT_AGE, REAL, FY_OF_WEIGHT, ROW, "Of one fish, or their mean.") \
+    X(age, FY_FISH_KINDS | FY_STOCKINGS | FY_LANDINGS | FY_AT_AGE, REAL, FY_UNITLESS, ROW, "In years, from 0.") \
     X(year_class, FY_FISH_KINDS | FY_STOCKINGS, INTEGER, FY_UNITLESS, ROW, "The year of hatching.") \
     X(sex, FY_FISH_KINDS, CODE, FY_UNITLESS, ROW, "As the agency writes it.") \
     X(mature, FY_FISH_KINDS, FLAG, FY_UNITLESS, ROW, "Whether the fish was mature.") \
@@ -54,8 +56,9 @@
     X(catch, FY_LANDINGS, REAL, FY_UNITLESS, ROW, "Fish landed.") \
     X(form, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "`round` or `dressed`.") \
     X(round_factor, FY_LANDINGS, REAL, FY_UNITLESS, ROW, "Round weight ÷ dressed weight.") \
-    X(effort, FY_LANDINGS, REAL, FY_UNITLESS, ROW, "In `effort_unit`.") \
-    X(effort_unit, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "Such as lifts or rod hours.") \
+    X(effort, FY_LANDINGS | FY_AT_AGE, REAL, FY_UNITLESS, ROW, "In `effort_unit`.") \
+    X(effort_unit, FY_LANDINGS | FY_OBSERVED_KINDS, CODE, FY_UNITLESS, ROW, \
+      "Such as lifts or rod hours. For a `cpue`: hour, day, night, km, 1000ft or sample.") \
     X(sector, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "Commercial, recreational, tribal or another.") \
     X(grid, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "The reporting grid.") \
     X(licensee, FY_LANDINGS, CODE, FY_UNITLESS, OWNER, "Who fished. Other agencies never see it.") \
@@ -64,7 +67,25 @@
     X(min_depth, FY_STRATA, REAL, FY_OF_DEPTH, ROW, "Its shallow edge.") \
     X(max_depth, FY_STRATA, REAL, FY_OF_DEPTH, ROW, "Its deep edge.") \
     X(stocked, FY_STOCKINGS, REAL, FY_UNITLESS, ROW, "Fish planted.") \
-    X(site, FY_STOCKINGS, CODE, FY_UNITLESS, ROW, "Where they were planted.")
+    X(site, FY_STOCKINGS, CODE, FY_UNITLESS, ROW, "Where they were planted.") \
+    X(plus_group, FY_FISH_KINDS | FY_LANDINGS | FY_AT_AGE, FLAG, FY_UNITLESS, ROW, \
+      "True if the age stands for all older fish too, as 7+ does.") \
+    X(raising_factor, FY_OBSERVED_KINDS, REAL, FY_UNITLESS, ROW, \
+      "Multiplies the count of a subsample to give that of the whole catch.") \
+    X(cpue, FY_OBSERVED_KINDS | FY_AT_AGE, REAL, FY_UNITLESS, ROW, \
+      "Fish per `effort_unit`; in a table at age, a survey's index.") \
+    X(series, FY_AT_AGE, CODE, FY_UNITLESS, ROW, "The fleet or survey; blank for the stock's own biology.") \
+    X(series_kind, FY_AT_AGE, CODE, FY_UNITLESS, ROW, "`fleet` or `survey`.") \
+    X(measure, FY_AT_AGE, CODE, FY_UNITLESS, ROW, "What a `cpue` is of: `count`, `weight` or `spawning_biomass`.") \
+    X(spawning_time, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "The fraction of the year that passes before spawning.") \
+    X(spawning_weight, FY_AT_AGE, REAL, FY_OF_WEIGHT, ROW, "The mean weight at spawning.") \
+    X(maturity, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "The share that is mature, from 0 to 1.") \
+    X(m, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "Natural mortality, per year.") \
+    X(other_mortality, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "A known further rate, such as that from sea lampreys.") \
+    X(abundance, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "Fish in the stock.") \
+    X(sample_size, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "The effective number of fish behind a year's ages.") \
+    X(cv, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "Of a year's total or index.") \
+    X(timing, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "The fraction of the year that has passed at a survey.")
 /* clang-format on */
 
 #endif

@@ -10,6 +10,7 @@ const fy_record_kind fy_record_kinds[] = {
     {"landings", FY_LANDINGS, "landings", "a reported catch"},
     {"strata", FY_STRATA, "strata", "a stratum or district of a survey"},
     {"stockings", FY_STOCKINGS, "stockings", "a planting"},
+    {"at-age", FY_AT_AGE, "at_age", "a cell of a table by year and age, or with no age a year's total"},
     {0},
 };
 
@@ -36,6 +37,18 @@ const fy_record_field *fy_find_record_field(unsigned kinds, const char *name) {
         if ((field->kinds & kinds) && fy_same(field->name, name))
             return field;
     return NULL;
+}
+
+bool fy_is_later_field(const fy_record_field *field, fy_kind_bit kind) {
+    static const struct {
+        const char *name;
+        unsigned kinds;
+    } widened[] = {{"age", FY_LANDINGS}, {"weight", FY_LANDINGS}, {"effort_unit", FY_OBSERVED_KINDS},
+                   {"stage", FY_FISH},   {"sector", FY_OBSERVED_KINDS},     {"jurisdiction", FY_OBSERVED_KINDS}};
+    for (size_t i = 0; i < sizeof widened / sizeof *widened; i++)
+        if ((widened[i].kinds & kind) && fy_same(widened[i].name, field->name))
+            return true;
+    return kind <= FY_STOCKINGS && field > fy_find_record_field(FY_STOCKINGS, "site");
 }
 
 double fy_stored_per(fy_measure measure, const fy_units *units) {

@@ -17,6 +17,7 @@ typedef enum {
     FY_LANDINGS = 1 << 4,
     FY_STRATA = 1 << 5,
     FY_STOCKINGS = 1 << 6,
+    FY_AT_AGE = 1 << 7,
 } fy_kind_bit;
 
 enum {
@@ -25,7 +26,7 @@ enum {
     FY_CATCH_KINDS = FY_HAUL_KINDS | FY_CATCHES,
     FY_FISH_KINDS = FY_HAUL_KINDS | FY_FISH,
     FY_OBSERVED_KINDS = FY_CATCH_KINDS | FY_FISH_KINDS,
-    FY_ALL_KINDS = FY_OBSERVED_KINDS | FY_LANDINGS | FY_STRATA | FY_STOCKINGS,
+    FY_ALL_KINDS = FY_OBSERVED_KINDS | FY_LANDINGS | FY_STRATA | FY_STOCKINGS | FY_AT_AGE,
 };
 
 typedef struct {
@@ -74,6 +75,10 @@ const fy_record_kind *fy_find_record_kind(const char *name);
 
 /* Among the fields of any of these kinds. */
 const fy_record_field *fy_find_record_field(unsigned kinds, const char *name);
+
+/* Whether the kind gained the field after its first release. An export has those fields last, and an import
+ * guesses them only with caution, so that older programs and files work as they did. */
+bool fy_is_later_field(const fy_record_field *field, fy_kind_bit kind);
 
 /* A number in the caller's units, times this, is the stored number. */
 double fy_stored_per(fy_measure measure, const fy_units *units);

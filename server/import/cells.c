@@ -1,5 +1,6 @@
 #include "server/import/cells.h"
 
+#include "server/import/notations.h"
 #include "server/import/numbers.h"
 #include "server/import/words.h"
 
@@ -11,8 +12,7 @@
 enum { LONGEST_CODE = 500 };
 static const double LARGEST = 1e15;
 
-/* Also -9.0 for -9, as a spreadsheet may respell it. */
-static bool is_code(const fy_import *import, const char *cell, const char *code) {
+bool fy_is_code_for(const fy_import *import, const char *cell, const char *code) {
     if (fy_same_code(cell, code))
         return true;
     double left = 0, right = 0;
@@ -27,10 +27,10 @@ bool fy_is_missing(const fy_import *import, const fy_feed *feed, const fy_table_
                          !strcasecmp(text, "NULL") || fy_same(text, "."))))
         return true;
     for (size_t i = 0; i < import->missing.n; i++)
-        if (is_code(import, text, import->missing.rows[i]))
+        if (fy_is_code_for(import, text, import->missing.rows[i]))
             return true;
     for (size_t i = 0; feed && i < feed->missing.n; i++)
-        if (is_code(import, text, feed->missing.rows[i]))
+        if (fy_is_code_for(import, text, feed->missing.rows[i]))
             return true;
     return false;
 }
@@ -67,42 +67,50 @@ const char *fy_column_of(const fy_import *import, const fy_feed *feed) {
     return feed->column_count ? import->columns[feed->columns[0]].name : NULL;
 }
 
-/* As "3+". */
-static bool is_plus_age(const fy_feed *feed, const char *text) {
-    size_t digits = strspn(text, "0123456789");
-    return digits && digits <= 3 && fy_same(text + digits, "+") && fy_same(feed->field->name, "age");
-}
-
 /* Calling a value unknown is no cure where it plainly means something. */
-static const char *cure_for(const fy_feed *feed, const char *text) {
+static const char *cure_for(const fy_import *import, const fy_feed *feed, const char *text) {
     const char *name = feed->field->name;
     size_t digits = strspn(text, "0123456789");
     char folded[FY_FOLDED_SIZE];
-    if (is_plus_age(feed, text))
-        return "Add plus_ages=accept to read the age alone. If it stands for all older fish too, keep it out "
-               "of a catch curve with max_age";
+    if (fy_same(name, "age") && fy_plus_age_in(text) >= 0)
+        return "It is not the one oldest age of its year and species. Add plus_ages=accept to read the age "
+               "alone, or plus_ages=group if it stands for all older fish too";
+    if (fy_has_word(text, "total totals sum"))
+        return "If the row is a total, leave it out with skip=COLUMN:VALUE";
+    if (feed == import->wide.cells)
+        return "If the column is no part of the table, add ignore=COLUMN. If the value stands for an unknown "
+               "one, add missing=VALUE";
     if (feed->field->measure && fy_find_unit(feed->field, fy_fold(text, folded), &(fy_unit){""}))
         return "If the row only names the units, leave it out with skip=COLUMN:VALUE";
     if (fy_same(name, "valid"))
-        return "Leave the column unused with map=valid:, and leave spoiled tows or sets out with "
-               "skip=COLUMN:VALUE";
+        return "Say what each code stands for, as in recode=valid:CODE:false. Or leave the column unused with "
+               "map=valid:, and leave spoiled tows or sets out with skip=COLUMN:VALUE";
+    if (fy_same(name, "mature"))
+        return "Say which stages are mature, with recode=mature:STAGE:true or recode=mature:STAGE:false for each";
     if (fy_is_listed("recaptured released", name) && digits && !text[digits])
         return "It holds for all of a row's fish, so give those for which it is true a row of their own, "
-               "with "
-               "their count";
+               "with their count";
+    if (feed->field->storage == FY_AS_FLAG)
+        return "Say what each code stands for, with recode=FIELD:CODE:true or recode=FIELD:CODE:false. To keep the "
+               "column without using it, add map=FIELD:";
     if (fy_same(name, "form"))
-        return "Write dressed for any form that has a round_factor, or add map=form: to leave the column "
-               "unused";
+        return "Write dressed for any form that has a round_factor, or add recode=form:CODE:dressed, or map=form: "
+               "to leave the column unused";
     return NULL;
 }
 
-static bool refuse(fy_import *import, const fy_feed *feed, size_t line, const char *text, fy_fault_code code,
+bool fy_refuse_value(fy_import *import, const fy_feed *feed, size_t line, const char *text, fy_fault_code code,
                    const char *rule) {
     text = fy_quotable(import->problem, text);
+    if (feed == import->wide.across)
+        return fy_file_fault(import->problem, import->header_line, fy_column_of(import, import->wide.cells), code,
+                             "This header gives the %s \"%s\", which must be %s. If the column is no part of the "
+                             "table, add ignore=COLUMN.",
+                             feed->field->name, text, rule);
     if (feed->constant)
         return fy_fault_at(import->problem, "/set", code, "set=%s:%s: %s must be %s.", feed->field->name,
                            text, feed->field->name, rule);
-    const char *cure = cure_for(feed, text);
+    const char *cure = cure_for(import, feed, text);
     if (cure)
         return fy_file_fault(import->problem, line, fy_column_of(import, feed), code,
                              "%s must be %s, and not \"%s\". %s.", feed->field->name, rule, text, cure);
@@ -114,24 +122,40 @@ static bool refuse(fy_import *import, const fy_feed *feed, size_t line, const ch
 }
 
 /* Young of the year are of age 0. */
-static bool read_age_in_words(const fy_import *import, fy_feed *feed, const char *text) {
-    if (import->takes_plus_ages && is_plus_age(feed, text))
-        return feed->number = strtod(text, NULL), true;
-    feed->number = 0;
-    return fy_same(feed->field->name, "age") && fy_same_code(text, "yoy");
+static bool read_age_in_words(fy_import *import, fy_feed *feed, const char *text) {
+    int plus_age = fy_plus_age_in(text);
+    if (plus_age < 0)
+        return feed->number = 0, fy_same_code(text, "yoy");
+    feed->number = plus_age;
+    feed->is_plus_group = fy_settle_plus_ages(import) == FY_PLUS_GROUP;
+    return import->plus_ages != FY_PLUS_REFUSED;
+}
+
+/* What a field may hold in place of a plain number. */
+static bool read_notation(fy_import *import, fy_feed *feed, size_t line, const char *text) {
+    const char *name = feed->field->name;
+    if (fy_same(name, "age"))
+        return read_age_in_words(import, feed, text);
+    if (fy_is_listed("latitude longitude", name))
+        return fy_read_angle(text, fy_same(name, "latitude") ? "NS" : "EW", &feed->number);
+    if (!fy_same(name, "year") || !fy_read_season(text, &feed->number))
+        return false;
+    fy_import_warn(import, "season_as_year", line, "the season %s was stored under its first year, %.0f.", text,
+                   feed->number);
+    return true;
 }
 
 static bool read_number(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
     const char *text = cell->text;
     if (cell->type != FY_TEXT_CELL || !strpbrk(text, ".,"))
-        return fy_read_number(text, '.', &feed->number) || read_age_in_words(import, feed, text) ||
-               refuse(import, feed, line, text, FY_WRONG_TYPE, "a number");
+        return fy_read_number(text, '.', &feed->number) || read_notation(import, feed, line, text) ||
+               fy_refuse_value(import, feed, line, text, FY_WRONG_TYPE, "a number");
     if (import->decimal && fy_read_number(text, import->decimal, &feed->number))
         return true;
     bool with_point = fy_read_number(text, '.', &feed->number),
          with_comma = fy_read_number(text, ',', &feed->number);
     if (!with_point && !with_comma)
-        return refuse(import, feed, line, text, FY_WRONG_TYPE, "a number");
+        return read_notation(import, feed, line, text) || fy_refuse_value(import, feed, line, text, FY_WRONG_TYPE, "a number");
     if (!import->decimal) {
         if (import->table.separator == ',' ? with_point : with_point != with_comma)
             import->decimal = with_point ? '.' : ',';
@@ -151,27 +175,43 @@ static bool is_all_nines(const char *text) {
     return !strpbrk(text, "12345678");
 }
 
+/* In minutes, "0:30" could be half of an hour or of a minute. */
+static bool read_duration(fy_import *import, fy_feed *feed, size_t line, const char *text) {
+    if (!fy_read_clock(text, &feed->number))
+        return fy_refuse_value(import, feed, line, text, FY_WRONG_TYPE, "hours and minutes, as in 0:30, or else have a unit");
+    return !*feed->unit.name || fy_same(feed->unit.name, "h") || strchr(text, ':') != strrchr(text, ':') ||
+           fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_CONFLICT,
+                         "\"%s\" is not in %s. If it is hours and minutes, add unit=duration:h.", text, feed->unit.name);
+}
+
 static bool read_real(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
+    if (feed->field->measure == FY_OF_TIME && (!*feed->unit.name || memchr(cell->text, ':', cell->size)))
+        return read_duration(import, feed, line, cell->text);
     if (!read_number(import, feed, line, cell))
         return false;
     double value = feed->number = feed->number * feed->unit.times / feed->unit.over;
     const char *name = feed->field->name;
+    if (import->kind->bit == FY_AT_AGE && value > 1 && fy_is_listed("maturity spawning_time timing", name))
+        return fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "a fraction from 0 to 1");
+    if (*feed->unit.name == 's' && fy_same(feed->unit.name, "share"))
+        return (value >= 1 / LARGEST && value <= 1 && (feed->number = 1 / value) > 0) ||
+               fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "above 0 and at most 1, as a share");
     if (value > 0 && value <= 90)
         return true;
     if (!feed->field->measure && fy_same(name, "latitude"))
         return fabs(value) <= 90 ||
-               refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -90 to 90");
+               fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -90 to 90");
     if (!feed->field->measure && fy_same(name, "longitude"))
         return (value >= -180 && value <= 360) ||
-               refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -180 to 360");
-    if (value == 0 && fy_same(name, "round_factor"))
-        return refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "above 0");
+               fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -180 to 360");
+    if (value == 0 && fy_is_listed("round_factor raising_factor", name))
+        return fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "above 0");
     /* Whether these may be below 0 is judged once their totals are known. */
     if (value < 0 && value >= -LARGEST && import->kind->bit == FY_LANDINGS &&
         fy_is_listed("catch_weight catch", name) && (import->keeps_negative || !is_all_nines(cell->text)))
         return true;
     return (value >= 0 && value <= LARGEST) ||
-           refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, value < 0 ? "0 or more" : "at most 1e15");
+           fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, value < 0 ? "0 or more" : "at most 1e15");
 }
 
 static bool read_integer(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
@@ -184,10 +224,11 @@ static bool read_integer(fy_import *import, fy_feed *feed, size_t line, const fy
     bool is_whole = value == floor(value);
     if (is_month || is_day)
         return (is_whole && value >= 1 && value <= (is_day ? 31 : 12)) ||
-               refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE,
+               fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE,
                       is_day ? "from 1 to 31" : "from 1 to 12");
     if (is_whole && value >= 0 && value < 100) {
         feed->number = fy_year_in_century((int)value, import->century);
+        import->century_used = true;
         return import->century ||
                fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_REQUIRED,
                              "The year %.0f has no century. Add century=1900, century=2000, or century=1950 "
@@ -195,7 +236,7 @@ static bool read_integer(fy_import *import, fy_feed *feed, size_t line, const fy
                              value);
     }
     return (is_whole && value >= FY_FIRST_YEAR && value <= FY_LAST_YEAR) ||
-           refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "a whole year from 1600 to 2200");
+           fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "a whole year from 1600 to 2200");
 }
 
 static bool read_flag(fy_import *import, fy_feed *feed, size_t line, const char *text) {
@@ -211,7 +252,48 @@ static bool read_flag(fy_import *import, fy_feed *feed, size_t line, const char 
     double number = 0;
     if (fy_read_number(text, '.', &number) && (number == 0 || number == 1))
         return feed->number = number, true;
-    return refuse(import, feed, line, text, FY_WRONG_TYPE, "true or false, yes or no, or 1 or 0");
+    return fy_refuse_value(import, feed, line, text, FY_WRONG_TYPE, "true or false, yes or no, or 1 or 0");
+}
+
+static bool spell_as(fy_feed *feed, const char *text) {
+    feed->text = text;
+    feed->size = strlen(text);
+    return true;
+}
+
+static bool read_form(fy_import *import, fy_feed *feed, size_t line) {
+    char folded[FY_FOLDED_SIZE];
+    if (fy_same_code(feed->text, "round") || fy_same_code(feed->text, "dressed"))
+        return true;
+    if (fy_is_listed("r whole d gutted", fy_fold(feed->text, folded)))
+        return spell_as(feed, fy_is_listed("r whole", folded) ? "round" : "dressed");
+    return fy_refuse_value(import, feed, line, feed->text, FY_OUT_OF_RANGE, "round (or whole) or dressed (or gutted)");
+}
+
+/* The fields of a table at age that hold one of a few words. */
+static bool read_term(fy_import *import, fy_feed *feed, size_t line) {
+    static const char *const terms[][3] = {{"series_kind", "fleet fishery", "fleet"}, {"series_kind", "survey index", "survey"},
+        {"measure", "count number numbers", "count"}, {"measure", "weight biomass", "weight"},
+        {"measure", "spawningbiomass ssb", "spawning_biomass"}};
+    char folded[FY_FOLDED_SIZE];
+    if (!fy_is_listed("series_kind measure", feed->field->name))
+        return true;
+    for (size_t i = 0; i < sizeof terms / sizeof *terms; i++)
+        if (fy_same(terms[i][0], feed->field->name) && fy_is_listed(terms[i][1], fy_fold(feed->text, folded)))
+            return spell_as(feed, terms[i][2]);
+    return fy_refuse_value(import, feed, line, feed->text, FY_OUT_OF_RANGE,
+                  fy_same(feed->field->name, "measure") ? "count, weight or spawning_biomass" : "fleet or survey");
+}
+
+static bool read_unit_of_effort(fy_import *import, fy_feed *feed, size_t line) {
+    const fy_record_field *rate = fy_feed_of(import, "cpue")->field;
+    char folded[FY_FOLDED_SIZE];
+    if (fy_find_unit(rate, fy_fold(feed->text, folded), &feed->usual_unit))
+        return spell_as(feed, feed->usual_unit.name);
+    return fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_OUT_OF_RANGE,
+                         "The unit of effort must be %s, and not \"%s\". Say what that stands for, with "
+                         "recode=cpue_unit:CODE:UNIT.",
+                         fy_unit_choices(rate), fy_quotable(import->problem, feed->text));
 }
 
 static bool read_code(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
@@ -222,17 +304,11 @@ static bool read_code(fy_import *import, fy_feed *feed, size_t line, const fy_ta
         return fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_OUT_OF_RANGE,
                              "%s must be one line of at most %d bytes. Look for a stray quotation mark.",
                              feed->field->name, LONGEST_CODE);
-    if (import->kind->bit != FY_LANDINGS || !fy_same(feed->field->name, "form") ||
-        fy_same_code(cell->text, "round") || fy_same_code(cell->text, "dressed"))
-        return true;
-    char folded[FY_FOLDED_SIZE];
-    fy_fold(cell->text, folded);
-    feed->text = fy_is_listed("r whole", folded)    ? "round"
-                 : fy_is_listed("d gutted", folded) ? "dressed"
-                                                    : "";
-    feed->size = strlen(feed->text);
-    return feed->size ||
-           refuse(import, feed, line, cell->text, FY_OUT_OF_RANGE, "round (or whole) or dressed (or gutted)");
+    if (import->kind->bit == FY_LANDINGS)
+        return !fy_same(feed->field->name, "form") || read_form(import, feed, line);
+    if (import->kind->bit == FY_AT_AGE)
+        return read_term(import, feed, line);
+    return *feed->field->name != 'e' || !fy_same(feed->field->name, "effort_unit") || read_unit_of_effort(import, feed, line);
 }
 
 bool fy_read_value(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
@@ -251,46 +327,4 @@ bool fy_read_value(fy_import *import, fy_feed *feed, size_t line, const fy_table
     default:
         return read_code(import, feed, line, cell);
     }
-}
-
-static bool refuse_date(fy_import *import, size_t line, const char *text) {
-    const fy_feed *feed = import->feeds;
-    bool differ = false;
-    double serial = 0;
-    const char *advice =
-        fy_date_orders(text, import->century, &differ)
-            ? "is no date in the order of day and month that the file is being read with. Correct it, or add "
-              "date_order=mdy, dmy or ymd"
-        : fy_read_number(text, '.', &serial) && serial >= 10000 && serial < 100000
-            ? "is no date. If it is a spreadsheet's count of days, add date_order=serial"
-            : NULL;
-    if (!advice || feed->constant)
-        return refuse(import, feed, line, text, FY_WRONG_TYPE, "a real date, such as 2024-05-31");
-    return fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_WRONG_TYPE, "\"%s\" %s.",
-                         fy_quotable(import->problem, text), advice);
-}
-
-bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell, fy_date *date) {
-    fy_date_order order = import->date_order;
-    double serial = 0;
-    if (order == FY_SERIAL && fy_read_number(cell->text, '.', &serial))
-        return fy_date_of_serial(serial, import->table.from_1904, date) ||
-               refuse_date(import, line, cell->text);
-    /* With a year of four digits first, there is no order to find. */
-    if (!order && strspn(cell->text, "0123456789") != 4) {
-        bool differ = false;
-        unsigned orders = fy_date_orders(cell->text, import->century, &differ);
-        if (differ && !fy_settle_date_order(import, line, cell->text))
-            return false;
-        if (orders == FY_MDY || orders == FY_DMY || orders == FY_YMD)
-            import->date_order = orders;
-        order = import->date_order ? import->date_order : orders & -orders;
-    }
-    fy_date_reading reading = fy_read_date(cell->text, order ? order : FY_YMD, import->century, date);
-    if (reading == FY_NO_CENTURY)
-        return fy_file_fault(
-            import->problem, line, fy_column_of(import, import->feeds), FY_REQUIRED,
-            "\"%s\" has no century. Add century=1900, century=2000, or century=1950 for 1950 to 2049.",
-            fy_quotable(import->problem, cell->text));
-    return reading == FY_A_DATE || refuse_date(import, line, cell->text);
 }

@@ -8,27 +8,26 @@ typedef struct {
     bool open_point, open_comma; /* some number such as 1.250, or such as 1,250, reads with either */
 } marks;
 
+static void note_mark(marks *seen, const fy_feed *feed, const fy_table_cell *cell) {
+    const char *mark = strpbrk(cell->text, ".,");
+    if (!mark || cell->type != FY_TEXT_CELL || fy_is_missing(seen->import, feed, cell))
+        return;
+    double number = 0;
+    bool point = fy_read_number(cell->text, '.', &number), comma = fy_read_number(cell->text, ',', &number);
+    if (point || comma)
+        *(!comma ? &seen->point : !point ? &seen->comma : *mark == '.' ? &seen->open_point : &seen->open_comma) = true;
+}
+
 static bool note_marks(void *data, const fy_row *row) {
     marks *seen = data;
     fy_import *import = seen->import;
     if (!fy_is_wanted(import, row))
         return true;
-    for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
-        if (!feed->column_count || feed->field->storage != FY_AS_REAL)
-            continue;
-        const fy_table_cell *cell = fy_cell_in(import, row, feed->columns[0]);
-        const char *mark = strpbrk(cell->text, ".,");
-        if (!mark || cell->type != FY_TEXT_CELL || fy_is_missing(import, feed, cell))
-            continue;
-        double number = 0;
-        bool point = fy_read_number(cell->text, '.', &number),
-             comma = fy_read_number(cell->text, ',', &number);
-        if (point || comma)
-            *(!comma         ? &seen->point
-              : !point       ? &seen->comma
-              : *mark == '.' ? &seen->open_point
-                             : &seen->open_comma) = true;
-    }
+    for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++)
+        if (feed->column_count && feed->field->storage == FY_AS_REAL)
+            note_mark(seen, feed, fy_cell_in(import, row, feed->columns[0]));
+    for (size_t i = 0; i < import->wide.columns.n; i++)
+        note_mark(seen, import->wide.cells, fy_cell_in(import, row, import->wide.columns.rows[i].column));
     return import->table.separator == ',' || (!seen->point && !seen->comma);
 }
 
@@ -57,11 +56,16 @@ bool fy_settle_decimal(fy_import *import, const fy_feed *feed, size_t line, cons
                fy_quotable(import->problem, text));
 }
 
-unsigned fy_date_orders(const char *text, int century, bool *differ) {
+static bool agrees(fy_date date, fy_date beside) {
+    return (!beside.year || date.year % 100 == beside.year % 100) && (!beside.month || date.month == beside.month) &&
+           (!beside.day || date.day == beside.day);
+}
+
+static unsigned agreeing_orders(const char *text, int century, fy_date beside, bool *differ) {
     unsigned orders = 0;
     fy_date first = {0}, date;
     for (unsigned order = FY_MDY; order <= FY_YMD; order <<= 1) {
-        if (fy_read_date(text, order, century, &date) == FY_NO_DATE)
+        if (fy_read_date(text, order, century, &date) == FY_NO_DATE || !agrees(date, beside))
             continue;
         if (!orders)
             first = date;
@@ -69,6 +73,20 @@ unsigned fy_date_orders(const char *text, int century, bool *differ) {
         orders |= order;
     }
     return orders;
+}
+
+unsigned fy_date_orders(const char *text, int century, fy_date beside, bool *differ) {
+    unsigned orders = agreeing_orders(text, century, beside, differ);
+    return orders ? orders : agreeing_orders(text, century, (fy_date){0}, differ);
+}
+
+static int part_in(const fy_import *import, const fy_row *row, const char *field) {
+    const fy_feed *feed = fy_feed_of(import, field);
+    double number = 0;
+    return feed->column_count && fy_read_number(fy_cell_in(import, row, feed->columns[0])->text, '.', &number) &&
+                   number > 0 && number <= FY_LAST_YEAR
+               ? (int)number
+               : 0;
 }
 
 typedef struct {
@@ -84,9 +102,10 @@ static bool narrow_orders(void *data, const fy_row *row) {
     orders_left *left = data;
     fy_import *import = left->import;
     const fy_table_cell *cell = fy_cell_in(import, row, import->feeds->columns[0]);
+    fy_date beside = {part_in(import, row, "year"), part_in(import, row, "month"), part_in(import, row, "day")};
     bool differ = false;
     unsigned orders = fy_is_wanted(import, row) && !fy_is_missing(import, import->feeds, cell)
-                          ? fy_date_orders(cell->text, import->century, &differ)
+                          ? fy_date_orders(cell->text, import->century, beside, &differ)
                           : 0;
     if (orders & left->possible)
         left->possible &= orders;

@@ -1,5 +1,6 @@
 /* The header is the line near the top that names the most fields. The sheet and the separator are found by
  * trying each for such a line. */
+#include "core/base/types.h"
 #include "server/import/import.h"
 #include "server/import/names.h"
 #include "server/import/numbers.h"
@@ -32,6 +33,20 @@ static uint64_t field_named(const fy_import *import, const char *cell) {
     return 0;
 }
 
+/* Whether its numbers rise by equal steps, as the ages, years or lengths that head a wide table do. */
+static bool counts_up(const fy_row *row, size_t numbers) {
+    double last = FY_NONE, step = FY_NONE, number = 0;
+    for (size_t i = 0; i < row->n; i++) {
+        if (!fy_read_number(row->cells[i].text, '.', &number))
+            continue;
+        if (number <= last || (fy_given(step) && number - last != step))
+            return false;
+        step = number - last;
+        last = number;
+    }
+    return numbers > 1;
+}
+
 static bool consider(void *data, const fy_row *row) {
     search *best = data;
     size_t stated = best->import->header_line, width = 0, numbers = 0;
@@ -42,12 +57,14 @@ static bool consider(void *data, const fy_row *row) {
         width += row->cells[i].size > 0;
         numbers += fy_read_number(row->cells[i].text, '.', &number);
     }
+    bool has_ages = numbers && best->score <= (best->width == 1) && counts_up(row, numbers);
+    numbers = has_ages ? 0 : numbers;
     /* Once a header is found, a line with numbers in it is a row. */
     uint64_t fields = 0;
     for (size_t i = 0; i < row->n && i < CELLS_SCORED && !(numbers && best->score > 1); i++)
         if (row->cells[i].size && row->cells[i].size <= LONGEST_NAME)
             fields |= field_named(best->import, row->cells[i].text);
-    size_t score = (size_t)__builtin_popcountll(fields);
+    size_t score = (size_t)__builtin_popcountll(fields) + (has_ages && fields);
     /* A row may name one field by chance, as a cell "No" does. */
     bool follows_title = !numbers && score >= best->score && best->width == 1 && width > 1;
     if (!best->found || (score > best->score && score > 1) || follows_title)
@@ -148,7 +165,7 @@ static void name_columns(fy_import *import, const fy_row *row) {
         const char *unique = *name ? name : fy_format(import->arena, "column %zu", i + 1);
         while (is_taken(import, unique))
             unique = fy_format(import->arena, "%s [%zu]", unique, i + 1);
-        import->columns[i] = (fy_column){unique, .unnamed = !*name};
+        import->columns[i] = (fy_file_column){unique, .unnamed = !*name};
     }
 }
 

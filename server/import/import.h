@@ -17,6 +17,13 @@ typedef struct {
     size_t n;
 } fy_strings;
 
+/* From `recode`. A blank code is for blank cells, and a blank value is unknown. */
+typedef struct {
+    const char *code, *value;
+} fy_recoding;
+
+typedef FY_LIST(fy_recoding) fy_recodings;
+
 /* A field of the kind: where it comes from, and its value in the row at hand. */
 typedef struct {
     const fy_record_field *field;
@@ -24,14 +31,20 @@ typedef struct {
     size_t mapped_count;
     bool not_guessed;
     const char *constant; /* from `set`, or implied by a header */
-    fy_unit unit;
-    const char *unit_column_name; /* from `unit_from` */
+    fy_unit unit;         /* of the row at hand, where that varies */
+    fy_recodings recodings;
+
+    /* From `unit_from`. */
+    const char *unit_column_name;
+    size_t unit_column;
+    fy_recodings unit_recodings;
+    fy_unit usual_unit; /* for rows that give none */
     fy_strings missing; /* beside the import's own */
 
     size_t columns[FY_MOST_JOINED], column_count;
     bool stored;
 
-    bool known;
+    bool known, is_plus_group;
     double number;    /* in stored units; a flag is 0 or 1 */
     const char *text; /* of a code */
     size_t size;
@@ -42,7 +55,22 @@ typedef struct {
     bool unnamed;
     bool is_extra; /* no field holds it, so it is kept as text */
     bool is_ignored; /* by `ignore`, so it is no cell of a wide table, and draws no doubt */
-} fy_column;
+} fy_file_column;
+
+/* A column of a wide table. */
+typedef struct {
+    size_t column;
+    const char *label; /* the value that its header gives */
+    fy_unit unit;      /* of its cells */
+} fy_wide_column;
+
+/* From `across` and `cells`, or from headers that need neither. */
+typedef struct {
+    fy_feed *across, *cells;
+    FY_LIST(fy_wide_column) columns;
+} fy_wide_table;
+
+typedef enum { FY_PLUS_UNSETTLED, FY_PLUS_REFUSED, FY_PLUS_DROPPED, FY_PLUS_GROUP } fy_plus_ages;
 
 /* From `keep` or `skip`. */
 typedef struct {
@@ -81,23 +109,26 @@ typedef struct {
     bool dry_run;
     const char *visibility, *sheet;
     fy_strings missing, empty_species;
+    FY_LIST(const char *) ignored;
+    fy_wide_table wide;
     fy_row_filter *filters;
     size_t filter_count, header_line;
     char decimal; /* this and the next are 0 until they are known */
     fy_date_order date_order;
     int century;
-    bool takes_uneven_rows, takes_plus_ages, keeps_negative;
+    fy_plus_ages plus_ages;
+    bool takes_uneven_rows, keeps_negative;
     fy_feed *feeds; /* `date` first, then the fields as they are declared */
     size_t feed_count;
 
     /* From the file. */
     fy_table table;
-    fy_column *columns;
+    fy_file_column *columns;
     size_t column_count;
     size_t row_names;        /* 1 if each row starts with a cell that the header lacks */
     bool starts_with_number; /* as the first row does */
     bool is_export;          /* Fyke wrote it, from records that it had accepted */
-    bool decimal_refused, date_order_refused;
+    bool decimal_refused, date_order_refused, century_used;
 
     const char *file; /* its id in the store */
     size_t rows, skipped;
@@ -107,6 +138,15 @@ typedef struct {
 
 /* options.c */
 bool fy_read_import_options(fy_import *import);
+
+/* field_options.c: map, set, unit, unit_from, recode, across and cells. */
+void fy_read_field_option(fy_import *import, const fy_pair *option);
+
+/* Always false. */
+bool fy_refuse_option(fy_import *import, const fy_pair *option, const char *advice);
+
+/* A copy without outer spaces. */
+const char *fy_trimmed(fy_arena *arena, const char *text, size_t size);
 
 /* NULL if the kind has no such field. */
 fy_feed *fy_feed_of(const fy_import *import, const char *field);

@@ -64,11 +64,13 @@ static const struct {
     {"species", "speciesname commonname comname nmfsname"},
     {"species", "scientificname sciname taxon"},
     {"stage", "lifestage stade"},
+    {"stage", "size sizegroup", .kinds = FY_FISH},
     {"count",
      "n no num number noffish nfish nofish numfish numberoffish fishcount numberofindividuals individuals "
      "individualcount numbercaught ncaught nocaught catchcount catchnumber catchn catchno totalcount "
      "totalnumber frequency freq qty quantity nombre counts numbers nooffish numoffish countoffish countn "
      "countno countfish numberatlength numberatage countatlength countatage tally"},
+    {"count", "catch catchatage", .kinds = FY_AT_AGE},
     {"catch_weight", "roundweight roundwt liveweight livewt wholeweight", .kinds = FY_LANDINGS,
      .is_round = true},
     {"catch_weight", "round live whole", WITH_UNIT, FY_LANDINGS, .is_round = true},
@@ -90,7 +92,11 @@ static const struct {
     {"length", "sl standardlength stdlength", .length_kind = "standard"},
     {"length_kind", "lengthtype"},
     {"weight", "wt wgt wght mass fishweight bodyweight individualweight rwt poids"},
+    {"weight", "meanweight meanwt avgweight avgwt averageweight weightatage", .kinds = FY_LANDINGS | FY_AT_AGE},
+    {"weight", "stockweight", .kinds = FY_AT_AGE},
+    {"length", "meanlength avglength lengthatage", .kinds = FY_AT_AGE},
     {"age", "fishage finalage"},
+    {"age", "agegroup ageclass", .kinds = FY_LANDINGS | FY_AT_AGE},
     {"age", "otolithage scaleage spineage ageotolith agescale agespine"},
     {"year_class", "yc cohort"},
     {"sex", "gender sexe"},
@@ -114,6 +120,14 @@ static const struct {
     {"stocked", "nostocked nstocked numstocked numberstocked fishstocked"},
     {"stocked", "count number n quantity"},
     {"site", "sitename stockingsite location"},
+    {"raising_factor", "subfactor"},
+    {"cpue", "catchrate cpe", .kinds = FY_OBSERVED_KINDS},
+    {"cpue", "*", WITH_UNIT, FY_OBSERVED_KINDS},
+    {"cpue", "index", .kinds = FY_AT_AGE},
+    {"series", "fleet seriesname"},
+    {"maturity", "mature proportionmature propmature"},
+    {"m", "naturalmortality natmort"},
+    {"sample_size", "ess neff effectivesamplesize"},
 };
 
 static bool is_unit(const fy_record_field *field, const char *text, fy_unit *unit) {
@@ -124,7 +138,8 @@ static bool is_unit(const fy_record_field *field, const char *text, fy_unit *uni
 static bool is_unit_alone(const fy_record_field *field, const char *folded, fy_unit *unit) {
     static const fy_record_field area = {.measure = FY_OF_AREA};
     bool is_only_an_area = field->measure == FY_OF_DENSITY && fy_find_unit(&area, folded, &(fy_unit){""});
-    return !is_only_an_area && fy_find_unit(field, folded, unit);
+    bool is_only_an_effort = fy_same(field->name, "cpue") && !strstr(folded, "per");
+    return !is_only_an_area && !is_only_an_effort && fy_find_unit(field, folded, unit);
 }
 
 /* A name with a unit after it, as in "tlmm", or before it, as in "haswept". One letter before it is no unit:
@@ -216,6 +231,9 @@ fy_guess fy_guess_field(const fy_record_field *field, fy_kind_bit kind, const fy
  * as in "0.1 kg", "M lb" and "fish per hour". */
 bool fy_unit_in_header(const fy_record_field *field, const char *header, fy_unit *unit) {
     char folded[FY_FOLDED_SIZE];
+    const char *per = fy_same(field->name, "cpue") ? strstr(fy_fold(header, folded), "per") : NULL;
+    if (per)
+        return !fy_has_word(header, "kg g lb lbs t") && fy_find_unit(field, per, unit);
     for (const char *at = header; *at && field->measure; at++) {
         bool starts_word = isalnum((unsigned char)*at) && (at == header || !isalnum((unsigned char)at[-1]));
         if (!starts_word)
@@ -236,7 +254,7 @@ bool fy_unit_in_header(const fy_record_field *field, const char *header, fy_unit
 }
 
 bool fy_hints_at_unit(const fy_record_field *field, const char *header) {
-    if (field->measure || !fy_unit_choices(field))
+    if (field->measure || !fy_unit_choices(field) || fy_is_listed("cpue raising_factor", field->name))
         return false;
     return fy_has_word(header, fy_same(field->name, "age")
                                    ? "day days week weeks mo mos month months"

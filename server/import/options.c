@@ -1,7 +1,6 @@
 #include "server/import/options.h"
 
 #include "api/declare.h"
-#include "api/suggest.h"
 #include "server/import/inheritance.h"
 #include "server/import/words.h"
 
@@ -24,7 +23,7 @@ static void make_feeds(fy_import *import) {
             import->feeds[import->feed_count++] = (fy_feed){field, .unit = { "", 1, 1 }};
 }
 
-static const char *trimmed(fy_arena *arena, const char *text, size_t size) {
+const char *fy_trimmed(fy_arena *arena, const char *text, size_t size) {
     for (; size && *text == ' '; size--)
         text++;
     while (size && text[size - 1] == ' ')
@@ -32,58 +31,9 @@ static const char *trimmed(fy_arena *arena, const char *text, size_t size) {
     return fy_copy_text(arena, text, size);
 }
 
-static bool refuse(fy_import *import, const fy_pair *option, const char *advice) {
+bool fy_refuse_option(fy_import *import, const fy_pair *option, const char *advice) {
     return fy_fault_at(import->problem, fy_pointer(import->arena, "", option->name), FY_OUT_OF_RANGE,
                        "%s=%s: %s", option->name, fy_excerpt(import->arena, option->value), advice);
-}
-
-static bool read_unit(fy_import *import, const fy_pair *option, fy_feed *feed, const char *value) {
-    const char *choices = fy_unit_choices(feed->field);
-    char folded[FY_FOLDED_SIZE];
-    /* Folding would make 1.000 a thousand. */
-    if (!strchr(value, '.') && fy_find_unit(feed->field, fy_fold(value, folded), &feed->unit))
-        return true;
-    return refuse(import, option,
-                  choices ? fy_format(import->arena, "the unit of %s may be %s.", feed->field->name, choices)
-                          : "this field has no unit.");
-}
-
-/* map, set and unit. */
-static bool read_field_option(fy_import *import, const fy_pair *option) {
-    const char *colon = strchr(option->value, ':');
-    if (!colon)
-        return refuse(
-            import, option,
-            "write a field, a colon and a value, as in map=count:NUM, set=waterbody:Erie or unit=area:km2.");
-    fy_suggestion suggestion = {.typed =
-                                    trimmed(import->arena, option->value, (size_t)(colon - option->value))};
-    const char *value = trimmed(import->arena, colon + 1, strlen(colon + 1));
-    fy_feed *feed = fy_feed_of(import, suggestion.typed);
-    /* As in a request's units, where a kind has only the one weight or area. */
-    if (!feed && fy_same(option->name, "unit") && fy_is_listed("weight area", suggestion.typed))
-        feed = fy_feed_of(import, fy_same(suggestion.typed, "area") ? "area_swept" : "catch_weight");
-    if (!feed) {
-        for (size_t i = 0; i < import->feed_count; i++)
-            fy_offer(&suggestion, import->feeds[i].field->name);
-        return fy_fault_at(import->problem, fy_pointer(import->arena, "", option->name), FY_UNKNOWN_FIELD,
-                           "Records of %s have no field \"%s\".%s", import->kind->name,
-                           fy_excerpt(import->arena, suggestion.typed),
-                           fy_did_you_mean(import->arena, &suggestion));
-    }
-    if (fy_same(option->name, "unit")) {
-        fy_unit earlier = feed->unit;
-        return read_unit(import, option, feed, value) &&
-               (!*earlier.name || fy_same(earlier.name, feed->unit.name) ||
-                refuse(import, option, "another option gives this field another unit."));
-    }
-    bool maps = fy_same(option->name, "map"), joins = maps && fy_same(feed->field->name, "sample");
-    feed->not_guessed = true;
-    if (!*value)
-        return maps || refuse(import, option, "give a value after the colon.");
-    if (feed->constant || feed->mapped_count >= (joins ? FY_MOST_JOINED : 1))
-        return refuse(import, option, "another option fills this field already.");
-    *(maps ? &feed->mapped[feed->mapped_count++] : &feed->constant) = value;
-    return true;
 }
 
 /* The place of the value among the choices, from 1; or 0 with a fault. */
@@ -94,13 +44,13 @@ static int choice(fy_import *import, const fy_pair *option, const char *const *c
             return i + 1;
         fy_append_format(&advice, "%s\"%s\"", !i ? "it may be " : choices[i + 1] ? ", " : " or ", choices[i]);
     }
-    return refuse(import, option, fy_format(import->arena, "%s.", fy_text_string(&advice)));
+    return fy_refuse_option(import, option, fy_format(import->arena, "%s.", fy_text_string(&advice)));
 }
 
 /* "weight:0" is for that field alone. Anything else, as "99:99", is for all. */
 static void read_missing(fy_import *import, const char *value) {
     size_t size = strcspn(value, ":");
-    fy_feed *feed = value[size] ? fy_feed_of(import, trimmed(import->arena, value, size)) : NULL;
+    fy_feed *feed = value[size] ? fy_feed_of(import, fy_trimmed(import->arena, value, size)) : NULL;
     fy_strings *list = feed ? &feed->missing : &import->missing;
     if (!list->rows)
         list->rows = fy_alloc(import->arena, FY_MOST_PAIRS, sizeof(char *));
@@ -108,14 +58,16 @@ static void read_missing(fy_import *import, const char *value) {
 }
 
 static void read_option(fy_import *import, const fy_pair *option) {
-    const char *name = option->name, *value = trimmed(import->arena, option->value, strlen(option->value));
+    const char *name = option->name, *value = fy_trimmed(import->arena, option->value, strlen(option->value));
     int64_t number = 0;
-    if (fy_is_listed("map set unit", name)) {
-        read_field_option(import, option);
+    if (fy_is_listed("map set unit unit_from recode across cells", name)) {
+        fy_read_field_option(import, option);
+    } else if (fy_same(name, "ignore")) {
+        FY_APPEND(import->arena, import->ignored) = value;
     } else if (fy_is_listed("keep skip", name)) {
         import->filters[import->filter_count++] = (fy_row_filter){value, .keeps = fy_same(name, "keep")};
         if (!strchr(value, ':'))
-            refuse(import, option,
+            fy_refuse_option(import, option,
                    "write a column of the file, a colon and a value, as in Collection:Commercial.");
     } else if (fy_same(name, "missing")) {
         read_missing(import, value);
@@ -127,13 +79,13 @@ static void read_option(fy_import *import, const fy_pair *option) {
         import->table.encoding = *value ? value : NULL;
     } else if (fy_same(name, "header")) {
         if (!fy_read_id(value, &number) || !number)
-            refuse(import, option, "give the number of the line that names the columns, from 1.");
+            fy_refuse_option(import, option, "give the number of the line that names the columns, from 1.");
         import->header_line = (size_t)number;
     } else if (fy_same(name, "century")) {
         if (fy_read_id(value, &number) && number >= FY_FIRST_YEAR && number <= FY_LAST_YEAR - 100)
             import->century = (int)number;
         else
-            refuse(import, option, "give the first of the hundred years, such as 1900, 1950 or 2000.");
+            fy_refuse_option(import, option, "give the first of the hundred years, such as 1900, 1950 or 2000.");
     } else if (fy_same(name, "date_order")) {
         import->date_order = (1 << choice(import, option, NAMES("mdy", "dmy", "ymd", "serial"))) >> 1;
     } else if (fy_same(name, "decimal")) {
@@ -141,7 +93,7 @@ static void read_option(fy_import *import, const fy_pair *option) {
     } else if (fy_same(name, "uneven_rows")) {
         import->takes_uneven_rows = choice(import, option, NAMES("refuse", "accept")) == 2;
     } else if (fy_same(name, "plus_ages")) {
-        import->takes_plus_ages = choice(import, option, NAMES("refuse", "accept")) == 2;
+        import->plus_ages = choice(import, option, NAMES("refuse", "accept", "group"));
     } else if (fy_same(name, "negative")) {
         import->keeps_negative = choice(import, option, NAMES("refuse", "keep")) == 2;
     } else if (fy_same(name, "visibility")) {

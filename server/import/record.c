@@ -1,15 +1,20 @@
 #include "server/import/record.h"
 
+#include "api/records/places.h"
 #include "server/import/cells.h"
+#include "server/import/numbers.h"
+#include "server/import/wide/wide.h"
 #include "server/import/words.h"
 
-enum { MOST_FIELDS = 64 };
+#include <stdio.h>
+
+enum { MOST_FIELDS = 128 };
 
 struct fy_record_reader {
     fy_import *import;
     fy_feed *from_cells[MOST_FIELDS], *of_catch[MOST_FIELDS], *date_parts[3];
     size_t cell_count, catch_count;
-    fy_feed *date, *sample, *species, *stratum, *district;
+    fy_feed *date, *sample, *species, *stratum, *district, *age, *plus_group, *rate, *effort_unit;
     size_t named_columns, first_width;
     fy_date set_date;
     fy_text joined;
@@ -21,7 +26,7 @@ static bool read_constant(fy_record_reader *reader, fy_feed *feed) {
         return fy_fault_at(reader->import->problem, "/set", FY_WRONG_TYPE,
                            "Write the number in set=%s with a decimal point, and no comma.",
                            feed->field->name);
-    feed->known = feed == reader->date ? fy_read_date_cell(reader->import, 0, &cell, &reader->set_date)
+    feed->known = feed == reader->date ? fy_read_date_cell(reader->import, 0, &cell, (fy_date){0}, &reader->set_date)
                                        : fy_read_value(reader->import, feed, 0, &cell);
     return feed->known;
 }
@@ -36,8 +41,14 @@ fy_record_reader *fy_new_record_reader(fy_import *import) {
         .species = fy_feed_of(import, "species"),
         .stratum = fy_feed_of(import, "stratum"),
         .district = fy_feed_of(import, "district"),
+        .age = fy_feed_of(import, "age"),
+        .plus_group = fy_feed_of(import, "plus_group"),
+        .rate = fy_feed_of(import, "cpue"),
+        .effort_unit = fy_feed_of(import, "effort_unit"),
         .joined = {import->arena}};
     for (fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
+        if (feed == import->wide.across || feed == import->wide.cells)
+            continue;
         if (feed->constant)
             read_constant(reader, feed);
         else if (feed->column_count && feed != reader->date)
@@ -51,26 +62,39 @@ fy_record_reader *fy_new_record_reader(fy_import *import) {
     return import->problem->status ? NULL : reader;
 }
 
+/* A remark beside the table has not slipped there if no separator can have moved it, or a blank cell is between. */
+static bool pass_over_strays(fy_import *import, const fy_row *row, size_t first) {
+    const fy_table_cell *cell = fy_cell_in(import, row, first);
+    if (import->table.format->has_separator && first == import->column_count)
+        return fy_file_fault(import->problem, row->line, NULL, FY_WRONG_TYPE,
+                             "The header has %zu columns, but this row has \"%s\" in column %zu. Put quotation "
+                             "marks around any cell that holds the separator.",
+                             import->column_count, fy_quotable(import->problem, cell->text), first + 1);
+    char letters[] = {(char)('A' + (first / 26 + 25) / 26 - 2), (char)('A' + (first / 26 + 25) % 26), (char)('A' + first % 26), '\0'};
+    double number = 0;
+    bool is_amount = first == import->column_count && fy_read_number(cell->text, '.', &number);
+    (is_amount ? fy_import_warn_seriously : fy_import_warn)(
+        import, "stray_cell", row->line,
+        "the cell %s%zu holds \"%s\" beside the table, and was not read. To read its column, give that a name.",
+        letters + (first < 26) + (first < 26 * 27), row->line,
+        fy_is_plain_text(cell->text, cell->size) && cell->size <= 40 ? cell->text : "…");
+    return true;
+}
+
 /* Cells that have slipped under other columns would be misread, so a row must be as wide as the header. */
 static bool has_right_width(fy_record_reader *reader, const fy_row *row) {
     fy_import *import = reader->import;
     size_t width = row->n - import->row_names;
-    bool is_delimited = import->table.format->has_separator;
     for (size_t i = import->column_count; i < width; i++)
         if (fy_cell_in(import, row, i)->size)
-            return fy_file_fault(
-                import->problem, row->line, NULL, FY_WRONG_TYPE,
-                "The header has %zu columns, but this row has \"%s\" in column %zu. %s", import->column_count,
-                fy_quotable(import->problem, fy_cell_in(import, row, i)->text), i + 1,
-                is_delimited ? "Put quotation marks around any cell that holds the separator."
-                             : "Give that column a name, or clear the cell.");
+            return pass_over_strays(import, row, i);
     /* Some programs end every row with a separator. One row that does may hold an unquoted 1,250. */
     if (!reader->first_width)
         reader->first_width = width;
     size_t usual = reader->first_width > import->column_count ? reader->first_width : import->column_count;
     bool is_even =
         usual > import->column_count ? width == usual : width >= reader->named_columns && width <= usual;
-    return is_even || !is_delimited || import->takes_uneven_rows ||
+    return is_even || !import->table.format->has_separator || import->takes_uneven_rows ||
            fy_file_fault(
                import->problem, row->line, NULL, FY_WRONG_TYPE,
                "This row has %zu cells, where the header has %zu and the first row %zu. Put quotation marks "
@@ -93,13 +117,34 @@ static fy_table_cell join(fy_record_reader *reader, const fy_feed *feed, const f
     return (fy_table_cell){fy_text_string(joined), joined->size < feed->column_count ? 0 : joined->size};
 }
 
+static int part_of(const fy_feed *feed) {
+    return fy_has_source(feed) && feed->known ? (int)feed->number : 0;
+}
+
+/* `recode=year:1917:2017` mends the years of dates too. */
+static bool recode_year(fy_record_reader *reader, size_t line, fy_date *date) {
+    fy_feed year = *reader->date_parts[0];
+    char written[16];
+    snprintf(written, sizeof written, "%d", date->year);
+    const char *value = fy_recoded(reader->import, &year.recodings, written);
+    if (value && !fy_read_value(reader->import, &year, line, &(fy_table_cell){value, strlen(value), FY_NUMBER_CELL}))
+        return false;
+    date->year = value ? (int)year.number : date->year;
+    return true;
+}
+
 /* A date fills the year, month and day, and must agree with any that the row gives by themselves. */
 static bool read_date(fy_record_reader *reader, const fy_row *row) {
     fy_import *import = reader->import;
     fy_date date = reader->set_date;
     if (reader->date->column_count) {
-        const fy_table_cell *cell = fy_cell_in(import, row, reader->date->columns[0]);
-        if (!fy_is_missing(import, reader->date, cell) && !fy_read_date_cell(import, row->line, cell, &date))
+        fy_table_cell cell = *fy_cell_in(import, row, reader->date->columns[0]);
+        const char *meant = fy_recoded(import, &reader->date->recodings, cell.text);
+        fy_date beside = {part_of(reader->date_parts[0]), part_of(reader->date_parts[1]), part_of(reader->date_parts[2])};
+        cell = meant ? (fy_table_cell){meant, strlen(meant)} : cell;
+        if (!fy_is_missing(import, reader->date, &cell) && !fy_read_date_cell(import, row->line, &cell, beside, &date))
+            return false;
+        if (reader->date_parts[0]->recodings.n && date.year && !recode_year(reader, row->line, &date))
             return false;
     }
     int parts[] = {date.year, date.month, date.day};
@@ -136,6 +181,9 @@ static bool has_what_it_needs(const fy_record_reader *reader, const fy_row *row)
         return refuse_blank(import, row, reader->sample);
     if ((kind & (FY_TRAWLS | FY_INDEX_NETS | FY_LANDINGS)) && !year->known)
         return refuse_blank(import, row, year->column_count ? year : reader->date);
+    if (reader->rate && reader->rate->known && reader->effort_unit && !reader->effort_unit->known)
+        return fy_file_fault(import->problem, row->line, fy_column_of(import, reader->effort_unit), FY_REQUIRED,
+                             "A cpue needs its unit of effort. Fill it in, or add recode=cpue_unit::UNIT.");
     if (kind == FY_STRATA && !reader->stratum->known && !reader->district->known)
         return refuse_blank(import, row, reader->stratum->column_count ? reader->stratum : reader->district);
     return true;
@@ -144,7 +192,7 @@ static bool has_what_it_needs(const fy_record_reader *reader, const fy_row *row)
 static bool holds_no_catch(const fy_record_reader *reader) {
     const fy_import *import = reader->import;
     const fy_feed *species = reader->species;
-    if (!species || !species->column_count || (import->kind->bit & (FY_LANDINGS | FY_STOCKINGS)))
+    if (!species || !species->column_count || (import->kind->bit & (FY_LANDINGS | FY_STOCKINGS | FY_AT_AGE)))
         return false;
     for (size_t i = 0; i < import->empty_species.n && species->known; i++)
         if (fy_same_code(species->text, import->empty_species.rows[i]))
@@ -152,27 +200,43 @@ static bool holds_no_catch(const fy_record_reader *reader) {
     for (size_t i = 0; i < reader->catch_count; i++)
         if (reader->of_catch[i]->known)
             return false;
-    return !import->is_export;
+    return !import->is_export && !(import->wide.cells && import->wide.cells->known);
 }
 
-fy_record_reading fy_read_record(fy_record_reader *reader, const fy_row *row) {
-    fy_import *import = reader->import;
-    if (!fy_is_wanted(import, row))
-        /* A row that fails `keep` only because its cells have slipped must not vanish. */
-        return row->n <= import->column_count + import->row_names || has_right_width(reader, row)
-                   ? FY_NO_RECORD
-                   : FY_BAD_RECORD;
-    if (!has_right_width(reader, row))
-        return FY_BAD_RECORD;
+/* A row that fails `keep` only because its cells have slipped must not vanish. */
+static bool may_have_slipped(const fy_import *import, const fy_row *row) {
+    size_t width = import->column_count + import->row_names;
+    for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count; filter++) {
+        if (filter->keeps && row->n > width && (!*filter->value || strchr(filter->value, import->table.separator)))
+            return true;
+        for (size_t i = 1; filter->keeps && i + width <= row->n; i++)
+            if (fy_same_code(fy_cell_in(import, row, filter->column + i)->text, filter->value))
+                return true;
+    }
+    return false;
+}
+
+static bool read_cells(fy_record_reader *reader, const fy_row *row) {
     bool sound = true;
     for (size_t i = 0; i < reader->cell_count; i++) {
         fy_feed *feed = reader->from_cells[i];
         fy_table_cell cell =
-            feed->column_count > 1 ? join(reader, feed, row) : *fy_cell_in(import, row, feed->columns[0]);
-        feed->known = !fy_is_missing(import, feed, &cell);
-        if (feed->known && !fy_read_value(import, feed, row->line, &cell))
-            sound = feed->known = false;
+            feed->column_count > 1 ? join(reader, feed, row) : *fy_cell_in(reader->import, row, feed->columns[0]);
+        sound = fy_read_cell(reader->import, feed, row, cell) && sound;
     }
+    return sound;
+}
+
+static void note_plus_group(const fy_record_reader *reader) {
+    fy_feed *flag = reader->plus_group;
+    if (flag && reader->age->known && reader->age->is_plus_group)
+        flag->known = true, flag->number = 1;
+    else if (flag && !fy_has_source(flag))
+        flag->known = false;
+}
+
+static fy_record_reading finish_record(fy_record_reader *reader, const fy_row *row, bool sound) {
+    note_plus_group(reader);
     if (!read_date(reader, row) || !sound || !has_what_it_needs(reader, row))
         return FY_BAD_RECORD;
     if (!holds_no_catch(reader))
@@ -180,5 +244,52 @@ fy_record_reading fy_read_record(fy_record_reader *reader, const fy_row *row) {
     /* Such a row only holds its tow's place, whatever count an agency's form made it bear. */
     for (size_t i = 0; i < reader->catch_count; i++)
         reader->of_catch[i]->known = false;
-    return import->kind->bit == FY_FISH ? FY_NO_RECORD : FY_A_RECORD;
+    if (reader->import->wide.cells)
+        reader->import->wide.cells->known = false;
+    return reader->import->kind->bit == FY_FISH ? FY_NO_RECORD : FY_A_RECORD;
+}
+
+/* Each cell is read with the rest of its row. One more record may follow, for what is the row's own. */
+static fy_record_reading read_wide_row(fy_record_reader *reader, const fy_row *row, fy_record_taker take, void *data) {
+    fy_import *import = reader->import;
+    if (row->line > FY_MOST_WIDE_LINES) {
+        fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE, "A wide table may have at most %d lines. Split it.",
+                      FY_MOST_WIDE_LINES);
+        return FY_LAST_RECORD;
+    }
+    fy_record_reading outcome = FY_NO_RECORD;
+    for (size_t i = 0; i <= import->wide.columns.n; i++) {
+        if (i < import->wide.columns.n && !fy_has_wide_cell(import, row, i))
+            continue;
+        if (!read_cells(reader, row))
+            return FY_BAD_RECORD;
+        bool sound = true;
+        if (i < import->wide.columns.n)
+            sound = fy_read_wide_cell(import, row, i);
+        else if (!fy_take_rest_of_row(import, outcome == FY_NO_RECORD))
+            break;
+        if (!sound) {
+            outcome = FY_BAD_RECORD;
+            continue;
+        }
+        fy_record_reading reading = finish_record(reader, row, true);
+        if (reading != FY_A_RECORD)
+            return reading;
+        if (!take(data, row, fy_place_of(row->line, i)))
+            return FY_LAST_RECORD;
+        outcome = FY_A_RECORD;
+    }
+    return outcome;
+}
+
+fy_record_reading fy_read_records(fy_record_reader *reader, const fy_row *row, fy_record_taker take, void *data) {
+    fy_import *import = reader->import;
+    if (!fy_is_wanted(import, row))
+        return !may_have_slipped(import, row) || has_right_width(reader, row) ? FY_NO_RECORD : FY_BAD_RECORD;
+    if (!has_right_width(reader, row))
+        return FY_BAD_RECORD;
+    if (import->wide.across)
+        return read_wide_row(reader, row, take, data);
+    fy_record_reading reading = finish_record(reader, row, read_cells(reader, row));
+    return reading != FY_A_RECORD || take(data, row, row->line) ? reading : FY_LAST_RECORD;
 }

@@ -1,5 +1,6 @@
 /* The one pass over the file's rows, from cells to COPY. */
 #include "api/json/writer.h"
+#include "api/records/places.h"
 #include "server/digest.h"
 #include "server/import/cells.h"
 #include "server/import/copy.h"
@@ -9,7 +10,7 @@
 
 #include <stdlib.h>
 
-enum { REMEMBERED_SAMPLES = 1 << 17, BATCH = 1 << 18 };
+enum { REMEMBERED_SAMPLES = 1 << 17, BATCH = 1 << 18, MOST_WIDENING = 16 };
 
 typedef struct {
     unsigned char bytes[crypto_shorthash_siphashx24_BYTES];
@@ -19,7 +20,7 @@ typedef struct {
     fy_import *import;
     fy_record_reader *reader;
     fy_doubts *doubts;
-    size_t file, field_count, sample_field_count;
+    size_t file, field_count, sample_field_count, bytes;
     bool copying;
     fy_formulas formulas;
     fy_text batch, last_sample, scratch;
@@ -98,13 +99,13 @@ static bool is_new_sample(pass *run, const char *values, size_t size) {
     return true;
 }
 
-static bool copy_row(pass *run, const fy_row *row) {
+static bool copy_record(pass *run, const fy_row *row, size_t place) {
     fy_import *import = run->import;
     fy_text *out = &run->batch;
     fy_copy_row_of(out, run->field_count);
     size_t start = out->size;
     fy_copy_integer(out, run->file);
-    fy_copy_integer(out, row->line);
+    fy_copy_integer(out, place);
     size_t values = out->size;
     copy_values(out, import, true);
     if (run->samples && is_new_sample(run, out->data + values, out->size - values) &&
@@ -117,9 +118,19 @@ static bool copy_row(pass *run, const fy_row *row) {
         return true;
     size_t size = out->size;
     out->size = 0;
+    run->bytes += size;
+    if (import->wide.across && run->bytes / MOST_WIDENING > import->table.most_bytes)
+        return fy_fail(import->problem, 413, "With a record for each cell, the file is too large. Split it.");
     if (import->call->show_progress)
         import->call->show_progress(0.99 * row->progress);
     return !run->copying || fy_send_copy(&import->call->session, out->data, size);
+}
+
+static bool take_record(void *data, const fy_row *row, size_t place) {
+    pass *run = data;
+    run->import->rows++;
+    fy_doubt_record(run->doubts, row);
+    return run->import->problem->status || copy_record(run, row, place);
 }
 
 static bool take_row(void *data, const fy_row *row) {
@@ -127,19 +138,14 @@ static bool take_row(void *data, const fy_row *row) {
     fy_import *import = run->import;
     if (row->line <= import->header_line)
         return true;
-    if (row->line > INT32_MAX)
+    if (row->line >= FY_FIRST_PLACE)
         return fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE,
                              "The file has too many lines. Split it.");
     if (row->has_formulas)
         fy_note_formulas(&run->formulas, row);
-    fy_record_reading reading = fy_read_record(run->reader, row);
+    fy_record_reading reading = fy_read_records(run->reader, row, take_record, run);
     import->skipped += reading == FY_NO_RECORD;
-    import->rows += reading == FY_A_RECORD;
-    if (reading == FY_A_RECORD)
-        fy_doubt_record(run->doubts, row);
-    if (reading != FY_A_RECORD || import->problem->status)
-        return !import->problem->detail;
-    return copy_row(run, row);
+    return reading != FY_LAST_RECORD && !import->problem->detail;
 }
 
 /* Only the first of merged cells holds the value, so the rows below it would read as unknown. */
@@ -155,6 +161,11 @@ static bool has_no_merged_cells(fy_import *import) {
 }
 
 static bool conclude(fy_import *import) {
+    if (import->century && !import->century_used)
+        fy_import_warn(import, "unused_option", 0,
+                       "century=%d did nothing, as no year has two digits. To mend a year that is written wrongly, "
+                       "add an option such as recode=year:1917:2017.",
+                       import->century);
     for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count;
          filter++)
         if (!filter->matched)

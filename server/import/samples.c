@@ -1,4 +1,5 @@
 /* Checks across rows. They are SQL's, since a file may hold more tows than memory does. */
+#include "api/records/places.h"
 #include "server/import/copy.h"
 #include "server/import/import.h"
 
@@ -13,6 +14,10 @@ static bool has_samples(const fy_import *import) {
 
 static size_t number_in(const PGresult *result, int row, int column) {
     return strtoull(fy_cell(result, row, column), NULL, 10);
+}
+
+static size_t line_in(const PGresult *result, int row, int column) {
+    return fy_line_of(number_in(result, row, column));
 }
 
 static bool copy_samples(fy_import *import) {
@@ -106,12 +111,12 @@ bool fy_store_samples(fy_import *import) {
         if (!fy_feed_of(import, field)->column_count)
             field = "date";
         fy_file_fault(
-            import->problem, number_in(conflicts, i, 0), column, FY_CONFLICT,
-            "Lines %s and %s are both of sample \"%s\" in %s, but differ in %s. If they are different tows "
+            import->problem, line_in(conflicts, i, 0), column, FY_CONFLICT,
+            "Lines %zu and %zu are both of sample \"%s\" in %s, but differ in %s. If they are different tows "
             "or "
             "sets, map more columns to sample, such as map=sample:%s beside the one that names it. Else "
             "correct one, or leave the column unused with map=%s:.",
-            fy_cell(conflicts, i, 1), fy_cell(conflicts, i, 0),
+            line_in(conflicts, i, 1), line_in(conflicts, i, 0),
             fy_excerpt(import->arena, fy_cell(conflicts, i, 2)), fy_cell(conflicts, i, 3), field, column,
             field);
         import->problem->total = number_in(conflicts, i, 5);
@@ -150,10 +155,10 @@ bool fy_check_samples_are_new(fy_import *import) {
         "set=waterbody:NAME, or map more columns to sample.",
         fy_cell(held, 0, 3), fy_cell(held, 0, 4));
     for (int i = 0; i < PQntuples(held); i++)
-        fy_file_fault(import->problem, number_in(held, i, 0), column_for(import, "sample"), FY_DUPLICATE,
-                      "Sample \"%s\" of %s is on line %s of %s/%s.",
+        fy_file_fault(import->problem, line_in(held, i, 0), column_for(import, "sample"), FY_DUPLICATE,
+                      "Sample \"%s\" of %s is on line %zu of %s/%s.",
                       fy_excerpt(import->arena, fy_cell(held, i, 1)), fy_cell(held, i, 2),
-                      fy_cell(held, i, 5), fy_cell(held, i, 3), fy_cell(held, i, 4));
+                      line_in(held, i, 5), fy_cell(held, i, 3), fy_cell(held, i, 4));
     import->problem->total = number_in(held, 0, 6);
     return false;
 }
@@ -171,12 +176,12 @@ bool fy_check_strata(fy_import *import) {
                  import->file);
     for (int i = 0; twice && i < PQntuples(twice); i++) {
         fy_file_fault(
-            import->problem, number_in(twice, i, 0),
+            import->problem, line_in(twice, i, 0),
             column_for(import, fy_has_source(fy_feed_of(import, "stratum")) ? "stratum" : "district"),
             FY_DUPLICATE,
-            "\"%s\" is on line %s too. If they belong to different surveys, lakes or years, map the column "
+            "\"%s\" is on line %zu too. If they belong to different surveys, lakes or years, map the column "
             "that says so, as in map=survey:COLUMN.",
-            fy_excerpt(import->arena, fy_cell(twice, i, 2)), fy_cell(twice, i, 1));
+            fy_excerpt(import->arena, fy_cell(twice, i, 2)), line_in(twice, i, 1));
         import->problem->total = number_in(twice, i, 3);
     }
     return twice && !import->problem->status;

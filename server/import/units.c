@@ -119,10 +119,38 @@ static bool find_biomass_density(const char *text, fy_unit *unit) {
 }
 
 static bool is_a_count(const fy_record_field *field) {
-    return fy_is_listed("count catch stocked", field->name);
+    return fy_is_listed("count catch stocked abundance", field->name);
+}
+
+/* The names are those of an analysis's `per`. */
+static bool find_effort(const char *text, fy_unit *unit) {
+    static const char *const efforts[][2] = {{"hour", "h hr hour hours"},
+                                             {"day", "day days 24h 24hr 24hours"},
+                                             {"night", "night nights netnight netnights"},
+                                             {"km", "km"},
+                                             {"1000ft", "1000ft 1000feet"},
+                                             {"sample", "sample tow haul set lift net"}};
+    static const char *const counts[] = {"", "n", "no", "num", "number", "fish", "ind", "catch", "count"};
+    for (size_t i = 0; i < sizeof counts / sizeof *counts; i++) {
+        const char *rest = after(without(text, counts[i]), "per");
+        for (size_t k = 0; k < sizeof efforts / sizeof *efforts; k++) {
+            if (fy_is_listed(efforts[k][1], rest ? rest : text)) {
+                *unit = (fy_unit){"", 1, 1};
+                snprintf(unit->name, sizeof unit->name, "%s", efforts[k][0]);
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 static bool find_unitless(const fy_record_field *field, const char *text, fy_unit *unit) {
+    if (fy_same(field->name, "cpue"))
+        return find_effort(text, unit);
+    if (fy_same(field->name, "raising_factor")) {
+        *unit = fy_same(text, "share") ? (fy_unit){"share", 1, 1} : (fy_unit){"times", 1, 1};
+        return fy_same(text, unit->name);
+    }
     if (fy_same(field->name, "age")) {
         bool in_months = fy_is_listed("mo mos month months", text);
         *unit = in_months ? (fy_unit){"month", 1, 12} : (fy_unit){"year", 1, 1};
@@ -175,5 +203,7 @@ const char *fy_unit_choices(const fy_record_field *field) {
     };
     return is_a_count(field)             ? "1, 1000 or 1000000"
            : fy_same(field->name, "age") ? "year or month"
+           : fy_same(field->name, "cpue") ? "hour, day, night, km, 1000ft or sample"
+           : fy_same(field->name, "raising_factor") ? "times or share"
                                          : choices[field->measure];
 }

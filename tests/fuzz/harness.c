@@ -1,6 +1,7 @@
 #include "tests/fuzz/harness.h"
 
 #include "api/json/reader.h"
+#include "api/records/places.h"
 #include "server/import/doubts/doubts.h"
 #include "server/import/record.h"
 
@@ -9,7 +10,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { MOST_BYTES = 1 << 20, MOST_MEMORY = 256 << 20, KINDS = 7 };
+enum { MOST_BYTES = 1 << 20, MOST_MEMORY = 256 << 20, KINDS = 8 };
 
 typedef struct {
     fy_import import;
@@ -25,13 +26,9 @@ static void check_text(const char *text, size_t size) {
     }
 }
 
-static bool take_row(void *data, const fy_row *row) {
+static bool take_record(void *data, const fy_row *row, size_t place) {
     trial *run = data;
-    for (size_t i = 0; i < row->n; i++)
-        check_text(row->cells[i].text, row->cells[i].size);
-    if (!run->reader || row->line <= run->import.header_line ||
-        fy_read_record(run->reader, row) != FY_A_RECORD)
-        return true;
+    assert(fy_line_of(place) == row->line);
     for (const fy_feed *feed = run->import.feeds; feed < run->import.feeds + run->import.feed_count; feed++) {
         if (!feed->stored || !feed->known)
             continue;
@@ -41,6 +38,15 @@ static bool take_row(void *data, const fy_row *row) {
             assert(fabs(feed->number) <= (feed->field->storage == FY_AS_REAL ? 1e15 : FY_LAST_YEAR));
     }
     fy_doubt_record(run->doubts, row);
+    return true;
+}
+
+static bool take_row(void *data, const fy_row *row) {
+    trial *run = data;
+    for (size_t i = 0; i < row->n; i++)
+        check_text(row->cells[i].text, row->cells[i].size);
+    if (run->reader && row->line > run->import.header_line)
+        fy_read_records(run->reader, row, take_record, run);
     return true;
 }
 

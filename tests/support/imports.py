@@ -6,7 +6,7 @@ import openpyxl
 
 from support.postgres import sql
 
-TABLES = {"landings": "landings", "strata": "strata", "stockings": "stockings"}
+TABLES = {"landings": "landings", "strata": "strata", "stockings": "stockings", "at-age": "at_age"}
 numbers = itertools.count(1)
 
 
@@ -72,6 +72,12 @@ class Sender:
     def warnings(self, kind, body, **options):
         answer = self.accepted(kind, body, **options).json
         return {warning["code"]: warning.get("lines") for warning in answer["warnings"]}
+
+    def serious(self, kind, body, **options):
+        """The message of each serious warning, by its code."""
+        answer = self.accepted(kind, body, **options).json
+        return {warning["code"]: warning["message"] for warning in answer["warnings"]
+                if warning["severity"] == "serious"}
 
     def fault(self, kind, body, advice, **options):
         """The place of the first fault, whose message must give this advice."""

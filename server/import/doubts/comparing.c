@@ -21,7 +21,7 @@ static const slot *enter(const fy_evidence *evidence, uint64_t key, size_t row) 
 }
 
 static uint64_t key_of(const fy_groups *groups, size_t row) {
-    return fy_mix_codes(1, groups ? groups->first[row] : 0);
+    return fy_hash_word(1, groups ? groups->first[row] : 0);
 }
 
 fy_groups fy_divide(fy_evidence *evidence, const fy_groups *groups, const char *fields) {
@@ -35,7 +35,7 @@ fy_groups fy_divide(fy_evidence *evidence, const fy_groups *groups, const char *
     for (const fy_seen *column = evidence->columns; column < evidence->leftovers; column++)
         if (fy_is_listed(fields, column->feed->field->name))
             for (size_t i = 0; i < rows; i++)
-                keys[i] = fy_mix_codes(keys[i], column->cells[i].code);
+                keys[i] = fy_hash_word(keys[i], column->cells[i].code);
     clear_slots(evidence);
     for (size_t i = 0; i < rows; i++) {
         made.first[i] = enter(evidence, keys[i], i)->row;
@@ -52,7 +52,7 @@ size_t fy_count_divided(fy_evidence *evidence, const fy_groups *groups, const fy
     size_t count = 0;
     clear_slots(evidence);
     for (size_t i = 0; i < evidence->rows; i++)
-        count += enter(evidence, fy_mix_codes(key_of(groups, i), column->cells[i].code), i)->count == 1;
+        count += enter(evidence, fy_hash_word(key_of(groups, i), column->cells[i].code), i)->count == 1;
     return count;
 }
 

@@ -22,7 +22,7 @@ fy_evidence *fy_new_evidence(fy_import *import) {
     *evidence = (fy_evidence){import, .columns = next, .capacity = MOST_ROWS, .stride = 1};
     for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++)
         if (feed->stored)
-            *next++ = (fy_seen){fy_column_of(import, feed), feed};
+            *next++ = (fy_seen){feed == import->wide.across || feed == import->wide.cells ? feed->field->name : fy_column_of(import, feed), feed};
     evidence->leftovers = next;
     for (size_t i = 0; i < import->column_count; i++)
         if (is_leftover(import, i))
@@ -40,14 +40,14 @@ fy_evidence *fy_new_evidence(fy_import *import) {
 static fy_clue clue_of_text(const char *text, size_t size) {
     uint64_t code = 1;
     for (size_t i = 0; i < size; i++)
-        code = fy_mix_codes(code, (uint64_t)tolower((unsigned char)text[i]));
+        code = fy_hash_word(code, (uint64_t)tolower((unsigned char)text[i]));
     return (fy_clue){FY_NONE, code | 1};
 }
 
 static fy_clue clue_of_number(double number) {
     uint64_t bits = 0;
     memcpy(&bits, &number, sizeof bits);
-    return (fy_clue){number, fy_mix_codes(fy_mix_codes(1, bits), 1) | 1};
+    return (fy_clue){number, fy_hash_word(fy_hash_word(1, bits), 1) | 1};
 }
 
 static fy_clue clue_of_feed(const fy_feed *feed) {

@@ -3,6 +3,7 @@
 #ifndef FYKE_IMPORT_EVIDENCE_H
 #define FYKE_IMPORT_EVIDENCE_H
 
+#include "core/base/hash.h"
 #include "core/base/types.h"
 #include "server/import/doubts/topics.h"
 #include "server/import/import.h"
@@ -110,10 +111,5 @@ struct fy_slot_of_row {
     uint32_t row, count;
     double x, y;
 };
-
-static inline uint64_t fy_mix_codes(uint64_t key, uint64_t code) {
-    key = (key ^ code) * 0x9E3779B97F4A7C15;
-    return key ^ key >> 29;
-}
 
 #endif

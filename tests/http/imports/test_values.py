@@ -189,7 +189,8 @@ def test_catches_of_no_named_species(sender):
 
 
 @pytest.mark.parametrize("kind, field, cell, advice", [
-    ("fish", "age", "5+", "age alone"), ("fish", "recaptured", "10", "row of their own"),
+    ("fish", "age", "0+", "age alone"), ("fish", "mature", "ripe", "recode=mature:"),
+    ("fish", "recaptured", "10", "row of their own"),
     ("trawls", "valid", "torn", "skip="), ("landings", "form", "fillet", "Write dressed")])
 def test_a_value_that_means_something_is_not_to_be_called_missing(sender, kind, field, cell, advice):
     assert sender.fault(kind, f"sample,year,count,{field}\n1,2020,40,{cell}\n", advice) == (2, field)

@@ -1,0 +1,57 @@
+/* Fyke's own export starts with every field in order. Its other columns were left unused once, and stay so,
+ * under the names that they had. */
+#include "server/import/columns.h"
+
+#include <stdlib.h>
+
+bool fy_is_exported_name(const fy_feed *feed, const char *header) {
+    size_t size = strlen(feed->field->name);
+    return strncmp(header, feed->field->name, size) == 0 &&
+           (!header[size] || !strncmp(header + size, " (", 2));
+}
+
+bool fy_repeats_name(const char *name, const char *first) {
+    return strncmp(name, first, strlen(first)) == 0 && strncmp(name + strlen(first), " [", 2) == 0;
+}
+
+/* The number of columns that are fields, or 0. The export of an earlier release lacks the later fields. */
+static size_t find_fields(const fy_import *import, fy_feed **feed_in) {
+    size_t at = 0;
+    for (int later = 0; later < 2; later++) {
+        for (fy_feed *feed = import->feeds + 1; feed < import->feeds + import->feed_count; feed++) {
+            if (fy_is_later_field(feed->field, import->kind->bit) != later)
+                continue;
+            if (at < import->column_count && fy_is_exported_name(feed, import->columns[at].name))
+                feed_in[at++] = feed;
+            else
+                return later ? at : 0;
+        }
+    }
+    return at;
+}
+
+bool fy_take_as_export(fy_import *import) {
+    fy_feed **feed_in = fy_alloc(import->arena, import->feed_count, sizeof(fy_feed *));
+    size_t fields = find_fields(import, feed_in);
+    if (!fields)
+        return false;
+    for (size_t i = 0; i < fields; i++) {
+        fy_feed *feed = feed_in[i];
+        if (feed->not_guessed)
+            continue;
+        feed->columns[feed->column_count++] = i;
+        const char *name = import->columns[i].name;
+        for (size_t k = fields; k < import->column_count; k++) {
+            if (fy_repeats_name(import->columns[k].name, name) &&
+                strtoul(strrchr(import->columns[k].name, '[') + 1, NULL, 10) == k + 1) {
+                import->columns[k].name = name;
+                break;
+            }
+        }
+    }
+    for (size_t k = fields; k < import->column_count; k++)
+        if (strncmp(import->columns[k].name, "unmapped ", strlen("unmapped ")) == 0)
+            import->columns[k].name += strlen("unmapped ");
+    return true;
+}
+
