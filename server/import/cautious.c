@@ -39,8 +39,7 @@ static bool try_cell(void *data, const fy_row *row) {
 static bool reads_throughout(fy_import *import, fy_feed *feed) {
     trial run = {*import, feed};
     run.import.problem = &(fy_problem){import->arena};
-    run.import.warnings = NULL;
-    run.import.warning_count = 0;
+    memset(&run.import.warnings, 0, sizeof run.import.warnings);
     return fy_read_table(&import->table, try_cell, &run) && !run.import.problem->status;
 }
 
@@ -67,9 +66,12 @@ typedef struct {
 static bool note_movement(void *data, const fy_row *row) {
     movement *seen = data;
     double now[3];
-    for (size_t i = 0; i < 3; i++)
-        if (!fy_is_wanted(seen->import, row) || !fy_read_number(fy_cell_in(seen->import, row, seen->columns[i])->text, '.', &now[i]))
+    for (size_t i = 0; i < 3; i++) {
+        const char *text = fy_cell_in(seen->import, row, seen->columns[i])->text;
+        if (!fy_is_wanted(seen->import, row) || !(fy_read_number(text, '.', &now[i]) || fy_read_number(text, ',', &now[i]) ||
+                                                  (now[i] = fy_plus_age_in(text)) >= 0))
             return ++seen->rows < FIRST_ROWS;
+    }
     for (size_t i = 0; i < 3 && seen->steps; i++)
         seen->rises[i] += now[0] > seen->last[0] && now[i] > seen->last[i];
     memcpy(seen->last, now, sizeof now);

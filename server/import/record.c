@@ -282,7 +282,7 @@ static fy_record_reading read_wide_row(fy_record_reader *reader, const fy_row *r
     return outcome;
 }
 
-fy_record_reading fy_read_records(fy_record_reader *reader, const fy_row *row, fy_record_taker take, void *data) {
+fy_record_reading fy_read_row(fy_record_reader *reader, const fy_row *row, fy_record_taker take, void *data) {
     fy_import *import = reader->import;
     if (!fy_is_wanted(import, row))
         return !may_have_slipped(import, row) || has_right_width(reader, row) ? FY_NO_RECORD : FY_BAD_RECORD;

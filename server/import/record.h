@@ -16,6 +16,6 @@ typedef bool (*fy_record_taker)(void *data, const fy_row *row, size_t place);
 typedef enum { FY_A_RECORD, FY_NO_RECORD, FY_BAD_RECORD, FY_LAST_RECORD /* read no more rows */ } fy_record_reading;
 
 /* The row is below the header. */
-fy_record_reading fy_read_records(fy_record_reader *reader, const fy_row *row, fy_record_taker take, void *data);
+fy_record_reading fy_read_row(fy_record_reader *reader, const fy_row *row, fy_record_taker take, void *data);
 
 #endif

@@ -143,7 +143,7 @@ static bool take_row(void *data, const fy_row *row) {
                              "The file has too many lines. Split it.");
     if (row->has_formulas)
         fy_note_formulas(&run->formulas, row);
-    fy_record_reading reading = fy_read_records(run->reader, row, take_record, run);
+    fy_record_reading reading = fy_read_row(run->reader, row, take_record, run);
     import->skipped += reading == FY_NO_RECORD;
     return reading != FY_LAST_RECORD && !import->problem->detail;
 }

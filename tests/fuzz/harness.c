@@ -46,7 +46,7 @@ static bool take_row(void *data, const fy_row *row) {
     for (size_t i = 0; i < row->n; i++)
         check_text(row->cells[i].text, row->cells[i].size);
     if (run->reader && row->line > run->import.header_line)
-        fy_read_records(run->reader, row, take_record, run);
+        fy_read_row(run->reader, row, take_record, run);
     return true;
 }
 

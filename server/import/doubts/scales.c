@@ -99,7 +99,7 @@ static bool are_young(const fy_evidence *evidence, const fish *small, const fish
 }
 
 /* A leftover of few codes that no small fish shares with a large one. */
-static const fy_seen *column_that_parts(const fy_evidence *evidence, const fish *all, size_t small, size_t count) {
+static fy_seen *column_that_parts(const fy_evidence *evidence, const fish *all, size_t small, size_t count) {
     FY_EACH_LEFTOVER(column, evidence) {
         bool parts = column->distinct <= 4;
         for (size_t i = 0; i < count && parts; i++)
@@ -119,7 +119,9 @@ static void doubt_gap(fy_evidence *evidence, const fish *all, size_t count) {
         if (all[i].size < LEAST_GAP * all[i - 1].size || ratio < LEAST_RATIO || ratio > MOST_RATIO * INCH / 10 ||
             are_young(evidence, small, large))
             continue;
-        const fy_seen *column = column_that_parts(evidence, all, i, count);
+        fy_seen *column = column_that_parts(evidence, all, i, count);
+        if (column)
+            column->is_doubted = true;
         const char *name = column ? column->name : "COLUMN";
         fy_import_warn_seriously(
             evidence->import, "lengths_apart", evidence->lines[(2 * i <= count ? small : large)->row],
@@ -149,11 +151,11 @@ static void doubt_lengths(fy_evidence *evidence) {
 }
 
 void fy_doubt_units(fy_evidence *evidence) {
-    doubt_lengths(evidence);
     FY_EACH_LEFTOVER(column, evidence) {
         doubt_named_units(evidence, column);
         doubt_coded_units(evidence, column);
     }
+    doubt_lengths(evidence);
 }
 
 void fy_doubt_forms(fy_evidence *evidence) {

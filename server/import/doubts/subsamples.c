@@ -30,7 +30,7 @@ static bool holds_totals(const fy_evidence *evidence, const fy_seen *column, con
     }
     /* The total of all species is no total of one. */
     bool is_of_tow = evidence->samples.count < catches->count && !fy_varies_within(evidence, &evidence->samples, column);
-    return more && !is_of_tow && (is_named ? repeated || fy_seen_field(evidence, "count") : equal >= 2 && 4 * equal >= more);
+    return more && !is_of_tow && (is_named ? repeated || fy_seen_field(evidence, "count") : repeated && equal >= 2 && 4 * equal >= more);
 }
 
 void fy_doubt_totals(fy_evidence *evidence) {

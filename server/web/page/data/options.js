@@ -13,7 +13,7 @@
 export const NO_CHOICES = { map: {}, unit: {}, set: {}, other: {} };
 
 /** These take several values, typed with semicolons between. */
-const REPEATING = ["keep", "skip", "missing", "empty_species"];
+const REPEATING = ["keep", "skip", "missing", "empty_species", "ignore", "recode", "unit_from"];
 
 /** @param {Choices} choices */
 export function queryOf({ map, unit, set, other }) {
