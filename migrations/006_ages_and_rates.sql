@@ -1,7 +1,5 @@
 -- Landings at age, plus groups, raising factors, catch rates, and the cells of year-by-age tables.
 
-ALTER TABLE held_files DROP CONSTRAINT IF EXISTS held_files_kind_check;
-
 ALTER TABLE held_observations
     ADD plus_group boolean, ADD raising_factor float8, ADD cpue float8, ADD effort_unit text;
 ALTER TABLE held_landings ADD age float8, ADD plus_group boolean, ADD weight float8;

@@ -43,8 +43,8 @@ bool fy_is_later_field(const fy_record_field *field, fy_kind_bit kind) {
     static const struct {
         const char *name;
         unsigned kinds;
-    } widened[] = {{"age", FY_LANDINGS}, {"weight", FY_LANDINGS}, {"effort_unit", FY_OBSERVED_KINDS},
-                   {"stage", FY_FISH},   {"sector", FY_OBSERVED_KINDS},     {"jurisdiction", FY_OBSERVED_KINDS}};
+    } widened[] = {{"age", FY_LANDINGS}, {"weight", FY_LANDINGS},       {"effort_unit", FY_OBSERVED_KINDS},
+                   {"stage", FY_FISH},   {"sector", FY_OBSERVED_KINDS}, {"jurisdiction", FY_OBSERVED_KINDS}};
     for (size_t i = 0; i < sizeof widened / sizeof *widened; i++)
         if ((widened[i].kinds & kind) && fy_same(widened[i].name, field->name))
             return true;

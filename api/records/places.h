@@ -5,7 +5,11 @@
 
 #include <stddef.h>
 
-enum { FY_FIRST_PLACE = 1 << 30, FY_PLACES_IN_A_LINE = 2048, FY_MOST_WIDE_LINES = FY_FIRST_PLACE / FY_PLACES_IN_A_LINE - 1 };
+enum {
+    FY_FIRST_PLACE = 1 << 30,
+    FY_PLACES_IN_A_LINE = 2048,
+    FY_MOST_WIDE_LINES = FY_FIRST_PLACE / FY_PLACES_IN_A_LINE - 1
+};
 
 static inline size_t fy_place_of(size_t line, size_t cell) {
     return FY_FIRST_PLACE + line * FY_PLACES_IN_A_LINE + cell;

@@ -1,6 +1,7 @@
 #include "api/records/record.h"
 
 #include "api/json/text.h"
+#include "api/records/places.h"
 #include "core/base/order.h"
 
 #include <assert.h>
@@ -101,7 +102,7 @@ void fy_sort_records(fy_records records, int (*compare)(const void *, const void
 }
 
 const char *fy_place_in_words(fy_arena *arena, const fy_record *record) {
-    return fy_format(arena, "line %u of %s/%s", record->line, record->file->kind->name,
+    return fy_format(arena, "line %zu of %s/%s", fy_line_of(record->line), record->file->kind->name,
                      fy_excerpt(arena, record->file->name));
 }
 

@@ -101,7 +101,8 @@ const fy_command fy_import_command = {
     .usage = "KIND FILE [--name NAME] [--map FIELD:COLUMN] [--unit FIELD:UNIT] [--dry-run] …",
     .summary = "Store a CSV, TSV, .xlsx or JSON file of records; - is standard input",
     .help =
-        "KIND is trawls, index-nets, catches, fish, landings, strata, stockings or at-age. The file is stored\n"
+        "KIND is trawls, index-nets, catches, fish, landings, strata, stockings or at-age. The file is "
+        "stored\n"
         "for --agency under its own name, or --name, in place of any earlier file of that name.\n\n"
         "  --map count:NUM          this field is that column; several for sample are joined\n"
         "  --set waterbody:Erie     a value for every row\n"

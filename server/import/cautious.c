@@ -1,5 +1,5 @@
-/* Fields that a kind gained after its first release are guessed with caution. A file that imported with such a
- * column only kept must still import, so the guess is dropped wherever it would be a fault. */
+/* Fields that a kind gained after its first release are guessed with caution. A file that imported with such
+ * a column only kept must still import, so the guess is dropped wherever it would be a fault. */
 #include "server/import/cells.h"
 #include "server/import/columns.h"
 #include "server/import/doubts/topics.h"
@@ -14,9 +14,10 @@ static size_t best_column(const fy_import *import, const fy_feed *feed) {
     int best_rank = INT32_MAX;
     for (size_t i = 0; i < import->column_count; i++) {
         fy_guess guess = fy_guess_for(import, feed, import->columns[i].name);
-        bool has_unit = *feed->unit.name || *guess.unit.name || feed->unit_column_name || import->table.format->uses_fykes_terms;
-        if (!guess.rank || guess.rank > best_rank || (feed->field->measure && !has_unit) || import->columns[i].is_ignored ||
-            fy_is_held(import, i, false))
+        bool has_unit = *feed->unit.name || *guess.unit.name || feed->unit_column_name ||
+                        import->table.format->uses_fykes_terms;
+        if (!guess.rank || guess.rank > best_rank || (feed->field->measure && !has_unit) ||
+            import->columns[i].is_ignored || fy_is_held(import, i, false))
             continue;
         best = guess.rank < best_rank ? i : FY_NO_COLUMN;
         best_rank = guess.rank;
@@ -45,7 +46,8 @@ static bool reads_throughout(fy_import *import, fy_feed *feed) {
 
 static void guess(fy_import *import, const char *field) {
     fy_feed *feed = fy_feed_of(import, field);
-    size_t column = feed && !feed->not_guessed && !fy_has_source(feed) ? best_column(import, feed) : FY_NO_COLUMN;
+    size_t column =
+        feed && !feed->not_guessed && !fy_has_source(feed) ? best_column(import, feed) : FY_NO_COLUMN;
     if (column == FY_NO_COLUMN)
         return;
     feed->columns[feed->column_count++] = column;
@@ -68,8 +70,9 @@ static bool note_movement(void *data, const fy_row *row) {
     double now[3];
     for (size_t i = 0; i < 3; i++) {
         const char *text = fy_cell_in(seen->import, row, seen->columns[i])->text;
-        if (!fy_is_wanted(seen->import, row) || !(fy_read_number(text, '.', &now[i]) || fy_read_number(text, ',', &now[i]) ||
-                                                  (now[i] = fy_plus_age_in(text)) >= 0))
+        if (!fy_is_wanted(seen->import, row) ||
+            !(fy_read_number(text, '.', &now[i]) || fy_read_number(text, ',', &now[i]) ||
+              (now[i] = fy_plus_age_in(text)) >= 0))
             return ++seen->rows < FIRST_ROWS;
     }
     for (size_t i = 0; i < 3 && seen->steps; i++)
@@ -89,16 +92,18 @@ static movement movement_of(fy_import *import, size_t first, size_t second, size
 static void guess_mean_weight(fy_import *import) {
     fy_feed *age = fy_feed_of(import, "age"), *fish = fy_feed_of(import, "catch");
     fy_feed *all = fy_feed_of(import, "catch_weight"), *mean = fy_feed_of(import, "weight");
-    if (age->column_count && fish->column_count && all->column_count && !all->not_guessed && !*all->unit.name &&
-        !mean->not_guessed && best_column(import, mean) == FY_NO_COLUMN) {
+    if (age->column_count && fish->column_count && all->column_count && !all->not_guessed &&
+        !*all->unit.name && !mean->not_guessed && best_column(import, mean) == FY_NO_COLUMN) {
         const char *header = import->columns[all->columns[0]].name;
         movement seen = movement_of(import, age->columns[0], all->columns[0], fish->columns[0]);
-        if (fy_guess_for(import, mean, header).rank && 5 * seen.rises[1] >= 4 * seen.rises[0] && seen.rises[1] > seen.rises[2]) {
+        if (fy_guess_for(import, mean, header).rank && 5 * seen.rises[1] >= 4 * seen.rises[0] &&
+            seen.rises[1] > seen.rises[2]) {
             mean->columns[mean->column_count++] = all->columns[--all->column_count];
-            fy_import_warn(import, "weight_of_fish", 0,
-                           "\"%s\" rises with age, so it was taken as the mean weight of a fish. If it is that of the "
-                           "row's whole catch, add map=catch_weight:%s.",
-                           header, header);
+            fy_import_warn(
+                import, "weight_of_fish", 0,
+                "\"%s\" rises with age, so it was taken as the mean weight of a fish. If it is that of the "
+                "row's whole catch, add map=catch_weight:%s.",
+                header, header);
         }
     }
     size_t column = best_column(import, mean);
@@ -113,7 +118,8 @@ static void guess_rate(fy_import *import) {
     fy_feed *rate = fy_feed_of(import, "cpue"), *effort = fy_feed_of(import, "effort_unit");
     if (!fy_has_any(import, "count density") || *rate->unit.name)
         guess(import, "cpue");
-    if (!rate->column_count || *rate->unit.name || fy_unit_in_header(rate->field, fy_column_of(import, rate), &(fy_unit){""}))
+    if (!rate->column_count || *rate->unit.name ||
+        fy_unit_in_header(rate->field, fy_column_of(import, rate), &(fy_unit){""}))
         return;
     guess(import, "effort_unit");
     if (!fy_has_source(effort) && !rate->not_guessed)
@@ -127,10 +133,11 @@ static void guess_raising_factor(fy_import *import) {
         return;
     guess(import, "raising_factor");
     if (factor->column_count)
-        fy_import_warn(import, "counts_raised", 0,
-                       "Each count stands for \"%s\" times as many fish. If the counts are raised already, add "
-                       "map=raising_factor:",
-                       fy_column_of(import, factor));
+        fy_import_warn(
+            import, "counts_raised", 0,
+            "Each count stands for \"%s\" times as many fish. If the counts are raised already, add "
+            "map=raising_factor:",
+            fy_column_of(import, factor));
 }
 
 /* Tows are called by their serial in some surveys, and fish in others. */
@@ -138,7 +145,8 @@ static void guess_serial(fy_import *import) {
     fy_feed *sample = fy_feed_of(import, "sample");
     char folded[FY_FOLDED_SIZE];
     for (size_t i = 0; i < import->column_count && !fy_has_source(sample) && !sample->not_guessed; i++) {
-        if (!fy_is_listed("serial serialno", fy_fold(import->columns[i].name, folded)) || import->columns[i].is_ignored)
+        if (!fy_is_listed("serial serialno", fy_fold(import->columns[i].name, folded)) ||
+            import->columns[i].is_ignored)
             continue;
         movement seen = movement_of(import, i, i, i);
         if (seen.steps && (seen.steps < 4 || 5 * seen.rises[0] < 4 * (seen.steps - 1)))
@@ -151,8 +159,10 @@ static void guess_stage(fy_import *import) {
     fy_feed *stage = fy_feed_of(import, "stage");
     double number = 0;
     guess(import, "stage");
-    if (stage && stage->column_count && !stage->not_guessed && fy_has_word(fy_column_of(import, stage), "size") &&
-        (!fy_has_any(import, "length") || (fy_read_number(fy_first_value(import, stage->columns[0]), '.', &number) && number > 9)))
+    if (stage && stage->column_count && !stage->not_guessed &&
+        fy_has_word(fy_column_of(import, stage), "size") &&
+        (!fy_has_any(import, "length") ||
+         (fy_read_number(fy_first_value(import, stage->columns[0]), '.', &number) && number > 9)))
         stage->column_count = 0;
 }
 

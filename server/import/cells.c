@@ -83,30 +83,35 @@ static const char *cure_for(const fy_import *import, const fy_feed *feed, const 
     if (feed->field->measure && fy_find_unit(feed->field, fy_fold(text, folded), &(fy_unit){""}))
         return "If the row only names the units, leave it out with skip=COLUMN:VALUE";
     if (fy_same(name, "valid"))
-        return "Say what each code stands for, as in recode=valid:CODE:false. Or leave the column unused with "
+        return "Say what each code stands for, as in recode=valid:CODE:false. Or leave the column unused "
+               "with "
                "map=valid:, and leave spoiled tows or sets out with skip=COLUMN:VALUE";
     if (fy_same(name, "mature"))
-        return "Say which stages are mature, with recode=mature:STAGE:true or recode=mature:STAGE:false for each";
+        return "Say which stages are mature, with recode=mature:STAGE:true or recode=mature:STAGE:false for "
+               "each";
     if (fy_is_listed("recaptured released", name) && digits && !text[digits])
         return "It holds for all of a row's fish, so give those for which it is true a row of their own, "
                "with their count";
     if (feed->field->storage == FY_AS_FLAG)
-        return "Say what each code stands for, with recode=FIELD:CODE:true or recode=FIELD:CODE:false. To keep the "
+        return "Say what each code stands for, with recode=FIELD:CODE:true or recode=FIELD:CODE:false. To "
+               "keep the "
                "column without using it, add map=FIELD:";
     if (fy_same(name, "form"))
-        return "Write dressed for any form that has a round_factor, or add recode=form:CODE:dressed, or map=form: "
+        return "Write dressed for any form that has a round_factor, or add recode=form:CODE:dressed, or "
+               "map=form: "
                "to leave the column unused";
     return NULL;
 }
 
-bool fy_refuse_value(fy_import *import, const fy_feed *feed, size_t line, const char *text, fy_fault_code code,
-                   const char *rule) {
+bool fy_refuse_value(fy_import *import, const fy_feed *feed, size_t line, const char *text,
+                     fy_fault_code code, const char *rule) {
     text = fy_quotable(import->problem, text);
     if (feed == import->wide.across)
-        return fy_file_fault(import->problem, import->header_line, fy_column_of(import, import->wide.cells), code,
-                             "This header gives the %s \"%s\", which must be %s. If the column is no part of the "
-                             "table, add ignore=COLUMN.",
-                             feed->field->name, text, rule);
+        return fy_file_fault(
+            import->problem, import->header_line, fy_column_of(import, import->wide.cells), code,
+            "This header gives the %s \"%s\", which must be %s. If the column is no part of the "
+            "table, add ignore=COLUMN.",
+            feed->field->name, text, rule);
     if (feed->constant)
         return fy_fault_at(import->problem, "/set", code, "set=%s:%s: %s must be %s.", feed->field->name,
                            text, feed->field->name, rule);
@@ -140,8 +145,8 @@ static bool read_notation(fy_import *import, fy_feed *feed, size_t line, const c
         return fy_read_angle(text, fy_same(name, "latitude") ? "NS" : "EW", &feed->number);
     if (!fy_same(name, "year") || !fy_read_season(text, &feed->number))
         return false;
-    fy_import_warn(import, "season_as_year", line, "the season %s was stored under its first year, %.0f.", text,
-                   feed->number);
+    fy_import_warn(import, "season_as_year", line, "the season %s was stored under its first year, %.0f.",
+                   text, feed->number);
     return true;
 }
 
@@ -155,7 +160,8 @@ static bool read_number(fy_import *import, fy_feed *feed, size_t line, const fy_
     bool with_point = fy_read_number(text, '.', &feed->number),
          with_comma = fy_read_number(text, ',', &feed->number);
     if (!with_point && !with_comma)
-        return read_notation(import, feed, line, text) || fy_refuse_value(import, feed, line, text, FY_WRONG_TYPE, "a number");
+        return read_notation(import, feed, line, text) ||
+               fy_refuse_value(import, feed, line, text, FY_WRONG_TYPE, "a number");
     if (!import->decimal) {
         if (import->table.separator == ',' ? with_point : with_point != with_comma)
             import->decimal = with_point ? '.' : ',';
@@ -178,10 +184,12 @@ static bool is_all_nines(const char *text) {
 /* In minutes, "0:30" could be half of an hour or of a minute. */
 static bool read_duration(fy_import *import, fy_feed *feed, size_t line, const char *text) {
     if (!fy_read_clock(text, &feed->number))
-        return fy_refuse_value(import, feed, line, text, FY_WRONG_TYPE, "hours and minutes, as in 0:30, or else have a unit");
+        return fy_refuse_value(import, feed, line, text, FY_WRONG_TYPE,
+                               "hours and minutes, as in 0:30, or else have a unit");
     return !*feed->unit.name || fy_same(feed->unit.name, "h") || strchr(text, ':') != strrchr(text, ':') ||
            fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_CONFLICT,
-                         "\"%s\" is not in %s. If it is hours and minutes, add unit=duration:h.", text, feed->unit.name);
+                         "\"%s\" is not in %s. If it is hours and minutes, add unit=duration:h.", text,
+                         feed->unit.name);
 }
 
 static bool read_real(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
@@ -195,15 +203,17 @@ static bool read_real(fy_import *import, fy_feed *feed, size_t line, const fy_ta
         return fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "a fraction from 0 to 1");
     if (*feed->unit.name == 's' && fy_same(feed->unit.name, "share"))
         return (value >= 1 / LARGEST && value <= 1 && (feed->number = 1 / value) > 0) ||
-               fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "above 0 and at most 1, as a share");
+               fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE,
+                               "above 0 and at most 1, as a share");
     if (value > 0 && value <= 90)
         return true;
     if (!feed->field->measure && fy_same(name, "latitude"))
-        return fabs(value) <= 90 ||
-               fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -90 to 90");
+        return fabs(value) <= 90 || fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE,
+                                                    "decimal degrees from -90 to 90");
     if (!feed->field->measure && fy_same(name, "longitude"))
         return (value >= -180 && value <= 360) ||
-               fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "decimal degrees from -180 to 360");
+               fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE,
+                               "decimal degrees from -180 to 360");
     if (value == 0 && fy_is_listed("round_factor raising_factor", name))
         return fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "above 0");
     /* Whether these may be below 0 is judged once their totals are known. */
@@ -211,7 +221,8 @@ static bool read_real(fy_import *import, fy_feed *feed, size_t line, const fy_ta
         fy_is_listed("catch_weight catch", name) && (import->keeps_negative || !is_all_nines(cell->text)))
         return true;
     return (value >= 0 && value <= LARGEST) ||
-           fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, value < 0 ? "0 or more" : "at most 1e15");
+           fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE,
+                           value < 0 ? "0 or more" : "at most 1e15");
 }
 
 static bool read_integer(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {
@@ -225,7 +236,7 @@ static bool read_integer(fy_import *import, fy_feed *feed, size_t line, const fy
     if (is_month || is_day)
         return (is_whole && value >= 1 && value <= (is_day ? 31 : 12)) ||
                fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE,
-                      is_day ? "from 1 to 31" : "from 1 to 12");
+                               is_day ? "from 1 to 31" : "from 1 to 12");
     if (is_whole && value >= 0 && value < 100) {
         feed->number = fy_year_in_century((int)value, import->century);
         import->century_used = true;
@@ -267,14 +278,17 @@ static bool read_form(fy_import *import, fy_feed *feed, size_t line) {
         return true;
     if (fy_is_listed("r whole d gutted", fy_fold(feed->text, folded)))
         return spell_as(feed, fy_is_listed("r whole", folded) ? "round" : "dressed");
-    return fy_refuse_value(import, feed, line, feed->text, FY_OUT_OF_RANGE, "round (or whole) or dressed (or gutted)");
+    return fy_refuse_value(import, feed, line, feed->text, FY_OUT_OF_RANGE,
+                           "round (or whole) or dressed (or gutted)");
 }
 
 /* The fields of a table at age that hold one of a few words. */
 static bool read_term(fy_import *import, fy_feed *feed, size_t line) {
-    static const char *const terms[][3] = {{"series_kind", "fleet fishery", "fleet"}, {"series_kind", "survey index", "survey"},
-        {"measure", "count number numbers", "count"}, {"measure", "weight biomass", "weight"},
-        {"measure", "spawningbiomass ssb", "spawning_biomass"}};
+    static const char *const terms[][3] = {{"series_kind", "fleet fishery", "fleet"},
+                                           {"series_kind", "survey index", "survey"},
+                                           {"measure", "count number numbers", "count"},
+                                           {"measure", "weight biomass", "weight"},
+                                           {"measure", "spawningbiomass ssb", "spawning_biomass"}};
     char folded[FY_FOLDED_SIZE];
     if (!fy_is_listed("series_kind measure", feed->field->name))
         return true;
@@ -282,7 +296,8 @@ static bool read_term(fy_import *import, fy_feed *feed, size_t line) {
         if (fy_same(terms[i][0], feed->field->name) && fy_is_listed(terms[i][1], fy_fold(feed->text, folded)))
             return spell_as(feed, terms[i][2]);
     return fy_refuse_value(import, feed, line, feed->text, FY_OUT_OF_RANGE,
-                  fy_same(feed->field->name, "measure") ? "count, weight or spawning_biomass" : "fleet or survey");
+                           fy_same(feed->field->name, "measure") ? "count, weight or spawning_biomass"
+                                                                 : "fleet or survey");
 }
 
 static bool read_unit_of_effort(fy_import *import, fy_feed *feed, size_t line) {
@@ -308,7 +323,8 @@ static bool read_code(fy_import *import, fy_feed *feed, size_t line, const fy_ta
         return !fy_same(feed->field->name, "form") || read_form(import, feed, line);
     if (import->kind->bit == FY_AT_AGE)
         return read_term(import, feed, line);
-    return *feed->field->name != 'e' || !fy_same(feed->field->name, "effort_unit") || read_unit_of_effort(import, feed, line);
+    return *feed->field->name != 'e' || !fy_same(feed->field->name, "effort_unit") ||
+           read_unit_of_effort(import, feed, line);
 }
 
 bool fy_read_value(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell) {

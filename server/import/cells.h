@@ -23,15 +23,17 @@ const char *fy_column_of(const fy_import *import, const fy_feed *feed);
 bool fy_is_code_for(const fy_import *import, const char *cell, const char *code);
 
 /* Always false. The rule follows "must be". */
-bool fy_refuse_value(fy_import *import, const fy_feed *feed, size_t line, const char *text, fy_fault_code code,
-                     const char *rule);
+bool fy_refuse_value(fy_import *import, const fy_feed *feed, size_t line, const char *text,
+                     fy_fault_code code, const char *rule);
 
-/* Each is false with a fault. The cell is not missing. `beside` has the parts that the row gives by themselves. */
+/* Each is false with a fault. The cell is not missing. `beside` has the parts that the row gives by
+ * themselves. */
 bool fy_read_value(fy_import *import, fy_feed *feed, size_t line, const fy_table_cell *cell);
-bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell, fy_date beside, fy_date *date);
+bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell, fy_date beside,
+                       fy_date *date);
 
-/* recoding.c. Fills the feed from a cell of the row, by way of `recode`, `missing` and `unit_from`. False with a
- * fault. */
+/* recoding.c. Fills the feed from a cell of the row, by way of `recode`, `missing` and `unit_from`. False
+ * with a fault. */
 bool fy_read_cell(fy_import *import, fy_feed *feed, const fy_row *row, fy_table_cell cell);
 
 /* What `recode` says that the text stands for, or NULL. */
@@ -46,8 +48,8 @@ fy_plus_ages fy_settle_plus_ages(fy_import *import);
 bool fy_settle_decimal(fy_import *import, const fy_feed *feed, size_t line, const char *text);
 bool fy_settle_date_order(fy_import *import, size_t line, const char *text);
 
-/* The orders in which the text is a date, and whether those give different dates. If some agree with the parts
- * that stand beside it, only they count. */
+/* The orders in which the text is a date, and whether those give different dates. If some agree with the
+ * parts that stand beside it, only they count. */
 unsigned fy_date_orders(const char *text, int century, fy_date beside, bool *differ);
 
 #endif

@@ -48,8 +48,9 @@ static void take_from_header(fy_import *import, fy_feed *feed) {
 /* In a file that describes no single fish, a plain "weight" is that of the row's whole catch. */
 static void settle_weight(fy_import *import) {
     fy_feed *one = fy_feed_of(import, "weight"), *all = fy_feed_of(import, "catch_weight");
-    if (!(import->kind->bit & FY_HAUL_KINDS) || !one->column_count || one->not_guessed || fy_has_source(all) || all->not_guessed ||
-        fy_has_any(import, "length age tag") || import->table.format->uses_fykes_terms)
+    if (!(import->kind->bit & FY_HAUL_KINDS) || !one->column_count || one->not_guessed ||
+        fy_has_source(all) || all->not_guessed || fy_has_any(import, "length age tag") ||
+        import->table.format->uses_fykes_terms)
         return;
     const char *header = import->columns[one->columns[0]].name;
     if (strcasestr(header, "fish") || strcasestr(header, "body") || strcasestr(header, "individual"))
@@ -144,7 +145,8 @@ static void share_unit_of_weight(fy_import *import) {
     if (!fy_has_source(mean)) {
         all->unit = mean->unit;
         mean->unit = (fy_unit){"", 1, 1};
-    } else if (all->column_count && !fy_unit_in_header(all->field, import->columns[all->columns[0]].name, &(fy_unit){""})) {
+    } else if (all->column_count &&
+               !fy_unit_in_header(all->field, import->columns[all->columns[0]].name, &(fy_unit){""})) {
         all->unit = mean->unit;
     }
 }
@@ -162,22 +164,16 @@ static void settle_unit_of_effort(fy_import *import) {
         return;
     effort->constant = rate->unit.name;
     if (!*rate->unit.name)
-        fy_fault_at(import->problem, "/unit", FY_REQUIRED,
-                    "cpue needs its unit of effort. Add unit=cpue:UNIT (%s), or map the column to density if it "
-                    "is per area.", fy_unit_choices(rate->field));
+        fy_fault_at(
+            import->problem, "/unit", FY_REQUIRED,
+            "cpue needs its unit of effort. Add unit=cpue:UNIT (%s), or map the column to density if it "
+            "is per area.",
+            fy_unit_choices(rate->field));
 }
 
 void fy_settle_units(fy_import *import) {
-    for (fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
+    for (fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++)
         if (feed != import->wide.across && feed != import->wide.cells)
             settle_unit(import, feed);
-        if (!feed->column_count && feed->unit_column_name)
-            fy_import_warn(import, "unused_option", 0, "unit_from=%s:%s did nothing, as no column is %s.",
-                           feed->field->name, feed->unit_column_name, feed->field->name);
-        if (!fy_has_source(feed) && feed->recodings.n && !fy_same(feed->field->name, "year"))
-            fy_import_warn(import, "unused_option", 0,
-                           "recode=%s did nothing, as no column is %s. Name one with map=%s:COLUMN.",
-                           feed->field->name, feed->field->name, feed->field->name);
-    }
     settle_unit_of_effort(import);
 }

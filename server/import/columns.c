@@ -73,7 +73,8 @@ static bool take_first_value(void *data, const fy_row *row) {
     enum { MOST_ROWS = 1000 };
     first_value *found = data;
     const fy_table_cell *cell = fy_cell_in(found->import, row, found->column);
-    if (fy_is_wanted(found->import, row) && !fy_is_missing(found->import, NULL, cell) && cell->size < sizeof found->text)
+    if (fy_is_wanted(found->import, row) && !fy_is_missing(found->import, NULL, cell) &&
+        cell->size < sizeof found->text)
         memcpy(found->text, cell->text, cell->size);
     return !*found->text && ++found->rows < MOST_ROWS;
 }
@@ -162,7 +163,8 @@ static void follow_options(fy_import *import) {
             if (column != FY_NO_COLUMN)
                 feed->columns[feed->column_count++] = column;
         }
-        if (feed->unit_column_name && (feed->unit_column = find_for(import, "unit_from", feed->unit_column_name)) != FY_NO_COLUMN)
+        if (feed->unit_column_name &&
+            (feed->unit_column = find_for(import, "unit_from", feed->unit_column_name)) != FY_NO_COLUMN)
             import->columns[feed->unit_column].is_ignored = true;
     }
 }

@@ -15,7 +15,10 @@ static void note_mark(marks *seen, const fy_feed *feed, const fy_table_cell *cel
     double number = 0;
     bool point = fy_read_number(cell->text, '.', &number), comma = fy_read_number(cell->text, ',', &number);
     if (point || comma)
-        *(!comma ? &seen->point : !point ? &seen->comma : *mark == '.' ? &seen->open_point : &seen->open_comma) = true;
+        *(!comma         ? &seen->point
+          : !point       ? &seen->comma
+          : *mark == '.' ? &seen->open_point
+                         : &seen->open_comma) = true;
 }
 
 static bool note_marks(void *data, const fy_row *row) {
@@ -57,8 +60,8 @@ bool fy_settle_decimal(fy_import *import, const fy_feed *feed, size_t line, cons
 }
 
 static bool agrees(fy_date date, fy_date beside) {
-    return (!beside.year || date.year % 100 == beside.year % 100) && (!beside.month || date.month == beside.month) &&
-           (!beside.day || date.day == beside.day);
+    return (!beside.year || date.year % 100 == beside.year % 100) &&
+           (!beside.month || date.month == beside.month) && (!beside.day || date.day == beside.day);
 }
 
 static unsigned agreeing_orders(const char *text, int century, fy_date beside, bool *differ) {
@@ -83,7 +86,8 @@ unsigned fy_date_orders(const char *text, int century, fy_date beside, bool *dif
 static int part_in(const fy_import *import, const fy_row *row, const char *field) {
     const fy_feed *feed = fy_feed_of(import, field);
     double number = 0;
-    return feed->column_count && fy_read_number(fy_cell_in(import, row, feed->columns[0])->text, '.', &number) &&
+    return feed->column_count &&
+                   fy_read_number(fy_cell_in(import, row, feed->columns[0])->text, '.', &number) &&
                    number > 0 && number <= FY_LAST_YEAR
                ? (int)number
                : 0;
@@ -102,7 +106,8 @@ static bool narrow_orders(void *data, const fy_row *row) {
     orders_left *left = data;
     fy_import *import = left->import;
     const fy_table_cell *cell = fy_cell_in(import, row, import->feeds->columns[0]);
-    fy_date beside = {part_in(import, row, "year"), part_in(import, row, "month"), part_in(import, row, "day")};
+    fy_date beside = {part_in(import, row, "year"), part_in(import, row, "month"),
+                      part_in(import, row, "day")};
     bool differ = false;
     unsigned orders = fy_is_wanted(import, row) && !fy_is_missing(import, import->feeds, cell)
                           ? fy_date_orders(cell->text, import->century, beside, &differ)

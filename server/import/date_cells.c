@@ -19,7 +19,8 @@ static bool refuse_date(fy_import *import, size_t line, const char *text) {
                          fy_quotable(import->problem, text), advice);
 }
 
-bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell, fy_date beside, fy_date *date) {
+bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell, fy_date beside,
+                       fy_date *date) {
     fy_date_order order = import->date_order;
     double serial = 0;
     if (order == FY_SERIAL && fy_read_number(cell->text, '.', &serial))

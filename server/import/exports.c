@@ -54,4 +54,3 @@ bool fy_take_as_export(fy_import *import) {
             import->columns[k].name += strlen("unmapped ");
     return true;
 }
-

@@ -22,34 +22,39 @@ static fy_feed *feed_named(fy_import *import, const fy_pair *option, const char 
     return NULL;
 }
 
-static bool find_unit(fy_import *import, const fy_pair *option, const fy_feed *feed, const char *value, fy_unit *unit) {
+static bool find_unit(fy_import *import, const fy_pair *option, const fy_feed *feed, const char *value,
+                      fy_unit *unit) {
     const char *choices = fy_unit_choices(feed->field);
     char folded[FY_FOLDED_SIZE];
     /* Folding would make 1.000 a thousand. */
     if (!strchr(value, '.') && fy_find_unit(feed->field, fy_fold(value, folded), unit))
         return true;
-    return fy_refuse_option(import, option,
-                            choices ? fy_format(import->arena, "the unit of %s may be %s.", feed->field->name, choices)
-                                    : "this field has no unit.");
+    return fy_refuse_option(
+        import, option,
+        choices ? fy_format(import->arena, "the unit of %s may be %s.", feed->field->name, choices)
+                : "this field has no unit.");
 }
 
 static void read_unit(fy_import *import, const fy_pair *option, fy_feed *feed, const char *value) {
     fy_unit earlier = feed->unit;
-    if (find_unit(import, option, feed, value, &feed->unit) && *earlier.name && !fy_same(earlier.name, feed->unit.name))
+    if (find_unit(import, option, feed, value, &feed->unit) && *earlier.name &&
+        !fy_same(earlier.name, feed->unit.name))
         fy_refuse_option(import, option, "another option gives this field another unit.");
 }
 
-static void read_source(fy_import *import, const fy_pair *option, fy_feed *feed, const char *value, bool maps) {
+static void read_source(fy_import *import, const fy_pair *option, fy_feed *feed, const char *value,
+                        bool maps) {
     bool joins = maps && fy_same(feed->field->name, "sample");
     feed->not_guessed = true;
     if (!*value && !maps)
         fy_refuse_option(import, option, "give a value after the colon.");
     else if (*value && (feed->constant || feed->mapped_count >= (joins ? FY_MOST_JOINED : 1)))
-        fy_refuse_option(import, option,
-                         maps && feed->mapped_count && feed->field->storage == FY_AS_REAL
-                             ? "another option fills this field already. For a table with a column for each place, "
-                               "age or year, use across=FIELD and cells=FIELD in place of map."
-                             : "another option fills this field already.");
+        fy_refuse_option(
+            import, option,
+            maps && feed->mapped_count && feed->field->storage == FY_AS_REAL
+                ? "another option fills this field already. For a table with a column for each place, "
+                  "age or year, use across=FIELD and cells=FIELD in place of map."
+                : "another option fills this field already.");
     else if (*value)
         *(maps ? &feed->mapped[feed->mapped_count++] : &feed->constant) = value;
 }
@@ -65,7 +70,8 @@ static void read_unit_column(fy_import *import, const fy_pair *option, fy_feed *
     else if (!fy_unit_choices(feed->field))
         fy_refuse_option(import, option, "this field has no unit.");
     else if (!*column || feed->unit_column_name)
-        fy_refuse_option(import, option, "name one column that gives each row's unit, as in length:LngtCode.");
+        fy_refuse_option(import, option,
+                         "name one column that gives each row's unit, as in length:LngtCode.");
     else
         feed->unit_column_name = column;
 }
@@ -80,7 +86,8 @@ static void read_recoding(fy_import *import, const fy_pair *option, const char *
     if (!feed)
         return;
     if (!colon) {
-        fy_refuse_option(import, option, "write a field, a code and what it stands for, as in recode=mature:ripe:true.");
+        fy_refuse_option(import, option,
+                         "write a field, a code and what it stands for, as in recode=mature:ripe:true.");
         return;
     }
     fy_recoding recoding = {fy_trimmed(import->arena, rest, (size_t)(colon - rest)),
@@ -89,14 +96,17 @@ static void read_recoding(fy_import *import, const fy_pair *option, const char *
         return;
     if (!is_of_unit && feed->field->storage == FY_AS_CODE &&
         !fy_is_listed("date form effort_unit length_kind sex series_kind measure", name)) {
-        fy_refuse_option(import, option, "this field is text, and is kept as written. Say what its codes mean in a file of codes.");
+        fy_refuse_option(
+            import, option,
+            "this field is text, and is kept as written. Say what its codes mean in a file of codes.");
         return;
     }
     fy_recodings *list = !is_of_unit                  ? &feed->recodings
                          : feed_of_unit(import, feed) ? &feed_of_unit(import, feed)->recodings
                                                       : &feed->unit_recodings;
     for (size_t i = 0; i < list->n; i++)
-        if (fy_same_code(list->rows[i].code, recoding.code) && !fy_same_code(list->rows[i].value, recoding.value))
+        if (fy_same_code(list->rows[i].code, recoding.code) &&
+            !fy_same_code(list->rows[i].value, recoding.value))
             fy_refuse_option(import, option, "another option gives this code another meaning.");
     FY_APPEND(import->arena, *list) = recoding;
 }
@@ -104,16 +114,21 @@ static void read_recoding(fy_import *import, const fy_pair *option, const char *
 static void read_side_of_table(fy_import *import, const fy_pair *option) {
     bool is_across = fy_same(option->name, "across");
     fy_feed **side = is_across ? &import->wide.across : &import->wide.cells;
-    fy_feed *feed = feed_named(import, option, fy_trimmed(import->arena, option->value, strlen(option->value)));
+    fy_feed *feed =
+        feed_named(import, option, fy_trimmed(import->arena, option->value, strlen(option->value)));
     if (!feed)
         return;
-    bool is_label = feed->field->storage == FY_AS_CODE || fy_is_listed("year month year_class age length", feed->field->name);
+    bool is_label = feed->field->storage == FY_AS_CODE ||
+                    fy_is_listed("year month year_class age length", feed->field->name);
     if (*side && *side != feed)
         fy_refuse_option(import, option, "a table has only one such field.");
     else if (is_across && (!is_label || feed == import->feeds))
-        fy_refuse_option(import, option, "name the field that the headers give, such as age, year, month, length, jurisdiction, district or species.");
+        fy_refuse_option(import, option,
+                         "name the field that the headers give, such as age, year, month, length, "
+                         "jurisdiction, district or species.");
     else if (!is_across && (feed->field->storage != FY_AS_REAL || feed->field->of_sample))
-        fy_refuse_option(import, option, "name the field that the cells give, such as count or catch_weight.");
+        fy_refuse_option(import, option,
+                         "name the field that the cells give, such as count or catch_weight.");
     else
         *side = feed;
 }
@@ -125,7 +140,8 @@ void fy_read_field_option(fy_import *import, const fy_pair *option) {
         return;
     }
     if (!colon) {
-        fy_refuse_option(import, option,
+        fy_refuse_option(
+            import, option,
             "write a field, a colon and a value, as in map=count:NUM, set=waterbody:Erie or unit=area:km2.");
         return;
     }

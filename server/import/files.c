@@ -193,9 +193,9 @@ static bool run_import(fy_import *import) {
     if (!fy_open_table(&import->table) || !fy_find_header(import) || !fy_map_columns(import))
         return false;
     fy_settle_inherited_date(import);
-    fy_warn_of_idle_options(import);
     if (!begin_file(import) || !fy_copy_rows(import) || !fy_store_samples(import) || !fy_check_strata(import))
         return false;
+    fy_warn_of_idle_options(import);
     /* The earlier version may have been replaced or concealed meanwhile. */
     if (!import->dry_run &&
         (!store_original(import, &upload) || !list_holdings(import) || !lock_store(&import->call->session) ||

@@ -1,19 +1,13 @@
 /* Options that can do nothing for a file of this format, or with these columns. */
-#include "server/import/import.h"
+#include "server/import/columns.h"
 #include "server/import/words.h"
-
-static bool has_column_for(const fy_import *import, const char *fields) {
-    for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++)
-        if (fy_has_source(feed) && fy_is_listed(fields, feed->field->name))
-            return true;
-    return false;
-}
 
 /* missing=weight:0 is for one field. */
 static bool is_for_absent_field(const fy_import *import, const char *value) {
     size_t size = strcspn(value, ":");
     const fy_feed *feed = value[size] ? fy_feed_of(import, fy_copy_text(import->arena, value, size)) : NULL;
-    return feed && !feed->column_count;
+    return feed && !feed->column_count && feed != import->wide.across &&
+           !(fy_same(feed->field->name, "year") && fy_has_any(import, "date"));
 }
 
 /* The reason, or NULL if it may have an effect. */
@@ -29,14 +23,18 @@ static const char *why_idle(const fy_import *import, const fy_import_option *opt
         {"header", format->names_its_columns, "the file names its own columns"},
         {"encoding", !format->is_text && !format->names_its_columns, "the file is not text"},
         {"uneven_rows", !format->has_separator, "the file's cells are not set off by a separator"},
-        {"date_order", !has_column_for(import, "date"), "no column is the date"},
-        {"century", !has_column_for(import, "date year year_class"), "no column is a date or year"},
-        {"plus_ages", !has_column_for(import, "age"), "no column is the age"},
+        {"date_order", !fy_has_any(import, "date"), "no column is the date"},
+        {"century", !import->century_used,
+         "no year has two digits. To mend a year that is written wrongly, add an option such as "
+         "recode=year:1917:2017"},
+        {"plus_ages", !fy_has_any(import, "age"), "no column is the age"},
         {"negative", import->kind->bit != FY_LANDINGS, "only landings may be negative"},
         {"empty_species", !species || !species->column_count, "no column is the species"},
         {"empty_species", import->kind->bit & (FY_LANDINGS | FY_STOCKINGS),
          "these records have no empty samples"},
         {"missing", is_for_absent_field(import, option->value), "no column is that field"},
+        {"unit_from", is_for_absent_field(import, option->value), "no column is that field"},
+        {"recode", is_for_absent_field(import, option->value), "no column is that field"},
     };
     for (size_t i = 0; i < sizeof rules / sizeof *rules; i++)
         if (rules[i].is_idle && fy_same(rules[i].name, option->name))

@@ -53,7 +53,7 @@ typedef struct {
 typedef struct {
     const char *name;
     bool unnamed;
-    bool is_extra; /* no field holds it, so it is kept as text */
+    bool is_extra;   /* no field holds it, so it is kept as text */
     bool is_ignored; /* by `ignore`, so it is no cell of a wide table, and draws no doubt */
 } fy_file_column;
 

@@ -10,7 +10,9 @@ static bool is_overridden(const fy_pairs *sent, fy_import_option earlier) {
     bool fills = fy_is_listed("map set", earlier.name);
     const char *meaning = fy_same(earlier.name, "recode") ? strrchr(earlier.value, ':') : NULL;
     size_t subject = meaning ? (size_t)(meaning - earlier.value) + 1
-                     : fy_is_listed("map set unit unit_from keep skip ignore", earlier.name) ? strcspn(earlier.value, ":") + 1 : 0;
+                     : fy_is_listed("map set unit unit_from keep skip ignore", earlier.name)
+                         ? strcspn(earlier.value, ":") + 1
+                         : 0;
     for (const fy_pair *option = sent->rows; option && option < sent->rows + sent->n; option++)
         if ((fills ? fy_is_listed("map set", option->name) : fy_same(option->name, earlier.name)) &&
             strncmp(option->value, earlier.value, subject) == 0)

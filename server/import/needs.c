@@ -10,7 +10,8 @@ static size_t count_leftovers(const fy_import *import) {
 
 static const char *advice_on_width(const fy_import *import, const char *fields) {
     if (import->wide.across || count_leftovers(import) < 2 ||
-        !(fy_is_listed(fields, "catch_weight") || fy_is_listed(fields, "stocked") || fy_is_listed(fields, "date")))
+        !(fy_is_listed(fields, "catch_weight") || fy_is_listed(fields, "stocked") ||
+          fy_is_listed(fields, "date")))
         return "";
     return " If the table has a column for each year, month, age, place or species, add across=FIELD and "
            "cells=FIELD, as in across=year and cells=catch_weight.";
@@ -30,7 +31,8 @@ void fy_require_fields(fy_import *import) {
     unsigned sampled = FY_TRAWLS | FY_INDEX_NETS | FY_CATCHES;
     require(import, sampled, "sample", "the name of the tow or set (several may be mapped, and are joined)");
     require(import, FY_TRAWLS | FY_INDEX_NETS | FY_LANDINGS, "year date", "the year or date");
-    require(import, FY_CATCHES, "count catch_weight density biomass_density cpue", "a count, weight or density");
+    require(import, FY_CATCHES, "count catch_weight density biomass_density cpue",
+            "a count, weight or density");
     require(import, FY_FISH, "length weight age year_class species count tag mark recaptured",
             "a fish's length, weight, age, species or tag");
     require(import, FY_LANDINGS, "catch_weight catch effort", "the catch or effort");
@@ -38,22 +40,25 @@ void fy_require_fields(fy_import *import) {
     require(import, FY_STRATA, "area", "the area");
     require(import, FY_STOCKINGS, "stocked", "the number stocked");
     require(import, FY_AT_AGE, "age year date", "the age or year");
-    require(import, FY_AT_AGE,
-            "count catch_weight cpue weight spawning_weight length maturity m other_mortality abundance effort "
-            "spawning_time", "a count, weight, maturity or other value");
+    require(
+        import, FY_AT_AGE,
+        "count catch_weight cpue weight spawning_weight length maturity m other_mortality abundance effort "
+        "spawning_time",
+        "a count, weight, maturity or other value");
     if (!(import->kind->bit & (FY_TRAWLS | FY_INDEX_NETS)))
         return;
-    bool has_catch = fy_has_any(import, "count catch_weight density biomass_density cpue length weight age tag");
+    bool has_catch =
+        fy_has_any(import, "count catch_weight density biomass_density cpue length weight age tag");
     if (has_catch && !fy_has_any(import, "species") && !fy_feed_of(import, "species")->not_guessed)
         fy_import_warn_seriously(
             import, "no_species", 0,
             "No column was recognised as the species, so the catches serve only analyses that name "
             "none. Add map=species:COLUMN, or set=species:NAME if all are of one.");
-    if (!has_catch && fy_has_any(import, "species") && count_leftovers(import) && !fy_feed_of(import, "count")->not_guessed)
+    if (!has_catch && fy_has_any(import, "species") && count_leftovers(import) &&
+        !fy_feed_of(import, "count")->not_guessed)
         fy_file_fault(
             import->problem, import->header_line, NULL, FY_REQUIRED,
             "No column was recognised as a count, weight, density or length. Add map=count:COLUMN or "
             "map=catch_weight:COLUMN; or set=count:1 if each row is one fish; or map=count: if there is "
             "none.");
 }
-

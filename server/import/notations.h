@@ -7,8 +7,8 @@
 /* "0:30" or "18:45:10". */
 bool fy_read_clock(const char *text, double *hours);
 
-/* Degrees, perhaps with minutes and seconds, as in 41°51.8'N, N 41 51 48 and 83.15W. The hemispheres are "NS" or
- * "EW". With none written, it needs a degree sign. */
+/* Degrees, perhaps with minutes and seconds, as in 41°51.8'N, N 41 51 48 and 83.15W. The hemispheres are "NS"
+ * or "EW". With none written, it needs a degree sign. */
 bool fy_read_angle(const char *text, const char *hemispheres, double *degrees);
 
 /* "2019/20", "2019-20" or "2019/2020". */

@@ -68,7 +68,7 @@ static void read_option(fy_import *import, const fy_pair *option) {
         import->filters[import->filter_count++] = (fy_row_filter){value, .keeps = fy_same(name, "keep")};
         if (!strchr(value, ':'))
             fy_refuse_option(import, option,
-                   "write a column of the file, a colon and a value, as in Collection:Commercial.");
+                             "write a column of the file, a colon and a value, as in Collection:Commercial.");
     } else if (fy_same(name, "missing")) {
         read_missing(import, value);
     } else if (fy_same(name, "empty_species")) {
@@ -85,7 +85,8 @@ static void read_option(fy_import *import, const fy_pair *option) {
         if (fy_read_id(value, &number) && number >= FY_FIRST_YEAR && number <= FY_LAST_YEAR - 100)
             import->century = (int)number;
         else
-            fy_refuse_option(import, option, "give the first of the hundred years, such as 1900, 1950 or 2000.");
+            fy_refuse_option(import, option,
+                             "give the first of the hundred years, such as 1900, 1950 or 2000.");
     } else if (fy_same(name, "date_order")) {
         import->date_order = (1 << choice(import, option, NAMES("mdy", "dmy", "ymd", "serial"))) >> 1;
     } else if (fy_same(name, "decimal")) {

@@ -1,5 +1,5 @@
-/* "7+" may be all fish of 7 and older, or a fish of 7 that has begun its next season's growth. It is a plus group
- * where it is the one oldest age of its year and species; anything else needs an option. */
+/* "7+" may be all fish of 7 and older, or a fish of 7 that has begun its next season's growth. It is a plus
+ * group where it is the one oldest age of its year and species; anything else needs an option. */
 #include "core/base/hash.h"
 #include "server/import/cells.h"
 #include "server/import/numbers.h"
@@ -11,7 +11,9 @@ enum { MOST_TABLES = 1 << 16 };
 
 int fy_plus_age_in(const char *text) {
     size_t digits = strspn(text, "0123456789");
-    return digits && digits <= 3 && fy_same(text + digits + (text[digits] == ' '), "+") ? (int)strtol(text, NULL, 10) : -1;
+    return digits && digits <= 3 && fy_same(text + digits + (text[digits] == ' '), "+")
+               ? (int)strtol(text, NULL, 10)
+               : -1;
 }
 
 /* The ages of one year, species and fishery. */
@@ -37,7 +39,8 @@ static bool is_table(const void *data, size_t row) {
 static uint64_t key_of(const fy_import *import, const fy_row *row) {
     uint64_t key = 0;
     for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
-        if (!feed->column_count || !fy_is_listed("year species series waterbody survey jurisdiction sector", feed->field->name))
+        if (!feed->column_count ||
+            !fy_is_listed("year species series waterbody survey jurisdiction sector", feed->field->name))
             continue;
         const fy_table_cell *cell = fy_cell_in(import, row, feed->columns[0]);
         key = fy_hash_word(key, fy_hash_bytes(cell->text, cell->size));
@@ -61,7 +64,8 @@ static bool note_age(void *data, const fy_row *row) {
     table->oldest_other = fmax(table->oldest_other, age);
     if (plus_age >= 0 && isinf(table->plus_age))
         table->plus_age = plus_age;
-    seen->is_oldest = (plus_age < 0 || plus_age == table->plus_age) && table->plus_age > fmax(table->oldest_other, 0);
+    seen->is_oldest =
+        (plus_age < 0 || plus_age == table->plus_age) && table->plus_age > fmax(table->oldest_other, 0);
     return seen->is_oldest && seen->tables.n < MOST_TABLES;
 }
 

@@ -21,15 +21,17 @@ static bool take_unit_of_row(fy_import *import, fy_feed *feed, const fy_row *row
         return true;
     feed->unit = feed->usual_unit;
     if (!*feed->unit.name)
-        return fy_file_fault(import->problem, row->line, import->columns[feed->unit_column].name, FY_REQUIRED,
-                             "\"%s\" is no unit of %s. Say which it stands for, with recode=%s_unit:%s:UNIT (%s).",
-                             fy_quotable(import->problem, cell->text), name, name,
-                             fy_quotable(import->problem, cell->text), fy_unit_choices(feed->field));
+        return fy_file_fault(
+            import->problem, row->line, import->columns[feed->unit_column].name, FY_REQUIRED,
+            "\"%s\" is no unit of %s. Say which it stands for, with recode=%s_unit:%s:UNIT (%s).",
+            fy_quotable(import->problem, cell->text), name, name, fy_quotable(import->problem, cell->text),
+            fy_unit_choices(feed->field));
     if (!fy_is_missing(import, NULL, cell))
-        fy_import_warn(import, "usual_unit", row->line,
-                       "no option says what this row's code in \"%s\" stands for, so its %s was read in %s. If that "
-                       "is wrong, add recode=%s_unit:CODE:UNIT.",
-                       import->columns[feed->unit_column].name, name, feed->unit.name, name);
+        fy_import_warn(
+            import, "usual_unit", row->line,
+            "no option says what this row's code in \"%s\" stands for, so its %s was read in %s. If that "
+            "is wrong, add recode=%s_unit:CODE:UNIT.",
+            import->columns[feed->unit_column].name, name, feed->unit.name, name);
     return true;
 }
 

@@ -26,8 +26,9 @@ static bool read_constant(fy_record_reader *reader, fy_feed *feed) {
         return fy_fault_at(reader->import->problem, "/set", FY_WRONG_TYPE,
                            "Write the number in set=%s with a decimal point, and no comma.",
                            feed->field->name);
-    feed->known = feed == reader->date ? fy_read_date_cell(reader->import, 0, &cell, (fy_date){0}, &reader->set_date)
-                                       : fy_read_value(reader->import, feed, 0, &cell);
+    feed->known = feed == reader->date
+                      ? fy_read_date_cell(reader->import, 0, &cell, (fy_date){0}, &reader->set_date)
+                      : fy_read_value(reader->import, feed, 0, &cell);
     return feed->known;
 }
 
@@ -62,20 +63,24 @@ fy_record_reader *fy_new_record_reader(fy_import *import) {
     return import->problem->status ? NULL : reader;
 }
 
-/* A remark beside the table has not slipped there if no separator can have moved it, or a blank cell is between. */
+/* A remark beside the table has not slipped there if no separator can have moved it, or a blank cell is
+ * between. */
 static bool pass_over_strays(fy_import *import, const fy_row *row, size_t first) {
     const fy_table_cell *cell = fy_cell_in(import, row, first);
     if (import->table.format->has_separator && first == import->column_count)
-        return fy_file_fault(import->problem, row->line, NULL, FY_WRONG_TYPE,
-                             "The header has %zu columns, but this row has \"%s\" in column %zu. Put quotation "
-                             "marks around any cell that holds the separator.",
-                             import->column_count, fy_quotable(import->problem, cell->text), first + 1);
-    char letters[] = {(char)('A' + (first / 26 + 25) / 26 - 2), (char)('A' + (first / 26 + 25) % 26), (char)('A' + first % 26), '\0'};
+        return fy_file_fault(
+            import->problem, row->line, NULL, FY_WRONG_TYPE,
+            "The header has %zu columns, but this row has \"%s\" in column %zu. Put quotation "
+            "marks around any cell that holds the separator.",
+            import->column_count, fy_quotable(import->problem, cell->text), first + 1);
+    char letters[] = {(char)('A' + (first / 26 + 25) / 26 - 2), (char)('A' + (first / 26 + 25) % 26),
+                      (char)('A' + first % 26), '\0'};
     double number = 0;
     bool is_amount = first == import->column_count && fy_read_number(cell->text, '.', &number);
     (is_amount ? fy_import_warn_seriously : fy_import_warn)(
         import, "stray_cell", row->line,
-        "the cell %s%zu holds \"%s\" beside the table, and was not read. To read its column, give that a name.",
+        "the cell %s%zu holds \"%s\" beside the table, and was not read. To read its column, give that a "
+        "name.",
         letters + (first < 26) + (first < 26 * 27), row->line,
         fy_is_plain_text(cell->text, cell->size) && cell->size <= 40 ? cell->text : "…");
     return true;
@@ -127,7 +132,8 @@ static bool recode_year(fy_record_reader *reader, size_t line, fy_date *date) {
     char written[16];
     snprintf(written, sizeof written, "%d", date->year);
     const char *value = fy_recoded(reader->import, &year.recodings, written);
-    if (value && !fy_read_value(reader->import, &year, line, &(fy_table_cell){value, strlen(value), FY_NUMBER_CELL}))
+    if (value &&
+        !fy_read_value(reader->import, &year, line, &(fy_table_cell){value, strlen(value), FY_NUMBER_CELL}))
         return false;
     date->year = value ? (int)year.number : date->year;
     return true;
@@ -140,9 +146,11 @@ static bool read_date(fy_record_reader *reader, const fy_row *row) {
     if (reader->date->column_count) {
         fy_table_cell cell = *fy_cell_in(import, row, reader->date->columns[0]);
         const char *meant = fy_recoded(import, &reader->date->recodings, cell.text);
-        fy_date beside = {part_of(reader->date_parts[0]), part_of(reader->date_parts[1]), part_of(reader->date_parts[2])};
+        fy_date beside = {part_of(reader->date_parts[0]), part_of(reader->date_parts[1]),
+                          part_of(reader->date_parts[2])};
         cell = meant ? (fy_table_cell){meant, strlen(meant)} : cell;
-        if (!fy_is_missing(import, reader->date, &cell) && !fy_read_date_cell(import, row->line, &cell, beside, &date))
+        if (!fy_is_missing(import, reader->date, &cell) &&
+            !fy_read_date_cell(import, row->line, &cell, beside, &date))
             return false;
         if (reader->date_parts[0]->recodings.n && date.year && !recode_year(reader, row->line, &date))
             return false;
@@ -182,7 +190,8 @@ static bool has_what_it_needs(const fy_record_reader *reader, const fy_row *row)
     if ((kind & (FY_TRAWLS | FY_INDEX_NETS | FY_LANDINGS)) && !year->known)
         return refuse_blank(import, row, year->column_count ? year : reader->date);
     if (reader->rate && reader->rate->known && reader->effort_unit && !reader->effort_unit->known)
-        return fy_file_fault(import->problem, row->line, fy_column_of(import, reader->effort_unit), FY_REQUIRED,
+        return fy_file_fault(import->problem, row->line, fy_column_of(import, reader->effort_unit),
+                             FY_REQUIRED,
                              "A cpue needs its unit of effort. Fill it in, or add recode=cpue_unit::UNIT.");
     if (kind == FY_STRATA && !reader->stratum->known && !reader->district->known)
         return refuse_blank(import, row, reader->stratum->column_count ? reader->stratum : reader->district);
@@ -206,8 +215,10 @@ static bool holds_no_catch(const fy_record_reader *reader) {
 /* A row that fails `keep` only because its cells have slipped must not vanish. */
 static bool may_have_slipped(const fy_import *import, const fy_row *row) {
     size_t width = import->column_count + import->row_names;
-    for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count; filter++) {
-        if (filter->keeps && row->n > width && (!*filter->value || strchr(filter->value, import->table.separator)))
+    for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count;
+         filter++) {
+        if (filter->keeps && row->n > width &&
+            (!*filter->value || strchr(filter->value, import->table.separator)))
             return true;
         for (size_t i = 1; filter->keeps && i + width <= row->n; i++)
             if (fy_same_code(fy_cell_in(import, row, filter->column + i)->text, filter->value))
@@ -220,8 +231,8 @@ static bool read_cells(fy_record_reader *reader, const fy_row *row) {
     bool sound = true;
     for (size_t i = 0; i < reader->cell_count; i++) {
         fy_feed *feed = reader->from_cells[i];
-        fy_table_cell cell =
-            feed->column_count > 1 ? join(reader, feed, row) : *fy_cell_in(reader->import, row, feed->columns[0]);
+        fy_table_cell cell = feed->column_count > 1 ? join(reader, feed, row)
+                                                    : *fy_cell_in(reader->import, row, feed->columns[0]);
         sound = fy_read_cell(reader->import, feed, row, cell) && sound;
     }
     return sound;
@@ -250,11 +261,12 @@ static fy_record_reading finish_record(fy_record_reader *reader, const fy_row *r
 }
 
 /* Each cell is read with the rest of its row. One more record may follow, for what is the row's own. */
-static fy_record_reading read_wide_row(fy_record_reader *reader, const fy_row *row, fy_record_taker take, void *data) {
+static fy_record_reading read_wide_row(fy_record_reader *reader, const fy_row *row, fy_record_taker take,
+                                       void *data) {
     fy_import *import = reader->import;
     if (row->line > FY_MOST_WIDE_LINES) {
-        fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE, "A wide table may have at most %d lines. Split it.",
-                      FY_MOST_WIDE_LINES);
+        fy_file_fault(import->problem, row->line, NULL, FY_TOO_LARGE,
+                      "A wide table may have at most %d lines. Split it.", FY_MOST_WIDE_LINES);
         return FY_LAST_RECORD;
     }
     fy_record_reading outcome = FY_NO_RECORD;

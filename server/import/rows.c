@@ -161,11 +161,6 @@ static bool has_no_merged_cells(fy_import *import) {
 }
 
 static bool conclude(fy_import *import) {
-    if (import->century && !import->century_used)
-        fy_import_warn(import, "unused_option", 0,
-                       "century=%d did nothing, as no year has two digits. To mend a year that is written wrongly, "
-                       "add an option such as recode=year:1917:2017.",
-                       import->century);
     for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count;
          filter++)
         if (!filter->matched)

@@ -201,9 +201,9 @@ const char *fy_unit_choices(const fy_record_field *field) {
         [FY_OF_DENSITY] = "ha, m2, km2, acre, mi2 or nmi2, for fish per that area",
         [FY_OF_BIOMASS_DENSITY] = "kg/ha, kg/km2, lb/acre or another weight per area",
     };
-    return is_a_count(field)             ? "1, 1000 or 1000000"
-           : fy_same(field->name, "age") ? "year or month"
-           : fy_same(field->name, "cpue") ? "hour, day, night, km, 1000ft or sample"
+    return is_a_count(field)                        ? "1, 1000 or 1000000"
+           : fy_same(field->name, "age")            ? "year or month"
+           : fy_same(field->name, "cpue")           ? "hour, day, night, km, 1000ft or sample"
            : fy_same(field->name, "raising_factor") ? "times or share"
-                                         : choices[field->measure];
+                                                    : choices[field->measure];
 }

@@ -11,9 +11,9 @@ enum { MOST_EXTRAS = 1000, ROWS_AT_ONCE = 2000 };
 typedef struct {
     const fy_listing *listing;
     const fy_record_field *fields[FY_COLUMNS];
-    int field_count;
-    fy_lines *lines;              /* of each of the listing's files */
-    FY_LIST(const char *) extras; /* the names of the unmapped columns */
+    int cells[FY_COLUMNS], field_count; /* where each is in a stored row */
+    fy_lines *lines;                    /* of each of the listing's files */
+    FY_LIST(const char *) extras;       /* the names of the unmapped columns */
 } layout;
 
 static bool is_number(const char *text) {
@@ -105,7 +105,7 @@ static void append_row(fy_text *out, const layout *columns, const PGresult *rows
     const fy_units *units = &columns->listing->units;
     for (int i = 0; i < columns->field_count; i++) {
         const fy_record_field *field = columns->fields[i];
-        const char *cell = fy_cell(rows, row, FY_FIRST_STORED_FIELD + i);
+        const char *cell = fy_cell(rows, row, columns->cells[i]);
         fy_append(out, i ? "," : "");
         if (!cell)
             continue;
@@ -160,11 +160,22 @@ static bool find_extras(fy_call *call, layout *columns, const fy_file *file, fy_
                         "These records have more than %d unmapped columns. Select fewer.", MOST_EXTRAS));
 }
 
+static void list_fields(layout *columns, fy_kind_bit kind) {
+    for (int later = 0; later < 2; later++) {
+        int cell = FY_FIRST_STORED_FIELD;
+        for (const fy_record_field *field = fy_record_fields; field->name;
+             cell += (field++->kinds & kind) != 0) {
+            if ((field->kinds & kind) && fy_is_later_field(field, kind) == later) {
+                columns->cells[columns->field_count] = cell;
+                columns->fields[columns->field_count++] = field;
+            }
+        }
+    }
+}
+
 static bool lay_out(fy_call *call, layout *columns) {
     const fy_listing *listing = columns->listing;
-    for (const fy_record_field *field = fy_record_fields; field->name; field++)
-        if (field->kinds & listing->kind->bit)
-            columns->fields[columns->field_count++] = field;
+    list_fields(columns, listing->kind->bit);
     columns->lines = fy_alloc(&call->arena, listing->files.n, sizeof(fy_lines));
     for (size_t i = 0; i < listing->files.n; i++)
         if (!fy_find_lines(call, listing, listing->files.rows[i], 0, 0, &columns->lines[i]) ||

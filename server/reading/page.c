@@ -3,6 +3,7 @@
 #include "api/engine/envelope.h"
 #include "api/json/writer.h"
 #include "api/records/amounts.h"
+#include "api/records/places.h"
 #include "server/reading/listing.h"
 
 #include <inttypes.h>
@@ -39,7 +40,7 @@ static void write_row(fy_text *out, const fy_listing *listing, const fy_file *fi
     }
     fy_write_raw(out, "extra", fy_cell(rows, row, FY_STORED_EXTRAS));
     fy_write_string(out, "file", file->name);
-    fy_write_raw(out, "line", fy_cell(rows, row, FY_STORED_LINE));
+    fy_write_number(out, "line", (double)fy_line_of(strtoul(fy_cell(rows, row, FY_STORED_LINE), NULL, 10)));
     fy_close_object(out);
 }
 

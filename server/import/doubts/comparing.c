@@ -27,7 +27,8 @@ static uint64_t key_of(const fy_groups *groups, size_t row) {
 fy_groups fy_divide(fy_evidence *evidence, const fy_groups *groups, const char *fields) {
     fy_arena *arena = evidence->import->arena;
     size_t rows = evidence->rows;
-    fy_groups made = {fy_alloc_unset(arena, rows, sizeof *made.first), fy_alloc(arena, rows, sizeof *made.size)};
+    fy_groups made = {fy_alloc_unset(arena, rows, sizeof *made.first),
+                      fy_alloc(arena, rows, sizeof *made.size)};
     fy_arena_mark mark = fy_mark(arena);
     uint64_t *keys = fy_alloc_unset(arena, rows, sizeof *keys);
     for (size_t i = 0; i < rows; i++)

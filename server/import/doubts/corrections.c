@@ -50,8 +50,7 @@ static void watch(void *state, size_t line) {
 static void report(void *state) {
     const books *all = state;
     fy_import *import = all->import;
-    for (const ledger *book = all->ledgers; book < all->ledgers + 2 && !import->keeps_negative;
-         book++) {
+    for (const ledger *book = all->ledgers; book < all->ledgers + 2 && !import->keeps_negative; book++) {
         for (size_t i = 0; i < book->count && book->taken > NEGLIGIBLE_SHARE * book->added; i++) {
             size_t listed = i < FY_LISTED_FAULTS ? i : 0;
             fy_file_fault(

@@ -1,4 +1,5 @@
-/* With no column of counts, each row is taken as one fish. That is badly wrong for a tally by length or age. */
+/* With no column of counts, each row is taken as one fish. That is badly wrong for a tally by length or age.
+ */
 #include "server/import/dates.h"
 #include "server/import/doubts/judges.h"
 #include "server/import/words.h"
@@ -11,11 +12,12 @@ static const fy_seen *class_of(const fy_evidence *evidence) {
     return length ? length : age ? age : fy_seen_field(evidence, "year_class");
 }
 
-/* A tally has one row for each class, mostly in order. Single fish repeat their lengths and come in any order;
- * a few of them may not repeat, but then they have weights or tags of their own. */
+/* A tally has one row for each class, mostly in order. Single fish repeat their lengths and come in any
+ * order; a few of them may not repeat, but then they have weights or tags of their own. */
 static bool is_tally(fy_evidence *evidence) {
     const fy_seen *by = class_of(evidence);
-    fy_groups classes = fy_divide(evidence, &evidence->catches, "length age year_class sex mature mesh mark recaptured released");
+    fy_groups classes = fy_divide(evidence, &evidence->catches,
+                                  "length age year_class sex mature mesh mark recaptured released");
     size_t pairs = 0, rises = 0, twins = 0;
     for (size_t i = 1; by && i < evidence->rows; i++) {
         if (evidence->catches.first[i] != evidence->catches.first[i - 1])
@@ -41,8 +43,8 @@ static bool counts_unmeasured_fish(const fy_evidence *evidence, const fy_seen *c
         unmeasured += column->cells[i].number > 1 && !measure->cells[i].code;
         measured_ones += column->cells[i].number == 1 && measure->cells[i].code;
     }
-    return measured_ones && column->is_whole && 2 * column->ones >= column->numbers && column->most > 2 && batches &&
-           10 * unmeasured >= 9 * batches;
+    return measured_ones && column->is_whole && 2 * column->ones >= column->numbers && column->most > 2 &&
+           batches && 10 * unmeasured >= 9 * batches;
 }
 
 /* Codes of sex, maturity or quality run from 0 or 1 to a few with no gaps, and each comes many times. */
@@ -87,11 +89,13 @@ static const char *field_across(const fy_evidence *evidence, const fy_seen *colu
 static bool could_be_cells(const fy_seen *column) {
     bool is_numbered = strpbrk(column->name, "0123456789");
     return column->is_amount && column->most > 0 &&
-           !(column->topics & ~(FY_SAYS_COUNT | FY_SAYS_PLACE | (is_numbered ? FY_SAYS_AGE | FY_SAYS_NET | FY_SAYS_CLASS : 0)));
+           !(column->topics & ~(FY_SAYS_COUNT | FY_SAYS_PLACE |
+                                (is_numbered ? FY_SAYS_AGE | FY_SAYS_NET | FY_SAYS_CLASS : 0)));
 }
 
 /* Two columns or more, of which one at least would pass for counts by itself. */
-static bool doubt_table(fy_evidence *evidence, bool (*passes)(const fy_evidence *, const fy_seen *), const char *effect) {
+static bool doubt_table(fy_evidence *evidence, bool (*passes)(const fy_evidence *, const fy_seen *),
+                        const char *effect) {
     fy_import *import = evidence->import;
     fy_text names = {import->arena};
     const fy_seen *last = NULL;
@@ -107,12 +111,12 @@ static bool doubt_table(fy_evidence *evidence, bool (*passes)(const fy_evidence 
     if (count < 2 || 2 * passed <= count)
         return false;
     FY_EACH_LEFTOVER(column, evidence)
-        column->is_doubted = could_be_cells(column);
-    fy_import_warn_seriously(import, "counts_across_columns", 0,
-                             "%s The columns %s%s look like a table of counts. If they are, add across=%s (or "
-                             "the field that their headers give) and cells=count. If not, add map=count:",
-                             effect, fy_text_string(&names), count > MOST_NAMED ? " and more" : "",
-                             field_across(evidence, last));
+    column->is_doubted = could_be_cells(column);
+    fy_import_warn_seriously(
+        import, "counts_across_columns", 0,
+        "%s The columns %s%s look like a table of counts. If they are, add across=%s (or "
+        "the field that their headers give) and cells=count. If not, add map=count:",
+        effect, fy_text_string(&names), count > MOST_NAMED ? " and more" : "", field_across(evidence, last));
     return true;
 }
 
@@ -123,16 +127,18 @@ static bool could_be_cells_of_tally(const fy_evidence *evidence, const fy_seen *
 
 /* Catches are patchy: some tows have none, or several times what others have. */
 static bool could_be_catches(const fy_evidence *evidence, const fy_seen *column) {
-    return !holds_codes(column) && (column->zeros || column->filled < evidence->rows || column->most >= 3 * column->least);
+    return !holds_codes(column) &&
+           (column->zeros || column->filled < evidence->rows || column->most >= 3 * column->least);
 }
 
 static void warn_of_count(fy_evidence *evidence, fy_seen *column) {
     column->is_doubted = true;
     if (column->topics & FY_SAYS_RATE)
-        fy_import_warn_seriously(evidence->import, "count_not_used", 0,
-                                 "Each row was taken as one fish. If \"%s\" is its catch rate, add map=cpue:%s "
-                                 "and its unit of effort, such as unit=cpue:hour. If not, add map=count:",
-                                 column->name, column->name);
+        fy_import_warn_seriously(
+            evidence->import, "count_not_used", 0,
+            "Each row was taken as one fish. If \"%s\" is its catch rate, add map=cpue:%s "
+            "and its unit of effort, such as unit=cpue:hour. If not, add map=count:",
+            column->name, column->name);
     else
         fy_import_warn_seriously(evidence->import, "count_not_used", 0,
                                  "Each row was taken as one fish. If \"%s\" is the number of fish that a row "
@@ -142,12 +148,14 @@ static void warn_of_count(fy_evidence *evidence, fy_seen *column) {
 
 static void doubt_rate_as_count(fy_evidence *evidence) {
     const fy_seen *count = fy_seen_field(evidence, "count");
-    if (count && !evidence->import->is_export && (strchr(count->name, '/') || fy_has_word(count->name, "per cpue")))
-        fy_import_warn_seriously(evidence->import, "count_is_rate", 0,
-                                 "\"%s\" was taken as the fish caught, and a catch rate will divide it by the "
-                                 "effort. If it is per area already, map it to density; if it is per hour or "
-                                 "night, map it to cpue, with unit=cpue:hour or unit=cpue:night.",
-                                 count->name);
+    if (count && !evidence->import->is_export &&
+        (strchr(count->name, '/') || fy_has_word(count->name, "per cpue")))
+        fy_import_warn_seriously(
+            evidence->import, "count_is_rate", 0,
+            "\"%s\" was taken as the fish caught, and a catch rate will divide it by the "
+            "effort. If it is per area already, map it to density; if it is per hour or "
+            "night, map it to cpue, with unit=cpue:hour or unit=cpue:night.",
+            count->name);
 }
 
 void fy_doubt_counts(fy_evidence *evidence) {
@@ -162,12 +170,12 @@ void fy_doubt_counts(fy_evidence *evidence) {
     }
     bool tallies = is_tally(evidence), is_named = false;
     FY_EACH_LEFTOVER(column, evidence)
-        is_named = is_named || (is_named_count(column) && !could_be_cells(column));
+    is_named = is_named || (is_named_count(column) && !could_be_cells(column));
     if (tallies && doubt_table(evidence, could_be_cells_of_tally, "Each row was taken as one fish."))
         return;
     FY_EACH_LEFTOVER(column, evidence)
-        if (is_named_count(column) ||
-            (!is_named && !column->topics &&
-             ((tallies && could_be_counts(evidence, column)) || counts_unmeasured_fish(evidence, column))))
-            warn_of_count(evidence, column);
+    if (is_named_count(column) ||
+        (!is_named && !column->topics &&
+         ((tallies && could_be_counts(evidence, column)) || counts_unmeasured_fish(evidence, column))))
+        warn_of_count(evidence, column);
 }

@@ -9,8 +9,9 @@ enum { WATCHERS = sizeof watchers / sizeof(void *) };
 
 /* A column is doubted once, by the first judge that knows it, so those that ask for most come first. */
 static void (*const judges[])(fy_evidence *) = {
-    fy_doubt_units,  fy_doubt_forms,  fy_doubt_validity, fy_doubt_measurements,   fy_doubt_marks,
-    fy_doubt_totals, fy_doubt_counts, fy_doubt_effort,   fy_doubt_raising, fy_doubt_samples, fy_doubt_repeated_totals};
+    fy_doubt_units,   fy_doubt_forms,   fy_doubt_validity,       fy_doubt_measurements,
+    fy_doubt_marks,   fy_doubt_totals,  fy_doubt_counts,         fy_doubt_effort,
+    fy_doubt_raising, fy_doubt_samples, fy_doubt_repeated_totals};
 
 struct fy_doubts {
     fy_import *import;

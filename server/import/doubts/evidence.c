@@ -22,7 +22,10 @@ fy_evidence *fy_new_evidence(fy_import *import) {
     *evidence = (fy_evidence){import, .columns = next, .capacity = MOST_ROWS, .stride = 1};
     for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++)
         if (feed->stored)
-            *next++ = (fy_seen){feed == import->wide.across || feed == import->wide.cells ? feed->field->name : fy_column_of(import, feed), feed};
+            *next++ = (fy_seen){feed == import->wide.across || feed == import->wide.cells
+                                    ? feed->field->name
+                                    : fy_column_of(import, feed),
+                                feed};
     evidence->leftovers = next;
     for (size_t i = 0; i < import->column_count; i++)
         if (is_leftover(import, i))
@@ -53,7 +56,8 @@ static fy_clue clue_of_number(double number) {
 static fy_clue clue_of_feed(const fy_feed *feed) {
     if (!feed->known)
         return (fy_clue){FY_NONE};
-    return feed->field->storage == FY_AS_CODE ? clue_of_text(feed->text, feed->size) : clue_of_number(feed->number);
+    return feed->field->storage == FY_AS_CODE ? clue_of_text(feed->text, feed->size)
+                                              : clue_of_number(feed->number);
 }
 
 static fy_clue clue_of_cell(const fy_import *import, const fy_table_cell *cell) {
@@ -61,22 +65,26 @@ static fy_clue clue_of_cell(const fy_import *import, const fy_table_cell *cell) 
     double number = 0;
     if (fy_is_missing(import, NULL, cell))
         return (fy_clue){FY_NONE};
-    return fy_read_number(cell->text, mark, &number) || fy_read_number(cell->text, mark == '.' ? ',' : '.', &number)
+    return fy_read_number(cell->text, mark, &number) ||
+                   fy_read_number(cell->text, mark == '.' ? ',' : '.', &number)
                ? clue_of_number(number)
                : clue_of_text(cell->text, cell->size);
 }
 
 static bool tells_of_mishap(const char *text) {
-    return fy_has_word(text, "invalid void aborted failed torn ripped fouled snagged damaged tampered collapsed "
-                             "unsatisfactory unusable") &&
+    return fy_has_word(text,
+                       "invalid void aborted failed torn ripped fouled snagged damaged tampered collapsed "
+                       "unsatisfactory unusable") &&
            !fy_has_word(text, "no not fin fins tail otolith otoliths scale scales tag");
 }
 
-static void remember_text(fy_import *import, fy_seen *column, const fy_table_cell *cell, fy_clue clue, size_t line) {
+static void remember_text(fy_import *import, fy_seen *column, const fy_table_cell *cell, fy_clue clue,
+                          size_t line) {
     for (size_t i = 0; i < column->value_count; i++)
         if (column->values[i].code == clue.code)
             return;
-    if (!fy_given(clue.number) && !column->mishap.text && fy_feed_of(import, "valid") && tells_of_mishap(cell->text)) {
+    if (!fy_given(clue.number) && !column->mishap.text && fy_feed_of(import, "valid") &&
+        tells_of_mishap(cell->text)) {
         column->mishap.text = fy_excerpt(import->arena, cell->text);
         column->mishap.line = line;
     }
@@ -116,7 +124,8 @@ void fy_gather_evidence(fy_evidence *evidence, const fy_row *row) {
     }
 }
 
-/* Numbers that mostly rise by 1, or that are all large and close together, as serial numbers and years are. */
+/* Numbers that mostly rise by 1, or that are all large and close together, as serial numbers and years are.
+ */
 static bool only_labels_rows(const fy_evidence *evidence, const fy_seen *column) {
     size_t steps = 0;
     for (size_t i = 1; i < evidence->rows; i++)
@@ -145,7 +154,8 @@ static void sum_up(fy_evidence *evidence, fy_seen *column) {
     }
     column->distinct = fy_count_divided(evidence, NULL, column) - (column->filled < evidence->rows);
     /* A few words, or a -9 for unknown, leave it a column of numbers. */
-    column->is_amount = column->numbers > negatives && 4 * (column->numbers + negatives) >= 3 * column->filled &&
+    column->is_amount = column->numbers > negatives &&
+                        4 * (column->numbers + negatives) >= 3 * column->filled &&
                         !only_labels_rows(evidence, column);
 }
 
@@ -155,9 +165,10 @@ bool fy_close_evidence(fy_evidence *evidence) {
     evidence->slots = fy_alloc_unset(evidence->import->arena, 2 * evidence->rows, sizeof *evidence->slots);
     for (fy_seen *column = evidence->columns; column < evidence->end; column++)
         sum_up(evidence, column);
-    evidence->samples = fy_divide(evidence, NULL,
-                                  "waterbody district management_unit survey gear season year month day sample "
-                                  "jurisdiction sector grid licensee series site");
+    evidence->samples =
+        fy_divide(evidence, NULL,
+                  "waterbody district management_unit survey gear season year month day sample "
+                  "jurisdiction sector grid licensee series site");
     evidence->catches = fy_divide(evidence, &evidence->samples, "species stage");
     evidence->species = fy_divide(evidence, NULL, "species");
     return true;

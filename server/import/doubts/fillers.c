@@ -1,5 +1,5 @@
-/* 99, 999, 9999 and the like often stand for an unknown value. They are doubted where the column's other values
- * make it very unlikely that so many are real. */
+/* 99, 999, 9999 and the like often stand for an unknown value. They are doubted where the column's other
+ * values make it very unlikely that so many are real. */
 #include "server/import/cells.h"
 #include "server/import/doubts/watchers.h"
 #include "server/import/words.h"
@@ -62,14 +62,16 @@ static void watch(void *state, size_t line) {
             enter(column, fy_as_written(column->feed), line);
 }
 
-/* Real whole numbers are spread over those near it, so its hits are Poisson. Short ones may also be the edges of
- * classes, or the commonest length. */
+/* Real whole numbers are spread over those near it, so its hits are Poisson. Short ones may also be the edges
+ * of classes, or the commonest length. */
 static bool is_filler(const amount *column, const filler *one) {
     double value = one->written, hits = (double)one->hits;
     double expected = fmax(((double)one->near + 0.5) / (1.5 * value), (double)one->very_near / (0.1 * value));
-    bool is_rare = hits > expected && hits * log(expected) - expected - lgamma_r(hits + 1, &(int){0}) < log(MOST_CHANCE);
+    bool is_rare =
+        hits > expected && hits * log(expected) - expected - lgamma_r(hits + 1, &(int){0}) < log(MOST_CHANCE);
     if (value < 100)
-        return 2 * column->largest < value && (is_rare || fy_is_listed("age nights", column->feed->field->name));
+        return 2 * column->largest < value &&
+               (is_rare || fy_is_listed("age nights", column->feed->field->name));
     return is_rare && (value > 1000 || one->hits > one->very_near);
 }
 
@@ -78,12 +80,13 @@ static void report(void *state) {
     for (const amount *column = all->amounts; column < all->amounts + all->count; column++) {
         for (const filler *one = column->fillers; one < column->fillers + SIZES; one++)
             if (one->hits && is_filler(column, one))
-                fy_import_warn_seriously(all->import, "possible_missing_code", 0,
-                                         "\"%s\" is %.10g on line %zu%s, which was kept as a real value. If it "
-                                         "stands for an unknown one, add missing=%s:%.10g.",
-                                         fy_column_of(all->import, column->feed), one->written, one->line,
-                                         one->hits > 1 ? fy_format(all->import->arena, " and %zu more", one->hits - 1) : "",
-                                         column->feed->field->name, one->written);
+                fy_import_warn_seriously(
+                    all->import, "possible_missing_code", 0,
+                    "\"%s\" is %.10g on line %zu%s, which was kept as a real value. If it "
+                    "stands for an unknown one, add missing=%s:%.10g.",
+                    fy_column_of(all->import, column->feed), one->written, one->line,
+                    one->hits > 1 ? fy_format(all->import->arena, " and %zu more", one->hits - 1) : "",
+                    column->feed->field->name, one->written);
     }
 }
 

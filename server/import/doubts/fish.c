@@ -1,5 +1,5 @@
-/* A length, weight, age or mark that no field took. Fish give them away: weight goes as the cube of length, and
- * both rise with age. */
+/* A length, weight, age or mark that no field took. Fish give them away: weight goes as the cube of length,
+ * and both rise with age. */
 #include "server/import/doubts/judges.h"
 #include "server/import/words.h"
 
@@ -7,16 +7,19 @@ enum { OLDEST = 60, MOST_PAIRED = 16 };
 
 /* With few fish, chance gives close fits too. */
 static bool is_close(fy_power_law fit, double least_correlation) {
-    return fit.freedom >= 3 && fit.correlation > (fit.freedom < 6 ? fmax(least_correlation, 0.9) : least_correlation);
+    return fit.freedom >= 3 &&
+           fit.correlation > (fit.freedom < 6 ? fmax(least_correlation, 0.9) : least_correlation);
 }
 
 static bool is_cube(fy_evidence *evidence, const fy_seen *length, const fy_seen *weight) {
     fy_power_law fit = fy_fit_power_law(evidence, length, weight);
-    return (is_close(fit, 0.85) || (fit.freedom == 2 && fit.correlation > 0.99)) && fit.slope > 2.3 && fit.slope < 3.8;
+    return (is_close(fit, 0.85) || (fit.freedom == 2 && fit.correlation > 0.99)) && fit.slope > 2.3 &&
+           fit.slope < 3.8;
 }
 
 static bool is_nameless_amount(const fy_seen *column) {
-    return column->is_amount && !(column->topics & ~(FY_SAYS_SUMMARY | FY_SAYS_CLASS)) && column->distinct >= 3;
+    return column->is_amount && !(column->topics & ~(FY_SAYS_SUMMARY | FY_SAYS_CLASS)) &&
+           column->distinct >= 3;
 }
 
 /* The exponent with which the column rises with age, or 0. */
@@ -65,10 +68,12 @@ static bool holds_ages(fy_evidence *evidence, const fy_seen *column) {
     /* Several headers such as "Age 1" are a table, or lengths at earlier ages. */
     if (fy_says(column, FY_SAYS_AGE, FY_SAYS_CLASS | FY_SAYS_TOTAL))
         return column->numbers && column->least <= OLDEST &&
-               (!strpbrk(column->name, "0123456789") || (column->most <= OLDEST && fy_seen_field(evidence, "length")));
-    const fy_seen *length = fy_seen_field(evidence, "length"), *size = length ? length : fy_seen_field(evidence, "weight");
-    return size && !column->topics && is_nameless_amount(column) && column->is_whole && column->most <= OLDEST &&
-           is_close(fy_fit_power_law(evidence, column, size), 0.7);
+               (!strpbrk(column->name, "0123456789") ||
+                (column->most <= OLDEST && fy_seen_field(evidence, "length")));
+    const fy_seen *length = fy_seen_field(evidence, "length"),
+                  *size = length ? length : fy_seen_field(evidence, "weight");
+    return size && !column->topics && is_nameless_amount(column) && column->is_whole &&
+           column->most <= OLDEST && is_close(fy_fit_power_law(evidence, column, size), 0.7);
 }
 
 static void doubt(fy_evidence *evidence, const char *field, const char *code,
@@ -82,10 +87,13 @@ static void doubt(fy_evidence *evidence, const char *field, const char *code,
         column->is_doubted = true;
         fy_import_warn_seriously(
             evidence->import, code, 0,
-            "No %s was read, but \"%s\" looks like one. To use it, add map=%s:%s%s. If it is something else, add "
+            "No %s was read, but \"%s\" looks like one. To use it, add map=%s:%s%s. If it is something else, "
+            "add "
             "map=%s:",
             field, column->name, field, column->name,
-            declared->measure ? fy_format(evidence->import->arena, ", and unit=%s:UNIT if the header has none", field) : "",
+            declared->measure
+                ? fy_format(evidence->import->arena, ", and unit=%s:UNIT if the header has none", field)
+                : "",
             field);
     }
 }
@@ -97,8 +105,8 @@ static bool holds_catch_weights(fy_evidence *evidence, const fy_seen *column) {
 
 /* A catch that takes several rows, in a file that says nothing else of them. */
 static bool holds_some_size(fy_evidence *evidence, const fy_seen *column) {
-    return !column->topics && is_nameless_amount(column) && column->least >= 5 && 4 * column->filled >= 3 * evidence->rows &&
-           fy_varies_within(evidence, &evidence->catches, column);
+    return !column->topics && is_nameless_amount(column) && column->least >= 5 &&
+           4 * column->filled >= 3 * evidence->rows && fy_varies_within(evidence, &evidence->catches, column);
 }
 
 void fy_doubt_measurements(fy_evidence *evidence) {
@@ -152,10 +160,11 @@ static bool holds_tags(fy_evidence *evidence, const fy_seen *column) {
         return !fy_all_values(column, "0 n no none nc false");
     /* A label that most fish have to themselves, but that some bear again in a later sample. */
     return evidence->import->kind->bit == FY_FISH && !(column->topics & ~FY_SAYS_LABEL) && !column->numbers &&
-           column->distinct < column->filled && 2 * column->distinct > column->filled && column->filled >= 6 &&
-           strpbrk(column->value_count ? column->values[0].text : "", "0123456789") &&
+           column->distinct < column->filled && 2 * column->distinct > column->filled &&
+           column->filled >= 6 && strpbrk(column->value_count ? column->values[0].text : "", "0123456789") &&
            fy_count_divided(evidence, &evidence->samples, column) >= column->filled &&
-           fy_count_divided(evidence, &evidence->species, column) <= column->distinct + (column->filled < evidence->rows) * evidence->species.count;
+           fy_count_divided(evidence, &evidence->species, column) <=
+               column->distinct + (column->filled < evidence->rows) * evidence->species.count;
 }
 
 static bool holds_recaptures(fy_evidence *evidence, const fy_seen *column) {

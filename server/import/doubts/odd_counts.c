@@ -30,8 +30,8 @@ static void watch(void *state, size_t line) {
     const fy_feed *count = seen->count;
     if (!count->column_count)
         return;
-    blanks *alike = &seen->by_description[seen->length->known | seen->age->known << 1 | seen->weight->known << 2 |
-                                          seen->tag->known << 3];
+    blanks *alike = &seen->by_description[seen->length->known | seen->age->known << 1 |
+                                          seen->weight->known << 2 | seen->tag->known << 3];
     if (!count->known) {
         if (alike->count++ < FY_LINES_IN_A_WARNING)
             alike->lines[alike->count - 1] = line;
@@ -57,22 +57,25 @@ static void judge_numbering(const counts *seen, const char *header) {
             "rows, or map=count:%s if it is the number of fish.",
             header);
     else
-        fy_import_warn_seriously(import, "count_is_numbering", 0,
-                       "\"%s\" was taken as the number of fish, but mostly rises by 1 from row to row. If it "
-                       "only numbers them, add map=count:",
-                       header);
+        fy_import_warn_seriously(
+            import, "count_is_numbering", 0,
+            "\"%s\" was taken as the number of fish, but mostly rises by 1 from row to row. If it "
+            "only numbers them, add map=count:",
+            header);
 }
 
 static void report_blanks(const counts *seen, const char *header) {
     fy_import *import = seen->import;
     for (const blanks *alike = seen->by_description + 1; alike < seen->by_description + 16; alike++)
         for (size_t i = 0; alike->beside_many && i < alike->count; i++)
-            fy_import_warn_seriously(
-                import, "blank_count", i < FY_LINES_IN_A_WARNING ? alike->lines[i] : SIZE_MAX - i,
-                "\"%s\" is blank, where like rows count several fish. The row is read as one fish, so totals may "
-                "be far too low. Fill it in; or say what a blank means, with recode=count::1 or recode=count::0; "
-                "or leave such rows out with skip=%s:",
-                header, header);
+            fy_import_warn_seriously(import, "blank_count",
+                                     i < FY_LINES_IN_A_WARNING ? alike->lines[i] : SIZE_MAX - i,
+                                     "\"%s\" is blank, where like rows count several fish. The row is read "
+                                     "as one fish, so totals may "
+                                     "be far too low. Fill it in; or say what a blank means, with "
+                                     "recode=count::1 or recode=count::0; "
+                                     "or leave such rows out with skip=%s:",
+                                     header, header);
 }
 
 static void report(void *state) {

@@ -5,7 +5,8 @@
 
 #include <stdlib.h>
 
-/* The first of the column's values that is another unit than the field was read in, if all of them are units. */
+/* The first of the column's values that is another unit than the field was read in, if all of them are units.
+ */
 static const char *other_unit_in(const fy_seen *column, const fy_feed *feed) {
     const char *other = NULL;
     char folded[FY_FOLDED_SIZE];
@@ -21,12 +22,14 @@ static const char *other_unit_in(const fy_seen *column, const fy_feed *feed) {
 
 /* "Weight unit" is of no length, and a column that holds only "M" is of sexes, and not of metres. */
 static bool is_about(const fy_seen *column, const fy_feed *feed) {
-    unsigned subjects = FY_SAYS_LENGTH | FY_SAYS_WEIGHT | FY_SAYS_EFFORT | FY_SAYS_OTHER | FY_SAYS_CLASS | FY_SAYS_NET;
+    unsigned subjects =
+        FY_SAYS_LENGTH | FY_SAYS_WEIGHT | FY_SAYS_EFFORT | FY_SAYS_OTHER | FY_SAYS_CLASS | FY_SAYS_NET;
     fy_measure measure = feed->field->measure;
     if (measure == FY_OF_LENGTH || measure == FY_OF_WEIGHT)
         return !(column->topics & subjects & ~(measure == FY_OF_LENGTH ? FY_SAYS_LENGTH : FY_SAYS_WEIGHT));
-    return (column->topics & FY_SAYS_UNIT) && (fy_has_word(column->name, feed->field->name) || !(column->topics & subjects) ||
-                                               ((column->topics & FY_SAYS_EFFORT) && measure == FY_OF_TIME));
+    return (column->topics & FY_SAYS_UNIT) &&
+           (fy_has_word(column->name, feed->field->name) || !(column->topics & subjects) ||
+            ((column->topics & FY_SAYS_EFFORT) && measure == FY_OF_TIME));
 }
 
 static bool has_one_unit(const fy_seen *field) {
@@ -34,15 +37,18 @@ static bool has_one_unit(const fy_seen *field) {
 }
 
 static void doubt_named_units(fy_evidence *evidence, fy_seen *column) {
-    for (const fy_seen *field = evidence->columns; field < evidence->leftovers && !column->is_doubted; field++) {
-        const char *other = has_one_unit(field) && is_about(column, field->feed) ? other_unit_in(column, field->feed) : NULL;
+    for (const fy_seen *field = evidence->columns; field < evidence->leftovers && !column->is_doubted;
+         field++) {
+        const char *other =
+            has_one_unit(field) && is_about(column, field->feed) ? other_unit_in(column, field->feed) : NULL;
         column->is_doubted = other != NULL;
         if (other)
-            fy_import_warn_seriously(evidence->import, "unit_not_used", 0,
-                                     "All of \"%s\" was read in %s, but \"%s\" says %s. If that is its unit, add "
-                                     "unit_from=%s:%s. If not, add ignore=%s.",
-                                     field->name, field->feed->unit.name, column->name, other,
-                                     field->feed->field->name, column->name, column->name);
+            fy_import_warn_seriously(
+                evidence->import, "unit_not_used", 0,
+                "All of \"%s\" was read in %s, but \"%s\" says %s. If that is its unit, add "
+                "unit_from=%s:%s. If not, add ignore=%s.",
+                field->name, field->feed->unit.name, column->name, other, field->feed->field->name,
+                column->name, column->name);
     }
 }
 
@@ -52,24 +58,27 @@ static void doubt_coded_units(fy_evidence *evidence, fy_seen *column) {
         !fy_says(column, FY_SAYS_UNIT, FY_SAYS_LABEL | FY_SAYS_LENGTH | FY_SAYS_WEIGHT | FY_SAYS_COUNT))
         return;
     const fy_seen *weight = fy_seen_field(evidence, "weight"), *count = fy_seen_field(evidence, "count");
-    const fy_seen *field = column->topics & FY_SAYS_LENGTH   ? fy_seen_field(evidence, "length")
-                           : column->topics & FY_SAYS_WEIGHT ? (weight ? weight : fy_seen_field(evidence, "catch_weight"))
-                                                             : NULL;
+    const fy_seen *field = column->topics & FY_SAYS_LENGTH ? fy_seen_field(evidence, "length")
+                           : column->topics & FY_SAYS_WEIGHT
+                               ? (weight ? weight : fy_seen_field(evidence, "catch_weight"))
+                               : NULL;
     fy_unit unit;
     char folded[FY_FOLDED_SIZE];
     if (field && has_one_unit(field) && column->value_count &&
         !fy_find_unit(field->feed->field, fy_fold(column->values[0].text, folded), &unit)) {
         const char *name = field->feed->field->name;
-        fy_import_warn_seriously(evidence->import, "unit_not_used", 0,
-                                 "All of \"%s\" was read in %s, but \"%s\" seems to give a unit for each row. If it "
-                                 "does, add unit_from=%s:%s, with recode=%s_unit:CODE:UNIT for its codes. If not, "
-                                 "add ignore=%s.",
-                                 field->name, field->feed->unit.name, column->name, name, column->name, name, column->name);
+        fy_import_warn_seriously(
+            evidence->import, "unit_not_used", 0,
+            "All of \"%s\" was read in %s, but \"%s\" seems to give a unit for each row. If it "
+            "does, add unit_from=%s:%s, with recode=%s_unit:CODE:UNIT for its codes. If not, "
+            "add ignore=%s.",
+            field->name, field->feed->unit.name, column->name, name, column->name, name, column->name);
     } else if (count && !(column->topics & (FY_SAYS_LENGTH | FY_SAYS_WEIGHT)) &&
                (!fy_has_word(column->name, "unit units") || (column->topics & FY_SAYS_COUNT))) {
         fy_import_warn_seriously(
             evidence->import, "unit_not_used", 0,
-            "All of \"%s\" was read as fish caught, but \"%s\" may say that some rows hold a rate. If it does, add "
+            "All of \"%s\" was read as fish caught, but \"%s\" may say that some rows hold a rate. If it "
+            "does, add "
             "map=cpue:%s and unit_from=cpue:%s, with recode=cpue_unit:CODE:hour for a rate and "
             "recode=cpue_unit:CODE:sample for a plain count. If not, add ignore=%s.",
             count->name, column->name, count->name, column->name, column->name);
@@ -110,14 +119,15 @@ static fy_seen *column_that_parts(const fy_evidence *evidence, const fish *all, 
     return NULL;
 }
 
-/* Of one species, in order. Centimetres among millimetres leave a wide gap, with the medians tenfold apart. */
+/* Of one species, in order. Centimetres among millimetres leave a wide gap, with the medians tenfold apart.
+ */
 static void doubt_gap(fy_evidence *evidence, const fish *all, size_t count) {
     static const double LEAST_GAP = 3, LEAST_RATIO = 7, MOST_RATIO = 14, INCH = 25.4;
     for (size_t i = 1; i < count; i++) {
         const fish *small = &all[i / 2], *large = &all[(i + count) / 2];
         double ratio = large->size / small->size;
-        if (all[i].size < LEAST_GAP * all[i - 1].size || ratio < LEAST_RATIO || ratio > MOST_RATIO * INCH / 10 ||
-            are_young(evidence, small, large))
+        if (all[i].size < LEAST_GAP * all[i - 1].size || ratio < LEAST_RATIO ||
+            ratio > MOST_RATIO * INCH / 10 || are_young(evidence, small, large))
             continue;
         fy_seen *column = column_that_parts(evidence, all, i, count);
         if (column)
@@ -125,7 +135,8 @@ static void doubt_gap(fy_evidence *evidence, const fish *all, size_t count) {
         const char *name = column ? column->name : "COLUMN";
         fy_import_warn_seriously(
             evidence->import, "lengths_apart", evidence->lines[(2 * i <= count ? small : large)->row],
-            "one species has lengths near %g mm and near %g mm, and none between. If some are in another unit, "
+            "one species has lengths near %g mm and near %g mm, and none between. If some are in another "
+            "unit, "
             "correct them, or add unit_from=length:%s with recode=length_unit:CODE:UNIT.",
             small->size, large->size, name);
         return;
@@ -159,17 +170,20 @@ void fy_doubt_units(fy_evidence *evidence) {
 }
 
 void fy_doubt_forms(fy_evidence *evidence) {
-    if (!fy_lacks(evidence, "form") || !fy_seen_field(evidence, "catch_weight") || fy_seen_field(evidence, "round_factor"))
+    if (!fy_lacks(evidence, "form") || !fy_seen_field(evidence, "catch_weight") ||
+        fy_seen_field(evidence, "round_factor"))
         return;
     FY_EACH_LEFTOVER(column, evidence) {
         for (size_t i = 0; i < column->value_count && !column->is_doubted; i++) {
             const char *text = column->values[i].text;
-            column->is_doubted = fy_has_word(text, "dressed gutted fillet fillets filleted headed eviscerated");
+            column->is_doubted =
+                fy_has_word(text, "dressed gutted fillet fillets filleted headed eviscerated");
             if (column->is_doubted)
-                fy_import_warn_seriously(evidence->import, "form_not_used", column->values[i].line,
-                                         "the weight was taken as round, but \"%s\" says %s. If that is of the "
-                                         "weight, add map=form:%s.",
-                                         column->name, text, column->name);
+                fy_import_warn_seriously(
+                    evidence->import, "form_not_used", column->values[i].line,
+                    "the weight was taken as round, but \"%s\" says %s. If that is of the "
+                    "weight, add map=form:%s.",
+                    column->name, text, column->name);
         }
     }
 }

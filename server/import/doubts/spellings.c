@@ -1,4 +1,5 @@
-/* "Yellow perch." and "Yellow-perch" are other species than "Yellow perch", and their catch would be missed. */
+/* "Yellow perch." and "Yellow-perch" are other species than "Yellow perch", and their catch would be missed.
+ */
 #include "server/import/doubts/watchers.h"
 #include "server/import/numbers.h"
 #include "server/import/words.h"
@@ -37,8 +38,8 @@ static void watch(void *state, size_t line) {
         memcpy(known->folded, folded, strlen(folded) + 1);
     } else if (!fy_same(known->written, species->text) && !fy_same_code(known->written, species->text)) {
         fy_import_warn_seriously(met->import, "similar_species", line,
-                       "\"%s\" and \"%s\" count as two species. If they are one, spell them alike.",
-                       species->text, known->written);
+                                 "\"%s\" and \"%s\" count as two species. If they are one, spell them alike.",
+                                 species->text, known->written);
     }
 }
 

@@ -1,5 +1,5 @@
-/* Rows that hold only a part of a catch, beside a leftover column that gives the whole; and rows that each hold
- * the whole. */
+/* Rows that hold only a part of a catch, beside a leftover column that gives the whole; and rows that each
+ * hold the whole. */
 #include "server/import/doubts/judges.h"
 
 static double fish_in(const fy_seen *count, size_t row) {
@@ -29,12 +29,16 @@ static bool holds_totals(const fy_evidence *evidence, const fy_seen *column, con
         repeated += catches->size[i] > 1;
     }
     /* The total of all species is no total of one. */
-    bool is_of_tow = evidence->samples.count < catches->count && !fy_varies_within(evidence, &evidence->samples, column);
-    return more && !is_of_tow && (is_named ? repeated || fy_seen_field(evidence, "count") : repeated && equal >= 2 && 4 * equal >= more);
+    bool is_of_tow =
+        evidence->samples.count < catches->count && !fy_varies_within(evidence, &evidence->samples, column);
+    return more && !is_of_tow &&
+           (is_named ? repeated || fy_seen_field(evidence, "count")
+                     : repeated && equal >= 2 && 4 * equal >= more);
 }
 
 void fy_doubt_totals(fy_evidence *evidence) {
-    if (!counts_fish(evidence) || fy_seen_field(evidence, "raising_factor") || !fy_seen_field(evidence, "sample"))
+    if (!counts_fish(evidence) || fy_seen_field(evidence, "raising_factor") ||
+        !fy_seen_field(evidence, "sample"))
         return;
     const fy_seen *count = fy_seen_field(evidence, "count");
     double *sums = fy_alloc(evidence->import->arena, evidence->rows, sizeof *sums);
@@ -44,12 +48,13 @@ void fy_doubt_totals(fy_evidence *evidence) {
         if (!holds_totals(evidence, column, sums))
             continue;
         column->is_doubted = true;
-        fy_import_warn_seriously(
-            evidence->import, "total_not_used", 0,
-            "\"%s\" looks like the whole catch, of which the fish that were read are a part. If it is, store it "
-            "too, as catches with one row for each tow and species, or add map=count:%s if each catch has one "
-            "row. If not, add ignore=%s.",
-            column->name, column->name, column->name);
+        fy_import_warn_seriously(evidence->import, "total_not_used", 0,
+                                 "\"%s\" looks like the whole catch, of which the fish that were read are a "
+                                 "part. If it is, store it "
+                                 "too, as catches with one row for each tow and species, or add map=count:%s "
+                                 "if each catch has one "
+                                 "row. If not, add ignore=%s.",
+                                 column->name, column->name, column->name);
     }
 }
 
@@ -67,7 +72,8 @@ static bool holds_raised_counts(const fy_evidence *evidence, const fy_seen *colu
             return false;
         same += factor <= 1.001;
         raised += factor > 1.001;
-        confirmed += factor > 1.001 && count->cells[i].code != count->cells[first].code && fabs(factor - usual) <= 0.1 * usual;
+        confirmed += factor > 1.001 && count->cells[i].code != count->cells[first].code &&
+                     fabs(factor - usual) <= 0.1 * usual;
     }
     return raised && (is_named ? same || confirmed : same && confirmed);
 }
@@ -77,12 +83,14 @@ static bool holds_raised_counts(const fy_evidence *evidence, const fy_seen *colu
 static bool holds_factors(const fy_evidence *evidence, const fy_seen *column) {
     if (!column->numbers || column->ones == column->numbers || column->zeros == column->numbers)
         return false;
-    if (fy_says(column, FY_SAYS_FACTOR, FY_SAYS_COUNT | FY_SAYS_TOTAL | FY_SAYS_NET | FY_SAYS_LENGTH | FY_SAYS_RATE))
+    if (fy_says(column, FY_SAYS_FACTOR,
+                FY_SAYS_COUNT | FY_SAYS_TOTAL | FY_SAYS_NET | FY_SAYS_LENGTH | FY_SAYS_RATE))
         return !(column->is_whole && column->most == 1);
     if (column->topics || !column->is_amount || 3 * column->ones < column->numbers || column->zeros ||
         (column->least != 1 && column->most != 1) || fy_varies_within(evidence, &evidence->catches, column))
         return false;
-    bool is_coded = column->is_whole && (column->most <= (double)column->distinct || column->most == 9 || column->most == 99);
+    bool is_coded = column->is_whole &&
+                    (column->most <= (double)column->distinct || column->most == 9 || column->most == 99);
     return !is_coded && (!column->is_whole || evidence->samples.count == evidence->catches.count ||
                          fy_varies_within(evidence, &evidence->samples, column));
 }
@@ -93,16 +101,19 @@ void fy_doubt_raising(fy_evidence *evidence) {
     const fy_seen *count = fy_seen_field(evidence, "count");
     FY_EACH_LEFTOVER(column, evidence) {
         if (holds_raised_counts(evidence, column, count))
-            fy_import_warn_seriously(evidence->import, "raising_not_used", 0,
-                                     "\"%s\" was taken as the count, but \"%s\" looks like that count raised to the "
-                                     "whole catch. If it is, add map=count:%s. If not, add ignore=%s.",
-                                     count->name, column->name, column->name, column->name);
+            fy_import_warn_seriously(
+                evidence->import, "raising_not_used", 0,
+                "\"%s\" was taken as the count, but \"%s\" looks like that count raised to the "
+                "whole catch. If it is, add map=count:%s. If not, add ignore=%s.",
+                count->name, column->name, column->name, column->name);
         else if (holds_factors(evidence, column))
             fy_import_warn_seriously(
                 evidence->import, "raising_not_used", 0,
                 "\"%s\" looks like %s, and the counts were not raised by it. If they should be, add "
-                "map=raising_factor:%s%s. If they are raised already, or it is something else, add ignore=%s.",
-                column->name, column->most > 1 ? "a raising factor" : "the share of each catch that was sampled",
+                "map=raising_factor:%s%s. If they are raised already, or it is something else, add "
+                "ignore=%s.",
+                column->name,
+                column->most > 1 ? "a raising factor" : "the share of each catch that was sampled",
                 column->name, column->most > 1 ? "" : " and unit=raising_factor:share", column->name);
         else
             continue;
@@ -130,11 +141,13 @@ static size_t line_of_echo(const fy_evidence *evidence, const fy_groups *groups,
 
 /* A join of fish to their catches writes the catch's total beside each length, sex or age. */
 void fy_doubt_repeated_totals(fy_evidence *evidence) {
-    static const char *const amounts[] = {"count", "catch_weight", "density", "biomass_density", "cpue", "catch", "effort"};
+    static const char *const amounts[] = {"count", "catch_weight", "density", "biomass_density",
+                                          "cpue",  "catch",        "effort"};
     bool is_landings = evidence->import->kind->bit == FY_LANDINGS;
     if (evidence->import->kind->bit == FY_AT_AGE)
         return;
-    fy_groups whole_lake = is_landings ? fy_divide(evidence, &evidence->species, "waterbody year month day") : evidence->catches;
+    fy_groups whole_lake =
+        is_landings ? fy_divide(evidence, &evidence->species, "waterbody year month day") : evidence->catches;
     for (size_t i = 0; i < sizeof amounts / sizeof *amounts; i++) {
         const fy_seen *amount = fy_seen_field(evidence, amounts[i]);
         bool is_effort = fy_same(amounts[i], "effort");
@@ -144,10 +157,11 @@ void fy_doubt_repeated_totals(fy_evidence *evidence) {
         if (!line && is_landings && !is_effort)
             line = line_of_echo(evidence, &whole_lake, amount);
         if (line)
-            fy_import_warn_seriously(
-                evidence->import, "repeated_total", line,
-                "all the rows of a catch have the same \"%s\", and each is added up. If that is the whole catch's, "
-                "map %s to the column that is the row's own, or add map=%s: and import the totals apart, once each.",
-                amount->name, amounts[i], amounts[i]);
+            fy_import_warn_seriously(evidence->import, "repeated_total", line,
+                                     "all the rows of a catch have the same \"%s\", and each is added up. If "
+                                     "that is the whole catch's, "
+                                     "map %s to the column that is the row's own, or add map=%s: and import "
+                                     "the totals apart, once each.",
+                                     amount->name, amounts[i], amounts[i]);
     }
 }

@@ -27,7 +27,7 @@ static void *start(fy_import *import) {
     static const char *const amounts[] = {"catch_weight", "catch", "stocked", "area", "count"};
     sums *all = fy_alloc(import->arena, 1, sizeof *all);
     *all = (sums){import, NULL, fy_feed_of(import, "year"), fy_feed_of(import, "waterbody"),
-                          fy_feed_of(import, "species")};
+                  fy_feed_of(import, "species")};
     for (size_t i = 0; i < sizeof amounts / sizeof *amounts && !all->amount; i++)
         if (fy_has_source(fy_feed_of(import, amounts[i])))
             all->amount = fy_feed_of(import, amounts[i]);

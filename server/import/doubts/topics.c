@@ -21,10 +21,10 @@ static const struct {
     {FY_SAYS_WEIGHT, "wt wgt wght rwt mass g grams kg lb lbs pounds oz tonnes tons peso vekt vikt",
      "weight catwt catchwt wgt biomass poids gewicht"},
     {FY_SAYS_AGE, "age ages annuli annulus rings winters alter alder edad", "agea leeftijd"},
-    {FY_SAYS_MARK, "tag tags tagged mark marks marked clip clips clipped pit floy cwt marque", "tagid clipc finclip"},
+    {FY_SAYS_MARK, "tag tags tagged mark marks marked clip clips clipped pit floy cwt marque",
+     "tagid clipc finclip"},
     {FY_SAYS_RECAPTURE, "", "recap"},
-    {FY_SAYS_EFFORT,
-     "hours hrs minutes mins dur soak nights trips lifts hooks dist swept fished",
+    {FY_SAYS_EFFORT, "hours hrs minutes mins dur soak nights trips lifts hooks dist swept fished",
      "effort duration effdur distance aufwand duree dauer"},
     {FY_SAYS_VALIDITY,
      "val ok qc use usable exclude excluded include status quality fouled damage damaged problem effst",
@@ -40,8 +40,10 @@ static const struct {
     {FY_SAYS_REMARK, "note notes", "comment remark"},
     {FY_SAYS_OTHER,
      "date time year yr month day week quarter julian doy lat lon long utm ph do wind sea wave waves tide "
-     "moon speed heading bearing flow cloud weather crew vessel boat ship reader ager price value dollars cost "
-     "pct percent egg eggs wound wounds scar scars fat lipid liver gut k wr gsi radius girth width height gape "
+     "moon speed heading bearing flow cloud weather crew vessel boat ship reader ager price value dollars "
+     "cost "
+     "pct percent egg eggs wound wounds scar scars fat lipid liver gut k wr gsi radius girth width height "
+     "gape "
      "management cruise project page elevation light volts amps",
      "temp depth secchi conductiv salinit oxygen turbid latitude longitude easting northing beaufort habitat "
      "substrate condition fulton gonad stomach fecund lamprey parasit mercury confidence"},

@@ -1,5 +1,6 @@
-/* What the words of a column's name speak of. A name only tips the scales: it makes a doubt need less from the
- * contents, or rules it out, as "temperature" does. A name that says nothing leaves all to the contents. */
+/* What the words of a column's name speak of. A name only tips the scales: it makes a doubt need less from
+ * the contents, or rules it out, as "temperature" does. A name that says nothing leaves all to the contents.
+ */
 #ifndef FYKE_IMPORT_TOPICS_H
 #define FYKE_IMPORT_TOPICS_H
 

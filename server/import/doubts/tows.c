@@ -1,4 +1,5 @@
-/* What a leftover column may say of a tow or set: how long it fished, that it was spoiled, or that it was two. */
+/* What a leftover column may say of a tow or set: how long it fished, that it was spoiled, or that it was
+ * two. */
 #include "server/import/doubts/judges.h"
 #include "server/import/names.h"
 #include "server/import/words.h"
@@ -40,7 +41,8 @@ static const char *field_of_effort(const fy_evidence *evidence, const fy_seen *c
 static bool has_effort(const fy_evidence *evidence) {
     const fy_import *import = evidence->import;
     for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++)
-        if (fy_is_listed("duration area_swept distance nights density biomass_density cpue effort", feed->field->name) &&
+        if (fy_is_listed("duration area_swept distance nights density biomass_density cpue effort",
+                         feed->field->name) &&
             !fy_lacks(evidence, feed->field->name))
             return true;
     return false;
@@ -72,28 +74,30 @@ void fy_doubt_effort(fy_evidence *evidence) {
             continue;
         bool is_net_length = fy_lacks(evidence, "net_length") && suits(evidence, column, "net_length");
         /* "Tow time" may be the time of day. */
-        bool is_effort = is_clock ? column->topics & FY_SAYS_EFFORT
-                                  : is_named_effort(evidence, column) ||
-                                        (has_tows(evidence) && column->is_amount && goes_with_catch(evidence, column, &totals));
+        bool is_effort =
+            is_clock ? column->topics & FY_SAYS_EFFORT
+                     : is_named_effort(evidence, column) || (has_tows(evidence) && column->is_amount &&
+                                                             goes_with_catch(evidence, column, &totals));
         if (!is_net_length && (is_known || !is_effort))
             continue;
         const char *field = is_net_length ? "net_length" : field_of_effort(evidence, column);
         column->is_doubted = true;
-        fy_import_warn_seriously(
-            evidence->import, "effort_not_used", 0,
-            "\"%s\" looks like effort that differs from one catch to the next, and no catch rate will allow for it. "
-            "To use it, add map=%s:%s%s. If it is something else, add map=%s:",
-            column->name, field, column->name,
-            fy_feed_of(evidence->import, field)->field->measure
-                ? fy_format(evidence->import->arena, " and unit=%s:UNIT", field)
-                : "",
-            field);
+        fy_import_warn_seriously(evidence->import, "effort_not_used", 0,
+                                 "\"%s\" looks like effort that differs from one catch to the next, and no "
+                                 "catch rate will allow for it. "
+                                 "To use it, add map=%s:%s%s. If it is something else, add map=%s:",
+                                 column->name, field, column->name,
+                                 fy_feed_of(evidence->import, field)->field->measure
+                                     ? fy_format(evidence->import->arena, " and unit=%s:UNIT", field)
+                                     : "",
+                                 field);
     }
 }
 
 /* A yes or no that a few tows have, which caught far less than the rest. */
 static bool marks_poor_tows(const fy_evidence *evidence, const fy_seen *column, const fy_seen *totals) {
-    if (column->topics || column->distinct != 2 || !fy_all_values(column, "0 1 y n yes no t f true false j ja nein"))
+    if (column->topics || column->distinct != 2 ||
+        !fy_all_values(column, "0 1 y n yes no t f true false j ja nein"))
         return false;
     double tows[2] = {0}, fish[2] = {0};
     for (size_t i = 0; i < evidence->rows; i++) {
@@ -106,13 +110,15 @@ static bool marks_poor_tows(const fy_evidence *evidence, const fy_seen *column, 
 }
 
 static bool grades_tows(const fy_evidence *evidence, const fy_seen *column, const fy_seen *totals) {
-    if ((column->distinct < 2 && column->filled == evidence->rows) || fy_varies_within(evidence, &evidence->samples, column))
+    if ((column->distinct < 2 && column->filled == evidence->rows) ||
+        fy_varies_within(evidence, &evidence->samples, column))
         return false;
     if (fy_says(column, FY_SAYS_VALIDITY, FY_SAYS_NET | FY_SAYS_LABEL | FY_SAYS_EFFORT | FY_SAYS_RATE))
         return column->distinct <= FY_FEW_VALUES &&
                !fy_all_values(column, "ok good valid v complete completed excellent satisfactory");
     return (column->distinct > 1 && !(column->topics & (FY_SAYS_OTHER | FY_SAYS_CLASS | FY_SAYS_PLACE)) &&
-            (fy_all_values(column, "v i") || fy_all_values(column, "good ok bad foul fail reject rejected lost"))) ||
+            (fy_all_values(column, "v i") ||
+             fy_all_values(column, "good ok bad foul fail reject rejected lost"))) ||
            marks_poor_tows(evidence, column, totals);
 }
 
@@ -130,11 +136,12 @@ void fy_doubt_validity(fy_evidence *evidence) {
         fy_import_warn_seriously(
             evidence->import, "validity_not_used", 0,
             "Every tow or set was taken as valid, but \"%s\" %s. If some were spoiled, add map=valid:%s with "
-            "recode=valid:CODE:true or false for its codes, or leave them out with skip=%s:VALUE. If none was, add "
+            "recode=valid:CODE:true or false for its codes, or leave them out with skip=%s:VALUE. If none "
+            "was, add "
             "map=valid:",
             column->name,
-            column->mishap.text ? fy_format(evidence->import->arena, "says \"%s\" on line %zu", column->mishap.text,
-                                            column->mishap.line)
+            column->mishap.text ? fy_format(evidence->import->arena, "says \"%s\" on line %zu",
+                                            column->mishap.text, column->mishap.line)
                                 : "seems to grade them",
             column->name, column->name);
     }
@@ -146,10 +153,12 @@ static bool divides_a_catch(const fy_seen *column) {
            fy_all_values(column, "m f u i j male female unknown unsexed") ||
            fy_all_values(column, "s m l xl small medium large jumbo") ||
            fy_all_values(column, "yoy yao yearling juvenile juv adult fry parr smolt all") ||
-           fy_all_values(column, "kept retained landed released discarded discard alive dead live wild hatchery");
+           fy_all_values(column,
+                         "kept retained landed released discarded discard alive dead live wild hatchery");
 }
 
-static bool names_nets(fy_evidence *evidence, const fy_seen *column, const fy_groups *alike, bool is_of_fish) {
+static bool names_nets(fy_evidence *evidence, const fy_seen *column, const fy_groups *alike,
+                       bool is_of_fish) {
     if (divides_a_catch(column) || !fy_varies_within(evidence, &evidence->samples, column))
         return false;
     bool is_named = (column->topics & FY_SAYS_NET) || fy_all_values(column, "port starboard stbd");
@@ -167,13 +176,16 @@ void fy_doubt_samples(fy_evidence *evidence) {
     if (!has_tows(evidence))
         return;
     const fy_import *import = evidence->import;
-    bool is_of_fish = !fy_seen_field(evidence, "count") && (fy_seen_field(evidence, "length") || fy_seen_field(evidence, "weight") ||
-                                                             fy_seen_field(evidence, "age") || fy_seen_field(evidence, "tag"));
-    fy_groups alike = fy_divide(evidence, &evidence->catches, "length weight age year_class sex mature mesh tag mark");
+    bool is_of_fish = !fy_seen_field(evidence, "count") &&
+                      (fy_seen_field(evidence, "length") || fy_seen_field(evidence, "weight") ||
+                       fy_seen_field(evidence, "age") || fy_seen_field(evidence, "tag"));
+    fy_groups alike =
+        fy_divide(evidence, &evidence->catches, "length weight age year_class sex mature mesh tag mark");
     bool is_tallied = fy_seen_field(evidence, "length") || fy_seen_field(evidence, "age");
     const fy_feed *sample = fy_feed_of(import, "sample");
     FY_EACH_LEFTOVER(column, evidence) {
-        if (!names_nets(evidence, column, &alike, is_of_fish) && !(is_tallied && names_nets(evidence, column, &alike, true)))
+        if (!names_nets(evidence, column, &alike, is_of_fish) &&
+            !(is_tallied && names_nets(evidence, column, &alike, true)))
             continue;
         fy_text options = {import->arena};
         for (size_t i = 0; i < sample->column_count; i++)
@@ -181,7 +193,8 @@ void fy_doubt_samples(fy_evidence *evidence) {
         column->is_doubted = true;
         fy_import_warn_seriously(
             evidence->import, "samples_merged", 0,
-            "\"%s\" differs within one tow or set. If it tells nets or hauls apart, their catches were added up "
+            "\"%s\" differs within one tow or set. If it tells nets or hauls apart, their catches were added "
+            "up "
             "under the effort of one: add %smap=sample:%s. If they share that effort, add ignore=%s.",
             column->name, fy_text_string(&options), column->name, column->name);
     }

@@ -19,10 +19,24 @@ typedef struct {
 static void *start(fy_import *import) {
     struct tm today = {0};
     gmtime_r(&(time_t){time(NULL)}, &today);
-    values row = {import, FY_FEED(year), FY_FEED(species), FY_FEED(count), FY_FEED(catch_weight), FY_FEED(density),
-        FY_FEED(biomass_density), FY_FEED(length), FY_FEED(weight), FY_FEED(age), FY_FEED(year_class), FY_FEED(area_swept),
-        FY_FEED(distance), FY_FEED(wing_spread), FY_FEED(duration), FY_FEED(round_factor), FY_FEED(raising_factor),
-        .this_year = today.tm_year + 1900};
+    values row = {import,
+                  FY_FEED(year),
+                  FY_FEED(species),
+                  FY_FEED(count),
+                  FY_FEED(catch_weight),
+                  FY_FEED(density),
+                  FY_FEED(biomass_density),
+                  FY_FEED(length),
+                  FY_FEED(weight),
+                  FY_FEED(age),
+                  FY_FEED(year_class),
+                  FY_FEED(area_swept),
+                  FY_FEED(distance),
+                  FY_FEED(wing_spread),
+                  FY_FEED(duration),
+                  FY_FEED(round_factor),
+                  FY_FEED(raising_factor),
+                  .this_year = today.tm_year + 1900};
     return fy_copy(import->arena, &row, 1, sizeof row);
 }
 
@@ -79,23 +93,27 @@ static void doubt_catch(const values *row, size_t line) {
                        is_zero(row->count) ? "count" : "density");
     if (fy_has_source(row->species) && !row->species->known &&
         (has_fish || has_weight || fy_is_above(row->length, 0)))
-        fy_import_warn_seriously(import, "catch_without_species", line,
-                       "there is a catch but no species, so no analysis of a species will count it.");
+        fy_import_warn_seriously(
+            import, "catch_without_species", line,
+            "there is a catch but no species, so no analysis of a species will count it.");
 }
 
 static void doubt_effort(const values *row, size_t line) {
     if (is_zero(row->area_swept) || is_zero(row->duration))
         fy_import_warn(row->import, "zero_effort", line,
                        "the area swept or the duration is 0, so it gives no catch rate.");
-    if (!fy_is_above(row->area_swept, 0) || !fy_is_above(row->distance, 0) || !fy_is_above(row->wing_spread, 0))
+    if (!fy_is_above(row->area_swept, 0) || !fy_is_above(row->distance, 0) ||
+        !fy_is_above(row->wing_spread, 0))
         return;
-    double given = row->area_swept->number, worked_out = row->distance->number * row->wing_spread->number / 1e4;
+    double given = row->area_swept->number,
+           worked_out = row->distance->number * row->wing_spread->number / 1e4;
     if (given > MOST_AREA_RATIO * worked_out || worked_out > MOST_AREA_RATIO * given)
-        fy_import_warn_seriously(row->import, "area_disagrees", line,
-                                 "the area swept is %g ha, and that is used, but distance times wing spread is %g "
-                                 "ha. Check their units. To use the product, add map=area_swept:; to keep the "
-                                 "area as it is, add map=wing_spread:",
-                                 given, worked_out);
+        fy_import_warn_seriously(
+            row->import, "area_disagrees", line,
+            "the area swept is %g ha, and that is used, but distance times wing spread is %g "
+            "ha. Check their units. To use the product, add map=area_swept:; to keep the "
+            "area as it is, add map=wing_spread:",
+            given, worked_out);
 }
 
 static void doubt_factors(const values *row, size_t line) {
@@ -103,16 +121,19 @@ static void doubt_factors(const values *row, size_t line) {
     if (round->known && (round->number < 1 || round->number > MOST_ROUND_FACTOR))
         fy_import_warn_seriously(
             row->import, "unlikely_round_factor", line,
-            "a round_factor of %g is unlikely. It is the round weight divided by the dressed weight.", round->number);
+            "a round_factor of %g is unlikely. It is the round weight divided by the dressed weight.",
+            round->number);
     if (raising->known && raising->number < 1)
-        fy_import_warn_seriously(row->import, "unlikely_raising_factor", line,
-                                 "a raising_factor of %g lowers the count. If it is the share of the catch that "
-                                 "was sampled, add unit=raising_factor:share.",
-                                 raising->number);
+        fy_import_warn_seriously(
+            row->import, "unlikely_raising_factor", line,
+            "a raising_factor of %g lowers the count. If it is the share of the catch that "
+            "was sampled, add unit=raising_factor:share.",
+            raising->number);
     if (fy_is_above(raising, 1) && row->catch_weight->known)
-        fy_import_warn(row->import, "weight_not_raised", line,
-                       "the raising_factor multiplies the count alone, so catch_weight was taken to be that of "
-                       "the whole catch.");
+        fy_import_warn(
+            row->import, "weight_not_raised", line,
+            "the raising_factor multiplies the count alone, so catch_weight was taken to be that of "
+            "the whole catch.");
 }
 
 static void watch(void *state, size_t line) {
@@ -123,7 +144,8 @@ static void watch(void *state, size_t line) {
     doubt_effort(row, line);
     doubt_factors(row, line);
     if (fy_is_above(row->year, row->this_year + 1))
-        fy_import_warn(row->import, "future_year", line, "the year %.0f is still to come.", row->year->number);
+        fy_import_warn(row->import, "future_year", line, "the year %.0f is still to come.",
+                       row->year->number);
 }
 
 const fy_watcher fy_unlikely_values = {start, watch};

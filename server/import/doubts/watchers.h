@@ -10,7 +10,8 @@ typedef struct {
     void (*report)(void *state);             /* after the last; may be NULL */
 } fy_watcher;
 
-extern const fy_watcher fy_unlikely_values, fy_corrections, fy_fillers, fy_odd_counts, fy_spellings, fy_subtotals;
+extern const fy_watcher fy_unlikely_values, fy_corrections, fy_fillers, fy_odd_counts, fy_spellings,
+    fy_subtotals;
 
 /* For a field that the kind lacks, a feed that is never known. */
 static inline const fy_feed *fy_feed_or_blank(const fy_import *import, const char *field) {

@@ -5,12 +5,13 @@
 
 /* In a table at age, these belong to the year, and not to each age. */
 static bool is_of_year(const fy_import *import, const fy_feed *feed) {
-    return import->kind->bit == FY_AT_AGE && fy_same(import->wide.across->field->name, "age") && feed != import->wide.cells &&
-           feed->column_count && fy_is_listed("count catch_weight cpue abundance effort sample_size cv", feed->field->name);
+    return import->kind->bit == FY_AT_AGE && fy_same(import->wide.across->field->name, "age") &&
+           feed != import->wide.cells && feed->column_count &&
+           fy_is_listed("count catch_weight cpue abundance effort sample_size cv", feed->field->name);
 }
 
-/* A blank is no record. A code such as "withheld" is a catch of unknown size, but for fish a record with no count
- * would be one fish. */
+/* A blank is no record. A code such as "withheld" is a catch of unknown size, but for fish a record with no
+ * count would be one fish. */
 bool fy_has_wide_cell(const fy_import *import, const fy_row *row, size_t at) {
     const fy_wide_table *wide = &import->wide;
     const fy_table_cell *cell = fy_cell_in(import, row, wide->columns.rows[at].column);
@@ -18,10 +19,12 @@ bool fy_has_wide_cell(const fy_import *import, const fy_row *row, size_t at) {
     char folded[FY_FOLDED_SIZE];
     double number = 1;
     if (meant ? !*meant : fy_is_missing(import, wide->cells, cell))
-        return (import->kind->bit & (FY_LANDINGS | FY_STOCKINGS | FY_CATCH_KINDS)) && *fy_fold(cell->text, folded) &&
-               !fy_is_listed("na npera nnpera null", folded) && !fy_is_listed("age length", wide->across->field->name);
+        return (import->kind->bit & (FY_LANDINGS | FY_STOCKINGS | FY_CATCH_KINDS)) &&
+               *fy_fold(cell->text, folded) && !fy_is_listed("na npera nnpera null", folded) &&
+               !fy_is_listed("age length", wide->across->field->name);
     /* In a capture history, 0 says that the fish was not seen. */
-    return !fy_has_source(fy_feed_of(import, "tag")) || !fy_read_number(cell->text, '.', &number) || number != 0;
+    return !fy_has_source(fy_feed_of(import, "tag")) || !fy_read_number(cell->text, '.', &number) ||
+           number != 0;
 }
 
 bool fy_read_wide_cell(fy_import *import, const fy_row *row, size_t at) {

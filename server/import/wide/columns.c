@@ -1,6 +1,6 @@
 /* Which columns make up a wide table, and what their cells are. */
-#include "server/import/cells.h"
 #include "server/import/columns.h"
+#include "server/import/cells.h"
 #include "server/import/numbers.h"
 #include "server/import/wide/wide.h"
 
@@ -14,13 +14,15 @@ static bool claim(fy_import *import, const char *option, fy_feed *feed) {
     feed->not_guessed = true;
     return (!feed->constant && !feed->mapped_count) ||
            fy_fault_at(import->problem, fy_pointer(import->arena, "", option), FY_CONFLICT,
-                       "%s=%s takes that field from the table, so map and set cannot fill it too.", option, feed->field->name);
+                       "%s=%s takes that field from the table, so map and set cannot fill it too.", option,
+                       feed->field->name);
 }
 
 bool fy_check_wide_options(fy_import *import) {
     fy_wide_table *wide = &import->wide;
     if (wide->across && wide->across == wide->cells)
-        return fy_fault_at(import->problem, "/cells", FY_CONFLICT, "across and cells must name different fields.");
+        return fy_fault_at(import->problem, "/cells", FY_CONFLICT,
+                           "across and cells must name different fields.");
     return claim(import, "across", wide->across) && claim(import, "cells", wide->cells);
 }
 
@@ -32,7 +34,8 @@ static bool is_free(const fy_import *import, size_t column) {
     for (size_t i = 0; i < import->filter_count; i++)
         if (import->filters[i].column == column)
             return false;
-    return import->columns[column].is_extra && !import->columns[column].is_ignored && !import->columns[column].unnamed;
+    return import->columns[column].is_extra && !import->columns[column].is_ignored &&
+           !import->columns[column].unnamed;
 }
 
 /* Headers such as "Age 1" and "Age 2", or three bare ages beside a year, in a file with no ages or sizes. */
@@ -46,9 +49,13 @@ static bool has_ages_across(fy_import *import) {
     long last = -1;
     for (size_t i = 0; i < import->column_count; i++) {
         const char *name = import->columns[i].name;
-        const char *label = is_free(import, i) ? fy_label_in(import, age, weight, name, &(fy_unit){""}) : NULL;
+        const char *label =
+            is_free(import, i) ? fy_label_in(import, age, weight, name, &(fy_unit){""}) : NULL;
         if (!label)
-            label = is_free(import, i) ? fy_label_in(import, age, NULL, fy_copy_text(import->arena, name, strcspn(name, "([")), NULL) : NULL;
+            label = is_free(import, i)
+                        ? fy_label_in(import, age, NULL,
+                                      fy_copy_text(import->arena, name, strcspn(name, "([")), NULL)
+                        : NULL;
         if (!label)
             continue;
         long number = strtol(label, NULL, 10);
@@ -64,7 +71,9 @@ static bool has_ages_across(fy_import *import) {
 }
 
 static fy_feed *feed_of_counts(const fy_import *import) {
-    return fy_feed_of(import, import->kind->bit == FY_LANDINGS ? "catch" : import->kind->bit == FY_STOCKINGS ? "stocked" : "count");
+    return fy_feed_of(import, import->kind->bit == FY_LANDINGS    ? "catch"
+                              : import->kind->bit == FY_STOCKINGS ? "stocked"
+                                                                  : "count");
 }
 
 /* With no `cells`, they are weights if a header or an option gives a unit of weight, and otherwise counts. */
@@ -88,11 +97,13 @@ static bool choose_cells(fy_import *import) {
     return true;
 }
 
-/* A catch that is guessed beside the table is the whole row's, and would be repeated in the record of each cell. */
+/* A catch that is guessed beside the table is the whole row's, and would be repeated in the record of each
+ * cell. */
 static void release_amounts(fy_import *import) {
     const char *across = import->wide.across->field->name;
     for (fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
-        bool is_amount = fy_is_listed(AMOUNTS, feed->field->name) || (fy_same(feed->field->name, "effort") && !fy_same(across, "species"));
+        bool is_amount = fy_is_listed(AMOUNTS, feed->field->name) ||
+                         (fy_same(feed->field->name, "effort") && !fy_same(across, "species"));
         if (!is_amount || !feed->column_count || feed->mapped_count ||
             (feed != import->wide.cells && import->kind->bit == FY_AT_AGE && fy_same(across, "age")))
             continue;
@@ -100,8 +111,10 @@ static void release_amounts(fy_import *import) {
         column->is_extra = true;
         column->is_ignored = feed != import->wide.cells;
         if (column->is_ignored)
-            fy_import_warn(import, "column_of_whole_row", 0,
-                           "\"%s\" belongs to a whole row of the table, so it is only kept. To use it, import it apart.", column->name);
+            fy_import_warn(
+                import, "column_of_whole_row", 0,
+                "\"%s\" belongs to a whole row of the table, so it is only kept. To use it, import it apart.",
+                column->name);
     }
 }
 
@@ -112,15 +125,18 @@ static bool list_columns(fy_import *import) {
         if (!is_free(import, i))
             continue;
         fy_unit unit = none;
-        const char *name = import->columns[i].name, *label = fy_label_in(import, wide->across, wide->cells, name, &unit);
+        const char *name = import->columns[i].name,
+                   *label = fy_label_in(import, wide->across, wide->cells, name, &unit);
         if (wide->across->field->measure && !*wide->across->unit.name)
             wide->across->unit = unit;
         if (wide->across->field->measure)
             unit = none;
         if (*unit.name && *wide->cells->unit.name && !fy_same(unit.name, wide->cells->unit.name))
-            fy_import_warn(import, "unit_overridden", 0, "The column \"%s\" was read in %s, as the option says, and not in %s.",
-                           name, wide->cells->unit.name, unit.name);
-        FY_APPEND(import->arena, wide->columns) = (fy_wide_column){i, label, *wide->cells->unit.name ? wide->cells->unit : unit};
+            fy_import_warn(import, "unit_overridden", 0,
+                           "The column \"%s\" was read in %s, as the option says, and not in %s.", name,
+                           wide->cells->unit.name, unit.name);
+        FY_APPEND(import->arena, wide->columns) =
+            (fy_wide_column){i, label, *wide->cells->unit.name ? wide->cells->unit : unit};
     }
     return wide->columns.n;
 }
@@ -134,13 +150,15 @@ static void settle_column(fy_import *import, fy_wide_column *column) {
     if (!*column->unit.name && import->table.format->uses_fykes_terms && !is_hinted)
         column->unit = fy_unit_among(field, &import->table.units);
     if (!column->label)
-        fy_file_fault(import->problem, import->header_line, name, FY_WRONG_TYPE,
-                      "This header gives no %s. If the column is no part of the table, add ignore=%s. If it is, add "
-                      "recode=%s:%s:VALUE.",
-                      wide->across->field->name, name, wide->across->field->name, name);
+        fy_file_fault(
+            import->problem, import->header_line, name, FY_WRONG_TYPE,
+            "This header gives no %s. If the column is no part of the table, add ignore=%s. If it is, add "
+            "recode=%s:%s:VALUE.",
+            wide->across->field->name, name, wide->across->field->name, name);
     else if (!*column->unit.name && !wide->cells->unit_column_name && (field->measure || is_hinted))
         fy_file_fault(import->problem, import->header_line, name, FY_REQUIRED,
-                      "This column's cells are %s, and their unit is not stated. Add unit=%s:UNIT (%s), or ignore=%s if "
+                      "This column's cells are %s, and their unit is not stated. Add unit=%s:UNIT (%s), or "
+                      "ignore=%s if "
                       "it is no part of the table.",
                       field->name, field->name, fy_unit_choices(field), name);
 }
@@ -150,7 +168,8 @@ static void check_labels(fy_import *import) {
     const fy_wide_table *wide = &import->wide;
     size_t pluses = 0;
     for (size_t i = 0; i < wide->columns.n && !import->problem->status; i++) {
-        const char *label = wide->columns.rows[i].label, *name = import->columns[wide->columns.rows[i].column].name;
+        const char *label = wide->columns.rows[i].label,
+                   *name = import->columns[wide->columns.rows[i].column].name;
         pluses += fy_plus_age_in(label) >= 0 && i + 1 < wide->columns.n;
         for (size_t k = 0; k < i; k++)
             if (fy_same_code(wide->columns.rows[k].label, label) ||
@@ -162,7 +181,8 @@ static void check_labels(fy_import *import) {
     if (pluses && !import->plus_ages && fy_same(wide->across->field->name, "age"))
         import->plus_ages = FY_PLUS_DROPPED;
     if (wide->across->field->measure && !*wide->across->unit.name)
-        fy_fault_at(import->problem, "/unit", FY_REQUIRED, "The headers' lengths have no unit. Add unit=length:UNIT (%s).",
+        fy_fault_at(import->problem, "/unit", FY_REQUIRED,
+                    "The headers' lengths have no unit. Add unit=length:UNIT (%s).",
                     fy_unit_choices(wide->across->field));
 }
 
@@ -176,7 +196,8 @@ static void say_how_it_was_read(fy_import *import) {
                             number != floor(number) && number < 20;
     (is_unlike_counts ? fy_import_warn_seriously : fy_import_warn)(
         import, "read_across", 0,
-        "The table was read with a column for each %s, and its cells as %s. If they are weights, rates or shares, name "
+        "The table was read with a column for each %s, and its cells as %s. If they are weights, rates or "
+        "shares, name "
         "their field, as in cells=weight; if they are thousands, add unit=%s:1000.",
         wide->across->field->name, wide->cells->field->name, feed_of_counts(import)->field->name);
 }
@@ -187,7 +208,8 @@ void fy_find_wide_table(fy_import *import) {
     if (!is_asked_for && has_ages_across(import))
         wide->across = fy_feed_of(import, "age");
     if (!wide->across && has_cells)
-        fy_fault_at(import->problem, "/across", FY_REQUIRED, "cells needs the field that the headers give, such as across=age or across=year.");
+        fy_fault_at(import->problem, "/across", FY_REQUIRED,
+                    "cells needs the field that the headers give, such as across=age or across=year.");
     if (!wide->across || (!has_cells && !choose_cells(import)))
         return;
     release_amounts(import);

@@ -9,16 +9,21 @@
 static const char DIGITS[] = "0123456789";
 
 /* The header up to the unit at its end, which is in brackets or follows a gap. */
-static const char *without_unit(fy_import *import, const fy_record_field *field, const char *header, fy_unit *unit) {
+static const char *without_unit(fy_import *import, const fy_record_field *field, const char *header,
+                                fy_unit *unit) {
     char folded[FY_FOLDED_SIZE];
     const char *bracket = header + strcspn(header, "([");
     for (const char *at = header; *at; at++) {
-        bool is_gap = at == bracket || (field->measure && (strchr(" _.,", *at) || (isdigit((unsigned char)at[-(at > header)]) && isalpha((unsigned char)*at))));
+        bool is_gap =
+            at == bracket ||
+            (field->measure && (strchr(" _.,", *at) ||
+                                (isdigit((unsigned char)at[-(at > header)]) && isalpha((unsigned char)*at))));
         /* The 100 of "Age 100 kg" is no scale. */
         if (!is_gap || (at != bracket && isdigit((unsigned char)at[1])))
             continue;
         fy_fold(at, folded);
-        if (at > header && (fy_find_unit(field, folded, unit) || (at == bracket && fy_unit_in_header(field, at, unit))))
+        if (at > header &&
+            (fy_find_unit(field, folded, unit) || (at == bracket && fy_unit_in_header(field, at, unit))))
             return fy_trimmed(import->arena, header, (size_t)(at - header));
     }
     return header;
@@ -34,7 +39,8 @@ static const char *age_in(fy_import *import, const char *header) {
     fy_fold(fy_copy_text(import->arena, header, start), before);
     fy_fold(rest, after);
     if (!size || size > 3 || strchr(header, '<') || (strchr(header, '>') && !strstr(header, ">=")) ||
-        (*before && !fy_is_listed("a x n age ages alter edad nage catchage countage \u2265 age\u2265", before)) ||
+        (*before &&
+         !fy_is_listed("a x n age ages alter edad nage catchage countage \u2265 age\u2265", before)) ||
         (*after && !fy_is_listed("p plus y yr yrs year years wr andolder orolder andup andover", after)))
         return NULL;
     bool is_plus = strchr(rest, '+') || fy_is_listed("p plus andolder orolder andup andover", after) ||
@@ -48,14 +54,17 @@ static const char *year_in(fy_import *import, const char *header) {
     if (fy_read_season(digits, &first))
         return digits;
     size_t size = strspn(digits, DIGITS);
-    return (size == 4 || size == 2) && !strpbrk(digits + size, DIGITS) ? fy_copy_text(import->arena, digits, size) : NULL;
+    return (size == 4 || size == 2) && !strpbrk(digits + size, DIGITS)
+               ? fy_copy_text(import->arena, digits, size)
+               : NULL;
 }
 
 static const char *month_in(fy_import *import, const char *header) {
     const char *digits = header + strcspn(header, DIGITS);
     if (fy_month_named(header))
         return header;
-    return *digits && strlen(digits) <= 2 ? fy_copy_text(import->arena, digits, strspn(digits, DIGITS)) : NULL;
+    return *digits && strlen(digits) <= 2 ? fy_copy_text(import->arena, digits, strspn(digits, DIGITS))
+                                          : NULL;
 }
 
 /* A class goes by its lower end. An open one, as "<100", has none. */
@@ -68,7 +77,8 @@ static const char *length_in(fy_import *import, const char *header) {
     return size && !strchr(header, '<') ? fy_copy_text(import->arena, digits, size) : NULL;
 }
 
-const char *fy_label_in(fy_import *import, const fy_feed *across, const fy_feed *cells, const char *header, fy_unit *unit) {
+const char *fy_label_in(fy_import *import, const fy_feed *across, const fy_feed *cells, const char *header,
+                        fy_unit *unit) {
     const char *field = across->field->name;
     if (across->field->measure)
         header = without_unit(import, across->field, header, unit);

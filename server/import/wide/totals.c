@@ -1,5 +1,5 @@
-/* A column that is the sum of others would count everything twice. One that is called a total is always left out,
- * and any other if the numbers show it. */
+/* A column that is the sum of others would count everything twice. One that is called a total is always left
+ * out, and any other if the numbers show it. */
 #include "server/import/cells.h"
 #include "server/import/numbers.h"
 #include "server/import/wide/wide.h"
@@ -26,17 +26,20 @@ bool fy_is_called_total(const char *header) {
 
 static double value_in(const fy_import *import, const fy_row *row, const fy_wide_column *column) {
     const fy_table_cell *cell = fy_cell_in(import, row, column->column);
-    bool has_comma = cell->type == FY_TEXT_CELL && (import->decimal ? import->decimal == ',' : import->table.separator == ';');
+    bool has_comma = cell->type == FY_TEXT_CELL &&
+                     (import->decimal ? import->decimal == ',' : import->table.separator == ';');
     double number = 0;
-    if (fy_is_missing(import, import->wide.cells, cell) || !(fy_read_number(cell->text, has_comma ? ',' : '.', &number) ||
-                                                             fy_read_number(cell->text, has_comma ? '.' : ',', &number)))
+    if (fy_is_missing(import, import->wide.cells, cell) ||
+        !(fy_read_number(cell->text, has_comma ? ',' : '.', &number) ||
+          fy_read_number(cell->text, has_comma ? '.' : ',', &number)))
         return 0;
     return number * column->unit.times / column->unit.over;
 }
 
 /* Parts that were rounded may miss their total by a little. */
 static bool adds_up(double total, double sum, size_t parts, const fy_unit *unit) {
-    return fabs(total - sum) <= fmax(1e-9 * total, fmin(0.5 * (double)parts * unit->times / unit->over, 0.01 * total));
+    return fabs(total - sum) <=
+           fmax(1e-9 * total, fmin(0.5 * (double)parts * unit->times / unit->over, 0.01 * total));
 }
 
 /* A subtotal is of the columns between it and the next total, on one side. */
@@ -48,7 +51,8 @@ static bool is_subtotal(const check *run, size_t at) {
     for (size_t i = at + 1; i < wide->columns.n && !run->sums[i].is_named; i++)
         right += run->sums[i].value;
     const fy_unit *unit = &wide->columns.rows[at].unit;
-    return adds_up(run->sums[at].value, left, wide->columns.n, unit) || adds_up(run->sums[at].value, right, wide->columns.n, unit);
+    return adds_up(run->sums[at].value, left, wide->columns.n, unit) ||
+           adds_up(run->sums[at].value, right, wide->columns.n, unit);
 }
 
 static bool check_row(void *data, const fy_row *row) {
@@ -65,8 +69,9 @@ static bool check_row(void *data, const fy_row *row) {
     }
     for (size_t i = 0; i < wide->columns.n; i++) {
         column_sum *sum = &run->sums[i];
-        bool agrees = adds_up(sum->value, sum->is_named ? all : all - sum->value, parts, &wide->columns.rows[i].unit) ||
-                      (sum->is_named && is_subtotal(run, i));
+        bool agrees =
+            adds_up(sum->value, sum->is_named ? all : all - sum->value, parts, &wide->columns.rows[i].unit) ||
+            (sum->is_named && is_subtotal(run, i));
         /* Two columns that are equal, beside blanks, show nothing. */
         if (sum->is_named ? sum->value == 0 : agrees && parts < 3)
             continue;
@@ -80,7 +85,8 @@ static bool check_row(void *data, const fy_row *row) {
 /* An age or a year is no total, whatever its numbers. */
 static bool is_total(const fy_import *import, const fy_wide_column *column, const column_sum *sum) {
     bool is_open = !column->label || import->wide.across->field->storage == FY_AS_CODE;
-    return sum->is_named || (is_open && sum->agreed > (column->label != NULL) && 10 * sum->agreed >= 9 * sum->tested);
+    return sum->is_named ||
+           (is_open && sum->agreed > (column->label != NULL) && 10 * sum->agreed >= 9 * sum->tested);
 }
 
 void fy_leave_out_totals(fy_import *import) {
@@ -89,8 +95,9 @@ void fy_leave_out_totals(fy_import *import) {
     for (size_t i = 0; i < wide->columns.n; i++)
         run.sums[i].is_named = fy_is_called_total(import->columns[wide->columns.rows[i].column].name);
     fy_read_table(&import->table, check_row, &run);
-    bool is_summable = fy_is_listed("count catch catch_weight stocked density biomass_density cpue abundance effort",
-                                    wide->cells->field->name);
+    bool is_summable =
+        fy_is_listed("count catch catch_weight stocked density biomass_density cpue abundance effort",
+                     wide->cells->field->name);
     size_t kept = 0;
     for (size_t i = 0; i < wide->columns.n; i++) {
         const fy_wide_column *column = &wide->columns.rows[i];
@@ -102,13 +109,15 @@ void fy_leave_out_totals(fy_import *import) {
         }
         import->columns[column->column].is_extra = false;
         if (sum->first_miss && is_summable)
-            fy_import_warn_seriously(import, "total_disagrees", 0,
-                                     "\"%s\" was left out as a total, but on line %zu it is not the sum of the other "
-                                     "columns. Check that row, and that the table lacks no column. If all is well, add "
-                                     "ignore=%s.",
-                                     name, sum->first_miss, name);
+            fy_import_warn_seriously(
+                import, "total_disagrees", 0,
+                "\"%s\" was left out as a total, but on line %zu it is not the sum of the other "
+                "columns. Check that row, and that the table lacks no column. If all is well, add "
+                "ignore=%s.",
+                name, sum->first_miss, name);
         else
-            fy_import_warn(import, "total_left_out", 0, "\"%s\" is a total of the other columns, and was left out.", name);
+            fy_import_warn(import, "total_left_out", 0,
+                           "\"%s\" is a total of the other columns, and was left out.", name);
     }
     wide->columns.n = kept;
 }

@@ -12,7 +12,8 @@ bool fy_check_wide_options(fy_import *import);
 void fy_find_wide_table(fy_import *import);
 
 /* labels.c: the value that a header gives, or NULL. A unit in it is the cells', unless it is the label's. */
-const char *fy_label_in(fy_import *import, const fy_feed *across, const fy_feed *cells, const char *header, fy_unit *unit);
+const char *fy_label_in(fy_import *import, const fy_feed *across, const fy_feed *cells, const char *header,
+                        fy_unit *unit);
 
 /* totals.c: takes out of the table the columns that are the sum of others. */
 void fy_leave_out_totals(fy_import *import);
@@ -24,8 +25,8 @@ bool fy_has_wide_cell(const fy_import *import, const fy_row *row, size_t at);
 /* Fills the two fields, once the row's others are read. False with a fault. */
 bool fy_read_wide_cell(fy_import *import, const fy_row *row, size_t at);
 
-/* Leaves in the feeds what is the row's own, and says whether that is a record: a tow that caught nothing, or a
- * year's totals beside its ages. */
+/* Leaves in the feeds what is the row's own, and says whether that is a record: a tow that caught nothing, or
+ * a year's totals beside its ages. */
 bool fy_take_rest_of_row(fy_import *import, bool had_no_cells);
 
 #endif
