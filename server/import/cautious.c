@@ -34,7 +34,7 @@ typedef struct {
 static bool try_cell(void *data, const fy_row *row) {
     trial *run = data;
     return !fy_is_wanted(&run->import, row) ||
-           fy_read_cell(&run->import, run->feed, row, *fy_cell_in(&run->import, row, run->feed->columns[0]));
+           fy_fill_from_cell(&run->import, run->feed, row, *fy_cell_in(&run->import, row, run->feed->columns[0]));
 }
 
 static bool reads_throughout(fy_import *import, fy_feed *feed) {

@@ -34,7 +34,7 @@ bool fy_read_date_cell(fy_import *import, size_t line, const fy_table_cell *cell
 
 /* recoding.c. Fills the feed from a cell of the row, by way of `recode`, `missing` and `unit_from`. False
  * with a fault. */
-bool fy_read_cell(fy_import *import, fy_feed *feed, const fy_row *row, fy_table_cell cell);
+bool fy_fill_from_cell(fy_import *import, fy_feed *feed, const fy_row *row, fy_table_cell cell);
 
 /* What `recode` says that the text stands for, or NULL. */
 const char *fy_recoded(const fy_import *import, const fy_recodings *recodings, const char *text);

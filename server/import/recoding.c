@@ -35,7 +35,7 @@ static bool take_unit_of_row(fy_import *import, fy_feed *feed, const fy_row *row
     return true;
 }
 
-bool fy_read_cell(fy_import *import, fy_feed *feed, const fy_row *row, fy_table_cell cell) {
+bool fy_fill_from_cell(fy_import *import, fy_feed *feed, const fy_row *row, fy_table_cell cell) {
     const char *meant = feed->recodings.n ? fy_recoded(import, &feed->recodings, cell.text) : NULL;
     if (meant)
         cell = (fy_table_cell){meant, strlen(meant), FY_NUMBER_CELL};

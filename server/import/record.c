@@ -233,7 +233,7 @@ static bool read_cells(fy_record_reader *reader, const fy_row *row) {
         fy_feed *feed = reader->from_cells[i];
         fy_table_cell cell = feed->column_count > 1 ? join(reader, feed, row)
                                                     : *fy_cell_in(reader->import, row, feed->columns[0]);
-        sound = fy_read_cell(reader->import, feed, row, cell) && sound;
+        sound = fy_fill_from_cell(reader->import, feed, row, cell) && sound;
     }
     return sound;
 }

@@ -37,7 +37,7 @@ bool fy_read_wide_cell(fy_import *import, const fy_row *row, size_t at) {
     across->is_plus_group = false;
     across->known = fy_read_value(import, across, import->header_line,
                                   &(fy_table_cell){column->label, strlen(column->label), FY_NUMBER_CELL});
-    return across->known && fy_read_cell(import, cells, row, *fy_cell_in(import, row, column->column));
+    return across->known && fy_fill_from_cell(import, cells, row, *fy_cell_in(import, row, column->column));
 }
 
 bool fy_take_rest_of_row(fy_import *import, bool had_no_cells) {

@@ -14,8 +14,11 @@ def test_the_worked_examples(store, database):
     found = {}
     for body, target, kind in EXAMPLES:
         reply = store.put(target.replace("/2024?", f"/{kind}?"), body)
-        assert (reply.status, reply.json.get("warnings")) == (201, []), reply.json
-        found[kind] = stored(database, TABLES.get(kind, "observations"), kind)
+        name = reply.json["name"]
+        assert [warning["code"] for warning in reply.json["warnings"]] == ["total_left_out"] * (name == "cisco")
+        found[name] = stored(database, TABLES.get(kind, "observations"), name)
+    assert [(row["year"], row["jurisdiction"]) for row in found["cisco"]] == [
+        (2023, "North"), (2023, "South"), (2024, "North")]
     assert [(row["depth"], row.get("count")) for row in found["trawls"]] == [
         (approx(5.4864), 140), (approx(5.4864), 3), (approx(12.4968), None)]
     assert [(row["day"], row.get("species"), row.get("weight")) for row in found["index-nets"]] == [
