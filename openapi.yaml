@@ -1768,7 +1768,7 @@ components:
         required: [pointer, before, after]
         properties: {pointer: {type: string}, before: {}, after: {}}
     ImportKind:
-      enum: [trawls, index-nets, catches, fish, landings, strata, stockings]
+      enum: [trawls, index-nets, catches, fish, landings, strata, stockings, at-age]
     ImportOptions:
       type: object
       properties:
@@ -1787,7 +1787,12 @@ components:
         encoding: {type: string, description: "As iconv names it, such as windows-1252."}
         uneven_rows: {enum: [refuse, accept], default: refuse, description: For rows that differ only in the number of blank cells at their ends.}
         negative: {enum: [refuse, keep], default: refuse, description: For landings below 0 that correct other rows.}
-        plus_ages: {enum: [refuse, accept], default: refuse, description: Reads an age of 3+ as 3.}
+        plus_ages: {enum: [refuse, accept, group], description: "For an age of 3+, accept reads it as 3, and group as 3 and older. With no option it is a plus group if it is the one oldest age of its year and species."}
+        across: {type: string, description: "For a wide table: the field that the headers give, such as age, year, month, length, jurisdiction, district or species. Each cell of a column that fills no field becomes a record."}
+        cells: {type: string, description: "The field that a wide table's cells give, such as count or catch_weight."}
+        ignore: {type: array, items: {type: string}, description: "A column that is only kept: it is no part of a wide table, and draws no warning."}
+        recode: {type: array, items: {type: string}, description: "FIELD:CODE:VALUE, for what a code stands for in a field that is not text, as in mature:ripe:true. With unit_from, length_unit:1:cm."}
+        unit_from: {type: array, items: {type: string}, description: "FIELD:COLUMN, for a unit that varies by row."}
         like: {type: string, description: An earlier file of the agency's whose options to use.}
         visibility: {enum: [shared, agency], description: "Unless it is given, a file is shared, or private if the one that it replaces or is like was."}
         dry_run: {type: boolean, default: false, description: "The same answer, and nothing stored."}

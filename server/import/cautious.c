@@ -34,28 +34,30 @@ typedef struct {
 static bool try_cell(void *data, const fy_row *row) {
     trial *run = data;
     return !fy_is_wanted(&run->import, row) ||
-           fy_fill_from_cell(&run->import, run->feed, row, *fy_cell_in(&run->import, row, run->feed->columns[0]));
+           fy_fill_from_cell(&run->import, run->feed, row,
+                             *fy_cell_in(&run->import, row, run->feed->columns[0]));
 }
 
-static bool reads_throughout(fy_import *import, fy_feed *feed) {
+bool fy_would_read(fy_import *import, fy_feed *feed, size_t column) {
+    if (feed->field->storage == FY_AS_CODE && !fy_same(feed->field->name, "effort_unit"))
+        return true;
+    fy_feed before = *feed;
     trial run = {*import, feed};
     run.import.problem = &(fy_problem){import->arena};
     memset(&run.import.warnings, 0, sizeof run.import.warnings);
-    return fy_read_table(&import->table, try_cell, &run) && !run.import.problem->status;
+    feed->columns[0] = column;
+    feed->column_count = 1;
+    bool reads = fy_read_table(&import->table, try_cell, &run) && !run.import.problem->status;
+    *feed = before;
+    return reads;
 }
 
 static void guess(fy_import *import, const char *field) {
     fy_feed *feed = fy_feed_of(import, field);
     size_t column =
         feed && !feed->not_guessed && !fy_has_source(feed) ? best_column(import, feed) : FY_NO_COLUMN;
-    if (column == FY_NO_COLUMN)
-        return;
-    feed->columns[feed->column_count++] = column;
-    if (feed->field->storage == FY_AS_CODE && !fy_same(field, "effort_unit"))
-        return;
-    if (!reads_throughout(import, feed))
-        feed->column_count = 0;
-    feed->known = false;
+    if (column != FY_NO_COLUMN && fy_would_read(import, feed, column))
+        feed->columns[feed->column_count++] = column;
 }
 
 /* How two columns of numbers move in the first rows, wherever a third rises. */
@@ -174,8 +176,8 @@ static void guess_year_from_season(fy_import *import) {
     if (!year || !season || !season->column_count || year->not_guessed || fy_has_any(import, "year date") ||
         !fy_read_season(fy_first_value(import, season->columns[0]), &first))
         return;
-    year->columns[year->column_count++] = season->columns[0];
-    year->column_count = reads_throughout(import, year);
+    if (fy_would_read(import, year, season->columns[0]))
+        year->columns[year->column_count++] = season->columns[0];
 }
 
 void fy_guess_cautiously(fy_import *import) {

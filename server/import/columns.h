@@ -31,6 +31,9 @@ bool fy_repeats_name(const char *name, const char *first);
 /* cautious.c: the guesses that are made only where the column's contents bear them out. */
 void fy_guess_cautiously(fy_import *import);
 
+/* Whether the field could be filled from the whole column with no fault. */
+bool fy_would_read(fy_import *import, fy_feed *feed, size_t column);
+
 /* column_units.c: each field's unit, and what else its header implies. */
 void fy_settle_weights(fy_import *import);
 void fy_settle_units(fy_import *import);

@@ -14,17 +14,28 @@ bool fy_repeats_name(const char *name, const char *first) {
     return strncmp(name, first, strlen(first)) == 0 && strncmp(name + strlen(first), " [", 2) == 0;
 }
 
-/* The number of columns that are fields, or 0. The export of an earlier release lacks the later fields. */
-static size_t find_fields(const fy_import *import, fy_feed **feed_in) {
+/* The first release would have exported a column that was only kept under a later field's name, so that name
+ * alone is not enough. */
+static bool holds_later_field(fy_import *import, fy_feed *feed, size_t column, fy_feed **before) {
+    bool has_unit = !fy_same(feed->field->name, "cpue");
+    for (size_t i = 0; i < column; i++)
+        has_unit = has_unit || fy_same(before[i]->field->name, "effort_unit");
+    return has_unit && (!feed->field->measure || strchr(import->columns[column].name, '(')) &&
+           (feed->not_guessed || fy_would_read(import, feed, column));
+}
+
+/* The number of columns that are fields, or 0. Later fields come last, and only if they are filled. */
+static size_t find_fields(fy_import *import, fy_feed **feed_in) {
     size_t at = 0;
     for (int later = 0; later < 2; later++) {
         for (fy_feed *feed = import->feeds + 1; feed < import->feeds + import->feed_count; feed++) {
             if (fy_is_later_field(feed->field, import->kind->bit) != later)
                 continue;
-            if (at < import->column_count && fy_is_exported_name(feed, import->columns[at].name))
+            if (at < import->column_count && fy_is_exported_name(feed, import->columns[at].name) &&
+                (!later || holds_later_field(import, feed, at, feed_in)))
                 feed_in[at++] = feed;
-            else
-                return later ? at : 0;
+            else if (!later)
+                return 0;
         }
     }
     return at;

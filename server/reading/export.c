@@ -81,8 +81,8 @@ static bool is_named_as(const char *name, const char *field) {
  * prefix off again, so a name that has it already gets another. */
 static const char *extra_name(fy_arena *arena, const layout *columns, const char *name) {
     bool taken = is_named_as(name, "date") || strncmp(name, "unmapped ", strlen("unmapped ")) == 0;
-    for (int i = 0; i < columns->field_count; i++)
-        taken = taken || is_named_as(name, columns->fields[i]->name);
+    for (const fy_record_field *field = fy_record_fields; field->name; field++)
+        taken = taken || ((field->kinds & columns->listing->kind->bit) && is_named_as(name, field->name));
     return taken ? fy_format(arena, "unmapped %s", name) : name;
 }
 
@@ -130,11 +130,7 @@ static void append_row(fy_text *out, const layout *columns, const PGresult *rows
 }
 
 /* Adds those that the selected rows of one file fill, in the order of its columns. */
-static bool find_extras(fy_call *call, layout *columns, const fy_file *file, fy_lines lines) {
-    fy_text array = {&call->arena};
-    for (size_t i = 0; i < lines.n; i++)
-        fy_append_format(&array, "%c%u", i ? ',' : '{', lines.rows[i]);
-    fy_append_char(&array, '}');
+static bool find_extras(fy_call *call, layout *columns, const fy_file *file, const char *lines) {
     const PGresult *names = FY_QUERY(
         &call->session,
         fy_format(
@@ -146,7 +142,7 @@ static bool find_extras(fy_call *call, layout *columns, const fy_file *file, fy_
             "WITH ORDINALITY h(heading, place) WHERE id = $1) headings ON name = key "
             "GROUP BY key ORDER BY min(place), key COLLATE \"C\" LIMIT %d",
             file->kind->view, MOST_EXTRAS + 1),
-        fy_format(&call->arena, "%d", file->id), fy_text_string(&array));
+        fy_format(&call->arena, "%d", file->id), lines);
     for (int row = 0; names && row < PQntuples(names); row++) {
         size_t known = 0;
         while (known < columns->extras.n && !fy_same(columns->extras.rows[known], fy_cell(names, row, 0)))
@@ -160,12 +156,33 @@ static bool find_extras(fy_call *call, layout *columns, const fy_file *file, fy_
                         "These records have more than %d unmapped columns. Select fewer.", MOST_EXTRAS));
 }
 
-static void list_fields(layout *columns, fy_kind_bit kind) {
+/* Marks the later fields that the selected rows of one file fill, by their places in fy_record_fields. */
+static bool find_later_fields(fy_call *call, const fy_file *file, const char *lines, bool *is_filled) {
+    fy_text filled = {&call->arena};
+    for (const fy_record_field *field = fy_record_fields; field->name; field++)
+        if ((field->kinds & file->kind->bit) && fy_is_later_field(field, file->kind->bit))
+            fy_append_format(&filled, ", count(\"%s\") > 0", field->name);
+    const PGresult *found = FY_QUERY(
+        &call->session,
+        fy_format(&call->arena,
+                  "SELECT 0%s FROM %s WHERE file = $1 AND line IN (SELECT unnest($2::integer[])) GROUP BY 1",
+                  fy_text_string(&filled), file->kind->view),
+        fy_format(&call->arena, "%d", file->id), lines);
+    int at = 0;
+    for (const fy_record_field *field = fy_record_fields; found && PQntuples(found) && field->name; field++)
+        if ((field->kinds & file->kind->bit) && fy_is_later_field(field, file->kind->bit))
+            is_filled[field - fy_record_fields] |= fy_same(fy_cell(found, 0, ++at), "t");
+    return found != NULL;
+}
+
+/* A later field has a column only if it is filled, so records from before it export as they always did. */
+static void list_fields(layout *columns, fy_kind_bit kind, const bool *is_filled) {
     for (int later = 0; later < 2; later++) {
         int cell = FY_FIRST_STORED_FIELD;
         for (const fy_record_field *field = fy_record_fields; field->name;
              cell += (field++->kinds & kind) != 0) {
-            if ((field->kinds & kind) && fy_is_later_field(field, kind) == later) {
+            if ((field->kinds & kind) && fy_is_later_field(field, kind) == later &&
+                (!later || is_filled[field - fy_record_fields])) {
                 columns->cells[columns->field_count] = cell;
                 columns->fields[columns->field_count++] = field;
             }
@@ -173,14 +190,28 @@ static void list_fields(layout *columns, fy_kind_bit kind) {
     }
 }
 
+static const char *as_array(fy_arena *arena, fy_lines lines) {
+    fy_text array = {arena};
+    for (size_t i = 0; i < lines.n; i++)
+        fy_append_format(&array, "%c%u", i ? ',' : '{', lines.rows[i]);
+    fy_append_char(&array, '}');
+    return fy_text_string(&array);
+}
+
 static bool lay_out(fy_call *call, layout *columns) {
     const fy_listing *listing = columns->listing;
-    list_fields(columns, listing->kind->bit);
+    bool is_filled[FY_COLUMNS] = {0};
     columns->lines = fy_alloc(&call->arena, listing->files.n, sizeof(fy_lines));
-    for (size_t i = 0; i < listing->files.n; i++)
-        if (!fy_find_lines(call, listing, listing->files.rows[i], 0, 0, &columns->lines[i]) ||
-            (columns->lines[i].n && !find_extras(call, columns, listing->files.rows[i], columns->lines[i])))
+    for (size_t i = 0; i < listing->files.n; i++) {
+        const fy_file *file = listing->files.rows[i];
+        if (!fy_find_lines(call, listing, file, 0, 0, &columns->lines[i]))
             return false;
+        const char *lines = columns->lines[i].n ? as_array(&call->arena, columns->lines[i]) : NULL;
+        if (lines &&
+            (!find_extras(call, columns, file, lines) || !find_later_fields(call, file, lines, is_filled)))
+            return false;
+    }
+    list_fields(columns, listing->kind->bit, is_filled);
     return true;
 }
 

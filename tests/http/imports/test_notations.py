@@ -55,8 +55,16 @@ def test_a_new_field_never_spoils_a_file_that_imported_without_it(sender):
         "extras"] == {"CPUE (fish/h)": "8", "raising factor": "none"}
     header = ("waterbody,district,survey,gear,season,year,month,day,jurisdiction,species,catch_weight (kg),catch,form,"
               "round_factor,effort,effort_unit,sector,grid,licensee,age")
-    assert sender.records("landings", header + "\n,,,,,2020,,,,a,-5,,,,,,,,,\n") == [
-        {"year": 2020, "species": "a", "catch_weight": -5}]
+    assert sender.records("landings", header + "\n,,,,,2020,,,,a,-5,,,,,,,,,adult\n") == [
+        {"year": 2020, "species": "a", "catch_weight": -5, "extras": {"age": "adult"}}]
+
+
+@pytest.mark.parametrize("kind, body", [
+    ("landings", "year,age,catch,Mean weight (g)\n2020,3+,5,800\n"), ("at-age", "year,effort,1,2,3+\n2020,9,5,4,3\n"),
+    ("trawls", "tow,year,species,Fish per hour,SubFactor\n1,2020,a,4,2\n"), ("trawls", "tow,year,count,cpue\n1,2020,4,8\n")])
+def test_their_exports_import_again(sender, kind, body):
+    first, second = sender.round_trip(kind, body)
+    assert first and first == second
 
 
 @pytest.mark.parametrize("header, options, unit", [
