@@ -873,6 +873,7 @@ paths:
                   version: {$ref: "#/components/schemas/BeforeAndAfter"}
                   differences: {$ref: "#/components/schemas/Differences"}
                   total: {type: integer, description: "Of the differences, listed or not."}
+                  reason: {type: string, description: "Why it is not equivalent, if it is not."}
                   new_warnings:
                     type: array
                     description: Warnings that the stored run lacks, each with the `pointer` of its list. They often say why it differs.
@@ -1597,7 +1598,7 @@ components:
         description: {type: [string, "null"]}
         headline:
           type: [object, "null"]
-          required: [step, pointer, label, unit, value, lower, upper, confidence, limits_from]
+          required: [step, pointer, label, unit, value, lower, upper, confidence, limits_from, doubts]
           properties:
             step: {type: string}
             pointer: {type: string}
@@ -1610,6 +1611,7 @@ components:
             limits_from:
               enum: [chain, step, null]
               description: A step's own limits take what it was handed as exact.
+            doubts: {type: integer, description: The number of serious warnings in the chain's `warnings`.}
         steps:
           type: object
           description: Each step's answer by name, in the definition's order.
@@ -1643,7 +1645,12 @@ components:
       items:
         type: object
         required: [code, severity, message]
-        properties: {code: {type: string}, severity: {$ref: "#/components/schemas/Severity"}, message: {type: string}}
+        properties:
+          code: {type: string}
+          severity: {$ref: "#/components/schemas/Severity"}
+          message: {type: string}
+          step: {type: string, description: Where the chain repeats a serious warning of this step.}
+          groups: {type: array, items: {type: object}, description: The keys of that step's groups that have it.}
     ChainUncertainty:
       type: object
       required: [resamples, confidence, failed, sources_of, sources, held_fixed]

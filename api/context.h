@@ -15,8 +15,9 @@ typedef struct fy_store fy_store;
 typedef struct {
     fy_work work; /* the arena, threads and deadline; its notes are not used */
     size_t most_rows, most_depth;
-    fy_store *store; /* NULL if there is none */
-    fy_cache *cache; /* likewise */
+    fy_store *store;             /* NULL if there is none */
+    fy_cache *cache;             /* likewise */
+    const char *inherited_field; /* which a chain gives to every step, and so is never called idle */
 } fy_context;
 
 /* Returns false, with the problem that a request past its deadline gets. */

@@ -41,6 +41,7 @@
 #define NAMES(...) ((const char *const[]){__VA_ARGS__, NULL})
 #define CHOICES(...) \
     .choices = {(const char *const[]){__VA_ARGS__}, sizeof((const char *const[]){__VA_ARGS__}) / sizeof(char *)}
+#define CONDITIONS(...) .conditions = (const fy_condition[]){__VA_ARGS__, {0}}
 
 /* Defines the static function `run` for a declaration. */
 #define RUN(estimator, In, Out) \
@@ -105,7 +106,7 @@ extern const fy_field fy_rate_set_fields[], fy_fishing_fields[], fy_resampling_f
      "A lower limit was negative and is given as 0: the data say little about how small this may be."}
 #define M_EXCEEDS_Z \
     {"m_exceeds_z", "`m` is above the estimate of Z", \
-     "m ({value}) is above the estimated total mortality ({limit}), so f is given as 0. One of them is wrong."}
+     "m ({value}) is above the estimated total mortality ({limit}), so f is given as 0. One of them is wrong.", FY_SERIOUS}
 #define PATCHY_CATCHES \
     {"patchy_catches", \
      "`interval` is not `calibrated`, single catches have a CV above 1, and one makes over 5% of the estimate", \

@@ -106,6 +106,15 @@ typedef struct {
     fy_severity severity;
 } fy_warning;
 
+/* Fields that are used only in some requests. In any other they draw the note `ignored_fields`, which quotes
+ * the condition. That is made of these phrases, joined by "and" and then by "or": "pairs is given", "interval
+ * is bootstrap", "horizon is not 1", "ages has f" (in some row) and "ages lacks survival/z" (both, in some
+ * row). */
+typedef struct {
+    const char *fields; /* with a space between them */
+    const char *used_if;
+} fy_condition;
+
 /* The pointer may hold {row}, {text} and {table}, the main table that was sent, which is also what a
  * NULL pointer means. */
 typedef struct {
@@ -144,6 +153,7 @@ typedef struct {
     fy_names main_table;        /* or those that may stand in its place */
     const fy_warning *warnings; /* these two end with a NULL code or reason, and may be NULL */
     const fy_refusal *refusals;
+    const fy_condition *conditions; /* ends with NULL fields, and may be NULL */
     fy_status (*run)(fy_work *work, const void *in, void *out);
 
     /* For a chain's replicates; each may be left out. docs/architecture.md says more. */

@@ -23,7 +23,7 @@ RETURN (
         ELSE (left(warning::text, -1) || ',"severity":"' || CASE WHEN warning->>'code' IN (
             'no_species', 'catch_without_species', 'similar_species', 'repeated_total', 'count_is_numbering',
             'count_is_rate', 'count_not_used', 'form_not_used', 'possible_subtotal', 'unlikely_round_factor',
-            'same_as_another_file', 'now_shared') THEN 'serious' ELSE 'note' END || '"}')::json
+            'unlikely_age', 'same_as_another_file', 'now_shared') THEN 'serious' ELSE 'note' END || '"}')::json
         END ORDER BY place)), '[]')
     FROM json_array_elements(warnings) WITH ORDINALITY AS each (warning, place)
 );

@@ -1,6 +1,7 @@
 #include "api/chain/chain.h"
 
 #include "api/chain/definition.h"
+#include "api/chain/doubts.h"
 #include "api/chain/headline.h"
 #include "api/chain/outcomes.h"
 #include "api/chain/resolve.h"
@@ -129,6 +130,23 @@ static void warn_of_exact_inputs(fy_arena *arena, fy_chain *chain) {
             "uncertainty of earlier steps and of each $value. Give resamples to carry it through.");
 }
 
+static void warn_of_idle_fields(fy_arena *arena, fy_chain *chain, const json_t *definition) {
+    bool reads_records = false, chooses_redraw = false;
+    for (const fy_step *step = chain->steps; step < chain->steps + chain->step_count; step++) {
+        reads_records |= step->selection != NULL;
+        chooses_redraw |= step->redraw == FY_REDRAW_ESTIMATES;
+    }
+    fy_text message = {arena};
+    if (chooses_redraw && !fy_given(chain->resamples))
+        fy_append(&message, " redraw had no effect, since there are no resamples.");
+    if (fy_member(definition, "revision") && !reads_records)
+        fy_append(&message, " revision had no effect, since no step has records.");
+    if (fy_member(definition, "timezone") && !fy_member(definition, "schedule"))
+        fy_append(&message, " timezone had no effect, since there is no schedule.");
+    if (message.size)
+        fy_add_caution(arena, &chain->warnings, "ignored_fields", fy_text_string(&message) + 1);
+}
+
 bool fy_check_chain(const fy_context *context, fy_problem *problem, const json_t *definition) {
     return fy_read_chain(context, problem, definition) != NULL;
 }
@@ -140,11 +158,13 @@ bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *
         return false;
     if (!fy_given(chain->revision) && options->has_revision)
         chain->revision = (double)options->revision;
+    fy_context for_steps = *context;
+    for_steps.inherited_field = fy_member(definition, "seed") ? "seed" : NULL;
     const fy_outcome *outcomes[FY_MOST_STEPS];
     double of_steps = fy_given(chain->resamples) ? 0.1 : 1;
     for (size_t i = 0; i < chain->step_count; i++) {
         outcomes[i] = &chain->steps[i].outcome;
-        if (!run_step(context, problem, chain, &chain->steps[i], outcomes) ||
+        if (!run_step(&for_steps, problem, chain, &chain->steps[i], outcomes) ||
             !fy_report_progress(problem, options, of_steps * (double)(i + 1) / (double)chain->step_count))
             return false;
     }
@@ -156,10 +176,13 @@ bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *
     else if (!(uncertainty = fy_resample_chain(context, problem, chain, options, of_steps)))
         return false;
 
+    warn_of_idle_fields(context->work.arena, chain, definition);
+    const json_t *warnings = fy_chain_warnings(context->work.arena, chain);
     fy_open_object(answer, NULL);
     fy_write_string(answer, "title", chain->title);
     fy_write_string(answer, "description", chain->description);
-    fy_write_headline(answer, chain, uncertainty ? fy_headline_spread(uncertainty) : NULL);
+    fy_write_headline(answer, chain, uncertainty ? fy_headline_spread(uncertainty) : NULL,
+                      fy_count_serious(warnings));
     fy_open_object(answer, "steps");
     for (size_t i = 0; i < chain->step_count; i++)
         write_step(answer, &chain->steps[i]);
@@ -168,7 +191,7 @@ bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *
         fy_write_uncertainty(answer, uncertainty);
     else
         fy_write_null(answer, "uncertainty");
-    fy_write_cautions(answer, &chain->warnings);
+    fy_write_json(answer, "warnings", warnings);
     fy_write_number(answer, "seed", chain->seed);
     write_chain_provenance(answer, chain);
     fy_close_object(answer);

@@ -49,7 +49,7 @@ static fy_estimate limits_in_step(const fy_step *step, const fy_reference *headl
     return endpoint->headline_limits(step->method, step->outcome.in, step->outcome.result);
 }
 
-void fy_write_headline(fy_text *out, const fy_chain *chain, const fy_spread *resampled) {
+void fy_write_headline(fy_text *out, const fy_chain *chain, const fy_spread *resampled, size_t doubts) {
     const fy_reference *headline = &chain->headline;
     if (!headline->text) {
         fy_write_null(out, "headline");
@@ -75,5 +75,6 @@ void fy_write_headline(fy_text *out, const fy_chain *chain, const fy_spread *res
     fy_write_number(out, "upper", limits.upper);
     fy_write_number(out, "confidence", resampled ? chain->confidence : step->outcome.envelope.confidence);
     fy_write_string(out, "limits_from", !has_limits ? NULL : resampled ? "chain" : "step");
+    fy_write_number(out, "doubts", (double)doubts);
     fy_close_object(out);
 }

@@ -11,6 +11,6 @@
 bool fy_choose_headline(fy_problem *problem, fy_chain *chain);
 
 /* resampled is its spread over the chain's replicates, or NULL. */
-void fy_write_headline(fy_text *out, const fy_chain *chain, const fy_spread *resampled);
+void fy_write_headline(fy_text *out, const fy_chain *chain, const fy_spread *resampled, size_t doubts);
 
 #endif

@@ -106,12 +106,7 @@ bool fy_compute_once(const fy_context *context, fy_problem *problem, fy_outcome 
     for (size_t i = 0; i < kept->problem.listed; i++)
         fy_report_fault(problem, kept->problem.faults[i]);
     problem->total += kept->problem.total - kept->problem.listed;
-    for (size_t i = 0, n = outcome->warnings.n; i < kept->outcome.warnings.n; i++) {
-        const fy_caution *warning = &kept->outcome.warnings.rows[i];
-        fy_add_caution(arena, &outcome->warnings, warning->code, warning->message);
-        if (outcome->warnings.n > n)
-            outcome->warnings.rows[n++] = *warning;
-    }
+    fy_copy_cautions(arena, &outcome->warnings, &kept->outcome.warnings);
     outcome->result = kept->outcome.result;
     return !kept->problem.status;
 }

@@ -136,7 +136,7 @@ static void find_inputs(fy_rerun_plan *plan, size_t index) {
 /* A fit takes its inputs as they are, which must not pass unsaid. */
 static void hold_inputs(fy_arena *arena, fy_chain *chain, const fy_step *step, fy_rerun *rerun) {
     if (rerun->inputs)
-        fy_add_caution(
+        fy_add_serious_caution(
             arena, &chain->warnings, "fitted_once",
             fy_format(arena,
                       "Step %s is fitted once, so the limits leave out the uncertainty of the references and "

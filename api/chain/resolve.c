@@ -267,7 +267,7 @@ static json_t *resolve_join(fy_resolving *scope, const fy_term *term) {
     }
     scope->keys = NULL;
     if (notes.size)
-        fy_add_caution(
+        fy_add_serious_caution(
             arena, scope->warnings, "unmatched_rows",
             fy_format(arena, "In the join for %s,%s%s. Pick the rows that you mean, or give otherwise.",
                       term->name, fy_text_string(&notes), unmatched > MOST_NAMED_ROWS ? "; and more" : ""));

@@ -160,7 +160,7 @@ static void warn_of_failures(const fy_context *context, const fy_uncertainty *al
     fy_problem why = {all->arena};
     const fy_outcome *outcomes[FY_MOST_STEPS];
     fy_run_replicate(fy_draw_replicate(&work, all->plan, first), &why, all->steps, ~(fy_set)0, outcomes);
-    fy_add_caution(
+    fy_add_serious_caution(
         all->arena, &all->chain->warnings, "replicates_failed",
         fy_format(
             all->arena, "%.1f%% of the replicates failed, so %s. The first fault was at %s: %s",

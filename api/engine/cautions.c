@@ -1,5 +1,6 @@
 #include "api/engine/cautions.h"
 
+#include "api/json/reader.h"
 #include "api/json/writer.h"
 
 void fy_keep_caution(fy_arena *arena, fy_cautions *cautions, fy_caution caution) {
@@ -36,4 +37,12 @@ void fy_write_cautions(fy_text *out, const fy_cautions *cautions) {
         fy_close_object(out);
     }
     fy_close_array(out);
+}
+
+json_t *fy_cautions_as_json(fy_arena *arena, const fy_cautions *cautions) {
+    fy_text text = {arena};
+    fy_open_object(&text, NULL);
+    fy_write_cautions(&text, cautions);
+    fy_close_object(&text);
+    return fy_member(fy_reread_json(fy_text_string(&text)), "warnings");
 }

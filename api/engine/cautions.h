@@ -6,6 +6,8 @@
 #include "api/method.h"
 #include "core/base/list.h"
 
+#include <jansson.h>
+
 typedef struct {
     const char *code, *message;
     fy_severity severity;
@@ -25,5 +27,6 @@ void fy_copy_cautions(fy_arena *arena, fy_cautions *to, const fy_cautions *from)
 
 /* The member `warnings`. */
 void fy_write_cautions(fy_text *out, const fy_cautions *cautions);
+json_t *fy_cautions_as_json(fy_arena *arena, const fy_cautions *cautions);
 
 #endif

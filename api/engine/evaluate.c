@@ -1,6 +1,7 @@
 #include "api/engine/evaluate.h"
 
 #include "api/engine/encode.h"
+#include "api/engine/idle.h"
 #include "api/engine/notes.h"
 #include "api/engine/scalar.h"
 #include "api/json/reader.h"
@@ -74,6 +75,9 @@ bool fy_prepare_filled(const fy_context *context, fy_problem *problem, const fy_
         fy_add_caution(arena, &outcome->warnings, "ignored_columns",
                        fy_format(arena, "Columns that this method does not read were ignored: %s.",
                                  fy_list_names(arena, decoder.ignored, decoder.ignored_count, "and")));
+    const char *idle = fy_describe_idle_fields(arena, method, filled, outcome->in, context->inherited_field);
+    if (idle)
+        fy_add_caution(arena, &outcome->warnings, "ignored_fields", idle);
     return true;
 }
 

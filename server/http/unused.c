@@ -37,15 +37,10 @@ static const char *list_ignored_options(fy_call *call) {
 }
 
 static void add_to_answer(fy_call *call, const fy_cautions *warnings) {
-    fy_text added = {&call->arena};
-    fy_open_object(&added, NULL);
-    fy_write_cautions(&added, warnings);
-    fy_close_object(&added);
     json_t *answer = fy_reread_json(fy_text_string(&call->answer));
     if (!json_is_array(fy_member(answer, "warnings")))
         json_object_set(answer, "warnings", json_array());
-    json_array_extend(fy_member(answer, "warnings"),
-                      fy_member(fy_reread_json(fy_text_string(&added)), "warnings"));
+    json_array_extend(fy_member(answer, "warnings"), fy_cautions_as_json(&call->arena, warnings));
     call->answer = (fy_text){&call->arena};
     fy_write_json(&call->answer, NULL, answer);
 }

@@ -57,7 +57,7 @@ static void withhold_quotations(json_t *holder) {
         return;
     json_t *shown = json_array();
     for (size_t i = 0; i < json_array_size(warnings); i++) {
-        json_t *warning = only(json_array_get(warnings, i), NAMES("code", "severity", "message"));
+        json_t *warning = only(json_array_get(warnings, i), NAMES("code", "severity", "message", "step"));
         if (!speaks_of_results(json_string_value(fy_member(warning, "code"))))
             json_object_set(warning, "message",
                             json_string("Only the agency that made this run sees the text of this warning."));

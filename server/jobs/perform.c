@@ -75,8 +75,12 @@ fy_ending fy_failure_of(fy_arena *arena, const fy_job *job, const fy_problem *pr
                        .confidential = job->names_licensee || job->has_private_files};
 }
 
+/* Those that a chain repeats count once, in their steps. */
 static size_t count_warnings(const json_t *answer) {
-    size_t count = json_array_size(fy_member(answer, "warnings"));
+    const json_t *warnings = fy_member(answer, "warnings");
+    size_t count = 0;
+    for (size_t i = 0; i < json_array_size(warnings); i++)
+        count += !fy_member(json_array_get(warnings, i), "step");
     const char *name = NULL;
     json_t *step = NULL;
     json_object_foreach (fy_member(answer, "steps"), name, step)

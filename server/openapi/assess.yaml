@@ -87,7 +87,7 @@ schemas:
       description: {type: [string, "null"]}
       headline:
         type: [object, "null"]
-        required: [step, pointer, label, unit, value, lower, upper, confidence, limits_from]
+        required: [step, pointer, label, unit, value, lower, upper, confidence, limits_from, doubts]
         properties:
           step: {type: string}
           pointer: {type: string}
@@ -100,6 +100,7 @@ schemas:
           limits_from:
             enum: [chain, step, null]
             description: A step's own limits take what it was handed as exact.
+          doubts: {type: integer, description: The number of serious warnings in the chain's `warnings`.}
       steps:
         type: object
         description: Each step's answer by name, in the definition's order.
@@ -133,7 +134,12 @@ schemas:
     items:
       type: object
       required: [code, severity, message]
-      properties: {code: {type: string}, severity: {$ref: "#/components/schemas/Severity"}, message: {type: string}}
+      properties:
+        code: {type: string}
+        severity: {$ref: "#/components/schemas/Severity"}
+        message: {type: string}
+        step: {type: string, description: Where the chain repeats a serious warning of this step.}
+        groups: {type: array, items: {type: object}, description: The keys of that step's groups that have it.}
   ChainUncertainty:
     type: object
     required: [resamples, confidence, failed, sources_of, sources, held_fixed]

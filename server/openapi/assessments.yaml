@@ -212,6 +212,7 @@ paths:
                   version: {$ref: "#/components/schemas/BeforeAndAfter"}
                   differences: {$ref: "#/components/schemas/Differences"}
                   total: {type: integer, description: "Of the differences, listed or not."}
+                  reason: {type: string, description: "Why it is not equivalent, if it is not."}
                   new_warnings:
                     type: array
                     description: Warnings that the stored run lacks, each with the `pointer` of its list. They often say why it differs.

@@ -30,4 +30,12 @@ const char *fy_step_in_words(fy_arena *arena, const json_t *run, const char *nam
 /* The step's title, or else what its method's endpoint is about. */
 const char *fy_step_title(const char *name, const json_t *answer);
 
+/* "year 2020, species walleye" */
+const char *fy_group_in_words(fy_arena *arena, const json_t *group);
+
+/* warnings.c: those of one step or group; and those of one severity from a whole run, or false if it has
+ * none. */
+void fy_report_warnings(fy_text *out, const json_t *holder);
+bool fy_report_warnings_of_run(fy_text *out, const json_t *run, fy_severity severity);
+
 #endif

@@ -50,15 +50,6 @@ static void write_plots(fy_text *out, const fy_reported_step *step) {
     FY_HTML(out, "<div class='plots' data-step='%s'></div>\n", fy_json_text(out->arena, data));
 }
 
-static void write_warnings(fy_text *out, const json_t *warnings) {
-    if (!json_array_size(warnings))
-        return;
-    FY_HTML(out, "<div class='warnings'>\n<h3>Warnings</h3>\n<ul>\n");
-    for (size_t i = 0; i < json_array_size(warnings); i++)
-        FY_HTML(out, "<li>%s\n", fy_text_at(json_array_get(warnings, i), "message"));
-    FY_HTML(out, "</ul>\n</div>\n");
-}
-
 static void write_note(fy_text *out, const char *heading, const char *prose) {
     if (!prose)
         return;
@@ -67,16 +58,20 @@ static void write_note(fy_text *out, const char *heading, const char *prose) {
     FY_HTML(out, "</p>\n");
 }
 
-static void write_group(fy_text *out, const fy_reported_step *step, json_t *group) {
-    fy_text key = {out->arena};
+const char *fy_group_in_words(fy_arena *arena, const json_t *group) {
+    fy_text key = {arena};
     const char *name = NULL;
     json_t *value = NULL;
     json_object_foreach (fy_member(group, "key"), name, value)
         fy_append_format(&key, "%s%s %s", key.size ? ", " : "", name,
                          json_is_string(value) ? json_string_value(value)
                          : json_is_null(value) ? "unknown"
-                                               : fy_json_text(out->arena, value));
-    FY_HTML(out, "<h3>For %s</h3>\n", fy_text_string(&key));
+                                               : fy_json_text(arena, value));
+    return fy_text_string(&key);
+}
+
+static void write_group(fy_text *out, const fy_reported_step *step, json_t *group) {
+    FY_HTML(out, "<h3>For %s</h3>\n", fy_group_in_words(out->arena, group));
     const json_t *error = fy_member(group, "error"), *fault = json_array_get(fy_member(error, "errors"), 0);
     if (error) {
         FY_HTML(out, "<p>There is no estimate. %s</p>\n", fy_text_at(fault ? fault : error, "detail"));
@@ -87,7 +82,7 @@ static void write_group(fy_text *out, const fy_reported_step *step, json_t *grou
     fy_reported_step alone = *step;
     alone.answer = answer;
     fy_report_results(out, &alone);
-    write_warnings(out, fy_member(group, "warnings"));
+    fy_report_warnings(out, group);
 }
 
 static void write_groups(fy_text *out, const fy_reported_step *step, const json_t *groups) {
@@ -118,7 +113,7 @@ void fy_report_step(fy_text *out, const fy_reported_step *step) {
         write_groups(out, step, groups);
     else if (method)
         fy_report_results(out, step);
-    write_warnings(out, fy_member(step->answer, "warnings"));
+    fy_report_warnings(out, step->answer);
     if (method) {
         fy_report_inputs(out, step);
         write_note(out, "Assumes", method->assumes);

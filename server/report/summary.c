@@ -230,37 +230,10 @@ static void write_sources(fy_text *out, const json_t *run) {
     FY_HTML(out, "</div>\n");
 }
 
-static void list_warnings(fy_text *out, const json_t *holder, const char *place) {
-    const json_t *warnings = fy_member(holder, "warnings");
-    for (size_t i = 0; i < json_array_size(warnings); i++)
-        FY_HTML(out, "<li>%s <span class='quiet'>From %s.</span>\n",
-                fy_text_at(json_array_get(warnings, i), "message"), place);
-    const json_t *groups = fy_member(holder, "groups");
-    size_t in_doubt = 0;
-    for (size_t i = 0; i < json_array_size(groups); i++)
-        in_doubt += json_array_size(fy_member(json_array_get(groups, i), "warnings")) ||
-                    fy_member(json_array_get(groups, i), "error");
-    if (in_doubt)
-        FY_HTML(out, "<li>%s <span class='quiet'>From %s.</span>\n",
-                fy_format(out->arena, "A warning, or no estimate, in %zu of %zu groups.", in_doubt,
-                          json_array_size(groups)),
-                place);
-}
-
-static void write_warnings(fy_text *out, const json_t *run) {
-    fy_text items = {out->arena};
-    const char *name = NULL;
-    json_t *step = NULL;
-    list_warnings(&items, run, "the assessment as a whole");
-    json_object_foreach (fy_member(run, "steps"), name, step)
-        list_warnings(&items, step, fy_step_in_words(out->arena, run, name));
-    if (!items.size) {
+static void write_notes(fy_text *out, const json_t *run) {
+    if (!fy_report_warnings_of_run(out, run, FY_NOTE) &&
+        !fy_report_warnings_of_run(&(fy_text){out->arena}, run, FY_SERIOUS))
         FY_HTML(out, "<p class='quiet'>No step raised a warning.</p>\n");
-        return;
-    }
-    FY_HTML(out, "<div class='warnings'>\n<h3>Reasons for caution</h3>\n<ul>\n");
-    fy_append_bytes(out, items.data, items.size);
-    FY_HTML(out, "</ul>\n</div>\n");
 }
 
 static void write_contents(fy_text *out, const json_t *run) {
@@ -280,9 +253,10 @@ static void write_contents(fy_text *out, const json_t *run) {
 void fy_report_summary(fy_text *out, const json_t *run) {
     FY_HTML(out, "<section id='summary'>\n");
     write_headline(out, run);
+    fy_report_warnings_of_run(out, run, FY_SERIOUS);
     write_quota(out, run);
     write_sources(out, run);
-    write_warnings(out, run);
+    write_notes(out, run);
     write_contents(out, run);
     FY_HTML(out, "</section>\n");
 }

@@ -5,6 +5,7 @@
 #include "server/jobs/differences.h"
 #include "server/jobs/disclosure.h"
 #include "server/jobs/perform.h"
+#include "server/jobs/reasons.h"
 #include "server/jobs/runs.h"
 
 static bool ends_with(const char *text, const char *end) {
@@ -54,10 +55,11 @@ static bool reproduce(fy_call *call) {
     fy_text differences = {&call->arena}, *out = &call->answer;
     fy_comparison_rules rules = {comes_with_an_upgrade, json_array()};
     fy_difference_counts found = {0};
+    const json_t *before = fy_reread_json(run.answer), *after = NULL;
     if (!again->problem.status) {
-        const json_t *answer = fy_reread_json(fy_text_string(&again->answer));
-        found = fy_write_differences(&differences, NULL, fy_reread_json(run.answer),
-                                     run.whole ? answer : fy_results_only(answer), rules);
+        after = fy_reread_json(fy_text_string(&again->answer));
+        after = run.whole ? after : fy_results_only(after);
+        found = fy_write_differences(&differences, NULL, before, after, rules);
     }
     fy_open_object(out, NULL);
     fy_write_boolean(out, "identical", !again->problem.status && found.total == 0);
@@ -68,6 +70,9 @@ static bool reproduce(fy_call *call) {
     fy_write_raw(out, "differences", found.total ? fy_text_string(&differences) : "[]");
     fy_write_number(out, "total", (double)found.total);
     fy_write_json(out, "new_warnings", rules.new_warnings);
+    if (!after || found.beyond_rounding)
+        fy_write_string(out, "reason",
+                        fy_reason_for_differences(&call->arena, before, after, rules.new_warnings));
     if (again->problem.status) {
         fy_problem withheld = {&call->arena, again->problem.status,
                                "It failed when run again. The agency that made it can see why."};

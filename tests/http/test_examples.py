@@ -2,6 +2,7 @@
 docs/reports.md. Where a report rounded its rates before using them, a chain that does not is held to 1 or 2%."""
 import csv
 import json
+import re
 from collections import defaultdict
 from statistics import mean
 
@@ -54,6 +55,17 @@ def test_each_has_run_and_has_a_report_and_a_line_in_the_readme(demo, name):
     assert run.headline["value"] > 0 and report.status == 200
     assert json.loads(NAMES[name].read_text())["title"].split(",")[0].encode() in report.body
     assert f"| `{name}` |" in (EXAMPLES / "README.md").read_text()
+
+
+@pytest.mark.parametrize("name", sorted(NAMES))
+def test_each_explains_its_serious_warnings_and_no_others(demo, name):
+    run = demo.anonymous.get(f"/assessments/{name}/latest").json
+    serious = [warning for warning in run["warnings"] if warning["severity"] == "serious"]
+    for warning in serious:
+        told = run["description"] + run["steps"][warning["step"]].get("description", "")
+        assert f"serious warning {warning['code']}" in told
+    assert set(re.findall(r"serious warning (\w+)", NAMES[name].read_text())) == {one["code"] for one in serious}
+    assert run["headline"]["doubts"] == len(serious) and not (serious and name.startswith("simulated"))
 
 
 def test_whitefish(demo):

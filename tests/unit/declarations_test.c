@@ -1,4 +1,5 @@
 /* What the compiler cannot check in a declaration: its names, its defaults and its prose. */
+#include "api/engine/idle.h"
 #include "api/engine/scalar.h"
 #include "api/registry.h"
 #include "tests/unit/check.h"
@@ -146,6 +147,8 @@ static void check_prose(audit *check) {
         for (const fy_warning *earlier = method->warnings; earlier < warning; earlier++)
             expect(check, !fy_same(earlier->code, warning->code), warning->code, "is declared twice");
     }
+    for (const fy_condition *condition = method->conditions; condition && condition->fields; condition++)
+        expect(check, fy_is_sound_condition(method, condition), condition->used_if, "cannot be read");
     for (const fy_refusal *refusal = method->refusals; refusal && refusal->reason; refusal++) {
         expect(check, is_sentence(refusal->message), refusal->reason, "needs a message");
         check_placeholders(check, refusal->message);

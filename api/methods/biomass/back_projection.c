@@ -49,7 +49,8 @@ static const fy_warning warnings[] = {
      "same rate."},
     {"large_expansion", "`expansion` is above 5",
      "The stock is {value} times what the survey saw, so it rests mostly on the survival assumed for the "
-     "young."},
+     "young.",
+     FY_SERIOUS},
     {"availability_above_one", "`availability` is above 1 at an age below `min_age`",
      "The survey saw more fish of age {value} than this estimate holds. That year class is strong, or its "
      "survival is set too high."},
@@ -93,4 +94,5 @@ const fy_method fy_method_biomass_back_projection = {
                "{\"age\": 5, \"weight\": 0.045, \"count\": 60}]}",
     .main_table = NAMES("ages"),
     PARTS_ABOVE,
+    CONDITIONS({"survival z", "ages lacks survival/z"}),
 };

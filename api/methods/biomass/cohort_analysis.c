@@ -70,9 +70,10 @@ static const fy_field result[] = {
 static const fy_warning warnings[] = {
     {"zero_terminal_catch", "a cohort's oldest row has no catch",
      "A cohort has no catch at its last age, {value}. It is worked back from its last catch, or given no "
-     "fish if it has none."},
+     "fish if it has none.",
+     FY_SERIOUS},
     {"extreme_f", "a computed F is above 2",
-     "F comes to {value} at age {limit}. Check that cohort's catches and its terminal F."},
+     "F comes to {value} at age {limit}. Check that cohort's catches and its terminal F.", FY_SERIOUS},
     {"pope_inaccurate", "`pope` meets an M above 0.3 or an F above 1.2 before a terminal row",
      "At age {value}, M is above 0.3 or F above 1.2, where Pope's approximation drifts. Use baranov."},
     MISSING_WEIGHTS,
@@ -123,4 +124,5 @@ const fy_method fy_method_biomass_cohort_analysis = {
     .recommended = true,
     .main_table = NAMES("ages"),
     PARTS_ABOVE,
+    CONDITIONS({"m", "ages lacks m"}, {"terminal_f", "ages lacks f"}),
 };

@@ -81,11 +81,13 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"extrapolated", "an index lies outside the pairs' catch rates",
-     "An index lies outside the calibrated catch rates, {value} to {limit}, where the line is untested."},
+     "An index lies outside the calibrated catch rates, {value} to {limit}, where the line is untested.",
+     FY_SERIOUS},
     {"negative_density", "a row's density was set to 0",
-     "The line gives a negative density at a cpue of {value}, which is counted as 0."},
+     "The line gives a negative density at a cpue of {value}, which is counted as 0.", FY_SERIOUS},
     {"weak_relation", "the slope's lower limit is 0 or less",
-     "The slope's lower limit is {value}, so the pairs do not show that catch rate follows density."},
+     "The slope's lower limit is {value}, so the pairs do not show that catch rate follows density.",
+     FY_SERIOUS},
     MISSING_WEIGHTS,
     LOWER_LIMIT_CLIPPED,
     END,
@@ -132,4 +134,5 @@ const fy_method fy_method_biomass_index_regression = {
     PARTS_ABOVE,
     .draw = draw,
     .calibration = "pairs",
+    CONDITIONS({"through_origin", "pairs is given"}),
 };

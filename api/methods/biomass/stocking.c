@@ -113,4 +113,5 @@ const fy_method fy_method_biomass_stocking = {
     .recommended = true,
     .main_table = NAMES("plantings"),
     PARTS_ABOVE,
+    CONDITIONS({"district", "catch_rates is given"}),
 };

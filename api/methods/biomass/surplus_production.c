@@ -61,12 +61,15 @@ static const fy_warning warnings[] = {
      "Only {value} years have an index. This model needs 15 or more to tell r from K."},
     {"low_contrast", "the largest index is less than twice the smallest",
      "The largest index is only {value} times the smallest, which says little about how the stock answers to "
-     "fishing."},
+     "fishing.",
+     FY_SERIOUS},
     {"poorly_determined", "the se of ln r or ln K is above 0.5",
-     "The standard error of r or K is {value}% of its estimate. Do not rest a quota on this fit alone."},
+     "The standard error of r or K is {value}% of its estimate. Do not rest a quota on this fit alone.",
+     FY_SERIOUS},
     {"stock_exhausted", "a biomass after the last index was set to 0",
      "The catch of {value} is more than the fitted stock could give, so later biomass is set to 0. The fit "
-     "or the catch is wrong."},
+     "or the catch is wrong.",
+     FY_SERIOUS},
     END,
 };
 

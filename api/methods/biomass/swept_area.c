@@ -100,14 +100,16 @@ static const fy_warning warnings[] = {
      "Strata with only one tow: {value}. They count in the total, but have no variance of their own, so it "
      "is {text} (see single_tow). Merging them with their neighbours avoids this."},
     {"unsampled_strata", "a stratum has no tow",
-     "Strata with an area of {value} have no tow. The total is for the remaining area of {limit} only."},
-    {"no_catch", "a total is 0",
-     "Every tow's {text} is 0. Limits of 0 do not show that the ground is empty."},
+     "Strata with an area of {value} have no tow. The total is for the remaining area of {limit} only.",
+     FY_SERIOUS},
+    {"no_catch", "a total is 0", "Every tow's {text} is 0. Limits of 0 do not show that the ground is empty.",
+     FY_SERIOUS},
     {"dominant_catch", "one tow makes more than half of an arithmetic total",
      "One tow in stratum {text} makes {value}% of the total. Check it, and do not rely on the limits."},
     {"swept_exceeds_area", "a stratum's tows cover more than its area",
      "The tows in stratum {text} cover {value}, but its area is {limit}. Give area and area_swept in the "
-     "same unit."},
+     "same unit.",
+     FY_SERIOUS},
     {"geometric_mean", "the geometric mean is used",
      "Geometric means understate a total, often by a wide margin. Use the arithmetic estimator for the size "
      "of the stock."},
@@ -178,4 +180,5 @@ const fy_method fy_method_biomass_swept_area = {
     .draw = draw,
     .sample = {NAMES("tows"), .within = "stratum"},
     .lighten = lighten,
+    CONDITIONS({"offset", "estimator is geometric"}, {"resamples seed", "interval is bootstrap"}),
 };

@@ -35,7 +35,8 @@ static const fy_warning warnings[] = {
      "Fish of {value} and up are longer than linf ({limit}). If they are many, linf is too low, and so is "
      "Z."},
     {"unbounded_interval", "Z has no upper limit",
-     "The mean length could be as low as min_length, so Z has no upper limit. Measure more fish."},
+     "The mean length could be as low as min_length, so Z has no upper limit. Measure more fish.",
+     FY_SERIOUS},
     ROWS_SKIPPED,
     LOWER_LIMIT_CLIPPED,
     M_EXCEEDS_Z,

@@ -73,7 +73,8 @@ static const fy_warning warnings[] = {
      "The standard error is {value}% of the catch rate. Interviews on more days would narrow it."},
     {"sample_exceeds_total", "the interviews hold more catch or effort than the known total",
      "The interviews hold more {text} ({value}) than the whole season ({limit}). Check the total and its "
-     "unit."},
+     "unit.",
+     FY_SERIOUS},
     PATCHY_CATCHES,
     LOWER_LIMIT_CLIPPED,
     END,
@@ -119,4 +120,5 @@ const fy_method fy_method_cpue_creel = {
     .main_table = NAMES("interviews"),
     PARTS_ABOVE,
     .draw = draw,
+    CONDITIONS({"estimator", "interviews is given"}),
 };

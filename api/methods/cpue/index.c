@@ -88,7 +88,8 @@ static const fy_warning warnings[] = {
      "Some sets have fish but a catch_weight of 0. If that stands for \"not weighed\", the rate is too low."},
     {"not_lognormal", "`delta_lognormal` is over 1.5 times the arithmetic mean",
      "The estimate{text} is far above the plain mean ({value}), as happens when a few catches are very "
-     "small. Use the arithmetic estimator, with interval set to calibrated."},
+     "small. Use the arithmetic estimator, with interval set to calibrated.",
+     FY_SERIOUS},
     PATCHY_CATCHES,
     LOWER_LIMIT_CLIPPED,
     END,
@@ -137,4 +138,5 @@ const fy_method fy_method_cpue_index = {
     PARTS_ABOVE,
     .draw = draw,
     .sample = {NAMES("sets"), .within = "year"},
+    CONDITIONS({"offset", "estimator is geometric"}, {"interval", "estimator is not geometric"}),
 };

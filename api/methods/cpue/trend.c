@@ -62,7 +62,7 @@ static const fy_warning warnings[] = {
      "The residuals come in runs (Durbin–Watson {value}), so the limits are too narrow and p_value is too "
      "small."},
     {"negative_fit", "a fitted value is below 0",
-     "The fitted index is below 0 in {value}, so the line does not hold there."},
+     "The fitted index is below 0 in {value}, so the line does not hold there.", FY_SERIOUS},
     {"extrapolated", "a row lies before the first `cpue` or after the last",
      "Fitted values outside {value} to {limit} assume that the trend holds beyond the data."},
     END,
@@ -103,4 +103,5 @@ const fy_method fy_method_cpue_trend = {
     .main_table = NAMES("years"),
     PARTS_ABOVE,
     .draw = draw,
+    CONDITIONS({"offset", "model is log_linear"}),
 };

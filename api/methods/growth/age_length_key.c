@@ -153,4 +153,5 @@ const fy_method fy_method_growth_age_length_key = {
     PARTS_ABOVE,
     .draw = draw,
     .sample = {NAMES("fish", "lengths"), .count = "count"},
+    CONDITIONS({"a b", "fish lacks weight"}),
 };

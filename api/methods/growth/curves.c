@@ -99,9 +99,11 @@ const fy_warning fy_growth_curve_warnings[] = {
     {"linf_extrapolated", "`linf` is fitted and the curve at the oldest age is under 80% of it",
      "The curve reaches only {value} at the oldest age, so linf ({limit}) is an extrapolation. Add older "
      "fish, "
-     "or fix linf."},
+     "or fix linf.",
+     FY_SERIOUS},
     {"poorly_determined", "the delta se of `linf` or `k` is over half its estimate",
-     "The standard error of {text} is over half its estimate. Add young and old fish, or fix linf or t0."},
+     "The standard error of {text} is over half its estimate. Add young and old fish, or fix linf or t0.",
+     FY_SERIOUS},
     {"beyond_linf", "one of `at_lengths` is `linf` or more",
      "The curve never reaches a length of {value}, since linf is {limit}, so no age is given for it."},
     {"negative_length", "a von Bertalanffy length is predicted for an age before `t0`",

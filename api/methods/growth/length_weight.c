@@ -89,7 +89,8 @@ static const fy_field result[] = {
 static const fy_warning warnings[] = {
     {"unusual_exponent", "a fitted `b` is outside 2.5 to 3.5",
      "b is {value}, where most fishes have 2.5 to 3.5. Look for mixed units, slips or too narrow a range of "
-     "lengths."},
+     "lengths.",
+     FY_SERIOUS},
     {"outliers", "a fish is over 4 standard deviations from the line",
      "Rows far from the line: {value}. They are listed in outliers and stay in the fit; check them for "
      "slips."},
@@ -145,4 +146,5 @@ const fy_method fy_method_growth_length_weight = {
     PARTS_ABOVE,
     .draw = draw,
     .sample = {NAMES("fish"), .count = "count", .holds = has_single_fish},
+    CONDITIONS({"means", "fish is given"}),
 };

@@ -14,4 +14,5 @@ const fy_method fy_method_growth_logistic = {
     .source = "Ricker 1979; Katsanevakis 2006.",
     .recommended = true,
     .run = run,
+    CONDITIONS({"means error", "fish is given"}, {"resamples seed", "interval is bootstrap"}),
 };

@@ -73,9 +73,11 @@ static const fy_warning warnings[] = {
      "ogive is. Firth's penalty gives a finite slope. Examine more fish near the change."},
     {"unbounded_interval", "the slope cannot be told from 0",
      "The slope cannot be told from 0 at this confidence, so at_50 and at_95 have no limits. Examine more "
-     "fish, over a wider range."},
+     "fish, over a wider range.",
+     FY_SERIOUS},
     {"extrapolated", "`at_50` is outside the observed x",
-     "at_50 ({value}) lies outside the range of the fish examined, so it rests on the ogive's shape alone."},
+     "at_50 ({value}) lies outside the range of the fish examined, so it rests on the ogive's shape alone.",
+     FY_SERIOUS},
     {"few_fish", "fewer than 10 fish are mature, or fewer than 10 immature",
      "With {value} mature and {limit} immature fish, the limits are only a rough guide."},
     ROWS_SKIPPED,

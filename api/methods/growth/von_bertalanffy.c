@@ -31,4 +31,5 @@ const fy_method fy_method_growth_von_bertalanffy = {
     .source = "von Bertalanffy 1938; Beverton and Holt 1957; Kimura 1980.",
     .recommended = true,
     .run = run,
+    CONDITIONS({"means error", "fish is given"}, {"resamples seed", "interval is bootstrap"}),
 };

@@ -63,7 +63,8 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"weak_relation", "the limits of catchability reach 0",
-     "The fall in catch per effort could be chance, so abundance may be far higher than estimated."},
+     "The fall in catch per effort could be chance, so abundance may be far higher than estimated.",
+     FY_SERIOUS},
     {"zeros_dropped", "`delury` leaves out a period with no catch",
      "Periods with no catch, such as {text}, have no logarithm and were left out. leslie keeps them."},
     CATCH_EXCEEDS_ABUNDANCE,

@@ -32,15 +32,15 @@ extern const fy_field fy_tag_capture_columns[], fy_capture_history_columns[], fy
 #define CATCH_EXCEEDS_ABUNDANCE \
     {"catch_exceeds_abundance", "the catch is above the estimate of abundance", \
      "The catch ({value}) is more than the estimated abundance ({limit}). The estimate is too low, or fish " \
-     "came in from elsewhere."}
+     "came in from elsewhere.", FY_SERIOUS}
 
 #define UNBOUNDED_ABUNDANCE \
     {"unbounded_interval", "abundance has no upper limit", \
-     "The data set no upper limit to abundance, so it is null. Rely on the lower limit."}
+     "The data set no upper limit to abundance, so it is null. Rely on the lower limit.", FY_SERIOUS}
 
 #define FEW_RECAPTURES \
     {"few_recaptures", "an estimate rests on fewer than 7 recaptures", \
-     "An estimate rests on fewer than 7 recaptures ({value}), so it may be badly biased. Go by its limits."}
+     "An estimate rests on fewer than 7 recaptures ({value}), so it may be badly biased. Go by its limits.", FY_SERIOUS}
 
 #define NONE_RECAPTURED(pointer) \
     {"none_recaptured", FY_NOT_ESTIMABLE, pointer, \

@@ -63,7 +63,8 @@ static const fy_warning warnings[] = {
     {"impossible_estimate", "a survival is above 1, or recruits are negative",
      "After sample {text}, survival is above 1 or recruits are negative. Thin data can do that by chance; so "
      "can "
-     "fish that leave and return."},
+     "fish that leave and return.",
+     FY_SERIOUS},
     END,
 };
 

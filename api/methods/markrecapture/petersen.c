@@ -72,7 +72,8 @@ static const fy_warning warnings[] = {
     FEW_RECAPTURES,
     {"no_recaptures", "a group has no recaptures",
      "Groups without recaptures, such as {text}, are left out, so the total is too low. Merge them with "
-     "their neighbours."},
+     "their neighbours.",
+     FY_SERIOUS},
     CATCH_EXCEEDS_ABUNDANCE,
     END,
 };

@@ -110,4 +110,5 @@ const fy_method fy_method_markrecapture_pooled_marks = {
     PARTS_ABOVE,
     .draw = draw,
     .replication = FY_KEEP_DATA,
+    CONDITIONS({"length_increment linf k", "min_length is given"}),
 };

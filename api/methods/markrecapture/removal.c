@@ -48,9 +48,11 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"no_depletion", "the counts do not fall",
-     "The counts do not fall from pass to pass, so the estimate means little. Rely on the lower limit."},
+     "The counts do not fall from pass to pass, so the estimate means little. Rely on the lower limit.",
+     FY_SERIOUS},
     {"low_capture_probability", "p is below 0.2",
-     "A pass catches only {value} of the fish, which makes the estimate unreliable. Make more passes."},
+     "A pass catches only {value} of the fish, which makes the estimate unreliable. Make more passes.",
+     FY_SERIOUS},
     {"poor_fit", "`fit_test` has p < 0.05",
      "The counts do not fit a constant chance of capture (p = {value}). If fish grew wary, the estimate is "
      "low."},

@@ -90,7 +90,8 @@ static const fy_warning warnings[] = {
     NARROW_LIMITS,
     {"m_exceeds_z", "`m` is above Z, overall or at some age",
      "m ({value}) is above the estimated total mortality ({limit}), overall or at some age, so f is given as "
-     "0 there. Check m, and that the fish are fully recruited."},
+     "0 there. Check m, and that the fish are fully recruited.",
+     FY_SERIOUS},
     {"zero_cpue", "a pair holds a CPUE of 0",
      "Some pairs hold a CPUE of 0, first that of age {value} in {limit}. They count in the pooled rates, but "
      "have no z of their own. If an age was not sampled, leave its row out."},

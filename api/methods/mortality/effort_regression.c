@@ -56,13 +56,16 @@ static const fy_field result[] = {
 static const fy_warning warnings[] = {
     {"negative_m", "the intercept is below 0",
      "The intercept is negative ({value}), so m is given as 0 and the slope is kept. Send an m, such as 0, "
-     "to refit the slope through it."},
+     "to refit the slope through it.",
+     FY_SERIOUS},
     {"negative_catchability", "the slope is below 0",
      "Z falls as effort rises (the slope is {value}), so no f is given. Catchability may have changed, or "
-     "effort may vary too little."},
+     "effort may vary too little.",
+     FY_SERIOUS},
     {"weak_relation", "the slope's limits enclose 0",
      "The limits of catchability enclose 0: these data do not show that effort raises Z, and its split into "
-     "f and m is doubtful."},
+     "f and m is doubtful.",
+     FY_SERIOUS},
     {"short_series", "there are fewer than 5 periods",
      "With so few periods ({value}), one odd value can decide the line."},
     END,

@@ -14,7 +14,7 @@
 #define NEGATIVE_Z \
     {"negative_z", "Z is below 0, overall or at some age", \
      "Z is negative ({value}) overall or at some age: the older fish outnumber the younger. They may not be " \
-     "fully recruited at min_age, or the samples may not be comparable."}
+     "fully recruited at min_age, or the samples may not be comparable.", FY_SERIOUS}
 
 #define AGE_PAIR_REFUSALS \
     {"max_age_below_min_age", FY_CONFLICT, "/max_age", \

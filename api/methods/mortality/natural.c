@@ -75,7 +75,8 @@ static const fy_warning warnings[] = {
      "before age 23.8."},
     {"estimators_disagree", "the largest estimate is over 3 times the least",
      "The estimates run from {value} to {limit}. Check the inputs and their units, and try the assessment "
-     "with more than one M."},
+     "with more than one M.",
+     FY_SERIOUS},
     END,
 };
 
@@ -124,4 +125,5 @@ const fy_method fy_method_mortality_natural = {
     .quick = true,
     PARTS_ABOVE,
     .draw = draw,
+    CONDITIONS({"linf", "k is given"}, {"temperature", "linf is given and k is given"}),
 };

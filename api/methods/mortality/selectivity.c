@@ -86,7 +86,8 @@ static const fy_warning warnings[] = {
     {"few_classes", "the fit has fewer than 2 degrees of freedom",
      "Only {value} classes were used, too few to show whether the curve has the right shape."},
     {"mode_outside_data", "a fitted mode lies outside the classes used",
-     "The mode ({value}) lies outside the classes used, so the data do not show the peak or its height."},
+     "The mode ({value}) lies outside the classes used, so the data do not show the peak or its height.",
+     FY_SERIOUS},
     {"extrapolated", "a prediction or `reference` lies outside the classes used",
      "The curve is read outside the classes that it was fitted to, first at {value}. It may not hold there."},
     END,
@@ -151,4 +152,5 @@ const fy_method fy_method_mortality_selectivity = {
     .main_table = NAMES("classes"),
     PARTS_ABOVE,
     .draw = draw,
+    CONDITIONS({"m", "f is given"}),
 };

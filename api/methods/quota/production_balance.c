@@ -119,4 +119,5 @@ const fy_method fy_method_quota_production_balance = {
                "{\"age\": 5, \"f\": 0.8, \"growth\": 0.25}, {\"age\": 6, \"f\": 0.8, \"growth\": 0.15}]}",
     .main_table = NAMES("ages"),
     PARTS_ABOVE,
+    CONDITIONS({"m", "ages lacks m"}, {"linf k t0 a b", "ages lacks growth or ages lacks weight/biomass"}),
 };

@@ -150,7 +150,7 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"quota_not_taken", "F = 10 takes less than a year's quota",
-     "In year {value} even F = 10 takes less than the quota: the stock cannot supply it."},
+     "In year {value} even F = 10 takes less than the quota: the stock cannot supply it.", FY_SERIOUS},
     {"change_limited", "`max_change` altered a quota",
      "max_change holds the quota away from what the rule gives, first in year {value}."},
     {"cap_below_natural_mortality", "the mortality cap leaves an F of 0",
@@ -242,4 +242,9 @@ const fy_method fy_method_quota_projection = {
     PARTS_ABOVE,
     .lighten = lighten,
     .restore = restore,
+    CONDITIONS(
+        {"m", "ages lacks m"}, {"previous_quota", "max_change is given"},
+        {"max_change", "previous_quota is given or horizon is not 1"},
+        {"recruits recruits_cv", "horizon is not 1 or maturity_age is given or ages has maturity"},
+        {"resamples seed", "abundance_cv is given or m_cv is given or recruits_cv is given or ages has cv"}),
 };

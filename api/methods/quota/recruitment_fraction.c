@@ -52,7 +52,8 @@ static const fy_field result[] = {
 static const fy_warning warnings[] = {
     {"few_recruits", "the samples hold fewer than 10 recruits",
      "Recruits in all the samples: {value}. With fewer than 10, the fraction and the quota are poorly "
-     "known."},
+     "known.",
+     FY_SERIOUS},
     SHARES_RESCALED,
     END,
 };
@@ -97,4 +98,5 @@ const fy_method fy_method_quota_recruitment_fraction = {
     .main_table = NAMES("years"),
     PARTS_ABOVE,
     .draw = draw,
+    CONDITIONS({"estimator", "years is given"}),
 };

@@ -56,7 +56,8 @@ static const fy_field result[] = {
 static const fy_warning warnings[] = {
     {"index_extrapolated", "`ratio` is above 2",
      "These year classes are {value} times as strong as the reference. Crowding may keep their yield from "
-     "rising in proportion."},
+     "rising in proportion.",
+     FY_SERIOUS},
     SHARES_RESCALED,
     END,
 };

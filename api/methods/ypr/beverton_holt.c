@@ -88,4 +88,5 @@ const fy_method fy_method_ypr_beverton_holt = {
                "\"maturity_age\": 4, \"max_age\": 20}",
     .recommended = true,
     PARTS_ABOVE,
+    CONDITIONS({"spawning_time", "maturity_age is given"}, {"female_fraction", "eggs_per_weight is given"}),
 };

@@ -53,7 +53,7 @@ extern const fy_field fy_ypr_age_columns[], fy_ypr_outcome_columns[];
      "No F up to 10 brings spr down to {limit}, so f_spr is null: enough fish spawn before they can be caught."}, \
     {"truncated_ages", "with no fishing, over 5% of the recruits would outlive the last age", \
      "With no fishing, a share of {value} of the recruits would outlive the last age and is dropped, which " \
-     "makes hard fishing look better than it is. Add older ages or a plus group, or raise max_age."}
+     "makes hard fishing look better than it is. Add older ages or a plus group, or raise max_age.", FY_SERIOUS}
 
 #define PER_RECRUIT_REFUSALS \
     {"min_length_never_reached", FY_OUT_OF_RANGE, "/min_length", \

@@ -86,4 +86,9 @@ const fy_method fy_method_ypr_ricker = {
                "{\"age\": 7, \"weight\": 2.5, \"selectivity\": 1}]}",
     .main_table = NAMES("ages"),
     PARTS_ABOVE,
+    CONDITIONS({"m", "ages lacks m"},
+               {"linf k t0", "ages lacks weight or min_length is given or min_lengths is given"},
+               {"a b", "ages lacks weight"},
+               {"female_fraction", "eggs_per_weight is given or ages has fecundity"},
+               {"spawning_time", "maturity_age is given or ages has maturity/fecundity"}),
 };

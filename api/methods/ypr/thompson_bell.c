@@ -59,4 +59,9 @@ const fy_method fy_method_ypr_thompson_bell = {
     .recommended = true,
     .main_table = NAMES("ages"),
     PARTS_ABOVE,
+    CONDITIONS({"m", "ages lacks m"},
+               {"linf k t0", "ages lacks weight or min_length is given or min_lengths is given"},
+               {"a b", "ages lacks weight"},
+               {"female_fraction", "eggs_per_weight is given or ages has fecundity"},
+               {"spawning_time f_before_spawning", "maturity_age is given or ages has maturity/fecundity"}),
 };

@@ -59,7 +59,7 @@ static void doubt_fish(const values *row, size_t line) {
                        "add missing=length:VALUE.",
                        mm);
     if (fy_is_above(row->age, OLDEST))
-        fy_import_warn(
+        fy_import_warn_seriously(
             import, "unlikely_age", line,
             "an age of %g is unlikely, and was kept. If it stands for an unknown age, add missing=age:%g.",
             row->age->number, row->age->number);

@@ -37,6 +37,7 @@ def test_each_step_answers_as_it_does_alone(fyke):
         path, request = own.pop("path"), own.pop("request")
         assert own == fyke.answer(path, request)
     assert answer["headline"] == {
+        "doubts": 0,
         "step": "quota", "pointer": "/quota/result/quota", "label": "Quota", "unit": "kg", "lower": None,
         "upper": None, "value": approx(0.3 * 0.2 * 1998), "confidence": 0.95, "limits_from": None}
     assert (answer["title"], answer["uncertainty"], answer["seed"]) == ("Walleye", None, 1)
