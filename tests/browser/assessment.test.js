@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after, before, test } from "node:test";
-import { startChromium, startFyke } from "./support.js";
+import { keepPicture, startChromium, startFyke } from "./support.js";
 import { as, MARKUP, numberIn, tokenOf, visit } from "./visitor.js";
 
 const [M, RESERVE, LINF, K] = [0.2, 0.1, 700, 0.25];
@@ -174,4 +174,24 @@ test("another agency can look and try the sliders, but not run or adopt", async 
   await field("Reserve").fill("0.5");
   await page.getByText(quotaAt(0.3, 250, 0.5).toLocaleString("en-US")).first().waitFor();
   await leave();
+});
+
+test("a serious warning stands beside the headline, apart from the notes", async () => {
+  const stock = { method: "petersen", marked: 109, count: 177, recaptured: 2, weight: 1.5 };
+  const quota = { method: "gulland", biomass: { $from: "/stock/result/biomass" }, m: 0.2, x: 0.5 };
+  await save("thin", { title: "Few tags, simulated", steps: [{ name: "stock", path: "/markrecapture", request: stock }, { name: "quota", path: "/quota", request: quota }] });
+  const { id } = await run("thin");
+  const { page, link, check, leave } = await visit(browser, fyke, { token });
+  await link(/Few tags/).getByText("1 serious warning").waitFor();
+  await check("overview-doubted");
+  await link(/Few tags/).click();
+  await page.locator(".summary .notice.bad").getByText("fewer than 7 recaptures").waitFor();
+  assert.match(await page.locator(".notice.warn").innerText(), /^2 notes/);
+  await check("run-doubted");
+  const report = await fetch(`${fyke.url}/runs/${id}/report`, { headers: as(token) });
+  const sheet = await browser.newPage();
+  await sheet.setContent(await report.text());
+  assert.match(await sheet.locator("#summary .warnings.serious").innerText(), /fewer than 7 recaptures.*From step 1/);
+  await keepPicture(sheet.locator("#summary"), "report-doubted");
+  await Promise.all([sheet.close(), leave()]);
 });

@@ -88,9 +88,15 @@ test("faults are shown by line, and a unit and a date order can be given", async
   await check("data-faults");
 
   await drop("landed #1.csv", landings("2000"));
-  await field("Who may see it").selectOption("agency");
   await button("Import").click();
   await sees("Imported landed #1.csv");
+  await page.getByRole("row", { name: /landed #1.csv/ }).getByRole("button", { name: "Conceal" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Conceal" }).click();
+  await page.getByRole("row", { name: /landed #1.csv Confidential/ }).waitFor();
+  await drop("landed #1.csv", landings("2000"));
+  await field("What is each row of this file?").selectOption("landings");
+  assert.equal(await field("Who may see it").inputValue(), "agency");
+  await button("Cancel").click();
   const { rows } = await fyke.call("GET", "/records/landings", undefined, as(token));
   assert.deepEqual(rows.map((row) => [row.month, Number(row.catch_weight.toFixed(4))]), [[4, 45.3592], [6, 907.1847]]);
   assert.deepEqual((await fyke.call("GET", "/records/landings", undefined, as(await tokenOf(fyke, "Another")))).rows, []);
