@@ -934,7 +934,7 @@ paths:
       summary: A file's options and history
       x-access: read
       parameters:
-        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/FileKind"}}
         - {name: name, in: path, required: true, schema: {type: string}}
         - {name: agency, in: query, description: The caller's own unless given., schema: {type: string}}
         - {$ref: "#/components/parameters/RecordsRevision"}
@@ -954,7 +954,7 @@ paths:
         - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
       requestBody:
         required: true
-        description: CSV, TSV, .xlsx or JSON, perhaps gzipped. The format is told from the bytes.
+        description: CSV, TSV, .xlsx, .xls, dBase or JSON, perhaps in a zip or gzipped. The format is told from the bytes.
         content:
           application/octet-stream: {}
           text/csv: {schema: {type: string}}
@@ -971,7 +971,7 @@ paths:
       description: It ends from the next revision on. Earlier revisions keep it.
       x-access: write
       parameters:
-        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/FileKind"}}
         - {name: name, in: path, required: true, schema: {type: string}}
       responses:
         "200":
@@ -984,6 +984,42 @@ paths:
                 properties: {name: {type: string}, revision: {type: integer}}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+  /records/bundles/{name}:
+    put:
+      tags: [records]
+      operationId: putBundle
+      summary: Store what is several files in one, in place of the agency's earlier bundle of that name
+      description: All or nothing, under one revision. Each option goes to the files that have its field or column. The other routes of a file take `bundles` as its kind.
+      x-access: write
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string, maxLength: 200}}
+        - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
+      requestBody:
+        required: true
+        description: A FishNet 2 archive, a DATRAS exchange file, Lowestoft files in a zip, or an ASAP 3 data file.
+        content: {application/octet-stream: {}}
+      responses:
+        "200": {$ref: "#/components/responses/BundleUnchanged"}
+        "201": {$ref: "#/components/responses/BundleStored"}
+        4XX: {$ref: "#/components/responses/ImportProblem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /records/bundles:
+    post:
+      tags: [records]
+      operationId: postBundle
+      summary: Store a bundle under a name made from its content and options
+      x-access: write
+      parameters:
+        - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
+      requestBody:
+        required: true
+        description: A FishNet 2 archive, a DATRAS exchange file, Lowestoft files in a zip, or an ASAP 3 data file.
+        content: {application/octet-stream: {}}
+      responses:
+        "200": {$ref: "#/components/responses/BundleUnchanged"}
+        "201": {$ref: "#/components/responses/BundleStored"}
+        4XX: {$ref: "#/components/responses/ImportProblem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /records/{kind}/{name}/conceal:
     post:
       tags: [records]
@@ -992,7 +1028,7 @@ paths:
       description: It hides them at every revision, and the runs that rest on them. A live file stays live for its own agency.
       x-access: write
       parameters:
-        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/FileKind"}}
         - {name: name, in: path, required: true, schema: {type: string}}
       responses:
         "200":
@@ -1034,7 +1070,7 @@ paths:
         - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
       requestBody:
         required: true
-        description: CSV, TSV, .xlsx or JSON, perhaps gzipped. The format is told from the bytes.
+        description: CSV, TSV, .xlsx, .xls, dBase or JSON, perhaps in a zip or gzipped. The format is told from the bytes.
         content:
           application/octet-stream: {}
           text/csv: {schema: {type: string}}
@@ -1108,7 +1144,7 @@ paths:
       summary: A file's bytes as they were sent, for its own agency alone
       x-access: read
       parameters:
-        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/FileKind"}}
         - {name: name, in: path, required: true, schema: {type: string}}
         - {$ref: "#/components/parameters/RecordsRevision"}
       responses:
@@ -1376,6 +1412,12 @@ components:
     ImportUnchanged:
       description: Nothing changed. The store already has this file with these options, or it was a dry run.
       content: {application/json: {schema: {$ref: "#/components/schemas/ImportAnswer"}}}
+    BundleStored:
+      description: The bundle's files were stored.
+      content: {application/json: {schema: {$ref: "#/components/schemas/BundleAnswer"}}}
+    BundleUnchanged:
+      description: Nothing changed. The store already has this bundle with these options, or it was a dry run.
+      content: {application/json: {schema: {$ref: "#/components/schemas/BundleAnswer"}}}
     ImportProblem:
       description: Nothing was stored. 409 if another live file of the agency holds one of the tows or sets. Has columns once the header has been read.
       content:
@@ -1422,7 +1464,7 @@ components:
               bytes: {type: [integer, "null"]}
               sha256: {type: [string, "null"]}
               options: {description: Those of its import.}
-              columns: {type: [array, "null"], items: {type: object}}
+              columns: {type: [array, "null"], items: {type: object}, description: A bundle has its files here.}
               warnings: {type: [array, "null"], items: {type: object}}
               history:
                 type: array
@@ -1776,6 +1818,32 @@ components:
         properties: {pointer: {type: string}, before: {}, after: {}}
     ImportKind:
       enum: [trawls, index-nets, catches, fish, landings, strata, stockings, at-age]
+    FileKind:
+      description: A kind of record, or `bundles`.
+      anyOf: [{$ref: "#/components/schemas/ImportKind"}, {const: bundles}]
+    BundleAnswer:
+      type: object
+      required: [name, revision, rows, skipped, files, options, warnings]
+      properties:
+        name: {type: string}
+        revision: {type: [integer, "null"], description: The first that holds its files. Null in a dry run of a new bundle.}
+        rows: {type: integer, description: Records stored in all its files.}
+        skipped: {type: integer}
+        files:
+          type: array
+          items:
+            type: object
+            required: [kind, name, format, rows, skipped, columns, warnings]
+            properties:
+              kind: {$ref: "#/components/schemas/ImportKind"}
+              name: {type: string}
+              format: {enum: [fn2, datras, lowestoft, asap], description: That it was translated from.}
+              rows: {type: integer}
+              skipped: {type: integer}
+              columns: {$ref: "#/components/schemas/ImportColumns"}
+              warnings: {$ref: "#/components/schemas/ImportWarnings"}
+        options: {$ref: "#/components/schemas/OptionsInForce"}
+        warnings: {$ref: "#/components/schemas/ImportWarnings"}
     ImportOptions:
       type: object
       properties:
@@ -1786,7 +1854,9 @@ components:
         skip: {type: array, items: {type: string}, description: "COLUMN:VALUE. Such rows are left out."}
         missing: {type: array, items: {type: string}, description: "Stands for an unknown value, as blank, NA, N/A, NULL and a point do. FIELD:VALUE is for that field alone."}
         empty_species: {type: array, items: {type: string}, description: A species code that means that nothing was caught.}
-        sheet: {type: string, description: The sheet of a workbook.}
+        sheet: {type: string, description: "The sheet of a workbook, the file of a zip archive, or one of several stacked tables. Put slashes between them, as in catch.xlsx/2024."}
+        format: {enum: [fn2, datras, lowestoft, asap], description: "A bundle's format, where it is not plain from the file."}
+        as: {enum: [trawls, index-nets], description: What the sets of a FishNet 2 bundle become.}
         header: {type: integer, minimum: 1, description: The line that names the columns.}
         date_order: {enum: [mdy, dmy, ymd, serial]}
         century: {type: integer, description: The first of the hundred years in which a year of two digits falls.}
@@ -1831,28 +1901,30 @@ components:
         rows: {type: integer, description: Records stored.}
         skipped: {type: integer, description: Rows left out. Blank rows are not counted.}
         columns: {$ref: "#/components/schemas/ImportColumns"}
-        options:
-          type: array
-          description: All that were in force. The last is the visibility.
-          items:
-            type: object
-            required: [name, value, from]
-            properties:
-              name: {type: string}
-              value: {type: string}
-              from: {enum: [request, like, earlier_version, default]}
-              file: {type: string, description: The one that like named.}
-        warnings:
-          type: array
-          items:
-            type: object
-            required: [code, severity, message]
-            properties:
-              code: {type: string}
-              severity: {$ref: "#/components/schemas/Severity"}
-              message: {type: string}
-              count: {type: integer, description: The rows that it is about.}
-              lines: {type: array, items: {type: integer}, description: The first ten of them.}
+        options: {$ref: "#/components/schemas/OptionsInForce"}
+        warnings: {$ref: "#/components/schemas/ImportWarnings"}
+    OptionsInForce:
+      type: array
+      description: All that were in force. The last is the visibility.
+      items:
+        type: object
+        required: [name, value, from]
+        properties:
+          name: {type: string}
+          value: {type: string}
+          from: {enum: [request, like, earlier_version, default]}
+          file: {type: string, description: The one that like named.}
+    ImportWarnings:
+      type: array
+      items:
+        type: object
+        required: [code, severity, message]
+        properties:
+          code: {type: string}
+          severity: {$ref: "#/components/schemas/Severity"}
+          message: {type: string}
+          count: {type: integer, description: The rows that it is about.}
+          lines: {type: array, items: {type: integer}, description: The first ten of them.}
     KindField:
       type: object
       required: [name, type, description, needs_unit, units]
@@ -1867,7 +1939,7 @@ components:
       required: [agency, kind, name, visibility, revision, imported_at, rows, skipped]
       properties:
         agency: {type: string}
-        kind: {$ref: "#/components/schemas/ImportKind"}
+        kind: {$ref: "#/components/schemas/FileKind"}
         name: {type: string}
         visibility: {enum: [shared, agency]}
         revision: {type: integer, description: That added it.}

@@ -99,11 +99,13 @@ static int import(fy_arguments *arguments) {
 const fy_command fy_import_command = {
     .name = "import",
     .usage = "KIND FILE [--name NAME] [--map FIELD:COLUMN] [--unit FIELD:UNIT] [--dry-run] …",
-    .summary = "Store a CSV, TSV, .xlsx or JSON file of records; - is standard input",
+    .summary = "Store a file of records (CSV, TSV, .xlsx, .xls, dBase, JSON or a zip); - is standard input",
     .help =
         "KIND is trawls, index-nets, catches, fish, landings, strata, stockings or at-age. The file is "
         "stored\n"
-        "for --agency under its own name, or --name, in place of any earlier file of that name.\n\n"
+        "for --agency under its own name, or --name, in place of any earlier file of that name.\n"
+        "KIND is bundles for a FishNet 2 archive, a DATRAS exchange file, Lowestoft files or an ASAP "
+        "file.\n\n"
         "  --map count:NUM          this field is that column; several for sample are joined\n"
         "  --set waterbody:Erie     a value for every row\n"
         "  --unit area:km2          a field's unit, where the header has none\n"
@@ -120,7 +122,7 @@ const fy_command fy_import_command = {
         "  --dry-run                the same answer, and nothing stored\n\n"
         "Where the file leaves it open: --sheet NAME, --header LINE, --date-order mdy|dmy|ymd|serial,\n"
         "--century 1900, --decimal , --encoding cp850, --uneven-rows accept, --negative keep,\n"
-        "--plus-ages accept|group.",
+        "--plus-ages accept|group, --format fn2|datras|lowestoft|asap, --as trawls|index-nets.",
     .fewest_words = 2,
     .most_words = 2,
     .options = NAMES(FY_IMPORT_OPTIONS, "name"),

@@ -3,6 +3,8 @@
 #include "api/json/reader.h"
 #include "api/json/writer.h"
 #include "server/digest.h"
+#include "server/import/bundles/bundles.h"
+#include "server/import/bundles/parts.h"
 #include "server/import/copy.h"
 #include "server/import/inheritance.h"
 #include "server/import/read/formats.h"
@@ -27,8 +29,9 @@ static const char *take_revision(fy_session *session) {
 static const PGresult *end_file(fy_session *session, const fy_record_kind *kind, const char *name,
                                 const char *revision) {
     return FY_QUERY(session,
-                    "UPDATE held_files SET ended = $3, ended_at = clock_timestamp() WHERE " LIVE
-                    " AND name = $2 RETURNING 1",
+                    "WITH named AS (SELECT id FROM held_files WHERE " LIVE " AND name = $2) "
+                    "UPDATE held_files SET ended = $3, ended_at = clock_timestamp() "
+                    "WHERE id = (TABLE named) OR bundle = (TABLE named) RETURNING 1",
                     kind->name, name, revision);
 }
 
@@ -69,7 +72,8 @@ static bool store_original(fy_import *import, const fy_table *upload) {
 
 /* Each as JSON. */
 typedef struct {
-    const char *revision, *rows, *skipped, *columns, *warnings;
+    const char *revision, *rows, *skipped, *columns,
+        *warnings; /* a bundle has its files in place of columns */
 } outcome;
 
 static bool answer(fy_import *import, int status, outcome made) {
@@ -86,7 +90,7 @@ static bool answer(fy_import *import, int status, outcome made) {
     fy_write_raw(&call->answer, "revision", made.revision);
     fy_write_raw(&call->answer, "rows", made.rows);
     fy_write_raw(&call->answer, "skipped", made.skipped);
-    fy_write_raw(&call->answer, "columns", made.columns);
+    fy_write_raw(&call->answer, fy_is_bundle(import) ? "files" : "columns", made.columns);
     fy_write_options(&call->answer, import);
     fy_write_raw(&call->answer, "warnings", made.warnings);
     fy_close_object(&call->answer);
@@ -127,10 +131,11 @@ static bool look_for_a_twin(fy_import *import) {
 static bool begin_file(fy_import *import) {
     const PGresult *made =
         FY_QUERY(&import->call->session,
-                 ("INSERT INTO held_files (agency, kind, name, visibility, sha256, bytes, options) "
-                  "VALUES (calling_agency(), $1, $2, $3, $4, $5, $6) RETURNING id"),
+                 ("INSERT INTO held_files (agency, kind, name, visibility, sha256, bytes, options, bundle) "
+                  "VALUES (calling_agency(), $1, $2, $3, $4, $5, $6, $7) RETURNING id"),
                  import->kind->name, import->name, import->visibility, import->sha256,
-                 fy_format(import->arena, "%zu", import->call->body_size), fy_options_as_stored(import));
+                 fy_format(import->arena, "%zu", import->call->body_size), fy_options_as_stored(import),
+                 import->bundle ? import->bundle->file : NULL);
     import->file = made ? fy_cell(made, 0, 0) : NULL;
     return made != NULL;
 }
@@ -162,22 +167,97 @@ static bool list_holdings(fy_import *import) {
                     import->file, import->kind->view, fields) != NULL;
 }
 
+static outcome outcome_of(const fy_import *import) {
+    return (outcome){NULL, fy_format(import->arena, "%zu", import->rows),
+                     fy_format(import->arena, "%zu", import->skipped),
+                     fy_is_bundle(import) ? fy_parts_json(import) : fy_columns_json(import),
+                     fy_import_warnings_json(import)};
+}
+
+/* A part is as visible as its bundle. */
+static bool add_file(fy_import *import, const char *revision) {
+    outcome made = outcome_of(import);
+    return FY_QUERY(
+               &import->call->session,
+               ("UPDATE held_files SET added = $2, added_at = clock_timestamp(), rows = $3, skipped = $4, "
+                "columns = $5, warnings = $6, visibility = $7, options = $8 WHERE id = $1"),
+               import->file, revision, made.rows, made.skipped, made.columns, made.warnings,
+               (import->bundle ? import->bundle : import)->visibility, fy_options_as_stored(import)) != NULL;
+}
+
+/* The files that hold an import's records: a bundle's parts, or else the file itself. NULL past the last. */
+static fy_import *file_of(fy_import *import, size_t index) {
+    if (!fy_is_bundle(import))
+        return index == 0 ? import : NULL;
+    return index < import->parts.n ? import->parts.rows[index] : NULL;
+}
+
 static bool publish(fy_import *import, outcome *made) {
     fy_session *session = &import->call->session;
     made->revision = take_revision(session);
     session->action =
         fy_format(import->arena, "%s /records/%s/%s", import->call->verb, import->kind->name, import->name);
     if (!made->revision || !end_file(session, import->kind, import->name, made->revision) ||
-        !FY_QUERY(session,
-                  ("UPDATE held_files SET added = $2, added_at = clock_timestamp(), rows = $3, skipped = $4, "
-                   "columns = $5, warnings = $6, visibility = $7, options = $8 WHERE id = $1"),
-                  import->file, made->revision, made->rows, made->skipped, made->columns, made->warnings,
-                  import->visibility, fy_options_as_stored(import)) ||
-        !fy_commit(session))
+        !add_file(import, made->revision))
         return false;
-    if (import->rows >= ROWS_WORTH_ANALYSING)
-        refresh_statistics(import);
+    for (size_t i = 0; i < import->parts.n; i++)
+        if (!add_file(import->parts.rows[i], made->revision))
+            return false;
+    if (!fy_commit(session))
+        return false;
+    for (size_t i = 0; file_of(import, i); i++)
+        if (file_of(import, i)->rows >= ROWS_WORTH_ANALYSING)
+            refresh_statistics(file_of(import, i));
     return true;
+}
+
+/* From an open table to rows in the store, which no one sees yet. */
+static bool copy_file(fy_import *file) {
+    if (!fy_find_header(file))
+        return false;
+    if (file->translation)
+        fy_settle_translated_columns(file);
+    if (!fy_map_columns(file))
+        return false;
+    fy_settle_inherited_date(file);
+    if (!begin_file(file) || !fy_copy_rows(file) || !fy_store_samples(file) || !fy_check_strata(file))
+        return false;
+    if (!file->translation)
+        fy_warn_of_idle_options(file);
+    return file->dry_run || list_holdings(file);
+}
+
+static bool compare_with_store(fy_import *file) {
+    return fy_check_whose_name(file->call, file->kind, file->name,
+                               file->bundle ? file->bundle->name : NULL) &&
+           fy_check_samples_are_new(file);
+}
+
+/* A refusal shows the columns of the file that it is about. */
+static bool for_each_file(fy_import *import, bool (*step)(fy_import *file)) {
+    for (size_t i = 0; file_of(import, i); i++) {
+        fy_import *file = file_of(import, i);
+        if (step(file))
+            continue;
+        fy_name_origins_of_faults(file);
+        fy_blame_stacked_tables(file);
+        if (file->column_count)
+            file->problem->columns = fy_columns_json(file);
+        return false;
+    }
+    return true;
+}
+
+static bool copy_upload(fy_import *import) {
+    if (!fy_open_table(&import->table))
+        return false;
+    const fy_table opened = import->table;
+    if (!fy_translate(import) || (fy_is_bundle(import) && !begin_file(import)))
+        return false;
+    if (for_each_file(import, copy_file))
+        return true;
+    fy_suggest_bundle(import, &opened);
+    return false;
 }
 
 static bool run_import(fy_import *import) {
@@ -190,25 +270,21 @@ static bool run_import(fy_import *import) {
     /* Only the file's columns show whether an inherited date is in force. */
     if (!fy_inherits_date(import) && fy_is_unchanged(import, &earlier))
         return answer_as_before(import, &earlier);
-    if (!fy_open_table(&import->table) || !fy_find_header(import) || !fy_map_columns(import))
+    if (!copy_upload(import))
         return false;
-    fy_settle_inherited_date(import);
-    if (!begin_file(import) || !fy_copy_rows(import) || !fy_store_samples(import) || !fy_check_strata(import))
-        return false;
-    fy_warn_of_idle_options(import);
     /* The earlier version may have been replaced or concealed meanwhile. */
-    if (!import->dry_run &&
-        (!store_original(import, &upload) || !list_holdings(import) || !lock_store(&import->call->session) ||
-         !fy_find_earlier_version(import, &earlier)))
+    if (!import->dry_run && (!store_original(import, &upload) || !lock_store(&import->call->session) ||
+                             !fy_find_earlier_version(import, &earlier)))
         return false;
     if (fy_is_unchanged(import, &earlier))
         return answer_as_before(import, &earlier);
-    if (!fy_check_samples_are_new(import) || !look_for_a_twin(import))
+    if (!for_each_file(import, compare_with_store) || !look_for_a_twin(import))
         return false;
     fy_warn_of_replacement(import, &earlier);
-    outcome made = {NULL, fy_format(import->arena, "%zu", import->rows),
-                    fy_format(import->arena, "%zu", import->skipped), fy_columns_json(import),
-                    fy_import_warnings_json(import)};
+    for (size_t i = 0; file_of(import, i); i++)
+        fy_name_origins_of_warnings(file_of(import, i));
+    fy_sum_up_parts(import);
+    outcome made = outcome_of(import);
     return import->dry_run ? answer(import, 200, made) : publish(import, &made) && answer(import, 201, made);
 }
 
@@ -224,10 +300,6 @@ bool fy_import_file(fy_call *call, const fy_record_kind *kind, const char *name)
     bool stored = run_import(&import);
     if (call->show_progress)
         call->show_progress(1);
-    if (!stored)
-        fy_blame_stacked_tables(&import);
-    if (!stored && import.column_count)
-        call->problem.columns = fy_columns_json(&import);
     return stored;
 }
 
@@ -239,7 +311,9 @@ static bool refuse_name(fy_call *call, const fy_record_kind *kind, const char *n
 
 bool fy_withdraw_file(fy_call *call, const fy_record_kind *kind, const char *name) {
     const char *revision = take_revision(&call->session);
-    const PGresult *ended = revision ? end_file(&call->session, kind, name, revision) : NULL;
+    const PGresult *ended = revision && fy_check_whose_name(call, kind, name, NULL)
+                                ? end_file(&call->session, kind, name, revision)
+                                : NULL;
     if (!ended)
         return false;
     if (!PQntuples(ended))
@@ -261,10 +335,16 @@ bool fy_conceal_file(fy_call *call, const fy_record_kind *kind, const char *name
         return false;
     const PGresult *counts =
         FY_QUERY(session,
-                 "WITH named AS (SELECT id FROM file_versions WHERE own AND kind = $1 AND name = $2), "
+                 "WITH asked AS (SELECT id FROM file_versions WHERE own AND kind = $1 AND name = $2), "
+                 "bundles AS (SELECT id FROM file_versions WHERE own AND kind = 'bundles' AND name IN ("
+                 " SELECT b.name FROM asked JOIN held_files f USING (id) JOIN held_files b ON b.id = "
+                 "coalesce(f.bundle, f.id) "
+                 " WHERE b.kind = 'bundles')), "
+                 "named AS (TABLE asked UNION TABLE bundles UNION SELECT id FROM held_files WHERE bundle IN "
+                 "(TABLE bundles)), "
                  "hidden AS (UPDATE held_files SET visibility = 'agency', concealed = $3 "
-                 " WHERE visibility = 'shared' AND id IN (SELECT id FROM named) RETURNING 1) "
-                 "SELECT (SELECT count(*) FROM named), (SELECT count(*) FROM hidden)",
+                 " WHERE visibility = 'shared' AND id IN (SELECT id FROM named) RETURNING kind) "
+                 "SELECT (SELECT count(*) FROM named), (SELECT count(*) FROM hidden WHERE kind <> 'bundles')",
                  kind->name, name, revision);
     if (!counts)
         return false;

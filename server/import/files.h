@@ -11,7 +11,8 @@ bool fy_import_file(fy_call *call, const fy_record_kind *kind, const char *name)
 
 bool fy_withdraw_file(fy_call *call, const fy_record_kind *kind, const char *name);
 
-/* Hides every version of it from other agencies, and the runs that rest on it. */
+/* Hides every version of it from other agencies, and the runs that rest on it. A bundle is hidden whole,
+ * whichever of its files is named. */
 bool fy_conceal_file(fy_call *call, const fy_record_kind *kind, const char *name);
 
 #endif

@@ -19,7 +19,7 @@ static const char *why_idle(const fy_import *import, const fy_import_option *opt
         bool is_idle;
         const char *reason;
     } rules[] = {
-        {"sheet", !format->has_sheets, "the file has no sheets"},
+        {"as", true, "only a FishNet 2 bundle takes it"},
         {"header", format->names_its_columns, "the file names its own columns"},
         {"encoding", !format->is_text && !format->names_its_columns, "the file is not text"},
         {"uneven_rows", !format->has_separator, "the file's cells are not set off by a separator"},

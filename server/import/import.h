@@ -93,7 +93,7 @@ typedef struct {
     size_t count, lines[FY_LINES_IN_A_WARNING];
 } fy_import_warning;
 
-typedef struct {
+typedef struct fy_import {
     fy_call *call;
     fy_arena *arena;
     fy_problem *problem;
@@ -108,6 +108,7 @@ typedef struct {
     } like;
     bool dry_run;
     const char *visibility, *sheet;
+    const char *bundle_format, *sets_kind; /* from `format` and `as` */
     fy_strings missing, empty_species;
     FY_LIST(const char *) ignored;
     fy_wide_table wide;
@@ -134,10 +135,16 @@ typedef struct {
     size_t rows, skipped;
     fy_spill samples; /* rows for held_samples, as COPY takes them */
     FY_LIST(fy_import_warning) warnings;
+
+    /* See bundles/bundles.h. */
+    FY_LIST(struct fy_import *) parts;
+    const struct fy_import *bundle;           /* of which this is a part, or NULL */
+    const struct fy_translation *translation; /* that made its table, or NULL */
 } fy_import;
 
 /* options.c */
 bool fy_read_import_options(fy_import *import);
+bool fy_follow_options(fy_import *import); /* the last step of that, once `in_force` is filled */
 
 /* field_options.c: map, set, unit, unit_from, recode, across and cells. */
 void fy_read_field_option(fy_import *import, const fy_pair *option);

@@ -1,6 +1,7 @@
 #include "server/import/options.h"
 
 #include "api/declare.h"
+#include "server/import/bundles/bundles.h"
 #include "server/import/inheritance.h"
 #include "server/import/words.h"
 
@@ -57,10 +58,17 @@ static void read_missing(fy_import *import, const char *value) {
     list->rows[list->n++] = feed ? value + size + 1 + strspn(value + size + 1, " ") : value;
 }
 
+static const char OF_A_FIELD[] = "map set unit unit_from recode across cells";
+
+static const char *chosen(fy_import *import, const fy_pair *option, const char *const *choices) {
+    int place = choice(import, option, choices);
+    return place ? choices[place - 1] : NULL;
+}
+
 static void read_option(fy_import *import, const fy_pair *option) {
     const char *name = option->name, *value = fy_trimmed(import->arena, option->value, strlen(option->value));
     int64_t number = 0;
-    if (fy_is_listed("map set unit unit_from recode across cells", name)) {
+    if (fy_is_listed(OF_A_FIELD, name)) {
         fy_read_field_option(import, option);
     } else if (fy_same(name, "ignore")) {
         FY_APPEND(import->arena, import->ignored) = value;
@@ -97,22 +105,33 @@ static void read_option(fy_import *import, const fy_pair *option) {
         import->plus_ages = choice(import, option, NAMES("refuse", "accept", "group"));
     } else if (fy_same(name, "negative")) {
         import->keeps_negative = choice(import, option, NAMES("refuse", "keep")) == 2;
+    } else if (fy_same(name, "format")) {
+        import->bundle_format = chosen(import, option, NAMES("fn2", "datras", "lowestoft", "asap"));
+    } else if (fy_same(name, "as")) {
+        import->sets_kind = chosen(import, option, NAMES("trawls", "index-nets"));
     } else if (fy_same(name, "visibility")) {
         import->visibility = choice(import, option, NAMES("shared", "agency")) == 1 ? "shared" : "agency";
     }
+}
+
+/* Those that name a bundle's fields are read by its parts. */
+bool fy_follow_options(fy_import *import) {
+    const fy_import_options *options = &import->in_force;
+    make_feeds(import);
+    import->filters = fy_alloc(import->arena, options->n, sizeof *import->filters);
+    import->empty_species.rows = fy_alloc(import->arena, options->n, sizeof(char *));
+    for (const fy_import_option *option = options->rows; option && option < options->rows + options->n;
+         option++)
+        if (!fy_is_bundle(import) || !fy_is_listed(OF_A_FIELD, option->name))
+            read_option(import, &(fy_pair){option->name, option->value});
+    fy_let_file_give_its_date(import);
+    return !import->problem->status;
 }
 
 bool fy_read_import_options(fy_import *import) {
     const char *dry_run = fy_option(import->call, "dry_run");
     if (!fy_only_options(import->call, NAMES(FY_IMPORT_OPTIONS, "dry_run")) || !fy_gather_options(import))
         return false;
-    const fy_import_options *options = &import->in_force;
     import->dry_run = dry_run && choice(import, &(fy_pair){"dry_run", dry_run}, NAMES("true", "false")) == 1;
-    make_feeds(import);
-    import->filters = fy_alloc(import->arena, options->n, sizeof *import->filters);
-    import->empty_species.rows = fy_alloc(import->arena, options->n, sizeof(char *));
-    for (size_t i = 0; i < options->n; i++)
-        read_option(import, &(fy_pair){options->rows[i].name, options->rows[i].value});
-    fy_let_file_give_its_date(import);
-    return !import->problem->status;
+    return fy_follow_options(import);
 }

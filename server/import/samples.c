@@ -129,11 +129,13 @@ bool fy_check_samples_are_new(fy_import *import) {
     if (!has_samples(import))
         return true;
     fy_session *session = &import->call->session;
-    const PGresult *others = FY_QUERY(session,
-                                      "SELECT array_agg(id) FROM held_files WHERE agency = calling_agency() "
-                                      "AND added IS NOT NULL AND ended IS NULL "
-                                      "AND kind IN ('trawls', 'index-nets') AND (kind, name) <> ($1, $2)",
-                                      import->kind->name, import->name);
+    const PGresult *others =
+        FY_QUERY(session,
+                 "SELECT array_agg(id) FROM held_files WHERE agency = calling_agency() "
+                 "AND added IS NOT NULL AND ended IS NULL "
+                 "AND kind IN ('trawls', 'index-nets') AND (kind, name) <> ($1, $2) "
+                 "AND (bundle IS NULL OR name IS DISTINCT FROM $3::text)",
+                 import->kind->name, import->name, import->bundle ? import->bundle->name : NULL);
     if (!others || !fy_cell(others, 0, 0))
         return others != NULL;
     const PGresult *held =

@@ -47,9 +47,9 @@ static const char *kept_type(const fy_import *import) {
 bool fy_choose_stacked_table(fy_import *import) {
     const char *wanted = import->sheet ? import->sheet : import->header_line ? NULL : kept_type(import);
     fy_stack stack = {0};
-    if (!wanted || !*wanted || import->table.format->names_its_columns)
+    if (!wanted || !*wanted)
         return true;
-    if (!fy_find_stacked_tables(&import->table, &stack))
+    if (!import->table.format->names_its_columns && !fy_find_stacked_tables(&import->table, &stack))
         return false;
     size_t found = 0, chosen = 0;
     for (size_t i = 0; i < stack.n; i++)
@@ -78,10 +78,7 @@ void fy_blame_stacked_tables(fy_import *import) {
         return;
     /* The other faults may well be those of reading one table under another's header, so this one comes
      * first. */
-    fy_problem others = *problem;
-    *problem = (fy_problem){import->arena};
+    fy_make_room_for_fault(problem);
     ask_for_table(import, &stack);
-    for (size_t i = 0; i < others.listed; i++)
-        fy_report_fault(problem, others.faults[i]);
-    problem->total = others.total + 1;
+    fy_put_last_fault_first(problem);
 }

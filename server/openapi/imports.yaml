@@ -6,7 +6,7 @@ paths:
       summary: A file's options and history
       x-access: read
       parameters:
-        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/FileKind"}}
         - {name: name, in: path, required: true, schema: {type: string}}
         - {name: agency, in: query, description: The caller's own unless given., schema: {type: string}}
         - {$ref: "#/components/parameters/RecordsRevision"}
@@ -26,7 +26,7 @@ paths:
         - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
       requestBody:
         required: true
-        description: CSV, TSV, .xlsx or JSON, perhaps gzipped. The format is told from the bytes.
+        description: CSV, TSV, .xlsx, .xls, dBase or JSON, perhaps in a zip or gzipped. The format is told from the bytes.
         content:
           application/octet-stream: {}
           text/csv: {schema: {type: string}}
@@ -43,7 +43,7 @@ paths:
       description: It ends from the next revision on. Earlier revisions keep it.
       x-access: write
       parameters:
-        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/FileKind"}}
         - {name: name, in: path, required: true, schema: {type: string}}
       responses:
         "200":
@@ -56,6 +56,42 @@ paths:
                 properties: {name: {type: string}, revision: {type: integer}}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+  /records/bundles/{name}:
+    put:
+      tags: [records]
+      operationId: putBundle
+      summary: Store what is several files in one, in place of the agency's earlier bundle of that name
+      description: All or nothing, under one revision. Each option goes to the files that have its field or column. The other routes of a file take `bundles` as its kind.
+      x-access: write
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string, maxLength: 200}}
+        - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
+      requestBody:
+        required: true
+        description: A FishNet 2 archive, a DATRAS exchange file, Lowestoft files in a zip, or an ASAP 3 data file.
+        content: {application/octet-stream: {}}
+      responses:
+        "200": {$ref: "#/components/responses/BundleUnchanged"}
+        "201": {$ref: "#/components/responses/BundleStored"}
+        4XX: {$ref: "#/components/responses/ImportProblem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /records/bundles:
+    post:
+      tags: [records]
+      operationId: postBundle
+      summary: Store a bundle under a name made from its content and options
+      x-access: write
+      parameters:
+        - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
+      requestBody:
+        required: true
+        description: A FishNet 2 archive, a DATRAS exchange file, Lowestoft files in a zip, or an ASAP 3 data file.
+        content: {application/octet-stream: {}}
+      responses:
+        "200": {$ref: "#/components/responses/BundleUnchanged"}
+        "201": {$ref: "#/components/responses/BundleStored"}
+        4XX: {$ref: "#/components/responses/ImportProblem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /records/{kind}/{name}/conceal:
     post:
       tags: [records]
@@ -64,7 +100,7 @@ paths:
       description: It hides them at every revision, and the runs that rest on them. A live file stays live for its own agency.
       x-access: write
       parameters:
-        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/FileKind"}}
         - {name: name, in: path, required: true, schema: {type: string}}
       responses:
         "200":
@@ -106,7 +142,7 @@ paths:
         - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
       requestBody:
         required: true
-        description: CSV, TSV, .xlsx or JSON, perhaps gzipped. The format is told from the bytes.
+        description: CSV, TSV, .xlsx, .xls, dBase or JSON, perhaps in a zip or gzipped. The format is told from the bytes.
         content:
           application/octet-stream: {}
           text/csv: {schema: {type: string}}
@@ -123,6 +159,12 @@ responses:
   ImportUnchanged:
     description: Nothing changed. The store already has this file with these options, or it was a dry run.
     content: {application/json: {schema: {$ref: "#/components/schemas/ImportAnswer"}}}
+  BundleStored:
+    description: The bundle's files were stored.
+    content: {application/json: {schema: {$ref: "#/components/schemas/BundleAnswer"}}}
+  BundleUnchanged:
+    description: Nothing changed. The store already has this bundle with these options, or it was a dry run.
+    content: {application/json: {schema: {$ref: "#/components/schemas/BundleAnswer"}}}
   ImportProblem:
     description: Nothing was stored. 409 if another live file of the agency holds one of the tows or sets. Has columns once the header has been read.
     content:
@@ -134,6 +176,32 @@ responses:
 schemas:
   ImportKind:
     enum: [trawls, index-nets, catches, fish, landings, strata, stockings, at-age]
+  FileKind:
+    description: A kind of record, or `bundles`.
+    anyOf: [{$ref: "#/components/schemas/ImportKind"}, {const: bundles}]
+  BundleAnswer:
+    type: object
+    required: [name, revision, rows, skipped, files, options, warnings]
+    properties:
+      name: {type: string}
+      revision: {type: [integer, "null"], description: The first that holds its files. Null in a dry run of a new bundle.}
+      rows: {type: integer, description: Records stored in all its files.}
+      skipped: {type: integer}
+      files:
+        type: array
+        items:
+          type: object
+          required: [kind, name, format, rows, skipped, columns, warnings]
+          properties:
+            kind: {$ref: "#/components/schemas/ImportKind"}
+            name: {type: string}
+            format: {enum: [fn2, datras, lowestoft, asap], description: That it was translated from.}
+            rows: {type: integer}
+            skipped: {type: integer}
+            columns: {$ref: "#/components/schemas/ImportColumns"}
+            warnings: {$ref: "#/components/schemas/ImportWarnings"}
+      options: {$ref: "#/components/schemas/OptionsInForce"}
+      warnings: {$ref: "#/components/schemas/ImportWarnings"}
   ImportOptions:
     type: object
     properties:
@@ -144,7 +212,9 @@ schemas:
       skip: {type: array, items: {type: string}, description: "COLUMN:VALUE. Such rows are left out."}
       missing: {type: array, items: {type: string}, description: "Stands for an unknown value, as blank, NA, N/A, NULL and a point do. FIELD:VALUE is for that field alone."}
       empty_species: {type: array, items: {type: string}, description: A species code that means that nothing was caught.}
-      sheet: {type: string, description: The sheet of a workbook.}
+      sheet: {type: string, description: "The sheet of a workbook, the file of a zip archive, or one of several stacked tables. Put slashes between them, as in catch.xlsx/2024."}
+      format: {enum: [fn2, datras, lowestoft, asap], description: "A bundle's format, where it is not plain from the file."}
+      as: {enum: [trawls, index-nets], description: What the sets of a FishNet 2 bundle become.}
       header: {type: integer, minimum: 1, description: The line that names the columns.}
       date_order: {enum: [mdy, dmy, ymd, serial]}
       century: {type: integer, description: The first of the hundred years in which a year of two digits falls.}
@@ -189,25 +259,27 @@ schemas:
       rows: {type: integer, description: Records stored.}
       skipped: {type: integer, description: Rows left out. Blank rows are not counted.}
       columns: {$ref: "#/components/schemas/ImportColumns"}
-      options:
-        type: array
-        description: All that were in force. The last is the visibility.
-        items:
-          type: object
-          required: [name, value, from]
-          properties:
-            name: {type: string}
-            value: {type: string}
-            from: {enum: [request, like, earlier_version, default]}
-            file: {type: string, description: The one that like named.}
-      warnings:
-        type: array
-        items:
-          type: object
-          required: [code, severity, message]
-          properties:
-            code: {type: string}
-            severity: {$ref: "#/components/schemas/Severity"}
-            message: {type: string}
-            count: {type: integer, description: The rows that it is about.}
-            lines: {type: array, items: {type: integer}, description: The first ten of them.}
+      options: {$ref: "#/components/schemas/OptionsInForce"}
+      warnings: {$ref: "#/components/schemas/ImportWarnings"}
+  OptionsInForce:
+    type: array
+    description: All that were in force. The last is the visibility.
+    items:
+      type: object
+      required: [name, value, from]
+      properties:
+        name: {type: string}
+        value: {type: string}
+        from: {enum: [request, like, earlier_version, default]}
+        file: {type: string, description: The one that like named.}
+  ImportWarnings:
+    type: array
+    items:
+      type: object
+      required: [code, severity, message]
+      properties:
+        code: {type: string}
+        severity: {$ref: "#/components/schemas/Severity"}
+        message: {type: string}
+        count: {type: integer, description: The rows that it is about.}
+        lines: {type: array, items: {type: integer}, description: The first ten of them.}

@@ -38,7 +38,7 @@ paths:
       summary: A file's bytes as they were sent, for its own agency alone
       x-access: read
       parameters:
-        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
+        - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/FileKind"}}
         - {name: name, in: path, required: true, schema: {type: string}}
         - {$ref: "#/components/parameters/RecordsRevision"}
       responses:
@@ -100,7 +100,7 @@ responses:
             bytes: {type: [integer, "null"]}
             sha256: {type: [string, "null"]}
             options: {description: Those of its import.}
-            columns: {type: [array, "null"], items: {type: object}}
+            columns: {type: [array, "null"], items: {type: object}, description: A bundle has its files here.}
             warnings: {type: [array, "null"], items: {type: object}}
             history:
               type: array
@@ -119,7 +119,7 @@ schemas:
     required: [agency, kind, name, visibility, revision, imported_at, rows, skipped]
     properties:
       agency: {type: string}
-      kind: {$ref: "#/components/schemas/ImportKind"}
+      kind: {$ref: "#/components/schemas/FileKind"}
       name: {type: string}
       visibility: {enum: [shared, agency]}
       revision: {type: integer, description: That added it.}

@@ -4,6 +4,7 @@
 #include "api/json/writer.h"
 #include "api/records/amounts.h"
 #include "api/suggest.h"
+#include "server/import/bundles/bundles.h"
 
 #include <stdlib.h>
 
@@ -21,6 +22,10 @@ const fy_record_kind *fy_kind_in_path(fy_call *call) {
     fy_fail(&call->problem, 404, "There are no records of the kind \"%s\". The kinds are %s.",
             fy_excerpt(&call->arena, call->names[0]), fy_text_string(&kinds));
     return NULL;
+}
+
+const fy_record_kind *fy_kind_of_file_in_path(fy_call *call) {
+    return fy_same(call->names[0], fy_bundle_kind.name) ? &fy_bundle_kind : fy_kind_in_path(call);
 }
 
 bool fy_pin_option(fy_call *call) {

@@ -24,6 +24,9 @@ bool fy_read_listing(fy_call *call, const fy_record_kind *kind, fy_listing *list
 /* The kind that the path names first. NULL with a 404. */
 const fy_record_kind *fy_kind_in_path(fy_call *call);
 
+/* The same, for the routes of one file, which may be a bundle. */
+const fy_record_kind *fy_kind_of_file_in_path(fy_call *call);
+
 /* Pins the option `revision`, if it was sent. */
 bool fy_pin_option(fy_call *call);
 

@@ -5,7 +5,7 @@
 enum { LONGEST_NAME = 200 };
 
 static bool send_file(fy_call *call) {
-    const fy_record_kind *kind = fy_kind_in_path(call);
+    const fy_record_kind *kind = fy_kind_of_file_in_path(call);
     const char *name = fy_same(call->verb, "PUT") ? call->names[1] : NULL;
     if (kind && name &&
         (strlen(name) > LONGEST_NAME || strchr(name, '/') || fy_same(name, ".") || fy_same(name, "..")))
@@ -16,13 +16,13 @@ static bool send_file(fy_call *call) {
 }
 
 static bool withdraw(fy_call *call) {
-    const fy_record_kind *kind = fy_kind_in_path(call);
+    const fy_record_kind *kind = fy_kind_of_file_in_path(call);
     return kind && fy_only_options(call, (const char *const[]){NULL}) &&
            fy_withdraw_file(call, kind, call->names[1]);
 }
 
 static bool conceal(fy_call *call) {
-    const fy_record_kind *kind = fy_kind_in_path(call);
+    const fy_record_kind *kind = fy_kind_of_file_in_path(call);
     return kind && fy_only_options(call, (const char *const[]){NULL}) &&
            fy_conceal_file(call, kind, call->names[1]);
 }

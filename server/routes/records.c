@@ -45,7 +45,7 @@ enum { ID, AGENCY, OWN, AGENCIES };
 
 /* The last version of the named file up to the revision: the caller's own, unless `agency` names another. */
 static const PGresult *find_file(fy_call *call) {
-    const fy_record_kind *kind = fy_kind_in_path(call);
+    const fy_record_kind *kind = fy_kind_of_file_in_path(call);
     if (!kind || !fy_only_options(call, NAMES("revision", "agency")) || !fy_pin_option(call))
         return NULL;
     const PGresult *found = FY_QUERY(

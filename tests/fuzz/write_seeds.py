@@ -1,10 +1,15 @@
 """Writes the inputs that each fuzz target starts from, into FOLDER/TARGET/."""
+import datetime
 import gzip
 import io
+import struct
 import sys
 from pathlib import Path
 
 import openpyxl
+import xlwt
+
+from support import bundles, old_formats
 
 TOWS = ('Survey 2020\r\n"",Tow,Date,Species,N,Wt (kg),area.ha,valid,Notes\r\n'
         '1,7,03/04/2020,081,"1,250",2.5,1,y,"a\n""b"""\r\n'
@@ -35,7 +40,29 @@ def archive():
     return packed.getvalue()
 
 
+def named(files):
+    return "".join(f"\f{name}\n{text}" for name, text in files.items()).encode()
+
+
+XLS = old_formats.old_workbook({"Fish": [["species", "age", "date"], ["é ᐃ", 3, datetime.date(2020, 6, 3)],
+                                         [True, 1.2345678, xlwt.Formula("1+2")]]},
+                               lambda book: book.get_sheet(0).merge(3, 4, 0, 1))
+FOXPRO = [("AGE", "I", 4, 2), ("KG", "Y", 8), ("AT", "T", 8), ("_NullFlags", "0", 1)]
+FISHNET = {f"{name}.csv": "\n".join(map(",".join, [header.split(), *rows])) for name, (header, *rows) in
+           bundles.FISHNET.items()}
+STACK = "Tows\ntow,year\n1,2020\n\nFish\nage,n\n1,2\nage,kg\n3,4\n"
+
 SEEDS = {
+    "xls": [XLS, XLS[512:2600]],
+    "dbase": [old_formats.dbase([("A", "C", 3), ("B", "N", 5), ("C", "D", 8), ("D", "L", 1)],
+                                [["é", 1.5, "20200603", "T"], ["", "*****", "", "?"]], [2], 2, "cp850"),
+              old_formats.dbase(FOXPRO, [[b"\3\0\0\0", bytes(8), b"\x7c\x85\x25" + bytes(5), b"\0"]], version=0x30),
+              struct.pack("<IIHBB1sIIHBB1s", 0, 1, 0, 4, 0, b"a", 1, 1, 0, 1, 1, b"5")],
+    "archive": [f"Fish\n{STACK}".encode(), b"b/2\n" + named({"x/a.csv": "age\n1", "b.txt": STACK, "README": ""}),
+                b"\n" + old_formats.archive({"a.csv": "age\n1"})],
+    "bundle": [named(FISHNET), (bundles.CA + bundles.HH + bundles.HL).encode(), named(bundles.LOWESTOFT),
+               bundles.ASAP.encode()],
+    "skim": [ROWS.encode(), b'[-0, 1.5e-3, 12345678901234567890, true, null, {"a": {}, "b": "\xc3\xa9\\n"}]'],
     "csv": [b"\0" + TOWS.encode(), b"\1" + TOWS.encode("utf-16"), b"\3" + FISH.encode("cp1252"),
             b"\3" + gzip.compress(FISH.encode()), b"\4" + ROWS.encode(), b'\5"stratum" "area_km2"\n"1" "a" 5\n'],
     "workbook": ["\f".join(PARTS).encode(), archive()],

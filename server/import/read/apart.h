@@ -5,7 +5,8 @@
 
 #include "server/import/read/cell_file.h"
 
-/* Reads the table, which is its standard input. False with a problem. */
+/* Reads the table, which is its standard input, and has this path. False with a problem. */
+#define FY_STANDARD_INPUT "/proc/self/fd/0"
 typedef bool fy_library_reader(fy_table *table, fy_cell_writer *out);
 fy_library_reader fy_read_with_freexl, fy_read_with_shapelib;
 

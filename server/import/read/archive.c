@@ -98,7 +98,7 @@ bool fy_is_companion_file(const char *name) {
     char folded[FY_FOLDED_SIZE];
     return (dot &&
             fy_is_listed("fpt dbt cdx idx mdx ndx ntx shp shx prj cpg sbn sbx qix xml pdf doc docx rtf md "
-                         "htm html png jpg jpeg gif r rmd py cfg ini log",
+                         "htm html png jpg jpeg gif r rmd rdata rda rds py cfg ini log",
                          fy_fold(dot + 1, folded))) ||
            fy_has_word(basename(name), "readme disclaimer license licence copying citation");
 }

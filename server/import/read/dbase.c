@@ -191,30 +191,31 @@ static bool is_whole(const fy_table *table, DBFHandle file) {
 
 /* shapelib asks for the table by a name that ends in .dbf, and then for a file of its encoding. */
 static SAFile open_standard_input(const char *name, const char *access) {
-    return strcasestr(name, ".dbf") ? (SAFile)fdopen(0, access) : NULL;
+    return strcasestr(name, ".dbf") ? (SAFile)fopen(FY_STANDARD_INPUT, access) : NULL;
+}
+
+static bool write_table(reader *in) {
+    in->encoding = in->encoding ? in->encoding : encoding_of_language(in->file->iLanguageDriver);
+    in->encoding_is_stated = in->encoding != NULL;
+    in->encoding = in->encoding ? in->encoding : "Windows-1252";
+    in->converter = fy_open_converter(in->table->problem, in->encoding);
+    bool sound = in->converter != NULL;
+    for (int field = 0; sound && field < in->file->nFields; field++) {
+        char name[XBASE_FLDNAME_LEN_READ + 1] = "";
+        DBFGetFieldInfo(in->file, field, name, NULL, NULL);
+        sound = in->file->pachFieldType[field] == '0' || write_text(in, 0, field, name, strlen(name));
+    }
+    return sound && write_records(in);
 }
 
 bool fy_read_with_shapelib(fy_table *table, fy_cell_writer *out) {
     SAHooks hooks;
     SASetupDefaultHooks(&hooks);
     hooks.FOpen = open_standard_input;
-    /* It shares its place in the file with the process that sent it. */
-    rewind(stdin);
     reader in = {table, out, DBFOpenLL("table.dbf", "rb", &hooks), table->encoding,
                  .converted = {table->problem->arena}};
-    if (!is_whole(table, in.file))
-        return false;
-    in.encoding = in.encoding ? in.encoding : encoding_of_language(in.file->iLanguageDriver);
-    in.encoding_is_stated = in.encoding != NULL;
-    in.encoding = in.encoding ? in.encoding : "Windows-1252";
-    in.converter = fy_open_converter(table->problem, in.encoding);
-    bool sound = in.converter != NULL;
-    for (int field = 0; sound && field < in.file->nFields; field++) {
-        char name[XBASE_FLDNAME_LEN_READ + 1] = "";
-        DBFGetFieldInfo(in.file, field, name, NULL, NULL);
-        sound = in.file->pachFieldType[field] == '0' || write_text(&in, 0, field, name, strlen(name));
-    }
-    sound = sound && write_records(&in);
-    DBFClose(in.file);
+    bool sound = is_whole(table, in.file) && write_table(&in);
+    if (in.file)
+        DBFClose(in.file);
     return sound;
 }

@@ -78,7 +78,7 @@ bool fy_read_with_freexl(fy_table *table, fy_cell_writer *out) {
         return false;
     /* freexl 1.0 gives up on a sound workbook that holds an empty text or a very long one. */
     const void *handle = NULL;
-    bool is_open = freexl_open("/proc/self/fd/0", &handle) == FREEXL_OK && handle;
+    bool is_open = freexl_open(FY_STANDARD_INPUT, &handle) == FREEXL_OK && handle;
     fy_biff_workbook book = {.with_text = !is_open};
     bool sound =
         fy_scan_biff(table, stream, &book) && write_sheets(table, is_open ? handle : NULL, &book, out);

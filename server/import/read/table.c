@@ -30,6 +30,16 @@ bool fy_refuse_file(const fy_table *table, const char *format, ...) {
            fy_fault_at(table->problem, "", FY_WRONG_TYPE, "%s", fy_text_string(&detail));
 }
 
+void fy_make_room_for_fault(fy_problem *problem) {
+    problem->listed -= problem->listed == FY_LISTED_FAULTS;
+}
+
+void fy_put_last_fault_first(fy_problem *problem) {
+    fy_fault last = problem->faults[problem->listed - 1];
+    memmove(problem->faults + 1, problem->faults, (problem->listed - 1) * sizeof last);
+    problem->faults[0] = last;
+}
+
 const char *fy_quotable(fy_problem *problem, const char *text) {
     return problem->listed < FY_LISTED_FAULTS ? fy_excerpt(problem->arena, text) : "";
 }

@@ -106,6 +106,11 @@ bool fy_file_fault(fy_problem *problem, size_t line, const char *column, fy_faul
 /* A 422 for a file that cannot be read. The message names its format, the place and the cure. */
 bool fy_refuse_file(const fy_table *table, const char *format, ...) FY_PRINTF(2, 3);
 
+/* For the fault that explains all the others. Make room for it first, or it may be past those that are
+ * listed. */
+void fy_make_room_for_fault(fy_problem *problem);
+void fy_put_last_fault_first(fy_problem *problem);
+
 /* As fy_excerpt, but it takes no more memory once faults are only counted. */
 const char *fy_quotable(fy_problem *problem, const char *text);
 

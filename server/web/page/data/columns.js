@@ -66,7 +66,7 @@ export function Constants({ kind, columns, choices, onChange }) {
 const READING = [
   { name: "date_order", label: "Dates", options: [["", "As found"], ["mdy", "Month, day, year"], ["dmy", "Day, month, year"], ["ymd", "Year, month, day"], ["serial", "Spreadsheet serial"]] },
   { name: "decimal", label: "Decimal mark", options: [["", "As found"], [".", "Point"], [",", "Comma"]] },
-  { name: "sheet", label: "Sheet", help: "Of a workbook." },
+  { name: "sheet", label: "Sheet", help: "Of a workbook; or a file in a zip." },
   { name: "header", label: "Line of the column names" },
   { name: "century", label: "Two-digit years start at", placeholder: "1950" },
   { name: "encoding", label: "Encoding", placeholder: "windows-1252" },

@@ -26,6 +26,6 @@ export function DropZone({ over, onFile }) {
   return html`<label class=${over ? "drop over" : "drop"}>
     <input type="file" onChange=${choose} />
     <strong>Drop a file here, or <u>choose one</u></strong>
-    <span>CSV, TSV, Excel (.xlsx) or JSON. Fyke checks it first, and stores nothing until you say so.</span>
+    <span>CSV, Excel, dBase or JSON, or one of those in a zip. Fyke checks it first, and stores nothing until you say so.</span>
   </label>`;
 }
