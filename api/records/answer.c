@@ -54,8 +54,7 @@ static bool write_result(const fy_context *context, const fy_method *method, con
                 !fy_same(problem->faults[i].pointer, FY_AT_RECORDS);
         return false;
     }
-    for (size_t i = 0; i < warnings.n; i++)
-        fy_add_caution(problem->arena, &outcome.warnings, warnings.rows[i].code, warnings.rows[i].message);
+    fy_copy_cautions(problem->arena, &outcome.warnings, &warnings);
     one->warnings = outcome.warnings;
     fy_write_outcome(one->out, &outcome);
     if (subset->query->show_inputs)
@@ -92,7 +91,9 @@ static const char *kept(fy_arena *arena, const char *text) {
 
 static void keep_warnings(fy_arena *arena, fy_cautions *to, const fy_cautions *from) {
     for (size_t i = 0; i < from->n; i++)
-        fy_add_caution(arena, to, from->rows[i].code, kept(arena, from->rows[i].message));
+        fy_keep_caution(
+            arena, to,
+            (fy_caution){from->rows[i].code, kept(arena, from->rows[i].message), from->rows[i].severity});
 }
 
 static void write_group(void *data) {

@@ -68,7 +68,7 @@ static const fy_selection *find_selection(order asked, const fy_record_query *qu
     const char *view = asked.context->store->view(asked.context->store);
     if (!view)
         return NULL;
-    json_t *records = json_copy(fy_member(asked.request, "records"));
+    json_t *records = fy_with_weight_curve(query->recipe, asked.request);
     json_object_del(records, "revision");
     asked.request = json_pack("{sosO*so*}", "records", records, "units", fy_member(asked.request, "units"),
                               "strata", query->sends_strata ? json_true() : NULL);
@@ -111,8 +111,12 @@ const fy_filled *fy_fill(fy_problem *problem, const fy_subset *subset, const jso
     filled->request = json_copy((json_t *)request);
     filled->tables = fy_alloc_unset(arena, FY_MOST_FILLED_TABLES, sizeof *filled->tables);
     json_object_del(filled->request, "records");
-    for (size_t i = 0; warnings && i < subset->warnings.n; i++)
-        fy_add_caution(arena, warnings, subset->warnings.rows[i].code, subset->warnings.rows[i].message);
+    if (fy_given(subset->query->a)) {
+        json_object_del(filled->request, "a");
+        json_object_del(filled->request, "b");
+    }
+    if (warnings)
+        fy_copy_cautions(arena, warnings, &subset->warnings);
     fy_filling filling = {arena, problem, subset, subset->query, filled, draws, warnings};
     return subset->query->recipe->fill(&filling) ? filled : NULL;
 }

@@ -26,13 +26,28 @@ static int by_class_and_age(const void *left, const void *right) {
     return order ? order : fy_compare_numbers(a->age, b->age);
 }
 
-/* The oldest age comes last in its year class, so a row that stands alone can only end one. */
 static size_t cohort_size(const member *first, const member *end) {
     const member *next = first + 1;
-    while (next < end && !next->stands_alone &&
+    while (next < end && !first->stands_alone && !next->stands_alone &&
            fy_compare_numbers(next->cell->year_class, first->cell->year_class) == 0)
         next++;
     return (size_t)(next - first);
+}
+
+static bool ends_year(const fy_cohort_catch *rows, size_t n, size_t at) {
+    return at + 1 == n || rows[at + 1].year != rows[at].year;
+}
+
+/* A table's plus group may move. A younger age is one if it ends a neighbouring year too, which a cohort that
+ * is still growing older does not. The rows are by year and age. */
+static bool ends_like_neighbour(const fy_cohort_catch *rows, size_t n, size_t at) {
+    size_t before = at, after = at + 1;
+    while (before > 0 && rows[before].year == rows[at].year)
+        before--;
+    while (after < n && !ends_year(rows, n, after))
+        after++;
+    return (rows[before].year != rows[at].year && rows[before].age == rows[at].age) ||
+           (after < n && rows[after].age == rows[at].age);
 }
 
 static member *list_members(fy_work *work, const fy_cohort_analysis_in *in, fy_cohort_cell *cells) {
@@ -49,8 +64,11 @@ static member *list_members(fy_work *work, const fy_cohort_analysis_in *in, fy_c
     for (size_t i = 0; i < n; i++) {
         const fy_cohort_catch *row = &rows[i];
         cells[i] = (fy_cohort_cell){row->year, row->age, row->year - row->age, row->caught, row->weight};
+        bool may_be_plus = in->plus_group && fy_given(row->year) && ends_year(rows, n, i);
         members[i] = (member){&cells[i], fy_or(row->m, in->m), fy_or(row->f, in->terminal_f),
-                              in->plus_group && fy_given(row->year) && row->age == oldest};
+                              may_be_plus && (row->age == oldest || ends_like_neighbour(rows, n, i))};
+        if (may_be_plus && row->age != oldest)
+            fy_warn(work, "oldest_age_changes", .value = row->age, .limit = row->year);
         if (!fy_given(members[i].m) && !fy_noted(&work->faults, "m_missing"))
             fy_refuse(work, "m_missing", .value = row->age);
     }

@@ -172,6 +172,10 @@ static fy_estimate point_of_share(fy_work *work, const fy_ogive *curve, double s
     return point;
 }
 
+static bool is_impossible(fy_maturity_variable by, fy_estimate point) {
+    return by == FY_MATURITY_BY_AGE ? point.estimate < -1e-9 : point.estimate <= 0;
+}
+
 static fy_age_or_length named(fy_maturity_variable by, double x) {
     return by == FY_MATURITY_BY_AGE ? (fy_age_or_length){x, FY_NONE} : (fy_age_or_length){FY_NONE, x};
 }
@@ -191,6 +195,12 @@ fy_status fy_maturity(fy_work *work, const fy_maturity_in *in, fy_maturity_out *
     out->at_50 = point_of_share(work, &curve, 0.5);
     out->at_95 = point_of_share(work, &curve, 0.95);
     double least = data.rows[0].x, greatest = data.rows[data.n - 1].x, rounding = 1e-9 * curve.range;
+    if (is_impossible(out->by, out->at_50)) {
+        fy_warn(work, "mature_throughout");
+        out->at_50 = FY_NO_ESTIMATE;
+    }
+    if (is_impossible(out->by, out->at_95))
+        out->at_95 = FY_NO_ESTIMATE;
     if (out->at_50.estimate < least - rounding || out->at_50.estimate > greatest + rounding)
         fy_warn(work, "extrapolated", .value = out->at_50.estimate);
 

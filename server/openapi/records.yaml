@@ -81,6 +81,7 @@ responses:
                   file: {type: string}
                   line: {type: integer}
                   extra: {type: [object, "null"], description: The unmapped columns of the caller's own agency.}
+                  derived: {type: array, items: {type: string}, description: "Has area_swept if that was worked out from distance and wing spread."}
                   rows: {type: integer, description: The records in a total.}
                   incomplete: {type: array, items: {type: string}, description: The sums that are over a blank.}
             next: {type: [string, "null"]}

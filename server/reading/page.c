@@ -38,6 +38,9 @@ static void write_row(fy_text *out, const fy_listing *listing, const fy_file *fi
             fy_write_value(out, fy_column_names[column], column, fy_listed_value(&record, column),
                            &listing->units);
     }
+    if (places[FY_COL_area_swept] && !cells[FY_COL_area_swept] &&
+        fy_given(fy_number(&record, FY_COL_area_swept)))
+        fy_write_raw(out, "derived", "[\"area_swept\"]");
     fy_write_raw(out, "extra", fy_cell(rows, row, FY_STORED_EXTRAS));
     fy_write_string(out, "file", file->name);
     fy_write_number(out, "line", (double)fy_line_of(strtoul(fy_cell(rows, row, FY_STORED_LINE), NULL, 10)));

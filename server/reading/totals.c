@@ -11,7 +11,7 @@
 static const fy_column summable[] = {FY_COL_count,  FY_COL_catch_weight, FY_COL_catch,
                                      FY_COL_effort, FY_COL_stocked,      FY_COL_area};
 
-enum { COUNT, WEIGHT, SUMMABLE = sizeof summable / sizeof *summable };
+enum { COUNT, WEIGHT, LANDED_FISH, SUMMABLE = sizeof summable / sizeof *summable };
 
 typedef struct {
     double rows;
@@ -72,6 +72,7 @@ static bool add_record(void *data, const fy_record *record) {
         terms[WEIGHT] = amount.weight;
     } else if (listing->kind->bit == FY_LANDINGS) {
         weigh_landings(all, sum, record, &terms[WEIGHT]);
+        terms[LANDED_FISH] = fy_landed_fish(record);
     }
     sum->rows++;
     for (size_t i = 0; i < SUMMABLE; i++) {
@@ -84,8 +85,8 @@ static bool add_record(void *data, const fy_record *record) {
 
 static bool add_up(summing *all) {
     const fy_listing *listing = all->listing;
-    fy_columns columns = all->grouped | FY_CATCH_COLUMNS | FY_WITH(area_swept) | FY_WITH(form) |
-                         FY_WITH(round_factor) | FY_WITH(effort_unit);
+    fy_columns columns = all->grouped | FY_CATCH_COLUMNS | FY_EFFORT_COLUMNS | FY_WITH(area_swept) |
+                         FY_WITH(form) | FY_WITH(round_factor) | FY_WITH(effort_unit);
     fy_question question = {.filters = listing->filters, .columns = fy_with_origins(columns | all->summed)};
     for (size_t i = 0; i < listing->files.n; i++) {
         question.files = (fy_files){&listing->files.rows[i], 1};

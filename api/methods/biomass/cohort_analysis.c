@@ -76,6 +76,13 @@ static const fy_warning warnings[] = {
      "F comes to {value} at age {limit}. Check that cohort's catches and its terminal F.", FY_SERIOUS},
     {"pope_inaccurate", "`pope` meets an M above 0.3 or an F above 1.2 before a terminal row",
      "At age {value}, M is above 0.3 or F above 1.2, where Pope's approximation drifts. Use baranov."},
+    {"oldest_age_changes", "with a plus group, some year ends at a younger age than the table",
+     "The table ends at age {value} in {limit}, and later in other years. That age was taken as a plus group "
+     "if a "
+     "neighbouring year ends there too, and otherwise as a true age. If it is a true age, add the older ages "
+     "with "
+     "catches of 0.",
+     FY_SERIOUS},
     MISSING_WEIGHTS,
     END,
 };
@@ -110,7 +117,8 @@ const fy_method fy_method_biomass_cohort_analysis = {
                 "Rows older than the terminal one have F = 0 and hold its survivors. A cohort with no catch "
                 "has N = F = 0.\n\n"
                 "With years, each row of a plus group is a cohort by itself, and the true cohorts end one "
-                "age earlier. Without years, a terminal plus group has N = C Z/F.\n\n"
+                "age earlier. If neighbouring years end at one younger age, that is their plus group. "
+                "Without years, a terminal plus group has N = C Z/F.\n\n"
                 "The `abundance` and `biomass` of the whole are those of the last year or, without years, of "
                 "all rows.",
     .source = "Gulland 1965; Pope 1972.",

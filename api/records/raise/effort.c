@@ -3,8 +3,6 @@
 #include "api/records/raise/mixtures.h"
 #include "core/base/tally.h"
 
-static const double HOURS_PER_DAY = 24, METRES_PER_KM = 1000, METRES_PER_1000_FT = 304.8;
-
 bool fy_round_weight(const fy_filling *filling, const fy_record *report, double *weight) {
     fy_rounding rounding = fy_landed_weight(report, weight);
     if (rounding == FY_LACKS_FACTOR)
@@ -28,7 +26,7 @@ static bool list_reports(const fy_filling *filling, bool by_weight, fy_catch_rat
     catch_rates->rows = fy_alloc_unset(filling->arena, reports.n, sizeof(fy_catch_rate));
     for (size_t i = 0; i < reports.n; i++) {
         const fy_record *report = reports.rows[i];
-        double caught = fy_number(report, FY_COL_catch), effort = fy_number(report, FY_COL_effort);
+        double caught = fy_landed_fish(report), effort = fy_number(report, FY_COL_effort);
         if (by_weight && !fy_round_weight(filling, report, &caught))
             return false;
         if (!fy_given(caught) || !(effort > 0)) {
@@ -64,19 +62,33 @@ static bool list_reports(const fy_filling *filling, bool by_weight, fy_catch_rat
                           by_weight ? "catch_weight" : "catch");
 }
 
-static double effort_in(fy_effort per, const fy_record *haul, const fy_units *units, fy_column *column) {
-    fy_column length = haul->file->kind->bit == FY_TRAWLS ? FY_COL_distance : FY_COL_net_length;
-    const struct {
-        fy_column column;
-        double size;
-    } kinds[FY_EFFORTS] = {[FY_PER_AREA] = {FY_COL_area_swept, fy_ha_per(units->area)},
-                           [FY_PER_HOUR] = {FY_COL_duration, 1},
-                           [FY_PER_DAY] = {FY_COL_duration, HOURS_PER_DAY},
-                           [FY_PER_NIGHT] = {FY_COL_nights, 1},
-                           [FY_PER_KM] = {length, METRES_PER_KM},
-                           [FY_PER_1000_FT] = {length, METRES_PER_1000_FT}};
-    *column = kinds[per].column;
-    return fy_number(haul, *column) / kinds[per].size;
+/* A tow with only a catch rate stands for one unit of that effort, as do the empty tows beside it. */
+static double effort_in(const fy_filling *filling, fy_effort per, const fy_haul *haul, fy_column *column) {
+    fy_effort_measure measure = fy_measure_of_effort(per, haul->record);
+    double stored = fy_number(haul->record, measure.column);
+    unsigned rates_per = haul->per ? haul->per : filling->subset->rates_per;
+    for (fy_effort unit = FY_PER_HOUR; rates_per > 1 && unit < FY_EFFORTS && !fy_given(stored); unit++)
+        if ((rates_per & 1U << unit) && fy_measure_of_effort(unit, haul->record).column == measure.column)
+            stored = fy_measure_of_effort(unit, haul->record).size;
+    *column = measure.column;
+    return stored / (per == FY_PER_AREA ? fy_ha_per(filling->query->units.area) : measure.size);
+}
+
+/* Without its effort, a rate can be given only per the same kind of effort. */
+static bool can_be_rated(const fy_filling *filling, const fy_haul *haul, bool by_weight) {
+    if (haul->per <= 1U << FY_PER_SAMPLE)
+        return true;
+    fy_effort unit = (fy_effort)__builtin_ctz(haul->per & ~(1U << FY_PER_SAMPLE));
+    fy_column needed = fy_measure_of_effort(unit, haul->record).column;
+    for (fy_effort per = FY_PER_HOUR; per < FY_EFFORTS && haul->per == 1U << unit && !by_weight; per++)
+        if ((filling->query->per & 1U << per) && fy_measure_of_effort(per, haul->record).column == needed)
+            return true;
+    return fy_cannot_fill(
+        filling,
+        "The catch of %s is in fish per %s, and its %s is unknown. Import that, or ask for the count "
+        "with \"per\": \"%s\".",
+        fy_sample_in_words(filling->arena, haul->record), fy_effort_names[unit], fy_column_names[needed],
+        fy_effort_names[unit]);
 }
 
 /* A tow with a density and no area stands for one unit of area. */
@@ -89,7 +101,7 @@ static bool rate_haul(const fy_filling *filling, const fy_haul *haul, bool by_we
     double density = by_weight ? haul->caught.biomass_density : haul->caught.density;
     for (fy_effort per = FY_PER_AREA; per < FY_EFFORTS; per++) {
         fy_column column = 0;
-        double effort = query->per & 1U << per ? effort_in(per, haul->record, &query->units, &column) : 1;
+        double effort = query->per & 1U << per ? effort_in(filling, per, haul, &column) : 1;
         if (per == FY_PER_AREA && !fy_given(effort) && fy_given(density))
             catch_rate->caught = density * fy_ha_per(query->units.area);
         else if (effort > 0)
@@ -176,7 +188,8 @@ bool fy_list_catch_rates(const fy_filling *filling, bool by_weight, fy_catch_rat
     double *caught = fy_alloc_unset(filling->arena, catch_rates->n, sizeof *caught);
     bool *left_out = fy_alloc(filling->arena, catch_rates->n, sizeof *left_out);
     for (size_t i = 0; i < catch_rates->n; i++) {
-        if (!rate_haul(filling, &filling->subset->hauls.rows[i], by_weight, &catch_rates->rows[i]))
+        if (!can_be_rated(filling, &filling->subset->hauls.rows[i], by_weight) ||
+            !rate_haul(filling, &filling->subset->hauls.rows[i], by_weight, &catch_rates->rows[i]))
             return false;
         caught[i] = catch_rates->rows[i].caught;
     }

@@ -39,5 +39,7 @@ void fy_warn_of_undecided_fish(const fy_filling *filling, double n);
 /* A not_estimable fault at /records. Returns false. */
 bool fy_cannot_fill(const fy_filling *filling, const char *format, ...) FY_PRINTF(2, 3);
 void fy_caution_of(const fy_filling *filling, const char *code, const char *format, ...) FY_PRINTF(3, 4);
+void fy_serious_caution_of(const fy_filling *filling, const char *code, const char *format, ...)
+    FY_PRINTF(3, 4);
 
 #endif

@@ -20,6 +20,7 @@ typedef struct {
     fy_catch_findings findings;
     fy_mixtures *mixtures;
     fy_unit_list *units;
+    unsigned per; /* of the haul at hand */
     double spoiled, uncaught;
 } gatherer;
 
@@ -34,13 +35,22 @@ static fy_fish *add_fish(gatherer *at, const fy_record *row, int haul, int unit)
                       fy_number(row, FY_COL_age),
                       fy_in_units(fy_number(row, FY_COL_length), FY_OF_LENGTH, units),
                       fy_in_units(fy_number(row, FY_COL_weight), FY_OF_WEIGHT, units),
-                      fy_or(amount.count, 0),
-                      1,
-                      1,
+                      fy_or(amount.count, 0) / fy_raising_of(row),
+                      fy_raising_of(row),
+                      fy_raising_of(row),
                       haul,
                       unit,
                       fy_judge(&at->filters, NARROWING & ~FY_AGE_COLUMNS, row),
                       fy_judge(&at->filters, FY_AGE_COLUMNS, row)};
+    if (fy_is_plus_group(row) && fish->age_passes == FY_PASSES &&
+        (fy_filtered_columns(&at->filters) & FY_AGE_COLUMNS))
+        fy_keep_caution(at->problem->arena, &at->subset->warnings,
+                        (fy_caution){"plus_group",
+                                     "A selected age is a plus group, and holds all older fish too.",
+                                     fy_takes(at->subset->query, FY_TAKES_INDEX_AGE) ||
+                                             fy_filter_on(&at->filters, FY_COL_year_class)
+                                         ? FY_SERIOUS
+                                         : FY_NOTE});
     if (fish->passes == FY_PASSES && fy_given(fish->length))
         fy_note_code(at->mixtures, FY_COL_length_kind, row);
     return fish;
@@ -56,24 +66,26 @@ static bool has_detail(const fy_record_query *query, const fy_record *row) {
 
 static void add_described_fish(gatherer *at, fy_records rows, fy_amount total, int haul, int unit) {
     size_t first = at->fish.n;
-    double described = 0, measured = 0, aged = 0;
+    double examined = 0, described = 0, measured = 0, aged = 0;
     bool detailed = false;
     for (size_t i = 0; i < rows.n; i++) {
         if (!(at->roles[i] & FY_DESCRIBES))
             continue;
         const fy_fish *fish = add_fish(at, rows.rows[i], haul, unit);
-        described += fish->n;
-        measured += fy_given(fish->length) ? fish->n : 0;
-        aged += fy_given(fish->age) ? fish->n : 0;
+        double raised = fish->n * fy_raising_of(fish->row);
+        examined += fish->n;
+        described += raised;
+        measured += fy_given(fish->length) ? raised : 0;
+        aged += fy_given(fish->age) ? raised : 0;
         detailed = detailed || has_detail(at->subset->query, fish->row);
     }
     double caught = fy_at_least(fy_or(total.count, described), described);
     for (size_t i = first; i < at->fish.n; i++) {
-        at->fish.rows[i].per_measured = measured > 0 ? caught / measured : 1;
-        at->fish.rows[i].per_aged = aged > 0 ? caught / aged : 1;
+        at->fish.rows[i].per_measured *= measured > 0 ? caught / measured : 1;
+        at->fish.rows[i].per_aged *= aged > 0 ? caught / aged : 1;
     }
     if (at->reading == &at->subset->readings->main)
-        at->subset->unexamined += caught - described;
+        at->subset->unexamined += caught - examined;
     if (haul >= 0)
         FY_APPEND(at->problem->arena, at->parts) = (fy_species_catch){haul, total, first, at->fish.n - first};
     for (size_t i = 0; i < rows.n && !detailed; i++)
@@ -85,8 +97,13 @@ static bool add_catch(gatherer *at, fy_records rows, int haul, int unit, fy_amou
     fy_amount total;
     if (!fy_total_catch(at->problem, at->reading, &at->filters, rows, at->roles, &total, &at->findings))
         return false;
-    for (size_t i = 0; i < rows.n; i++)
+    for (size_t i = 0; i < rows.n; i++) {
         at->used[rows.rows[i]->number] |= at->roles[i] != 0;
+        if ((at->roles[i] & FY_IN_TOTAL) && total.count != 0)
+            at->per |= 1U << (fy_is_bare_rate(rows.rows[i]) ? fy_unit_of_rate(rows.rows[i]) : FY_PER_SAMPLE);
+        if (fy_is_bare_rate(rows.rows[i]))
+            at->subset->rates_per |= 1U << fy_unit_of_rate(rows.rows[i]);
+    }
     if (total.count != 0)
         fy_note_code(at->mixtures, FY_COL_species, rows.rows[0]);
     fy_add_amount(caught, total);
@@ -100,6 +117,7 @@ static bool add_sample(gatherer *at, const fy_sample_rows *sample) {
     int haul = at->reading->lists_hauls ? (int)subset->hauls.n++ : -1, unit = FY_NO_UNIT;
     fy_amount caught = {0};
     bool taken = haul >= 0;
+    at->per = 0;
     if (taken)
         unit = fy_unit_of_sample(at->units, sample->record);
     for (size_t first = 0, end = 0; first < sample->rows.n; first = end) {
@@ -121,7 +139,7 @@ static bool add_sample(gatherer *at, const fy_sample_rows *sample) {
     }
     if (haul >= 0)
         subset->hauls.rows[haul] =
-            (fy_haul){sample->record, caught, fy_number(sample->record, FY_COL_year), unit};
+            (fy_haul){sample->record, caught, fy_number(sample->record, FY_COL_year), unit, at->per};
     at->used[sample->record->number] |= taken;
     if (taken && at->reading == &subset->readings->main)
         fy_note_sample(at->mixtures, sample->record);
@@ -138,7 +156,7 @@ static bool gather_samples(gatherer *at, const fy_group *group) {
         const fy_sample_rows *sample = group->samples.rows[i];
         if (!fy_passes(&of_samples, FY_ALL_COLUMNS, sample->record))
             continue;
-        if (fy_number(sample->record, FY_COL_valid) == 0) {
+        if (fy_number(sample->record, FY_COL_valid) == 0 && !fy_filter_on(&at->filters, FY_COL_valid)) {
             at->spoiled += reading->lists_hauls || sample->rows.n;
             continue;
         }
@@ -179,6 +197,7 @@ static void gather_loose(gatherer *at, const fy_group *group) {
         }
         fy_fish *fish = add_fish(at, row, -1, FY_NO_UNIT);
         fish->unit = fy_unit_of_fish(at->units, row, fish->n);
+        subset->unexamined += is_main ? fish->n * (fy_raising_of(row) - 1) : 0;
     }
 }
 
@@ -317,11 +336,18 @@ const fy_subset *fy_gather_subset(fy_problem *problem, const fy_readings *readin
     if (!gather_samples(&at, group) || !account_for_orphans(&at))
         return NULL;
     gather_loose(&at, group);
-    if ((query->key.source && !gather_key(&at)) || !fy_judge_mixtures(problem, subset, &mixtures))
+    if ((readings->key.scope.source && !gather_key(&at)) || !fy_judge_mixtures(problem, subset, &mixtures))
         return NULL;
     if (!subset->hauls.n && !at.fish.n && !subset->reports.n) {
         fy_fault_at(problem, FY_AT_RECORDS, FY_NOT_ESTIMABLE,
                     at.spoiled ? "None of the selected tows or sets is valid." : "No records are selected.");
+        return NULL;
+    }
+    if (subset->rates_per && subset->hauls.n &&
+        (!fy_takes(query, FY_TAKES_EFFORT) || fy_takes(query, FY_TAKES_CENSUS))) {
+        fy_fault_at(problem, FY_AT_RECORDS, FY_NOT_ESTIMABLE,
+                    "This method needs the fish caught, and some tows or sets have only a cpue. Import their "
+                    "effort too.");
         return NULL;
     }
     warn_of_findings(&at);

@@ -6,7 +6,7 @@ bool fy_add_up_landings(const fy_filling *filling, const fy_code *district, fy_t
     *years = (fy_tally){filling->arena};
     for (size_t i = 0; i < filling->subset->reports.n; i++) {
         const fy_record *report = filling->subset->reports.rows[i];
-        double weight = 0, fish = fy_number(report, FY_COL_catch), year = fy_number(report, FY_COL_year);
+        double weight = 0, fish = fy_landed_fish(report), year = fy_number(report, FY_COL_year);
         if (district && fy_code_of(report, FY_COL_district) != district->same)
             continue;
         if (!fy_round_weight(filling, report, &weight))

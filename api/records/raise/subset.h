@@ -20,6 +20,8 @@ typedef struct {
     fy_amount caught; /* of the fish that are selected */
     double year;
     int unit;
+    unsigned
+        per; /* a bit for each fy_effort that its catch is per: FY_PER_SAMPLE, unless it is a bare rate */
 } fy_haul;
 
 /* A row of fish, with its measurements in the request's units. */
@@ -42,6 +44,7 @@ typedef struct {
     FY_TABLE(fy_haul) hauls;
     fy_fishes fish, key_fish; /* by year */
     double unexamined;        /* fish that were counted in a total, and have no row */
+    unsigned rates_per;       /* the units of the bare rates, as in fy_haul */
     fy_records reports;       /* landings or stockings */
     fy_records strata;
     FY_LIST(fy_sampling_unit) units;

@@ -6,8 +6,6 @@
 #include "api/json/reader.h"
 #include "api/suggest.h"
 
-const char *const fy_effort_names[FY_EFFORTS] = {"sample", "area", "hour", "day", "night", "km", "1000ft"};
-
 static const fy_field plain_fields[] = {
     OPTION(fy_record_query, ages_from,
            "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are.",
@@ -25,6 +23,10 @@ static const fy_field plain_fields[] = {
     NUMBER(fy_record_query, min_length, "The legal size.", POSITIVE, IN_LENGTH,
            .otherwise = "the start of the `length` that is selected"),
     NUMBER(fy_record_query, length_increment, "A year's growth at the legal size.", POSITIVE, IN_LENGTH),
+    NUMBER(fy_record_query, a,
+           "With `b`, gives fish that were only measured the weight a × length^b, in the request's units.",
+           POSITIVE),
+    NUMBER(fy_record_query, b, "The exponent of that weight.", POSITIVE, .max = 10),
     WHOLE(fy_record_query, revision, "The store as it was then.", .max = 0x1p53, .otherwise = "the newest"),
     BOOLEAN(fy_record_query, show_inputs, "Adds `inputs`, the inline request that gives the same result.",
             .fallback = "false"),
@@ -50,6 +52,8 @@ static const struct {
     {"index_age", FY_TAKES_INDEX_AGE},
     {"min_length", FY_TAKES_LIMIT},
     {"length_increment", FY_TAKES_LIMIT},
+    {"a", FY_TAKES_HAULS},
+    {"b", FY_TAKES_HAULS},
     {"revision"},
     {"show_inputs"},
 };
@@ -234,6 +238,14 @@ static void read_plain_fields(fy_problem *problem, const json_t *records, fy_rec
     fy_decode(&(fy_decoder){.problem = problem}, &fy_record_query_shape, own, FY_AT_RECORDS, query);
 }
 
+json_t *fy_with_weight_curve(const fy_recipe *recipe, const json_t *request) {
+    json_t *records = json_copy(fy_member(request, "records"));
+    for (fy_names name = NAMES("a", "b"); *name && (recipe->takes & FY_TAKES_HAULS); name++)
+        if (fy_is_sent(fy_member(request, *name)) && !fy_member(records, *name))
+            json_object_set(records, *name, fy_member(request, *name));
+    return records;
+}
+
 bool fy_read_record_query(fy_dictionary *dictionary, fy_problem *problem, const fy_recipe *recipe,
                           const json_t *request, fy_record_query *query) {
     const json_t *records = fy_member(request, "records");
@@ -250,7 +262,10 @@ bool fy_read_record_query(fy_dictionary *dictionary, fy_problem *problem, const 
     fy_decode_envelope(problem, request, &envelope);
     query->units = *envelope.units;
     query->sends_strata = fy_is_sent(json_object_get(request, "strata"));
-    read_plain_fields(problem, records, query);
+    read_plain_fields(problem, fy_with_weight_curve(recipe, request), query);
+    if (fy_given(query->a) != fy_given(query->b))
+        fy_fault_at(problem, fy_given(query->a) ? FY_AT_RECORDS "/b" : FY_AT_RECORDS "/a", FY_REQUIRED,
+                    "A weight from length needs both a and b.");
     if (!read_source(problem, query->recipe->sources, records, &query->main))
         return false;
     read_filters(dictionary, problem, query, records, &query->main);

@@ -2,6 +2,7 @@
 #ifndef FYKE_API_WANTED_H
 #define FYKE_API_WANTED_H
 
+#include "api/records/efforts.h"
 #include "api/records/filter.h"
 #include "api/records/recipe.h"
 
@@ -9,19 +10,6 @@
 
 typedef enum { FY_FROM_KEY = 1, FY_FROM_AGED } fy_age_source;
 typedef enum { FY_EACH_SAMPLE = 1, FY_EACH_DAY, FY_EACH_MONTH, FY_EACH_YEAR } fy_occasion;
-typedef enum {
-    FY_PER_SAMPLE,
-    FY_PER_AREA,
-    FY_PER_HOUR,
-    FY_PER_DAY,
-    FY_PER_NIGHT,
-    FY_PER_KM,
-    FY_PER_1000_FT,
-    FY_EFFORTS,
-} fy_effort;
-
-extern const char *const fy_effort_names[FY_EFFORTS];
-
 /* Some records: a source, and filters on the fields of its kinds. */
 typedef struct {
     const fy_record_kind *source; /* NULL if there are none */
@@ -43,12 +31,17 @@ typedef struct {
     fy_age_source ages_from;
     fy_occasion occasion;
     double revision, bin_width, index_age, min_length, length_increment;
+    double a, b; /* weight = a × length^b, in the request's units */
     bool show_inputs;
 } fy_record_query;
 
 /* False with every fault. */
 bool fy_read_record_query(fy_dictionary *dictionary, fy_problem *problem, const fy_recipe *recipe,
                           const json_t *request, fy_record_query *query);
+
+/* A copy of `records`. A method that takes catches has no `a` and `b` of its own, so they may stand beside it
+ * too. */
+json_t *fy_with_weight_curve(const fy_recipe *recipe, const json_t *request);
 
 /* The kinds whose rows a source brings. */
 unsigned fy_kinds_of(const fy_record_kind *source);

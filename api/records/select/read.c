@@ -26,7 +26,9 @@ static bool read_rows(fy_reader *reader, const fy_readings *readings, const fy_r
     fy_columns columns = named_columns(readings, reading) | query->recipe->columns;
     bool is_key = reading == &readings->key, has_loose_fish = scope->source->bit == FY_FISH;
     if (is_key || fy_takes(query, FY_TAKES_AGES) || (columns & FY_AGE_COLUMNS))
-        columns |= FY_AGE_COLUMNS | FY_WITH(length);
+        columns |= FY_AGE_COLUMNS | FY_WITH(plus_group) | FY_WITH(length);
+    if (fy_given(query->a))
+        columns |= FY_WITH(length);
     if (columns & FY_WITH(length))
         columns |= FY_WITH(length_kind);
     bool draws_rows = has_loose_fish && readings->for_resampling;
@@ -109,6 +111,13 @@ static bool read_named_samples(fy_reader *reader, fy_question question, fy_found
     return true;
 }
 
+static bool holds_rates(fy_found_records rows) {
+    for (size_t i = 0; i < rows.n; i++)
+        if (fy_given(fy_own_number(&rows.rows[i], FY_COL_cpue)))
+            return true;
+    return false;
+}
+
 static bool read_samples(fy_reader *reader, const fy_readings *readings, const fy_reading *reading,
                          fy_found_records rows, fy_records *samples) {
     const fy_record_query *query = &readings->query;
@@ -116,8 +125,8 @@ static bool read_samples(fy_reader *reader, const fy_readings *readings, const f
     const fy_scope *scope = &reading->scope;
     fy_columns columns = named_columns(readings, reading) | query->recipe->columns | IDENTITY |
                          FY_WITH(gear) | FY_WITH(stratum) | FY_WITH(valid) | FY_WITH(area_swept);
-    if (fy_takes(query, FY_TAKES_EFFORT))
-        columns |= FY_WITH(duration) | FY_WITH(net_length) | FY_WITH(nights);
+    if (fy_takes(query, FY_TAKES_EFFORT) || holds_rates(rows))
+        columns |= FY_EFFORT_COLUMNS;
     if (fy_takes(query, FY_TAKES_STRATA))
         columns |= FY_WITH(district);
     fy_question question = {fy_live_files(reader, scope->source->bit, &scope->filters),
@@ -139,7 +148,8 @@ static bool read_reports(fy_reader *reader, const fy_readings *readings, fy_read
                          (query->recipe->columns & FY_SAMPLE_COLUMNS);
     if (scope->source->bit == FY_LANDINGS)
         columns |= summed | FY_WITH(district) | FY_WITH(gear) | FY_WITH(form) | FY_WITH(round_factor) |
-                   FY_WITH(effort_unit);
+                   FY_WITH(effort_unit) | FY_WITH(weight) |
+                   (fy_takes(query, FY_TAKES_AGES) ? FY_WITH(age) | FY_WITH(plus_group) : 0);
     else
         columns |= FY_WITH(stocked) | FY_AGE_COLUMNS;
     fy_found_records found;
@@ -165,7 +175,7 @@ static double latest_year(const fy_reading *reading, bool *any) {
             counts = fy_judge(filters, FY_ALL_COLUMNS, sample->rows.rows[j]) != FY_FAILS;
         counts = counts && fy_passes(filters, FY_WITH(year), sample->record);
         *any |= counts;
-        if (counts && fy_number(sample->record, FY_COL_valid) != 0)
+        if (counts && (fy_number(sample->record, FY_COL_valid) != 0 || fy_filter_on(filters, FY_COL_valid)))
             latest = fmax(latest, fy_number(sample->record, FY_COL_year));
     }
     for (size_t i = 0; i < reading->loose.n; i++) {
@@ -182,10 +192,12 @@ static bool read_scope(fy_reader *reader, const fy_readings *readings, const fy_
                        fy_reading *reading) {
     const fy_record_query *query = &readings->query;
     fy_arena *arena = reader->dictionary->arena;
-    *reading = (fy_reading){*scope,
-                            scope == &query->main && (scope->source->bit & FY_HAUL_KINDS) &&
-                                fy_takes(query, FY_TAKES_HAULS),
-                            .habits = fy_alloc(arena, reader->files.n, sizeof(fy_file_habits))};
+    *reading = (fy_reading){
+        *scope,
+        scope == &query->main && (scope->source->bit & FY_HAUL_KINDS) && fy_takes(query, FY_TAKES_HAULS),
+        .habits = fy_alloc(arena, reader->files.n, sizeof(fy_file_habits)),
+        .curve = {query->a * fy_kg_per(query->units.weight) / pow(fy_mm_per(query->units.length), query->b),
+                  query->b}};
     fy_found_records rows = {0};
     fy_records samples = {0};
     if (!(scope->source->bit & FY_OBSERVED_KINDS)) {
@@ -240,6 +252,23 @@ static bool find_undecided(fy_reader *reader, const fy_readings *readings, fy_re
     return fy_find_undecided(reader, question, has_selected, &reading->undecided);
 }
 
+/* Landings that have ages in every year need no sampled fish. */
+static bool needs_key(fy_arena *arena, const fy_readings *readings) {
+    const fy_record_query *query = &readings->query;
+    if (!query->key.source || query->key_was_sent)
+        return query->key.source != NULL;
+    fy_records reports = readings->main.loose;
+    fy_tally years = {arena};
+    for (size_t i = 0; i < reports.n; i++)
+        if (fy_passes(&readings->main.scope.filters, FY_WITH(year), reports.rows[i]))
+            *fy_tally_at(&years, fy_number(reports.rows[i], FY_COL_year), 0, 0) +=
+                fy_given(fy_own_number(reports.rows[i], FY_COL_age));
+    for (size_t i = 0; i < years.n; i++)
+        if (years.rows[i].sum[0] == 0)
+            return true;
+    return false;
+}
+
 static bool read_strata(fy_reader *reader, fy_readings *readings) {
     const fy_columns columns = FY_WITH(waterbody) | FY_WITH(district) | FY_WITH(survey) | FY_WITH(year) |
                                FY_WITH(season) | FY_WITH(gear) | FY_WITH(stratum) | FY_WITH(area) |
@@ -271,7 +300,8 @@ const fy_readings *fy_read_records(const fy_context *context, fy_problem *proble
                 store->files(store, reader.dictionary, &reader.files) &&
                 read_scope(&reader, readings, &query->main, &readings->main) &&
                 find_undecided(&reader, readings, &readings->main) &&
-                (!query->key.source || read_scope(&reader, readings, &query->key, &readings->key)) &&
+                (!needs_key(problem->arena, readings) ||
+                 read_scope(&reader, readings, &query->key, &readings->key)) &&
                 read_strata(&reader, readings) && fy_list_groups(problem, readings);
     readings->files = reader.files;
     readings->record_count = reader.count;

@@ -23,6 +23,7 @@ typedef struct {
     fy_records orphans;               /* catches and fish that name a tow or set which is not stored */
     fy_records undecided;             /* left out by a filter on a field that they leave blank */
     fy_file_habits *habits;           /* by file */
+    fy_weight_curve curve;
 } fy_reading;
 
 /* One analysis: a value for each field of group_by, and the only records of the main reading that may be its
@@ -45,7 +46,7 @@ typedef struct {
 } fy_readings;
 
 static inline fy_amount fy_amount_in(const fy_reading *reading, const fy_record *row) {
-    return fy_amount_of(&reading->habits[row->file->index], row);
+    return fy_analysed_amount(&reading->habits[row->file->index], reading->curve, row);
 }
 
 #endif

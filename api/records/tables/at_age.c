@@ -1,7 +1,9 @@
 /* Numbers, mean weight and maturity at age, of a sample or of a fishery's landings. */
+#include "api/records/raise/aged_landings.h"
 #include "api/records/raise/ages.h"
 #include "api/records/raise/landings.h"
 #include "api/records/tables/fillers.h"
+#include "api/records/tables/plus_groups.h"
 
 static fy_tally by_age(const fy_filling *filling, fy_aged_sample sample, bool by_year) {
     fy_tally ages = {filling->arena};
@@ -23,6 +25,7 @@ bool fy_fill_age_counts(fy_filling *filling) {
         fy_caution_of(filling, "mixed_years", "Some fish have no year, so all years are pooled by age.");
     fy_tally ages = by_age(filling, sample, dated);
     fy_fill_from_tally(filling, "ages", NAMES("year", "age", "count"), 2, &ages);
+    fy_end_before_plus_group(filling);
     return true;
 }
 
@@ -103,6 +106,12 @@ static fy_tally of_selected_ages(const fy_filling *filling, const fy_tally *all,
 static bool split_landings(const fy_filling *filling, const fy_tally_row *landed, const fy_code *district,
                            fy_tally *ages) {
     double year = landed->key[0], total = 0;
+    if (fy_has_aged_landings(filling, year, district)) {
+        if (!fy_landings_by_age(filling, year, district, ages))
+            return false;
+        *ages = of_selected_ages(filling, ages, year);
+        return true;
+    }
     fy_fishes fish = filling->query->key_names_years ? fy_key_fish_for(filling, year)
                                                      : fy_fish_of_year(filling->subset->key_fish, year);
     fish = district ? of_district(filling, fish, district) : fish;
@@ -183,9 +192,12 @@ bool fy_fill_catch_at_age(fy_filling *filling) {
     if (!fy_add_up_landings(filling, NULL, &years))
         return false;
     fy_tally *ages = fy_alloc(filling->arena, years.n, sizeof *ages), seen = {filling->arena};
+    double plus_age = fy_declare_plus_group(filling);
     for (size_t i = 0; i < years.n; i++) {
         if (!split_landings(filling, &years.rows[i], NULL, &ages[i]))
             return false;
+        if (fy_given(plus_age))
+            ages[i] = fy_fold_old_ages(filling, &ages[i], plus_age);
         for (size_t j = 0; j < ages[i].n; j++) {
             const double *own = ages[i].rows[j].sum;
             double *sum = fy_tally_at(&seen, ages[i].rows[j].key[1], 0, 0);

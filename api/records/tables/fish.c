@@ -50,6 +50,13 @@ static bool tally_lengths(const fy_filling *filling, bool by_mesh, fy_tally *len
     }
     for (size_t i = 0; i < lengths->n; i++)
         lengths->rows[i].sum[0] *= measured / raised;
+    fy_fishes all = filling->subset->fish;
+    if (all.n && fy_compare_numbers(all.rows[0].year, all.rows[all.n - 1].year) != 0 &&
+        fy_given(all.rows[0].year))
+        fy_caution_of(
+            filling, "mixed_years",
+            "The lengths of %.0f to %.0f are added together. To keep the years apart, add year to group_by.",
+            all.rows[0].year, all.rows[all.n - 1].year);
     return has_rows(filling, lengths, skipped, by_mesh ? "a length and a mesh" : "a length");
 }
 
@@ -98,7 +105,10 @@ static bool fill_pairs(const fy_filling *filling, bool of_age) {
     for (size_t i = 0; i < sample.n; i++) {
         const fy_fish *fish = sample.rows[i].fish;
         double x = of_age ? fish->age : fish->length, y = of_age ? fish->length : fish->weight;
-        if (fy_given(x) && y > 0)
+        if (of_age && fy_is_plus_group(fish->row))
+            fy_caution_of(filling, "plus_group",
+                          "Fish of a plus group, such as %g+, have no one age, and are left out.", x);
+        else if (fy_given(x) && y > 0)
             *fy_tally_at(&pairs, x, y, 0) += sample.rows[i].n;
         else
             skipped += sample.rows[i].n;

@@ -1,15 +1,18 @@
 #include "api/records/tables/occasions.h"
 
+#include "api/records/tables/label_order.h"
 #include "core/base/order.h"
 
 typedef struct {
     double date;
     fy_value sample;
+    fy_label_rank rank;
 } moment;
 
 static int by_moment(const void *left_row, const void *right_row) {
     const moment *left = left_row, *right = right_row;
     int order = fy_compare_numbers(left->date, right->date);
+    order = order ? order : fy_compare_ranks(&left->rank, &right->rank);
     return order ? order : fy_compare_values(FY_COL_sample, left->sample, right->sample);
 }
 
@@ -27,6 +30,39 @@ static fy_occasion usual_occasion(const fy_record **records, size_t n) {
     return n && fy_written(records[0], FY_COL_sample) ? FY_EACH_SAMPLE : FY_EACH_DAY;
 }
 
+static bool shows_order(const moment *one, const moment *next) {
+    return fy_compare_numbers(one->date, next->date) != 0 || by_moment(one, next) == 0 ||
+           (one->rank.n && next->rank.n && fy_compare_ranks(&one->rank, &next->rank) != 0);
+}
+
+/* Names that show no order are in that of the alphabet, which stands only if their file has them so too. */
+static bool check_order(const fy_filling *filling, const fy_record **records, const moment *moments, size_t n,
+                        const fy_occasions *found) {
+    const fy_record **firsts = fy_alloc(filling->arena, found->n, sizeof(fy_record *));
+    const moment *unordered = NULL, *before = NULL;
+    for (size_t i = 0; i < n; i++) {
+        size_t at = found->order[i];
+        const fy_record **first = &firsts[found->of[at]];
+        if (!*first || fy_by_place(&records[at], first) < 0)
+            *first = records[at];
+        if (i && !unordered && !shows_order(&moments[found->order[i - 1]], &moments[at]))
+            before = &moments[found->order[i - 1]], unordered = &moments[at];
+    }
+    if (!unordered)
+        return true;
+    const char *doubt = fy_format(
+        filling->arena, "Neither their dates nor their names show whether \"%s\" or \"%s\" came first.",
+        fy_excerpt(filling->arena, before->sample.code->text),
+        fy_excerpt(filling->arena, unordered->sample.code->text));
+    for (size_t i = 1; i < found->n; i++)
+        if (fy_by_place(&firsts[i - 1], &firsts[i]) > 0)
+            return fy_cannot_fill(filling, "%s Give the samples dates, or number them.", doubt);
+    fy_serious_caution_of(filling, "order_assumed",
+                          "%s They were taken in the order of their file. Give them dates, or number them.",
+                          doubt);
+    return true;
+}
+
 bool fy_find_occasions(const fy_filling *filling, fy_occasion occasion, const fy_record **records, size_t n,
                        fy_occasions *found) {
     static const fy_column needs[] = {[FY_EACH_SAMPLE] = FY_COL_sample,
@@ -42,6 +78,7 @@ bool fy_find_occasions(const fy_filling *filling, fy_occasion occasion, const fy
         moments[i].date =
             floor(fy_number(records[i], FY_COL_date) / precision[occasion]) * precision[occasion];
         moments[i].sample.code = occasion == FY_EACH_SAMPLE ? fy_written(records[i], FY_COL_sample) : NULL;
+        moments[i].rank = fy_rank_of_label(moments[i].sample.code);
         fy_column lacking =
             occasion != FY_EACH_SAMPLE && !fy_given(moments[i].date) ? FY_COL_year : needs[occasion];
         if (fy_is_blank(lacking, fy_value_of(records[i], lacking)))
@@ -69,5 +106,5 @@ bool fy_find_occasions(const fy_filling *filling, fy_occasion occasion, const fy
     if (is_chosen && occasion == FY_EACH_YEAR && fy_given(fy_number(records[0], FY_COL_day)))
         fy_caution_of(filling, "occasion_assumed",
                       "Each year was taken as one sample. Set occasion to \"day\" if each day is.");
-    return true;
+    return occasion != FY_EACH_SAMPLE || check_order(filling, records, moments, n, found);
 }

@@ -3,6 +3,7 @@
 #include "api/records/raise/ages.h"
 #include "api/records/raise/effort.h"
 #include "api/records/tables/fillers.h"
+#include "api/records/tables/plus_groups.h"
 
 bool fy_fill_sets(fy_filling *filling) {
     const char *measure = json_string_value(fy_sent(filling, "measure"));
@@ -141,6 +142,7 @@ bool fy_fill_cpue_at_age(fy_filling *filling) {
         return fy_cannot_fill(filling,
                               "None of the selected fish has an age. Import ages, or name aged fish in key.");
     fy_account_for_unaged(filling, filling->subset->fish, is_keyed);
+    fy_end_before_plus_group(filling);
     fy_sort_tally(&ages);
     fy_filled_table *table = fy_new_table(filling, "ages", NAMES("year", "age", "cpue"));
     for (size_t i = 0; i < years.n; i++) {
