@@ -1445,6 +1445,7 @@ components:
                     file: {type: string}
                     line: {type: integer}
                     extra: {type: [object, "null"], description: The unmapped columns of the caller's own agency.}
+                    derived: {type: array, items: {type: string}, description: "Has area_swept if that was worked out from distance and wing spread."}
                     rows: {type: integer, description: The records in a total.}
                     incomplete: {type: array, items: {type: string}, description: The sums that are over a blank.}
               next: {type: [string, "null"]}
@@ -2676,6 +2677,8 @@ components:
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: [source]
@@ -3389,6 +3392,8 @@ components:
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -4337,6 +4342,8 @@ components:
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: [source]
@@ -4422,6 +4429,8 @@ components:
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: [source]
@@ -5066,8 +5075,8 @@ components:
       properties:
         by: {type: [string, "null"], enum: [age, length, null], description: The variable x.}
         fit: {type: [string, "null"], enum: [maximum_likelihood, firth, null], description: "What was maximised: the likelihood, or for separated data Firth's penalised one."}
-        at_50: {type: object, $ref: "#/components/schemas/Estimate", description: Age or length at which half are mature.}
-        at_95: {type: object, $ref: "#/components/schemas/Estimate", description: Age or length at which 95% are.}
+        at_50: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Age or length at which half are mature; null if that would be below 0.}
+        at_95: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Age or length at which 95% are; null if that would be below 0.}
         intercept: {type: object, $ref: "#/components/schemas/Estimate", description: Logit of the share mature at x = 0.}
         slope: {type: object, $ref: "#/components/schemas/Estimate", description: Its rise for each unit of x.}
         count: {type: number, description: Fish used., x-counts: fish}
@@ -5296,6 +5305,8 @@ components:
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
             occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: [source]
@@ -5745,6 +5756,8 @@ components:
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
             occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -6218,6 +6231,8 @@ components:
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: [source]
@@ -7363,6 +7378,8 @@ components:
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
             index_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the `age` that is selected, description: "The age of all the fish that the filters select, such as those of a stage."}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: [source]
