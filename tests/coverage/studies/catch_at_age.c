@@ -216,7 +216,7 @@ const study catch_at_age_studies[] = {
      simulate,
      situations,
      CALIBRATED_OR_NOT,
-     {"retrospective_pattern", "poor_fit or residual_runs", "scale_uncertain or hidden_fish"},
+     {"retrospective_pattern", "residual_runs or poor_fit", "retrospective_pattern or residual_runs or poor_fit or scale_uncertain or hidden_fish"},
      .costly = true},
     {CATCH_AT_AGE, "f", simulate, situations, CALIBRATED_OR_NOT, .costly = true, .same_fits = true},
     {0},
