@@ -5,6 +5,7 @@
 
 #include "api/problem.h"
 #include "core/base/work.h"
+#include "core/numeric/random.h"
 
 typedef enum {
     FY_END,
@@ -80,10 +81,15 @@ struct fy_field {
     bool all_or_none;  /* a column that every row has, or none */
     fy_names unique;   /* the columns that identify a table's row */
     bool omit_null;    /* in a result: left out when it is null */
+    fy_names supplies; /* of an object: its members that fill siblings of the same name which are not sent */
+    const char *gives_way_to; /* of a supplied table's column: the request's field that stands over it */
+    unsigned edition; /* of libfyke's struct, from 2, for a top-level field that came after its method's release */
 
     /* For a chain's replicates. */
     const char *error_of; /* the input whose se or cv this is */
     bool is_cv;
+    /* Of a column's error: draws its rows together. False leaves them to be drawn each alone. */
+    bool (*draws_together)(fy_arena *arena, void *in, fy_random *random);
     bool is_chosen;              /* and not measured, so it has no error to leave out */
     bool is_risk;                /* it is lost when the stated errors are switched off */
     bool is_followed;            /* through the replicates, as every top-level estimate is */

@@ -2,6 +2,7 @@
 
 #include "api/chain/outcomes.h"
 #include "api/chain/resolve.h"
+#include "api/engine/supplied.h"
 
 enum { STREAMS_OF_A_STEP = 64, TABLE_STREAMS = 32, ESTIMATE_STREAM = 63 };
 
@@ -40,11 +41,20 @@ static void decode_again(const fy_draw *draw, fy_problem *problem, fy_slot slot,
     fy_field fields[] = {*slot.field, {0}};
     fields[0].at = slot.at;
     fields[0].required = true;
-    fields[0].unless = fields[0].excludes = fields[0].needs = NULL;
+    fields[0].unless = fields[0].excludes = fields[0].needs = fields[0].supplies = NULL;
     json_t *request = json_object();
     json_object_set_nocheck(request, slot.name, value);
     fy_decode(&(fy_decoder){problem, draw->context.most_rows}, &(fy_shape){.fields = fields}, request, "",
               in);
+}
+
+static void supply_again(fy_problem *problem, const fy_step *step, char *in) {
+    fy_slots slots;
+    fy_open_shape(&step->method->request, &slots);
+    fy_place here = {problem, "", FY_NOT_A_ROW, &slots};
+    for (size_t i = 0; i < slots.n; i++)
+        here.sent[i] = fy_is_sent(json_object_get(step->resolved, slots.rows[i].name));
+    fy_take_supplied(&here, in);
 }
 
 static void fill_again(const fy_draw *draw, fy_problem *problem, const fy_step *step, const json_t *request,
@@ -91,8 +101,12 @@ static json_t *resolve_again(const fy_draw *draw, fy_resolving *scope, fy_proble
         if (!value || scope->problem->status)
             continue;
         json_object_set_nocheck(request, part->name, value);
-        if (!rerun->fills_by_terms)
-            decode_again(draw, own, fy_slot_named(&step->method->request, part->name), value, in);
+        if (rerun->fills_by_terms)
+            continue;
+        fy_slot slot = fy_slot_named(&step->method->request, part->name);
+        decode_again(draw, own, slot, value, in);
+        if (slot.field->supplies)
+            supply_again(own, step, in);
     }
     if (rerun->fills_by_terms && !scope->problem->status)
         fill_again(draw, own, step, request, record_draws(draw, index, scope->redrawn), in);

@@ -1,6 +1,7 @@
 #include "api/chain/stated_errors.h"
 
 #include "api/chain/outcomes.h"
+#include "api/engine/supplied.h"
 
 enum { MOST_STATED = 16 };
 
@@ -50,7 +51,8 @@ static bool has_input(const fy_step *step, const fy_stated_error *stated) {
 
 static fy_stated_error stated_error(fy_arena *arena, const fy_step *step, fy_slot table, fy_slot error) {
     const char *top = table.field ? table.name : error.name;
-    fy_stated_error stated = {table, error, error.field->error_of, fy_pointer(arena, step->pointer, top)};
+    const char *supplier = fy_is_sent(json_object_get(step->resolved, top)) ? NULL : fy_supplier_of(&step->method->request, top).name;
+    fy_stated_error stated = {table, error, error.field->error_of, fy_pointer(arena, step->pointer, supplier ? supplier : top), .supplier = supplier};
     stated.is_unused = !has_input(step, &stated);
     stated.is_covered =
         step->selection && step->redraw == FY_REDRAW_DATA && !mentions(step->resolved, error.name);
@@ -87,6 +89,8 @@ static void draw_number(const fy_stated_error *stated, fy_slot slot, double erro
 void fy_draw_input(fy_arena *arena, const fy_method *method, const fy_stated_error *stated, fy_random *random,
                    char *in) {
     size_t n = 0;
+    if (stated->error.field->draws_together && stated->error.field->draws_together(arena, in, random))
+        return;
     if (stated->table.field) {
         const fy_shape *shape = &stated->table.field->shape;
         fy_slot column = fy_slot_named(shape, stated->of);

@@ -14,6 +14,7 @@ typedef struct {
     fy_set source;       /* 0 if it is not drawn from */
     bool is_unused;      /* that input was not given */
     bool is_covered;     /* it is redrawn already, so this error would count twice */
+    const char *supplier; /* the object that it came in, or NULL */
 } fy_stated_error;
 
 typedef FY_TABLE(fy_stated_error) fy_stated_errors;

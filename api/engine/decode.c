@@ -4,6 +4,7 @@
 #include "api/engine/scalar.h"
 #include "api/engine/unique.h"
 #include "api/suggest.h"
+#include "api/engine/supplied.h"
 
 typedef struct {
     fy_place at;
@@ -268,6 +269,7 @@ static void decode_object(fy_decoder *decoder, const fy_shape *shape, const json
         }
     }
     decode_slots(decoder, &here, target);
+    fy_take_supplied(&here.at, target);
 }
 
 bool fy_decode(fy_decoder *decoder, const fy_shape *shape, const json_t *object, const char *pointer,

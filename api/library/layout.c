@@ -34,8 +34,19 @@ static size_t aligned(size_t at, size_t alignment) {
     return (at + alignment - 1) / alignment * alignment;
 }
 
+static void put_in_order_of_edition(fy_slots *slots) {
+    for (size_t i = 1; i < slots->n; i++) {
+        fy_slot moved = slots->rows[i];
+        size_t place = i;
+        for (; place > 0 && slots->rows[place - 1].field->edition > moved.field->edition; place--)
+            slots->rows[place] = slots->rows[place - 1];
+        slots->rows[place] = moved;
+    }
+}
+
 void fy_lay_out(const fy_shape *shape, fy_head head, fy_layout *layout) {
     fy_open_shape(shape, &layout->slots);
+    put_in_order_of_edition(&layout->slots);
     size_t end = head, widest = head == FY_NO_HEAD ? 1 : _Alignof(fy_seal);
     for (size_t i = 0; i < layout->slots.n; i++) {
         fy_public_kind kind = fy_public_kind_of(layout->slots.rows[i].field->kind);

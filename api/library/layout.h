@@ -42,6 +42,8 @@ typedef struct {
 } fy_public_kind;
 
 fy_public_kind fy_public_kind_of(fy_kind kind);
+
+/* Fields that came later go last, so that each edition of a struct begins with the one before. */
 void fy_lay_out(const fy_shape *shape, fy_head head, fy_layout *layout);
 
 #endif

@@ -3,6 +3,7 @@
 #include "api/engine/rules.h"
 #include "api/engine/scalar.h"
 #include "api/engine/unique.h"
+#include "api/engine/supplied.h"
 
 static const uint64_t blank = FY_BLANK_BITS;
 static const fy_seal seal = FY_SEAL;
@@ -214,10 +215,13 @@ static void read_object(fy_problem *problem, const fy_shape *shape, fy_head head
                         const char *source, char *target) {
     fy_layout layout;
     fy_lay_out(shape, head, &layout);
-    if (head == FY_NO_HEAD || is_sealed(source))
-        read_slots(&(fy_place){problem, pointer, FY_NOT_A_ROW, &layout.slots}, &layout, source, target);
-    else
+    if (head != FY_NO_HEAD && !is_sealed(source)) {
         refuse_unsealed(problem, pointer);
+        return;
+    }
+    fy_place here = {problem, pointer, FY_NOT_A_ROW, &layout.slots};
+    read_slots(&here, &layout, source, target);
+    fy_take_supplied(&here, target);
 }
 
 static fy_envelope read_envelope(fy_problem *problem, const void *request) {

@@ -1,6 +1,8 @@
 #include "core/catchatage/results.h"
 
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
+#include "core/numeric/summary.h"
 
 #include <string.h>
 
@@ -57,10 +59,10 @@ static recent_years recent(const fy_aged_stock *stock, size_t years) {
 }
 
 static double mean_at(const fy_aged_stock *stock, const double *grid, size_t age, recent_years years) {
-    double sum = 0;
+    fy_moments moments = {0};
     for (size_t y = years.first; y < years.end; y++)
-        sum += grid[y * stock->ages + age];
-    return sum / (double)(years.end - years.first);
+        fy_observe(&moments, grid[y * stock->ages + age], 1);
+    return moments.mean;
 }
 
 /* The mean over recent years of the fleets' weights, each counted by its F. Where an age is not fished, or
@@ -68,19 +70,16 @@ static double mean_at(const fy_aged_stock *stock, const double *grid, size_t age
 static double weight_in_catch(const fy_aged_stock *stock, const fy_aged_history *history, size_t age,
                               size_t first_series, size_t end_series) {
     recent_years years = recent(stock, stock->fished_years);
-    double sum = 0, count = 0;
+    fy_moments yearly = {0};
     for (size_t y = years.first; y < years.end; y++) {
         size_t cell = y * stock->ages + age;
-        double weighted = 0, f = 0;
+        fy_moments fleets = {0};
         for (size_t s = first_series; s < end_series; s++)
-            if (history->fleet_f[s] && stock->series[s].weight[cell] > 0) {
-                weighted += history->fleet_f[s][cell] * stock->series[s].weight[cell];
-                f += history->fleet_f[s][cell];
-            }
-        sum += f > 0 ? weighted / f : 0;
-        count += f > 0;
+            if (history->fleet_f[s] && stock->series[s].weight[cell] > 0)
+                fy_observe(&fleets, stock->series[s].weight[cell], history->fleet_f[s][cell]);
+        fy_observe(&yearly, fleets.mean, fleets.n > 0);
     }
-    return count > 0 ? sum / count : mean_at(stock, stock->weight, age, years);
+    return yearly.n > 0 ? yearly.mean : mean_at(stock, stock->weight, age, years);
 }
 
 static size_t most_fished_age(const fy_aged_stock *stock, const double *f) {
@@ -190,4 +189,27 @@ void fy_aged_report(fy_work *work, const fy_aged_stock *stock, const fy_aged_his
     for (size_t s = 0; s < stock->series_count; s++)
         out->series.rows[s] = (fy_aged_series_fit){stock->series[s].name, FY_NONE, FY_NONE, FY_NONE, FY_NONE};
     out->next_year = next_year_of(work, stock, history, errors ? errors->next_covariance : NULL, t);
+}
+
+void fy_aged_move(fy_work *work, const fy_aged_stock *stock, const fy_aged_history *drawn, fy_random *random,
+                  fy_aged_out *out) {
+    for (size_t y = 0; y < stock->years; y++)
+        for (fy_aged_quantity q = 0; q < FY_AGED_QUANTITIES; q++)
+            fy_move_estimate(&out->years.rows[y].estimates.of[q], fy_aged_quantity_of(stock, drawn, y, q, NULL));
+    out->last = out->years.rows[stock->years - 1].estimates;
+    for (size_t i = 0; i < out->ages.n; i++) {
+        fy_move_estimate(&out->ages.rows[i].abundance, drawn->abundance[i]);
+        out->ages.rows[i].f = drawn->f[i];
+        out->ages.rows[i].z = drawn->z[i];
+    }
+    fy_next_year *next = next_year_of(work, stock, drawn, NULL, FY_NONE);
+    next->correlations = out->next_year->correlations;
+    next->ages.rows[0].abundance.estimate *= exp(drawn->recruitment_sd * fy_random_normal(random));
+    for (size_t a = 0; a < stock->ages; a++) {
+        fy_next_year_age *was = &out->next_year->ages.rows[a], *now = &next->ages.rows[a];
+        fy_move_estimate(&was->abundance, now->abundance.estimate);
+        now->abundance = was->abundance;
+        now->cv = was->cv;
+    }
+    out->next_year = next;
 }

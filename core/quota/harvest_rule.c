@@ -1,6 +1,7 @@
 #include "core/quota/harvest_rule.h"
 
 #include "core/base/order.h"
+#include "core/numeric/search.h"
 
 static int by_spawning_biomass(const void *left, const void *right) {
     return fy_compare_numbers(((const fy_quota_rule_point *)left)->spawning_biomass,
@@ -53,4 +54,30 @@ double fy_quota_rule_f(const fy_quota_rule *rule, const fy_quota_stock *stock, i
     if (rule->type == FY_RULE_SLIDING_F)
         return sliding_f(rule->points.rows, rule->points.n, spawning_biomass);
     return rule->f;
+}
+
+typedef struct {
+    const fy_quota_rule *rule;
+    const fy_quota_stock *stock;
+    int lane;
+} sliding;
+
+/* How far an F is above what the rule allows for the spawners that it leaves. */
+static double excess_f(double f, void *data) {
+    const sliding *of = data;
+    fy_four spawners;
+    fy_quota_spawning_biomass(of->stock, &FY_FOUR_OF(f), &spawners);
+    return f - sliding_f(of->rule->points.rows, of->rule->points.n, spawners[of->lane]);
+}
+
+double fy_quota_settled_f(const fy_quota_rule *rule, const fy_quota_stock *stock, int lane) {
+    sliding of = {rule, stock, lane};
+    double least = INFINITY, most = 0;
+    for (size_t i = 0; i < rule->points.n; i++) {
+        least = fmin(least, rule->points.rows[i].f);
+        most = fmax(most, rule->points.rows[i].f);
+    }
+    if (excess_f(most, &of) <= 0)
+        return most;
+    return excess_f(least, &of) >= 0 ? least : fy_root((fy_function){excess_f, &of}, least, most, 1e-12);
 }

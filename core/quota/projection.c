@@ -4,6 +4,7 @@
 #include "core/quota/product.h"
 #include "core/quota/risk.h"
 #include "core/ypr/schedule.h"
+#include "core/numeric/cholesky.h"
 
 static int by_age(const void *left, const void *right) {
     return fy_compare_numbers(((const fy_quota_projection_age *)left)->age,
@@ -32,6 +33,7 @@ static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in
     const fy_quota_projection_age *given = FY_SORTED(work, in->ages, by_age);
     const fy_ypr_age *rates = schedule_of(work, in).rows;
     fy_quota_stock start = fy_quota_new_stock(work, n, in->plus_group);
+    start.spawning_time = in->spawning_time;
     double *age_sigmas = FY_NEW(work, double, n);
     bool is_uncertain = in->abundance_cv > 0 || in->m_cv > 0 || in->recruits_cv > 0;
     for (size_t i = 0; i < n; i++) {
@@ -78,13 +80,17 @@ static void centre_ages(fy_work *work, fy_quota_scenario *scenario) {
         inflation += share * exp(variance / 2);
         /* A squared estimate is too large on average by 1 + its cv², which this takes out. */
         cv_squared += share * share * -expm1(-variance);
+        for (size_t j = 0; scenario->age_root.rows && j < i; j++) {
+            double covariance = fy_dot(fy_matrix_row(&scenario->age_root, i), fy_matrix_row(&scenario->age_root, j), n);
+            cv_squared += 2 * share * fishable_at(&scenario->start, j) / fished * -expm1(-covariance);
+        }
     }
     for (size_t i = 0; i < n; i++)
         medians[i] = (1 + cv_squared) * exp(-fy_square(scenario->age_sigmas[i]) / 2);
     bool judges_risk = fy_given(in->p_star) || fy_given(in->f_limit) || fy_given(in->spawning_biomass_limit);
     if (in->interval == FY_INTERVAL_CALIBRATED)
         scenario->age_medians = medians;
-    else if (judges_risk && inflation > 1.02 * (1 + cv_squared))
+    else if (judges_risk && !in->correlations.n && inflation > 1.02 * (1 + cv_squared))
         fy_warn(work, "risk_understated", .value = round(100 * (inflation / (1 + cv_squared) - 1)));
 }
 
@@ -169,6 +175,8 @@ static void run_central(fy_work *work, const fy_quota_scenario *scenario, fy_quo
 fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, fy_quota_projection_out *out) {
     fy_quota_scenario scenario = scenario_of(work, in);
     FY_TRY(check(work, &scenario));
+    if (in->correlations.n)
+        FY_TRY(fy_root_of_correlations(work, in->correlations, scenario.youngest_age, scenario.age_sigmas, in->ages.n, &scenario.age_root));
     centre_ages(work, &scenario);
     size_t years = (size_t)in->horizon, cells = years * in->ages.n;
     *out = (fy_quota_projection_out){.p_star_catch = FY_NONE,
@@ -182,6 +190,24 @@ fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, f
         FY_TRY(fy_quota_p_star_catch(work, &scenario, &out->p_star_catch));
     run_central(work, &scenario, out);
     return scenario.is_uncertain ? fy_quota_add_risk(work, &scenario, out) : FY_OK;
+}
+
+bool fy_draw_correlated_ages(fy_work *work, fy_quota_projection_in *in, fy_random *random) {
+    if (!in->correlations.n)
+        return false;
+    size_t n = in->ages.n;
+    fy_quota_projection_age *ages = FY_SORTED(work, in->ages, by_age);
+    double *sigmas = FY_NEW(work, double, n), *shifts = FY_NEW(work, double, n);
+    for (size_t i = 0; i < n; i++)
+        sigmas[i] = sigma_of(ages[i].cv);
+    fy_dense_matrix root;
+    if (fy_root_of_correlations(work, in->correlations, ages[0].age, sigmas, n, &root) != FY_OK)
+        return false;
+    fy_draw_from_covariance(&root, random, shifts);
+    for (size_t i = 0; i < n; i++)
+        ages[i].abundance *= exp(shifts[i]);
+    in->ages.rows = ages;
+    return true;
 }
 
 bool fy_lighten_projection(fy_quota_projection_in *in) {

@@ -3,6 +3,7 @@
 
 #include "core/numeric/resample.h"
 #include "core/quota/harvest_rule.h"
+#include "core/quota/correlations.h"
 
 /* Of resamples × horizon × ages. */
 enum { FY_QUOTA_MOST_DRAWS = 10000000 };
@@ -11,10 +12,22 @@ typedef struct {
     double age, m, selectivity, weight, spawning_weight, maturity, abundance, cv;
 } fy_quota_projection_age;
 
+/* A fit's next_year, as a request gives it. Its members have already filled those of the request that were not
+ * given, so the projection does not read it. */
 typedef struct {
     FY_TABLE(const fy_quota_projection_age) ages;
+    fy_age_correlations correlations;
+    FY_TABLE(const fy_next_year_fleet) fleets;
+    double year, spawning_time, recruits, recruits_cv, f;
+    bool plus_group;
+} fy_quota_fitted_stock;
+
+typedef struct {
+    FY_TABLE(const fy_quota_projection_age) ages;
+    const fy_quota_fitted_stock *stock;
+    fy_age_correlations correlations;
     const fy_quota_rule *rule;
-    double m, maturity_age, entry_age;
+    double m, maturity_age, entry_age, spawning_time;
     bool plus_group;
     double year, horizon, recruits;
     fy_quota_measure quota_in;
@@ -61,6 +74,9 @@ typedef struct {
 /* Abundance at age carried forward under a harvest rule (Quinn and Deriso 1999), with the risk of passing
  * a limit, and the catch that holds that risk to P* (Shertzer, Prager and Williams 2008). */
 fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, fy_quota_projection_out *out);
+
+/* For a chain's replicates: draws the ages' abundance together. False if they have no correlations. */
+bool fy_draw_correlated_ages(fy_work *work, fy_quota_projection_in *in, fy_random *random);
 
 /* For a chain's replicates, which cannot each afford the risk analysis. Where p_star only scales the catch it
  * is taken out, and the cvs may then go too (true). Otherwise it is found from fewer draws (false). */

@@ -26,6 +26,7 @@ FY_WIDE fy_quota_stock fy_quota_scaled_copy(fy_work *work, const fy_quota_stock 
     size_t n = stock->n;
     fy_quota_stock copy = {.n = n,
                            .plus_group = stock->plus_group,
+.spawning_time = stock->spawning_time,
                            .ages = stock->ages,
                            .abundance = fy_alloc_unset(work->arena, n, sizeof(fy_four)),
                            .m = fy_alloc_unset(work->arena, n, sizeof(fy_four)),
@@ -142,37 +143,55 @@ FY_WIDE bool fy_quota_take(fy_quota_stock *stock, const fy_four *quota) {
     return !FY_FOUR_ANY(short_of_it);
 }
 
-FY_WIDE void fy_quota_spawning_biomass(const fy_quota_stock *stock, fy_four *biomass) {
-    fy_four sum = {0};
-    for (size_t i = 0; i < stock->n; i++)
-        sum += stock->abundance[i] * stock->ages[i].mature_weight;
+/* What each fish that starts the year at this age adds to its spawning biomass. */
+FY_INLINED void spawning_weight(const fy_quota_stock *stock, size_t age, const fy_four *f, fy_four *weight) {
+    *weight = FY_FOUR_OF(1);
+    if (stock->spawning_time > 0) {
+        fy_four z = stock->spawning_time * (*f * stock->ages[age].selectivity + stock->m[age]);
+        fy_four_decay(&z, weight);
+    }
+    *weight *= stock->ages[age].mature_weight;
+}
+
+FY_WIDE void fy_quota_spawning_biomass(const fy_quota_stock *stock, const fy_four *f, fy_four *biomass) {
+    fy_four sum = {0}, weight;
+    for (size_t i = 0; i < stock->n; i++) {
+        spawning_weight(stock, i, f, &weight);
+        sum += stock->abundance[i] * weight;
+    }
     *biomass = sum;
 }
 
 /* The spawning biomass a year on at this F, and how fast it falls with F. */
-FY_INLINED void spawners_after(const fy_quota_stock *stock, const fy_four *recruits, const fy_four *f,
+FY_INLINED void spawners_after(const fy_quota_stock *stock, const fy_four *recruits, const fy_four *next_f, const fy_four *f,
                                fy_four *spawners, fy_four *fall) {
-    *spawners = *recruits * stock->ages[0].mature_weight;
-    *fall = (fy_four){0};
+    fy_four_bits is_set = *next_f >= 0;
+    fy_four later_f = FY_FOUR_CHOOSE(is_set, *next_f, *f), weight;
+    fy_four fished_again = FY_FOUR_IF(~is_set, FY_FOUR_OF(stock->spawning_time));
+    spawning_weight(stock, 0, &later_f, &weight);
+    *spawners = *recruits * weight;
+    *fall = *spawners * fished_again * stock->ages[0].selectivity;
     for (size_t i = 0; i + !stock->plus_group < stock->n; i++) {
+        size_t next = i + (i + 1 < stock->n);
         fy_four z = *f * stock->ages[i].selectivity + stock->m[i], survival;
         fy_four_decay(&z, &survival);
-        fy_four left = stock->abundance[i] * survival * stock->ages[i + (i + 1 < stock->n)].mature_weight;
+        spawning_weight(stock, next, &later_f, &weight);
+        fy_four left = stock->abundance[i] * survival * weight;
         *spawners += left;
-        *fall += left * stock->ages[i].selectivity;
+        *fall += left * (stock->ages[i].selectivity + fished_again * stock->ages[next].selectivity);
     }
 }
 
 /* The logarithm of a sum of exponentials is convex, so Newton's method on it climbs from 0 to the root and
  * cannot overshoot. */
-FY_WIDE void fy_quota_spare_spawners(const fy_quota_stock *stock, const fy_four *recruits, double limit,
+FY_WIDE void fy_quota_spare_spawners(const fy_quota_stock *stock, const fy_four *recruits, const fy_four *next_f, double limit,
                                      fy_four *f) {
     fy_four spawners, fall;
-    spawners_after(stock, recruits, f, &spawners, &fall);
+    spawners_after(stock, recruits, next_f, f, &spawners, &fall);
     fy_four_bits searching = spawners < limit;
     *f = FY_FOUR_IF(~searching, *f);
     for (int i = 0; i < MOST_STEPS && FY_FOUR_ANY(searching); i++) {
-        spawners_after(stock, recruits, f, &spawners, &fall);
+        spawners_after(stock, recruits, next_f, f, &spawners, &fall);
         fy_four step = spawners / fall;
         for (int lane = 0; lane < 4; lane++)
             step[lane] *= log(spawners[lane] / limit);

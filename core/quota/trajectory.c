@@ -18,9 +18,26 @@ FY_WIDE static void draw(fy_quota_trajectory *path, double median, double sigma,
 }
 
 static void set_rule_f(fy_quota_trajectory *path) {
+    const fy_quota_rule *rule = &path->scenario->rule;
+    bool is_circular = rule->type == FY_RULE_SLIDING_F && path->stock.spawning_time > 0;
     for (int lane = 0; lane < 4; lane++)
-        path->rule_f[lane] =
-            fy_quota_rule_f(&path->scenario->rule, &path->stock, lane, path->spawning_biomass[lane]);
+        path->rule_f[lane] = is_circular ? fy_quota_settled_f(rule, &path->stock, lane)
+                                         : fy_quota_rule_f(rule, &path->stock, lane, path->spawning_biomass[lane]);
+}
+
+FY_WIDE static void draw_ages_together(fy_quota_trajectory *path) {
+    const fy_dense_matrix *root = &path->scenario->age_root;
+    fy_four deviates[FY_MOST_CORRELATED_AGES];
+    for (int lane = 0; lane < 4; lane++)
+        for (size_t i = 0; i < root->rows; i++)
+            deviates[i][lane] = fy_random_normal(&path->streams[lane]);
+    for (size_t i = 0; i < root->rows; i++) {
+        fy_four fall = {0}, factors;
+        for (size_t j = 0; j < root->rows; j++)
+            fall -= fy_matrix_row(root, i)[j] * deviates[j];
+        fy_four_decay(&fall, &factors);
+        path->stock.abundance[i] *= factors;
+    }
 }
 
 static void begin(fy_work *work, const fy_quota_scenario *scenario, size_t years, fy_quota_trajectory *path) {
@@ -30,8 +47,10 @@ static void begin(fy_work *work, const fy_quota_scenario *scenario, size_t years
     draw(path, 1, scenario->abundance_sigma, &factors, 1);
     draw(path, 1, scenario->m_sigma, &m_factors, 1);
     path->stock = fy_quota_scaled_copy(work, &scenario->start, &factors, &m_factors);
+    if (path->is_drawn && scenario->age_root.rows)
+        draw_ages_together(path);
     for (size_t i = 0; path->is_drawn && i < path->stock.n; i++) {
-        if (scenario->age_sigmas[i] > 0) {
+        if (scenario->age_sigmas[i] > 0 && !scenario->age_root.rows) {
             draw(path, 1, scenario->age_sigmas[i], &factors, 1);
             path->stock.abundance[i] *= factors;
         }
@@ -40,7 +59,7 @@ static void begin(fy_work *work, const fy_quota_scenario *scenario, size_t years
     }
     path->recruits = fy_alloc_unset(work->arena, years, sizeof(fy_four));
     draw(path, scenario->recruits, scenario->recruits_sigma, path->recruits, years);
-    fy_quota_spawning_biomass(&path->stock, &path->spawning_biomass);
+    fy_quota_spawning_biomass(&path->stock, &FY_FOUR_OF(0), &path->spawning_biomass);
     set_rule_f(path);
 }
 
@@ -84,8 +103,13 @@ void fy_quota_safe_catch(fy_quota_trajectory *path, fy_four *caught) {
         return;
     }
     fy_four f = FY_FOUR_OF(fy_or(in->f_limit, FY_QUOTA_MOST_F));
-    if (fy_given(in->spawning_biomass_limit))
-        fy_quota_spare_spawners(&path->stock, path->recruits, in->spawning_biomass_limit, &f);
+    if (fy_given(in->spawning_biomass_limit)) {
+        /* Next year's spawners are to be at the limit, so its F is the rule's there. */
+        fy_four next_f;
+        for (int lane = 0; lane < 4; lane++)
+            next_f[lane] = fy_quota_rule_f(&path->scenario->rule, &path->stock, lane, in->spawning_biomass_limit);
+        fy_quota_spare_spawners(&path->stock, path->recruits, &next_f, in->spawning_biomass_limit, &f);
+    }
     fy_quota_catch_at(&path->stock, &f, caught);
 }
 
@@ -95,9 +119,20 @@ FY_WIDE bool fy_quota_fish(fy_quota_trajectory *path, const fy_four *allowable, 
     return keeps_f || fy_quota_take(&path->stock, quota);
 }
 
+/* Fish that spawn within a year first bear part of its F, so the year's quota must be set to count them. */
+static void look_ahead_to_spawning(fy_quota_trajectory *path, fy_four *spawners) {
+    fy_four allowable, quota;
+    fy_quota_allowable(path, &allowable);
+    fy_quota_bounded(path, &allowable, &quota);
+    fy_quota_fish(path, &allowable, &quota);
+    fy_quota_spawning_biomass(&path->stock, &fy_quota_rates_of(&path->stock)->f, spawners);
+}
+
 FY_WIDE void fy_quota_end_year(fy_quota_trajectory *path, const fy_four *quota,
                                fy_four values[FY_YEARLY_QUANTITIES]) {
     fy_quota_totals year;
+    if (path->stock.spawning_time > 0)
+        fy_quota_spawning_biomass(&path->stock, &fy_quota_rates_of(&path->stock)->f, &path->spawning_biomass);
     fy_quota_advance(&path->stock, path->recruits++, &year);
     values[FY_YEARLY_ABUNDANCE] = year.abundance;
     values[FY_YEARLY_BIOMASS] = year.biomass;
@@ -113,4 +148,6 @@ FY_WIDE void fy_quota_end_year(fy_quota_trajectory *path, const fy_four *quota,
     path->spawning_biomass = year.spawning_biomass_after;
     if (path->scenario->rule.type == FY_RULE_SLIDING_F)
         set_rule_f(path);
+    if (path->stock.spawning_time > 0)
+        look_ahead_to_spawning(path, &values[FY_YEARLY_SPAWNING_BIOMASS_AFTER]);
 }

@@ -13,6 +13,7 @@ typedef struct {
     bool has_maturity, is_uncertain;
     double abundance_sigma, m_sigma, recruits_sigma;
     const double *age_sigmas;
+    fy_dense_matrix age_root; /* of the covariance of ln abundance; it has no rows if ages are independent */
     const double *age_medians; /* of the factors that replicates draw for each age; NULL for 1 */
 } fy_quota_scenario;
 
@@ -21,7 +22,8 @@ typedef struct {
     bool is_drawn;
     fy_random streams[4];
     fy_quota_stock stock;
-    fy_four spawning_biomass, rule_f;
+    fy_four spawning_biomass; /* at the year's start, for fish that spawn then */
+    fy_four rule_f;
     fy_four *recruits;  /* that enter at the end of this year, and of each after it */
     fy_four last_quota; /* FY_NONE if there was none */
 } fy_quota_trajectory;

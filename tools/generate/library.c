@@ -109,6 +109,48 @@ static void write_struct(const emitter *to, const structure *it) {
         declare_struct(to->out, it, &layout);
 }
 
+static unsigned latest_edition(const fy_method *method) {
+    unsigned latest = 1;
+    for (const fy_shape *const *shape = (const fy_shape *[]){&method->request, &method->result, NULL}; *shape; shape++) {
+        fy_slots slots;
+        fy_open_shape(*shape, &slots);
+        for (size_t i = 0; i < slots.n; i++)
+            latest = slots.rows[i].field->edition > latest ? slots.rows[i].field->edition : latest;
+    }
+    return latest;
+}
+
+/* Where an edition's last field ends. */
+static size_t end_of_edition(const fy_shape *shape, fy_head head, unsigned edition) {
+    fy_layout layout;
+    fy_lay_out(shape, head, &layout);
+    size_t end = head;
+    for (size_t i = 0; i < layout.slots.n && layout.slots.rows[i].field->edition <= edition; i++)
+        end = layout.at[i] + fy_public_kind_of(layout.slots.rows[i].field->kind).size;
+    return end;
+}
+
+/* The functions that programs built with an earlier fyke.h call, whose structs are shorter. */
+static void define_earlier_edition(fy_text *out, const fy_method *method, const char *function, unsigned edition) {
+    const char *suffix = edition > 1 ? fy_format(out->arena, "_%u", edition) : "";
+    const char *type = fy_format(out->arena, "%s_edition_%u", function, edition);
+    size_t given = end_of_edition(&method->request, FY_REQUEST_HEAD, edition);
+    unsigned latest = latest_edition(method);
+    fy_append_format(out, "#undef %s\n#undef %s_request_new\n", function, function);
+    fy_append_format(out, "typedef struct { _Alignas(fy_seal) char bytes[%zu]; } %s;\n", given, type);
+    fy_append_format(out,
+                     "%s %s_request_new%s(void) {\n    %s value;\n    %s_request whole = %s_request_new_%u();\n"
+                     "    memcpy(&value, &whole, sizeof value);\n    return value;\n}\n",
+                     type, function, suffix, type, function, function, latest);
+    fy_append_format(out,
+                     "bool %s%s(fyke_call *call, const void *request, void *result) {\n"
+                     "    %s_request whole = %s_request_new_%u();\n    %s_result found;\n"
+                     "    bool answered = %s_%u(call, memcpy(&whole, request, %zu), &found);\n"
+                     "    memcpy(result, &found, %zu);\n    return answered;\n}\n",
+                     function, suffix, function, function, latest, function, function, latest, given,
+                     end_of_edition(&method->result, FY_NO_HEAD, edition));
+}
+
 static void write_method(const emitter *to, const fy_method *method) {
     fy_text *out = to->out;
     const char *function = fy_format(out->arena, "fyke_%s", to->name);
@@ -119,6 +161,12 @@ static void write_method(const emitter *to, const fy_method *method) {
                   fy_format(out->arena, "==== %s %s: %s", method->path, method->name, method->summary));
     if (to->define)
         fy_append_format(out, "extern const fy_method fy_method_%s;\n", to->name);
+    unsigned edition = latest_edition(method);
+    if (edition > 1 && !to->define)
+        fy_append_format(out,
+                         "/* Its structs have grown. The plain names serve programs that were built before that. */\n"
+                         "#define %s %s_%u\n#define %s_new %s_new_%u\n",
+                         function, function, edition, request, request, edition);
     write_struct(to, &(structure){&method->request, FY_REQUEST_HEAD, request, function, ""});
     write_struct(to, &(structure){&method->result, FY_NO_HEAD, result, result, ""});
     fy_append_format(out, "\nFYKE_CHECKED bool %s(fyke_call *call,\n    const %s *request, %s *result)",
@@ -128,11 +176,13 @@ static void write_method(const emitter *to, const fy_method *method) {
                          to->name);
     else
         fy_append(out, ";\n");
+    for (unsigned earlier = 1; to->define && earlier < edition; earlier++)
+        define_earlier_edition(out, method, function, earlier);
 }
 
 void fy_generate_library(fy_text *out, bool define) {
     if (define)
-        fy_append(out, "#include \"fyke.h\"\n\n#include \"api/library/entry.h\"\n");
+        fy_append(out, "#include \"fyke.h\"\n\n#include \"api/library/entry.h\"\n#include \"api/library/layout.h\"\n");
     for (const fy_method *const *method = fy_methods; *method; method++) {
         const char *name = fy_format(out->arena, "%s_%s", (*method)->path + 1, (*method)->name);
         write_method(&(emitter){out, name, define}, *method);

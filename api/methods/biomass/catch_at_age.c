@@ -8,6 +8,7 @@ typedef fy_scaa_series_row Series;
 typedef fy_scaa_selectivity_row Selectivity;
 
 RUN(fy_catch_at_age, In, Out)
+DRAW(fy_draw_catch_at_age, In, Out)
 
 #define SD .min = 0.001, .max = 100
 #define INTERVALS CHOICES([FY_INTERVAL_LOG] = "log", [FY_INTERVAL_CALIBRATED] = "calibrated")
@@ -303,10 +304,8 @@ const fy_method fy_method_biomass_catch_at_age = {
                "{\"series\": \"nets\", \"year\": 2024, \"age\": 4, \"count\": 63}, "
                "{\"series\": \"nets\", \"year\": 2024, \"age\": 5, \"count\": 37}]}",
     .recommended = true,
-    .request = SHAPE(In, request),
-    .result = SHAPE(Out, result),
-    .main_table = NAMES("at_age"),
-    .warnings = warnings,
-    .refusals = refusals,
-    .run = run,
+    PARTS_ABOVE,
+    .main_table = NAMES("at_age", "totals", "ages", "series", "stockings", "selectivities", "misreadings"),
+    .draw = draw,
+    .replication = FY_FIT_ONCE,
 };

@@ -2,6 +2,7 @@
 
 #include "api/methods/quota/endpoint.h"
 #include "api/methods/ypr/endpoint.h"
+#include "api/methods/quota/fitted_stock.h"
 
 typedef fy_quota_projection_in In;
 typedef fy_quota_projection_out Out;
@@ -18,10 +19,14 @@ static void restore(const void *full, const void *light, void *replicate) {
     fy_restore_buffer(full, light, replicate);
 }
 
+static bool draw_ages(fy_arena *arena, void *in, fy_random *random) {
+    return fy_draw_correlated_ages(&(fy_work){arena}, in, random);
+}
+
 static const fy_field age_columns[] = {
     AGE_COLUMN(Age),
     NUMBER(Age, abundance, "Fish at the start of the first year.", REQUIRED, IN_FISH),
-    NUMBER(Age, cv, "Its coefficient of variation, on top of `abundance_cv`.", CV("abundance")),
+    NUMBER(Age, cv, "Its coefficient of variation, on top of `abundance_cv`.", CV("abundance"), .draws_together = draw_ages),
     NUMBER(Age, weight, "Mean weight of a fish in the catch.", POSITIVE, IN_WEIGHT, REQUIRED),
     M_COLUMN(Age),
     NUMBER(Age, selectivity, "Part of the full F that this age bears.", FRACTION, .all_or_none = true,
@@ -33,7 +38,7 @@ static const fy_field age_columns[] = {
 };
 
 static const fy_field point_columns[] = {
-    NUMBER(fy_quota_rule_point, spawning_biomass, "Spawning biomass at the start of a year.", IN_WEIGHT,
+    NUMBER(fy_quota_rule_point, spawning_biomass, "The year's spawning biomass.", IN_WEIGHT,
            REQUIRED),
     NUMBER(fy_quota_rule_point, f, "The F allowed there.", F_RANGE, REQUIRED),
     END,
@@ -59,7 +64,12 @@ static const fy_field rule_fields[] = {
 #define INTERVALS CHOICES([FY_INTERVAL_PERCENTILE] = "percentile", [FY_INTERVAL_CALIBRATED] = "calibrated")
 
 static const fy_field request[] = {
-    TABLE(In, ages, Age, age_columns, "The stock at age.", REQUIRED, .unique = NAMES("age")),
+    TABLE(In, ages, Age, age_columns, "The stock at age.", REQUIRED, .unless = NAMES("stock"), .unique = NAMES("age")),
+    OBJECT(In, stock, fy_quota_fitted_stock, fy_fitted_stock_fields,
+           "The `next_year` of a catch-at-age fit, whole. Whatever else the request gives stands over it.",
+           SUPPLIED_BY_A_FIT, .edition = 2),
+    CORRELATIONS_FIELD(In, .edition = 2),
+    SPAWNING_TIME_FIELD(In, .edition = 2),
     OBJECT(In, rule, fy_quota_rule, rule_fields, "The harvest rule.", REQUIRED, CHOSEN),
     M_FIELD(In),
     NUMBER(In, maturity_age, "Whole ages from this one up are mature.", AGE),
@@ -104,9 +114,9 @@ static const fy_field year_columns[] = {
     WHOLE(Year, year, "The year.", REQUIRED),
     YEARLY(ABUNDANCE, "abundance", "Fish at its start.", REQUIRED, IN_FISH),
     YEARLY(BIOMASS, "biomass", "Their weight.", IN_WEIGHT, REQUIRED, FOLLOWED),
-    YEARLY(SPAWNING_BIOMASS, "spawning_biomass", "Mature fish at its start; null without maturity.",
+    YEARLY(SPAWNING_BIOMASS, "spawning_biomass", "Mature fish at spawning; null without maturity.",
            IN_WEIGHT, FOLLOWED),
-    YEARLY(SPAWNING_BIOMASS_AFTER, "spawning_biomass_after", "The same at the start of the next year.",
+    YEARLY(SPAWNING_BIOMASS_AFTER, "spawning_biomass_after", "The same in the next year.",
            IN_WEIGHT),
     YEARLY(QUOTA, "quota", "The year's quota, before any rounding.", IN_WEIGHT, REQUIRED, QUOTA_AMOUNT,
            FOLLOWED),
@@ -161,7 +171,7 @@ static const fy_warning warnings[] = {
     {"limit_passed", "the central run passes `f_limit` or `spawning_biomass_limit`",
      "With the inputs as given, {text} is passed in year {value}."},
     {"risk_understated",
-     "a limit or `p_star` is given, and a `cv` column puts the replicates over 2% above calibrated ones",
+     "a limit or `p_star` is given, and a `cv` column without `correlations` puts the replicates over 2% above calibrated ones",
      "The cv of each age lifts the replicates' stock by {value}%. If the ages are estimates from a survey, "
      "the true risk is higher than stated: set interval to calibrated."},
     SHARES_RESCALED,
@@ -183,6 +193,7 @@ static const fy_refusal refusals[] = {
      "years."},
     {"never_fished", FY_NOT_ESTIMABLE, NULL,
      "No F takes any fish. Give a selectivity above 0 for an age that is not below entry_age."},
+    CORRELATION_REFUSALS,
     MATURITY_TWICE,
     SCHEDULE_REFUSALS,
     DRESSED_COUNT,
@@ -196,7 +207,7 @@ const fy_method fy_method_quota_projection = {
     .summary = "The quota that a harvest rule gives from abundance at age, the years that follow, and the "
                "risk of passing a limit.",
     .use_when =
-        "An assessment gives abundance, weight and selectivity at age for the start of the quota year.",
+        "An assessment gives abundance, weight and selectivity at age for the start of the quota year, as the `next_year` of `catch_at_age` or `state_space` does.",
     .assumes =
         "Each quota is caught in full, evenly through its year. Weights, selectivity and maturity stay the "
         "same, and recruitment does not depend on the stock. After the first year the rule sees the "
@@ -206,7 +217,7 @@ const fy_method fy_method_quota_projection = {
     .formulas =
         "With Z = F·s + m at each age, the catch at F is ΣN·F·s·(1 − e^(−Z))/Z, times `weight` for a catch "
         "weight. Each year:\n\n"
-        "1. Spawning biomass is ΣN·maturity·spawning_weight.\n"
+        "1. Spawning biomass is ΣN·e^(−spawning_time·Z)·maturity·spawning_weight. A sliding rule reads the one that its own F would leave, which is solved for.\n"
         "2. The allowable catch is the fixed one, or that at the rule's F. A cap A gives the least of "
         "(−ln(1 − A) − m)/s over the fished ages, held from 0 to 10. In the first year the catch is lowered "
         "to "
@@ -223,6 +234,8 @@ const fy_method fy_method_quota_projection = {
         "none "
         "does), or its allowable catch if no limit is given. `p_star_catch` is the `p_star` percentile of "
         "these.\n\n"
+        "With `spawning_time` above 0, `spawning_biomass_after` has borne part of the next year's F too. For the safe catch that is the rule's F at the limit, or under a fixed catch the first year's own.\n\n"
+        "With `correlations`, the logarithms of the ages' abundance are drawn together. A `stock` brings its own, so that the risks and `p_star` carry the fit's joint error. In a chain, the fit's parameters are drawn instead.\n\n"
         "Factors with median 1 have a mean above 1, so ages that each draw their own add up to too large a "
         "stock. `calibrated` gives each age's factor the mean 1 + Σp²·cv²/(1 + cv²), where p is an age's "
         "share of Σ N·s·weight. It changes the replicates, and with them the risks and `p_star_catch`.\n\n"
@@ -238,7 +251,7 @@ const fy_method fy_method_quota_projection = {
                "{\"age\": 4, \"abundance\": 190000, \"weight\": 1.2, \"selectivity\": 1}, "
                "{\"age\": 5, \"abundance\": 210000, \"weight\": 1.9, \"selectivity\": 1}]}",
     .recommended = true,
-    .main_table = NAMES("ages"),
+    .main_table = NAMES("ages", "stock"),
     PARTS_ABOVE,
     .lighten = lighten,
     .restore = restore,

@@ -71,3 +71,14 @@ fy_status fy_catch_at_age(fy_work *work, const fy_scaa_in *in, fy_scaa_out *out)
         return FY_OK;
     return fy_aged_calibrate(work, stock, in->resampling, run_trial, out, &out->common);
 }
+
+void fy_draw_catch_at_age(fy_work *work, const fy_scaa_in *in, fy_scaa_out *out, uint64_t seed) {
+    (void)in;
+    const fy_scaa_model *model = out->fit->model;
+    fy_random random = fy_random_stream(seed, 0);
+    fy_scaa_state state = fy_scaa_new_state(work, model);
+    fy_scaa_predict(model, fy_scaa_draw_parameters(work, out->fit, out->root, &random), &state);
+    fy_aged_history history = fy_scaa_history(work, model, &state);
+    fy_aged_move(work, model->stock, &history, &random, &out->common);
+    fy_scaa_move_report(model, &state, &out->common);
+}

@@ -20,4 +20,7 @@ typedef struct {
 
 fy_status fy_catch_at_age(fy_work *work, const fy_scaa_in *in, fy_scaa_out *out);
 
+/* For a chain's replicate: draws the parameters together, and moves all that follows from them. */
+void fy_draw_catch_at_age(fy_work *work, const fy_scaa_in *in, fy_scaa_out *out, uint64_t seed);
+
 #endif

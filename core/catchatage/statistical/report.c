@@ -4,6 +4,7 @@
 #include "core/catchatage/listing.h"
 #include "core/numeric/cholesky.h"
 #include "core/numeric/intervals.h"
+#include "core/numeric/joint.h"
 
 /* The data say next to nothing of a parameter whose se is over this part of its prior's sd. */
 static const double PRIOR_DRIVEN = 0.9;
@@ -13,17 +14,21 @@ static double se_of(const fy_scaa_model *model, const double *root, size_t param
     return sqrt(fy_dot(root + parameter * n, root + parameter * n, n));
 }
 
+static double in_natural_units(const fy_scaa_parameter *parameter, double x) {
+    return fy_given(parameter->origin) ? parameter->origin + parameter->unit * x : parameter->unit * exp(x);
+}
+
 static void report_parameters(fy_work *work, const fy_scaa_fit *fit, const double *root, fy_aged_out *out) {
     const fy_scaa_model *model = fit->model;
     double t = fy_t(model->stock->confidence, FY_INFINITE_DF);
     out->parameters.rows = FY_NEW(work, fy_aged_parameter, out->parameters.n = model->parameters.n);
     for (size_t i = 0; i < model->parameters.n; i++) {
         const fy_scaa_parameter *parameter = &model->parameters.rows[i];
-        double se = se_of(model, root, i), unit = parameter->unit;
+        double se = se_of(model, root, i), value = in_natural_units(parameter, fit->x[i]);
         out->parameters.rows[i] = fy_scaa_parameter_row(model, i);
         out->parameters.rows[i].value =
-            fy_given(parameter->origin) ? fy_normal_limits(parameter->origin + unit * fit->x[i], unit * se, t)
-                                        : fy_log_limits(unit * exp(fit->x[i]), se, t);
+            fy_given(parameter->origin) ? fy_normal_limits(value, parameter->unit * se, t)
+                                        : fy_log_limits(value, se, t);
     }
     const char *driven = NULL;
     for (size_t i = 0; i < model->penalties.n; i++) {
@@ -75,26 +80,33 @@ static void report_fits(fy_work *work, const fy_scaa_fit *fit, fy_aged_out *out)
                                    predicted->total, predicted->residual / sqrt(predicted->variance)};
             if (seen->sample_size > 0)
                 report_shares(fit, i, out);
-            if (seen->series->effort_catchability != FY_SCAA_ABSENT)
-                out->series.rows[s].catchability = exp(fit->x[seen->series->effort_catchability]);
-            else if (!series->is_fleet || fy_given(seen->log_effort))
-                out->series.rows[s].catchability = predicted->rate / exp(fy_or(seen->log_effort, 0));
-        }
+            }
+}
+
+/* The last year's, where it walks. */
+static void set_catchabilities(const fy_scaa_model *model, const fy_scaa_state *state, fy_aged_out *out) {
+    for (size_t i = 0; i < model->observations.n; i++) {
+        const fy_scaa_observation *seen = &model->observations.rows[i];
+        double *catchability = &out->series.rows[seen->series - model->series].catchability;
+        if (seen->series->effort_catchability != FY_SCAA_ABSENT)
+            *catchability = exp(state->x[seen->series->effort_catchability]);
+        else if (!seen->series->data->is_fleet || fy_given(seen->log_effort))
+            *catchability = exp(state->x[seen->rate] - fy_or(seen->log_effort, 0));
+    }
 }
 
 /* Each block's last curve. */
-static void report_selectivities(fy_work *work, const fy_scaa_fit *fit, fy_aged_out *out) {
-    const fy_scaa_model *model = fit->model;
+static void set_selectivities(const fy_scaa_model *model, const fy_scaa_state *state, fy_aged_out *out) {
     const fy_aged_stock *stock = model->stock;
-    out->selectivities.rows = FY_NEW(work, fy_aged_selectivity, model->blocks.n * stock->ages);
+    out->selectivities.n = 0;
     for (size_t c = 0; c < model->curves.n; c++) {
         if (c + 1 < model->curves.n && model->curves.rows[c + 1].block == model->curves.rows[c].block)
             continue;
         const fy_scaa_block *block = &model->blocks.rows[model->curves.rows[c].block];
         for (size_t a = block->series->youngest; a <= block->series->oldest; a++)
-            out->selectivities.rows[out->selectivities.n++] = (fy_aged_selectivity){
-                block->series->name, stock->first_year + (double)block->first_year,
-                stock->first_age + (double)a, fit->state.selectivity[c * stock->ages + a]};
+            out->selectivities.rows[out->selectivities.n++] =
+                (fy_aged_selectivity){block->series->name, stock->first_year + (double)block->first_year,
+                                      stock->first_age + (double)a, state->selectivity[c * stock->ages + a]};
     }
 }
 
@@ -119,6 +131,15 @@ void fy_scaa_report(fy_work *work, const fy_scaa_fit *fit, const double *root, f
     out->max_gradient = fit->max_gradient;
     report_parameters(work, fit, root, out);
     report_fits(work, fit, out);
-    report_selectivities(work, fit, out);
+    out->selectivities.rows = FY_NEW(work, fy_aged_selectivity, fit->model->blocks.n * fit->model->stock->ages);
+    set_selectivities(fit->model, &fit->state, out);
+    set_catchabilities(fit->model, &fit->state, out);
     diagnose(work, fit, out);
+}
+
+void fy_scaa_move_report(const fy_scaa_model *model, const fy_scaa_state *state, fy_aged_out *out) {
+    for (size_t i = 0; i < model->parameters.n; i++)
+        fy_move_estimate(&out->parameters.rows[i].value, in_natural_units(&model->parameters.rows[i], state->x[i]));
+    set_selectivities(model, state, out);
+    set_catchabilities(model, state, out);
 }
