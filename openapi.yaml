@@ -521,7 +521,7 @@ paths:
                   catch_weight: 180000
                   ages: [{age: 3, f: 0.4, growth: 0.5, weight: 0.7}, {age: 4, f: 0.8, growth: 0.35}, {age: 5, f: 0.8, growth: 0.25}, {age: 6, f: 0.8, growth: 0.15}]
               projection:
-                summary: "An assessment gives abundance, weight and selectivity at age for the start of the quota year."
+                summary: "An assessment gives abundance, weight and selectivity at age for the start of the quota year, as the `next_year` of `catch_at_age` or `state_space` does."
                 value:
                   method: projection
                   interval: calibrated
@@ -2113,7 +2113,7 @@ components:
             properties:
               series: {type: [string, integer], description: The `name` of a row of `series`.}
               year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
-              catch: {type: [number, "null", object], minimum: 0, description: Fish killed by a fleet.}
+              catch: {type: [number, "null", object], minimum: 0, description: Fish killed by a fleet., x-counts: fish}
               catch_weight: {type: [number, "null", object], minimum: 0, description: "Their weight, which is used where there is no `catch`.", x-unit: weight}
               effort: {type: [number, "null", object], minimum: 0, description: "A fleet's effort, in any one unit."}
               cpue: {type: [number, "null", object], minimum: 0, description: A survey's catch per unit of effort.}
@@ -2211,9 +2211,9 @@ components:
       properties:
         spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
         biomass: {type: object, $ref: "#/components/schemas/Estimate", description: Weight of all fish at the start of the year., x-unit: weight}
-        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number.}
+        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number., x-counts: fish}
         f: {type: object, $ref: "#/components/schemas/Estimate", description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
-        recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age.}
+        recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age., x-counts: fish}
         f_min_age: {type: integer, description: The youngest age of the reported F.}
         f_max_age: {type: integer, description: The oldest.}
         objective: {type: number, description: "What the fit minimised: a negative log-likelihood, with its priors."}
@@ -2227,9 +2227,9 @@ components:
               year: {type: integer, description: The year.}
               spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
               biomass: {type: object, $ref: "#/components/schemas/Estimate", description: Weight of all fish at the start of the year., x-unit: weight}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number., x-counts: fish}
               f: {type: object, $ref: "#/components/schemas/Estimate", description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
-              recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age.}
+              recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age., x-counts: fish}
             required: [year, spawning_biomass, biomass, abundance, f, recruits]
             additionalProperties: false
           description: Each year. The five estimates above are the last one's.
@@ -2240,7 +2240,7 @@ components:
             properties:
               year: {type: integer, description: The year.}
               age: {type: integer, description: Age in years.}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year., x-counts: fish}
               f: {type: number, description: "Fishing mortality, by all fleets.", x-unit: "1/year"}
               z: {type: number, description: Total mortality., x-unit: "1/year"}
             required: [year, age, abundance, f, z]
@@ -2252,7 +2252,7 @@ components:
             year: {type: integer, description: The year after the fit's last.}
             spawning_time: {type: number, description: As in the request.}
             plus_group: {type: boolean, description: As in the request.}
-            recruits: {type: number, description: The median of its recruits.}
+            recruits: {type: number, description: The median of its recruits., x-counts: fish}
             recruits_cv: {type: number, description: How recruits vary about their median.}
             f: {type: number, description: "Recent F at the most selected age. A rule's F means this, and not the mean F of `years`.", x-unit: "1/year"}
             ages:
@@ -2261,7 +2261,7 @@ components:
                 type: object
                 properties:
                   age: {type: integer, description: Age in years.}
-                  abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year. The youngest are `recruits`.}
+                  abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year. The youngest are `recruits`., x-counts: fish}
                   cv: {type: [number, "null"], description: "Its coefficient of variation, √(exp(s²) − 1) for the se s of its logarithm."}
                   m: {type: number, description: Recent natural and other mortality., x-unit: "1/year"}
                   selectivity: {type: number, description: "Recent F at this age, over the greatest."}
@@ -2381,9 +2381,9 @@ components:
               year: {type: integer, description: The year.}
               spawning_biomass: {type: [number, "null"], description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
               biomass: {type: number, description: Weight of all fish at the start of the year., x-unit: weight}
-              abundance: {type: number, description: Their number.}
+              abundance: {type: number, description: Their number., x-counts: fish}
               f: {type: number, description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
-              recruits: {type: number, description: Fish of the youngest age.}
+              recruits: {type: number, description: Fish of the youngest age., x-counts: fish}
             required: [peel, year, spawning_biomass, biomass, abundance, f, recruits]
             additionalProperties: false
           description: Each year of each retrospective fit.
@@ -2885,7 +2885,7 @@ components:
             properties:
               series: {type: [string, integer], description: The `name` of a row of `series`.}
               year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
-              catch: {type: [number, "null", object], minimum: 0, description: Fish killed by a fleet.}
+              catch: {type: [number, "null", object], minimum: 0, description: Fish killed by a fleet., x-counts: fish}
               catch_weight: {type: [number, "null", object], minimum: 0, description: "Their weight, which is used where there is no `catch`.", x-unit: weight}
               effort: {type: [number, "null", object], minimum: 0, description: "A fleet's effort, in any one unit."}
               cpue: {type: [number, "null", object], minimum: 0, description: A survey's catch per unit of effort.}
@@ -2959,9 +2959,9 @@ components:
       properties:
         spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
         biomass: {type: object, $ref: "#/components/schemas/Estimate", description: Weight of all fish at the start of the year., x-unit: weight}
-        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number.}
+        abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number., x-counts: fish}
         f: {type: object, $ref: "#/components/schemas/Estimate", description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
-        recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age.}
+        recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age., x-counts: fish}
         f_min_age: {type: integer, description: The youngest age of the reported F.}
         f_max_age: {type: integer, description: The oldest.}
         objective: {type: number, description: "What the fit minimised: a negative log-likelihood, with its priors."}
@@ -2975,9 +2975,9 @@ components:
               year: {type: integer, description: The year.}
               spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
               biomass: {type: object, $ref: "#/components/schemas/Estimate", description: Weight of all fish at the start of the year., x-unit: weight}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Their number., x-counts: fish}
               f: {type: object, $ref: "#/components/schemas/Estimate", description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
-              recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age.}
+              recruits: {type: object, $ref: "#/components/schemas/Estimate", description: Fish of the youngest age., x-counts: fish}
             required: [year, spawning_biomass, biomass, abundance, f, recruits]
             additionalProperties: false
           description: Each year. The five estimates above are the last one's.
@@ -2988,7 +2988,7 @@ components:
             properties:
               year: {type: integer, description: The year.}
               age: {type: integer, description: Age in years.}
-              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year.}
+              abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year., x-counts: fish}
               f: {type: number, description: "Fishing mortality, by all fleets.", x-unit: "1/year"}
               z: {type: number, description: Total mortality., x-unit: "1/year"}
             required: [year, age, abundance, f, z]
@@ -3000,7 +3000,7 @@ components:
             year: {type: integer, description: The year after the fit's last.}
             spawning_time: {type: number, description: As in the request.}
             plus_group: {type: boolean, description: As in the request.}
-            recruits: {type: number, description: The median of its recruits.}
+            recruits: {type: number, description: The median of its recruits., x-counts: fish}
             recruits_cv: {type: number, description: How recruits vary about their median.}
             f: {type: number, description: "Recent F at the most selected age. A rule's F means this, and not the mean F of `years`.", x-unit: "1/year"}
             ages:
@@ -3009,7 +3009,7 @@ components:
                 type: object
                 properties:
                   age: {type: integer, description: Age in years.}
-                  abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year. The youngest are `recruits`.}
+                  abundance: {type: object, $ref: "#/components/schemas/Estimate", description: Fish at the start of the year. The youngest are `recruits`., x-counts: fish}
                   cv: {type: [number, "null"], description: "Its coefficient of variation, √(exp(s²) − 1) for the se s of its logarithm."}
                   m: {type: number, description: Recent natural and other mortality., x-unit: "1/year"}
                   selectivity: {type: number, description: "Recent F at this age, over the greatest."}
@@ -3129,9 +3129,9 @@ components:
               year: {type: integer, description: The year.}
               spawning_biomass: {type: [number, "null"], description: Weight of the mature fish at spawning; null without maturity., x-unit: weight}
               biomass: {type: number, description: Weight of all fish at the start of the year., x-unit: weight}
-              abundance: {type: number, description: Their number.}
+              abundance: {type: number, description: Their number., x-counts: fish}
               f: {type: number, description: Mean F from `f_min_age` to `f_max_age`., x-unit: "1/year"}
-              recruits: {type: number, description: Fish of the youngest age.}
+              recruits: {type: number, description: Fish of the youngest age., x-counts: fish}
             required: [peel, year, spawning_biomass, biomass, abundance, f, recruits]
             additionalProperties: false
           description: Each year of each retrospective fit.
@@ -7073,7 +7073,7 @@ components:
       properties:
         method: {type: string, const: projection}
         ages:
-          type: array
+          type: [array, "null"]
           items:
             type: object
             properties:
@@ -7086,8 +7086,74 @@ components:
               spawning_weight: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "`weight`", description: Mean weight of a fish at spawning., x-unit: weight}
               maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature.}
             required: [age, abundance, weight]
+          x-unless: [stock]
           x-unique: [age]
           description: The stock at age.
+        stock:
+          type: [object, "null"]
+          properties:
+            year: {type: [integer, "null", object], minimum: 0, maximum: 10000, default: 1, description: The first year.}
+            spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
+            plus_group: {type: [boolean, "null"], default: false, description: The last age stands for all older fish.}
+            recruits: {type: [number, "null", object], minimum: 0, description: Fish that enter the youngest age in each later year., x-counts: fish}
+            recruits_cv: {type: [number, "null", object], minimum: 0, default: 0, description: How they vary.}
+            f: {type: [number, "null", object], minimum: 0, description: "The recent F. It is not read, but a `fixed_f` rule may be given it.", x-unit: "1/year"}
+            ages:
+              type: array
+              items:
+                type: object
+                properties:
+                  age: {type: [integer, object], minimum: 0, maximum: 500, description: "Age in years, with none left out."}
+                  abundance: {type: [number, object], minimum: 0, description: Fish at the start of the year., x-counts: fish}
+                  cv: {type: [number, "null", object], minimum: 0, default: 0, description: Its coefficient of variation.}
+                  m: {type: [number, "null", object], minimum: 0, description: Natural and other mortality. The request's `m` replaces both., x-unit: "1/year"}
+                  selectivity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Part of the full F that this age bears.}
+                  weight: {type: [number, object], minimum: 0, description: Mean weight of a fish in the catch., x-unit: weight}
+                  spawning_weight: {type: [number, "null", object], minimum: 0, description: Mean weight of a fish at spawning., x-unit: weight}
+                  maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature.}
+                required: [age, abundance, weight]
+              x-unique: [age]
+              description: The stock at age.
+            correlations:
+              type: [array, "null"]
+              items:
+                type: object
+                properties:
+                  age: {type: [integer, object], minimum: 0, maximum: 500, description: An age.}
+                  other_age: {type: [integer, object], minimum: 0, maximum: 500, description: Another.}
+                  correlation: {type: [number, object], minimum: -1, maximum: 1, description: Of the errors of their ln abundance.}
+                required: [age, other_age, correlation]
+              maxItems: 10000
+              x-unique: [age, other_age]
+              description: How the errors in the column `cv` go together. A pair of ages with no row is independent.
+            fleets:
+              type: [array, "null"]
+              items:
+                type: object
+                properties:
+                  name: {type: [string, integer], description: The fleet.}
+                  age: {type: [integer, object], minimum: 0, description: Age in years.}
+                  selectivity: {type: [number, object], minimum: 0, description: "Its recent F at this age, over its greatest."}
+                  weight: {type: [number, object], minimum: 0, description: Recent mean weight in its catch., x-unit: weight}
+                  f_share: {type: [number, object], minimum: 0, description: "Its greatest recent F, as a share of the sum of all fleets'."}
+                required: [name, age, selectivity, weight, f_share]
+              description: Each fleet's part. It is not read.
+          required: [ages]
+          additionalProperties: false
+          description: "The `next_year` of a catch-at-age fit, whole. Whatever else the request gives stands over it."
+        correlations:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: An age.}
+              other_age: {type: [integer, object], minimum: 0, maximum: 500, description: Another.}
+              correlation: {type: [number, object], minimum: -1, maximum: 1, description: Of the errors of their ln abundance.}
+            required: [age, other_age, correlation]
+          maxItems: 10000
+          x-unique: [age, other_age]
+          description: How the errors in the column `cv` go together. A pair of ages with no row is independent.
+        spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
         rule:
           type: object
           properties:
@@ -7101,7 +7167,7 @@ components:
               items:
                 type: object
                 properties:
-                  spawning_biomass: {type: [number, object], minimum: 0, description: Spawning biomass at the start of a year., x-unit: weight}
+                  spawning_biomass: {type: [number, object], minimum: 0, description: The year's spawning biomass., x-unit: weight}
                   f: {type: [number, object], minimum: 0, maximum: 10, description: The F allowed there., x-unit: "1/year"}
                 required: [spawning_biomass, f]
               maxItems: 20
@@ -7145,7 +7211,7 @@ components:
         round_factor: {type: [number, "null", object], minimum: 1, description: Round weight ÷ dressed weight. Not for a quota in fish.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, ages, rule]
+      required: [method, rule]
       additionalProperties: false
       description: "The quota that a harvest rule gives from abundance at age, the years that follow, and the risk of passing a limit."
     QuotaProjectionResult:
@@ -7179,8 +7245,8 @@ components:
               year: {type: integer, description: The year.}
               abundance: {type: object, $ref: "#/components/schemas/Spread", description: Fish at its start., x-counts: fish}
               biomass: {type: object, $ref: "#/components/schemas/Spread", description: Their weight., x-unit: weight}
-              spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Spread", description: Mature fish at its start; null without maturity., x-unit: weight}
-              spawning_biomass_after: {type: [object, "null"], $ref: "#/components/schemas/Spread", description: The same at the start of the next year., x-unit: weight}
+              spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Spread", description: Mature fish at spawning; null without maturity., x-unit: weight}
+              spawning_biomass_after: {type: [object, "null"], $ref: "#/components/schemas/Spread", description: The same in the next year., x-unit: weight}
               quota: {type: object, $ref: "#/components/schemas/Spread", description: "The year's quota, before any rounding.", x-unit: weight, x-counts: quota}
               f: {type: object, $ref: "#/components/schemas/Spread", description: "The F that takes it, up to 10.", x-unit: "1/year"}
               annual_mortality: {type: object, $ref: "#/components/schemas/Spread", description: "Share that dies, at the fished age where it is highest."}

@@ -83,7 +83,8 @@ struct fy_field {
     bool omit_null;    /* in a result: left out when it is null */
     fy_names supplies; /* of an object: its members that fill siblings of the same name which are not sent */
     const char *gives_way_to; /* of a supplied table's column: the request's field that stands over it */
-    unsigned edition; /* of libfyke's struct, from 2, for a top-level field that came after its method's release */
+    unsigned
+        edition; /* of libfyke's struct, from 2, for a top-level field that came after its method's release */
 
     /* For a chain's replicates. */
     const char *error_of; /* the input whose se or cv this is */

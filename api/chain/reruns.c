@@ -98,8 +98,10 @@ static void give_sources_to_errors(const fy_rerun_plan *plan, fy_chain *chain, s
         const fy_term *around =
             stated->table.field ? fy_part_named(&step->request, stated->table.name) : &step->request;
         const fy_term *supplier = stated->supplier ? fy_part_named(&step->request, stated->supplier) : NULL;
-        /* A fit draws the rows that it supplies. Its other errors are of what is still to come, such as recruits. */
-        stated->is_covered |= supplier ? stated->table.field && reach_of(plan, supplier) : varies(plan, around, stated->of);
+        /* A fit draws the rows that it supplies. Its other errors are of what is still to come, such as
+         * recruits. */
+        stated->is_covered |=
+            supplier ? stated->table.field && reach_of(plan, supplier) : varies(plan, around, stated->of);
         const char *name = fy_format(plan->context->work.arena, "%s: %s", step->name, stated->of);
         if (!stated->is_unused && !stated->is_covered && step->redraw != FY_REDRAW_NOTHING)
             stated->source = fy_source_named(chain, (fy_source){name, "value", stated->pointer});

@@ -51,8 +51,12 @@ static bool has_input(const fy_step *step, const fy_stated_error *stated) {
 
 static fy_stated_error stated_error(fy_arena *arena, const fy_step *step, fy_slot table, fy_slot error) {
     const char *top = table.field ? table.name : error.name;
-    const char *supplier = fy_is_sent(json_object_get(step->resolved, top)) ? NULL : fy_supplier_of(&step->method->request, top).name;
-    fy_stated_error stated = {table, error, error.field->error_of, fy_pointer(arena, step->pointer, supplier ? supplier : top), .supplier = supplier};
+    const char *supplier = fy_is_sent(json_object_get(step->resolved, top))
+                               ? NULL
+                               : fy_supplier_of(&step->method->request, top).name;
+    fy_stated_error stated = {table, error, error.field->error_of,
+                              fy_pointer(arena, step->pointer, supplier ? supplier : top),
+                              .supplier = supplier};
     stated.is_unused = !has_input(step, &stated);
     stated.is_covered =
         step->selection && step->redraw == FY_REDRAW_DATA && !mentions(step->resolved, error.name);

@@ -9,11 +9,11 @@
 typedef struct {
     fy_slot table; /* its field is NULL at the top of the request */
     fy_slot error;
-    const char *of;      /* the name of the input that it describes */
-    const char *pointer; /* in the definition */
-    fy_set source;       /* 0 if it is not drawn from */
-    bool is_unused;      /* that input was not given */
-    bool is_covered;     /* it is redrawn already, so this error would count twice */
+    const char *of;       /* the name of the input that it describes */
+    const char *pointer;  /* in the definition */
+    fy_set source;        /* 0 if it is not drawn from */
+    bool is_unused;       /* that input was not given */
+    bool is_covered;      /* it is redrawn already, so this error would count twice */
     const char *supplier; /* the object that it came in, or NULL */
 } fy_stated_error;
 

@@ -2,9 +2,9 @@
 
 #include "api/engine/rules.h"
 #include "api/engine/scalar.h"
+#include "api/engine/supplied.h"
 #include "api/engine/unique.h"
 #include "api/suggest.h"
-#include "api/engine/supplied.h"
 
 typedef struct {
     fy_place at;

@@ -24,7 +24,8 @@ void fy_take_supplied(const fy_place *here, char *target) {
             if (member.field->kind == FY_ROWS)
                 take_rows(here, &member.field->shape, fy_table_at(object + member.at), place);
             else
-                memcpy(place, object + member.at, member.field->kind == FY_BOOLEAN ? sizeof(bool) : sizeof(double));
+                memcpy(place, object + member.at,
+                       member.field->kind == FY_BOOLEAN ? sizeof(bool) : sizeof(double));
         }
     }
 }

@@ -4,8 +4,8 @@
 
 #include "api/engine/rules.h"
 
-/* Once the request is decoded into target, fills each field that was not sent from the object that supplies it.
- * The two fields have one name and one C type. */
+/* Once the request is decoded into target, fills each field that was not sent from the object that supplies
+ * it. The two fields have one name and one C type. */
 void fy_take_supplied(const fy_place *here, char *target);
 
 /* The object that supplies a field of this name; its field is NULL if none does. */

@@ -2,8 +2,8 @@
 
 #include "api/engine/rules.h"
 #include "api/engine/scalar.h"
-#include "api/engine/unique.h"
 #include "api/engine/supplied.h"
+#include "api/engine/unique.h"
 
 static const uint64_t blank = FY_BLANK_BITS;
 static const fy_seal seal = FY_SEAL;

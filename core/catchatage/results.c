@@ -195,7 +195,8 @@ void fy_aged_move(fy_work *work, const fy_aged_stock *stock, const fy_aged_histo
                   fy_aged_out *out) {
     for (size_t y = 0; y < stock->years; y++)
         for (fy_aged_quantity q = 0; q < FY_AGED_QUANTITIES; q++)
-            fy_move_estimate(&out->years.rows[y].estimates.of[q], fy_aged_quantity_of(stock, drawn, y, q, NULL));
+            fy_move_estimate(&out->years.rows[y].estimates.of[q],
+                             fy_aged_quantity_of(stock, drawn, y, q, NULL));
     out->last = out->years.rows[stock->years - 1].estimates;
     for (size_t i = 0; i < out->ages.n; i++) {
         fy_move_estimate(&out->ages.rows[i].abundance, drawn->abundance[i]);

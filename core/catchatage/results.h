@@ -113,8 +113,8 @@ typedef struct {
 void fy_aged_report(fy_work *work, const fy_aged_stock *stock, const fy_aged_history *history,
                     const fy_aged_errors *errors, fy_aged_out *out);
 
-/* For a chain's replicate: moves a copy of the result to one draw of the history. Next year's youngest fish also
- * draw their own deviation from the median. */
+/* For a chain's replicate: moves a copy of the result to one draw of the history. Next year's youngest fish
+ * also draw their own deviation from the median. */
 void fy_aged_move(fy_work *work, const fy_aged_stock *stock, const fy_aged_history *drawn, fy_random *random,
                   fy_aged_out *out);
 

@@ -1,16 +1,19 @@
 #include "core/quota/correlations.h"
 
 /* Fills the lower triangle. */
-static void place_pairs(fy_work *work, fy_age_correlations pairs, double youngest, const fy_dense_matrix *matrix) {
+static void place_pairs(fy_work *work, fy_age_correlations pairs, double youngest,
+                        const fy_dense_matrix *matrix) {
     size_t n = matrix->rows;
     for (size_t i = 0; i < n; i++)
         for (size_t j = 0; j <= i; j++)
             fy_matrix_row(matrix, i)[j] = i == j ? 1 : FY_NONE;
     for (size_t row = 0; row < pairs.n; row++) {
         const fy_age_correlation *pair = &pairs.rows[row];
-        double older = fmax(pair->age, pair->other_age) - youngest, younger = fmin(pair->age, pair->other_age) - youngest;
+        double older = fmax(pair->age, pair->other_age) - youngest,
+               younger = fmin(pair->age, pair->other_age) - youngest;
         if (younger < 0 || older >= (double)n) {
-            fy_refuse(work, "correlated_age_unknown", .row = row, .value = youngest + (younger < 0 ? younger : older));
+            fy_refuse(work, "correlated_age_unknown", .row = row,
+                      .value = youngest + (younger < 0 ? younger : older));
             continue;
         }
         double *cell = &fy_matrix_row(matrix, (size_t)older)[(size_t)younger];
@@ -20,8 +23,8 @@ static void place_pairs(fy_work *work, fy_age_correlations pairs, double younges
     }
 }
 
-fy_status fy_root_of_correlations(fy_work *work, fy_age_correlations pairs, double youngest, const double *sigmas,
-                                  size_t ages, fy_dense_matrix *root) {
+fy_status fy_root_of_correlations(fy_work *work, fy_age_correlations pairs, double youngest,
+                                  const double *sigmas, size_t ages, fy_dense_matrix *root) {
     if (ages > FY_MOST_CORRELATED_AGES)
         return fy_refuse(work, "many_correlated_ages", .limit = FY_MOST_CORRELATED_AGES);
     fy_dense_matrix covariance = fy_new_matrix(work->arena, ages, ages);

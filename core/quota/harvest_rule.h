@@ -31,7 +31,8 @@ fy_quota_rule fy_quota_checked_rule(fy_work *work, const fy_quota_rule *rule, fy
 double fy_quota_rule_f(const fy_quota_rule *rule, const fy_quota_stock *stock, int lane,
                        double spawning_biomass);
 
-/* A sliding rule's F where fish spawn within the year, so that it reads the spawning biomass that it leaves. */
+/* A sliding rule's F where fish spawn within the year, so that it reads the spawning biomass that it leaves.
+ */
 double fy_quota_settled_f(const fy_quota_rule *rule, const fy_quota_stock *stock, int lane);
 
 #endif

@@ -1,10 +1,10 @@
 #include "core/quota/projection.h"
 
 #include "core/base/order.h"
+#include "core/numeric/cholesky.h"
 #include "core/quota/product.h"
 #include "core/quota/risk.h"
 #include "core/ypr/schedule.h"
-#include "core/numeric/cholesky.h"
 
 static int by_age(const void *left, const void *right) {
     return fy_compare_numbers(((const fy_quota_projection_age *)left)->age,
@@ -81,7 +81,8 @@ static void centre_ages(fy_work *work, fy_quota_scenario *scenario) {
         /* A squared estimate is too large on average by 1 + its cv², which this takes out. */
         cv_squared += share * share * -expm1(-variance);
         for (size_t j = 0; scenario->age_root.rows && j < i; j++) {
-            double covariance = fy_dot(fy_matrix_row(&scenario->age_root, i), fy_matrix_row(&scenario->age_root, j), n);
+            double covariance =
+                fy_dot(fy_matrix_row(&scenario->age_root, i), fy_matrix_row(&scenario->age_root, j), n);
             cv_squared += 2 * share * fishable_at(&scenario->start, j) / fished * -expm1(-covariance);
         }
     }
@@ -176,7 +177,8 @@ fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, f
     fy_quota_scenario scenario = scenario_of(work, in);
     FY_TRY(check(work, &scenario));
     if (in->correlations.n)
-        FY_TRY(fy_root_of_correlations(work, in->correlations, scenario.youngest_age, scenario.age_sigmas, in->ages.n, &scenario.age_root));
+        FY_TRY(fy_root_of_correlations(work, in->correlations, scenario.youngest_age, scenario.age_sigmas,
+                                       in->ages.n, &scenario.age_root));
     centre_ages(work, &scenario);
     size_t years = (size_t)in->horizon, cells = years * in->ages.n;
     *out = (fy_quota_projection_out){.p_star_catch = FY_NONE,

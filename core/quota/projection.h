@@ -2,8 +2,8 @@
 #define FYKE_CORE_QUOTA_PROJECTION_H
 
 #include "core/numeric/resample.h"
-#include "core/quota/harvest_rule.h"
 #include "core/quota/correlations.h"
+#include "core/quota/harvest_rule.h"
 
 /* Of resamples × horizon × ages. */
 enum { FY_QUOTA_MOST_DRAWS = 10000000 };
@@ -12,8 +12,8 @@ typedef struct {
     double age, m, selectivity, weight, spawning_weight, maturity, abundance, cv;
 } fy_quota_projection_age;
 
-/* A fit's next_year, as a request gives it. Its members have already filled those of the request that were not
- * given, so the projection does not read it. */
+/* A fit's next_year, as a request gives it. Its members have already filled those of the request that were
+ * not given, so the projection does not read it. */
 typedef struct {
     FY_TABLE(const fy_quota_projection_age) ages;
     fy_age_correlations correlations;

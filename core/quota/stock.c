@@ -26,7 +26,7 @@ FY_WIDE fy_quota_stock fy_quota_scaled_copy(fy_work *work, const fy_quota_stock 
     size_t n = stock->n;
     fy_quota_stock copy = {.n = n,
                            .plus_group = stock->plus_group,
-.spawning_time = stock->spawning_time,
+                           .spawning_time = stock->spawning_time,
                            .ages = stock->ages,
                            .abundance = fy_alloc_unset(work->arena, n, sizeof(fy_four)),
                            .m = fy_alloc_unset(work->arena, n, sizeof(fy_four)),
@@ -163,8 +163,8 @@ FY_WIDE void fy_quota_spawning_biomass(const fy_quota_stock *stock, const fy_fou
 }
 
 /* The spawning biomass a year on at this F, and how fast it falls with F. */
-FY_INLINED void spawners_after(const fy_quota_stock *stock, const fy_four *recruits, const fy_four *next_f, const fy_four *f,
-                               fy_four *spawners, fy_four *fall) {
+FY_INLINED void spawners_after(const fy_quota_stock *stock, const fy_four *recruits, const fy_four *next_f,
+                               const fy_four *f, fy_four *spawners, fy_four *fall) {
     fy_four_bits is_set = *next_f >= 0;
     fy_four later_f = FY_FOUR_CHOOSE(is_set, *next_f, *f), weight;
     fy_four fished_again = FY_FOUR_IF(~is_set, FY_FOUR_OF(stock->spawning_time));
@@ -184,8 +184,8 @@ FY_INLINED void spawners_after(const fy_quota_stock *stock, const fy_four *recru
 
 /* The logarithm of a sum of exponentials is convex, so Newton's method on it climbs from 0 to the root and
  * cannot overshoot. */
-FY_WIDE void fy_quota_spare_spawners(const fy_quota_stock *stock, const fy_four *recruits, const fy_four *next_f, double limit,
-                                     fy_four *f) {
+FY_WIDE void fy_quota_spare_spawners(const fy_quota_stock *stock, const fy_four *recruits,
+                                     const fy_four *next_f, double limit, fy_four *f) {
     fy_four spawners, fall;
     spawners_after(stock, recruits, next_f, f, &spawners, &fall);
     fy_four_bits searching = spawners < limit;

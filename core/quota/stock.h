@@ -58,13 +58,15 @@ bool fy_quota_take(fy_quota_stock *stock, const fy_four *quota);
 /* At spawning, in a year that is fished at this F. */
 void fy_quota_spawning_biomass(const fy_quota_stock *stock, const fy_four *f, fy_four *biomass);
 
-/* Lowers F, at most to 0, until the spawning biomass a year on, with these recruits, reaches the limit. next_f is the F of that next year; FY_NONE for the same as this one's. */
-void fy_quota_spare_spawners(const fy_quota_stock *stock, const fy_four *recruits, const fy_four *next_f, double limit, fy_four *f);
+/* Lowers F, at most to 0, until the spawning biomass a year on, with these recruits, reaches the limit.
+ * next_f is the F of that next year; FY_NONE for the same as this one's. */
+void fy_quota_spare_spawners(const fy_quota_stock *stock, const fy_four *recruits, const fy_four *next_f,
+                             double limit, fy_four *f);
 
 typedef struct {
     fy_four abundance, biomass; /* at the start */
     fy_four caught, catch_weight;
-    fy_four annual_mortality; /* the highest among fished ages */
+    fy_four annual_mortality;       /* the highest among fished ages */
     fy_four spawning_biomass_after; /* at the next year's start */
 } fy_quota_totals;
 

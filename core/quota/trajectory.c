@@ -21,8 +21,9 @@ static void set_rule_f(fy_quota_trajectory *path) {
     const fy_quota_rule *rule = &path->scenario->rule;
     bool is_circular = rule->type == FY_RULE_SLIDING_F && path->stock.spawning_time > 0;
     for (int lane = 0; lane < 4; lane++)
-        path->rule_f[lane] = is_circular ? fy_quota_settled_f(rule, &path->stock, lane)
-                                         : fy_quota_rule_f(rule, &path->stock, lane, path->spawning_biomass[lane]);
+        path->rule_f[lane] = is_circular
+                                 ? fy_quota_settled_f(rule, &path->stock, lane)
+                                 : fy_quota_rule_f(rule, &path->stock, lane, path->spawning_biomass[lane]);
 }
 
 FY_WIDE static void draw_ages_together(fy_quota_trajectory *path) {
@@ -107,7 +108,8 @@ void fy_quota_safe_catch(fy_quota_trajectory *path, fy_four *caught) {
         /* Next year's spawners are to be at the limit, so its F is the rule's there. */
         fy_four next_f;
         for (int lane = 0; lane < 4; lane++)
-            next_f[lane] = fy_quota_rule_f(&path->scenario->rule, &path->stock, lane, in->spawning_biomass_limit);
+            next_f[lane] =
+                fy_quota_rule_f(&path->scenario->rule, &path->stock, lane, in->spawning_biomass_limit);
         fy_quota_spare_spawners(&path->stock, path->recruits, &next_f, in->spawning_biomass_limit, &f);
     }
     fy_quota_catch_at(&path->stock, &f, caught);

@@ -13,7 +13,7 @@ typedef struct {
     bool has_maturity, is_uncertain;
     double abundance_sigma, m_sigma, recruits_sigma;
     const double *age_sigmas;
-    fy_dense_matrix age_root; /* of the covariance of ln abundance; it has no rows if ages are independent */
+    fy_dense_matrix age_root;  /* of the covariance of ln abundance; it has no rows if ages are independent */
     const double *age_medians; /* of the factors that replicates draw for each age; NULL for 1 */
 } fy_quota_scenario;
 

@@ -111,7 +111,8 @@ static void write_struct(const emitter *to, const structure *it) {
 
 static unsigned latest_edition(const fy_method *method) {
     unsigned latest = 1;
-    for (const fy_shape *const *shape = (const fy_shape *[]){&method->request, &method->result, NULL}; *shape; shape++) {
+    for (const fy_shape *const *shape = (const fy_shape *[]){&method->request, &method->result, NULL}; *shape;
+         shape++) {
         fy_slots slots;
         fy_open_shape(*shape, &slots);
         for (size_t i = 0; i < slots.n; i++)
@@ -131,17 +132,19 @@ static size_t end_of_edition(const fy_shape *shape, fy_head head, unsigned editi
 }
 
 /* The functions that programs built with an earlier fyke.h call, whose structs are shorter. */
-static void define_earlier_edition(fy_text *out, const fy_method *method, const char *function, unsigned edition) {
+static void define_earlier_edition(fy_text *out, const fy_method *method, const char *function,
+                                   unsigned edition) {
     const char *suffix = edition > 1 ? fy_format(out->arena, "_%u", edition) : "";
     const char *type = fy_format(out->arena, "%s_edition_%u", function, edition);
     size_t given = end_of_edition(&method->request, FY_REQUEST_HEAD, edition);
     unsigned latest = latest_edition(method);
     fy_append_format(out, "#undef %s\n#undef %s_request_new\n", function, function);
     fy_append_format(out, "typedef struct { _Alignas(fy_seal) char bytes[%zu]; } %s;\n", given, type);
-    fy_append_format(out,
-                     "%s %s_request_new%s(void) {\n    %s value;\n    %s_request whole = %s_request_new_%u();\n"
-                     "    memcpy(&value, &whole, sizeof value);\n    return value;\n}\n",
-                     type, function, suffix, type, function, function, latest);
+    fy_append_format(
+        out,
+        "%s %s_request_new%s(void) {\n    %s value;\n    %s_request whole = %s_request_new_%u();\n"
+        "    memcpy(&value, &whole, sizeof value);\n    return value;\n}\n",
+        type, function, suffix, type, function, function, latest);
     fy_append_format(out,
                      "bool %s%s(fyke_call *call, const void *request, void *result) {\n"
                      "    %s_request whole = %s_request_new_%u();\n    %s_result found;\n"
@@ -163,10 +166,11 @@ static void write_method(const emitter *to, const fy_method *method) {
         fy_append_format(out, "extern const fy_method fy_method_%s;\n", to->name);
     unsigned edition = latest_edition(method);
     if (edition > 1 && !to->define)
-        fy_append_format(out,
-                         "/* Its structs have grown. The plain names serve programs that were built before that. */\n"
-                         "#define %s %s_%u\n#define %s_new %s_new_%u\n",
-                         function, function, edition, request, request, edition);
+        fy_append_format(
+            out,
+            "/* Its structs have grown. The plain names serve programs that were built before that. */\n"
+            "#define %s %s_%u\n#define %s_new %s_new_%u\n",
+            function, function, edition, request, request, edition);
     write_struct(to, &(structure){&method->request, FY_REQUEST_HEAD, request, function, ""});
     write_struct(to, &(structure){&method->result, FY_NO_HEAD, result, result, ""});
     fy_append_format(out, "\nFYKE_CHECKED bool %s(fyke_call *call,\n    const %s *request, %s *result)",
@@ -182,7 +186,9 @@ static void write_method(const emitter *to, const fy_method *method) {
 
 void fy_generate_library(fy_text *out, bool define) {
     if (define)
-        fy_append(out, "#include \"fyke.h\"\n\n#include \"api/library/entry.h\"\n#include \"api/library/layout.h\"\n");
+        fy_append(
+            out,
+            "#include \"fyke.h\"\n\n#include \"api/library/entry.h\"\n#include \"api/library/layout.h\"\n");
     for (const fy_method *const *method = fy_methods; *method; method++) {
         const char *name = fy_format(out->arena, "%s_%s", (*method)->path + 1, (*method)->name);
         write_method(&(emitter){out, name, define}, *method);

@@ -23,7 +23,7 @@ const fy_field fy_aged_series_columns[] = {
 static const fy_field total_columns[] = {
     SERIES_COLUMN(Total),
     WHOLE(Total, year, "The year.", YEAR, REQUIRED),
-    NUMBER(Total, caught, "Fish killed by a fleet.", .key = "catch"),
+    NUMBER(Total, caught, "Fish killed by a fleet.", .key = "catch", IN_FISH),
     NUMBER(Total, catch_weight, "Their weight, which is used where there is no `catch`.", IN_WEIGHT),
     NUMBER(Total, effort, "A fleet's effort, in any one unit."),
     NUMBER(Total, cpue, "A survey's catch per unit of effort."),
@@ -67,7 +67,7 @@ const fy_field fy_aged_table_fields[] = {
     NUMBER(In, m, "Natural mortality, for ages that have none.", PER_YEAR, .max = 20),
     BOOLEAN(In, plus_group, "The oldest age holds all older fish too.", .fallback = "true"),
     NUMBER(In, spawning_time, "The fraction of the year, and of Z, that passes before spawning.", FRACTION,
-           .fallback = "0"),
+           CHOSEN, .fallback = "0"),
     WHOLE(In, f_min_age, "The youngest of the ages over which the reported F is a plain mean.", AGE,
           .otherwise = "the age with the greatest mean share of the fleets' counts"),
     WHOLE(In, f_max_age, "The oldest of them.", AGE, .otherwise = "the oldest age"),
@@ -85,9 +85,9 @@ const fy_field fy_aged_table_fields[] = {
           .key = "spawning_biomass", IN_WEIGHT), \
     FIELD(T, of[FY_AGED_BIOMASS], "Weight of all fish at the start of the year.", .key = "biomass", IN_WEIGHT, \
           REQUIRED), \
-    FIELD(T, of[FY_AGED_ABUNDANCE], "Their number.", .key = "abundance", REQUIRED), \
+    FIELD(T, of[FY_AGED_ABUNDANCE], "Their number.", .key = "abundance", IN_FISH, REQUIRED), \
     FIELD(T, of[FY_AGED_F], "Mean F from `f_min_age` to `f_max_age`.", .key = "f", PER_YEAR, REQUIRED), \
-    FIELD(T, of[FY_AGED_RECRUITS], "Fish of the youngest age.", .key = "recruits", REQUIRED)
+    FIELD(T, of[FY_AGED_RECRUITS], "Fish of the youngest age.", .key = "recruits", IN_FISH, REQUIRED)
 /* clang-format on */
 
 static const fy_field estimate_fields[] = {QUANTITIES(ESTIMATE, fy_aged_estimates), END};
@@ -101,7 +101,7 @@ static const fy_field year_columns[] = {
 static const fy_field cell_columns[] = {
     WHOLE(fy_aged_cell, year, "The year.", REQUIRED),
     WHOLE(fy_aged_cell, age, "Age in years.", REQUIRED),
-    ESTIMATE(fy_aged_cell, abundance, "Fish at the start of the year.", REQUIRED),
+    ESTIMATE(fy_aged_cell, abundance, "Fish at the start of the year.", IN_FISH, REQUIRED),
     NUMBER(fy_aged_cell, f, "Fishing mortality, by all fleets.", PER_YEAR, REQUIRED),
     NUMBER(fy_aged_cell, z, "Total mortality.", PER_YEAR, REQUIRED),
     END,
@@ -112,7 +112,7 @@ static const fy_field parameter_columns[] = {
     LABEL(fy_aged_parameter, series, "The series that it belongs to, if any."),
     WHOLE(fy_aged_parameter, age, "Its age, or the first of those that share it."),
     WHOLE(fy_aged_parameter, year, "Its year, or the first of those that share it."),
-    ESTIMATE(fy_aged_parameter, value, "In natural units.", ANY_SIGN),
+    ESTIMATE(fy_aged_parameter, value, "In natural units.", ANY_SIGN, UNIT_VARIES),
     END,
 };
 
@@ -130,8 +130,8 @@ static const fy_field series_columns[] = {
 static const fy_field fit_columns[] = {
     LABEL(fy_aged_residual, series, "The series.", REQUIRED),
     WHOLE(fy_aged_residual, year, "The year.", REQUIRED),
-    NUMBER(fy_aged_residual, observed, "Its catch, catch weight or cpue.", REQUIRED),
-    NUMBER(fy_aged_residual, predicted, "The model's.", REQUIRED),
+    NUMBER(fy_aged_residual, observed, "Its catch, catch weight or cpue.", UNIT_VARIES, REQUIRED),
+    NUMBER(fy_aged_residual, predicted, "The model's.", UNIT_VARIES, REQUIRED),
     NUMBER(fy_aged_residual, residual, "ln(observed/predicted), over its sd.", ANY_SIGN),
     END,
 };

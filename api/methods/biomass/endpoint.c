@@ -6,7 +6,7 @@ const fy_endpoint fy_endpoint_biomass = {
     .path = "/biomass",
     .title = "Abundance and biomass",
     .question = "How many fish are in the stock, and what do they weigh?",
-    .headline = NAMES("msy", "biomass"),
+    .headline = NAMES("msy", "spawning_biomass", "biomass"),
     .guide = "| If you have | use |\n"
              "| --- | --- |\n"
              "| trawl tows over known ground | `swept_area`, with `calibrated` limits |\n"

@@ -5,7 +5,7 @@
 #include "api/declare.h"
 #include "core/catchatage/next_year.h"
 
-/* For OBJECT: fy_next_year, in a result. */
-extern const fy_field fy_next_year_fields[];
+/* For OBJECT: fy_next_year, in a result. For TABLE: fy_next_year_fleet. */
+extern const fy_field fy_next_year_fields[], fy_next_year_fleet_columns[];
 
 #endif

@@ -1,8 +1,8 @@
 #include "core/quota/projection.h"
 
 #include "api/methods/quota/endpoint.h"
-#include "api/methods/ypr/endpoint.h"
 #include "api/methods/quota/fitted_stock.h"
+#include "api/methods/ypr/endpoint.h"
 
 typedef fy_quota_projection_in In;
 typedef fy_quota_projection_out Out;
@@ -26,7 +26,8 @@ static bool draw_ages(fy_arena *arena, void *in, fy_random *random) {
 static const fy_field age_columns[] = {
     AGE_COLUMN(Age),
     NUMBER(Age, abundance, "Fish at the start of the first year.", REQUIRED, IN_FISH),
-    NUMBER(Age, cv, "Its coefficient of variation, on top of `abundance_cv`.", CV("abundance"), .draws_together = draw_ages),
+    NUMBER(Age, cv, "Its coefficient of variation, on top of `abundance_cv`.", CV("abundance"),
+           .draws_together = draw_ages),
     NUMBER(Age, weight, "Mean weight of a fish in the catch.", POSITIVE, IN_WEIGHT, REQUIRED),
     M_COLUMN(Age),
     NUMBER(Age, selectivity, "Part of the full F that this age bears.", FRACTION, .all_or_none = true,
@@ -38,8 +39,7 @@ static const fy_field age_columns[] = {
 };
 
 static const fy_field point_columns[] = {
-    NUMBER(fy_quota_rule_point, spawning_biomass, "The year's spawning biomass.", IN_WEIGHT,
-           REQUIRED),
+    NUMBER(fy_quota_rule_point, spawning_biomass, "The year's spawning biomass.", IN_WEIGHT, REQUIRED),
     NUMBER(fy_quota_rule_point, f, "The F allowed there.", F_RANGE, REQUIRED),
     END,
 };
@@ -64,7 +64,8 @@ static const fy_field rule_fields[] = {
 #define INTERVALS CHOICES([FY_INTERVAL_PERCENTILE] = "percentile", [FY_INTERVAL_CALIBRATED] = "calibrated")
 
 static const fy_field request[] = {
-    TABLE(In, ages, Age, age_columns, "The stock at age.", REQUIRED, .unless = NAMES("stock"), .unique = NAMES("age")),
+    TABLE(In, ages, Age, age_columns, "The stock at age.", REQUIRED, .unless = NAMES("stock"),
+          .unique = NAMES("age")),
     OBJECT(In, stock, fy_quota_fitted_stock, fy_fitted_stock_fields,
            "The `next_year` of a catch-at-age fit, whole. Whatever else the request gives stands over it.",
            SUPPLIED_BY_A_FIT, .edition = 2),
@@ -114,10 +115,9 @@ static const fy_field year_columns[] = {
     WHOLE(Year, year, "The year.", REQUIRED),
     YEARLY(ABUNDANCE, "abundance", "Fish at its start.", REQUIRED, IN_FISH),
     YEARLY(BIOMASS, "biomass", "Their weight.", IN_WEIGHT, REQUIRED, FOLLOWED),
-    YEARLY(SPAWNING_BIOMASS, "spawning_biomass", "Mature fish at spawning; null without maturity.",
-           IN_WEIGHT, FOLLOWED),
-    YEARLY(SPAWNING_BIOMASS_AFTER, "spawning_biomass_after", "The same in the next year.",
-           IN_WEIGHT),
+    YEARLY(SPAWNING_BIOMASS, "spawning_biomass", "Mature fish at spawning; null without maturity.", IN_WEIGHT,
+           FOLLOWED),
+    YEARLY(SPAWNING_BIOMASS_AFTER, "spawning_biomass_after", "The same in the next year.", IN_WEIGHT),
     YEARLY(QUOTA, "quota", "The year's quota, before any rounding.", IN_WEIGHT, REQUIRED, QUOTA_AMOUNT,
            FOLLOWED),
     YEARLY(F, "f", "The F that takes it, up to 10.", PER_YEAR, REQUIRED),
@@ -171,7 +171,8 @@ static const fy_warning warnings[] = {
     {"limit_passed", "the central run passes `f_limit` or `spawning_biomass_limit`",
      "With the inputs as given, {text} is passed in year {value}."},
     {"risk_understated",
-     "a limit or `p_star` is given, and a `cv` column without `correlations` puts the replicates over 2% above calibrated ones",
+     "a limit or `p_star` is given, and a `cv` column without `correlations` puts the replicates over 2% "
+     "above calibrated ones",
      "The cv of each age lifts the replicates' stock by {value}%. If the ages are estimates from a survey, "
      "the true risk is higher than stated: set interval to calibrated."},
     SHARES_RESCALED,
@@ -206,8 +207,8 @@ const fy_method fy_method_quota_projection = {
     .name = "projection",
     .summary = "The quota that a harvest rule gives from abundance at age, the years that follow, and the "
                "risk of passing a limit.",
-    .use_when =
-        "An assessment gives abundance, weight and selectivity at age for the start of the quota year, as the `next_year` of `catch_at_age` or `state_space` does.",
+    .use_when = "An assessment gives abundance, weight and selectivity at age for the start of the quota "
+                "year, as the `next_year` of `catch_at_age` or `state_space` does.",
     .assumes =
         "Each quota is caught in full, evenly through its year. Weights, selectivity and maturity stay the "
         "same, and recruitment does not depend on the stock. After the first year the rule sees the "
@@ -217,7 +218,8 @@ const fy_method fy_method_quota_projection = {
     .formulas =
         "With Z = F·s + m at each age, the catch at F is ΣN·F·s·(1 − e^(−Z))/Z, times `weight` for a catch "
         "weight. Each year:\n\n"
-        "1. Spawning biomass is ΣN·e^(−spawning_time·Z)·maturity·spawning_weight. A sliding rule reads the one that its own F would leave, which is solved for.\n"
+        "1. Spawning biomass is ΣN·e^(−spawning_time·Z)·maturity·spawning_weight. A sliding rule reads the "
+        "one that its own F would leave, which is solved for.\n"
         "2. The allowable catch is the fixed one, or that at the rule's F. A cap A gives the least of "
         "(−ln(1 − A) − m)/s over the fished ages, held from 0 to 10. In the first year the catch is lowered "
         "to "
@@ -234,8 +236,11 @@ const fy_method fy_method_quota_projection = {
         "none "
         "does), or its allowable catch if no limit is given. `p_star_catch` is the `p_star` percentile of "
         "these.\n\n"
-        "With `spawning_time` above 0, `spawning_biomass_after` has borne part of the next year's F too. For the safe catch that is the rule's F at the limit, or under a fixed catch the first year's own.\n\n"
-        "With `correlations`, the logarithms of the ages' abundance are drawn together. A `stock` brings its own, so that the risks and `p_star` carry the fit's joint error. In a chain, the fit's parameters are drawn instead.\n\n"
+        "With `spawning_time` above 0, `spawning_biomass_after` has borne part of the next year's F too. For "
+        "the safe catch that is the rule's F at the limit, or under a fixed catch the first year's own.\n\n"
+        "With `correlations`, the logarithms of the ages' abundance are drawn together. A `stock` brings its "
+        "own, so that the risks and `p_star` carry the fit's joint error. In a chain, the fit's parameters "
+        "are drawn instead.\n\n"
         "Factors with median 1 have a mean above 1, so ages that each draw their own add up to too large a "
         "stock. `calibrated` gives each age's factor the mean 1 + Σp²·cv²/(1 + cv²), where p is an age's "
         "share of Σ N·s·weight. It changes the replicates, and with them the risks and `p_star_catch`.\n\n"

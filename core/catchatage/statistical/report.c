@@ -26,9 +26,9 @@ static void report_parameters(fy_work *work, const fy_scaa_fit *fit, const doubl
         const fy_scaa_parameter *parameter = &model->parameters.rows[i];
         double se = se_of(model, root, i), value = in_natural_units(parameter, fit->x[i]);
         out->parameters.rows[i] = fy_scaa_parameter_row(model, i);
-        out->parameters.rows[i].value =
-            fy_given(parameter->origin) ? fy_normal_limits(value, parameter->unit * se, t)
-                                        : fy_log_limits(value, se, t);
+        out->parameters.rows[i].value = fy_given(parameter->origin)
+                                            ? fy_normal_limits(value, parameter->unit * se, t)
+                                            : fy_log_limits(value, se, t);
     }
     const char *driven = NULL;
     for (size_t i = 0; i < model->penalties.n; i++) {
@@ -80,7 +80,7 @@ static void report_fits(fy_work *work, const fy_scaa_fit *fit, fy_aged_out *out)
                                    predicted->total, predicted->residual / sqrt(predicted->variance)};
             if (seen->sample_size > 0)
                 report_shares(fit, i, out);
-            }
+        }
 }
 
 /* The last year's, where it walks. */
@@ -131,7 +131,8 @@ void fy_scaa_report(fy_work *work, const fy_scaa_fit *fit, const double *root, f
     out->max_gradient = fit->max_gradient;
     report_parameters(work, fit, root, out);
     report_fits(work, fit, out);
-    out->selectivities.rows = FY_NEW(work, fy_aged_selectivity, fit->model->blocks.n * fit->model->stock->ages);
+    out->selectivities.rows =
+        FY_NEW(work, fy_aged_selectivity, fit->model->blocks.n * fit->model->stock->ages);
     set_selectivities(fit->model, &fit->state, out);
     set_catchabilities(fit->model, &fit->state, out);
     diagnose(work, fit, out);
@@ -139,7 +140,8 @@ void fy_scaa_report(fy_work *work, const fy_scaa_fit *fit, const double *root, f
 
 void fy_scaa_move_report(const fy_scaa_model *model, const fy_scaa_state *state, fy_aged_out *out) {
     for (size_t i = 0; i < model->parameters.n; i++)
-        fy_move_estimate(&out->parameters.rows[i].value, in_natural_units(&model->parameters.rows[i], state->x[i]));
+        fy_move_estimate(&out->parameters.rows[i].value,
+                         in_natural_units(&model->parameters.rows[i], state->x[i]));
     set_selectivities(model, state, out);
     set_catchabilities(model, state, out);
 }
