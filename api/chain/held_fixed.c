@@ -78,8 +78,9 @@ static void list_typed(const listing *to, const fy_term *term) {
                  "The plain numbers in these rows are taken as exact.");
     } else if (term->field->kind == FY_NUMBER && !term->steps && !term->sources) {
         list(to, term->name, term->pointer,
-             step->method->replication == FY_FIT_ONCE ? "The model is fitted once, so this is taken as exact unless the request has a cv for it."
-             : "It is taken as exact. If it is not, write it as a $value with a cv.");
+             step->method->replication == FY_FIT_ONCE
+                 ? "The model is fitted once, so this is taken as exact unless the request has a cv for it."
+                 : "It is taken as exact. If it is not, write it as a $value with a cv.");
     } else if (term->field->kind == FY_ROWS && !term->from && !is_sampled(to->plan, to->step, term->name)) {
         const char *calibration = step->method->calibration;
         bool gives_the_error = calibration ? fy_same(calibration, term->name)

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+enum { STRIP = 16 };
+
 /* A pivot that is a smaller part of its diagonal than this is rounding error. */
 static const double LEAST_PIVOT = 1e-14;
 
@@ -37,35 +39,43 @@ FY_WIDE void fy_add_scaled(double *sum, double factor, const double *values, siz
         sum[i] += factor * values[i];
 }
 
+/* Four sums at a time stay in registers, and do not wait for each other. Their places may overlap. */
+FY_INLINED void add_to_four_places(double *sum, const size_t *at, const double *factors, const double *rows,
+                                   size_t stride, size_t count) {
+    fy_four first = FY_FOUR_AT(sum + at[0]), second = FY_FOUR_AT(sum + at[1]);
+    fy_four third = FY_FOUR_AT(sum + at[2]), fourth = FY_FOUR_AT(sum + at[3]);
+    for (size_t k = 0; k < count; k++) {
+        const double *row = rows + k * stride;
+        first += factors[k] * FY_FOUR_AT(row + at[0]);
+        second += factors[k] * FY_FOUR_AT(row + at[1]);
+        third += factors[k] * FY_FOUR_AT(row + at[2]);
+        fourth += factors[k] * FY_FOUR_AT(row + at[3]);
+    }
+    *(fy_four *)(sum + at[0]) = first;
+    *(fy_four *)(sum + at[1]) = second;
+    *(fy_four *)(sum + at[2]) = third;
+    *(fy_four *)(sum + at[3]) = fourth;
+}
+
 FY_WIDE void fy_add_rows(double *sum, const double *factors, const double *rows, size_t stride, size_t count,
                          size_t n) {
     size_t i = 0;
-    /* Four sums at a time stay in registers, and do not wait for each other. */
-    for (; i + 16 <= n; i += 16) {
-        fy_four *at = (fy_four *)(sum + i), first = at[0], second = at[1], third = at[2], fourth = at[3];
+    for (; i + 16 <= n; i += 16)
+        add_to_four_places(sum + i, (const size_t[]){0, 4, 8, 12}, factors, rows + i, stride, count);
+    if (i + 4 <= n) {
+        size_t last = n - 4, places[] = {i, i + 4 < last ? i + 4 : last, i + 8 < last ? i + 8 : last, last};
+        add_to_four_places(sum, places, factors, rows, stride, count);
+    } else if (i < n) {
+        size_t middle = (i + n) / 2;
+        double first = sum[i], second = sum[middle], third = sum[n - 1];
         for (size_t k = 0; k < count; k++) {
-            const fy_four *row = (const fy_four *)(rows + k * stride + i);
-            first += factors[k] * row[0];
-            second += factors[k] * row[1];
-            third += factors[k] * row[2];
-            fourth += factors[k] * row[3];
+            first += factors[k] * rows[k * stride + i];
+            second += factors[k] * rows[k * stride + middle];
+            third += factors[k] * rows[k * stride + n - 1];
         }
-        at[0] = first;
-        at[1] = second;
-        at[2] = third;
-        at[3] = fourth;
-    }
-    for (; i + 4 <= n; i += 4) {
-        fy_four four = FY_FOUR_AT(sum + i);
-        for (size_t k = 0; k < count; k++)
-            four += factors[k] * FY_FOUR_AT(rows + k * stride + i);
-        *(fy_four *)(sum + i) = four;
-    }
-    for (; i < n; i++) {
-        double one = sum[i];
-        for (size_t k = 0; k < count; k++)
-            one += factors[k] * rows[k * stride + i];
-        sum[i] = one;
+        sum[i] = first;
+        sum[middle] = second;
+        sum[n - 1] = third;
     }
 }
 
@@ -98,8 +108,11 @@ void fy_inverse_root(const double *factor, size_t n, double *root) {
     for (size_t i = n; i-- > 0;) {
         double *row = root + i * n;
         const double *upper = factor + i * n;
-        if (i + 1 < n)
-            fy_add_rows(row + i + 1, upper + i + 1, row + n + i + 1, n, n - i - 1, n - i - 1);
+        /* In strips, since a row of W is 0 to the left of its diagonal. */
+        for (size_t first = i + 1, end = 0; first < n; first = end) {
+            end = first + STRIP < n ? first + STRIP : n;
+            fy_add_rows(row + first, upper + i + 1, row + n + first, n, end - i - 1, end - first);
+        }
         row[i] = 1 / upper[i];
         for (size_t j = i + 1; j < n; j++)
             row[j] *= -row[i];

@@ -8,7 +8,8 @@
 
 static const double GREATEST_GRADIENT = 1e-4;
 static const fy_descent_goal ROUGHLY = {.gain = 0.5, .most_steps = 60};
-static const fy_descent_goal FULLY = {.gradient = 1e-7, .gain = 1e-16, .most_steps = 200};
+static const fy_descent_goal FULLY = {.gradient = 1e-6, .gain = 1e-16, .most_steps = 200};
+static const fy_descent_goal FOR_A_REFIT = {.gradient = 5e-5, .most_steps = 50};
 
 /* The later ones are tried only if the first leads to no optimum. */
 static const double STARTING_F[] = {0.3, 0.1, 0.8};
@@ -53,9 +54,9 @@ static fy_status warm_up(fy_work *work, search *at) {
     return fy_descend(work, &function, ROUGHLY, &at->descent);
 }
 
-static fy_status finish(fy_work *work, search *at, fy_scaa_fit *fit, bool *converged) {
+static fy_status finish(fy_work *work, search *at, fy_descent_goal goal, fy_scaa_fit *fit, bool *converged) {
     size_t n = at->model->parameters.n;
-    FY_TRY(fy_descend(work, &(fy_smooth_function){n, at, value, derivatives}, FULLY, &at->descent));
+    FY_TRY(fy_descend(work, &(fy_smooth_function){n, at, value, derivatives}, goal, &at->descent));
     fit->objective = at->descent.value;
     fit->max_gradient = at->descent.max_gradient;
     fit->state.x = fit->x;
@@ -126,12 +127,12 @@ fy_status fy_scaa_find_fit(fy_work *work, const fy_scaa_model *model, const doub
     bool converged = false;
     if (start) {
         memcpy(fit->x, start, n * sizeof *start);
-        FY_TRY(finish(work, &at, fit, &converged));
+        FY_TRY(finish(work, &at, FOR_A_REFIT, fit, &converged));
     }
     for (size_t i = 0; !converged && i < sizeof STARTING_F / sizeof *STARTING_F; i++) {
         fy_scaa_start(model, STARTING_F[i], &fit->state, fit->x);
         FY_TRY(warm_up(work, &at));
-        FY_TRY(finish(work, &at, fit, &converged));
+        FY_TRY(finish(work, &at, FULLY, fit, &converged));
     }
     if (!converged)
         return refuse(work, &at);

@@ -84,7 +84,8 @@ def test_the_fit_is_that_of_tmb(fyke, setting):
     result = fyke.result(PATH, SETTINGS[setting])
     objective, parameters, *last = TMB[setting]
     assert (result["objective"], result["parameter_count"]) == (approx(objective, abs=1e-4), parameters)
-    assert [result[name][part] for name in ("spawning_biomass", "f") for part in ("estimate", "se")] == approx(last, rel=1e-4)
+    assert [result[name][part] for name in ("spawning_biomass", "f") for part in ("estimate", "se")] == approx(last,
+                                                                                                               rel=1e-4)
     assert sum(result["parts"].values()) == approx(objective, abs=1e-4)
     assert result["max_gradient"] < 1e-4
 
@@ -107,9 +108,11 @@ def test_neither_row_order_nor_the_series_names_matter(fyke):
 @pytest.mark.parametrize("setting", list(SETTINGS)[1:5:3])
 def test_units_change_only_the_scale(fyke, setting):
     """Thousands of fish, grams, inches, and other units of effort and of the survey."""
-    factors = {"catch": 1e-3, "stocked": 1e-3, "weight": 1e3, "length": 1 / 25.4, "effort": 1e7, "cpue": 1e-9, "count": 0.37}
+    factors = {"catch": 1e-3, "stocked": 1e-3, "weight": 1e3, "length": 1 / 25.4, "effort": 1e7, "cpue": 1e-9,
+               "count": 0.37}
     request = SETTINGS[setting]
-    other = {name: [{key: cell * factors[key] if key in factors else cell for key, cell in row.items()} for row in value]
+    other = {name: [{key: cell * factors[key] if key in factors else cell for key, cell in row.items()}
+                    for row in value]
              if isinstance(value, list) else value for name, value in request.items()}
     scales = [1, 1, 1, 1, 1e-3, 1e-3] * len(YEARS)
     due = [figure * scale for figure, scale in zip(figures(fyke.result(PATH, request)), scales)]
@@ -140,8 +143,10 @@ def test_the_tables_follow_from_the_numbers_at_age(fyke):
     assert result["fits"][-1]["predicted"] == approx(sum(seen))
     assert [row["predicted"] for row in result["age_fits"][-len(AGES):]] == approx([fish / sum(seen) for fish in seen])
     value = {row["name"]: row["value"]["estimate"] for row in result["parameters"] if row["series"] == "survey"}
-    assert curve == approx([1 / (1 + 19 ** ((value["selectivity_50"] - age) / value["selectivity_spread"])) for age in AGES])
-    assert all(0.6 < row["age_residual_sd"] < 1.3 and 50 < row["effective_sample_size"] < 400 for row in result["series"])
+    assert curve == approx([1 / (1 + 19 ** ((value["selectivity_50"] - age) / value["selectivity_spread"]))
+                            for age in AGES])
+    assert all(0.6 < row["age_residual_sd"] < 1.3 and 50 < row["effective_sample_size"] < 400
+               for row in result["series"])
 
 
 def test_next_year_has_the_survivors_and_recent_means(fyke):
@@ -154,7 +159,8 @@ def test_next_year_has_the_survivors_and_recent_means(fyke):
     f = [fmean(row["f"] for row in recent if row["age"] == age) for age in AGES]
     assert [after["f"] * row["selectivity"] for row in after["ages"]] == approx(f)
     assert after["f"] == approx(max(f))
-    by_fleet = [sum(row["f_share"] * row["selectivity"] for row in after["fleets"] if row["age"] == age) for age in AGES]
+    by_fleet = [sum(row["f_share"] * row["selectivity"] for row in after["fleets"] if row["age"] == age)
+                for age in AGES]
     assert [part / max(by_fleet) for part in by_fleet] == approx([rate / max(f) for rate in f])
     assert after["recruits_cv"] == approx(math.sqrt(math.expm1(0.7 ** 2)))
 
@@ -187,16 +193,21 @@ def older_fish():
 # Each is fitted as the plain request beside it is, with a warning that names the place.
 TIDIED = {
     "added_to_plus_group": (older_fish(), LAKE, "nets ("),
-    "ages_left_out": (with_columns(survey={"max_age": 6}), without(lambda row: of("survey")(row) and row["age"] > 6, ["at_age"]), "survey ("),
-    "catch_left_out": (with_columns(sport={"min_age": 4}), without(lambda row: of("sport")(row) and row["age"] < 4, ["at_age"]), "sport ("),
-    "later_surveys_left_out": ({**LAKE, "totals": [*LAKE["totals"], {"series": "survey", "year": 2021, "cpue": 9}]}, LAKE, "survey (to 2021)"),
+    "ages_left_out": (with_columns(survey={"max_age": 6}), without(lambda row: of("survey")(row) and row["age"] > 6,
+                                                                   ["at_age"]), "survey ("),
+    "catch_left_out": (with_columns(sport={"min_age": 4}), without(lambda row: of("sport")(row) and row["age"] < 4,
+                                                                   ["at_age"]), "sport ("),
+    "later_surveys_left_out": ({**LAKE, "totals": [*LAKE["totals"], {"series": "survey", "year": 2021, "cpue": 9}]},
+                               LAKE, "survey (to 2021)"),
     "zeros_left_out": (changed("totals", lambda row: of("survey", 2008, 2009, 2012)(row) and {"cpue": 0}),
                        without(of("survey", 2008, 2009, 2012)), "survey (2008–2009, 2012)"),
     "counts_without_total": (without(of("survey", 2010), ["totals"]), without(of("survey", 2010)), "survey (2010)"),
-    "fleet_closed": (without(of("sport", LAST)), changed("totals", lambda row: of("sport", LAST)(row) and {"catch": 0}), "sport (after 2019)"),
+    "fleet_closed": (without(of("sport", LAST)),
+                     changed("totals", lambda row: of("sport", LAST)(row) and {"catch": 0}), "sport (after 2019)"),
     "biology_filled": (changed("ages", lambda row: row["year"] == 2010 and {"weight": None}),
                        changed("ages", lambda row: row["year"] == 2010 and {"weight": LAKE["ages"][4 * len(AGES) + row["age"] - 2]["weight"]}), "weight (2010)"),
-    "block_unused": ({**LAKE, "selectivities": [{"series": "nets", "from_year": year} for year in (1990, 2030)]}, LAKE, "2020"),
+    "block_unused": ({**LAKE, "selectivities": [{"series": "nets", "from_year": year} for year in (1990, 2030)]},
+                     LAKE, "2020"),
     "stockings_unused": ({**LAKE, "stockings": [{"year": 2010, "stocked": 5}]}, LAKE, "stocked"),
 }
 
@@ -211,17 +222,19 @@ def test_what_is_tidied_is_said(fyke, code):
 
 
 def drifting(rate):
-    return changed("totals", lambda row: of("survey")(row) and {"cpue": row["cpue"] * rate ** max(row["year"] - 2012, 0)})
+    return changed("totals", lambda row: of("survey")(row) and {"cpue": row["cpue"] * rate ** max(row["year"] - 2012,
+                                                                                                  0)})
 
 
 DOUBTED = {
     "poor_fit": (with_columns(survey={"cv": 0.05, "added_variance": False}), "the totals of survey"),
     "residual_runs": (drifting(1.4), "the totals of survey"),
     "retrospective_pattern": ({**changed("totals", lambda row: row["year"] > 2012 and {
-        key: row[key] / 3 for key in ("catch", "catch_weight", "effort") if key in row}), "peels": 5}, "spawning biomass"),
-    "prior_driven": (without(of("survey"), ["at_age"]), "selectivity_50 of survey"),
-    "scale_uncertain": (with_columns(changed("totals", lambda row: of("survey")(row) and {"cv": 10, "sample_size": 0}),
-                                     nets={"effort_model": "none"}, sport={"effort_model": "none"}), "spawning biomass"),
+        key: row[key] / 3 for key in ("catch", "catch_weight", "effort") if key in row}), "peels": 5},
+                              "spawning biomass"),
+    "prior_driven": ({**LAKE, "m_cv": 0.02}, "m_factor"),
+    "scale_uncertain": (with_columns(**{row["name"]: {"effort_model": "none", "sample_size": 0}
+                                        for row in LAKE["series"]}), "spawning biomass"),
     "hidden_fish": (without(lambda row: row["age"] > 3, ["at_age"]), "%"),
 }
 
@@ -240,32 +253,48 @@ def many_fleets():
 
 
 def fixing(*rows):
-    return {**with_columns(nets={"selectivity": "by_age"}), "selectivities": [{"series": "nets", **row} for row in rows]}
+    return {**with_columns(nets={"selectivity": "by_age"}), "selectivities":
+        [{"series": "nets", **row} for row in rows]}
 
 
 REFUSED = {
     "a hole in a fleet's years": (without(of("nets", 2010, 2011)), "/totals", "required", "nets (2010–2011)"),
     "a fleet's counts with no total": (without(of("nets", 2005), ["totals"]), "/totals", "required", "nets (2005)"),
-    "no fleet": (without(lambda row: row.get("series", row.get("name")) != "survey", ["series", "totals", "at_age"]), "/series", "required", "fleet"),
-    "a misspelt series": (changed("totals", lambda row: of("nets", 2005)(row) and {"series": "Nets"}), "/totals/0/series", "out_of_range", "name"),
+    "no fleet": (without(lambda row: row.get("series", row.get("name")) != "survey", ["series", "totals", "at_age"]),
+                 "/series", "required", "fleet"),
+    "a misspelt series": (changed("totals", lambda row: of("nets", 2005)(row) and {"series": "Nets"}),
+                          "/totals/0/series", "out_of_range", "name"),
     "a series with no data": (without(of("survey")), "/series/2", "required", "survey"),
-    "a survey's catch": (changed("totals", lambda row: of("survey", 2005)(row) and {"cpue": None, "catch": 4}), "/totals/2/cpue", "required", "survey"),
+    "a survey's catch": (changed("totals", lambda row: of("survey", 2005)(row) and {"cpue": None, "catch": 4}),
+                         "/totals/2/cpue", "required", "survey"),
     "an age with no row": (without(lambda row: row["age"] == 4, ["ages"]), "/ages", "required", "Age 4"),
     "no m": ({**LAKE, "m": None}, "/m", "required", "Age 2"),
-    "a curve with no maturity": ({**changed("ages", lambda _: {"maturity": None}), "recruitment": "ricker"}, "/ages", "required", "maturity"),
-    "selectivity by a length that is missing": (with_columns(changed("ages", lambda _: {"length": None}), nets={"selectivity_by": "length"}), "/ages", "required", "length"),
+    "a curve with no maturity": ({**changed("ages", lambda _: {"maturity": None}), "recruitment": "ricker"}, "/ages",
+                                 "required", "maturity"),
+    "selectivity by a length that is missing":
+        (with_columns(changed("ages", lambda _: {"length": None}), nets={"selectivity_by": "length"}), "/ages",
+         "required", "length"),
     "four years": (without(lambda row: row["year"] > 2008), "/at_age", "out_of_range", "span 4"),
-    "a mistyped year": (changed("at_age", lambda row: of("nets", 2005)(row) and {"year": 205}), "/at_age", "too_large", "mistyped"),
+    "a mistyped year": (changed("at_age", lambda row: of("nets", 2005)(row) and {"year": 205}), "/at_age",
+                        "too_large", "mistyped"),
     "too many parameters": (many_fleets(), "/series", "too_large", "2000"),
     "too many peels": ({**LAKE, "peels": 12}, "/peels", "out_of_range", "at most 11"),
     "an F age that the model lacks": ({**LAKE, "f_max_age": 9}, "/f_max_age", "out_of_range", "2 to 8"),
-    "a year with no stocking": ({**LAKE, "recruitment": "stocked", "stockings": [{"year": year, "stocked": 9} for year in YEARS[1:]]}, "/stockings", "required", "2005"),
-    "a prior on a fleet's q": (with_columns(nets={"catchability": 1, "catchability_cv": 1}), "/series/0/catchability", "conflict", "survey"),
-    "a fixed age on a curve": ({**LAKE, "selectivities": [{"series": "nets", "age": 4, "selectivity": 1}]}, "/selectivities/0/age", "conflict", "by_age"),
-    "an age fixed twice": (fixing({"age": 4, "selectivity": 1}, {"age": 4, "selectivity": 0.5, "from_year": 2005}), "/selectivities/1", "duplicate", "Age 4"),
-    "no selectivity": (fixing(*({"age": age, "selectivity": 0} for age in AGES)), "/selectivities", "out_of_range", "nets"),
-    "no catch": (changed("totals", lambda row: {key: 0 for key in ("catch", "catch_weight") if key in row}), "/at_age", "not_estimable", "No fleet"),
-    "catches that must be fitted exactly": (with_columns(nets={"cv": 1e-9}), "/at_age", "not_estimable", "did not converge"),
+    "a year with no stocking": ({**LAKE, "recruitment": "stocked",
+                                 "stockings": [{"year": year, "stocked": 9} for year in YEARS[1:]]}, "/stockings",
+                                "required", "2005"),
+    "a prior on a fleet's q": (with_columns(nets={"catchability": 1, "catchability_cv": 1}), "/series/0/catchability",
+                               "conflict", "survey"),
+    "a fixed age on a curve": ({**LAKE, "selectivities": [{"series": "nets", "age": 4, "selectivity": 1}]},
+                               "/selectivities/0/age", "conflict", "by_age"),
+    "an age fixed twice": (fixing({"age": 4, "selectivity": 1}, {"age": 4, "selectivity": 0.5, "from_year": 2005}),
+                           "/selectivities/1", "duplicate", "Age 4"),
+    "no selectivity": (fixing(*({"age": age, "selectivity": 0} for age in AGES)), "/selectivities", "out_of_range",
+                       "nets"),
+    "no catch": (changed("totals", lambda row: {key: 0 for key in ("catch", "catch_weight") if key in row}),
+                 "/at_age", "not_estimable", "No fleet"),
+    "catches that must be fitted exactly": (with_columns(nets={"cv": 1e-9}), "/at_age", "not_estimable",
+                                            "did not converge"),
 }
 
 
@@ -284,7 +313,9 @@ def test_calibrated_limits_are_wider_and_change_nothing_else(fyke):
     request = {**short, "series": [row for row in short["series"] if row["name"] != "sport"]}
     usual, calibrated = (fyke.result(PATH, {**request, "interval": kind}) for kind in ("log", "calibrated"))
     assert figures(calibrated) == approx(figures(usual), rel=1e-12)
-    pairs = [(wide[name], plain[name]) for wide, plain in zip(calibrated["years"], usual["years"]) for name in ("spawning_biomass", "f")]
-    ratios = [math.log(wide["upper"] / wide["lower"]) / math.log(plain["upper"] / plain["lower"]) for wide, plain in pairs]
+    pairs = [(wide[name], plain[name]) for wide, plain in zip(calibrated["years"], usual["years"])
+             for name in ("spawning_biomass", "f")]
+    ratios = [math.log(wide["upper"] / wide["lower"]) / math.log(plain["upper"] / plain["lower"]) for wide,
+              plain in pairs]
     assert 1 - 1e-9 < min(ratios) and 1.01 < max(ratios) < 2
     assert calibrated["spawning_biomass"] == calibrated["years"][-1]["spawning_biomass"]

@@ -107,12 +107,14 @@ def test_a_stock_stands_for_its_fields(fyke):
 def test_the_requests_own_fields_stand_over_the_stocks(fyke, own, column):
     stock, terms = fitted(fyke)["next_year"], {"method": "projection", "rule": FIXED, "horizon": 2, **own}
     ages = [{name: cell for name, cell in row.items() if name != column} for row in stock["ages"]]
-    assert fyke.result("/quota", {**terms, "stock": stock}) == fyke.result("/quota", {**spelt_out(stock), "ages": ages, **terms})
+    assert fyke.result("/quota", {**terms, "stock": stock}) == fyke.result("/quota",
+                                                                           {**spelt_out(stock), "ages": ages, **terms})
 
 
 def fit_then_quota(**terms):
     return chain({"name": "fit", "path": "/biomass", "request": FIT},
-                 step("q", "/quota", "projection", stock=of("/fit/result/next_year"), rule=FIXED, **terms), resamples=1000)
+                 step("q", "/quota", "projection", stock=of("/fit/result/next_year"), rule=FIXED, **terms),
+                 resamples=1000)
 
 
 def test_a_chain_draws_the_fits_joint_error_once(fyke):
