@@ -11,6 +11,7 @@ BENCHMARKS = {
     "swept-area": analyses.swept_area, "projection": analyses.projection, "yield-grid": analyses.yield_grid,
     "alaska": stored.alaska, "chain": stored.chain, "import": importing.importing, "released": stored.beside_release,
     "growing-store": stored.growing_store, "latency": serving.latency, "memory": serving.memory,
+    "catch-at-age": at_age.catch_at_age,
     "state-space": at_age.state_space,
 }
 

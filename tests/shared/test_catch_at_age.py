@@ -1,6 +1,5 @@
 """Real stocks, with the figures of SAM and of the same models in TMB."""
 
-import json
 import subprocess
 import sys
 
@@ -9,12 +8,11 @@ import pytest
 from support.daemon import ROOT, environment
 
 SHARED = ROOT.parent / "shared"
-STOCKS = [path for path in sorted((SHARED / "cases/catch-at-age").glob("*.json"))
-          if json.loads(path.read_text())[0]["request"]["method"] == "state_space"]
+STOCKS = sorted((SHARED / "cases/catch-at-age").glob("*.json"))
 
 
 def test_the_stocks_are_there():
-    assert len(STOCKS) >= 5
+    assert len(STOCKS) >= 11
 
 
 @pytest.mark.parametrize("stock", STOCKS, ids=lambda path: path.stem)

@@ -34,8 +34,8 @@ def netted_lake(seed=1):
         rates = {"nets": noisy(0.2 + 0.12 * math.sin(year / 2.5), 0.1), "sport": noisy(0.15, 0.25), "survey": 1e-4}
         z = [0.25 + rates["nets"] * net + rates["sport"] * hook for net, hook in zip(curves["nets"], curves["sport"])]
         for name, rate in rates.items():
-            seen = [rate * share * number * (math.exp(-0.7 * dying) if name == "survey" else -math.expm1(-dying) / dying)
-                    for share, number, dying in zip(curves[name], fish, z)]
+            exposed = [math.exp(-0.7 * dying) if name == "survey" else -math.expm1(-dying) / dying for dying in z]
+            seen = [rate * math.prod(factors) for factors in zip(curves[name], fish, exposed)]
             total = {"nets": {"catch_weight": noisy(sum(map(math.prod, zip(seen, weights))), 0.1)},
                      "sport": {"catch": noisy(sum(seen), 0.1)}, "survey": {"cpue": noisy(sum(seen), 0.25)}}[name]
             effort = {} if name == "survey" else {"effort": noisy(1000 * rate, 0.15)}

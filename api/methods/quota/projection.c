@@ -261,7 +261,9 @@ const fy_method fy_method_quota_projection = {
     .lighten = lighten,
     .restore = restore,
     CONDITIONS(
-        {"m", "ages lacks m"}, {"previous_quota", "max_change is given"},
+        {"m", "ages lacks m"}, {"correlations", "ages has cv"},
+        {"spawning_time", "maturity_age is given or ages has maturity"},
+        {"previous_quota", "max_change is given"},
         {"max_change", "previous_quota is given or horizon is not 1"},
         {"recruits recruits_cv", "horizon is not 1 or maturity_age is given or ages has maturity"},
         {"resamples seed", "abundance_cv is given or m_cv is given or recruits_cv is given or ages has cv"}),

@@ -119,11 +119,6 @@ static void check_selectivities(fy_work *work, const fy_scaa_in *in, const fy_ag
 }
 
 static void check_stockings(fy_work *work, const fy_scaa_in *in, const fy_aged_stock *stock) {
-    if (in->recruitment != FY_RECRUITMENT_STOCKED) {
-        if (in->stockings.n)
-            fy_warn(work, "stockings_unused");
-        return;
-    }
     bool missing[FY_AGED_MOST_YEARS];
     for (size_t y = 0; y < stock->years; y++) {
         missing[y] = true;
@@ -141,6 +136,7 @@ fy_status fy_scaa_check(fy_work *work, const fy_scaa_in *in, fy_aged_stock *stoc
     for (size_t s = 0; s < stock->series_count; s++)
         check_settings(work, stock, &stock->series[s], &in->series.rows[stock->series[s].row]);
     check_selectivities(work, in, stock);
-    check_stockings(work, in, stock);
+    if (in->recruitment == FY_RECRUITMENT_STOCKED)
+        check_stockings(work, in, stock);
     return fy_verdict(work);
 }

@@ -60,6 +60,12 @@ def peak_memory(label, case):
                at_most=100, unit="MB")
 
 
+def catch_at_age():
+    yield beside_tmb("simulated walleye, 30 years and 3 fleets", "simulated-walleye", 10)
+    yield beside_tmb("Georges Bank haddock, 88 years", "georges-bank-haddock", 10)
+    yield peak_memory("Georges Bank haddock", "georges-bank-haddock")
+
+
 def state_space():
     yield years_scaling()
     yield beside_tmb("North Sea cod, 53 years", "north-sea-cod", 5)

@@ -13,6 +13,7 @@ from support.netted_lake import AGES, YEARS, netted_lake
 PATH = "/biomass"
 LAKE = netted_lake()
 LAST = YEARS[-1]
+WEIGHTS = {(row["year"], row["age"]): row["weight"] for row in LAKE["ages"]}
 
 
 def with_columns(request=LAKE, **columns):
@@ -205,10 +206,11 @@ TIDIED = {
     "fleet_closed": (without(of("sport", LAST)),
                      changed("totals", lambda row: of("sport", LAST)(row) and {"catch": 0}), "sport (after 2019)"),
     "biology_filled": (changed("ages", lambda row: row["year"] == 2010 and {"weight": None}),
-                       changed("ages", lambda row: row["year"] == 2010 and {"weight": LAKE["ages"][4 * len(AGES) + row["age"] - 2]["weight"]}), "weight (2010)"),
+                       changed("ages", lambda row: row["year"] == 2010 and {"weight": WEIGHTS[2009, row["age"]]}),
+                       "weight (2010)"),
     "block_unused": ({**LAKE, "selectivities": [{"series": "nets", "from_year": year} for year in (1990, 2030)]},
                      LAKE, "2020"),
-    "stockings_unused": ({**LAKE, "stockings": [{"year": 2010, "stocked": 5}]}, LAKE, "stocked"),
+    "ignored_fields": ({**LAKE, "stockings": [{"year": 2010, "stocked": 5}]}, LAKE, "stocked"),
 }
 
 
@@ -222,8 +224,8 @@ def test_what_is_tidied_is_said(fyke, code):
 
 
 def drifting(rate):
-    return changed("totals", lambda row: of("survey")(row) and {"cpue": row["cpue"] * rate ** max(row["year"] - 2012,
-                                                                                                  0)})
+    return changed("totals", lambda row: of("survey")(row) and {
+        "cpue": row["cpue"] * rate ** max(row["year"] - 2012, 0)})
 
 
 DOUBTED = {
@@ -253,8 +255,8 @@ def many_fleets():
 
 
 def fixing(*rows):
-    return {**with_columns(nets={"selectivity": "by_age"}), "selectivities":
-        [{"series": "nets", **row} for row in rows]}
+    return {**with_columns(nets={"selectivity": "by_age"}),
+            "selectivities": [{"series": "nets", **row} for row in rows]}
 
 
 REFUSED = {

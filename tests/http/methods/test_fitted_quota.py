@@ -59,7 +59,8 @@ def correlated(rho, cv=0.2):
 def sd_of_abundance(rho, cv=0.2):
     """Of a sum of log-normal numbers with one correlation."""
     variance = log(1 + cv ** 2)
-    return sqrt(sum(one["abundance"] * other["abundance"] * exp(variance) * (exp(variance * (1 if one is other else rho)) - 1)
+    return sqrt(sum(one["abundance"] * other["abundance"] * exp(variance)
+                    * (exp(variance * (1 if one is other else rho)) - 1)
                     for one in AGES for other in AGES))
 
 
