@@ -46,8 +46,10 @@ void fy_warn_of_idle_options(fy_import *import) {
     for (size_t i = 0; i < import->in_force.n; i++) {
         const fy_import_option *option = &import->in_force.rows[i];
         const char *reason = option->is_inherited ? NULL : why_idle(import, option);
+        bool was_a_cure = fy_same(option->name, "century") && import->has_other_century;
         if (reason)
-            fy_import_warn(import, "unused_option", 0, "%s=%s did nothing, as %s.", option->name,
-                           fy_excerpt(import->arena, option->value), reason);
+            (was_a_cure ? fy_import_warn_seriously
+                        : fy_import_warn)(import, "unused_option", 0, "%s=%s did nothing, as %s.",
+                                          option->name, fy_excerpt(import->arena, option->value), reason);
     }
 }

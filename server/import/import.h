@@ -130,6 +130,7 @@ typedef struct fy_import {
     bool starts_with_number; /* as the first row does */
     bool is_export;          /* Fyke wrote it, from records that it had accepted */
     bool decimal_refused, date_order_refused, century_used;
+    bool has_other_century; /* some year is outside the hundred that the option names */
 
     const char *file; /* its id in the store */
     size_t rows, skipped;

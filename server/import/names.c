@@ -70,6 +70,7 @@ static const struct {
      "individualcount numbercaught ncaught nocaught catchcount catchnumber catchn catchno totalcount "
      "totalnumber frequency freq qty quantity nombre counts numbers nooffish numoffish countoffish countn "
      "countno countfish numberatlength numberatage countatlength countatage tally"},
+    {"count", "expn expandedcount expandednumber hlnoatlngt noatalk"},
     {"count", "catch catchatage", .kinds = FY_AT_AGE},
     {"catch_weight", "roundweight roundwt liveweight livewt wholeweight", .kinds = FY_LANDINGS,
      .is_round = true},

@@ -33,7 +33,9 @@ def daemon(postgres):
 
 
 def test_every_file_is_tried():
-    assert {path.name for path in DATA.iterdir()} - {"README.md", "goa-agency-totals.csv"} == set(IMPORTS)
+    """But for the bundles, which have their own tests, and the tables that are no records."""
+    others = {"goa-agency-totals.csv", "size-classes.csv", "standard-weights.csv", "great-slave-whitefish-ages.csv"}
+    assert {path.name for path in DATA.iterdir() if path.suffix in (".csv", ".xlsx")} - others == set(IMPORTS)
 
 
 @pytest.mark.parametrize("name", IMPORTS)
@@ -58,3 +60,18 @@ def test_its_export_imports_again_to_the_same_records(store, database, name):
     kind, options = IMPORTS[name]
     first, second = Sender(store, database).round_trip(kind, (DATA / name).read_bytes(), **options)
     assert len(first) == FIGURES[name][0] and first == second
+
+
+def test_wide_tables_import_as_they_are(store, database):
+    sender, ages = Sender(store, database), (DATA / "great-slave-whitefish-ages.csv").read_bytes()
+    assert list(sender.serious("fish", ages)) == ["counts_across_columns"]
+    assert sum(sender.values("count", "fish", ages, across="district", cells="count")) == 4130
+    years = sender.values("year", "fish", (DATA / "auke-cutthroat-histories.csv").read_bytes(), across="year", map="tag:id")
+    assert [years.count(year) for year in range(1998, 2007)] == [89, 352, 292, 233, 259, 370, 290, 134, 140]
+
+
+@pytest.mark.parametrize("name", [name for name in IMPORTS if not name.startswith("noaa")])
+def test_a_sound_file_draws_no_serious_warning(daemon, name):
+    """NOAA's landings have catches of no species."""
+    answer = send(daemon, name, dry_run="true")
+    assert [warning for warning in answer["warnings"] if warning["severity"] == "serious"] == []

@@ -50,18 +50,25 @@ static bool tally_lengths(const fy_filling *filling, bool by_mesh, fy_tally *len
     }
     for (size_t i = 0; i < lengths->n; i++)
         lengths->rows[i].sum[0] *= measured / raised;
-    fy_fishes all = filling->subset->fish;
-    if (all.n && fy_compare_numbers(all.rows[0].year, all.rows[all.n - 1].year) != 0 &&
-        fy_given(all.rows[0].year))
-        fy_caution_of(
-            filling, "mixed_years",
-            "The lengths of %.0f to %.0f are added together. To keep the years apart, add year to group_by.",
-            all.rows[0].year, all.rows[all.n - 1].year);
     return has_rows(filling, lengths, skipped, by_mesh ? "a length and a mesh" : "a length");
+}
+
+/* A curve of mortality by length holds for one state of the stock, so years are pooled only on purpose. */
+static void warn_of_pooled_years(const fy_filling *filling) {
+    fy_fishes all = filling->subset->fish;
+    bool are_chosen = fy_filtered_columns(&filling->subset->filters) & (FY_WITH(year) | FY_WITH(date));
+    size_t first = fy_fish_of_year(all, FY_NONE).n;
+    if (first < all.n && all.rows[first].year != all.rows[all.n - 1].year)
+        (are_chosen ? fy_caution_of
+                    : fy_serious_caution_of)(filling, "mixed_years",
+                                             "The lengths of %.0f to %.0f are added together. Select the "
+                                             "years that you mean, or add year to group_by.",
+                                             all.rows[first].year, all.rows[all.n - 1].year);
 }
 
 bool fy_fill_lengths(fy_filling *filling) {
     fy_tally lengths;
+    warn_of_pooled_years(filling);
     return tally_lengths(filling, false, &lengths) &&
            write_tally(filling, "fish", &lengths, NAMES("length", "count"), 1);
 }

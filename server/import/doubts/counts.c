@@ -89,8 +89,9 @@ static const char *field_across(const fy_evidence *evidence, const fy_seen *colu
 static bool could_be_cells(const fy_seen *column) {
     bool is_numbered = strpbrk(column->name, "0123456789");
     return column->is_amount && column->most > 0 &&
-           !(column->topics & ~(FY_SAYS_COUNT | FY_SAYS_PLACE |
-                                (is_numbered ? FY_SAYS_AGE | FY_SAYS_NET | FY_SAYS_CLASS : 0)));
+           !(column->topics &
+             ~(FY_SAYS_PLACE |
+               (is_numbered ? FY_SAYS_COUNT | FY_SAYS_AGE | FY_SAYS_NET | FY_SAYS_CLASS : 0)));
 }
 
 /* Two columns or more, of which one at least would pass for counts by itself. */
@@ -123,6 +124,11 @@ static bool doubt_table(fy_evidence *evidence, bool (*passes)(const fy_evidence 
 static bool could_be_cells_of_tally(const fy_evidence *evidence, const fy_seen *column) {
     return could_be_counts(evidence, column) || (column->is_whole && column->filled < evidence->rows) ||
            (column->is_whole && column->zeros);
+}
+
+/* Headers such as y1998 and y1999, where the rows describe no fish. */
+static bool is_of_a_series(const fy_evidence *evidence, const fy_seen *column) {
+    return column->is_whole && !class_of(evidence) && strpbrk(column->name, "0123456789");
 }
 
 /* Catches are patchy: some tows have none, or several times what others have. */
@@ -170,8 +176,9 @@ void fy_doubt_counts(fy_evidence *evidence) {
     }
     bool tallies = is_tally(evidence), is_named = false;
     FY_EACH_LEFTOVER(column, evidence)
-    is_named = is_named || (is_named_count(column) && !could_be_cells(column));
-    if (tallies && doubt_table(evidence, could_be_cells_of_tally, "Each row was taken as one fish."))
+    is_named = is_named || is_named_count(column);
+    if (doubt_table(evidence, tallies ? could_be_cells_of_tally : is_of_a_series,
+                    "Each row was taken as one fish."))
         return;
     FY_EACH_LEFTOVER(column, evidence)
     if (is_named_count(column) ||

@@ -42,9 +42,15 @@ static bool has_partner(fy_evidence *evidence, const fy_seen *column, bool is_le
     return false;
 }
 
+/* The length of a net and the weight of a subsample are the same for all the fish of a catch. */
+static bool differs_by_fish(const fy_evidence *evidence, const fy_seen *column) {
+    return column->numbers && (2 * evidence->catches.count + 2 > evidence->rows ||
+                               fy_varies_within(evidence, &evidence->catches, column));
+}
+
 static bool holds_lengths(fy_evidence *evidence, const fy_seen *column) {
     if (fy_says(column, FY_SAYS_LENGTH, FY_SAYS_TOTAL | FY_SAYS_CLASS | FY_SAYS_SUMMARY))
-        return !fy_has_word(column->name, "mesh panel gear line") && column->numbers;
+        return !fy_has_word(column->name, "mesh panel gear line") && differs_by_fish(evidence, column);
     const fy_seen *weight = fy_seen_field(evidence, "weight");
     if (!is_nameless_amount(column) || fy_has_word(column->name, "mesh panel"))
         return false;
@@ -56,7 +62,7 @@ static bool holds_lengths(fy_evidence *evidence, const fy_seen *column) {
 
 static bool holds_weights(fy_evidence *evidence, const fy_seen *column) {
     if (fy_says(column, FY_SAYS_WEIGHT, FY_SAYS_TOTAL | FY_SAYS_SUMMARY))
-        return column->numbers;
+        return differs_by_fish(evidence, column);
     const fy_seen *length = fy_seen_field(evidence, "length");
     if (!is_nameless_amount(column))
         return false;

@@ -1,6 +1,7 @@
 /* A column is read in one unit and one form. These are the signs that its rows are not all in it. */
 #include "core/base/order.h"
 #include "server/import/doubts/judges.h"
+#include "server/import/doubts/watchers.h"
 #include "server/import/words.h"
 
 #include <stdlib.h>
@@ -103,7 +104,9 @@ static int by_species_and_size(const void *left, const void *right) {
 static bool are_young(const fy_evidence *evidence, const fish *small, const fish *large) {
     const fy_seen *age = fy_seen_field(evidence, "age"), *stage = fy_seen_field(evidence, "stage"),
                   *weight = fy_seen_field(evidence, "weight");
-    return (age && age->cells[small->row].number < 1) || (weight && weight->cells[small->row].code) ||
+    return (age && age->cells[small->row].number < 1) ||
+           (weight && weight->cells[small->row].code &&
+            fy_is_likely_size(small->size, weight->cells[small->row].number)) ||
            (stage && stage->cells[small->row].code != stage->cells[large->row].code);
 }
 
@@ -119,21 +122,23 @@ static fy_seen *column_that_parts(const fy_evidence *evidence, const fish *all, 
     return NULL;
 }
 
-/* Of one species, in order. Centimetres among millimetres leave a wide gap, with the medians tenfold apart.
+/* Of one species, in order. Centimetres among millimetres leave a wide gap, with the medians tenfold apart,
+ * and inches 25-fold. A few such fish in many are slips, and move no answer far.
  */
 static void doubt_gap(fy_evidence *evidence, const fish *all, size_t count) {
-    static const double LEAST_GAP = 3, LEAST_RATIO = 7, MOST_RATIO = 14, INCH = 25.4;
+    enum { LEAST_GAP = 3, LEAST_RATIO = 7, MOST_RATIO = 35, SLIPS_IN = 20 };
     for (size_t i = 1; i < count; i++) {
         const fish *small = &all[i / 2], *large = &all[(i + count) / 2];
         double ratio = large->size / small->size;
-        if (all[i].size < LEAST_GAP * all[i - 1].size || ratio < LEAST_RATIO ||
-            ratio > MOST_RATIO * INCH / 10 || are_young(evidence, small, large))
+        if (all[i].size < LEAST_GAP * all[i - 1].size || ratio < LEAST_RATIO || ratio > MOST_RATIO ||
+            are_young(evidence, small, large))
             continue;
         fy_seen *column = column_that_parts(evidence, all, i, count);
         if (column)
             column->is_doubted = true;
         const char *name = column ? column->name : "COLUMN";
-        fy_import_warn_seriously(
+        bool is_a_slip = SLIPS_IN * (2 * i <= count ? i : count - i) < count;
+        (is_a_slip ? fy_import_warn : fy_import_warn_seriously)(
             evidence->import, "lengths_apart", evidence->lines[(2 * i <= count ? small : large)->row],
             "one species has lengths near %g mm and near %g mm, and none between. If some are in another "
             "unit, "

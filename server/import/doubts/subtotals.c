@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     fy_import *import;
-    const fy_feed *amount, *year, *waterbody, *species, *labels[MOST_LABELS];
+    const fy_feed *amount, *year, *waterbody, *species, *age, *labels[MOST_LABELS];
     size_t label_count, group_count, rows;
     group *groups; /* NULL for catches, where 2 = 1 + 1 by chance all the time */
     double recent[RECENT];
@@ -26,8 +26,12 @@ typedef struct {
 static void *start(fy_import *import) {
     static const char *const amounts[] = {"catch_weight", "catch", "stocked", "area", "count"};
     sums *all = fy_alloc(import->arena, 1, sizeof *all);
-    *all = (sums){import, NULL, fy_feed_of(import, "year"), fy_feed_of(import, "waterbody"),
-                  fy_feed_of(import, "species")};
+    *all = (sums){import,
+                  NULL,
+                  fy_feed_of(import, "year"),
+                  fy_feed_of(import, "waterbody"),
+                  fy_feed_of(import, "species"),
+                  fy_feed_or_blank(import, "age")};
     for (size_t i = 0; i < sizeof amounts / sizeof *amounts && !all->amount; i++)
         if (fy_has_source(fy_feed_of(import, amounts[i])))
             all->amount = fy_feed_of(import, amounts[i]);
@@ -48,8 +52,8 @@ static bool adds_up(const sums *all, double total, double sum, size_t parts) {
     return parts >= 2 && fabs(total - sum) <= fmax(1e-9 * total, fmin(rounding, 1e-3 * total));
 }
 
-static void warn(const sums *all, size_t line) {
-    fy_import_warn_seriously(
+static void warn(const sums *all, size_t line, bool may_be_chance) {
+    (may_be_chance ? fy_import_warn : fy_import_warn_seriously)(
         all->import, "possible_subtotal", line,
         "this row's %s is the sum of other rows, and was kept. If it is a subtotal, it is counted twice: "
         "leave it out with skip=COLUMN:VALUE.",
@@ -76,7 +80,8 @@ static void add_to_group(sums *all, uint64_t key, size_t line) {
         found->sum += all->amount->number;
         if (all->amount->number > found->largest) {
             found->largest = all->amount->number;
-            found->line = line;
+            /* The fish of one age are no total, however many they are. */
+            found->line = all->age->known && all->import->kind->bit == FY_LANDINGS ? 0 : line;
         }
         return;
     }
@@ -105,7 +110,7 @@ static void watch(void *state, size_t line) {
     if (!amount || !amount->known || amount->number <= 0)
         return;
     if (is_called_total(subtotals) && sums_recent_rows(subtotals)) {
-        warn(subtotals, line);
+        warn(subtotals, line, false);
         return;
     }
     subtotals->recent[subtotals->rows++ % RECENT] = amount->number;
@@ -125,16 +130,22 @@ static int by_line(const void *left, const void *right) {
 static void report(void *state) {
     sums *subtotals = state;
     group *groups = subtotals->groups;
-    size_t found = 0;
-    for (size_t i = 0; groups && i < PLACES; i++)
-        if (groups[i].parts &&
-            adds_up(subtotals, groups[i].largest, groups[i].sum - groups[i].largest, groups[i].parts - 1))
-            groups[found++] = groups[i];
+    size_t found = 0, tested = 0;
+    bool is_large = false;
+    for (size_t i = 0; groups && i < PLACES; i++) {
+        group one = groups[i];
+        tested += one.parts > 2;
+        if (!one.line || !adds_up(subtotals, one.largest, one.sum - one.largest, one.parts - 1))
+            continue;
+        groups[found++] = one;
+        is_large |= one.largest * subtotals->amount->unit.over / subtotals->amount->unit.times >= 1000;
+    }
     if (found)
         qsort(groups, found, sizeof *groups, by_line);
+    /* Among many years of small numbers, one is now and then half of its year by chance. */
     for (size_t i = 0; i < found; i++)
         if (!i || groups[i].line != groups[i - 1].line)
-            warn(subtotals, groups[i].line);
+            warn(subtotals, groups[i].line, !is_large && 5 * found < tested);
 }
 
 const fy_watcher fy_subtotals = {start, watch, report};

@@ -14,6 +14,7 @@ typedef struct {
     const fy_feed *year, *species, *count, *catch_weight, *density, *biomass_density, *length, *weight, *age,
         *year_class, *area_swept, *distance, *wing_spread, *duration, *round_factor, *raising_factor;
     int this_year;
+    size_t sized, unlikely_sizes;
 } values;
 
 static void *start(fy_import *import) {
@@ -44,15 +45,23 @@ static bool is_zero(const fy_feed *feed) {
     return feed->known && feed->number == 0;
 }
 
-static void doubt_fish(const values *row, size_t line) {
+bool fy_is_likely_size(double mm, double kg) {
+    double grams = 1000 * kg, at_one = mm * mm * mm / 1e5;
+    return grams + SLACK_GRAMS >= LEAST_CONDITION * at_one && grams - SLACK_GRAMS <= MOST_CONDITION * at_one;
+}
+
+static void doubt_fish(values *row, size_t line) {
     fy_import *import = row->import;
-    double mm = row->length->number, grams = 1000 * row->weight->number, at_one = mm * mm * mm / 1e5;
-    if (fy_is_above(row->length, 0) && fy_is_above(row->weight, 0) &&
-        (grams + SLACK_GRAMS < LEAST_CONDITION * at_one || grams - SLACK_GRAMS > MOST_CONDITION * at_one))
+    double mm = row->length->number, kg = row->weight->number;
+    bool is_sized = fy_is_above(row->length, 0) && fy_is_above(row->weight, 0),
+         is_unlikely = is_sized && !fy_is_likely_size(mm, kg);
+    row->sized += is_sized;
+    row->unlikely_sizes += is_unlikely;
+    if (is_unlikely)
         fy_import_warn(
             import, "unlikely_size", line,
             "a fish of %g mm and %g g is unlikely, and was kept. Check the values and their units.", mm,
-            grams);
+            1000 * kg);
     else if (fy_is_above(row->length, LONGEST_MM) || (is_zero(row->length) && !is_zero(row->count)))
         fy_import_warn(import, "unlikely_length", line,
                        "a length of %g mm is unlikely, and was kept. If it stands for an unknown length, "
@@ -137,15 +146,30 @@ static void doubt_factors(const values *row, size_t line) {
 }
 
 static void watch(void *state, size_t line) {
-    const values *row = state;
+    values *row = state;
     doubt_fish(row, line);
     doubt_year_class(row, line);
     doubt_catch(row, line);
     doubt_effort(row, line);
     doubt_factors(row, line);
+    int century = row->import->century;
+    row->import->has_other_century |=
+        century && row->year->known && (row->year->number < century || row->year->number >= century + 100);
     if (fy_is_above(row->year, row->this_year + 1))
         fy_import_warn(row->import, "future_year", line, "the year %.0f is still to come.",
                        row->year->number);
 }
 
-const fy_watcher fy_unlikely_values = {start, watch};
+/* One such fish is a slip of the pen, but a tenth of them is a wrong unit. */
+static void report(void *state) {
+    const values *all = state;
+    if (all->unlikely_sizes > 1 && 10 * all->unlikely_sizes >= all->sized)
+        fy_import_warn_seriously(
+            all->import, "sizes_disagree", 0,
+            "The weights of %zu of %zu fish do not suit their lengths. Check unit=length: and "
+            "unit=weight:, and that the weight is of one fish; for a unit that varies, add "
+            "unit_from=FIELD:COLUMN.",
+            all->unlikely_sizes, all->sized);
+}
+
+const fy_watcher fy_unlikely_values = {start, watch, report};

@@ -13,6 +13,9 @@ typedef struct {
 extern const fy_watcher fy_unlikely_values, fy_corrections, fy_fillers, fy_odd_counts, fy_spellings,
     fy_subtotals;
 
+/* By Fulton's condition factor. */
+bool fy_is_likely_size(double mm, double kg);
+
 /* For a field that the kind lacks, a feed that is never known. */
 static inline const fy_feed *fy_feed_or_blank(const fy_import *import, const char *field) {
     static const fy_feed blank = {0};

@@ -32,7 +32,7 @@ def tows(header, values):
 
 DOUBTED = {
     "a tally": ("fish", table("length_mm,Q", TALLY), "count_not_used", "map=count:Q"),
-    "a tally under an agency's name": ("fish", table("length_mm,EXP_N", TALLY), "count_not_used", "map=count:EXP_N"),
+    "a tally under an agency's name": ("fish", table("length_mm,RAISED_N", TALLY), "count_not_used", "map=count:RAISED_N"),
     "a raised tally": ("fish", table("length_mm,Q", [(length, n * 2.37) for length, n in TALLY]),
                        "count_not_used", "map=count:Q"),
     "a tally by age, with mean weights": (
@@ -51,6 +51,8 @@ DOUBTED = {
     "ages by area": ("fish", "age,north,south,east\n4,120,95,40\n5,61,50,22\n6,30,21,9\n7,12,11,5\n",
                      "counts_across_columns", "across=district"),
     "lengths by year": ("fish", "length_cm,2019,2020\n30,4,\n31,19,7\n32,8,22\n", "counts_across_columns", "across=year"),
+    "capture histories": ("fish", "species,y1998,y1999\na,0,1\na,1,1\na,1,0\n", "counts_across_columns", "across=year"),
+    "weights in the wrong unit": ("fish", table("age,length_mm,weight_kg", FISH), "sizes_disagree", "60 of 60"),
     "species across": ("trawls", "tow,year,perch,smelt\n1,2021,40,0\n2,2021,3,118\n3,2021,0,9\n",
                        "counts_across_columns", "across=species"),
     "lengths by their weights": ("fish", table("age,Q,weight_g", FISH), "length_not_used", "map=length:Q"),
@@ -156,6 +158,11 @@ CLEAN = {
     "young of the year": ("fish", "age,length_mm\n0,45\n0,52\n4,470\n5,510\n"),
     "counts only of unmeasured fish": ("index-nets", "set,year,species,length_mm,count\n1,2021,a,300,\n1,2021,a,,40\n"),
     "a real 99 and 999": ("fish", table("length_mm", [[length] for length in range(60, 1100, 3)])),
+    "one slip among many lengths": ("fish", table("length_mm", [[row[1]] for row in FISH] + [[41]])),
+    "an age that is half of its year's catch": ("landings", "year,age,catch\n2020,1,5000\n2020,2,3000\n2020,3,2000\n"),
+    "a place that is half of one year's by chance": (
+        "landings", table("year,district,catch_kg", [
+            (year, *row) for year in range(2000, 2012) for row in zip("ABC", (3 * year - 5990, 11, 14))])),
     "the value of landings": ("landings", "year,species,catch_kg,Dollars,Unit price\n2020,a,50,410,8.2\n2021,a,70,420,6\n"),
 }
 

@@ -24,7 +24,7 @@ def test_fish_numbered_within_each_net(sender):
 
 
 @pytest.mark.parametrize("header, count", [
-    ("No. of fish", 20), ("Number at length", 20), ("Count (n)", 20), ("Count (x1000)", 20000),
+    ("No. of fish", 20), ("Number at length", 20), ("Count (n)", 20), ("EXP_N", 20), ("Count (x1000)", 20000),
     ("Numbers ('000)", 20000), ("Number (thousands of fish)", 20000)])
 def test_names_of_counts(sender, header, count):
     assert sender.values("count", "fish", numbered(header, 20)) == [count]

@@ -110,7 +110,7 @@ def test_dates_that_still_need_one(sender):
 
 def test_a_year_in_the_wrong_century(sender):
     body = "tow,date\n1,19170612\n"
-    assert "unused_option" in sender.warnings("trawls", body, century=2000)
+    assert "unused_option" in sender.serious("trawls", body, century=2000)
     assert sender.records("trawls", body, recode="year:1917:2017") == [{"sample": "1", "year": 2017, "month": 6, "day": 12}]
 
 

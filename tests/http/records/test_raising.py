@@ -68,7 +68,7 @@ def test_spoiled_tows_are_used_when_asked_for(lake):
 
 def test_pooled_years_are_named(lake):
     lake.put("fish", "year,length_mm\n2020,100\n2021,200\n2021,240\n", year=None)
-    assert "mixed_years" in codes(lake.analyse("/catchcurve", "mean_length", {}, **MEAN_LENGTH))
+    assert "mixed_years" in serious(lake.analyse("/catchcurve", "mean_length", {}, **MEAN_LENGTH))
     assert "mixed_years" not in codes(lake.analyse("/catchcurve", "mean_length", {"year": 2021}, **MEAN_LENGTH))
 
 
