@@ -8,6 +8,7 @@ typedef fy_state_space_series Series;
 typedef fy_state_space_coupling Coupling;
 
 RUN(fy_state_space, In, Out)
+DRAW(fy_draw_state_space, In, Out)
 
 #define INTERVALS CHOICES([FY_INTERVAL_LOG] = "log", [FY_INTERVAL_CALIBRATED] = "calibrated")
 
@@ -87,6 +88,8 @@ static const fy_warning warnings[] = {
      "merge "
      "them with another fleet, or use catch_at_age.",
      FY_SERIOUS},
+    {"no_survey", "every series is a fleet",
+     "With no survey, the last years rest on the assumption that F has changed little. Add a survey if you can."},
     {"couplings_ignored", "a label of `couplings` has nothing to apply to",
      "Some couplings of {text} have no effect: they are of an age that it does not cover, a step_group of a "
      "survey, or a correlation_group without correlation ar1."},
@@ -144,6 +147,9 @@ static const fy_refusal refusals[] = {
      "No one history of numbers and F fits these data best. Look for ages or years that no series observes, "
      "and "
      "for counts in the wrong unit; add a survey, or share more groups in couplings."},
+    {"cohort_unseen", FY_NOT_ESTIMABLE, NULL,
+     "Nothing shows how many fish were of age {value} in {limit}, the first year: no series counts that year class "
+     "apart from others. Start with a year that has counts at the oldest ages, or end ages sooner."},
     {"scale_unbounded", FY_NOT_ESTIMABLE, NULL,
      "The data cannot tell the stock's size from catchability: the fit is best with no end of fish and an F "
      "of 0. "
@@ -249,7 +255,9 @@ const fy_method fy_method_biomass_state_space = {
     .recommended = true,
     .request = SHAPE(In, request),
     .result = SHAPE(Out, result),
-    .main_table = NAMES("at_age"),
+    .main_table = NAMES("at_age", "totals", "ages", "series", "couplings"),
+    .draw = draw,
+    .replication = FY_FIT_ONCE,
     .warnings = warnings,
     .refusals = refusals,
     .run = run,

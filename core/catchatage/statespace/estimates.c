@@ -135,6 +135,10 @@ fy_sweeps fy_draw_states(fy_work *work, const fy_state_space_fit *fit, bool move
         for (size_t p = 0; p < parameters; p++)
             inputs[states + p] += FY_FOUR_SUM(deviates * fit->root[k * parameters + p]);
     }
+    /* A β near 0 has a vague logarithm, whose long tail would give a curve that the data rule out. */
+    const size_t beta = fit->model.unknowns.beta;
+    if (beta != FY_NO_INDEX)
+        inputs[states + beta] = fy_at_most(inputs[states + beta], fit->parameters[beta] + 2);
     fy_sweep_joint(&drawn);
     fy_sweep_reported_values(&drawn);
     return drawn;

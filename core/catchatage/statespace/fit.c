@@ -236,6 +236,20 @@ static bool has_lost_scale(const fy_state_space_fit *fit) {
     return true;
 }
 
+/* The first year's fish have no prior, so each age's must be seen then or later. Those that join the plus group
+ * together can only be told apart before they do. Gives the oldest age that is not, or FY_NONE. */
+static double unseen_first_age(const fy_aged_stock *stock) {
+    for (size_t first = stock->ages; first-- > 0;) {
+        bool seen = false;
+        for (size_t y = 0; y < stock->years && first + y < stock->ages; y++)
+            for (size_t s = 0; s < stock->series_count && (y == 0 || first + y + stock->plus_group < stock->ages); s++)
+                seen |= fy_given(stock->series[s].count[y * stock->ages + first + y]);
+        if (!seen)
+            return stock->first_age + (double)first;
+    }
+    return FY_NONE;
+}
+
 /* Newton's steps with the factored Hessian. They gain too little to show in the objective, so only the
  * gradient judges them. */
 static void polish(search *at) {
@@ -303,6 +317,8 @@ fy_status fy_fit_state_space(fy_work *work, const fy_aged_stock *stock,
         if (status != FY_REFUSED)
             return status;
     }
+    if (fy_noted(&attempt.faults, "states_not_found") && fy_given(unseen_first_age(stock)))
+        return fy_refuse(work, "cohort_unseen", .value = unseen_first_age(stock), .limit = stock->first_year);
     if (has_lost_scale(fit))
         return fy_refuse(work, "scale_unbounded");
     fy_add_fault(work, attempt.faults.rows[0]);

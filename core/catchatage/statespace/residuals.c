@@ -55,12 +55,12 @@ static double add_curve(const fy_aged_stock *stock, const fy_aged_series *series
     return greatest;
 }
 
-static void add_survey(const fy_state_space_fit *fit, size_t s, double *selected, fy_aged_out *out) {
-    const fy_aged_stock *stock = fit->model.stock;
+static void add_survey(const fy_state_space_model *model, const fy_sweeps *sweeps, size_t s, double *selected, fy_aged_out *out) {
+    const fy_aged_stock *stock = model->stock;
     double q[FY_AGED_MOST_AGES];
     for (size_t a = 0; a < FY_AGED_MOST_AGES; a++) {
-        const size_t index = fit->model.unknowns.series[s].catchability[a];
-        q[a] = index == FY_NO_INDEX ? FY_NONE : exp(fit->parameters[index]);
+        const size_t index = model->unknowns.series[s].catchability[a];
+        q[a] = index == FY_NO_INDEX ? FY_NONE : exp(fy_sweeps_value(sweeps, model->parameters[index]));
     }
     if (stock->series[s].measure != FY_MEASURE_SPAWNING_BIOMASS) {
         out->series.rows[s].catchability = add_curve(stock, &stock->series[s], 0, q, selected, out);
@@ -69,6 +69,20 @@ static void add_survey(const fy_state_space_fit *fit, size_t s, double *selected
     out->series.rows[s].catchability = q[0];
     for (size_t a = 0; a < stock->ages; a++)
         selected[a] = 1;
+}
+
+void fy_set_selectivities(const fy_state_space_model *model, const fy_sweeps *sweeps, const fy_aged_history *history,
+                          double *selected, fy_aged_out *out) {
+    const fy_aged_stock *stock = model->stock;
+    out->selectivities.n = 0;
+    for (size_t a = 0; a < stock->ages; a++)
+        selected[a] = 0;
+    for (size_t s = 0; s < stock->series_count; s++) {
+        for (size_t y = 0; y < stock->years && stock->series[s].is_fleet; y++)
+            add_curve(stock, &stock->series[s], y, history->fleet_f[s] + y * stock->ages, selected, out);
+        if (!stock->series[s].is_fleet)
+            add_survey(model, sweeps, s, selected, out);
+    }
 }
 
 void fy_report_series(fy_work *work, const fy_state_space_fit *fit, const fy_aged_history *history,
@@ -84,12 +98,7 @@ void fy_report_series(fy_work *work, const fy_state_space_fit *fit, const fy_age
     for (size_t s = 0; s < stock->series_count; s++)
         curves += stock->series[s].is_fleet ? stock->years : 1;
     out->selectivities.rows = FY_NEW(work, fy_aged_selectivity, curves * stock->ages);
-    double selected[FY_AGED_MOST_AGES] = {0};
-    for (size_t s = 0; s < stock->series_count; s++) {
-        for (size_t y = 0; y < stock->years && stock->series[s].is_fleet; y++)
-            add_curve(stock, &stock->series[s], y, history->fleet_f[s] + y * stock->ages, selected, out);
-        if (!stock->series[s].is_fleet)
-            add_survey(fit, s, selected, out);
-    }
+    double selected[FY_AGED_MOST_AGES];
+    fy_set_selectivities(&fit->model, &fit->laplace.sweeps, history, selected, out);
     fy_aged_diagnose(work, stock, selected, out);
 }

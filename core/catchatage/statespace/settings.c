@@ -162,8 +162,10 @@ fy_status fy_state_space_settle(fy_work *work, const fy_state_space_in *in, fy_a
     for (size_t i = 0; i < in->couplings.n; i++)
         fy_aged_series_named(work, stock, in->couplings.rows[i].series, "couplings", i);
     fy_series_sharing *sharing = FY_NEW(work, fy_series_sharing, stock->series_count);
+    bool has_survey = false;
     for (size_t s = 0; s < stock->series_count; s++) {
         const fy_aged_series *series = &stock->series[s];
+        has_survey |= !series->is_fleet;
         sharing[s] = read_sharing(work, in, stock, series);
         bool observed = false;
         for (size_t y = 0; y < stock->years; y++)
@@ -173,6 +175,8 @@ fy_status fy_state_space_settle(fy_work *work, const fy_state_space_in *in, fy_a
         if (series->is_fleet && measures_spawners(series))
             fy_refuse(work, "fleet_of_spawners", .row = series->row);
     }
+    if (!has_survey)
+        fy_warn(work, "no_survey");
     *settings = (fy_state_space_settings){in->recruitment, sharing,
                                           read_misreported_years(work, in->misreported_years, stock)};
     return fy_verdict(work);

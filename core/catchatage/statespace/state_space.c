@@ -5,6 +5,7 @@
 #include "core/catchatage/statespace/parameters.h"
 #include "core/catchatage/statespace/refits.h"
 #include "core/catchatage/statespace/residuals.h"
+#include "core/numeric/joint.h"
 
 static void report(fy_work *work, fy_state_space_fit *fit, fy_aged_out *out) {
     const fy_aged_history history = fy_history_at(work, &fit->model, &fit->laplace.sweeps);
@@ -33,4 +34,28 @@ fy_status fy_state_space(fy_work *work, const fy_state_space_in *in, fy_state_sp
     if (in->interval == FY_INTERVAL_CALIBRATED)
         return fy_aged_calibrate(work, stock, in->resampling, fy_state_space_trial, fit, &out->common);
     return FY_OK;
+}
+
+void fy_draw_state_space(fy_work *work, const fy_state_space_in *in, fy_state_space_out *out, uint64_t seed) {
+    (void)in;
+    const fy_state_space_model *model = &out->fit->model;
+    const fy_aged_stock *stock = model->stock;
+    const fy_sweeps *fitted = &out->fit->laplace.sweeps;
+    fy_random random = fy_random_stream(seed, 0);
+    const fy_sweeps drawn = fy_draw_states(work, out->fit, true, &random);
+    fy_aged_history history = fy_history_at(work, model, &drawn);
+
+    /* Next year varies by the fitted sds, as its errors say. fy_aged_move draws the recruits' variation. */
+    double *abundance =
+        fy_copy(work->arena, history.abundance, (stock->years + 1) * stock->ages, sizeof *abundance);
+    for (size_t a = 1; a < stock->ages; a++)
+        abundance[stock->years * stock->ages + a] *= exp(fy_process_sd(model, fitted, a) * fy_random_normal(&random));
+    history.abundance = abundance;
+    history.recruitment_sd = fy_process_sd(model, fitted, 0);
+
+    fy_aged_move(work, stock, &history, &random, &out->common);
+    for (size_t p = 0; p < out->common.parameters.n; p++)
+        fy_move_estimate(&out->common.parameters.rows[p].value, fy_unknown_value(model, &drawn, p));
+    double selected[FY_AGED_MOST_AGES];
+    fy_set_selectivities(model, &drawn, &history, selected, &out->common);
 }

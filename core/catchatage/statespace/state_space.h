@@ -38,4 +38,7 @@ typedef struct {
 
 fy_status fy_state_space(fy_work *work, const fy_state_space_in *in, fy_state_space_out *out);
 
+/* Moves a copy of the result to one draw from the fit's joint error. */
+void fy_draw_state_space(fy_work *work, const fy_state_space_in *in, fy_state_space_out *out, uint64_t seed);
+
 #endif

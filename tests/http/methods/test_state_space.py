@@ -240,6 +240,13 @@ def test_a_fit_that_cannot_be_made_is_refused_with_its_cause(fyke):
     assert "cannot tell these apart" in fault["detail"] and "catch_multiplier in 2000" in fault["detail"]
     [fault] = fyke.post(PATH, {**STOCK, "m": 1.5}).json["errors"]
     assert "cannot tell the stock's size" in fault["detail"]
+    [fault] = fyke.post(PATH, without(STOCK, lambda row: row["year"] == 2000 and row["age"] > 2)).json["errors"]
+    assert "of age 5 in 2000" in fault["detail"]
+
+
+def test_catches_alone_are_fitted_with_a_warning(fyke):
+    assert "no_survey" in fyke.warnings(PATH, {**without(STOCK, lambda row: "survey" in row["series"]),
+                                               "series": STOCK["series"][:1]})
 
 
 @pytest.mark.parametrize("request_, fault", [
