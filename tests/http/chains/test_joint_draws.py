@@ -324,3 +324,16 @@ def test_a_table_that_a_draw_does_not_move_leaves_the_next_step_its_own_error(fy
     for name in "again", "joined":
         own = answer["steps"][name]["result"]["z"]["se"]
         assert answer["uncertainty"][f"/{name}/result/z"]["se"] == approx(own, rel=0.06)
+
+
+def test_a_state_space_fit_is_drawn_with_its_own_errors_and_correlations(fyke):
+    request = example(fyke, "/biomass", "state_space")
+    result = fyke.result("/biomass", request)
+    ages = result["next_year"]["ages"]
+    young, old = (row["abundance"]["se"] / row["abundance"]["estimate"] for row in ages[2:])
+    [rho] = [row["correlation"] for row in result["next_year"]["correlations"] if row["age"] == ages[2]["age"]]
+    ratio = over("next_year/ages/2/abundance", "next_year/ages/3/abundance")
+    for term, log_sd in [("f", result["f"]["se"] / result["f"]["estimate"]), ("next_year/ages/3/abundance", old),
+                         (ratio, math.sqrt(young**2 + old**2 - 2 * rho * young * old))]:
+        lognormal_sd = value_of(result, term) * math.sqrt(math.exp(log_sd**2) * math.expm1(log_sd**2))
+        assert drawn_se(fyke, "/biomass", request, term) == approx(lognormal_sd, rel=0.08)
