@@ -89,7 +89,8 @@ static const fy_warning warnings[] = {
      "them with another fleet, or use catch_at_age.",
      FY_SERIOUS},
     {"no_survey", "every series is a fleet",
-     "With no survey, the last years rest on the assumption that F has changed little. Add a survey if you can."},
+     "With no survey, the last years rest on the assumption that F has changed little. Add a survey if you "
+     "can."},
     {"couplings_ignored", "a label of `couplings` has nothing to apply to",
      "Some couplings of {text} have no effect: they are of an age that it does not cover, a step_group of a "
      "survey, or a correlation_group without correlation ar1."},
@@ -148,7 +149,8 @@ static const fy_refusal refusals[] = {
      "and "
      "for counts in the wrong unit; add a survey, or share more groups in couplings."},
     {"cohort_unseen", FY_NOT_ESTIMABLE, NULL,
-     "Nothing shows how many fish were of age {value} in {limit}, the first year: no series counts that year class "
+     "Nothing shows how many fish were of age {value} in {limit}, the first year: no series counts that year "
+     "class "
      "apart from others. Start with a year that has counts at the oldest ages, or end ages sooner."},
     {"scale_unbounded", FY_NOT_ESTIMABLE, NULL,
      "The data cannot tell the stock's size from catchability: the fit is best with no end of fish and an F "
@@ -219,8 +221,11 @@ const fy_method fy_method_biomass_state_space = {
     .assumes =
         "M is known, a survey's catchability is steady, and errors are log-normal. A fleet fishes in every "
         "year, also where it has no counts. `cv`, `sample_size` and `effort` are not used.",
-    .trust =
-        "The usual limits hold the last year's spawning biomass a little too seldom, so choose `calibrated`.",
+    .trust = "Where the model is right, both kinds of limits hold the last year's spawning biomass and F "
+             "about 95% of "
+             "the time. Neither allows for a wrong M or a drift in catchability, and `recent_drift` catches "
+             "only some "
+             "of those.",
     .formulas = AGED_STOCK_FORMULAS
     "\n\nThe years end with the last observation of any series. Each `count` above 0 is an observation. If "
     "its "
@@ -250,12 +255,13 @@ const fy_method fy_method_biomass_state_space = {
     "may have 400 parameters, and years × k³ may be 400 million, for k ages and groups of F; if recruits "
     "follow "
     "a curve, k³ is multiplied by the square of the youngest age.",
-    .source = "Nielsen and Berg 2014; Berg and Nielsen 2016; Kass and Steffey 1989; Mohn 1999.",
+    .source = "Nielsen and Berg 2014; Berg and Nielsen 2016; Kass and Steffey 1989; Mohn 1999; Rao 1948.",
     .example = example,
     .recommended = true,
     .request = SHAPE(In, request),
     .result = SHAPE(Out, result),
     .main_table = NAMES("at_age", "totals", "ages", "series", "couplings"),
+    CONDITIONS({"m", "ages lacks m"}, {"resamples seed", "interval is calibrated"}),
     .draw = draw,
     .replication = FY_FIT_ONCE,
     .warnings = warnings,

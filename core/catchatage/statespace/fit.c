@@ -236,13 +236,14 @@ static bool has_lost_scale(const fy_state_space_fit *fit) {
     return true;
 }
 
-/* The first year's fish have no prior, so each age's must be seen then or later. Those that join the plus group
- * together can only be told apart before they do. Gives the oldest age that is not, or FY_NONE. */
+/* The first year's fish have no prior, so each age's must be seen then or later. Those that join the plus
+ * group together can only be told apart before they do. Gives the oldest age that is not, or FY_NONE. */
 static double unseen_first_age(const fy_aged_stock *stock) {
     for (size_t first = stock->ages; first-- > 0;) {
         bool seen = false;
         for (size_t y = 0; y < stock->years && first + y < stock->ages; y++)
-            for (size_t s = 0; s < stock->series_count && (y == 0 || first + y + stock->plus_group < stock->ages); s++)
+            for (size_t s = 0;
+                 s < stock->series_count && (y == 0 || first + y + stock->plus_group < stock->ages); s++)
                 seen |= fy_given(stock->series[s].count[y * stock->ages + first + y]);
         if (!seen)
             return stock->first_age + (double)first;

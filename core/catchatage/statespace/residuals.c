@@ -55,7 +55,8 @@ static double add_curve(const fy_aged_stock *stock, const fy_aged_series *series
     return greatest;
 }
 
-static void add_survey(const fy_state_space_model *model, const fy_sweeps *sweeps, size_t s, double *selected, fy_aged_out *out) {
+static void add_survey(const fy_state_space_model *model, const fy_sweeps *sweeps, size_t s, double *selected,
+                       fy_aged_out *out) {
     const fy_aged_stock *stock = model->stock;
     double q[FY_AGED_MOST_AGES];
     for (size_t a = 0; a < FY_AGED_MOST_AGES; a++) {
@@ -71,8 +72,8 @@ static void add_survey(const fy_state_space_model *model, const fy_sweeps *sweep
         selected[a] = 1;
 }
 
-void fy_set_selectivities(const fy_state_space_model *model, const fy_sweeps *sweeps, const fy_aged_history *history,
-                          double *selected, fy_aged_out *out) {
+void fy_set_selectivities(const fy_state_space_model *model, const fy_sweeps *sweeps,
+                          const fy_aged_history *history, double *selected, fy_aged_out *out) {
     const fy_aged_stock *stock = model->stock;
     out->selectivities.n = 0;
     for (size_t a = 0; a < stock->ages; a++)

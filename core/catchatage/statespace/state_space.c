@@ -49,7 +49,8 @@ void fy_draw_state_space(fy_work *work, const fy_state_space_in *in, fy_state_sp
     double *abundance =
         fy_copy(work->arena, history.abundance, (stock->years + 1) * stock->ages, sizeof *abundance);
     for (size_t a = 1; a < stock->ages; a++)
-        abundance[stock->years * stock->ages + a] *= exp(fy_process_sd(model, fitted, a) * fy_random_normal(&random));
+        abundance[stock->years * stock->ages + a] *=
+            exp(fy_process_sd(model, fitted, a) * fy_random_normal(&random));
     history.abundance = abundance;
     history.recruitment_sd = fy_process_sd(model, fitted, 0);
 
