@@ -1120,8 +1120,18 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [revision, files, holdings]
+                required: [revision, files, holdings, unlisted]
                 properties:
+                  unlisted:
+                    type: array
+                    description: The codes that an agency's lists lack, in the fields that they cover.
+                    items:
+                      type: object
+                      required: [agency, field, codes]
+                      properties:
+                        agency: {type: string}
+                        field: {type: string}
+                        codes: {type: array, items: {type: string}}
                   revision: {type: integer}
                   files: {type: array, items: {$ref: "#/components/schemas/StoredFile"}}
                   holdings:
@@ -1446,10 +1456,12 @@ components:
                     line: {type: integer}
                     extra: {type: [object, "null"], description: The unmapped columns of the caller's own agency.}
                     derived: {type: array, items: {type: string}, description: "Has area_swept if that was worked out from distance and wing spread."}
+                    names: {type: object, description: "What the row's codes mean, by field, where a code list says."}
                     rows: {type: integer, description: The records in a total.}
                     incomplete: {type: array, items: {type: string}, description: The sums that are over a blank.}
               next: {type: [string, "null"]}
               warnings: {$ref: "#/components/schemas/Warnings"}
+              provenance: {$ref: "#/components/schemas/Provenance"}
               revision: {type: integer}
               units: {$ref: "#/components/schemas/AnswerUnits"}
     FileHistory:
@@ -1533,9 +1545,19 @@ components:
             required: [agency, kind, name, revision]
             properties: {agency: {type: string}, kind: {type: string}, name: {type: string}, revision: {type: integer}}
         records: {type: integer, description: The number of stored records that were used.}
+        used:
+          type: object
+          description: What went into the answer, each as a sorted list. Species are as they were written.
+          required: [years, waterbodies, surveys, agencies, species]
+          properties:
+            years: {type: array, items: {type: integer}}
+            waterbodies: {type: array, items: {type: string}}
+            surveys: {type: array, items: {type: string}}
+            agencies: {type: array, items: {type: string}}
+            species: {type: array, items: {type: string}}
     Answer:
       type: object
-      description: Has result, or with records.group_by has groups. records.show_inputs adds inputs.
+      description: Has result, or with records.group_by has groups, whose serious warnings it repeats. records.show_inputs adds inputs.
       required: [method, units, provenance]
       properties:
         method: {type: string}
@@ -1818,7 +1840,7 @@ components:
         required: [pointer, before, after]
         properties: {pointer: {type: string}, before: {}, after: {}}
     ImportKind:
-      enum: [trawls, index-nets, catches, fish, landings, strata, stockings, at-age]
+      enum: [trawls, index-nets, catches, fish, landings, strata, stockings, at-age, codes]
     FileKind:
       description: A kind of record, or `bundles`.
       anyOf: [{$ref: "#/components/schemas/ImportKind"}, {const: bundles}]
@@ -1849,6 +1871,7 @@ components:
       type: object
       properties:
         map: {type: array, items: {type: string}, description: "FIELD:COLUMN. Several for sample are joined. With no column, it turns a guess off."}
+        applies_to: {enum: [agency, all], description: "With `all`, an administrator's code list holds for every agency that does not say otherwise."}
         set: {type: array, items: {type: string}, description: "FIELD:VALUE, for every row."}
         unit: {type: array, items: {type: string}, description: "FIELD:UNIT, such as area:km2, catch_weight:1000lb or biomass_density:kg/ha."}
         keep: {type: array, items: {type: string}, description: "COLUMN:VALUE. Only rows with one of a column's values are read."}

@@ -18,6 +18,7 @@ bool fy_analyse(const fy_context *context, fy_problem *problem, const char *path
                 fy_text *answer) {
     const fy_method *method = fy_method_of(problem, path, request);
     fy_outcome outcome;
+    fy_cautions of_groups = {0};
     const fy_selection *selection = NULL;
     if (!method)
         return false;
@@ -33,8 +34,10 @@ bool fy_analyse(const fy_context *context, fy_problem *problem, const char *path
     fy_write_string(answer, "method", method->name);
     if (!selection)
         fy_write_outcome(answer, &outcome);
-    else if (!fy_write_from_records(context, problem, selection, request, NULL, answer))
+    else if (!fy_write_from_records(context, problem, selection, request, &of_groups, answer))
         return false;
+    if (selection && !selection->subset)
+        fy_write_cautions(answer, &of_groups);
     fy_encode(answer, "units", NULL, &fy_units_shape,
               selection ? &selection->readings->query.units : outcome.envelope.units);
     fy_open_object(answer, "provenance");

@@ -59,6 +59,10 @@ fy_amount fy_analysed_amount(const fy_file_habits *habits, fy_weight_curve curve
 
 /* A report's fish: its catch, or else its weight over their mean weight. */
 double fy_landed_fish(const fy_record *report);
+static inline bool fy_is_only_counted(const fy_record *report) {
+    return fy_number(report, FY_COL_catch) > 0 &&
+           !fy_given(fy_or(fy_number(report, FY_COL_catch_weight), fy_number(report, FY_COL_weight)));
+}
 
 typedef enum { FY_ROUND, FY_TAKEN_AS_DRESSED, FY_LACKS_FACTOR } fy_rounding;
 

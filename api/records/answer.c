@@ -89,11 +89,10 @@ static const char *kept(fy_arena *arena, const char *text) {
     return text ? fy_copy_text(arena, text, strlen(text)) : NULL;
 }
 
-static void keep_warnings(fy_arena *arena, fy_cautions *to, const fy_cautions *from) {
+static void keep_serious(fy_arena *arena, fy_cautions *to, const fy_cautions *from) {
     for (size_t i = 0; i < from->n; i++)
-        fy_keep_caution(
-            arena, to,
-            (fy_caution){from->rows[i].code, kept(arena, from->rows[i].message), from->rows[i].severity});
+        if (from->rows[i].severity == FY_SERIOUS)
+            fy_add_serious_caution(arena, to, from->rows[i].code, kept(arena, from->rows[i].message));
 }
 
 static void write_group(void *data) {
@@ -120,7 +119,7 @@ static void write_group(void *data) {
         fy_write_problem(one.out, "error",
                          subset || !selection->groups ? &one.problem : &selection->groups[number].problem);
     fy_close_object(one.out);
-    keep_warnings(&answer->arena, &answer->warnings, &one.warnings);
+    keep_serious(&answer->arena, &answer->warnings, &one.warnings);
     for (size_t i = 0; one.is_the_request && i < one.problem.listed; i++) {
         fy_fault fault = one.problem.faults[i];
         FY_APPEND(&answer->arena, answer->faults) =
@@ -164,7 +163,7 @@ static bool write_groups(fy_problem *problem, batch *all, fy_cautions *warnings,
                 return false;
             fy_write_raw(out, NULL, fy_text_string(&answer->text));
             if (warnings)
-                keep_warnings(out->arena, warnings, &answer->warnings);
+                keep_serious(out->arena, warnings, &answer->warnings);
         }
         drop_answers(all);
     }

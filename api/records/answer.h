@@ -4,8 +4,8 @@
 
 #include "api/records/selection.h"
 
-/* Writes the members result, warnings and inputs, or else groups. Every warning of any group is added to
- * `warnings`, unless that is NULL. False with a problem. */
+/* Writes the members result, warnings and inputs, or else groups. The groups' serious warnings are added to
+ * `warnings`, each code once, unless that is NULL. False with a problem. */
 bool fy_write_from_records(const fy_context *context, fy_problem *problem, const fy_selection *selection,
                            const json_t *request, fy_cautions *warnings, fy_text *answer);
 

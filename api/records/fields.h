@@ -9,14 +9,14 @@
 
 /* clang-format off */
 #define FY_EACH_FIELD(X) \
-    X(waterbody, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "The lake, river or sea.") \
+    X(waterbody, FY_ALL_KINDS | FY_CODES, CODE, FY_UNITLESS, SAMPLE, "The lake, river or sea.") \
     X(district, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "A management or statistical district.") \
     X(survey, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "The survey or programme.") \
     X(gear, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "The kind of gear.") \
     X(season, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, "Spring, autumn or any other period of the year.") \
-    X(year, FY_ALL_KINDS, INTEGER, FY_UNITLESS, SAMPLE, "The calendar year.") \
-    X(month, FY_ALL_KINDS, INTEGER, FY_UNITLESS, SAMPLE, "From 1 to 12.") \
-    X(day, FY_ALL_KINDS, INTEGER, FY_UNITLESS, SAMPLE, "Of the month.") \
+    X(year, FY_ALL_KINDS | FY_CODES, INTEGER, FY_UNITLESS, SAMPLE, "The calendar year.") \
+    X(month, FY_ALL_KINDS | FY_CODES, INTEGER, FY_UNITLESS, SAMPLE, "From 1 to 12.") \
+    X(day, FY_ALL_KINDS | FY_CODES, INTEGER, FY_UNITLESS, SAMPLE, "Of the month.") \
     X(sample, FY_OBSERVED_KINDS, CODE, FY_UNITLESS, SAMPLE, \
       "Names a tow or set within its waterbody, survey and year.") \
     X(transect, FY_HAUL_KINDS, CODE, FY_UNITLESS, SAMPLE, "The line of stations.") \
@@ -32,9 +32,9 @@
     X(latitude, FY_HAUL_KINDS, REAL, FY_UNITLESS, SAMPLE, "In decimal degrees.") \
     X(longitude, FY_HAUL_KINDS, REAL, FY_UNITLESS, SAMPLE, "In decimal degrees.") \
     X(valid, FY_HAUL_KINDS, FLAG, FY_UNITLESS, SAMPLE, "False for a spoiled tow or set, which analyses leave out.") \
-    X(jurisdiction, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "The state, province or tribe.") \
+    X(jurisdiction, FY_LANDINGS | FY_FISH, CODE, FY_UNITLESS, ROW, "The state, province or tribe.") \
     X(species, FY_ALL_KINDS & ~FY_STRATA, CODE, FY_UNITLESS, ROW, "Its name or code.") \
-    X(stage, FY_CATCH_KINDS | FY_STOCKINGS, CODE, FY_UNITLESS, ROW, "The life stage.") \
+    X(stage, FY_CATCH_KINDS | FY_STOCKINGS | FY_FISH, CODE, FY_UNITLESS, ROW, "The life stage.") \
     X(count, FY_OBSERVED_KINDS | FY_AT_AGE, REAL, FY_UNITLESS, ROW, \
       "The fish that the row stands for; may be fractional.") \
     X(catch_weight, FY_CATCH_KINDS | FY_LANDINGS | FY_AT_AGE, REAL, FY_OF_WEIGHT, ROW, \
@@ -59,7 +59,7 @@
     X(effort, FY_LANDINGS | FY_AT_AGE, REAL, FY_UNITLESS, ROW, "In `effort_unit`.") \
     X(effort_unit, FY_LANDINGS | FY_OBSERVED_KINDS, CODE, FY_UNITLESS, ROW, \
       "Such as lifts or rod hours. For a `cpue`: hour, day, night, km, 1000ft or sample.") \
-    X(sector, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "Commercial, recreational, tribal or another.") \
+    X(sector, FY_LANDINGS | FY_FISH, CODE, FY_UNITLESS, ROW, "Commercial, recreational, tribal or another.") \
     X(grid, FY_LANDINGS, CODE, FY_UNITLESS, ROW, "The reporting grid.") \
     X(licensee, FY_LANDINGS, CODE, FY_UNITLESS, OWNER, "Who fished. Other agencies never see it.") \
     X(area, FY_STRATA, REAL, FY_OF_AREA, ROW, "Of the stratum or district.") \
@@ -85,7 +85,16 @@
     X(abundance, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "Fish in the stock.") \
     X(sample_size, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "The effective number of fish behind a year's ages.") \
     X(cv, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "Of a year's total or index.") \
-    X(timing, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "The fraction of the year that has passed at a survey.")
+    X(timing, FY_AT_AGE, REAL, FY_UNITLESS, ROW, "The fraction of the year that has passed at a survey.") \
+    X(management_unit, FY_ALL_KINDS, CODE, FY_UNITLESS, SAMPLE, \
+      "The area that has its own quota. A code list can fill it from the district.") \
+    X(field, FY_CODES, CODE, FY_UNITLESS, ROW, "The field in which the code is written, such as `species`.") \
+    X(code, FY_CODES, CODE, FY_UNITLESS, ROW, "As the agency writes it.") \
+    X(means, FY_CODES, CODE, FY_UNITLESS, ROW, "The name that the committee uses.") \
+    X(into, FY_CODES, CODE, FY_UNITLESS, ROW, "Another field to fill, such as `management_unit`.") \
+    X(from_year, FY_CODES, INTEGER, FY_UNITLESS, ROW, "The first year in which it holds.") \
+    X(to_year, FY_CODES, INTEGER, FY_UNITLESS, ROW, "The last year in which it holds.") \
+    X(applies_to, FY_CODES, CODE, FY_UNITLESS, ROW, "`all` in an administrator's list for every agency.")
 /* clang-format on */
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "api/json/reader.h"
 #include "api/json/writer.h"
+#include "core/base/tally.h"
 
 #include <stdlib.h>
 
@@ -38,6 +39,31 @@ fy_filters fy_only_filters(fy_arena *arena, const fy_filters *filters, fy_column
         if (columns & FY_BIT(filters->rows[i].column))
             kept.rows[kept.n++] = filters->rows[i];
     return kept;
+}
+
+fy_filters fy_lenient_filters(fy_arena *arena, const fy_filters *filters, fy_columns columns) {
+    fy_filters kept = fy_only_filters(arena, filters, columns);
+    for (size_t i = 0; i < kept.n; i++)
+        kept.rows[i].or_blank = true;
+    return kept;
+}
+
+void fy_add_filter_around(fy_arena *arena, fy_records rows, fy_column column, fy_filters *filters) {
+    FY_LIST(const fy_code *) codes = {0};
+    fy_range span = {INFINITY, -INFINITY};
+    fy_tally seen = {arena};
+    for (size_t i = 0; i < rows.n; i++) {
+        fy_value value = fy_value_of(rows.rows[i], column);
+        if (fy_is_blank(column, value))
+            return;
+        if (!fy_is_code(column))
+            span = (fy_range){fmin(span.from, value.number), fmax(span.to, value.number)};
+        else if ((*fy_tally_at(&seen, (double)value.code->same->order, 0, 0))++ == 0)
+            FY_APPEND(arena, codes) = value.code;
+    }
+    fy_add_filter(arena, filters,
+                  (fy_filter){column, .codes = {codes.rows, codes.n},
+                              .ranges = {fy_copy(arena, &span, 1, sizeof span), !fy_is_code(column)}});
 }
 
 /* The days that "2015", "2015-06" or "2015-06-01" covers. */
@@ -112,7 +138,7 @@ static bool add_value(fy_dictionary *dictionary, fy_problem *problem, const fy_u
     if (fy_storage_of(filter->column) == FY_AS_CODE) {
         const char *text =
             json_is_number(value) ? fy_json_text(problem->arena, value) : json_string_value(value);
-        const fy_code *code = text ? fy_intern(dictionary, text) : NULL;
+        const fy_code *code = text ? fy_intern_in(dictionary, filter->column, text) : NULL;
         filter->codes.rows[filter->codes.n++] = code;
         return code || fail_type(problem, filter);
     }
@@ -151,6 +177,7 @@ void fy_settle_years(fy_arena *arena, fy_filter *filter, double latest) {
     filter->ranges.rows = fy_copy(arena, &years, 1, sizeof years);
     filter->ranges.n = fy_given(latest);
     filter->last = 0;
+    filter->was_latest = true;
 }
 
 double fy_code_number(const fy_code *code) {
@@ -195,11 +222,14 @@ fy_judgement fy_judge_value(const fy_filter *filter, fy_value value) {
     if (filter->is_key || filter->takes_any)
         return filter->takes_any || fy_are_equal(column, value, filter->key) ? FY_PASSES : FY_FAILS;
     for (size_t i = 0; i < filter->codes.n; i++)
-        if (filter->codes.rows[i]->same == value.code->same)
+        if (filter->codes.rows[i]->same == value.code->same ||
+            filter->codes.rows[i]->same == fy_as_written(value.code)->same)
             return FY_PASSES;
     if (!filter->ranges.n)
         return FY_FAILS;
-    return judge_number(filter, fy_is_code(column) ? fy_code_number(value.code) : value.number);
+    return judge_number(filter, fy_is_code(column) ? fy_or(fy_code_number(fy_as_written(value.code)),
+                                                           fy_code_number(value.code))
+                                                   : value.number);
 }
 
 fy_judgement fy_judge(const fy_filters *filters, fy_columns columns, const fy_record *record) {

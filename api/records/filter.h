@@ -18,10 +18,11 @@ typedef struct {
     const json_t *sent;
     FY_TABLE(const fy_code *) codes;
     FY_TABLE(fy_range) ranges;
-    double last;    /* so many years, up to the latest; until that is known there are no ranges */
-    bool or_blank;  /* a record that leaves the field blank passes */
-    bool takes_any; /* every value passes */
-    bool is_key;    /* a group's: only `key` itself passes, even if that is blank */
+    double last;     /* so many years, up to the latest; until that is known there are no ranges */
+    bool was_latest; /* and its ranges have been settled since */
+    bool or_blank;   /* a record that leaves the field blank passes */
+    bool takes_any;  /* every value passes */
+    bool is_key;     /* a group's: only `key` itself passes, even if that is blank */
     fy_value key;
 } fy_filter;
 
@@ -32,8 +33,14 @@ void fy_add_filter(fy_arena *arena, fy_filters *filters, fy_filter filter);
 fy_filter *fy_filter_on(const fy_filters *filters, fy_column column);
 fy_columns fy_filtered_columns(const fy_filters *filters);
 
+/* Adds one that all of the rows' values pass; or none, if a row leaves the column blank. */
+void fy_add_filter_around(fy_arena *arena, fy_records rows, fy_column column, fy_filters *filters);
+
 /* Those on some columns. */
 fy_filters fy_only_filters(fy_arena *arena, const fy_filters *filters, fy_columns columns);
+
+/* The same, but a blank passes them. */
+fy_filters fy_lenient_filters(fy_arena *arena, const fy_filters *filters, fy_columns columns);
 
 /* Reads a value, an array of values or {"from", "to"}, and adds it. False with a fault. */
 bool fy_read_filter(fy_dictionary *dictionary, fy_problem *problem, const fy_units *units, fy_column column,

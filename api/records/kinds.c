@@ -11,6 +11,7 @@ const fy_record_kind fy_record_kinds[] = {
     {"strata", FY_STRATA, "strata", "a stratum or district of a survey"},
     {"stockings", FY_STOCKINGS, "stockings", "a planting"},
     {"at-age", FY_AT_AGE, "at_age", "a cell of a table by year and age, or with no age a year's total"},
+    {"codes", FY_CODES, "codes", "what one of an agency's codes means"},
     {0},
 };
 

@@ -18,6 +18,7 @@ typedef enum {
     FY_STRATA = 1 << 5,
     FY_STOCKINGS = 1 << 6,
     FY_AT_AGE = 1 << 7,
+    FY_CODES = 1 << 8,
 } fy_kind_bit;
 
 enum {

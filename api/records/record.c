@@ -101,6 +101,10 @@ void fy_sort_records(fy_records records, int (*compare)(const void *, const void
         qsort(records.rows, records.n, sizeof(fy_record *), compare);
 }
 
+const char *fy_file_in_words(fy_arena *arena, const fy_file *file) {
+    return fy_format(arena, "%s's %s/%s", file->agency->text, file->kind->name, file->name);
+}
+
 const char *fy_place_in_words(fy_arena *arena, const fy_record *record) {
     return fy_format(arena, "line %zu of %s/%s", fy_line_of(record->line), record->file->kind->name,
                      fy_excerpt(arena, record->file->name));

@@ -25,6 +25,7 @@ typedef unsigned __int128 fy_columns;
     | (FY_SCOPE_##scope == FY_SCOPE_SAMPLE ? FY_WITH(name) : 0)
 #define FY_SAMPLE_COLUMNS (FY_WITH(agency) | FY_WITH(date) FY_EACH_FIELD(FY_BIT_IF_OF_SAMPLE))
 #define FY_AGE_COLUMNS (FY_WITH(age) | FY_WITH(year_class))
+#define FY_HOLDING_COLUMNS (FY_WITH(waterbody) | FY_WITH(year) | FY_WITH(species))
 #define FY_ALL_COLUMNS (~(fy_columns)0)
 
 /* These two are inline, since they are asked for every value. */
@@ -53,20 +54,27 @@ fy_column fy_find_column(unsigned kinds, const char *name);
 fy_storage fy_storage_of(fy_column column);
 fy_measure fy_measure_of(fy_column column);
 
+static inline const fy_code *fy_intern_in(fy_dictionary *dictionary, fy_column column, const char *text) {
+    return column == FY_COL_species ? fy_intern_species(dictionary, text) : fy_intern(dictionary, text);
+}
+
 /* Flags are 0 or 1. Blank is FY_NONE or NULL. */
 typedef union {
     double number;
     const fy_code *code;
 } fy_value;
 
-typedef struct {
+struct fy_file {
     int id;
     const fy_code *agency;
     const fy_record_kind *kind;
     const char *name;
     double revision; /* that added it */
     size_t index;    /* among the store's live files */
-} fy_file;
+    size_t rows;
+    fy_columns filled;                   /* the others are blank throughout */
+    const struct fy_agency_codes *codes; /* the code lists that apply to it, or NULL */
+};
 
 typedef FY_TABLE(const fy_file *) fy_files;
 
@@ -162,6 +170,9 @@ int fy_by_place(const void *left, const void *right);
 
 /* It costs little if they are in order already, as they mostly are. */
 void fy_sort_records(fy_records records, int (*compare)(const void *, const void *));
+
+/* "Ohio's landings/2020.csv" */
+const char *fy_file_in_words(fy_arena *arena, const fy_file *file);
 
 /* "tow 7 of 2020 (line 2 of trawls/tows.csv)" and "line 2 of trawls/tows.csv". */
 const char *fy_sample_in_words(fy_arena *arena, const fy_record *sample);

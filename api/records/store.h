@@ -19,11 +19,15 @@ typedef struct {
     /* Unless it is 0: in place of the records that pass, those that fail only for a blank in these columns.
      */
     fy_columns undecided;
-    size_t most; /* rows; which ones are given past that is not defined */
+    bool will_join; /* a code whose meaning depends on a place that only its tow gives passes its filter */
+    size_t most;    /* rows; which ones are given past that is not defined */
 } fy_question;
 
 /* In the order of file and line. They are the asker's own copies, and have no tow or set yet. */
 typedef FY_LIST(fy_record) fy_found_records;
+
+/* The record lasts only for the call. False ends the scan. */
+typedef bool fy_record_visitor(void *data, const fy_record *record);
 
 /* Those that return false or NULL leave a problem in `problem`. What they give is in the dictionary's arena.
  */
@@ -38,6 +42,9 @@ struct fy_store {
     bool (*files)(fy_store *store, fy_dictionary *dictionary, fy_files *files);
     bool (*read)(fy_store *store, fy_dictionary *dictionary, const fy_question *question,
                  fy_found_records *found);
+    /* The same records, one at a time, without holding them: file by file, but in no order within one. */
+    bool (*scan)(fy_store *store, fy_dictionary *dictionary, const fy_question *question,
+                 fy_record_visitor *visit, void *data);
 };
 
 #endif

@@ -78,3 +78,12 @@ void fy_raise_ages(fy_tally *ages, double factor) {
     for (size_t i = 0; i < ages->n; i++)
         ages->rows[i].sum[FY_AGE_FISH] *= factor;
 }
+
+void fy_pool_ages(fy_tally *pooled, const fy_tally *ages) {
+    for (size_t i = 0; i < ages->n; i++) {
+        const double *key = ages->rows[i].key, *sums = ages->rows[i].sum;
+        fy_add_to_age(fy_tally_at(pooled, key[0], key[1], key[2]), sums[FY_AGE_FISH],
+                      fy_ratio(sums[FY_AGE_WEIGHT], sums[FY_AGE_WEIGHED]),
+                      fy_ratio(sums[FY_AGE_MATURE], sums[FY_AGE_STAGED]));
+    }
+}

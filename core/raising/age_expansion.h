@@ -40,4 +40,7 @@ double fy_weight_of_ages(const fy_tally *ages);
 /* Multiplies the fish of each age, and keeps its means. */
 void fy_raise_ages(fy_tally *ages, double factor);
 
+/* Adds one catch's ages to those of several, whose means are then weighted by the fish caught. */
+void fy_pool_ages(fy_tally *pooled, const fy_tally *ages);
+
 #endif

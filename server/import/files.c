@@ -5,6 +5,7 @@
 #include "server/digest.h"
 #include "server/import/bundles/bundles.h"
 #include "server/import/bundles/parts.h"
+#include "server/import/comparison.h"
 #include "server/import/copy.h"
 #include "server/import/inheritance.h"
 #include "server/import/read/formats.h"
@@ -224,13 +225,13 @@ static bool copy_file(fy_import *file) {
         return false;
     if (!file->translation)
         fy_warn_of_idle_options(file);
-    return file->dry_run || list_holdings(file);
+    return list_holdings(file) && fy_look_for_overlaps(file);
 }
 
 static bool compare_with_store(fy_import *file) {
     return fy_check_whose_name(file->call, file->kind, file->name,
                                file->bundle ? file->bundle->name : NULL) &&
-           fy_check_samples_are_new(file);
+           fy_check_samples_are_new(file) && fy_check_code_list(file);
 }
 
 /* A refusal shows the columns of the file that it is about. */

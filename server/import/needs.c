@@ -39,6 +39,9 @@ void fy_require_fields(fy_import *import) {
     require(import, FY_STRATA, "stratum district", "the stratum or district");
     require(import, FY_STRATA, "area", "the area");
     require(import, FY_STOCKINGS, "stocked", "the number stocked");
+    require(import, FY_CODES, "field", "the field that the codes are in");
+    require(import, FY_CODES, "code", "the code");
+    require(import, FY_CODES, "means", "what the code means");
     require(import, FY_AT_AGE, "age year date", "the age or year");
     require(
         import, FY_AT_AGE,

@@ -22,6 +22,9 @@ static void make_feeds(fy_import *import) {
     for (const fy_record_field *field = fy_record_fields; field->name; field++)
         if (field->kinds & import->kind->bit)
             import->feeds[import->feed_count++] = (fy_feed){field, .unit = { "", 1, 1 }};
+    /* The date on a code list says when it was written, and not when it holds. */
+    for (size_t i = 0; import->kind->bit == FY_CODES && i < import->feed_count; i++)
+        import->feeds[i].not_guessed = fy_is_listed("date year month day", import->feeds[i].field->name);
 }
 
 const char *fy_trimmed(fy_arena *arena, const char *text, size_t size) {
@@ -109,6 +112,12 @@ static void read_option(fy_import *import, const fy_pair *option) {
         import->bundle_format = chosen(import, option, NAMES("fn2", "datras", "lowestoft", "asap"));
     } else if (fy_same(name, "as")) {
         import->sets_kind = chosen(import, option, NAMES("trawls", "index-nets"));
+    } else if (fy_same(name, "applies_to")) {
+        fy_feed *feed = fy_feed_of(import, name);
+        if (!feed)
+            fy_refuse_option(import, option, "this option is only for a file of codes.");
+        else if (choice(import, option, NAMES("all", "agency")) == 1)
+            feed->constant = "all";
     } else if (fy_same(name, "visibility")) {
         import->visibility = choice(import, option, NAMES("shared", "agency")) == 1 ? "shared" : "agency";
     }

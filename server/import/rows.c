@@ -21,7 +21,7 @@ typedef struct {
     fy_record_reader *reader;
     fy_doubts *doubts;
     size_t file, field_count, sample_field_count, bytes;
-    bool copying;
+
     fy_formulas formulas;
     fy_text batch, last_sample, scratch;
     fingerprint *samples; /* NULL for a kind that has none */
@@ -123,7 +123,7 @@ static bool copy_record(pass *run, const fy_row *row, size_t place) {
         return fy_fail(import->problem, 413, "With a record for each cell, the file is too large. Split it.");
     if (import->call->show_progress)
         import->call->show_progress(0.99 * row->progress);
-    return !run->copying || fy_send_copy(&import->call->session, out->data, size);
+    return fy_send_copy(&import->call->session, out->data, size);
 }
 
 static bool take_record(void *data, const fy_row *row, size_t place) {
@@ -176,11 +176,15 @@ static bool conclude(fy_import *import) {
 bool fy_copy_rows(fy_import *import) {
     fy_arena *arena = import->arena;
     fy_session *session = &import->call->session;
-    pass run = {import, fy_new_record_reader(import), fy_new_doubts(import),
+    pass run = {import,
+                fy_new_record_reader(import),
+                fy_new_doubts(import),
                 .file = strtoull(import->file, NULL, 10),
-                /* Of the rows themselves, only strata are checked in SQL. */
-                .copying = !import->dry_run || import->kind->bit == FY_STRATA, .batch = {arena},
-                .last_sample = {arena}, .scratch = {arena}, .formulas = {import}};
+
+                .batch = {arena},
+                .last_sample = {arena},
+                .scratch = {arena},
+                .formulas = {import}};
     size_t of_sample = 0, others = 0;
     const char *target =
         fy_format(arena, "held_%s (file, line%s%s, extras)", import->kind->view,
@@ -191,12 +195,12 @@ bool fy_copy_rows(fy_import *import) {
         run.samples = fy_alloc(arena, REMEMBERED_SAMPLES, sizeof *run.samples);
         randombytes_buf(run.key, sizeof run.key);
     }
-    if (!run.reader || (run.copying && !fy_begin_copy(session, target)))
+    if (!run.reader || !fy_begin_copy(session, target))
         return false;
     bool read = fy_read_table(&import->table, take_row, &run);
-    if (run.copying && read && !import->problem->status)
+    if (read && !import->problem->status)
         fy_send_copy(session, run.batch.data, run.batch.size);
-    if ((run.copying && !fy_end_copy(session)) || !read)
+    if (!fy_end_copy(session) || !read)
         return false;
     fy_judge_formulas(&run.formulas);
     fy_report_doubts(run.doubts);

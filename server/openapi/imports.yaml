@@ -175,7 +175,7 @@ responses:
             - {type: object, properties: {columns: {$ref: "#/components/schemas/ImportColumns"}}}
 schemas:
   ImportKind:
-    enum: [trawls, index-nets, catches, fish, landings, strata, stockings, at-age]
+    enum: [trawls, index-nets, catches, fish, landings, strata, stockings, at-age, codes]
   FileKind:
     description: A kind of record, or `bundles`.
     anyOf: [{$ref: "#/components/schemas/ImportKind"}, {const: bundles}]
@@ -206,6 +206,7 @@ schemas:
     type: object
     properties:
       map: {type: array, items: {type: string}, description: "FIELD:COLUMN. Several for sample are joined. With no column, it turns a guess off."}
+      applies_to: {enum: [agency, all], description: "With `all`, an administrator's code list holds for every agency that does not say otherwise."}
       set: {type: array, items: {type: string}, description: "FIELD:VALUE, for every row."}
       unit: {type: array, items: {type: string}, description: "FIELD:UNIT, such as area:km2, catch_weight:1000lb or biomass_density:kg/ha."}
       keep: {type: array, items: {type: string}, description: "COLUMN:VALUE. Only rows with one of a column's values are read."}

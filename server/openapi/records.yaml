@@ -14,8 +14,18 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [revision, files, holdings]
+                required: [revision, files, holdings, unlisted]
                 properties:
+                  unlisted:
+                    type: array
+                    description: The codes that an agency's lists lack, in the fields that they cover.
+                    items:
+                      type: object
+                      required: [agency, field, codes]
+                      properties:
+                        agency: {type: string}
+                        field: {type: string}
+                        codes: {type: array, items: {type: string}}
                   revision: {type: integer}
                   files: {type: array, items: {$ref: "#/components/schemas/StoredFile"}}
                   holdings:
@@ -82,10 +92,12 @@ responses:
                   line: {type: integer}
                   extra: {type: [object, "null"], description: The unmapped columns of the caller's own agency.}
                   derived: {type: array, items: {type: string}, description: "Has area_swept if that was worked out from distance and wing spread."}
+                  names: {type: object, description: "What the row's codes mean, by field, where a code list says."}
                   rows: {type: integer, description: The records in a total.}
                   incomplete: {type: array, items: {type: string}, description: The sums that are over a blank.}
             next: {type: [string, "null"]}
             warnings: {$ref: "#/components/schemas/Warnings"}
+            provenance: {$ref: "#/components/schemas/Provenance"}
             revision: {type: integer}
             units: {$ref: "#/components/schemas/AnswerUnits"}
   FileHistory:

@@ -24,7 +24,9 @@ size_t fy_group_of(fy_grouping *grouping, const fy_group_values *values) {
     for (size_t i = 0; i < grouping->n; i++) {
         const fy_code *code = fy_is_code(grouping->columns[i]) ? values->values[i].code : NULL;
         fy_value *kept = &grouping->groups.rows[row].values[i];
-        if (code && code != kept->code && strcmp(code->text, kept->code->text) < 0)
+        if (code && code != kept->code &&
+            (!code->list != !kept->code->list ? code->list != NULL
+                                              : strcmp(code->text, kept->code->text) < 0))
             kept->code = code;
     }
     return row;

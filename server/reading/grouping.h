@@ -4,7 +4,8 @@
 
 #include "api/records/select/query.h"
 
-/* A code has the first of its spellings in the order of bytes, so that the order of rows does not matter. */
+/* A code has a code list's spelling, or else the first in the order of bytes, so that the order of rows does
+ * not matter. */
 typedef struct {
     fy_value values[FY_MOST_GROUPINGS];
 } fy_group_values;

@@ -1,5 +1,6 @@
 /* What the store holds. It changes only with the store, so the answer is cached. */
 #include "api/json/writer.h"
+#include "api/records/code_lists.h"
 #include "server/reading/grouping.h"
 #include "server/reading/listing.h"
 
@@ -17,6 +18,8 @@ typedef struct {
 /* A tow with no catch still shows, under no species. */
 static bool add_holding(void *data, const fy_record *record) {
     holdings *all = data;
+    if (record->file->kind->bit == FY_CODES)
+        return true;
     fy_group_values key = {{{.code = fy_intern(&all->dictionary, record->file->kind->name)}}};
     for (size_t i = 1; i < GROUPED; i++)
         key.values[i] = fy_value_of(record, grouped[i]);
@@ -42,6 +45,68 @@ static void write_holdings(fy_text *out, const holdings *all) {
 }
 
 typedef struct {
+    fy_dictionary *dictionary;
+    fy_column column;
+    fy_grouping *codes;
+    fy_tally verdicts;
+} code_search;
+
+/* What is written in the committee's own name needs no entry. */
+static bool note_unlisted(void *data, const fy_record *record) {
+    code_search *search = data;
+    const fy_agency_codes *lists = record->file->codes;
+    const fy_code *code = fy_written(record, search->column);
+    if (!code || code->list ||
+        (*fy_tally_at(&search->verdicts, fy_key_of(record, FY_COL_agency), search->column,
+                      (double)code->order))++ > 0 ||
+        fy_code_that_means(lists, search->column, code) ||
+        fy_fills_another_field(lists, search->column, code))
+        return true;
+    fy_group_of(search->codes,
+                &(fy_group_values){{{.code = record->file->agency},
+                                    {.code = fy_intern(search->dictionary, fy_column_names[search->column])},
+                                    {.code = code}}});
+    return true;
+}
+
+static bool write_unlisted(fy_text *out, fy_store *store, fy_dictionary *dictionary, fy_files files) {
+    static const fy_column columns[] = {FY_COL_agency, FY_COL_field, FY_COL_code};
+    fy_grouping codes = {out->arena, columns, sizeof columns / sizeof *columns};
+    code_search search = {dictionary, .codes = &codes, .verdicts = {out->arena}};
+    for (search.column = 0; search.column < FY_COLUMNS; search.column++) {
+        for (size_t i = 0; (FY_LISTED_COLUMNS & FY_BIT(search.column)) && i < files.n; i++) {
+            const fy_file *file = files.rows[i];
+            fy_question question = {{&file, 1},
+                                    .columns = FY_BIT(search.column),
+                                    .merging = FY_MERGE_ALL,
+                                    .of_samples =
+                                        (file->kind->bit & FY_HAUL_KINDS) && fy_is_of_sample(search.column)};
+            if (file->codes && (file->codes->covered & file->filled & question.columns) &&
+                !store->scan(store, dictionary, &question, note_unlisted, &search))
+                return false;
+        }
+    }
+    const size_t *order = fy_order_groups(&codes, false);
+    fy_open_array(out, "unlisted");
+    for (size_t i = 0; i < codes.groups.n;) {
+        const fy_value *first = codes.groups.rows[order[i]].values, *own = first;
+        fy_open_object(out, NULL);
+        fy_write_string(out, "agency", first[0].code->text);
+        fy_write_string(out, "field", first[1].code->text);
+        fy_open_array(out, "codes");
+        for (; i < codes.groups.n &&
+               (own = codes.groups.rows[order[i]].values)[0].code->same == first[0].code->same &&
+               own[1].code == first[1].code;
+             i++)
+            fy_write_string(out, NULL, own[2].code->text);
+        fy_close_array(out);
+        fy_close_object(out);
+    }
+    fy_close_array(out);
+    return true;
+}
+
+typedef struct {
     fy_call *call;
     fy_store *store;
 } asking;
@@ -64,6 +129,8 @@ static const void *describe_store(fy_arena *arena, void *data) {
     fy_write_number(&out, "revision", (double)call->session.revision);
     fy_write_raw(&out, "files", fy_cell(files, 0, 0));
     write_holdings(&out, &all);
+    if (!write_unlisted(&out, store, &all.dictionary, question.files))
+        return NULL;
     fy_close_object(&out);
     return fy_copy_text(arena, out.data, out.size);
 }

@@ -3,6 +3,7 @@
 #include "api/engine/envelope.h"
 #include "api/json/writer.h"
 #include "api/records/amounts.h"
+#include "api/records/select/read.h"
 #include "api/suggest.h"
 #include "server/import/bundles/bundles.h"
 
@@ -151,21 +152,29 @@ static bool read_filters(fy_call *call, fy_listing *listing) {
     return !call->problem.status;
 }
 
-static bool note_year(void *latest, const fy_record *record) {
-    *(double *)latest = fmax(*(double *)latest, fy_number(record, FY_COL_year));
+static bool note_holding(void *summary, const fy_record *record) {
+    fy_summarise(summary, record);
     return true;
 }
 
 static bool settle_years(fy_call *call, fy_listing *listing) {
     fy_filter *years = fy_filter_on(&listing->filters, FY_COL_year);
-    double latest = FY_NONE;
-    fy_question question = {listing->files, listing->filters, FY_WITH(year), FY_MERGE_ALL};
+    fy_question question = {listing->files, listing->filters, FY_HOLDING_COLUMNS, FY_MERGE_ALL};
     if (!years || !years->last)
         return true;
-    if (!fy_scan_store(listing->store, &(fy_scan){&question, listing->dictionary, note_year, &latest}))
+    listing->any_year.places.arena = &call->arena;
+    if (!listing->store->scan(listing->store, listing->dictionary, &question, note_holding,
+                              &listing->any_year))
         return false;
+    double latest = FY_NONE;
+    for (size_t i = 0; i < listing->any_year.rows.n; i++)
+        latest = fmax(latest, fy_number(listing->any_year.rows.rows[i], FY_COL_year));
+    if ((listing->kind->bit & FY_CATCH_KINDS) && fy_given(latest) &&
+        !fy_filter_on(&listing->filters, FY_COL_valid))
+        latest = fy_or(fy_latest_year_of_hauls(fy_reader_of(call, listing), listing->kind, listing->filters),
+                       latest);
     fy_settle_years(&call->arena, years, latest);
-    return true;
+    return !call->problem.status;
 }
 
 bool fy_read_listing(fy_call *call, const fy_record_kind *kind, fy_listing *listing) {
@@ -175,9 +184,9 @@ bool fy_read_listing(fy_call *call, const fy_record_kind *kind, fy_listing *list
                             .limit = USUAL_PAGE};
     if (!read_units(call, listing) || !fy_whole_option(call, "limit", 1, LONGEST_PAGE, &listing->limit) ||
         !read_filters(call, listing) || !read_cursor(call, listing) ||
-        !store->files(store, listing->dictionary, &listing->files))
+        !store->files(store, listing->dictionary, &listing->live))
         return false;
-    listing->files = fy_files_of(&call->arena, listing->files, kind->bit, &listing->filters);
+    listing->files = fy_files_of(&call->arena, listing->live, kind->bit, &listing->filters);
     return settle_years(call, listing);
 }
 

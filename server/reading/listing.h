@@ -2,6 +2,7 @@
 #ifndef FYKE_SERVER_LISTING_H
 #define FYKE_SERVER_LISTING_H
 
+#include "api/records/doubts/inspection.h"
 #include "api/records/select/query.h"
 #include "server/http/call.h"
 #include "server/store/records/store.h"
@@ -9,8 +10,9 @@
 typedef struct {
     const fy_record_kind *kind;
     fy_store *store;
-    fy_dictionary *dictionary; /* whose codes the filters hold */
-    fy_files files;
+    fy_dictionary *dictionary;  /* whose codes the filters hold */
+    fy_files live, files;       /* all, and those of the kind */
+    fy_record_summary any_year; /* where `latest` was chosen from */
     fy_filters filters;
     fy_units units;
     fy_column group_by[FY_MOST_GROUPINGS];
@@ -20,6 +22,11 @@ typedef struct {
 
 /* Reads the query's options, and pins the revision that they or the cursor name. False with a problem. */
 bool fy_read_listing(fy_call *call, const fy_record_kind *kind, fy_listing *listing);
+
+static inline fy_reader fy_reader_of(fy_call *call, const fy_listing *listing) {
+    return (fy_reader){listing->store, listing->dictionary, &call->problem,
+                       listing->live,  &listing->units,     call->service->settings.max_rows};
+}
 
 /* The kind that the path names first. NULL with a 404. */
 const fy_record_kind *fy_kind_in_path(fy_call *call);

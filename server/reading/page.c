@@ -3,13 +3,29 @@
 #include "api/engine/envelope.h"
 #include "api/json/writer.h"
 #include "api/records/amounts.h"
+#include "api/records/code_lists.h"
 #include "api/records/places.h"
 #include "server/reading/listing.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
-/* Codes are shown as they were written, so the record needs only its numbers. */
+static void write_names(fy_text *out, const fy_record *record) {
+    fy_open_object(out, "names");
+    for (fy_column column = 0; column < FY_COLUMNS; column++)
+        if (fy_is_code(column) && fy_written(record, column) && fy_written(record, column)->list)
+            fy_write_string(out, fy_column_names[column], fy_written(record, column)->text);
+    fy_close_object(out);
+}
+
+static fy_value value_in(const fy_listing *listing, const fy_file *file, fy_column column, const char *cell) {
+    if (!fy_is_code(column))
+        return (fy_value){!cell ? FY_NONE : *cell == 't' ? 1 : strtod(cell, NULL)};
+    const fy_code *code = cell && file->codes ? fy_intern_in(listing->dictionary, column, cell) : NULL;
+    return (fy_value){.code = code ? fy_meaning_of(file->codes, column, code, &(bool){false}) : NULL};
+}
+
+/* A code is shown as it was written; a blank that a code list fills, as it was filled. */
 static void write_row(fy_text *out, const fy_listing *listing, const fy_file *file, const PGresult *rows,
                       int row) {
     fy_columns stored = fy_stored_columns_of(file->kind), filled = 0;
@@ -22,18 +38,20 @@ static void write_row(fy_text *out, const fy_listing *listing, const fy_file *fi
             continue;
         const char *cell = cells[column] = fy_cell(rows, row, FY_FIRST_STORED_FIELD + places[column] - 1);
         filled |= cell ? FY_BIT(column) : 0;
-        values[places[column] - 1].number = !cell || fy_is_code(column) ? FY_NONE
-                                            : *cell == 't'              ? 1
-                                                                        : strtod(cell, NULL);
+        values[places[column] - 1] = value_in(listing, file, column, cell);
     }
     values[places[FY_COL_individual] - 1].number = fy_describes_single_fish(file->kind, filled);
     fy_record record = {file, NULL, places, values};
+    fy_translate_row(&record, values);
     fy_open_object(out, NULL);
     for (fy_column column = 0; column < FY_COL_individual; column++) {
         if (fy_field_of(column) && !places[column])
             continue;
         if (fy_is_code(column))
-            fy_write_string(out, fy_column_names[column], cells[column]);
+            fy_write_string(out, fy_column_names[column],
+                            cells[column] || !fy_written(&record, column)
+                                ? cells[column]
+                                : fy_written(&record, column)->text);
         else
             fy_write_value(out, fy_column_names[column], column, fy_listed_value(&record, column),
                            &listing->units);
@@ -41,6 +59,7 @@ static void write_row(fy_text *out, const fy_listing *listing, const fy_file *fi
     if (places[FY_COL_area_swept] && !cells[FY_COL_area_swept] &&
         fy_given(fy_number(&record, FY_COL_area_swept)))
         fy_write_raw(out, "derived", "[\"area_swept\"]");
+    write_names(out, &record);
     fy_write_raw(out, "extra", fy_cell(rows, row, FY_STORED_EXTRAS));
     fy_write_string(out, "file", file->name);
     fy_write_number(out, "line", (double)fy_line_of(strtoul(fy_cell(rows, row, FY_STORED_LINE), NULL, 10)));

@@ -3,6 +3,8 @@
 #include "api/engine/envelope.h"
 #include "api/json/writer.h"
 #include "api/records/amounts.h"
+#include "api/records/doubts/checks.h"
+#include "api/records/provenance.h"
 #include "api/records/select/blank_in_filter.h"
 #include "core/numeric/decimal_sum.h"
 #include "server/reading/grouping.h"
@@ -30,6 +32,9 @@ typedef struct {
     FY_LIST(total) totals;
     fy_record unfactored; /* the first dressed weight with no factor; its file is NULL if there is none */
     fy_cautions warnings;
+    fy_record_summary selected;
+    double *blanks; /* by file and sum */
+    fy_provenance provenance;
 } summing;
 
 static bool note_habits(void *data, const fy_record *record) {
@@ -75,8 +80,11 @@ static bool add_record(void *data, const fy_record *record) {
         terms[LANDED_FISH] = fy_landed_fish(record);
     }
     sum->rows++;
+    fy_note_use(&all->provenance, record, true);
+    fy_summarise(&all->selected, record);
     for (size_t i = 0; i < SUMMABLE; i++) {
         sum->has_blank[i] |= !fy_given(terms[i]);
+        all->blanks[record->file->index * SUMMABLE + i] += !fy_given(terms[i]);
         if (fy_given(terms[i]))
             fy_add_decimal(&sum->sums[i], terms[i]);
     }
@@ -85,8 +93,9 @@ static bool add_record(void *data, const fy_record *record) {
 
 static bool add_up(summing *all) {
     const fy_listing *listing = all->listing;
-    fy_columns columns = all->grouped | FY_CATCH_COLUMNS | FY_EFFORT_COLUMNS | FY_WITH(area_swept) |
-                         FY_WITH(form) | FY_WITH(round_factor) | FY_WITH(effort_unit);
+    fy_columns columns = all->grouped | FY_CATCH_COLUMNS | FY_HOLDING_COLUMNS | FY_WITH(survey) |
+                         FY_EFFORT_COLUMNS | FY_WITH(area_swept) | FY_WITH(form) | FY_WITH(round_factor) |
+                         FY_WITH(effort_unit);
     fy_question question = {.filters = listing->filters, .columns = fy_with_origins(columns | all->summed)};
     for (size_t i = 0; i < listing->files.n; i++) {
         question.files = (fy_files){&listing->files.rows[i], 1};
@@ -123,14 +132,56 @@ static fy_columns reported_sums(const summing *all) {
     return reported & all->summed ? reported & all->summed : all->summed;
 }
 
-static bool warn_of_blanks_in_filters(summing *all) {
+/* A sum of landings is in doubt if it is the weight, or there is no weight. That of a survey, if it is the
+ * count. */
+static void warn_of_incomplete_sums(summing *all, fy_columns reported) {
+    static const fy_topic topic = {"incomplete_total", "Some totals are over blanks, and so are too low",
+                                   "In each row, `incomplete` names them."};
+    fy_arena *arena = &all->call->arena;
+    fy_columns main = reported & (FY_WITH(count) | FY_WITH(stocked) | FY_WITH(area));
+    main = main                               ? main
+           : reported & FY_WITH(catch_weight) ? FY_WITH(catch_weight)
+           : reported & FY_WITH(catch)        ? FY_WITH(catch)
+                                              : reported;
+    for (size_t i = 0; i < all->listing->files.n; i++) {
+        const fy_file *file = all->listing->files.rows[i];
+        for (size_t j = 0; j < SUMMABLE; j++) {
+            double blank = all->blanks[file->index * SUMMABLE + j];
+            if (blank > 0 && (reported & FY_BIT(summable[j])))
+                fy_warn_of_case(arena, &all->warnings, &topic,
+                                main & FY_BIT(summable[j]) ? FY_SERIOUS : FY_NOTE,
+                                fy_format(arena, "%s has no %s in %.0f rows (%s of all)",
+                                          fy_file_in_words(arena, file), fy_column_names[summable[j]], blank,
+                                          fy_share_in_words(arena, blank, all->provenance.records)));
+        }
+    }
+}
+
+/* The same checks as an analysis has. */
+static bool inspect(summing *all) {
     const fy_listing *listing = all->listing;
-    fy_reader reader = {listing->store, listing->dictionary, &all->call->problem,
-                        .most = all->call->service->settings.max_rows};
-    fy_records found = {0};
-    if (!fy_find_undecided(&reader, (fy_question){listing->files, listing->filters}, NULL, &found))
+    fy_arena *arena = &all->call->arena;
+    fy_reader reader = fy_reader_of(all->call, listing);
+    fy_records selected = fy_summary_rows(&all->selected), undecided = {0};
+    fy_doubts doubts = {0};
+    bool *has_selected = fy_alloc(arena, listing->live.n, sizeof(bool));
+    for (size_t i = 0; i < selected.n; i++)
+        has_selected[selected.rows[i]->file->index] = true;
+    fy_inspection inspection = {&reader,
+                                listing->kind,
+                                listing->kind->bit,
+                                &listing->filters,
+                                all->grouped,
+                                selected,
+                                .any_year =
+                                    listing->any_year.rows.n ? fy_summary_rows(&listing->any_year) : selected,
+                                .doubts = &doubts};
+    if (!fy_find_undecided(&reader, (fy_question){listing->files, listing->filters}, has_selected,
+                           &undecided) ||
+        ((listing->kind->bit & ~(FY_CODES | FY_STRATA)) && !fy_inspect(&inspection)))
         return false;
-    fy_warn_of_blanks_in_filters(&all->call->arena, found, &listing->filters, &all->warnings);
+    fy_warn_of_blanks_in_filters(arena, undecided, &listing->filters, &all->warnings);
+    fy_warn_of_doubts(arena, doubts, &listing->filters, &all->warnings);
     return true;
 }
 
@@ -150,13 +201,9 @@ static void write_total(fy_text *out, summing *all, size_t group, fy_columns rep
                                           : sum_of(sum, i)},
                            &listing->units);
     fy_open_array(out, "incomplete");
-    for (size_t i = 0; i < SUMMABLE; i++) {
-        if ((reported & FY_BIT(summable[i])) && sum->has_blank[i]) {
+    for (size_t i = 0; i < SUMMABLE; i++)
+        if ((reported & FY_BIT(summable[i])) && sum->has_blank[i])
             fy_write_string(out, NULL, fy_column_names[summable[i]]);
-            fy_add_caution(out->arena, &all->warnings, "incomplete_total",
-                           "Some totals are over blanks, and so are too low; `incomplete` names them.");
-        }
-    }
     fy_close_array(out);
     fy_close_object(out);
     if (sum->mixes_effort_units)
@@ -165,7 +212,12 @@ static void write_total(fy_text *out, summing *all, size_t group, fy_columns rep
 }
 
 bool fy_write_record_totals(fy_call *call, const fy_listing *listing) {
-    summing all = {call, listing, .grouping = {&call->arena, listing->group_by, listing->groupings}};
+    summing all = {call,
+                   listing,
+                   .grouping = {&call->arena, listing->group_by, listing->groupings},
+                   .selected = {{&call->arena}},
+                   .blanks = fy_alloc(&call->arena, listing->live.n, SUMMABLE * sizeof(double)),
+                   .provenance = {&call->arena, (double)call->session.revision, listing->live}};
     for (size_t i = 0; i < listing->groupings; i++)
         all.grouped |= FY_BIT(listing->group_by[i]);
     for (size_t i = 0; i < SUMMABLE; i++)
@@ -173,12 +225,13 @@ bool fy_write_record_totals(fy_call *call, const fy_listing *listing) {
     all.summed &= (fy_stored_columns_of(listing->kind) |
                    (listing->kind->bit & FY_OBSERVED_KINDS ? FY_WITH(catch_weight) : 0)) &
                   ~all.grouped;
-    if (!add_up(&all) || !warn_of_blanks_in_filters(&all))
+    if (!add_up(&all) || !inspect(&all))
         return false;
     if (all.unfactored.file)
         fy_add_caution(&call->arena, &all.warnings, "dressed_weights",
                        "Dressed weights with no round_factor are summed as they are.");
     fy_columns reported = reported_sums(&all);
+    warn_of_incomplete_sums(&all, reported);
     const size_t *order = fy_order_groups(&all.grouping, false);
     fy_text *out = &call->answer;
     fy_open_object(out, NULL);
@@ -188,6 +241,11 @@ bool fy_write_record_totals(fy_call *call, const fy_listing *listing) {
     fy_close_array(out);
     fy_write_null(out, "next");
     fy_write_cautions(out, &all.warnings);
+    fy_close_provenance(&all.provenance);
+    fy_open_object(out, "provenance");
+    fy_write_string(out, "version", FY_VERSION);
+    fy_write_provenance(out, &all.provenance);
+    fy_close_object(out);
     fy_write_number(out, "revision", (double)call->session.revision);
     fy_encode(out, "units", NULL, &fy_units_shape, &listing->units);
     fy_close_object(out);

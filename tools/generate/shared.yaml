@@ -50,9 +50,19 @@ schemas:
           required: [agency, kind, name, revision]
           properties: {agency: {type: string}, kind: {type: string}, name: {type: string}, revision: {type: integer}}
       records: {type: integer, description: The number of stored records that were used.}
+      used:
+        type: object
+        description: What went into the answer, each as a sorted list. Species are as they were written.
+        required: [years, waterbodies, surveys, agencies, species]
+        properties:
+          years: {type: array, items: {type: integer}}
+          waterbodies: {type: array, items: {type: string}}
+          surveys: {type: array, items: {type: string}}
+          agencies: {type: array, items: {type: string}}
+          species: {type: array, items: {type: string}}
   Answer:
     type: object
-    description: Has result, or with records.group_by has groups. records.show_inputs adds inputs.
+    description: Has result, or with records.group_by has groups, whose serious warnings it repeats. records.show_inputs adds inputs.
     required: [method, units, provenance]
     properties:
       method: {type: string}

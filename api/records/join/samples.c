@@ -1,5 +1,7 @@
 #include "api/records/join/samples.h"
 
+#include "api/records/code_lists.h"
+
 /* The samples that bear each code, as lists of their numbers from 1. */
 typedef struct {
     fy_records samples;
@@ -90,6 +92,8 @@ static void deal_rows(fy_arena *arena, fy_found_records rows, const uint32_t *ow
             continue;
         fy_sample_rows *sample = &reading->samples.rows[owners[i] - 1];
         rows.rows[i].sample = sample->record;
+        /* A code may mean one thing here, and another in the next lake. */
+        fy_translate_row(&rows.rows[i], (fy_value *)rows.rows[i].values);
         sample->rows.rows[sample->rows.n++] = &rows.rows[i];
     }
     for (size_t i = 0; i < reading->samples.n; i++)

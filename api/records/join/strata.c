@@ -13,17 +13,17 @@ const fy_code *fy_stratum_of(const fy_record *record) {
     return stratum ? stratum : fy_written(record, FY_COL_district);
 }
 
-/* A blank on either side fits. Naming the haul's own water, survey or year fits better, and then its agency.
+/* A blank on either side fits. Naming the haul's own water, survey or year fits better.
  */
 static int fit_of(const fy_record *stratum, const fy_record *haul) {
-    int fit = stratum->file->agency->same == haul->file->agency->same;
+    int fit = 0;
     for (size_t i = 0; i < DESCRIBING; i++) {
         fy_value own = fy_value_of(stratum, describing[i]), other = fy_value_of(haul, describing[i]);
         if (fy_is_blank(describing[i], own) || fy_is_blank(describing[i], other))
             continue;
         if (!fy_are_equal(describing[i], own, other))
             return NO_FIT;
-        fit += 2;
+        fit++;
     }
     return fit;
 }
@@ -66,15 +66,21 @@ static bool differ(const fy_record *left, const fy_record *right) {
            (water && other && water != other);
 }
 
-static bool is_selected(const fy_strata_search *search, const fy_record *stratum) {
+typedef struct {
+    fy_records stored;
+    const fy_filters *filters;
+    fy_joined_strata *joined;
+} strata_search;
+
+static bool is_selected(const strata_search *search, const fy_record *stratum) {
     return fy_stratum_of(stratum) &&
            fy_judge(search->filters, FY_WITH(stratum) | FY_WITH(district), stratum) != FY_FAILS;
 }
 
-/* The best row for each stratum that fits this haul, added to those that are already chosen. */
-static bool choose_for(fy_problem *problem, fy_strata_search *search, const fy_record *haul) {
+/* The best of these rows for each stratum that fits this haul, added to those that are already chosen. */
+static bool choose_for(fy_problem *problem, strata_search *search, fy_records stored, const fy_record *haul) {
     enum { ROW, FIT, RIVAL };
-    fy_records stored = search->stored;
+
     fy_tally best = {problem->arena};
     kinship closest = OF_ANOTHER;
     for (size_t i = 0; i < stored.n; i++)
@@ -90,7 +96,7 @@ static bool choose_for(fy_problem *problem, fy_strata_search *search, const fy_r
         else if (fit == so_far[FIT] && differ(stored.rows[i], stored.rows[(size_t)so_far[ROW] - 1]))
             so_far[RIVAL] = (double)i + 1;
     }
-    for (size_t i = 0, earlier = search->chosen.n; i < best.n; i++) {
+    for (size_t i = 0, earlier = search->joined->chosen.n; i < best.n; i++) {
         const fy_record *stratum = stored.rows[(size_t)best.rows[i].sum[ROW] - 1];
         if (best.rows[i].sum[RIVAL] > 0)
             return fail_twice(problem, stratum, stored.rows[(size_t)best.rows[i].sum[RIVAL] - 1]);
@@ -100,25 +106,102 @@ static bool choose_for(fy_problem *problem, fy_strata_search *search, const fy_r
                                fy_place_in_words(problem->arena, stratum));
         size_t place = 0;
         while (place < earlier &&
-               fy_stratum_of(search->chosen.rows[place])->same != fy_stratum_of(stratum)->same)
+               fy_stratum_of(search->joined->chosen.rows[place])->same != fy_stratum_of(stratum)->same)
             place++;
-        if (place < earlier && differ(search->chosen.rows[place], stratum))
-            return fail_twice(problem, search->chosen.rows[place], stratum);
-        FY_APPEND(problem->arena, search->used) = stratum;
+        if (place < earlier && differ(search->joined->chosen.rows[place], stratum))
+            return fail_twice(problem, search->joined->chosen.rows[place], stratum);
+        FY_APPEND(problem->arena, search->joined->used) = stratum;
+        if (stratum->file->agency->same != haul->file->agency->same)
+            FY_APPEND(problem->arena, search->joined->borrowed) = stratum;
         if (place == earlier)
-            FY_APPEND(problem->arena, search->chosen) = stratum;
+            FY_APPEND(problem->arena, search->joined->chosen) = stratum;
     }
     return true;
 }
 
-bool fy_join_strata(fy_problem *problem, fy_strata_search *search, const fy_record *haul) {
-    for (size_t i = search->surveys.n; i > 0; i--)
-        if (are_of_one_survey(search->surveys.rows[i - 1], haul))
-            return true;
-    if (search->surveys.n == MOST_SURVEYS)
-        return fy_fault_at(problem, FY_AT_RECORDS, FY_TOO_LARGE,
-                           "This pools more than %d surveys. Select or group by survey and year.",
-                           MOST_SURVEYS);
-    FY_APPEND(problem->arena, search->surveys) = haul;
-    return choose_for(problem, search, haul);
+static bool holds(const fy_record *stratum, const fy_record *haul) {
+    const fy_code *code = fy_stratum_of(stratum);
+    return code && (code->same == fy_code_of(haul, FY_COL_stratum) ||
+                    code->same == fy_code_of(haul, FY_COL_district));
+}
+
+/* Those that fit the haul, of its own agency or of the others; with `only_its_own`, just its own stratum. */
+static fy_records candidates(fy_arena *arena, const strata_search *search, const fy_record *haul,
+                             bool of_its_agency, bool only_its_own) {
+    fy_records found = {0};
+    for (size_t i = 0; i < search->stored.n; i++) {
+        const fy_record *stratum = search->stored.rows[i];
+        if ((stratum->file->agency->same == haul->file->agency->same) == of_its_agency &&
+            (!only_its_own || holds(stratum, haul)) && fit_of(stratum, haul) != NO_FIT)
+            FY_APPEND(arena, found) = stratum;
+    }
+    return found;
+}
+
+/* A stratum in which an agency tows, and which it has measured, is not another agency's to describe. */
+static fy_records without_foreign_rows(fy_arena *arena, fy_records stored, fy_records places) {
+    fy_tally claimed = {arena};
+    fy_records kept = {0};
+    bool *is_own = fy_alloc(arena, stored.n, sizeof *is_own);
+    for (size_t i = 0; i < stored.n; i++) {
+        const fy_record *stratum = stored.rows[i];
+        for (size_t j = 0; j < places.n && !is_own[i]; j++)
+            is_own[i] = stratum->file->agency->same == places.rows[j]->file->agency->same &&
+                        holds(stratum, places.rows[j]) && fit_of(stratum, places.rows[j]) != NO_FIT;
+        if (is_own[i])
+            fy_tally_at(&claimed, (double)fy_stratum_of(stratum)->same->order, 0, 0);
+    }
+    for (size_t i = 0; i < stored.n; i++)
+        if (fy_stratum_of(stored.rows[i]) &&
+            (is_own[i] || !fy_tally_find(&claimed, (double)fy_stratum_of(stored.rows[i])->same->order, 0, 0)))
+            FY_APPEND(arena, kept) = stored.rows[i];
+    return kept;
+}
+
+static bool is_among(fy_records chosen, const fy_record *haul) {
+    size_t i = 0;
+    while (i < chosen.n && !holds(chosen.rows[i], haul))
+        i++;
+    return i < chosen.n;
+}
+
+bool fy_join_strata(fy_problem *problem, fy_records stored, const fy_filters *filters, fy_records hauls,
+                    fy_joined_strata *joined) {
+    fy_arena *arena = problem->arena;
+    fy_records surveys = {0}, places = {0}; /* a haul of each survey, and of each of its strata */
+    fy_tally seen = {arena};
+    bool has_other_agencies = false;
+    for (size_t i = 0; i < hauls.n; i++) {
+        const fy_record *haul = hauls.rows[i];
+        size_t survey = surveys.n;
+        while (survey > 0 && !are_of_one_survey(surveys.rows[survey - 1], haul))
+            survey--;
+        if (!survey && surveys.n == MOST_SURVEYS)
+            return fy_fault_at(problem, FY_AT_RECORDS, FY_TOO_LARGE,
+                               "This pools more than %d surveys. Select or group by survey and year.",
+                               MOST_SURVEYS);
+        if (!survey)
+            FY_APPEND(arena, surveys) = haul;
+        if ((*fy_tally_at(&seen, (double)(survey ? survey : surveys.n), fy_key_of(haul, FY_COL_stratum),
+                          fy_key_of(haul, FY_COL_district)))++ == 0)
+            FY_APPEND(arena, places) = haul;
+    }
+    for (size_t i = 0; i < stored.n; i++)
+        has_other_agencies |= stored.rows[i]->file->agency->same != stored.rows[0]->file->agency->same;
+    strata_search search = {has_other_agencies ? without_foreign_rows(arena, stored, places) : stored,
+                            filters, joined};
+    *joined = (fy_joined_strata){0};
+    for (size_t i = 0; i < surveys.n; i++) {
+        fy_records own = candidates(arena, &search, surveys.rows[i], true, false);
+        if (!choose_for(problem, &search,
+                        own.n ? own : candidates(arena, &search, surveys.rows[i], false, false),
+                        surveys.rows[i]))
+            return false;
+    }
+    for (size_t i = 0; has_other_agencies && i < places.n; i++)
+        if (!is_among(joined->chosen, places.rows[i]) &&
+            !choose_for(problem, &search, candidates(arena, &search, places.rows[i], false, true),
+                        places.rows[i]))
+            return false;
+    return true;
 }

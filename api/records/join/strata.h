@@ -8,14 +8,13 @@
 const fy_code *fy_stratum_of(const fy_record *record);
 
 typedef struct {
-    fy_records stored;
-    const fy_filters *filters;
-    fy_records surveys; /* a tow or set of each */
-    fy_records chosen;  /* each stratum once, with its area */
-    fy_records used;    /* those, and the rows that repeat them for other surveys */
-} fy_strata_search;
+    fy_records chosen;   /* each stratum once, with its area */
+    fy_records used;     /* those, and the rows that repeat them for other surveys */
+    fy_records borrowed; /* of those, the rows of another agency than the tows' */
+} fy_joined_strata;
 
-/* Call it for each tow or set. False with a fault. */
-bool fy_join_strata(fy_problem *problem, fy_strata_search *search, const fy_record *haul);
+/* The tows' own agency's strata come first. Another's serve where it has none. False with a fault. */
+bool fy_join_strata(fy_problem *problem, fy_records stored, const fy_filters *filters, fy_records hauls,
+                    fy_joined_strata *joined);
 
 #endif

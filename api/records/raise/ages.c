@@ -1,5 +1,7 @@
 #include "api/records/raise/ages.h"
 
+#include "api/records/raise/own_fish.h"
+
 static double bin_width_of(const fy_record_query *query) {
     return fy_or(query->bin_width, fy_mm_per(query->units.length) == 1 ? 10 : 1);
 }
@@ -8,7 +10,7 @@ static bool is_measured(const fy_fish *fish) {
     return fish->passes == FY_PASSES && !fish->repeat && fy_given(fish->length) && fish->n > 0;
 }
 
-static bool is_aged(const fy_fish *fish) {
+bool fy_is_aged(const fy_fish *fish) {
     return fish->passes == FY_PASSES && fy_given(fish->age) && fish->n > 0;
 }
 
@@ -28,21 +30,43 @@ bool fy_landed_age_passes(const fy_subset *subset, double year, double age) {
 
 static bool has_aged(fy_fishes fish) {
     for (size_t i = 0; i < fish.n; i++)
-        if (is_aged(&fish.rows[i]))
+        if (fy_is_aged(&fish.rows[i]))
             return true;
     return false;
 }
 
-fy_fishes fy_key_fish_for(const fy_filling *filling, double year) {
+static fy_fishes key_of_year(const fy_filling *filling, double year) {
+    static const fy_topic topic = {
+        "key_from_other_years",
+        "The ages of some years rest on fish aged in other years, which hides strong and weak year classes",
+        "Import those years' own aged fish, or leave them out."};
     fy_fishes all = filling->subset->key_fish, own = fy_fish_of_year(all, year);
     if (!filling->query->key_names_years && has_aged(own))
         return own;
     if (own.n + fy_fish_of_year(all, FY_NONE).n < all.n && fy_given(year))
-        fy_caution_of(
-            filling, "key_from_other_years",
-            "The ages of %.0f rest on fish aged in other years, which hides strong and weak year classes.",
-            year);
+        fy_case_of(filling, &topic, FY_SERIOUS, "%.0f", year);
     return all;
+}
+
+/* A survey's key is pooled, but for the fields by which it is grouped, and the waterbody if it has just one.
+ */
+fy_fishes fy_key_fish_for(const fy_filling *filling, double year) {
+    fy_fishes key = key_of_year(filling, year), fish = filling->subset->fish;
+    fy_columns columns =
+        (fy_grouped_columns(filling->query) & (FY_WITH(agency) | FY_WITH(sector) | FY_WITH(gear))) |
+        FY_WITH(waterbody);
+    if (!fish.n)
+        return key;
+    if (fy_code_of(fish.rows[0].row, FY_COL_waterbody) !=
+            fy_code_of(fish.rows[fish.n - 1].row, FY_COL_waterbody) ||
+        fy_filter_on(&filling->query->key.filters, FY_COL_waterbody))
+        columns &= ~FY_WITH(waterbody);
+    fy_own_fish own = fy_fish_of_record(filling, key, fish.rows[0].row, columns, fy_is_aged);
+    if (own.borrowed < FY_COLUMNS && filling->warnings)
+        fy_warn_of_borrowing(filling, own.borrowed,
+                             fy_format(filling->arena, "%s in %.0f",
+                                       fy_fleet_in_words(filling->arena, fish.rows[0].row, columns), year));
+    return own.fish;
 }
 
 static double rate_of(const double *rates, const fy_fish *fish) {
@@ -73,16 +97,19 @@ static bool expand(const fy_filling *filling, fy_fishes fish, fy_fishes aged, do
             fy_add_measured_fish(key, one->length, n, n * one->per_measured * rate_of(rates, one));
     }
     for (const fy_fish *one = aged.rows; one && one < aged.rows + aged.n; one++) {
-        double n = is_aged(one) && fy_given(one->length) ? fy_drawn(filling, one) : 0;
+        double n = fy_is_aged(one) && fy_given(one->length) ? fy_drawn(filling, one) : 0;
         if (n > 0)
             fy_add_aged_fish(key, one->length, n, fy_age_passes(filling->subset, year, one->age));
     }
     fy_finish_expansion(key);
+    static const fy_topic topic = {
+        "unaged_classes",
+        "Some fish are in length classes with no aged fish, and took the ages of the nearest class",
+        "A larger bin_width may help."};
     if (key->unaged_share > 0)
-        fy_caution_of(filling, "unaged_classes",
-                      "%.3g%% of a year's fish are in length classes with no aged fish, and took the ages of "
-                      "the nearest class.",
-                      100 * key->unaged_share);
+        fy_case_of(filling, &topic, fy_severity_of_part(key->unaged_share, 1), "%.3g%% of those of %s",
+                   100 * key->unaged_share,
+                   filling->warnings ? fy_years_in_words(filling->arena, &year, 1) : "");
     return true;
 }
 
@@ -100,7 +127,7 @@ fy_composition fy_compose_ages(const fy_filling *filling, fy_fishes fish, double
     all.aged.rows = fy_alloc_unset(filling->arena, aged.n, sizeof *all.aged.rows);
     for (size_t i = 0; i < aged.n; i++) {
         const fy_fish *one = &aged.rows[i];
-        double n = is_aged(one) && (!all.is_keyed || fy_given(one->length)) ? fy_drawn(filling, one) : 0;
+        double n = fy_is_aged(one) && (!all.is_keyed || fy_given(one->length)) ? fy_drawn(filling, one) : 0;
         if (n == 0)
             continue;
         if (all.is_keyed) {
@@ -140,6 +167,12 @@ void fy_account_for_unaged(const fy_filling *filling, fy_fishes fish, bool is_ke
     fy_warn_of_undecided_fish(filling, undecided);
 }
 
+void fy_warn_of_unaged_year(const fy_filling *filling, double year) {
+    static const fy_topic topic = {"years_without_ages", "Years with no aged fish are left out",
+                                   "Name aged fish in key to bring them in."};
+    fy_case_of(filling, &topic, FY_NOTE, "%.0f", year);
+}
+
 static double sum_of(const fy_filling *filling, fy_fishes fish, bool (*counts)(const fy_fish *)) {
     double sum = 0;
     for (size_t i = 0; i < fish.n; i++)
@@ -163,11 +196,10 @@ bool fy_sample_of_ages(const fy_filling *filling, fy_aged_sample *sample) {
         fy_composition all = fy_compose_ages(filling, fish, year, NULL);
         /* Years that share one key share its fish. */
         if (measured > 0 && fy_key_fish_for(filling, year).n == subset->key_fish.n)
-            all.evidence = fmin(all.evidence, sum_of(filling, subset->key_fish, is_aged) *
+            all.evidence = fmin(all.evidence, sum_of(filling, subset->key_fish, fy_is_aged) *
                                                   sum_of(filling, fish, is_measured) / measured);
         if (all.total == 0 && years > 1)
-            fy_caution_of(filling, "years_without_ages",
-                          "Years with no aged fish, such as %.0f, are left out.", year);
+            fy_warn_of_unaged_year(filling, year);
         is_keyed |= all.is_keyed && all.total > 0;
         for (size_t i = 0; i < all.aged.n; i++) {
             sample->rows[sample->n] = all.aged.rows[i];
@@ -180,4 +212,15 @@ bool fy_sample_of_ages(const fy_filling *filling, fy_aged_sample *sample) {
                filling,
                "None of the selected fish can be given a selected age. Import ages, or name aged fish in "
                "key. A key needs lengths on both sides; ages_from \"aged\" does not.");
+}
+
+fy_tally fy_sum_by_age(const fy_filling *filling, fy_aged_sample sample, bool by_year) {
+    fy_tally ages = {filling->arena};
+    for (size_t i = 0; i < sample.n; i++) {
+        const fy_fish *fish = sample.rows[i].fish;
+        fy_add_to_age(fy_tally_at(&ages, by_year ? sample.rows[i].year : FY_NONE, fish->age, 0),
+                      sample.rows[i].n, fish->weight, fy_number(fish->row, FY_COL_mature));
+    }
+    fy_sort_tally(&ages);
+    return ages;
 }

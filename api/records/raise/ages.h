@@ -20,6 +20,8 @@ typedef struct {
     bool is_keyed;
 } fy_composition;
 
+bool fy_is_aged(const fy_fish *fish);
+
 /* Of some fish of one year. `rates` is NULL, or what a fish counts for in each haul. */
 fy_composition fy_compose_ages(const fy_filling *filling, fy_fishes fish, double year, const double *rates);
 
@@ -33,8 +35,13 @@ bool fy_landed_age_passes(const fy_subset *subset, double year, double age);
  * year. False with a fault if there are none. */
 bool fy_sample_of_ages(const fy_filling *filling, fy_aged_sample *sample);
 
+/* By year, or else FY_NONE, and age, with the sums of core/raising/age_expansion.h. */
+fy_tally fy_sum_by_age(const fy_filling *filling, fy_aged_sample sample, bool by_year);
+
 /* The aged fish of `key` that serve for a year. */
 fy_fishes fy_key_fish_for(const fy_filling *filling, double year);
+
+void fy_warn_of_unaged_year(const fy_filling *filling, double year);
 
 /* Warns of the fish that lack what a composition needs, once for all years. */
 void fy_account_for_unaged(const fy_filling *filling, fy_fishes fish, bool is_keyed);

@@ -30,9 +30,40 @@ static bool has_one_total(fy_problem *problem, fy_records rows, const uint8_t *r
     return true;
 }
 
+static fy_columns details_of(const fy_record *row) {
+    return row->file->filled & (FY_WITH(weight) | FY_AGE_COLUMNS | FY_WITH(mature));
+}
+
+/* Of two files of fish, one a tally of lengths and the other with weights or ages, the smaller is part of the
+ * larger; unless they add up to the catch that was counted. */
+static void find_repeats(const fy_reading *reading, fy_records rows, uint8_t *roles,
+                         fy_catch_findings *findings) {
+    double tallied = 0, detailed = 0, counted = 0;
+    fy_columns fewest = FY_ALL_COLUMNS, most = 0;
+    for (size_t i = 0; i < rows.n; i++) {
+        if (layer_of(rows.rows[i]) == FISH && (rows.rows[i]->file->filled & FY_WITH(length))) {
+            fewest &= details_of(rows.rows[i]);
+            most |= details_of(rows.rows[i]);
+        }
+    }
+    if (fewest || !most)
+        return;
+    for (size_t i = 0; i < rows.n; i++)
+        *(layer_of(rows.rows[i]) != FISH ? &counted
+          : details_of(rows.rows[i])     ? &detailed
+                                         : &tallied) += fy_amount_in(reading, rows.rows[i]).count;
+    if (tallied + detailed == counted)
+        return;
+    *(detailed <= tallied ? &findings->within_tally : &findings->larger_than_tally) += 1;
+    for (size_t i = 0; i < rows.n; i++)
+        if (layer_of(rows.rows[i]) == FISH && (details_of(rows.rows[i]) != 0) == (detailed <= tallied))
+            roles[i] = FY_REPEATS;
+}
+
 /* A file of catches holds totals, of which fish in any other file are a subsample. Within the tow's own file
  * every row is more fish, and fish in a file of their own are again a subsample. */
-static void assign_roles(fy_records rows, uint8_t *roles, fy_catch_findings *findings) {
+static void assign_roles(const fy_reading *reading, fy_records rows, uint8_t *roles,
+                         fy_catch_findings *findings) {
     bool has[LAYERS] = {0};
     for (size_t i = 0; i < rows.n; i++)
         has[layer_of(rows.rows[i])] = true;
@@ -48,16 +79,43 @@ static void assign_roles(fy_records rows, uint8_t *roles, fy_catch_findings *fin
         if (has[OWN_FISH] && layer_of(rows.rows[i]) == OWN_TOTAL)
             findings->beside_totals += fy_number(rows.rows[i], FY_COL_count) > 1;
     }
+    if (by_fish_file && rows.n > 1)
+        find_repeats(reading, rows, roles, findings);
 }
 
-fy_catches fy_split_by_stage(fy_arena *arena, fy_records rows, uint8_t *roles) {
+/* Whether totals of several stages share one subsample that gives no stage. It may have been taken by stage.
+ */
+static bool pools_stages(const fy_reading *reading, fy_records rows, const uint8_t *roles) {
+    const fy_code *first = NULL;
+    bool has_several = false;
+    double total = 0, unstaged = 0;
+    for (size_t i = 0; i < rows.n; i++) {
+        const fy_code *stage = fy_code_of(rows.rows[i], FY_COL_stage);
+        double count = fy_or(fy_amount_in(reading, rows.rows[i]).count, INFINITY);
+        if ((roles[i] & FY_IN_TOTAL) && count > 0) {
+            first = first ? first : stage;
+            has_several |= stage && stage != first;
+            total += count;
+        } else if (roles[i] == FY_DESCRIBES && !stage) {
+            unstaged += count;
+        }
+    }
+    return has_several && unstaged > 0 && unstaged < total;
+}
+
+fy_catches fy_split_by_stage(fy_arena *arena, const fy_reading *reading, fy_records rows, uint8_t *roles,
+                             fy_catch_findings *findings) {
     enum { MOST_STAGES = 32 };
     const fy_code *stages[MOST_STAGES];
     bool has_total[MOST_STAGES] = {0}, any_fish = false;
     size_t n = 0;
-    if (rows.n < 2 || !fy_code_of(rows.rows[0], FY_COL_stage))
+    size_t staged = 0;
+    while (staged < rows.n && !fy_code_of(rows.rows[staged], FY_COL_stage))
+        staged++;
+    if (rows.n < 2 || staged == rows.n)
         return (fy_catches){0};
-    assign_roles(rows, roles, &(fy_catch_findings){0});
+    assign_roles(reading, rows, roles, &(fy_catch_findings){0});
+    findings->stages_pooled += pools_stages(reading, rows, roles);
     for (size_t i = 0; i < rows.n; i++) {
         const fy_code *stage = fy_code_of(rows.rows[i], FY_COL_stage);
         size_t at = 0;
@@ -111,20 +169,22 @@ static void keep_stage(const fy_reading *reading, const fy_filters *filters, fy_
 
 bool fy_total_catch(fy_problem *problem, const fy_reading *reading, const fy_filters *filters,
                     fy_records rows, uint8_t *roles, fy_amount *total, fy_catch_findings *findings) {
-    assign_roles(rows, roles, findings);
+    assign_roles(reading, rows, roles, findings);
     if (fy_filter_on(filters, FY_COL_stage))
         keep_stage(reading, filters, rows, roles, findings);
     if (rows.n > 1 && !has_one_total(problem, rows, roles))
         return false;
-    fy_amount subsample = {0};
+    fy_amount subsample = {0}, repeats = {0};
     *total = subsample;
     for (size_t i = 0; i < rows.n; i++)
-        if (roles[i] & (FY_IN_TOTAL | FY_DESCRIBES))
-            fy_add_amount(roles[i] & FY_IN_TOTAL ? total : &subsample, fy_amount_in(reading, rows.rows[i]));
-    if (subsample.count > 0) {
-        findings->subsample_exceeds_total += subsample.count > total->count * (1 + 1e-9);
-        findings->raised += fy_raise_subsample(total, subsample);
-    }
+        if (roles[i])
+            fy_add_amount(roles[i] & FY_IN_TOTAL    ? total
+                          : roles[i] & FY_DESCRIBES ? &subsample
+                                                    : &repeats,
+                          fy_amount_in(reading, rows.rows[i]));
+    findings->subsample_exceeds_total += subsample.count > total->count * (1 + 1e-9);
+    if (subsample.count > 0 || repeats.count > 0)
+        findings->raised += fy_raise_subsample(total, subsample.weight > 0 ? subsample : repeats);
     findings->weightless +=
         fy_or(total->count, total->density) >= 1 && fy_or(total->weight, total->biomass_density) == 0;
     return true;

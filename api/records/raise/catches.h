@@ -13,12 +13,14 @@ typedef enum {
 /* What was met on the way, for warnings. */
 typedef struct {
     double stageless, raised, weightless, subsample_exceeds_total, beside_totals;
+    double within_tally, larger_than_tally, stages_pooled;
 } fy_catch_findings;
 
 /* One species' rows in one tow, as a catch for each stage if they show that the stages were counted and
  * subsampled apart, and else as one catch. It uses `roles` as scratch, and gives no list for one catch. */
 typedef FY_TABLE(fy_records) fy_catches;
-fy_catches fy_split_by_stage(fy_arena *arena, fy_records rows, uint8_t *roles);
+fy_catches fy_split_by_stage(fy_arena *arena, const fy_reading *reading, fy_records rows, uint8_t *roles,
+                             fy_catch_findings *findings);
 
 /* Gives each row its roles, so that no fish counts twice, and adds up the total. False with a fault if two
  * files each give a total. */

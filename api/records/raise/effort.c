@@ -22,13 +22,14 @@ bool fy_round_weight(const fy_filling *filling, const fy_record *report, double 
 static bool list_reports(const fy_filling *filling, bool by_weight, fy_catch_rates *catch_rates) {
     fy_records reports = filling->subset->reports;
     fy_mixtures mixtures = {0};
-    double left_out = 0, unitless = 0;
+    double all = 0, left_out = 0, unitless = 0;
     catch_rates->rows = fy_alloc_unset(filling->arena, reports.n, sizeof(fy_catch_rate));
     for (size_t i = 0; i < reports.n; i++) {
         const fy_record *report = reports.rows[i];
         double caught = fy_landed_fish(report), effort = fy_number(report, FY_COL_effort);
         if (by_weight && !fy_round_weight(filling, report, &caught))
             return false;
+        all += report->alike;
         if (!fy_given(caught) || !(effort > 0)) {
             left_out += report->alike;
             continue;
@@ -48,14 +49,15 @@ static bool list_reports(const fy_filling *filling, bool by_weight, fy_catch_rat
             fy_excerpt(filling->arena, unit->text),
             other ? fy_excerpt(filling->arena, other->text) : "no stated unit");
     if (mixtures.second[FY_COL_gear])
-        fy_caution_of(
+        fy_serious_caution_of(
             filling, "mixed_gears",
             "The effort is of several gears, such as %s and %s. Select one gear, or add it to group_by.",
             fy_excerpt(filling->arena, mixtures.first[FY_COL_gear]->text),
             fy_excerpt(filling->arena, mixtures.second[FY_COL_gear]->text));
     if (left_out > 0)
-        fy_caution_of(filling, "incomplete_effort",
-                      "Reports left out of the catch rate for want of a catch or an effort: %.0f.", left_out);
+        (fy_severity_of_part(left_out, all) == FY_SERIOUS ? fy_serious_caution_of : fy_caution_of)(
+            filling, "incomplete_effort",
+            "Reports left out of the catch rate for want of a catch or an effort: %.0f.", left_out);
     return catch_rates->n ||
            fy_cannot_fill(filling,
                           "None of the selected landings has both %s and effort. Import them with those.",
@@ -148,7 +150,7 @@ bool fy_leave_out_unknown(const fy_filling *filling, bool by_weight, const doubl
             "The %s of most catches is unknown, as of %s, and a blank is not 0. Add it to the "
             "file, or choose another measure.",
             measure, name);
-    fy_caution_of(
+    (fy_severity_of_part((double)lost, (double)n) == FY_SERIOUS ? fy_serious_caution_of : fy_caution_of)(
         filling, by_weight ? "incomplete_weights" : "incomplete_counts",
         "The %s of %s is unknown. %zu of %zu tows or sets are left out for such blanks%s. If they held "
         "more than the rest, the mean is too low.",
@@ -171,11 +173,12 @@ static void warn_of_net_lengths(const fy_filling *filling) {
         longest = fmax(longest, length);
     }
     if (longest > shortest)
-        fy_caution_of(filling, "mixed_gears",
-                      "The nets are from %g to %g long. Add \"km\" or \"1000ft\" to per, or select or group "
-                      "by net_length.",
-                      fy_in_units(shortest, FY_OF_DEPTH, &filling->query->units),
-                      fy_in_units(longest, FY_OF_DEPTH, &filling->query->units));
+        fy_serious_caution_of(
+            filling, "mixed_gears",
+            "The nets are from %g to %g long. Add \"km\" or \"1000ft\" to per, or select or group "
+            "by net_length.",
+            fy_in_units(shortest, FY_OF_DEPTH, &filling->query->units),
+            fy_in_units(longest, FY_OF_DEPTH, &filling->query->units));
 }
 
 bool fy_list_catch_rates(const fy_filling *filling, bool by_weight, fy_catch_rates *catch_rates) {
@@ -222,10 +225,11 @@ void fy_warn_of_years(const fy_filling *filling) {
     const fy_haul *hauls = filling->subset->hauls.rows;
     for (size_t i = 1; i < filling->subset->hauls.n && filling->warnings; i++) {
         if (hauls[i].year != hauls[0].year) {
-            fy_caution_of(filling, "mixed_years",
-                          "Tows or sets of several years, such as %.0f and %.0f, are pooled. Select one "
-                          "year, or add it to group_by.",
-                          hauls[0].year, hauls[i].year);
+            fy_serious_caution_of(
+                filling, "mixed_years",
+                "Tows or sets of several years, such as %.0f and %.0f, are pooled. Select one "
+                "year, or add it to group_by.",
+                hauls[0].year, hauls[i].year);
             return;
         }
     }

@@ -10,27 +10,41 @@ bool fy_cannot_fill(const fy_filling *filling, const char *format, ...) {
                            (fy_fault){FY_NOT_ESTIMABLE, fy_text_string(&text), FY_AT_RECORDS});
 }
 
-FY_PRINTF(4, 0)
-static void caution(const fy_filling *filling, fy_severity severity, const char *code, const char *format,
-                    va_list arguments) {
+static void warn(const fy_filling *filling, const fy_topic *topic, fy_severity severity, const char *format,
+                 va_list arguments) FY_PRINTF(4, 0);
+
+static void warn(const fy_filling *filling, const fy_topic *topic, fy_severity severity, const char *format,
+                 va_list arguments) {
     if (!filling->warnings)
         return;
     fy_text text = {filling->arena};
     fy_append_vformat(&text, format, arguments);
-    fy_keep_caution(filling->arena, filling->warnings, (fy_caution){code, fy_text_string(&text), severity});
+    if (topic->opening)
+        fy_warn_of_case(filling->arena, filling->warnings, topic, severity, fy_text_string(&text));
+    else
+        fy_keep_caution(filling->arena, filling->warnings,
+                        (fy_caution){topic->code, fy_text_string(&text), severity});
 }
 
 void fy_caution_of(const fy_filling *filling, const char *code, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    caution(filling, FY_NOTE, code, format, arguments);
+    warn(filling, &(fy_topic){code}, FY_NOTE, format, arguments);
     va_end(arguments);
 }
 
 void fy_serious_caution_of(const fy_filling *filling, const char *code, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    caution(filling, FY_SERIOUS, code, format, arguments);
+    warn(filling, &(fy_topic){code}, FY_SERIOUS, format, arguments);
+    va_end(arguments);
+}
+
+void fy_case_of(const fy_filling *filling, const fy_topic *topic, fy_severity severity, const char *format,
+                ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    warn(filling, topic, severity, format, arguments);
     va_end(arguments);
 }
 

@@ -38,8 +38,18 @@ void fy_warn_of_undecided_fish(const fy_filling *filling, double n);
 
 /* A not_estimable fault at /records. Returns false. */
 bool fy_cannot_fill(const fy_filling *filling, const char *format, ...) FY_PRINTF(2, 3);
-void fy_caution_of(const fy_filling *filling, const char *code, const char *format, ...) FY_PRINTF(3, 4);
 void fy_serious_caution_of(const fy_filling *filling, const char *code, const char *format, ...)
     FY_PRINTF(3, 4);
+
+/* Adds a case to a warning that lists them all. */
+void fy_case_of(const fy_filling *filling, const fy_topic *topic, fy_severity severity, const char *format,
+                ...) FY_PRINTF(4, 5);
+
+/* Serious if the part that is in doubt is over a tenth of the whole. */
+static inline fy_severity fy_severity_of_part(double part, double whole) {
+    return part > whole / 10 ? FY_SERIOUS : FY_NOTE;
+}
+
+void fy_caution_of(const fy_filling *filling, const char *code, const char *format, ...) FY_PRINTF(3, 4);
 
 #endif

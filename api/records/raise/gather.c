@@ -1,11 +1,12 @@
 #include "api/records/raise/gather.h"
 
 #include "api/records/join/strata.h"
-#include "api/records/raise/catches.h"
+#include "api/records/raise/findings.h"
 #include "api/records/raise/mixtures.h"
 #include "api/records/raise/narrowing.h"
 #include "api/records/raise/sampling_units.h"
 #include "api/records/select/blank_in_filter.h"
+#include "api/records/select/species_range.h"
 #include "core/base/order.h"
 
 typedef struct {
@@ -17,11 +18,10 @@ typedef struct {
     fy_fishes fish;
     fy_species_catches parts;
     uint8_t *roles;
-    fy_catch_findings findings;
+    fy_findings found;
     fy_mixtures *mixtures;
     fy_unit_list *units;
     unsigned per; /* of the haul at hand */
-    double spoiled, uncaught;
 } gatherer;
 
 #define NARROWING (~(FY_SAMPLE_COLUMNS | FY_WITH(species) | FY_WITH(stage)))
@@ -95,7 +95,7 @@ static void add_described_fish(gatherer *at, fy_records rows, fy_amount total, i
 
 static bool add_catch(gatherer *at, fy_records rows, int haul, int unit, fy_amount *caught) {
     fy_amount total;
-    if (!fy_total_catch(at->problem, at->reading, &at->filters, rows, at->roles, &total, &at->findings))
+    if (!fy_total_catch(at->problem, at->reading, &at->filters, rows, at->roles, &total, &at->found.catches))
         return false;
     for (size_t i = 0; i < rows.n; i++) {
         at->used[rows.rows[i]->number] |= at->roles[i] != 0;
@@ -130,7 +130,8 @@ static bool add_sample(gatherer *at, const fy_sample_rows *sample) {
         if (!taken)
             unit = fy_unit_of_sample(at->units, sample->record);
         taken = true;
-        fy_catches stages = fy_split_by_stage(at->problem->arena, rows, at->roles);
+        fy_catches stages =
+            fy_split_by_stage(at->problem->arena, at->reading, rows, at->roles, &at->found.catches);
         if (!stages.n)
             stages = (fy_catches){&rows, 1};
         for (size_t i = 0; i < stages.n; i++)
@@ -152,12 +153,15 @@ static bool gather_samples(gatherer *at, const fy_group *group) {
     fy_filters of_samples = fy_only_filters(arena, &at->filters, FY_SAMPLE_COLUMNS);
     const fy_sample_rows **chosen = fy_alloc_unset(arena, group->samples.n, sizeof(fy_sample_rows *));
     size_t n = 0, longest = 0;
+    fy_tally standings = {arena};
+    at->found.uncaught.places.arena = at->found.unrecorded.places.arena = arena;
     for (size_t i = 0; i < group->samples.n; i++) {
         const fy_sample_rows *sample = group->samples.rows[i];
-        if (!fy_passes(&of_samples, FY_ALL_COLUMNS, sample->record))
+        fy_standing standing = fy_standing_of(reading, &at->filters, sample->record, &standings);
+        if (standing == FY_OUTSIDE_RANGE || !fy_passes(&of_samples, FY_ALL_COLUMNS, sample->record))
             continue;
         if (fy_number(sample->record, FY_COL_valid) == 0 && !fy_filter_on(&at->filters, FY_COL_valid)) {
-            at->spoiled += reading->lists_hauls || sample->rows.n;
+            at->found.spoiled += reading->lists_hauls || sample->rows.n;
             continue;
         }
         if (sample->lacks_catches)
@@ -166,7 +170,9 @@ static bool gather_samples(gatherer *at, const fy_group *group) {
                 "No catch of any species is stored for the survey of %s, so its catches are unknown "
                 "and not 0. Import its catches, or a row with a count of 0 if it caught nothing.",
                 fy_sample_in_words(arena, sample->record));
-        at->uncaught += sample->year_lacks_catches;
+        if (sample->year_lacks_catches || standing == FY_SURVEY_NEVER_RECORDED)
+            fy_summarise(sample->year_lacks_catches ? &at->found.uncaught : &at->found.unrecorded,
+                         sample->record);
         longest = sample->rows.n > longest ? sample->rows.n : longest;
         chosen[n++] = sample;
     }
@@ -201,59 +207,6 @@ static void gather_loose(gatherer *at, const fy_group *group) {
     }
 }
 
-static void warn(const gatherer *at, double n, const char *code, const char *what) {
-    if (n > 0)
-        fy_add_caution(at->problem->arena, &at->subset->warnings, code,
-                       fy_format(at->problem->arena, "%s: %.0f.", what, n));
-}
-
-static bool account_for_orphans(const gatherer *at) {
-    const fy_record *first = NULL;
-    double n = 0;
-    for (size_t i = 0; i < at->reading->orphans.n; i++) {
-        const fy_record *row = at->reading->orphans.rows[i];
-        if (fy_judge(&at->filters, FY_ALL_COLUMNS, row) == FY_FAILS)
-            continue;
-        first = first ? first : row;
-        n += row->alike;
-    }
-    if (!first)
-        return true;
-    const char *place = fy_place_in_words(at->problem->arena, first);
-    for (size_t i = 0; i < at->reading->samples.n; i++) {
-        if (at->reading->samples.rows[i].rows.n) {
-            warn(at, n, "rows_without_sample",
-                 fy_format(at->problem->arena,
-                           "Rows left out since their tow or set is not stored, the first at %s", place));
-            return true;
-        }
-    }
-    return fy_fault_at(
-        at->problem, FY_AT_RECORDS, FY_NOT_ESTIMABLE,
-        "None of the selected catches belongs to a selected tow or set, and that at %s names one that "
-        "is not stored. Check that both files have the same sample, year, survey and waterbody.",
-        place);
-}
-
-static void warn_of_findings(const gatherer *at) {
-    warn(at, at->spoiled, "invalid_samples", "Tows or sets left out since they are not valid");
-    warn(at, at->uncaught, "no_catch_records",
-         "Tows or sets taken as empty although no catch of any species is stored for their year");
-    warn(at, at->findings.stageless, "unknown_stage",
-         "Rows left out since they hold fish of no stated stage");
-    warn(at, at->findings.subsample_exceeds_total, "subsample_exceeds_total",
-         "Catches of which more fish were measured than were counted");
-    warn(at, at->findings.beside_totals, "counted_beside_measured",
-         "Counts that stand beside measured fish in one file, and were taken as more fish and not as their "
-         "total");
-    if (!at->reading->lists_hauls)
-        return;
-    warn(at, at->findings.raised, "subsamples_raised",
-         "Catches whose count or weight comes from a subsample's mean weight");
-    warn(at, at->findings.weightless, "zero_weight",
-         "Catches with fish and a weight of 0, which was taken as it is");
-}
-
 static int by_year(const void *left, const void *right) {
     return fy_compare_numbers(((const fy_fish *)left)->year, ((const fy_fish *)right)->year);
 }
@@ -275,7 +228,9 @@ static bool gather_key(const gatherer *of_main) {
                    reading->scope.filters,
                    true,
                    of_main->used,
-                   .mixtures = of_main->mixtures,
+                   .mixtures = subset->query->key_only_weighs
+                                   ? fy_alloc(of_main->problem->arena, 1, sizeof(fy_mixtures))
+                                   : of_main->mixtures,
                    .units = of_main->units};
     for (size_t i = 0; i < subset->filters.n; i++) {
         fy_filter filter = subset->filters.rows[i];
@@ -298,13 +253,23 @@ static bool gather_key(const gatherer *of_main) {
 
 static bool gather_strata(const gatherer *at) {
     fy_subset *subset = at->subset;
-    fy_strata_search search = {subset->readings->strata, &subset->filters};
-    for (size_t i = 0; i < subset->hauls.n; i++)
-        if (!fy_join_strata(at->problem, &search, subset->hauls.rows[i].record))
-            return false;
-    for (size_t i = 0; i < search.used.n; i++)
-        at->used[search.used.rows[i]->number] = true;
-    subset->strata = search.chosen;
+    fy_records hauls = {fy_alloc_unset(at->problem->arena, subset->hauls.n, sizeof(const fy_record *)),
+                        subset->hauls.n};
+    for (size_t i = 0; i < hauls.n; i++)
+        hauls.rows[i] = subset->hauls.rows[i].record;
+    fy_joined_strata strata;
+    if (!fy_join_strata(at->problem, subset->readings->strata, &subset->filters, hauls, &strata))
+        return false;
+    static const fy_topic borrowed = {"strata_borrowed",
+                                      "The tows' own agency has no areas for some strata, so they come from",
+                                      "To use others, import them as that agency, or send strata."};
+    for (size_t i = 0; i < strata.borrowed.n; i++)
+        if (i == 0 || strata.borrowed.rows[i]->file != strata.borrowed.rows[i - 1]->file)
+            fy_warn_of_case(at->problem->arena, &subset->warnings, &borrowed, FY_NOTE,
+                            fy_file_in_words(at->problem->arena, strata.borrowed.rows[i]->file));
+    for (size_t i = 0; i < strata.used.n; i++)
+        at->used[strata.used.rows[i]->number] = true;
+    subset->strata = strata.chosen;
     return subset->strata.n ||
            fy_fault_at(
                at->problem, FY_AT_RECORDS, FY_NOT_ESTIMABLE,
@@ -333,14 +298,15 @@ const fy_subset *fy_gather_subset(fy_problem *problem, const fy_readings *readin
                    used,
                    .mixtures = &mixtures,
                    .units = draws ? &units : NULL};
-    if (!gather_samples(&at, group) || !account_for_orphans(&at))
+    if (!gather_samples(&at, group) || !fy_account_for_orphans(problem, subset))
         return NULL;
     gather_loose(&at, group);
-    if ((readings->key.scope.source && !gather_key(&at)) || !fy_judge_mixtures(problem, subset, &mixtures))
+    if (readings->key.scope.source && !gather_key(&at))
         return NULL;
     if (!subset->hauls.n && !at.fish.n && !subset->reports.n) {
         fy_fault_at(problem, FY_AT_RECORDS, FY_NOT_ESTIMABLE,
-                    at.spoiled ? "None of the selected tows or sets is valid." : "No records are selected.");
+                    at.found.spoiled ? "None of the selected tows or sets is valid."
+                                     : "No records are selected.");
         return NULL;
     }
     if (subset->rates_per && subset->hauls.n &&
@@ -350,7 +316,11 @@ const fy_subset *fy_gather_subset(fy_problem *problem, const fy_readings *readin
                     "effort too.");
         return NULL;
     }
-    warn_of_findings(&at);
+    fy_warn_of_findings(arena, subset, &at.found, at.keeps_fish);
+    if (!fy_judge_mixtures(problem, subset, &mixtures))
+        return NULL;
+
+    fy_warn_of_doubts(arena, readings->doubts, &subset->filters, &subset->warnings);
     fy_warn_of_blanks_in_filters(arena, readings->main.undecided, &subset->filters, &subset->warnings);
     subset->fish = in_years(arena, at.fish);
     if (readings->for_resampling && fy_takes(query, FY_TAKES_MARKS))

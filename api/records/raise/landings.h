@@ -1,18 +1,27 @@
-/* Reports of landings, added up. */
-#ifndef FYKE_API_LANDINGS_H
-#define FYKE_API_LANDINGS_H
+/* Reports of landings, added up, and split into ages by the fish that were sampled from them. */
+#ifndef FYKE_API_RECORDS_RAISE_LANDINGS_H
+#define FYKE_API_RECORDS_RAISE_LANDINGS_H
 
 #include "api/records/raise/filling.h"
 #include "core/base/tally.h"
 
-/* The sums of a year: round kg and fish, each over the reports that give it, and the reports that lack each.
- */
-enum { FY_LANDED_WEIGHT, FY_LANDED_FISH, FY_UNWEIGHED, FY_UNCOUNTED, FY_REPORTS };
+typedef struct {
+    double year;
+    fy_records reports;
+} fy_landed_year;
 
-/* By year, in order; of one district unless that is NULL. False with a fault. */
-bool fy_add_up_landings(const fy_filling *filling, const fy_code *district, fy_tally *years);
+typedef FY_LIST(fy_landed_year) fy_landed_years;
 
-/* A year's total weight or fish. It warns if some reports are blank, and is false with a fault if all are. */
-bool fy_landed_total(const fy_filling *filling, const fy_tally_row *year, bool by_weight, double *total);
+/* In order; of one district unless that is NULL. */
+fy_landed_years fy_list_landed_years(const fy_filling *filling, const fy_code *district);
+
+/* A year's round weight, in the request's units. Reports that are only in fish are weighed by their own
+ * sampled fish. False with a fault if they have none, or if all reports are blank. */
+bool fy_landed_total(const fy_filling *filling, const fy_landed_year *year, double *total);
+
+/* A year's landings by age, keyed by (FY_NONE, age), with the sums of core/raising/age_expansion.h: the fish
+ * are those landed. Each agency, sector and gear is split by its own fish. False with a fault. */
+bool fy_landings_at_age(const fy_filling *filling, const fy_landed_year *year, const fy_code *district,
+                        fy_tally *ages);
 
 #endif

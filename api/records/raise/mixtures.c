@@ -10,7 +10,7 @@ void fy_note_code(fy_mixtures *mixtures, fy_column column, const fy_record *reco
 
 void fy_note_sample(fy_mixtures *mixtures, const fy_record *record) {
     fy_note_code(mixtures, FY_COL_gear, record);
-    fy_note_code(mixtures, FY_COL_waterbody, record);
+
     fy_note_code(mixtures, FY_COL_survey, record);
 }
 
@@ -21,7 +21,7 @@ bool fy_judge_mixtures(fy_problem *problem, fy_subset *subset, const fy_mixtures
         bool unless_named;
     } kinds[] = {
         {FY_COL_species, "mixed_species", "species", true},
-        {FY_COL_waterbody, "mixed_waterbodies", "waterbodies", true},
+
         {FY_COL_survey, "mixed_surveys", "surveys", true},
         {FY_COL_gear, "mixed_gears", "gears"},
         {FY_COL_length_kind, "mixed_length_kinds", "kinds of length"},
@@ -42,7 +42,11 @@ bool fy_judge_mixtures(fy_problem *problem, fy_subset *subset, const fy_mixtures
         if (column == FY_COL_species && fy_takes(subset->query, FY_TAKES_FISH | FY_TAKES_AGES))
             return fy_fault_at(problem, FY_AT_RECORDS "/species", FY_REQUIRED, "%s To pool some, list them.",
                                message);
-        fy_add_caution(arena, &subset->warnings, kinds[i].code, message);
+        /* Fish from several gears are still fish, but their catch rates are not one rate. */
+        bool is_serious =
+            column == FY_COL_gear ? fy_takes(subset->query, FY_TAKES_HAULS) : column != FY_COL_survey;
+        fy_keep_caution(arena, &subset->warnings,
+                        (fy_caution){kinds[i].code, message, is_serious ? FY_SERIOUS : FY_NOTE});
     }
     return true;
 }

@@ -11,7 +11,7 @@ typedef struct {
 
 void fy_note_code(fy_mixtures *mixtures, fy_column column, const fy_record *record);
 
-/* Its gear, water and survey. */
+/* Its gear and survey. */
 void fy_note_sample(fy_mixtures *mixtures, const fy_record *record);
 
 /* Adds the subset's warnings. False with a fault where no sum makes sense. */

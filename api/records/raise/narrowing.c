@@ -66,7 +66,7 @@ bool fy_narrow_catches(fy_problem *problem, fy_subset *subset, fy_species_catche
     fy_arena *arena = problem->arena;
     years_of_catches years = {{arena}};
     fy_catch_share *own = fy_alloc(arena, parts.n, sizeof *own);
-    double borrowed = 0, shared_out = 0;
+    double borrowed = 0, unexamined = 0, caught = 0, shared_out = 0;
     for (size_t i = 0; i < subset->hauls.n; i++)
         subset->hauls.rows[i].caught = (fy_amount){0};
     for (size_t i = 0; i < parts.n; i++) {
@@ -85,19 +85,25 @@ bool fy_narrow_catches(fy_problem *problem, fy_subset *subset, fy_species_catche
         fy_haul *haul = &subset->hauls.rows[part->haul];
         if (part->total.count == 0 && part->total.weight == 0)
             continue;
+        double size = fy_or(fy_or(part->total.count, part->total.density), 1);
+        caught += size;
         if (own[i].known_count == 0) {
             own[i] = year_of(&years, subset, haul->year)->pooled;
             if (own[i].known_count == 0)
                 return fail_unknown(problem, subset, haul->year);
             borrowed++;
+            unexamined += size;
         }
         fy_add_amount(&haul->caught, fy_part_of_catch(part->total, own[i]));
     }
     if (borrowed > 0)
-        fy_add_caution(
-            arena, &subset->warnings, "composition_borrowed",
-            fy_format(arena, "Catches with no fish examined, which were split as their year's were: %.0f.",
-                      borrowed));
+        fy_keep_caution(arena, &subset->warnings,
+                        (fy_caution){"composition_borrowed",
+                                     fy_format(arena,
+                                               "Catches with no fish examined, which were split as their "
+                                               "year's were: %.0f, with %s of the fish.",
+                                               borrowed, fy_share_in_words(arena, unexamined, caught)),
+                                     fy_severity_of_part(unexamined, caught)});
     if (shared_out > 0)
         fy_add_caution(
             arena, &subset->warnings, "unknowns_shared_out",

@@ -1,5 +1,7 @@
 #include "api/records/select/blank_in_filter.h"
 
+#include "api/records/doubts/doubt.h"
+
 bool fy_is_left_out_for_blank(const fy_filters *filters, fy_columns columns, const bool *has_selected,
                               const fy_record *record) {
     return fy_judge(filters, columns, record) == FY_UNKNOWN &&
@@ -27,27 +29,36 @@ bool fy_find_undecided(fy_reader *reader, fy_question question, const bool *has_
     return true;
 }
 
+/* Many fish are never sexed or staged, so a blank there draws only a note. */
 void fy_warn_of_blanks_in_filters(fy_arena *arena, fy_records records, const fy_filters *filters,
                                   fy_cautions *warnings) {
-    const char *names[FY_COLUMNS] = {0};
-    const fy_record *first = NULL;
-    double n = 0;
-    for (size_t i = 0; i < records.n; i++) {
-        const fy_record *record = records.rows[i];
-        if (fy_judge(filters, ~(FY_WITH(tag) | FY_WITH(mark)), record) != FY_UNKNOWN)
-            continue;
-        first = first ? first : record;
-        n += record->alike;
-        for (const fy_filter *filter = filters->rows; filter < filters->rows + filters->n; filter++)
-            if (!filter->is_key && (record->places[filter->column] || filter->column == FY_COL_date) &&
-                fy_judge(filters, FY_BIT(filter->column), record) == FY_UNKNOWN)
+    static const fy_topic blanks = {
+        "blank_in_filter", "Records were left out, since they leave a selected field blank",
+        "If they belong, fill that in, by a code list or in the file, or drop the filter."};
+    for (size_t next = 0; next < records.n;) {
+        const char *names[FY_COLUMNS] = {0};
+        const fy_record *first = NULL;
+        const fy_file *file = records.rows[next]->file;
+        bool is_serious = !(file->kind->bit & FY_FISH_KINDS);
+        double n = 0;
+        for (; next < records.n && records.rows[next]->file == file; next++) {
+            const fy_record *record = records.rows[next];
+            if (fy_judge(filters, ~(FY_WITH(tag) | FY_WITH(mark)), record) != FY_UNKNOWN)
+                continue;
+            first = first ? first : record;
+            n += record->alike;
+            for (const fy_filter *filter = filters->rows; filter < filters->rows + filters->n; filter++) {
+                if (filter->is_key || !(record->places[filter->column] || filter->column == FY_COL_date) ||
+                    fy_judge(filters, FY_BIT(filter->column), record) != FY_UNKNOWN)
+                    continue;
                 names[filter->column] = fy_column_names[filter->column];
+                is_serious |= fy_is_of_sample(filter->column) || filter->column == FY_COL_species;
+            }
+        }
+        if (first)
+            fy_warn_of_case(arena, warnings, &blanks, is_serious ? FY_SERIOUS : FY_NOTE,
+                            fy_format(arena, "%.0f of %s's lack the %s, such as %s", n, file->agency->text,
+                                      fy_list_names(arena, names, FY_COLUMNS, "or"),
+                                      fy_place_in_words(arena, first)));
     }
-    if (first)
-        fy_add_caution(
-            arena, warnings, "blank_in_filter",
-            fy_format(arena,
-                      "Records left out since they do not give the %s that was selected: %.0f, such "
-                      "as %s. If they belong, fill that in or drop the filter.",
-                      fy_list_names(arena, names, FY_COLUMNS, "or"), n, fy_place_in_words(arena, first)));
 }

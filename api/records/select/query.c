@@ -204,7 +204,10 @@ static void read_key(fy_dictionary *dictionary, fy_problem *problem, const json_
     bool of_landings = query->main.source->bit == FY_LANDINGS;
     query->key.pointer = FY_AT_RECORDS "/key";
     query->key_was_sent = sent != NULL;
-    if (!fy_takes(query, of_landings ? FY_TAKES_AGES : WITH_AGES) || (!sent && !of_landings))
+    query->key_only_weighs =
+        of_landings && fy_takes(query, FY_TAKES_SUMS) && !fy_takes(query, FY_TAKES_AGES | FY_TAKES_EFFORT);
+    if (!query->key_only_weighs &&
+        (!fy_takes(query, of_landings ? FY_TAKES_AGES : WITH_AGES) || (!sent && !of_landings)))
         return;
     if (sent && !json_is_object(sent)) {
         fy_fault_at(problem, query->key.pointer, FY_WRONG_TYPE, "key must be an object of filters, not %s.",

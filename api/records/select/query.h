@@ -23,6 +23,7 @@ typedef struct {
     const fy_recipe *recipe;
     fy_units units;
     fy_scope main, key;
+    bool key_only_weighs; /* it serves only to turn landings in fish into weights, and may find nothing */
     bool key_was_sent, key_names_years, sends_strata;
     fy_column group_by[FY_MOST_GROUPINGS];
     size_t groupings;

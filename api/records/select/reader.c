@@ -21,3 +21,12 @@ fy_records fy_list_records(fy_arena *arena, fy_found_records found) {
         records.rows[i] = &found.rows[i];
     return records;
 }
+
+bool fy_ask_distinct(fy_reader *reader, fy_question question, fy_records *records) {
+    fy_found_records found = {0};
+    question.merging = FY_MERGE_ALL;
+    question.most = reader->most;
+    bool asked = fy_ask(reader, question, &found);
+    *records = fy_list_records(reader->dictionary->arena, found);
+    return asked;
+}

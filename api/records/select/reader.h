@@ -18,6 +18,9 @@ typedef struct {
  * are too many. */
 bool fy_ask(fy_reader *reader, fy_question question, fy_found_records *found);
 
+/* Each record with these columns once in each file, whatever else it holds. */
+bool fy_ask_distinct(fy_reader *reader, fy_question question, fy_records *records);
+
 fy_records fy_list_records(fy_arena *arena, fy_found_records found);
 
 /* The live files of some kinds whose agency passes the filters. */

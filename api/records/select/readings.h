@@ -4,13 +4,18 @@
 #define FYKE_API_RECORDS_SELECT_READINGS_H
 
 #include "api/records/amounts.h"
+#include "api/records/doubts/doubt.h"
 #include "api/records/select/query.h"
+
+/* What tells one part of a fishery from another, and so whose sampled fish are its own. */
+#define FY_FLEET_COLUMNS \
+    (FY_WITH(jurisdiction) | FY_WITH(sector) | FY_WITH(gear) | FY_WITH(district) | FY_WITH(management_unit))
 
 /* A tow or set with its rows, by species. */
 typedef struct {
     const fy_record *record;
     fy_records rows;
-    /* Of its agency, water and survey, no catch of any species is stored: for its year, or for any year. */
+    /* No catch of any species is stored: for the tows of its file and year, or for any of its survey's. */
     bool year_lacks_catches, lacks_catches;
 } fy_sample_rows;
 
@@ -24,6 +29,9 @@ typedef struct {
     fy_records undecided;             /* left out by a filter on a field that they leave blank */
     fy_file_habits *habits;           /* by file */
     fy_weight_curve curve;
+    /* For species_range.h: a record of each waterbody, survey and species that go together. */
+    fy_records recorded;
+    bool knows_range, is_grouped_by_water;
 } fy_reading;
 
 /* One analysis: a value for each field of group_by, and the only records of the main reading that may be its
@@ -41,6 +49,7 @@ typedef struct {
     fy_files files;
     fy_reading main, key;
     fy_records strata;
+    fy_doubts doubts;
     uint32_t record_count;
     FY_TABLE(fy_group) groups; /* in order; one if there is no group_by */
 } fy_readings;

@@ -1,20 +1,8 @@
 /* Numbers, mean weight and maturity at age, of a sample or of a fishery's landings. */
-#include "api/records/raise/aged_landings.h"
 #include "api/records/raise/ages.h"
 #include "api/records/raise/landings.h"
 #include "api/records/tables/fillers.h"
 #include "api/records/tables/plus_groups.h"
-
-static fy_tally by_age(const fy_filling *filling, fy_aged_sample sample, bool by_year) {
-    fy_tally ages = {filling->arena};
-    for (size_t i = 0; i < sample.n; i++) {
-        const fy_fish *fish = sample.rows[i].fish;
-        fy_add_to_age(fy_tally_at(&ages, by_year ? sample.rows[i].year : FY_NONE, fish->age, 0),
-                      sample.rows[i].n, fish->weight, fy_number(fish->row, FY_COL_mature));
-    }
-    fy_sort_tally(&ages);
-    return ages;
-}
 
 bool fy_fill_age_counts(fy_filling *filling) {
     fy_aged_sample sample;
@@ -23,7 +11,7 @@ bool fy_fill_age_counts(fy_filling *filling) {
     bool dated = fy_given(sample.rows[0].year);
     if (!dated && fy_given(sample.rows[sample.n - 1].year))
         fy_caution_of(filling, "mixed_years", "Some fish have no year, so all years are pooled by age.");
-    fy_tally ages = by_age(filling, sample, dated);
+    fy_tally ages = fy_sum_by_age(filling, sample, dated);
     fy_fill_from_tally(filling, "ages", NAMES("year", "age", "count"), 2, &ages);
     fy_end_before_plus_group(filling);
     return true;
@@ -35,7 +23,7 @@ static bool fill_ages(fy_filling *filling, unsigned columns, fy_completion compl
     fy_aged_sample sample;
     if (!fy_sample_of_ages(filling, &sample))
         return false;
-    fy_tally ages = by_age(filling, sample, false);
+    fy_tally ages = fy_sum_by_age(filling, sample, false);
     fy_filled_table *table = fy_new_table(filling, "ages", NAMES("age", "count", "weight", "maturity"));
     bool any_staged = false;
     for (size_t i = 0; i < ages.n; i++) {
@@ -80,72 +68,6 @@ bool fy_fill_surveyed_ages(fy_filling *filling) {
     return fill_ages(filling, COUNTS | WEIGHTS, FY_ALL_ROWS);
 }
 
-static fy_fishes of_district(const fy_filling *filling, fy_fishes fish, const fy_code *district) {
-    fy_fishes own = {fy_alloc_unset(filling->arena, fish.n, sizeof(fy_fish)), 0};
-    for (size_t i = 0; i < fish.n; i++)
-        if (fy_code_of(fish.rows[i].row, FY_COL_district) == district->same)
-            own.rows[own.n++] = fish.rows[i];
-    if (!own.n)
-        fy_caution_of(filling, "composition_borrowed",
-                      "Districts with no fish of their own, such as %s, took the ages of all districts.",
-                      fy_excerpt(filling->arena, district->text));
-    return own.n ? own : fish;
-}
-
-/* After the landings are split, so that the other ages keep their part of them. */
-static fy_tally of_selected_ages(const fy_filling *filling, const fy_tally *all, double year) {
-    fy_tally ages = {filling->arena};
-    for (const fy_tally_row *row = all->rows; row < all->rows + all->n; row++)
-        if (fy_landed_age_passes(filling->subset, year, row->key[1]))
-            memcpy(fy_tally_at(&ages, row->key[0], row->key[1], 0), row->sum, sizeof row->sum);
-    fy_sort_tally(&ages);
-    return ages;
-}
-
-/* One year's landings by age. The sums of an age are as by_age gives them, but its fish are those landed. */
-static bool split_landings(const fy_filling *filling, const fy_tally_row *landed, const fy_code *district,
-                           fy_tally *ages) {
-    double year = landed->key[0], total = 0;
-    if (fy_has_aged_landings(filling, year, district)) {
-        if (!fy_landings_by_age(filling, year, district, ages))
-            return false;
-        *ages = of_selected_ages(filling, ages, year);
-        return true;
-    }
-    fy_fishes fish = filling->query->key_names_years ? fy_key_fish_for(filling, year)
-                                                     : fy_fish_of_year(filling->subset->key_fish, year);
-    fish = district ? of_district(filling, fish, district) : fish;
-    bool by_weight = landed->sum[FY_UNCOUNTED] > 0 && landed->sum[FY_UNWEIGHED] <= landed->sum[FY_UNCOUNTED];
-    if (!fy_landed_total(filling, landed, by_weight, &total))
-        return false;
-    fy_composition all = fy_compose_ages(filling, fish, year, NULL);
-    *ages = by_age(filling, all.aged, false);
-    if (!ages->n && total > 0)
-        return fy_cannot_fill(
-            filling,
-            "No aged fish were sampled from the landings of %.0f. Import them as fish, name other years' "
-            "fish in key, or select other years.",
-            year);
-    fy_account_for_unaged(filling, fish, all.is_keyed);
-    for (size_t i = 0; by_weight && i < ages->n; i++) {
-        const double *sum = ages->rows[i].sum;
-        if (sum[FY_AGE_WEIGHED] == 0)
-            return fy_cannot_fill(
-                filling,
-                "The landings of %.0f are weights, and no fish of age %g was weighed to turn them into "
-                "numbers. Import the fish's weights, or the landings' catch.",
-                year, ages->rows[i].key[1]);
-    }
-    fy_raise_ages(ages, total / (by_weight ? fy_weight_of_ages(ages) : all.total));
-    *ages = of_selected_ages(filling, ages, year);
-    if (!filling->query->key_was_sent)
-        fy_caution_of(filling, "landed_fish_assumed",
-                      "The stored fish of this species, water and year that belong to no tow or set were "
-                      "taken as the sample of the "
-                      "landings. Name those fish in key.");
-    return true;
-}
-
 /* The first column is a district or a year. */
 static void add_catch(const fy_filling *filling, fy_filled_table *table, fy_filled_cell first, double age,
                       const double *sum) {
@@ -154,14 +76,13 @@ static void add_catch(const fy_filling *filling, fy_filled_table *table, fy_fill
 }
 
 static bool add_district(const fy_filling *filling, const fy_code *district, fy_filled_table *table) {
-    fy_tally years, ages;
-    if (!fy_add_up_landings(filling, district, &years))
-        return false;
+    fy_landed_years years = fy_list_landed_years(filling, district);
+    fy_tally ages;
     if (years.n > 1)
         return fy_fault_at(
             filling->problem, FY_AT_RECORDS "/year", FY_REQUIRED,
             "This method takes the landings of one year. Select one, or add year to group_by.");
-    if (!split_landings(filling, &years.rows[0], district, &ages))
+    if (!fy_landings_at_age(filling, &years.rows[0], district, &ages))
         return false;
     for (size_t i = 0; i < ages.n; i++)
         add_catch(filling, table, (fy_filled_cell){FY_NONE, district ? district->text : NULL},
@@ -188,13 +109,11 @@ bool fy_fill_exploitation(fy_filling *filling) {
 }
 
 bool fy_fill_catch_at_age(fy_filling *filling) {
-    fy_tally years;
-    if (!fy_add_up_landings(filling, NULL, &years))
-        return false;
+    fy_landed_years years = fy_list_landed_years(filling, NULL);
     fy_tally *ages = fy_alloc(filling->arena, years.n, sizeof *ages), seen = {filling->arena};
     double plus_age = fy_declare_plus_group(filling);
     for (size_t i = 0; i < years.n; i++) {
-        if (!split_landings(filling, &years.rows[i], NULL, &ages[i]))
+        if (!fy_landings_at_age(filling, &years.rows[i], NULL, &ages[i]))
             return false;
         if (fy_given(plus_age))
             ages[i] = fy_fold_old_ages(filling, &ages[i], plus_age);
@@ -222,7 +141,7 @@ bool fy_fill_catch_at_age(fy_filling *filling) {
     for (size_t i = 0; i < years.n; i++) {
         for (int age = youngest; age <= oldest; age++) {
             const double *sum = fy_tally_find(&ages[i], FY_NONE, age, 0);
-            add_catch(filling, table, (fy_filled_cell){years.rows[i].key[0]}, age,
+            add_catch(filling, table, (fy_filled_cell){years.rows[i].year}, age,
                       sum ? sum : fy_tally_find(&seen, age, 0, 0));
         }
     }

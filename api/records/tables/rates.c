@@ -126,8 +126,7 @@ bool fy_fill_cpue_at_age(fy_filling *filling) {
         fy_composition all = fy_compose_ages(filling, fish, year, rates);
         double cpue = sum[RATES] == 0 ? 0 : sum[RATES] / sum[SETS] * passing_share(filling, fish, rates);
         if (cpue != 0 && (all.total == 0 || !fy_given(cpue))) {
-            fy_caution_of(filling, "years_without_ages",
-                          "Years with no aged fish, such as %.0f, are left out.", year);
+            fy_warn_of_unaged_year(filling, year);
             sum[SETS] = 0;
             continue;
         }

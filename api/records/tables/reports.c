@@ -4,18 +4,17 @@
 #include "api/records/tables/fillers.h"
 
 bool fy_fill_harvest(fy_filling *filling) {
-    fy_tally years;
+    fy_landed_years years = fy_list_landed_years(filling, NULL);
     double sum = 0, landed = 0;
-    if (!fy_add_up_landings(filling, NULL, &years))
-        return false;
+
     for (size_t i = 0; i < years.n; i++) {
-        if (!fy_landed_total(filling, &years.rows[i], true, &landed))
+        if (!fy_landed_total(filling, &years.rows[i], &landed))
             return false;
         sum += landed;
     }
     if (years.n > 1)
         fy_caution_of(filling, "mixed_years", "The harvest is the mean of %zu years, from %.0f to %.0f.",
-                      years.n, years.rows[0].key[0], years.rows[years.n - 1].key[0]);
+                      years.n, years.rows[0].year, years.rows[years.n - 1].year);
     fy_fill_number(filling, "catch_weight", sum / (double)years.n);
     return true;
 }
@@ -23,26 +22,26 @@ bool fy_fill_harvest(fy_filling *filling) {
 /* Where some reports lack effort, the index is that of the rest. */
 bool fy_fill_landed_years(fy_filling *filling) {
     enum { CAUGHT, EFFORT, REPORTS };
-    fy_tally years, rated = {filling->arena};
+    fy_landed_years years = fy_list_landed_years(filling, NULL);
+    fy_tally rated = {filling->arena};
     fy_catch_rates catch_rates = {0};
     bool has_index = fy_sends_column(filling, "years", "cpue") || fy_sends_column(filling, "years", "effort");
-    if (!fy_add_up_landings(filling, NULL, &years) ||
-        (!has_index && !fy_list_catch_rates(filling, true, &catch_rates)))
+    if (!has_index && !fy_list_catch_rates(filling, true, &catch_rates))
         return false;
     for (size_t i = 0; i < catch_rates.n; i++) {
         double *sum = fy_tally_at(&rated, catch_rates.rows[i].year, 0, 0);
         sum[CAUGHT] += catch_rates.rows[i].caught;
         sum[EFFORT] += catch_rates.rows[i].effort;
-        sum[REPORTS] += catch_rates.rows[i].record->alike;
+        sum[REPORTS]++;
     }
     fy_filled_table *table = fy_new_table(filling, "years", NAMES("year", "catch_weight", "effort", "cpue"));
     for (size_t i = 0; i < years.n; i++) {
-        const double *sum = fy_tally_find(&rated, years.rows[i].key[0], 0, 0);
+        const double *sum = fy_tally_find(&rated, years.rows[i].year, 0, 0);
         double landed = 0;
-        if (!fy_landed_total(filling, &years.rows[i], true, &landed))
+        if (!fy_landed_total(filling, &years.rows[i], &landed))
             return false;
-        bool has_all_effort = sum && sum[REPORTS] == years.rows[i].sum[FY_REPORTS];
-        FY_ADD_ROW(filling, table, {years.rows[i].key[0]}, {landed}, {has_all_effort ? sum[EFFORT] : FY_NONE},
+        bool has_all_effort = sum && sum[REPORTS] == (double)years.rows[i].reports.n;
+        FY_ADD_ROW(filling, table, {years.rows[i].year}, {landed}, {has_all_effort ? sum[EFFORT] : FY_NONE},
                    {!has_all_effort && sum && sum[CAUGHT] > 0 ? sum[CAUGHT] / sum[EFFORT] : FY_NONE});
     }
     return fy_complete_table(filling, table, 1, FY_ALL_ROWS) &&

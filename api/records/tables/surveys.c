@@ -198,6 +198,8 @@ bool fy_fill_swept_area(fy_filling *filling) {
 
 bool fy_fill_indices(fy_filling *filling) {
     enum { SETS, RATES, FISH, WEIGHT };
+    static const fy_topic unsampled = {"unsampled_strata", "Districts with no set are left out of the total",
+                                       "Import their sets, or select the others."};
     strata all = stored_strata(filling);
     fy_tally districts = {filling->arena};
     fy_catch_rates catch_rates;
@@ -226,9 +228,8 @@ bool fy_fill_indices(fy_filling *filling) {
     for (size_t i = 0; i < all.labels.n; i++) {
         const double *sum = fy_tally_find(&districts, (double)i, 0, 0);
         if (!sum || sum[SETS] == 0) {
-            fy_caution_of(filling, "unsampled_strata",
-                          "Districts with no set, such as %s, are left out of the total.",
-                          fy_excerpt(filling->arena, all.labels.rows[i].text));
+            fy_case_of(filling, &unsampled, FY_SERIOUS, "%s",
+                       fy_excerpt(filling->arena, all.labels.rows[i].text));
             continue;
         }
         /* A district with no catch may still have fish by the line's intercept, at the whole survey's mean

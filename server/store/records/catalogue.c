@@ -106,14 +106,16 @@ static fy_columns columns_named(const char *names) {
     return columns;
 }
 
-static const void *make_catalogue(fy_arena *arena, void *data) {
-    fy_piece_source source = *(const fy_piece_source *)data;
+static const fy_catalogue *list_files(fy_piece_source source, const char *only_files) {
+    fy_arena *arena = source.holder;
     fy_arena *scratch = source.session->problem->arena;
-    source.holder = arena;
+
     const PGresult *result = FY_QUERY(
         source.session,
         "SELECT id, agency, name, id || ' ' || added_at, kind, added, own, array_to_string(fields, ' ') "
-        "FROM files JOIN file_fields USING (id) ORDER BY id");
+        "FROM files JOIN file_fields USING (id) "
+        "WHERE $1::integer[] IS NULL OR id = ANY ($1) OR kind = 'codes' ORDER BY id",
+        only_files);
     if (!result)
         return NULL;
     size_t n = (size_t)PQntuples(result);
@@ -142,11 +144,19 @@ static const void *make_catalogue(fy_arena *arena, void *data) {
     return fy_copy(arena, &files, 1, sizeof files);
 }
 
+static const void *make_catalogue(fy_arena *arena, void *data) {
+    fy_piece_source source = *(const fy_piece_source *)data;
+    source.holder = arena;
+    return list_files(source, NULL);
+}
+
 const char *fy_view_of(fy_arena *arena, const fy_session *session) {
     return fy_format(arena, "%s %" PRId64 " %s", session->stamp, session->revision, session->caller->agency);
 }
 
-const fy_catalogue *fy_catalogue_of(fy_piece_source source) {
+const fy_catalogue *fy_catalogue_of(fy_piece_source source, const char *only_files) {
+    if (only_files)
+        return list_files(source, only_files);
     if (!fy_begin(source.session))
         return NULL;
     const char *key = fy_format(source.holder, "catalogue %s", fy_view_of(source.holder, source.session));

@@ -7,8 +7,6 @@
 #include "server/store/records/piece.h"
 #include "server/store/session.h"
 
-#define FY_HOLDING_COLUMNS (FY_WITH(waterbody) | FY_WITH(year) | FY_WITH(species))
-
 /* The rows of a file that have one waterbody, species and year, and are in one piece. */
 typedef struct {
     uint32_t piece, rows, last_line;
@@ -53,7 +51,7 @@ const char *fy_view_of(fy_arena *arena, const fy_session *session);
 void *fy_fail_concealed(fy_session *session);
 
 /* These two give NULL with the session's problem. */
-const fy_catalogue *fy_catalogue_of(fy_piece_source source);
+const fy_catalogue *fy_catalogue_of(fy_piece_source source, const char *only_files);
 const fy_piece *fy_piece_of(fy_piece_source source, const fy_listed_file *file, bool of_samples,
                             size_t piece);
 

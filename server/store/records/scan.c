@@ -1,5 +1,7 @@
 #include "server/store/records/scan.h"
 
+#include "api/records/code_lists.h"
+
 /* A column of the piece at hand that is not the same in all its rows. */
 typedef struct {
     const fy_stored_column *stored;
@@ -12,11 +14,13 @@ typedef struct {
     fy_piece_source source;
     const fy_scan *scan;
     const fy_filters *filters;
-    fy_columns judged_by_row; /* those that follow from others, and so need the whole row */
+    fy_columns derived;       /* filtered columns that follow from others */
+    fy_columns judged_by_row; /* those, and any whose meaning in this file needs the whole row */
+    bool translates_rows;
     fy_column read[FY_COLUMNS];
     size_t read_count;
     uint8_t places[FY_COLUMNS];
-    fy_value values[FY_COLUMNS];
+    fy_value values[FY_COLUMNS], translated[FY_COLUMNS];
     fy_record record;
     bool stopped;
 } scanner;
@@ -36,11 +40,14 @@ size_t fy_place_columns(fy_columns columns, uint8_t *places) {
     return n;
 }
 
-static fy_value value_of(const scanner *at, fy_column column, const fy_stored_column *stored, size_t index) {
+static fy_value value_of(const scanner *at, fy_column column, const fy_stored_column *stored, size_t index,
+                         bool *depends) {
     if (!fy_is_code(column))
         return (fy_value){stored ? stored->values[index].number : FY_NONE};
     const char *text = stored ? stored->values[index].text : NULL;
-    return (fy_value){.code = text ? fy_intern(at->scan->dictionary, text) : NULL};
+    const fy_code *code = text ? fy_intern_in(at->scan->dictionary, column, text) : NULL;
+    return (fy_value){
+        .code = at->record.file->codes ? fy_meaning_of(at->record.file->codes, column, code, depends) : code};
 }
 
 static fy_judgement as_asked(const scanner *at, fy_column column, fy_judgement judgement) {
@@ -55,8 +62,9 @@ static bool judge_column(const scanner *at, const fy_piece *piece, const fy_filt
     size_t distinct = stored ? stored->distinct : 1;
     uint8_t *verdicts = fy_alloc_unset(at->source.holder, distinct, 1), best = FY_FAILS;
     for (size_t i = 0; i < distinct; i++) {
-        verdicts[i] =
-            as_asked(at, filter->column, fy_judge_value(filter, value_of(at, filter->column, stored, i)));
+        bool depends = false;
+        fy_value value = value_of(at, filter->column, stored, i, &depends);
+        verdicts[i] = depends ? FY_PASSES : as_asked(at, filter->column, fy_judge_value(filter, value));
         best = verdicts[i] > best ? verdicts[i] : best;
         view->may_be_undecided |= verdicts[i] == FY_UNKNOWN;
     }
@@ -101,7 +109,7 @@ static void prepare_values(scanner *at, const fy_piece *piece, piece_view *view)
                                    : NULL,
                 .value = &at->values[i]};
         else
-            at->values[i] = value_of(at, column, stored, 0);
+            at->values[i] = value_of(at, column, stored, 0, &(bool){false});
     }
 }
 
@@ -110,15 +118,24 @@ static void read_row(const scanner *at, const piece_view *view, size_t row) {
         size_t index = column->stored->of_row[row];
         fy_stored_value stored = column->stored->values[index];
         if (column->codes && !column->codes[index] && stored.text)
-            column->codes[index] = fy_intern(at->scan->dictionary, stored.text);
+            column->codes[index] =
+                value_of(at, at->read[column->value - at->values], column->stored, index, &(bool){false})
+                    .code;
         *column->value = column->codes ? (fy_value){.code = column->codes[index]} : (fy_value){stored.number};
     }
 }
 
-static fy_judgement judge_record(const scanner *at, fy_judgement least) {
-    for (size_t i = 0; at->judged_by_row && i < at->filters->n; i++) {
+/* Completes the record, and judges what its columns alone could not show. */
+static fy_judgement judge_record(scanner *at, fy_judgement least) {
+    fy_columns judged = at->judged_by_row;
+    if (at->translates_rows) {
+        memcpy(at->translated, at->values, at->read_count * sizeof *at->values);
+        fy_columns unsettled = fy_translate_row(&at->record, at->translated);
+        judged &= at->scan->question->will_join ? ~unsettled : FY_ALL_COLUMNS;
+    }
+    for (size_t i = 0; judged && i < at->filters->n; i++) {
         const fy_filter *filter = &at->filters->rows[i];
-        if (at->judged_by_row & FY_BIT(filter->column)) {
+        if (judged & FY_BIT(filter->column)) {
             fy_judgement one = as_asked(at, filter->column,
                                         fy_judge_value(filter, fy_value_of(&at->record, filter->column)));
             least = one < least ? one : least;
@@ -132,7 +149,7 @@ static void scan_piece(scanner *at, const fy_piece *piece, const fy_holding *hol
     const fy_scan *scan = at->scan;
     fy_judgement due = scan->question->undecided ? FY_UNKNOWN : FY_PASSES;
     piece_view view;
-    if (!judge_columns(at, piece, ~(at->judged_by_row | FY_WITH(agency)), &view) ||
+    if (!judge_columns(at, piece, ~(at->derived | FY_WITH(agency)), &view) ||
         (due == FY_UNKNOWN && !view.may_be_undecided && !at->judged_by_row))
         return;
     prepare_values(at, piece, &view);
@@ -191,23 +208,33 @@ bool fy_run_scan(fy_piece_source source, const fy_catalogue *catalogue, const fy
     const fy_question *question = scan->question;
     fy_columns filtered = fy_filtered_columns(&question->filters);
     scanner at = {source, scan, &question->filters, filtered & FY_DERIVED_COLUMNS};
-    at.record = (fy_record){.places = at.places, .values = at.values};
+    fy_columns asked = question->columns | filtered, needed = fy_with_origins(at.derived);
+    for (size_t i = 0; i < question->files.n; i++) {
+        const fy_agency_codes *codes = question->files.rows[i]->codes;
+        needed |= codes && (codes->by_row & asked) ? codes->origins | (codes->by_row & filtered) : 0;
+    }
+    at.record = (fy_record){.places = at.places};
     at.read_count = fy_place_columns(question->columns, at.places);
     for (fy_column column = 0; column < FY_COLUMNS; column++) {
-        if (!at.places[column] && (fy_with_origins(at.judged_by_row) & FY_BIT(column)))
+        if (!at.places[column] && (needed & FY_BIT(column)))
             at.places[column] = (uint8_t)++at.read_count;
         if (at.places[column])
             at.read[at.places[column] - 1] = column;
     }
-    bool by_holdings = question->merging == FY_MERGE_ALL &&
-                       !((question->columns | filtered) & ~(FY_HOLDING_COLUMNS | FY_WITH(agency)));
     fy_arena_mark start = fy_mark(source.holder);
     /* A block of scratch space that rewinding keeps, so that a file which is passed over costs no malloc. */
     fy_alloc_unset(source.holder, 1, 1);
     fy_arena_mark mark = fy_mark(source.holder);
     bool sound = true;
     for (size_t i = 0; sound && i < question->files.n && !at.stopped; i++) {
-        at.record.file = question->files.rows[i];
+        const fy_file *file = at.record.file = question->files.rows[i];
+        fy_columns by_row = file->codes ? file->codes->by_row & asked : 0,
+                   used = asked | (by_row ? file->codes->origins : 0);
+        bool by_holdings =
+            question->merging == FY_MERGE_ALL && !(used & ~(FY_HOLDING_COLUMNS | FY_WITH(agency)));
+        at.translates_rows = by_row != 0;
+        at.judged_by_row = at.derived | (by_row & filtered);
+        at.record.values = by_row ? at.translated : at.values;
         if (fy_passes(at.filters, FY_WITH(agency), &at.record))
             sound = scan_file(&at, &catalogue->rows[at.record.file->index], by_holdings);
         fy_rewind(source.holder, mark);

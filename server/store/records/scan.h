@@ -5,9 +5,6 @@
 #include "api/records/store.h"
 #include "server/store/records/catalogue.h"
 
-/* The record lasts only for the call. False ends the scan. */
-typedef bool fy_record_visitor(void *data, const fy_record *record);
-
 typedef struct {
     const fy_question *question; /* its merging only allows records to come as one; `most` is not used */
     fy_dictionary *dictionary;

@@ -1,5 +1,6 @@
 #include "server/store/records/store.h"
 
+#include "api/records/code_lists.h"
 #include "core/numeric/decimal_sum.h"
 
 #include <stdlib.h>
@@ -10,6 +11,7 @@ typedef struct {
     fy_cache *cache;
     fy_arena held; /* the catalogues in use, and after them a scan's pieces */
     const fy_catalogue *catalogue;
+    const char *only_files;
 } session_store;
 
 static session_store *own_part(fy_store *store) {
@@ -37,27 +39,52 @@ static fy_piece_source source_of(session_store *own) {
     return (fy_piece_source){own->session, own->cache, &own->held};
 }
 
+static bool apply_code_lists(fy_store *store, fy_dictionary *dictionary, fy_file *all, fy_files files) {
+    fy_question question = {fy_files_of(dictionary->arena, files, FY_CODES, NULL),
+                            .columns = FY_CODE_LIST_COLUMNS, .most = SIZE_MAX};
+    fy_found_records rows = {0};
+    if (question.files.n && !store->read(store, dictionary, &question, &rows))
+        return false;
+    fy_code_lists *lists = rows.n ? fy_new_code_lists(dictionary) : NULL;
+    for (size_t i = 0; i < rows.n; i++)
+        fy_add_list_entry(lists, &rows.rows[i]);
+    for (size_t i = 0; lists && i < files.n; i++)
+        all[i].codes = all[i].kind->bit == FY_CODES ? NULL : fy_codes_of_agency(lists, all[i].agency);
+    return true;
+}
+
 static bool list_files(fy_store *store, fy_dictionary *dictionary, fy_files *files) {
     session_store *own = own_part(store);
     fy_arena *arena = dictionary->arena;
     fy_arena_drop(&own->held);
-    if (!(own->catalogue = fy_catalogue_of(source_of(own))))
+    if (!(own->catalogue = fy_catalogue_of(source_of(own), own->only_files)))
         return false;
     size_t n = own->catalogue->n;
     fy_file *all = fy_alloc_unset(arena, n, sizeof *all);
     *files = (fy_files){fy_alloc_unset(arena, n, sizeof(const fy_file *)), n};
     for (size_t i = 0; i < n; i++) {
         const fy_listed_file *file = &own->catalogue->rows[i];
-        all[i] = (fy_file){file->id,       fy_intern(dictionary, file->agency),
-                           file->kind,     fy_copy_text(arena, file->name, strlen(file->name)),
-                           file->revision, i};
+        all[i] = (fy_file){file->id,
+                           fy_intern(dictionary, file->agency),
+                           file->kind,
+                           fy_copy_text(arena, file->name, strlen(file->name)),
+                           file->revision,
+                           i,
+                           .filled = file->filled};
+        for (size_t piece = 0; piece < file->indexes->piece_rows.n; piece++)
+            all[i].rows += file->indexes->piece_rows.rows[piece];
         files->rows[i] = &all[i];
     }
-    return true;
+    return apply_code_lists(store, dictionary, all, *files);
 }
 
 bool fy_scan_store(fy_store *store, const fy_scan *scan) {
     return fy_run_scan(source_of(own_part(store)), own_part(store)->catalogue, scan);
+}
+
+static bool scan(fy_store *store, fy_dictionary *dictionary, const fy_question *question,
+                 fy_record_visitor *visit, void *data) {
+    return fy_scan_store(store, &(fy_scan){question, dictionary, visit, data});
 }
 
 /* Copies the records of a scan, and merges those that are alike. */
@@ -162,7 +189,13 @@ static void let_go(void *held) {
 fy_store *fy_store_of(fy_session *session, fy_cache *cache) {
     session_store *own = fy_alloc(session->problem->arena, 1, sizeof *own);
     *own = (session_store){
-        {session->problem, shown_revision, pin, view, list_files, read_records}, session, cache};
+        {session->problem, shown_revision, pin, view, list_files, read_records, scan}, session, cache};
     fy_defer(session->problem->arena, let_go, &own->held);
     return &own->store;
+}
+
+fy_store *fy_store_of_files(fy_session *session, fy_cache *cache, const char *ids) {
+    fy_store *store = fy_store_of(session, cache);
+    own_part(store)->only_files = ids;
+    return store;
 }

@@ -77,11 +77,11 @@ def test_a_filter_on_a_blank_of_a_landing(lake):
     lake.put("landings", "district,species,catch_weight (kg)\nA,perch,40\n,perch,10\n,perch,5\nB,perch,1\nB,,2")
     answer = lake.analyse("/quota", "gulland", {"district": "A"}, biomass=1000, m=0.2)
     assert answer["inputs"]["catch_weight"] == 40
-    assert "district that was selected: 2," in message(answer, "blank_in_filter")
+    assert "2 of admin's lack the district," in message(answer, "blank_in_filter")
     answer = lake.analyse("/quota", "gulland", {"species": "perch"}, biomass=1000, m=0.2)
     assert "species that was selected: 1," in message(answer, "blank_in_filter")
     totals = lake.client.get("/records/landings", waterbody=lake.name, district="A", group_by="year").json
-    assert "district that was selected: 2," in message(totals, "blank_in_filter")
+    assert "2 of admin's lack the district," in message(totals, "blank_in_filter")
 
 
 @pytest.mark.parametrize("kind, code", [("fish", "blank_in_filter"), ("index-nets", "unknowns_left_out")])

@@ -89,6 +89,7 @@ def test_an_export_imports_again_to_the_same_records(ohio, store, units):
     assert store.put("/records/trawls/tows", export).status == 201
     for again, first in zip(rows(store, "trawls"), rows(ohio, "trawls"), strict=True):
         assert list(again.pop("extra").values()) == list(first.pop("extra").values())
+        assert again.pop("names") == first.pop("names") == {}
         assert {**again, "agency": "Ohio"} == (approx(first, rel=1e-13) if units else first)
 
 

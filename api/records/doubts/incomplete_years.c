@@ -1,0 +1,171 @@
+/* An agency, jurisdiction or district that usually reports, and is missing from a year. */
+#include "api/records/doubts/checks.h"
+
+/* "Usually" is by the last few years that have any records, looking back so far. */
+enum { USUAL_YEARS = 3, FURTHEST_BACK = 10 };
+
+/* A part that is smaller than this draws only a note. */
+static const double SMALL_SHARE = 0.01;
+
+static const fy_topic incomplete = {
+    "incomplete_year", "Some who reported in the years before are missing, so a part may pass for the whole",
+    "Import their records, or select only complete years. If they caught nothing, import a row that says 0."};
+
+static const fy_column levels[] = {FY_COL_agency, FY_COL_jurisdiction, FY_COL_district};
+static const fy_column measures[] = {FY_COL_catch_weight, FY_COL_catch, FY_COL_count, FY_COL_stocked};
+
+enum { LEVELS = sizeof levels / sizeof *levels, MEASURES = sizeof measures / sizeof *measures };
+
+/* An agency, or one of its jurisdictions or districts, in one series: a waterbody, and perhaps a species. */
+typedef struct {
+    const fy_record *example;
+    fy_column level;
+    double series, agency; /* the second is the place of its agency's own reporter */
+} reporter;
+
+typedef struct {
+    const fy_inspection *inspection;
+    bool by_species;
+    FY_LIST(reporter) reporters;
+    fy_tally series, places;  /* the second finds a reporter, from 1 */
+    fy_tally totals, amounts; /* by series and year; by reporter and year */
+    fy_tally unplaced;        /* by agency's reporter, year and level: it left that field blank */
+} history;
+
+static double number_of(fy_tally *numbers, double first, double second, double third) {
+    double *number = fy_tally_at(numbers, first, second, third);
+    return *number = *number > 0 ? *number : (double)numbers->n;
+}
+
+/* The first that every record gives; FY_COLUMNS to count the records themselves. */
+static fy_column common_measure(fy_records rows) {
+    for (size_t which = 0; which < MEASURES; which++) {
+        size_t i = 0;
+        while (i < rows.n && fy_given(fy_number(rows.rows[i], measures[which])))
+            i++;
+        if (i == rows.n)
+            return measures[which];
+    }
+    return FY_COLUMNS;
+}
+
+static void add_record(history *all, const fy_record *row, double amount) {
+    double year = fy_number(row, FY_COL_year), agency = 0,
+           series = number_of(&all->series, fy_key_of(row, FY_COL_waterbody),
+                              all->by_species ? fy_key_of(row, FY_COL_species) : 0, 0);
+    *fy_tally_at(&all->totals, series, year, 0) += amount;
+    for (const fy_column *level = levels; level < levels + LEVELS; level++) {
+        if (!fy_written(row, *level)) {
+            fy_tally_at(&all->unplaced, agency, year, *level);
+            continue;
+        }
+        double place =
+            number_of(&all->places, level == levels ? -series : agency, *level, fy_key_of(row, *level));
+        agency = level == levels ? place : agency;
+        if (place > (double)all->reporters.n)
+            FY_APPEND(all->series.arena, all->reporters) = (reporter){row, *level, series, agency};
+        *fy_tally_at(&all->amounts, place, year, 0) += amount;
+    }
+}
+
+/* Its usual share, if it is missing from this year; else FY_NONE. An agency need only have reported the year
+ * before. Districts come and go more, and must have reported in half of the years. */
+static double missing_share(const history *all, double place, double year) {
+    const reporter *one = &all->reporters.rows[(size_t)place - 1];
+    double own = 0, total = 0, years = 0, reported = 0;
+    bool in_previous = false;
+    if (fy_tally_find(&all->amounts, place, year, 0))
+        return FY_NONE;
+    for (int back = 1; back <= FURTHEST_BACK && years < USUAL_YEARS; back++) {
+        const double *whole = fy_tally_find(&all->totals, one->series, year - back, 0),
+                     *part = fy_tally_find(&all->amounts, place, year - back, 0);
+        in_previous |= part && years == 0;
+        years += whole != NULL;
+        reported += part != NULL;
+        own += part ? *part : 0;
+        total += part && whole ? *whole : 0;
+    }
+    bool is_usual = reported > 0 && (2 * reported >= years || (in_previous && one->level == FY_COL_agency));
+    return is_usual ? fy_or(fy_ratio(own, total), 0) : FY_NONE;
+}
+
+static bool reports_later(const history *all, double place, double year, double last) {
+    for (int ahead = 1; year + ahead <= last && ahead <= FURTHEST_BACK; ahead++)
+        if (fy_tally_find(&all->amounts, place, year + ahead, 0))
+            return true;
+    return false;
+}
+
+/* Before the last year, only a gap in an agency's own reports counts: others may have stopped for good. */
+static void check_year(const history *all, double year, double last) {
+    fy_arena *arena = all->series.arena;
+    for (size_t i = 0; i < all->reporters.n; i++) {
+        const reporter *one = &all->reporters.rows[i];
+        bool is_agency = one->level == FY_COL_agency;
+        if (is_agency ? year < last && !reports_later(all, (double)i + 1, year, last)
+                      : year < last || !fy_tally_find(&all->amounts, one->agency, year, 0) ||
+                            fy_tally_find(&all->unplaced, one->agency, year, one->level))
+            continue;
+        double share = missing_share(all, (double)i + 1, year);
+        if (!fy_given(share))
+            continue;
+        const fy_code *agency = one->example->file->agency,
+                      *water = fy_written(one->example, FY_COL_waterbody),
+                      *species = all->by_species ? fy_written(one->example, FY_COL_species) : NULL;
+        const char *who = is_agency
+                              ? agency->text
+                              : fy_format(arena, "%s's %s %s", agency->text, fy_column_names[one->level],
+                                          fy_excerpt(arena, fy_written(one->example, one->level)->text));
+        const char *text =
+            fy_format(arena, "%s from %.0f%s%s%s%s (usually %s of the total)", who, year, water ? " in " : "",
+                      water ? fy_excerpt(arena, water->text) : "", species ? " for " : "",
+                      species ? fy_excerpt(arena, species->text) : "", fy_share_in_words(arena, share, 1));
+        fy_add_doubt(all->inspection, (fy_doubt){&incomplete, share < SMALL_SHARE ? FY_NOTE : FY_SERIOUS,
+                                                 text, is_agency ? NULL : agency, water, species, year});
+    }
+}
+
+/* A survey has reported if it has tows or catches, of whatever species. Samples of fish are no whole. */
+bool fy_find_incomplete_years(const fy_inspection *inspection) {
+    fy_arena *arena = fy_arena_of(inspection);
+    unsigned kind = inspection->source->bit;
+    fy_records selected = inspection->hauls.n ? inspection->hauls : inspection->selected;
+    bool of_survey = kind & FY_CATCH_KINDS, is_total = inspection->kinds == kind;
+    if (!(kind & (FY_LANDINGS | FY_STOCKINGS)) && !(of_survey && (inspection->hauls.n || is_total)))
+        return true;
+    double *all_years = fy_alloc(arena, selected.n, sizeof *all_years);
+    size_t dated = 0;
+    for (size_t i = 0; i < selected.n; i++)
+        dated += fy_given(all_years[dated] = fy_number(selected.rows[i], FY_COL_year));
+    fy_numbers years = fy_distinct(&(fy_work){arena}, (fy_numbers){all_years, dated});
+    if (!years.n)
+        return true;
+    history all = {inspection,
+                   !of_survey &&
+                       (inspection->grouped & fy_filtered_columns(inspection->filters) & FY_WITH(species)),
+                   .series = {arena},
+                   .places = {arena},
+                   .totals = {arena},
+                   .amounts = {arena},
+                   .unplaced = {arena}};
+    fy_columns amounts = FY_WITH(catch_weight) | FY_WITH(catch) | FY_WITH(count) | FY_WITH(stocked),
+               kept = (of_survey ? FY_SAMPLE_COLUMNS : FY_ALL_COLUMNS) & ~(FY_WITH(year) | FY_WITH(date));
+    fy_question question = {fy_live_files(inspection->reader, kind, inspection->filters),
+                            fy_only_filters(arena, inspection->filters, kept),
+                            FY_WITH(waterbody) | FY_WITH(year) | FY_WITH(district) | FY_WITH(jurisdiction) |
+                                amounts | (all.by_species ? FY_WITH(species) : 0),
+                            .summed = amounts, .of_samples = kind & FY_HAUL_KINDS};
+    fy_range span = {years.rows[0] - FURTHEST_BACK, years.rows[years.n - 1]};
+    fy_add_filter_around(arena, selected, FY_COL_waterbody, &question.filters);
+    fy_add_filter(arena, &question.filters, (fy_filter){FY_COL_year, .ranges = {&span, 1}});
+    fy_records rows;
+    if (!fy_ask_distinct(inspection->reader, question, &rows))
+        return false;
+    fy_column measure = common_measure(rows);
+    for (size_t i = 0; i < rows.n; i++)
+        add_record(&all, rows.rows[i],
+                   measure < FY_COLUMNS ? fy_number(rows.rows[i], measure) : rows.rows[i]->alike);
+    for (size_t i = 0; i < years.n; i++)
+        check_year(&all, years.rows[i], span.to);
+    return true;
+}
