@@ -79,7 +79,7 @@ def test_a_filter_on_a_blank_of_a_landing(lake):
     assert answer["inputs"]["catch_weight"] == 40
     assert "2 of admin's lack the district," in message(answer, "blank_in_filter")
     answer = lake.analyse("/quota", "gulland", {"species": "perch"}, biomass=1000, m=0.2)
-    assert "species that was selected: 1," in message(answer, "blank_in_filter")
+    assert "1 of admin's lack the species," in message(answer, "blank_in_filter")
     totals = lake.client.get("/records/landings", waterbody=lake.name, district="A", group_by="year").json
     assert "2 of admin's lack the district," in message(totals, "blank_in_filter")
 
