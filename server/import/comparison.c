@@ -35,12 +35,10 @@ static bool open_reader(fy_import *import, const char *ids, fy_reader *reader, c
 }
 
 /* Live files of the kind that share a waterbody and a year with the new one, under any name that a list gives
- * that waterbody; and whether its holdings could be a repetition. */
+ * that waterbody. */
 static const char RELATED_FILES[] =
-    "WITH own AS (SELECT coalesce(code(waterbody), '') AS water, coalesce(year, 0) AS year, species, "
-    "sum(rows) AS rows "
-    " FROM held_holdings WHERE file = $1 AND NOT of_samples GROUP BY 1, 2, 3), "
-    "places AS (SELECT DISTINCT water, year FROM own), "
+    "WITH places AS (SELECT DISTINCT coalesce(code(waterbody), '') AS water, coalesce(year, 0) AS year "
+    " FROM held_holdings WHERE file = $1 AND NOT of_samples), "
     "listed AS (SELECT code(code) AS code, code(means) AS means FROM codes WHERE code(field) = 'waterbody'), "
     "meant AS (SELECT water, year FROM places UNION SELECT means, year FROM places JOIN listed ON code = "
     "water), "
@@ -49,8 +47,7 @@ static const char RELATED_FILES[] =
     "SELECT ARRAY(SELECT id FROM files WHERE kind = $2 AND NOT (own AND name = $3) AND id = ANY (ARRAY("
     " SELECT DISTINCT file FROM sought, LATERAL (SELECT file FROM held_holdings h WHERE NOT of_samples "
     "  AND coalesce(code(waterbody), '') = water AND coalesce(h.year, 0) = sought.year OFFSET 0) found)) "
-    " ORDER BY id DESC LIMIT 200) || $1::integer, "
-    "(SELECT bool_and(rows % 2 = 0) OR bool_and(rows % 3 = 0) FROM own)";
+    " ORDER BY id DESC LIMIT 200) || $1::integer";
 
 /* Holdings of one size are the likeliest copies, so those come first. Each file gets its turn. */
 static fy_records sample_of(fy_arena *arena, fy_records holdings, const fy_file *own) {
@@ -91,7 +88,7 @@ bool fy_look_for_overlaps(fy_import *import) {
         return true;
     const PGresult *related =
         FY_QUERY(&import->call->session, RELATED_FILES, import->file, import->kind->name, import->name);
-    if (!related || (!strchr(fy_cell(related, 0, 0), ',') && !fy_same(fy_cell(related, 0, 1), "t")))
+    if (!related || (!strchr(fy_cell(related, 0, 0), ',') && import->unpaired))
         return related != NULL;
     fy_reader reader;
     const fy_file *own = NULL;

@@ -134,7 +134,8 @@ typedef struct fy_import {
 
     const char *file; /* its id in the store */
     size_t rows, skipped;
-    fy_spill samples; /* rows for held_samples, as COPY takes them */
+    uint64_t unpaired; /* the hashes of the rows, which cancel to 0 if every row has a twin */
+    fy_spill samples;  /* rows for held_samples, as COPY takes them */
     FY_LIST(fy_import_warning) warnings;
 
     /* See bundles/bundles.h. */

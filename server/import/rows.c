@@ -1,6 +1,7 @@
 /* The one pass over the file's rows, from cells to COPY. */
 #include "api/json/writer.h"
 #include "api/records/places.h"
+#include "core/base/hash.h"
 #include "server/digest.h"
 #include "server/import/cells.h"
 #include "server/import/copy.h"
@@ -114,6 +115,7 @@ static bool copy_record(pass *run, const fy_row *row, size_t place) {
         return false;
     copy_values(out, import, false);
     copy_extras(run, row);
+    import->unpaired ^= fy_hash_bytes(out->data + values, out->size - values);
     if (out->size < BATCH)
         return true;
     size_t size = out->size;

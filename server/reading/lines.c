@@ -40,17 +40,18 @@ bool fy_find_lines(fy_call *call, const fy_listing *listing, const fy_file *file
     return true;
 }
 
+/* OFFSET 0 is there for the reason that server/store/records/catalogue.c gives. */
 const PGresult *fy_fetch_lines(fy_call *call, const fy_file *file, const uint32_t *lines, size_t n) {
     fy_arena *arena = &call->arena;
     fy_text array = {arena};
     for (size_t i = 0; i < n; i++)
         fy_append_format(&array, "%s%u", i ? "," : "", lines[i]);
-    const PGresult *rows =
-        FY_QUERY(&call->session,
-                 fy_format(arena,
-                           "SELECT line, extras%s FROM %s WHERE file = $1 AND line = ANY (ARRAY(SELECT "
-                           "unnest($2::integer[]))) ORDER BY line",
-                           fy_column_list(arena, fy_stored_columns_of(file->kind)), file->kind->view),
-                 fy_format(arena, "%d", file->id), fy_format(arena, "{%s}", fy_text_string(&array)));
+    const PGresult *rows = FY_QUERY(
+        &call->session,
+        fy_format(arena,
+                  "SELECT * FROM (SELECT line, extras%s FROM %s WHERE file = $1 "
+                  "AND line = ANY (ARRAY(SELECT unnest($2::integer[]))) OFFSET 0) chosen ORDER BY line",
+                  fy_column_list(arena, fy_stored_columns_of(file->kind)), file->kind->view),
+        fy_format(arena, "%d", file->id), fy_format(arena, "{%s}", fy_text_string(&array)));
     return !rows || (size_t)PQntuples(rows) == n ? rows : fy_fail_concealed(&call->session);
 }

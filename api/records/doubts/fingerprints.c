@@ -112,6 +112,11 @@ static double total_of(fy_fingerprints prints) {
     return total;
 }
 
+static bool is_round(double amount) {
+    double in_two_digits = amount > 0 ? amount / pow(10, floor(log10(amount)) - 1) : 0;
+    return fabs(in_two_digits - round(in_two_digits)) < 1e-6;
+}
+
 static void compare_holding(fy_fingerprints one, fy_fingerprints other, fy_likeness *likeness) {
     double left_total = total_of(one),
            pq = (double)one.n * (double)other.n / fy_square((double)(one.n + other.n));
@@ -123,6 +128,7 @@ static void compare_holding(fy_fingerprints one, fy_fingerprints other, fy_liken
         const fy_fingerprint *next = first_of(one, other);
         double left = (double)take(&one, next, false).n, right = (double)take(&other, next, false).n;
         likeness->matched += fmin(left, right);
+        likeness->matches_in_digits |= left > 0 && right > 0 && !is_round(next->amount);
         likeness->log_odds += left + right > 1 ? log_odds_of_split(left, right, pq) : 0;
     }
 }

@@ -25,6 +25,7 @@ typedef struct {
     double rows[2], matched;
     double log_odds; /* that the matches are copies, and not chance */
     double holdings, equal_totals;
+    bool matches_in_digits; /* some match is of an amount with three or more digits that matter */
 } fy_likeness;
 
 fy_likeness fy_compare_fingerprints(fy_fingerprints one, fy_fingerprints other);

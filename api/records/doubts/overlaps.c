@@ -66,7 +66,9 @@ static bool is_of_fish(fy_columns columns) {
  * fish. */
 static bool are_copies(fy_likeness likeness, bool of_fish, bool of_one_agency) {
     double share = likeness.matched / fmin(likeness.rows[0], likeness.rows[1]);
-    return (share >= (of_one_agency && !of_fish ? 0.5 : 0.8) && likeness.log_odds > (of_fish ? 1 : 0)) ||
+    /* Two agencies may well land the same round number once. */
+    bool is_telling = !of_fish && (of_one_agency || likeness.matches_in_digits);
+    return (share >= (of_one_agency && !of_fish ? 0.5 : 0.8) && likeness.log_odds > (is_telling ? 0 : 1)) ||
            (share >= 0.02 && likeness.log_odds >= (of_fish ? 7 : 1.7));
 }
 
@@ -189,7 +191,9 @@ static bool look_for_repeats(const comparison *all, const fy_file *file) {
     const fy_fingerprints *prints = prints_of(all, file, columns);
     size_t times = prints ? fy_repetition_of(*prints, &distinct) : 1;
     bool is_of_single_fish = is_of_fish(columns) && !(columns & FY_WITH(count));
-    if (times > 1 && distinct >= (is_of_single_fish ? FEWEST_FISH : FEWEST_OTHERS))
+    /* A few values that are each there many times have even counts by chance. */
+    if (times > 1 && (distinct >= FEWEST_FISH ||
+                      (!is_of_single_fish && distinct >= FEWEST_OTHERS && prints->n < 2 * times * distinct)))
         report(all, &repeated,
                fy_format(all->arena, "every row of %s is there %s", fy_file_in_words(all->arena, file),
                          times == 2 ? "twice" : fy_format(all->arena, "%zu times", times)),

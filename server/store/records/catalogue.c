@@ -170,6 +170,8 @@ typedef struct {
     size_t piece;
 } piece_of_file;
 
+/* OFFSET 0 keeps the ordering outside. To spare a sort, PostgreSQL would otherwise test every row of the file
+ * against the list of lines. */
 static const void *load_piece(fy_arena *arena, void *data) {
     const piece_of_file *asked = data;
     const fy_record_kind *kind = asked->file->kind;
@@ -182,14 +184,15 @@ static const void *load_piece(fy_arena *arena, void *data) {
     const char *parameters[] = {fy_format(scratch, "%d", asked->file->id),
                                 asked->of_samples ? "true" : "false",
                                 fy_format(scratch, "%zu", asked->piece)};
-    const PGresult *result =
-        fy_query(asked->session,
-                 fy_format(scratch, "SELECT line%s FROM %s WHERE file = $1%s ORDER BY line",
-                           fy_column_list(scratch, columns), asked->of_samples ? "samples" : kind->view,
-                           is_whole ? ""
-                                    : " AND line = ANY (ARRAY(SELECT unnest(lines) FROM holdings WHERE file "
-                                      "= $1 AND of_samples = $2 AND piece = $3))"),
-                 parameters, is_whole ? 1 : 3, FY_BINARY_RESULTS);
+    const PGresult *result = fy_query(
+        asked->session,
+        fy_format(scratch,
+                  "SELECT * FROM (SELECT line%s FROM %s WHERE file = $1%s OFFSET 0) piece ORDER BY line",
+                  fy_column_list(scratch, columns), asked->of_samples ? "samples" : kind->view,
+                  is_whole ? ""
+                           : " AND line = ANY (ARRAY(SELECT unnest(lines) FROM holdings WHERE file "
+                             "= $1 AND of_samples = $2 AND piece = $3))"),
+        parameters, is_whole ? 1 : 3, FY_BINARY_RESULTS);
     if (!result)
         return NULL;
     if ((uint32_t)PQntuples(result) != index->piece_rows.rows[asked->piece])

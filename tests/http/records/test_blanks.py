@@ -66,7 +66,7 @@ def test_a_filter_on_a_blank_of_a_set(lake):
     for filters, blanks in [({"depth": {"to": 20}}, 2), ({"gear": "gill"}, 1), ({"gear": "gill", "depth": 10}, 1),
                             ({"date": "2020-06"}, 1)]:
         answer = lake.rates(year=2020, **filters)
-        assert mean(answer) == 6 and f": {blanks}, such as line 3 " in message(answer, "blank_in_filter")
+        assert mean(answer) == 6 and f": {blanks} of admin's lack " in message(answer, "blank_in_filter")
     request = {"method": "index", "records": {"source": "index-nets", "waterbody": lake.name, "gear": "gill",
                                               "group_by": ["year"]}}
     assert ["blank_in_filter" in codes(group) for group in lake.client.answer("/cpue", request)["groups"]] == [
