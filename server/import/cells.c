@@ -90,8 +90,10 @@ static const char *cure_for(const fy_import *import, const fy_feed *feed, const 
         return "Say which stages are mature, with recode=mature:STAGE:true or recode=mature:STAGE:false for "
                "each";
     if (fy_is_listed("recaptured released", name) && digits && !text[digits])
-        return "It holds for all of a row's fish, so give those for which it is true a row of their own, with "
-               "their count. A summary of the fish marked, caught and recaptured needs no import: post its rows to "
+        return "It holds for all of a row's fish, so give those for which it is true a row of their own, "
+               "with "
+               "their count. A summary of the fish marked, caught and recaptured needs no import: post its "
+               "rows to "
                "/markrecapture, as the groups of the method petersen";
     if (feed->field->storage == FY_AS_FLAG)
         return "Say what each code stands for, with recode=FIELD:CODE:true or recode=FIELD:CODE:false. To "

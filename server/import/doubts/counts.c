@@ -53,8 +53,16 @@ static bool holds_codes(const fy_seen *column) {
            column->numbers >= 2 * column->distinct;
 }
 
+/* The number of a station or box stays the same for rows on end. */
+static bool comes_in_runs(const fy_evidence *evidence, const fy_seen *column) {
+    size_t same = 0;
+    for (size_t i = 1; i < evidence->rows; i++)
+        same += column->cells[i].number > 1 && column->cells[i].code == column->cells[i - 1].code;
+    return same > 1 && 2 * same >= column->numbers;
+}
+
 static bool could_be_counts(const fy_evidence *evidence, const fy_seen *column) {
-    if (!column->is_amount || column->distinct < 2 || holds_codes(column))
+    if (!column->is_amount || column->distinct < 2 || holds_codes(column) || comes_in_runs(evidence, column))
         return false;
     /* What belongs to the tow, as its depth does, is the same for all its rows. */
     if (evidence->samples.count < evidence->rows && !fy_varies_within(evidence, &evidence->samples, column))

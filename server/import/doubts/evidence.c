@@ -71,11 +71,14 @@ static fy_clue clue_of_cell(const fy_import *import, const fy_table_cell *cell) 
                : clue_of_text(cell->text, cell->size);
 }
 
+/* A word by itself is a grade. In a sentence it may be of a fish, as a torn fin is. */
 static bool tells_of_mishap(const char *text) {
     return fy_has_word(text,
                        "invalid void aborted failed torn ripped fouled snagged damaged tampered collapsed "
                        "unsatisfactory unusable") &&
-           !fy_has_word(text, "no not fin fins tail otolith otoliths scale scales tag");
+           !fy_has_word(text, "no not") &&
+           (!strchr(text, ' ') ||
+            fy_has_word(text, "net nets tow trawl gear set haul panel wing codend door doors"));
 }
 
 static void remember_text(fy_import *import, fy_seen *column, const fy_table_cell *cell, fy_clue clue,

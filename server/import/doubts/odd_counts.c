@@ -3,7 +3,7 @@
 #include "server/import/doubts/watchers.h"
 #include "server/import/words.h"
 
-enum { LEAST_RISES = 4 };
+enum { LEAST_RISES = 4, DESCRIPTIONS = 32 };
 
 /* Rows that describe fish and have no count. Each is taken as one fish. */
 typedef struct {
@@ -13,14 +13,15 @@ typedef struct {
 
 typedef struct {
     fy_import *import;
-    const fy_feed *count, *length, *age, *weight, *tag;
+    const fy_feed *count, *length, *age, *weight, *tag, *sex, *catch_weight;
     double last;
     size_t counted, rises; /* rows with a count, and those in which it is one more than the last */
-    blanks by_description[16];
+    blanks by_description[DESCRIPTIONS];
 } counts;
 
 static void *start(fy_import *import) {
-    counts seen = {import, FY_FEED(count), FY_FEED(length), FY_FEED(age), FY_FEED(weight), FY_FEED(tag)};
+    counts seen = {import,          FY_FEED(count), FY_FEED(length), FY_FEED(age),
+                   FY_FEED(weight), FY_FEED(tag),   FY_FEED(sex),    FY_FEED(catch_weight)};
     return fy_copy(import->arena, &seen, 1, sizeof seen);
 }
 
@@ -30,8 +31,9 @@ static void watch(void *state, size_t line) {
     const fy_feed *count = seen->count;
     if (!count->column_count)
         return;
-    blanks *alike = &seen->by_description[seen->length->known | seen->age->known << 1 |
-                                          seen->weight->known << 2 | seen->tag->known << 3];
+    blanks *alike =
+        &seen->by_description[seen->length->known | seen->age->known << 1 | seen->weight->known << 2 |
+                              seen->tag->known << 3 | (seen->sex->known && !seen->catch_weight->known) << 4];
     if (!count->known) {
         if (alike->count++ < FY_LINES_IN_A_WARNING)
             alike->lines[alike->count - 1] = line;
@@ -66,7 +68,9 @@ static void judge_numbering(const counts *seen, const char *header) {
 
 static void report_blanks(const counts *seen, const char *header) {
     fy_import *import = seen->import;
-    for (const blanks *alike = seen->by_description + 1; alike < seen->by_description + 16; alike++)
+    /* In a catch that describes no fish, a blank count is rightly unknown. */
+    const blanks *first = seen->by_description + (import->kind->bit != FY_FISH);
+    for (const blanks *alike = first; alike < seen->by_description + DESCRIPTIONS; alike++)
         for (size_t i = 0; alike->beside_many && i < alike->count; i++)
             fy_import_warn_seriously(import, "blank_count",
                                      i < FY_LINES_IN_A_WARNING ? alike->lines[i] : SIZE_MAX - i,

@@ -1,5 +1,6 @@
 /* "Yellow perch." and "Yellow-perch" are other species than "Yellow perch", and their catch would be missed.
  */
+#include "core/base/hash.h"
 #include "server/import/doubts/watchers.h"
 #include "server/import/numbers.h"
 #include "server/import/words.h"
@@ -13,7 +14,8 @@ typedef struct {
 typedef struct {
     fy_import *import;
     const fy_feed *species;
-    spelling spellings[SPELLINGS]; /* placed by a hash of the folded name */
+    spelling spellings[SPELLINGS];  /* placed by a hash of the folded name */
+    uint16_t places[4 * SPELLINGS]; /* by a hash of the name as written, which spares most rows the folding */
 } names;
 
 static void *start(fy_import *import) {
@@ -28,11 +30,16 @@ static void watch(void *state, size_t line) {
     const fy_feed *species = met->species;
     if (!species->known || species->size >= LONGEST_SPELLING || fy_is_digit(*species->text))
         return;
+    uint16_t *last_place = &met->places[fy_hash_bytes(species->text, species->size) %
+                                        (sizeof met->places / sizeof *met->places)];
+    if (fy_same(met->spellings[*last_place].written, species->text))
+        return;
     char folded[FY_FOLDED_SIZE];
     size_t place = 0;
     for (const char *c = fy_fold(species->text, folded); *c; c++)
         place = place * 31 + (unsigned char)*c;
-    spelling *known = &met->spellings[place % SPELLINGS];
+    *last_place = (uint16_t)(place % SPELLINGS);
+    spelling *known = &met->spellings[*last_place];
     if (!*known->written || !fy_same(known->folded, folded)) {
         memcpy(known->written, species->text, species->size + 1);
         memcpy(known->folded, folded, strlen(folded) + 1);

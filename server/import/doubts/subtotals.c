@@ -87,9 +87,17 @@ static void add_to_group(sums *all, uint64_t key, size_t line) {
     }
 }
 
+/* strcasestr would take a twentieth of the whole import's time. */
+static bool says_total(const fy_feed *label) {
+    for (size_t at = 0; label->known && at + strlen("total") <= label->size; at++)
+        if ((label->text[at] | 0x20) == 't' && strncasecmp(label->text + at, "total", strlen("total")) == 0)
+            return true;
+    return false;
+}
+
 static bool is_called_total(const sums *all) {
     for (size_t i = 0; i < all->label_count; i++)
-        if (all->labels[i]->known && all->labels[i]->size >= 5 && strcasestr(all->labels[i]->text, "total"))
+        if (says_total(all->labels[i]))
             return true;
     return false;
 }

@@ -44,7 +44,7 @@ static const struct {
      "cost "
      "pct percent egg eggs wound wounds scar scars fat lipid liver gut k wr gsi radius girth width height "
      "gape "
-     "management cruise project page elevation light volts amps",
+     "management cruise project page elevation light volts amps water air shore bank start begin end",
      "temp depth secchi conductiv salinit oxygen turbid latitude longitude easting northing beaufort habitat "
      "substrate condition fulton gonad stomach fecund lamprey parasit mercury confidence"},
 };

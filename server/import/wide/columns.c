@@ -4,7 +4,10 @@
 #include "server/import/numbers.h"
 #include "server/import/wide/wide.h"
 
+#include <limits.h>
 #include <stdlib.h>
+
+enum { OLDEST_FIRST_AGE = 20 };
 
 static const char AMOUNTS[] = "count catch catch_weight stocked density biomass_density cpue";
 
@@ -46,7 +49,7 @@ static bool has_ages_across(fy_import *import) {
         return false;
     const fy_feed *weight = fy_feed_of(import, "catch_weight");
     size_t named = 0, bare = 0;
-    long last = -1;
+    long youngest = LONG_MAX, oldest = -1;
     for (size_t i = 0; i < import->column_count; i++) {
         const char *name = import->columns[i].name;
         const char *label =
@@ -59,11 +62,12 @@ static bool has_ages_across(fy_import *import) {
         if (!label)
             continue;
         long number = strtol(label, NULL, 10);
-        if (last < 0 ? number > 20 : number != last + 1)
-            return false;
-        last = number;
+        youngest = number < youngest ? number : youngest;
+        oldest = number > oldest ? number : oldest;
         *(strcasestr(name, "age") ? &named : &bare) += 1;
     }
+    if (youngest > OLDEST_FIRST_AGE || oldest - youngest + 1 != (long)(named + bare))
+        return false;
     /* A file with a catch of its own was read without its ages before, and rightly. */
     if (import->kind->bit != FY_AT_AGE && !import->wide.cells && fy_has_any(import, AMOUNTS))
         return false;
@@ -163,14 +167,27 @@ static void settle_column(fy_import *import, fy_wide_column *column) {
                       field->name, field->name, fy_unit_choices(field), name);
 }
 
-/* Two columns for one age are two tables side by side, or a slip. Only the last age can be a plus group. */
+/* Only the oldest age can be a plus group. */
+static void check_plus_ages(fy_import *import) {
+    const fy_wide_table *wide = &import->wide;
+    const fy_wide_column *end = wide->columns.rows + wide->columns.n;
+    double oldest = 0;
+    for (const fy_wide_column *column = wide->columns.rows; column < end; column++)
+        oldest = fmax(oldest, strtod(column->label, NULL));
+    for (const fy_wide_column *column = wide->columns.rows; column < end; column++)
+        if (fy_plus_age_in(column->label) >= 0 && fy_plus_age_in(column->label) < oldest)
+            fy_file_fault(import->problem, import->header_line, import->columns[column->column].name,
+                          FY_CONFLICT,
+                          "This age has a plus, but is not the oldest. Add plus_ages=accept to read each age "
+                          "alone, or leave the column out with ignore=COLUMN.");
+}
+
+/* Two columns for one age are two tables side by side, or a slip. */
 static void check_labels(fy_import *import) {
     const fy_wide_table *wide = &import->wide;
-    size_t pluses = 0;
     for (size_t i = 0; i < wide->columns.n && !import->problem->status; i++) {
         const char *label = wide->columns.rows[i].label,
                    *name = import->columns[wide->columns.rows[i].column].name;
-        pluses += fy_plus_age_in(label) >= 0 && i + 1 < wide->columns.n;
         for (size_t k = 0; k < i; k++)
             if (fy_same_code(wide->columns.rows[k].label, label) ||
                 fy_repeats_name(name, import->columns[wide->columns.rows[k].column].name))
@@ -178,8 +195,8 @@ static void check_labels(fy_import *import) {
                               "\"%s\" is of the same %s. Rename one, or leave it out with ignore=COLUMN.",
                               import->columns[wide->columns.rows[k].column].name, wide->across->field->name);
     }
-    if (pluses && !import->plus_ages && fy_same(wide->across->field->name, "age"))
-        import->plus_ages = FY_PLUS_DROPPED;
+    if (!import->problem->status && !import->plus_ages && fy_same(wide->across->field->name, "age"))
+        check_plus_ages(import);
     if (wide->across->field->measure && !*wide->across->unit.name)
         fy_fault_at(import->problem, "/unit", FY_REQUIRED,
                     "The headers' lengths have no unit. Add unit=length:UNIT (%s).",

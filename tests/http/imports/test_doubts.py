@@ -103,6 +103,7 @@ DOUBTED = {
     "an age of 99": ("fish", "age\n3\n99\n5\n", "possible_missing_code", "missing=age:99"),
     "a blank count": ("index-nets", "set,year,species,age,count\n1,2021,a,3,40\n1,2021,a,4,\n1,2021,a,5,11\n",
                       "blank_count", "Line 3"),
+    "a blank count of fish": ("fish", "species,count\na,40\nb,\n", "blank_count", "Line 3"),
     "an area that its parts belie": (
         "trawls", "tow,year,distance_m,wing_spread_m,area_swept_ha\n1,2021,1000,10,\n2,2021,1000,10,4\n",
         "area_disagrees", "Line 3"),
@@ -149,6 +150,8 @@ def test_clean_fish_draw_no_serious_warning(sender, seed):
 
 CLEAN = {
     "a few fish and their numbers": ("fish", "length_mm,Q\n310,1\n280,2\n455,3\n390,4\n"),
+    "the numbers of stations": ("fish", "length_mm,Q\n310,15\n280,15\n455,15\n390,42\n365,42\n402,42\n"),
+    "a remark on a fish": ("trawls", tows("Q", ["", "left eye damaged", ""])),
     "the weather": ("trawls", tows("Q", [1, 1, 4, 1, 7])),
     "a temperature": ("trawls", tows("Bottom temp", [4, 11, 19])),
     "the same effort throughout": ("trawls", tows("Minutes towed", [10, 10, 10])),

@@ -54,6 +54,13 @@ def test_ages_across_need_no_option(sender, header, kind, field):
         (2020, 1, None, 500), (2020, 2, None, 300), (2020, 3, True, 90), (2021, 2, None, 310), (2021, 3, True, 0)]
 
 
+def test_only_the_oldest_age_is_a_plus_group(sender):
+    assert cells(sender, "at-age", "Age 3+,year,Age 1,Age 2\n9,2020,5,4\n", "age", "plus_group") == [(3, True), (1, None), (2, None)]
+    body = "year,0+,1+,2+\n2020,5,4,3\n"
+    assert sender.fault("at-age", body, "plus_ages=accept") == (1, "0+")
+    assert sender.values("plus_group", "at-age", body, plus_ages="accept") == [None] * 3
+
+
 def test_ages_that_are_numbers_in_a_workbook(sender):
     book = workbook({"Catch": [["Thousands"], [], ["Year", 1, 2, 3, "Total"], [2020, 5, 3, 1.5, 9.5]]})
     assert sender.values("count", "at-age", book, unit="count:1000") == [5000, 3000, 1500]
