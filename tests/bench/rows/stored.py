@@ -177,3 +177,37 @@ def growing_store():
             large, small, "/catchcurve",
             lambda turn: newly_selected(turn, species=None, group_by=["waterbody", "species"]),
             7, lambda answer: answer["groups"][0]["result"]["z"]), at_most=12)
+
+
+def shared_store():
+    """What the checks of a shared store cost. Each store takes its turn."""
+    def timed_import(daemon, name, text):
+        start = perf_counter()
+        warnings = daemon.put(f"/records/landings/{name}", text).json["warnings"]
+        seconds = perf_counter() - start
+        daemon.delete(f"/records/landings/{name}")
+        return seconds, [warning["code"] for warning in warnings]
+
+    def landings(seed):
+        draw = random.Random(seed)
+        return "waterbody,year,month,species,catch_weight (kg)\n" + "".join(
+            f"Simulated Lake,{1990 + row % 30},{row % 12 + 1},species {row % 7},{draw.uniform(1, 900):.2f}\n"
+            for row in range(300_000))
+
+    codes = "field,code,means\n" + "".join(f"species,{number},species {number}\n" for number in range(1000))
+    with empty_store() as plain, empty_store() as crowded:
+        for daemon in plain, crowded:
+            store_fishery(daemon)
+        store_file(crowded, "codes", "species", codes + "species,walleye,walleye\n")
+        yield Row("one stock's warm catch curve, with a list of 1,000 codes", "itself, with no list", in_turns(
+            crowded, plain, "/catchcurve", lambda turn: catch_curve(turn, waterbody="Simulated Lake"), 500,
+            lambda answer: answer["result"]["z"]), at_most=1.1)
+        for seed in range(3):
+            store_file(crowded, "landings", f"earlier-{seed}", landings(seed))
+        pairs, copy = [], landings(0)
+        for _ in range(7):
+            (ours, found), (theirs, none) = (timed_import(daemon, "copy", copy) for daemon in (crowded, plain))
+            assert "overlapping_files" in found and "overlapping_files" not in none
+            pairs.append((ours, theirs))
+        yield Row("import of 300,000 landings that overlap one of three like files", "itself, with no such files", pairs,
+                  at_most=1.1)

@@ -199,7 +199,7 @@ def test_the_owner_succeeds_from_a_routes_level_up_and_each_change_is_audited(wo
 
 def test_only_code_that_writes_names_a_held_table():
     """All else reads the views, which are where visibility is enforced."""
-    writers = {"server/import/bundles/parts.c", "server/import/comparison.c",
+    writers = {"server/import/bundles/parts.c", "server/import/comparison.c", "server/import/overlaps.c",
                "server/import/files.c", "server/import/rows.c", "server/import/samples.c",
                "server/jobs/assessments.c", "server/jobs/concealing.c", "server/jobs/queue.c"}
     tables = re.findall(r"CREATE TABLE (held_\w+)", "".join(path.read_text() for path in ROOT.glob("migrations/*")))
