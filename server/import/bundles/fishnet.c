@@ -195,7 +195,8 @@ static bool give_catch(translator *in, fy_source *source) {
     fy_text *text = &in->stage;
     fy_give_set(&in->archive, in->out, source);
     text->size = 0;
-    append_code(text, fy_source_text(source, SPC), 3);
+    if (*fy_source_text(source, SPC))
+        append_code(text, fy_source_text(source, SPC), 3);
     if (fy_same(fy_text_string(text), "000"))
         return false;
     fy_give_text(in->out, SPECIES, text->data);

@@ -67,12 +67,15 @@ def test_fishnet(translate, body):
     assert made["codes"] == {"century_from_project": "note", "counts_from_weights": "note"}
 
 
-def test_fishnet_serves_analyses(sender):
+def test_fishnet_serves_analyses_with_each_panel_raised_to_its_own_total(sender):
     client, perch = sender.client, {"source": "index-nets", "species": "331"}
     assert client.put("/records/bundles/nets", fishnet()).status == 201
     rate = client.result("/cpue", {"method": "index", "records": perch})
+    lengths = client.result("/catchcurve", {"method": "mean_length", "linf": 400, "k": 0.3, "min_length": 50,
+                                            "records": perch})
     assert client.delete("/records/bundles/nets").status == 200
     assert rate["cpue"]["estimate"] == approx(91 / 2)
+    assert lengths["length"]["estimate"] == approx((90 * 200 + 300) / 91)
 
 
 def test_catch_weights_take_their_unit_from_the_fish(translate):
@@ -104,6 +107,8 @@ def test_what_fishnet_leaves_open_or_gets_wrong(translate):
         fish = with_cells(FISHNET["FN125"], "RWT", lambda cell: cell.replace("350", weight))
         detail, line, column = first_fault(translate(fishnet(FN125=fish), 422))
         assert ("FN125.DBF" in detail, line, column) == (True, 2, "RWT")
+    unnamed = translate(fishnet(FN123=with_cells(FISHNET["FN123"], "SPC", lambda code: code.replace("061", ""))))
+    assert (unnamed["catches"][2]["count"], unnamed["codes"]["catch_without_species"]) == (5, "serious")
     orphans = fishnet(FN123=with_cells(FISHNET["FN123"], "SAM", lambda sam: sam.replace("2", "9")))
     assert translate(orphans)["codes"]["rows_without_sample"] == "serious"
 
