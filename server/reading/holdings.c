@@ -89,16 +89,17 @@ static bool write_unlisted(fy_text *out, fy_store *store, fy_dictionary *diction
     const size_t *order = fy_order_groups(&codes, false);
     fy_open_array(out, "unlisted");
     for (size_t i = 0; i < codes.groups.n;) {
-        const fy_value *first = codes.groups.rows[order[i]].values, *own = first;
+        const fy_value *first = codes.groups.rows[order[i]].values;
         fy_open_object(out, NULL);
         fy_write_string(out, "agency", first[0].code->text);
         fy_write_string(out, "field", first[1].code->text);
         fy_open_array(out, "codes");
-        for (; i < codes.groups.n &&
-               (own = codes.groups.rows[order[i]].values)[0].code->same == first[0].code->same &&
-               own[1].code == first[1].code;
-             i++)
+        for (; i < codes.groups.n; i++) {
+            const fy_value *own = codes.groups.rows[order[i]].values;
+            if (own[0].code->same != first[0].code->same || own[1].code != first[1].code)
+                break;
             fy_write_string(out, NULL, own[2].code->text);
+        }
         fy_close_array(out);
         fy_close_object(out);
     }

@@ -10,7 +10,8 @@ BENCHMARKS = {
     "plumber": serving.plumber, "parse-only": serving.parse_only, "growth": analyses.growth,
     "swept-area": analyses.swept_area, "projection": analyses.projection, "yield-grid": analyses.yield_grid,
     "alaska": stored.alaska, "chain": stored.chain, "import": importing.importing, "released": stored.beside_release,
-    "growing-store": stored.growing_store, "shared-store": stored.shared_store, "latency": serving.latency, "memory": serving.memory,
+    "growing-store": stored.growing_store, "shared-store": stored.shared_store,
+    "latency": serving.latency, "memory": serving.memory,
     "catch-at-age": at_age.catch_at_age,
     "state-space": at_age.state_space,
 }

@@ -23,65 +23,56 @@ static bool is_any_catch_stored(fy_reader *reader, const fy_record *sample, unsi
     return asked;
 }
 
-/* The tows of one file, waterbody, survey and year. */
-typedef struct {
-    fy_records hauls; /* only the first */
-    bool has_rows, year_lacks_catches, lacks_catches;
-} outing;
+/* Whether catches are stored for the tows of one file, waterbody, survey and year. */
+enum { HAS_ROWS, CHECKED, IN_YEAR, IN_ANY };
 
-/* Some of a file's tows may be empty. That all of them are is judged by all that the file has for the year.
+/* Some of those tows may be empty. That all of them are is judged by all that the file has, selected or not.
  */
-static bool check_outing(fy_reader *reader, outing *one) {
+static bool look_for_catches(fy_reader *reader, const fy_record *first, double *state) {
     const fy_columns survey = FY_WITH(agency) | FY_WITH(waterbody) | FY_WITH(survey);
-    const fy_record *first = one->hauls.rows[0];
     bool in_file = false, in_year = true, in_any = true;
     fy_records hauls = {0};
-    fy_filters alike = {0};
-    fy_add_filter_around(reader->dictionary->arena, one->hauls, FY_COL_year, &alike);
-    fy_add_filter_around(reader->dictionary->arena, one->hauls, FY_COL_waterbody, &alike);
-    fy_add_filter_around(reader->dictionary->arena, one->hauls, FY_COL_survey, &alike);
+    fy_question question = {
+        {(const fy_file *[]){first->file}, 1}, .columns = FY_WITH(sample), .of_samples = true};
+    for (const fy_column *column =
+             (const fy_column[]){FY_COL_year, FY_COL_waterbody, FY_COL_survey, FY_COLUMNS};
+         *column < FY_COLUMNS; column++)
+        fy_add_filter_around(reader->dictionary->arena, (fy_records){&first, 1}, *column, &question.filters);
     if (!is_any_catch_stored(reader, first, 0, 0, hauls, &in_file))
         return false;
     /* A file with a column of species says by its blanks that its tows were empty. */
-    if (!in_file && !(first->file->filled & FY_WITH(species)) &&
-        !fy_ask_distinct(
-            reader,
-            (fy_question){{(const fy_file *[]){first->file}, 1}, alike, FY_WITH(sample), .of_samples = true},
-            &hauls))
+    if (!in_file && !(first->file->filled & FY_WITH(species)) && !fy_ask_distinct(reader, question, &hauls))
         return false;
     if ((!in_file && !is_any_catch_stored(reader, first, FY_CATCHES | FY_FISH, survey | FY_WITH(year), hauls,
                                           &in_year)) ||
         (!in_year && !is_any_catch_stored(reader, first, FY_CATCHES | FY_FISH | first->file->kind->bit,
                                           survey, (fy_records){0}, &in_any)))
         return false;
-    one->year_lacks_catches = !in_year;
-    one->lacks_catches = !in_any;
+    state[IN_YEAR] = in_year;
+    state[IN_ANY] = in_any;
     return true;
 }
 
+static double *state_of(fy_tally *states, const fy_record *haul) {
+    return fy_tally_at(states, haul->file->id * 1e4 + fy_number(haul, FY_COL_year),
+                       fy_key_of(haul, FY_COL_waterbody), fy_key_of(haul, FY_COL_survey));
+}
+
 bool fy_find_empty_surveys(fy_reader *reader, fy_reading *reading) {
-    fy_arena *arena = reader->dictionary->arena;
-    fy_tally places = {arena};
-    FY_LIST(outing) outings = {0};
-    size_t *outing_of = fy_alloc_unset(arena, reading->samples.n, sizeof *outing_of);
+    fy_tally states = {reader->dictionary->arena};
+    for (size_t i = 0; i < reading->samples.n; i++)
+        if (reading->samples.rows[i].rows.n)
+            state_of(&states, reading->samples.rows[i].record)[HAS_ROWS] = 1;
     for (size_t i = 0; i < reading->samples.n; i++) {
-        const fy_record *record = reading->samples.rows[i].record;
-        double *place = fy_tally_at(&places, record->file->id * 1e4 + fy_number(record, FY_COL_year),
-                                    fy_key_of(record, FY_COL_waterbody), fy_key_of(record, FY_COL_survey));
-        if (*place == 0) {
-            FY_APPEND(arena, outings) = (outing){{fy_copy(arena, &record, 1, sizeof(const fy_record *)), 1}};
-            *place = (double)outings.n;
-        }
-        outings.rows[outing_of[i] = (size_t)*place - 1].has_rows |= reading->samples.rows[i].rows.n > 0;
-    }
-    for (size_t i = 0; i < outings.n; i++)
-        if (!outings.rows[i].has_rows &&
-            fy_passes(&reading->scope.filters, FY_WITH(year), outings.rows[i].hauls.rows[0]) &&
-            !check_outing(reader, &outings.rows[i]))
+        fy_sample_rows *sample = &reading->samples.rows[i];
+        double *state = sample->rows.n ? NULL : state_of(&states, sample->record);
+        if (!state || state[HAS_ROWS] > 0 ||
+            !fy_passes(&reading->scope.filters, FY_WITH(year), sample->record))
+            continue;
+        if (state[CHECKED]++ == 0 && !look_for_catches(reader, sample->record, state))
             return false;
-    for (size_t i = 0; i < reading->samples.n; i++) {
-        reading->samples.rows[i].year_lacks_catches = outings.rows[outing_of[i]].year_lacks_catches;
-        reading->samples.rows[i].lacks_catches = outings.rows[outing_of[i]].lacks_catches;
+        sample->year_lacks_catches = state[IN_YEAR] == 0;
+        sample->lacks_catches = state[IN_ANY] == 0;
     }
     return true;
 }

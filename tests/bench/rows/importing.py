@@ -64,4 +64,4 @@ def importing():
             (ours, imported), (theirs, copied) = load(Path(name), by_import), load(Path(name), by_copy)
             assert imported == copied
             pairs.append((ours, theirs))
-    yield Row("import of a million CSV rows", "`psql \\copy` of clean rows to the same tables", pairs, at_most=2)
+    yield Row("import of a million CSV rows", "`psql \\copy` of clean rows to the same tables", pairs, at_most=1.6)

@@ -209,5 +209,5 @@ def shared_store():
             (ours, found), (theirs, none) = (timed_import(daemon, "copy", copy) for daemon in (crowded, plain))
             assert "overlapping_files" in found and "overlapping_files" not in none
             pairs.append((ours, theirs))
-        yield Row("import of 300,000 landings that overlap one of three like files", "itself, with no such files", pairs,
-                  at_most=1.1)
+        yield Row("import of 300,000 landings that overlap one of three like files", "itself, with no such files",
+                  pairs, at_most=1.1)
