@@ -95,7 +95,7 @@ static bool add_up(summing *all) {
     const fy_listing *listing = all->listing;
     fy_columns columns = all->grouped | FY_CATCH_COLUMNS | FY_WITH(waterbody) | FY_WITH(year) |
                          FY_WITH(survey) | FY_EFFORT_COLUMNS | FY_WITH(area_swept) | FY_WITH(form) |
-                         FY_WITH(round_factor) | FY_WITH(effort_unit);
+                         FY_WITH(round_factor);
     fy_question question = {.filters = listing->filters, .columns = fy_with_origins(columns | all->summed)};
     for (size_t i = 0; i < listing->files.n; i++) {
         question.files = (fy_files){&listing->files.rows[i], 1};
