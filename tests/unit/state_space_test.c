@@ -83,7 +83,7 @@ static fy_state_space_fit *invent_fit(fy_work *work, variant kind) {
     fit->parameters = FY_NEW(work, double, fit->laplace.parameters);
     fy_start_parameters(&fit->model, states, &fit->laplace.sweeps, fit->parameters);
     for (size_t p = 0; p < fit->laplace.parameters; p++)
-        fit->parameters[p] += 0.2 * sin((double)p);
+        fit->parameters[p] += 0.1 * sin((double)p);
     for (int again = 0; again < 2; again++)
         assert_true(fy_given(fy_laplace_objective(&fit->laplace, fit->parameters)));
     return fit;

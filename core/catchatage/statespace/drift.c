@@ -27,7 +27,6 @@ static void find_effects(fy_work *scratch, const fy_state_space_model *model, fy
                           (stock->has_maturity ? FY_AGED_SPAWNING_BIOMASS : FY_AGED_BIOMASS)];
     const size_t n = laplace->parameters;
     fy_four *directions = FY_NEW(scratch, fy_four, n), rate;
-    fy_sweep_reported_values(&laplace->sweeps);
     for (size_t first = 0; first < n; first += 4) {
         fy_laplace_aim(laplace, first, NULL, directions);
         fy_laplace_follow(laplace, directions);
@@ -52,21 +51,15 @@ static void allow_for_parameters(const fy_state_space_fit *fit, size_t n, double
     }
 }
 
-static bool score_drifts(fy_work *scratch, const fy_state_space_fit *fit, scores *found) {
-    fy_state_space_model model = fit->model;
-    model.with_drifts = true;
-    fy_write_equations(scratch, &model);
-    fy_laplace laplace = fy_laplace_new(scratch, model.graph);
-    const size_t first = fit->laplace.parameters, n = laplace.parameters;
-    double *parameters = FY_NEW(scratch, double, n), *gradient = FY_NEW(scratch, double, n);
-    double *information = FY_NEW(scratch, double, n *n), *effects = FY_NEW(scratch, double, n);
-    memcpy(parameters, fit->parameters, first * sizeof *parameters);
-    memcpy(laplace.start, fit->laplace.start, laplace.states * sizeof(double));
-    if (!fy_given(fy_laplace_objective(&laplace, parameters)))
-        return false;
+/* Leaves the fit's states and factors as they were. */
+static void score_drifts(fy_work *scratch, const fy_state_space_fit *fit, scores *found) {
+    fy_laplace laplace = fit->laplace;
+    const size_t first = laplace.parameters, n = laplace.parameters = fit->model.graph->parameters;
+    double *gradient = FY_NEW(scratch, double, n), *effects = FY_NEW(scratch, double, n);
+    double *information = FY_NEW(scratch, double, n *n);
     fy_laplace_gradient(&laplace, gradient);
     fy_laplace_information(&laplace, NULL, information);
-    find_effects(scratch, &model, &laplace, effects);
+    find_effects(scratch, &fit->model, &laplace, effects);
     allow_for_parameters(fit, n, information, effects);
     found->n = n - first;
     for (size_t i = 0; i < found->n; i++) {
@@ -74,7 +67,7 @@ static bool score_drifts(fy_work *scratch, const fy_state_space_fit *fit, scores
         found->effects[i] = effects[first + i];
         memcpy(found->information[i], information + (first + i) * n + first, found->n * sizeof(double));
     }
-    return true;
+    memset(laplace.sweeps.rates + laplace.states, 0, n * sizeof(fy_four));
 }
 
 typedef struct {
@@ -108,14 +101,10 @@ static void list_catchability(fy_work *work, const char **list, const char *name
                      found.effect > 0 ? "larger" : "smaller");
 }
 
-fy_status fy_look_for_drift(fy_work *work, const fy_state_space_fit *fit, const fy_aged_out *out) {
+void fy_look_for_drift(fy_work *work, const fy_state_space_fit *fit, const fy_aged_out *out) {
     const fy_aged_stock *stock = fit->model.stock;
     scores *found = FY_NEW(work, scores, 1);
-    const fy_arena_mark mark = fy_mark(work->arena);
-    const bool scored = score_drifts(work, fit, found);
-    fy_rewind(work->arena, mark);
-    if (!scored)
-        return fy_in_time(work);
+    score_drifts(work, fit, found);
 
     bool surveys[MOST_DRIFTS] = {0}, one[MOST_DRIFTS] = {0};
     double survey_count = 0;
@@ -137,5 +126,4 @@ fy_status fy_look_for_drift(fy_work *work, const fy_state_space_fit *fit, const 
                      fabs(mortality));
     if (drifts)
         fy_warn(work, "recent_drift", .value = (double)fy_drift_years(stock), .text = drifts);
-    return FY_OK;
 }

@@ -6,6 +6,6 @@
 #include "core/catchatage/statespace/fit.h"
 
 /* Warns recent_drift. It reads the residuals' sds in out. */
-fy_status fy_look_for_drift(fy_work *work, const fy_state_space_fit *fit, const fy_aged_out *out);
+void fy_look_for_drift(fy_work *work, const fy_state_space_fit *fit, const fy_aged_out *out);
 
 #endif

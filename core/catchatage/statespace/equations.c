@@ -18,10 +18,10 @@ static fy_formula log_one_plus(fy_formula a) {
     return fy_ln(fy_shifted(a, 1));
 }
 
-/* A series' drift in this year, or M's for the series after the last. A fit has none. */
+/* A series' drift in this year, or M's for the series after the last. */
 static fy_formula drift(const model *m, size_t series, size_t year) {
     const size_t years = fy_drift_years(m->stock), before = m->stock->years - 1 - years;
-    if (!m->with_drifts || year <= before)
+    if (year <= before)
         return number(m, 0);
     return fy_multiple((double)(year - before) / (double)years,
                        fy_formula_parameter(m->graph, m->unknowns.parameters.n + series));
@@ -269,8 +269,7 @@ static size_t count_observations(const fy_aged_stock *stock) {
 
 static void name_unknowns(fy_work *work, model *m) {
     const size_t ages = m->stock->ages, cells = m->stock->years * ages, parameters = m->unknowns.parameters.n;
-    m->graph = fy_graph_new(work, m->unknowns.states,
-                            parameters + (m->with_drifts ? m->stock->series_count + 1 : 0));
+    m->graph = fy_graph_new(work, m->unknowns.states, parameters + m->stock->series_count + 1);
     m->parameters = FY_NEW(work, fy_formula, parameters);
     m->log_n = FY_NEW(work, fy_formula, cells + ages);
     m->group_f = FY_NEW(work, fy_formula, m->unknowns.states);

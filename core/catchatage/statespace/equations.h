@@ -18,10 +18,8 @@ typedef struct {
     const fy_state_space_settings *settings;
     fy_unknowns unknowns;
     double usual_spawning_biomass; /* any value of the right size: α and β are worked out from it */
-    /* For drift.h: the parameters are followed by one for each series, which is how far its ln q has drifted
-     * by the last year, and by one for the same in M. */
-    bool with_drifts;
-
+    /* The graph's parameters end with drifts, which a fit holds at 0 and drift.h tests: one for each series,
+     * which is how far its ln q has moved by the last year, and then the same for M. */
     fy_graph *graph;
     fy_formula *parameters;
     fy_formula *log_n;      /* a grid with one more year, of expected values */

@@ -73,6 +73,7 @@ static search new_search(fy_work *work, fy_state_space_fit *fit) {
     const size_t n = fit->model.unknowns.parameters.n;
     fy_write_equations(work, &fit->model);
     fit->laplace = fy_laplace_new(work, fit->model.graph);
+    fit->laplace.parameters = n;
     fit->parameters = FY_NEW(work, double, n);
     fit->held = FY_NEW(work, bool, n);
     search at = {work,

@@ -7,7 +7,8 @@
 
 typedef struct {
     const fy_work *work;
-    size_t states, parameters;
+    size_t states;
+    size_t parameters; /* the caller may lower this, which holds the graph's later ones at 0 */
     fy_sweeps sweeps;
     fy_band hessian;
     bool factored;

@@ -16,6 +16,7 @@ static void report(fy_work *work, fy_state_space_fit *fit, fy_aged_out *out) {
     fy_aged_report(work, fit->model.stock, &history, &errors, out);
     fy_report_parameters(work, fit, out);
     fy_report_series(work, fit, &history, out);
+    fy_look_for_drift(work, fit, out);
 }
 
 fy_status fy_state_space(fy_work *work, const fy_state_space_in *in, fy_state_space_out *out) {
@@ -28,7 +29,6 @@ fy_status fy_state_space(fy_work *work, const fy_state_space_in *in, fy_state_sp
     FY_TRY(fy_fit_state_space(work, stock, settings, fit));
     *out = (fy_state_space_out){.interval = in->interval, .fit = fit};
     report(work, fit, &out->common);
-    FY_TRY(fy_look_for_drift(work, fit, &out->common));
     FY_TRY(
         fy_aged_retrospective(work, stock, (size_t)in->tables.peels, fy_state_space_peel, fit, &out->common));
     if (in->interval == FY_INTERVAL_CALIBRATED)

@@ -111,7 +111,8 @@ def test_a_sound_stock_draws_no_warning(fyke):
 def test_counting_in_other_units_changes_only_the_scale(fyke, setting):
     request = SETTINGS[setting]
     first = fyke.result(PATH, request)
-    other = fyke.result(PATH, with_counts(request, lambda row: row["count"] * (1e-6 if "fleet" in row["series"] else 1e9)))
+    other = fyke.result(PATH, with_counts(request, lambda row: row["count"] * (
+        1e-6 if "fleet" in row["series"] else 1e9)))
     assert other["objective"] == approx(first["objective"], abs=1e-6)
     for part in ("estimate", "se"):
         assert history(other, "f", part) == approx(history(first, "f", part), rel=1e-5)
@@ -128,7 +129,8 @@ def test_counts_are_scaled_to_a_total_in_fish_or_in_weight(fyke, fit):
 
     totals = [{"series": series, "year": year, **total(series, year)}
               for series in ("fleet 1", "survey 1") for year in range(2000, 2016)]
-    sampled = fyke.result(PATH, {**with_counts(STOCK, lambda row: row["count"] / (row["year"] - 1999)), "totals": totals})
+    samples = with_counts(STOCK, lambda row: row["count"] / (row["year"] - 1999))
+    sampled = fyke.result(PATH, {**samples, "totals": totals})
     assert history(sampled, "biomass") == approx(history(fit, "biomass"), rel=1e-6)
     assert [row["observed"] for row in sampled["fits"]] == approx([list(row.values())[2] for row in totals])
 
@@ -150,7 +152,8 @@ def test_fits_follow_from_the_reported_stock(fit):
         due = (fish * f / z * (1 - math.exp(-z)) if row["series"] == "fleet 1"
                else parameter(fit, "catchability", "survey 1", min(row["age"], 4)) * fish * math.exp(-z / 2))
         assert row["predicted"] == approx(due)
-        assert row["residual"] == approx(math.log(row["observed"] / due) / parameter(fit, "observation_sd", row["series"]))
+        sd = parameter(fit, "observation_sd", row["series"])
+        assert row["residual"] == approx(math.log(row["observed"] / due) / sd)
     assert len(fit["age_fits"]) == len(STOCK["at_age"])
     last_f = [cells[2015, age]["f"] for age in range(1, 6)]
     assert [row["selectivity"] for row in fit["selectivities"] if row["from_year"] == 2015] == approx(
@@ -202,8 +205,9 @@ def test_zeros_are_left_out(fyke):
     assert answer["result"] == fyke.result(PATH, without(STOCK, is_zero))
 
 
-@pytest.mark.parametrize("years, code, words", [([2007], "catch_missing", ["note", "fleet 1 (2007)"]),
-                                                ([2006, 2007, 2008], "fleet_assumed_fishing", ["serious", "2006–2008"])])
+@pytest.mark.parametrize("years, code, words", [
+    ([2007], "catch_missing", ["note", "fleet 1 (2007)"]),
+    ([2006, 2007, 2008], "fleet_assumed_fishing", ["serious", "2006–2008"])])
 def test_years_without_a_catch_are_named(fyke, years, code, words):
     answer = fyke.answer(PATH, without(STOCK, lambda row: row["series"] == "fleet 1" and row["year"] in years))
     assert all(part in message(answer, code) for part in words)
@@ -230,7 +234,8 @@ def test_a_change_in_mortality_is_named_with_about_its_size(fyke):
     request = drifting_stock(3, years=25, surveys=2)
     ages = [{**row, "year": year, "other_mortality": 0.04 * max(0, year - 2014)}
             for row in request["ages"] for year in range(2000, 2025)]
-    said = re.search(r"m has fallen by about ([.\d]+\d)", message(fyke.answer(PATH, {**request, "ages": ages}), "recent_drift"))
+    answer = fyke.answer(PATH, {**request, "ages": ages})
+    said = re.search(r"m has fallen by about ([.\d]+\d)", message(answer, "recent_drift"))
     assert float(said[1]) == approx(0.4, abs=0.15)
 
 
