@@ -22,7 +22,7 @@ const char *fy_column_of(const fy_import *import, const fy_feed *feed);
 /* Whether a cell is a code that an option names, whatever its letter case, and as -9.0 is -9. */
 bool fy_is_code_for(const fy_import *import, const char *cell, const char *code);
 
-/* Always false. The rule follows "must be". */
+/* cures.c. Always false. The rule follows "must be". */
 bool fy_refuse_value(fy_import *import, const fy_feed *feed, size_t line, const char *text,
                      fy_fault_code code, const char *rule);
 

@@ -2,8 +2,8 @@
 
 #include "api/records/places.h"
 #include "server/import/cells.h"
-#include "server/import/numbers.h"
 #include "server/import/wide/wide.h"
+#include "server/import/widths.h"
 #include "server/import/words.h"
 
 #include <stdio.h>
@@ -15,7 +15,7 @@ struct fy_record_reader {
     fy_feed *from_cells[MOST_FIELDS], *of_catch[MOST_FIELDS], *date_parts[3];
     size_t cell_count, catch_count;
     fy_feed *date, *sample, *species, *stratum, *district, *age, *plus_group, *rate, *effort_unit;
-    size_t named_columns, first_width;
+    fy_widths widths;
     fy_date set_date;
     fy_text joined;
 };
@@ -57,55 +57,8 @@ fy_record_reader *fy_new_record_reader(fy_import *import) {
         if (feed->column_count && feed != reader->date && !feed->field->of_sample)
             reader->of_catch[reader->catch_count++] = feed;
     }
-    for (size_t i = 0; i < import->column_count; i++)
-        if (!import->columns[i].unnamed)
-            reader->named_columns = i + 1;
+    reader->widths = fy_widths_of(import);
     return import->problem->status ? NULL : reader;
-}
-
-/* A remark beside the table has not slipped there if no separator can have moved it, or a blank cell is
- * between. */
-static bool pass_over_strays(fy_import *import, const fy_row *row, size_t first) {
-    const fy_table_cell *cell = fy_cell_in(import, row, first);
-    if (import->table.format->has_separator && first == import->column_count)
-        return fy_file_fault(
-            import->problem, row->line, NULL, FY_WRONG_TYPE,
-            "The header has %zu columns, but this row has \"%s\" in column %zu. Put quotation "
-            "marks around any cell that holds the separator.",
-            import->column_count, fy_quotable(import->problem, cell->text), first + 1);
-    char letters[] = {(char)('A' + (first / 26 + 25) / 26 - 2), (char)('A' + (first / 26 + 25) % 26),
-                      (char)('A' + first % 26), '\0'};
-    double number = 0;
-    bool is_amount = first == import->column_count && fy_read_number(cell->text, '.', &number);
-    (is_amount ? fy_import_warn_seriously : fy_import_warn)(
-        import, "stray_cell", row->line,
-        "the cell %s%zu holds \"%s\" beside the table, and was not read. To read its column, give that a "
-        "name.",
-        letters + (first < 26) + (first < 26 * 27), row->line,
-        fy_is_plain_text(cell->text, cell->size) && cell->size <= 40 ? cell->text : "…");
-    return true;
-}
-
-/* Cells that have slipped under other columns would be misread, so a row must be as wide as the header. */
-static bool has_right_width(fy_record_reader *reader, const fy_row *row) {
-    fy_import *import = reader->import;
-    size_t width = row->n - import->row_names;
-    for (size_t i = import->column_count; i < width; i++)
-        if (fy_cell_in(import, row, i)->size)
-            return pass_over_strays(import, row, i);
-    /* Some programs end every row with a separator. One row that does may hold an unquoted 1,250. */
-    if (!reader->first_width)
-        reader->first_width = width;
-    size_t usual = reader->first_width > import->column_count ? reader->first_width : import->column_count;
-    bool is_even =
-        usual > import->column_count ? width == usual : width >= reader->named_columns && width <= usual;
-    return is_even || !import->table.format->has_separator || import->takes_uneven_rows ||
-           fy_file_fault(
-               import->problem, row->line, NULL, FY_WRONG_TYPE,
-               "This row has %zu cells, where the header has %zu and the first row %zu. Put quotation marks "
-               "around any cell that holds the separator, and leave out a note with skip=COLUMN:VALUE. If "
-               "only blank cells at the rows' ends differ, add uneven_rows=accept.",
-               width, import->column_count, reader->first_width);
 }
 
 /* Blank if all the parts are. */
@@ -212,21 +165,6 @@ static bool holds_no_catch(const fy_record_reader *reader) {
     return !import->is_export && !(import->wide.cells && import->wide.cells->known);
 }
 
-/* A row that fails `keep` only because its cells have slipped must not vanish. */
-static bool may_have_slipped(const fy_import *import, const fy_row *row) {
-    size_t width = import->column_count + import->row_names;
-    for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count;
-         filter++) {
-        if (filter->keeps && row->n > width &&
-            (!*filter->value || strchr(filter->value, import->table.separator)))
-            return true;
-        for (size_t i = 1; filter->keeps && i + width <= row->n; i++)
-            if (fy_same_code(fy_cell_in(import, row, filter->column + i)->text, filter->value))
-                return true;
-    }
-    return false;
-}
-
 static bool read_cells(fy_record_reader *reader, const fy_row *row) {
     bool sound = true;
     for (size_t i = 0; i < reader->cell_count; i++) {
@@ -297,8 +235,10 @@ static fy_record_reading read_wide_row(fy_record_reader *reader, const fy_row *r
 fy_record_reading fy_read_row(fy_record_reader *reader, const fy_row *row, fy_record_taker take, void *data) {
     fy_import *import = reader->import;
     if (!fy_is_wanted(import, row))
-        return !may_have_slipped(import, row) || has_right_width(reader, row) ? FY_NO_RECORD : FY_BAD_RECORD;
-    if (!has_right_width(reader, row))
+        return !fy_may_have_slipped(import, row) || fy_has_right_width(import, &reader->widths, row)
+                   ? FY_NO_RECORD
+                   : FY_BAD_RECORD;
+    if (!fy_has_right_width(import, &reader->widths, row))
         return FY_BAD_RECORD;
     if (import->wide.across)
         return read_wide_row(reader, row, take, data);

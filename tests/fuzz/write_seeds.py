@@ -63,7 +63,10 @@ SEEDS = {
     "bundle": [named(FISHNET), (bundles.CA + bundles.HH + bundles.HL).encode(), named(bundles.LOWESTOFT),
                bundles.ASAP.encode()],
     "skim": [ROWS.encode(), b'[-0, 1.5e-3, 12345678901234567890, true, null, {"a": {}, "b": "\xc3\xa9\\n"}]'],
-    "csv": [b"\0" + TOWS.encode(), b"\1" + TOWS.encode("utf-16"), b"\3" + FISH.encode("cp1252"),
+    "csv": [b"\7year,effort,Age 1,Age 2,Age 3+,Total\n2019/20,4,5,3,1,9\n",
+            b"\4year,age,catch,weight_kg\n2020,3,500,0.8\n2020,4+,300,1.2\n",
+            b"\1set,year,Duration,lat,species,TL_mm,P,Q\n1,2020,0:30,41 51.6 N,a,90,14,V\n1,2020,,,a,999,3,I\n",
+            b"\0" + TOWS.encode(), b"\1" + TOWS.encode("utf-16"), b"\3" + FISH.encode("cp1252"),
             b"\3" + gzip.compress(FISH.encode()), b"\4" + ROWS.encode(), b'\5"stratum" "area_km2"\n"1" "a" 5\n'],
     "workbook": ["\f".join(PARTS).encode(), archive()],
     "dates": [text.encode() for text in (

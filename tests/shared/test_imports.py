@@ -66,7 +66,8 @@ def test_wide_tables_import_as_they_are(store, database):
     sender, ages = Sender(store, database), (DATA / "great-slave-whitefish-ages.csv").read_bytes()
     assert list(sender.serious("fish", ages)) == ["counts_across_columns"]
     assert sum(sender.values("count", "fish", ages, across="district", cells="count")) == 4130
-    years = sender.values("year", "fish", (DATA / "auke-cutthroat-histories.csv").read_bytes(), across="year", map="tag:id")
+    years = sender.values("year", "fish", (DATA / "auke-cutthroat-histories.csv").read_bytes(), across="year",
+                          map="tag:id")
     assert [years.count(year) for year in range(1998, 2007)] == [89, 352, 292, 233, 259, 370, 290, 134, 140]
 
 

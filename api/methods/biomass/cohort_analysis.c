@@ -77,11 +77,9 @@ static const fy_warning warnings[] = {
     {"pope_inaccurate", "`pope` meets an M above 0.3 or an F above 1.2 before a terminal row",
      "At age {value}, M is above 0.3 or F above 1.2, where Pope's approximation drifts. Use baranov."},
     {"oldest_age_changes", "with a plus group, some year ends at a younger age than the table",
-     "The table ends at age {value} in {limit}, and later in other years. That age was taken as a plus group "
-     "if a "
-     "neighbouring year ends there too, and otherwise as a true age. If it is a true age, add the older ages "
-     "with "
-     "catches of 0.",
+     "The table ends at age {value} in {limit}, and later in other years. That age was taken as a plus "
+     "group if a neighbouring year ends there too, and otherwise as a true age. If it is a true age, add "
+     "the older ages with catches of 0.",
      FY_SERIOUS},
     MISSING_WEIGHTS,
     END,

@@ -93,9 +93,8 @@ static void doubt(fy_evidence *evidence, const char *field, const char *code,
         column->is_doubted = true;
         fy_import_warn_seriously(
             evidence->import, code, 0,
-            "No %s was read, but \"%s\" looks like one. To use it, add map=%s:%s%s. If it is something else, "
-            "add "
-            "map=%s:",
+            "No %s was read, but \"%s\" looks like one. To use it, add map=%s:%s%s. If it is something "
+            "else, add map=%s:",
             field, column->name, field, column->name,
             declared->measure
                 ? fy_format(evidence->import->arena, ", and unit=%s:UNIT if the header has none", field)

@@ -79,8 +79,7 @@ static void doubt_coded_units(fy_evidence *evidence, fy_seen *column) {
         fy_import_warn_seriously(
             evidence->import, "unit_not_used", 0,
             "All of \"%s\" was read as fish caught, but \"%s\" may say that some rows hold a rate. If it "
-            "does, add "
-            "map=cpue:%s and unit_from=cpue:%s, with recode=cpue_unit:CODE:hour for a rate and "
+            "does, add map=cpue:%s and unit_from=cpue:%s, with recode=cpue_unit:CODE:hour for a rate and "
             "recode=cpue_unit:CODE:sample for a plain count. If not, add ignore=%s.",
             count->name, column->name, count->name, column->name, column->name);
     } else {
@@ -141,8 +140,7 @@ static void doubt_gap(fy_evidence *evidence, const fish *all, size_t count) {
         (is_a_slip ? fy_import_warn : fy_import_warn_seriously)(
             evidence->import, "lengths_apart", evidence->lines[(2 * i <= count ? small : large)->row],
             "one species has lengths near %g mm and near %g mm, and none between. If some are in another "
-            "unit, "
-            "correct them, or add unit_from=length:%s with recode=length_unit:CODE:UNIT.",
+            "unit, correct them, or add unit_from=length:%s with recode=length_unit:CODE:UNIT.",
             small->size, large->size, name);
         return;
     }

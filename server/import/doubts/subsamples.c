@@ -49,11 +49,10 @@ void fy_doubt_totals(fy_evidence *evidence) {
             continue;
         column->is_doubted = true;
         fy_import_warn_seriously(evidence->import, "total_not_used", 0,
-                                 "\"%s\" looks like the whole catch, of which the fish that were read are a "
-                                 "part. If it is, store it "
-                                 "too, as catches with one row for each tow and species, or add map=count:%s "
-                                 "if each catch has one "
-                                 "row. If not, add ignore=%s.",
+                                 "\"%s\" looks like the whole catch, of which the fish that were read are "
+                                 "a part. If it is, store it too, as catches with one row for each tow and "
+                                 "species, or add map=count:%s if each catch has one row. If not, add "
+                                 "ignore=%s.",
                                  column->name, column->name, column->name);
     }
 }
@@ -158,10 +157,9 @@ void fy_doubt_repeated_totals(fy_evidence *evidence) {
             line = line_of_echo(evidence, &whole_lake, amount);
         if (line)
             fy_import_warn_seriously(evidence->import, "repeated_total", line,
-                                     "all the rows of a catch have the same \"%s\", and each is added up. If "
-                                     "that is the whole catch's, "
-                                     "map %s to the column that is the row's own, or add map=%s: and import "
-                                     "the totals apart, once each.",
+                                     "all the rows of a catch have the same \"%s\", and each is added up. "
+                                     "If that is the whole catch's, map %s to the column that is the row's "
+                                     "own, or add map=%s: and import the totals apart, once each.",
                                      amount->name, amounts[i], amounts[i]);
     }
 }

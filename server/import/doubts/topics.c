@@ -41,10 +41,9 @@ static const struct {
     {FY_SAYS_OTHER,
      "date time year yr month day week quarter julian doy lat lon long utm ph do wind sea wave waves tide "
      "moon speed heading bearing flow cloud weather crew vessel boat ship reader ager price value dollars "
-     "cost "
-     "pct percent egg eggs wound wounds scar scars fat lipid liver gut k wr gsi radius girth width height "
-     "gape "
-     "management cruise project page elevation light volts amps water air shore bank start begin end",
+     "cost pct percent egg eggs wound wounds scar scars fat lipid liver gut k wr gsi radius girth width "
+     "height gape management cruise project page elevation light volts amps water air shore bank start "
+     "begin end",
      "temp depth secchi conductiv salinit oxygen turbid latitude longitude easting northing beaufort habitat "
      "substrate condition fulton gonad stomach fecund lamprey parasit mercury confidence"},
 };

@@ -84,8 +84,8 @@ void fy_doubt_effort(fy_evidence *evidence) {
         column->is_doubted = true;
         fy_import_warn_seriously(evidence->import, "effort_not_used", 0,
                                  "\"%s\" looks like effort that differs from one catch to the next, and no "
-                                 "catch rate will allow for it. "
-                                 "To use it, add map=%s:%s%s. If it is something else, add map=%s:",
+                                 "catch rate will allow for it. To use it, add map=%s:%s%s. If it is "
+                                 "something else, add map=%s:",
                                  column->name, field, column->name,
                                  fy_feed_of(evidence->import, field)->field->measure
                                      ? fy_format(evidence->import->arena, " and unit=%s:UNIT", field)
@@ -135,10 +135,9 @@ void fy_doubt_validity(fy_evidence *evidence) {
         column->is_doubted = true;
         fy_import_warn_seriously(
             evidence->import, "validity_not_used", 0,
-            "Every tow or set was taken as valid, but \"%s\" %s. If some were spoiled, add map=valid:%s with "
-            "recode=valid:CODE:true or false for its codes, or leave them out with skip=%s:VALUE. If none "
-            "was, add "
-            "map=valid:",
+            "Every tow or set was taken as valid, but \"%s\" %s. If some were spoiled, add map=valid:%s "
+            "with recode=valid:CODE:true or false for its codes, or leave them out with skip=%s:VALUE. If "
+            "none was, add map=valid:",
             column->name,
             column->mishap.text ? fy_format(evidence->import->arena, "says \"%s\" on line %zu",
                                             column->mishap.text, column->mishap.line)
@@ -193,9 +192,9 @@ void fy_doubt_samples(fy_evidence *evidence) {
         column->is_doubted = true;
         fy_import_warn_seriously(
             evidence->import, "samples_merged", 0,
-            "\"%s\" differs within one tow or set. If it tells nets or hauls apart, their catches were added "
-            "up "
-            "under the effort of one: add %smap=sample:%s. If they share that effort, add ignore=%s.",
+            "\"%s\" differs within one tow or set. If it tells nets or hauls apart, their catches were "
+            "added up under the effort of one: add %smap=sample:%s. If they share that effort, add "
+            "ignore=%s.",
             column->name, fy_text_string(&options), column->name, column->name);
     }
 }

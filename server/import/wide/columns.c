@@ -162,8 +162,7 @@ static void settle_column(fy_import *import, fy_wide_column *column) {
     else if (!*column->unit.name && !wide->cells->unit_column_name && (field->measure || is_hinted))
         fy_file_fault(import->problem, import->header_line, name, FY_REQUIRED,
                       "This column's cells are %s, and their unit is not stated. Add unit=%s:UNIT (%s), or "
-                      "ignore=%s if "
-                      "it is no part of the table.",
+                      "ignore=%s if it is no part of the table.",
                       field->name, field->name, fy_unit_choices(field), name);
 }
 
@@ -214,8 +213,7 @@ static void say_how_it_was_read(fy_import *import) {
     (is_unlike_counts ? fy_import_warn_seriously : fy_import_warn)(
         import, "read_across", 0,
         "The table was read with a column for each %s, and its cells as %s. If they are weights, rates or "
-        "shares, name "
-        "their field, as in cells=weight; if they are thousands, add unit=%s:1000.",
+        "shares, name their field, as in cells=weight; if they are thousands, add unit=%s:1000.",
         wide->across->field->name, wide->cells->field->name, feed_of_counts(import)->field->name);
 }
 

@@ -32,7 +32,8 @@ def tows(header, values):
 
 DOUBTED = {
     "a tally": ("fish", table("length_mm,Q", TALLY), "count_not_used", "map=count:Q"),
-    "a tally under an agency's name": ("fish", table("length_mm,RAISED_N", TALLY), "count_not_used", "map=count:RAISED_N"),
+    "a tally under an agency's name": ("fish", table("length_mm,RAISED_N", TALLY), "count_not_used",
+                                       "map=count:RAISED_N"),
     "a raised tally": ("fish", table("length_mm,Q", [(length, n * 2.37) for length, n in TALLY]),
                        "count_not_used", "map=count:Q"),
     "a tally by age, with mean weights": (
@@ -50,7 +51,8 @@ DOUBTED = {
     "a rate at length": ("fish", table("length_mm,CPUE", TALLY), "count_not_used", "map=cpue:CPUE"),
     "ages by area": ("fish", "age,north,south,east\n4,120,95,40\n5,61,50,22\n6,30,21,9\n7,12,11,5\n",
                      "counts_across_columns", "across=district"),
-    "lengths by year": ("fish", "length_cm,2019,2020\n30,4,\n31,19,7\n32,8,22\n", "counts_across_columns", "across=year"),
+    "lengths by year": ("fish", "length_cm,2019,2020\n30,4,\n31,19,7\n32,8,22\n", "counts_across_columns",
+                        "across=year"),
     "capture histories": ("fish", "species,y1998,y1999\na,0,1\na,1,1\na,1,0\n", "counts_across_columns", "across=year"),
     "weights in the wrong unit": ("fish", table("age,length_mm,weight_kg", FISH), "sizes_disagree", "60 of 60"),
     "species across": ("trawls", "tow,year,perch,smelt\n1,2021,40,0\n2,2021,3,118\n3,2021,0,9\n",
@@ -85,14 +87,16 @@ DOUBTED = {
     "the whole catch beside its fish": (
         "trawls", "tow,year,species,length_mm,TotalCaught\n1,2021,a,90,310\n1,2021,a,95,310\n2,2021,a,90,1\n",
         "total_not_used", "TotalCaught"),
-    "units by name": ("landings", "year,catch_kg,Q\n2020,5,kg\n2021,9,lbs\n", "unit_not_used", "unit_from=catch_weight:Q"),
+    "units by name": ("landings", "year,catch_kg,Q\n2020,5,kg\n2021,9,lbs\n", "unit_not_used",
+                      "unit_from=catch_weight:Q"),
     "units by their effect": ("fish", "length_mm,Q\n31,1\n34,1\n320,.\n335,0\n", "lengths_apart", "unit_from=length:Q"),
     "rates among counts": ("trawls", tows("DataType", "RCR"), "unit_not_used", "unit_from=cpue:DataType"),
     "lengths tenfold apart": ("fish", table("length_mm", [[31], [34], [28], [320], [335]]), "lengths_apart", "31 mm"),
     "a total on each length": (
         "catches", "tow,species,count,LngtClass\n1,a,30,21\n1,a,30,22\n1,a,30,23\n2,a,8,22\n2,a,8,25\n",
         "repeated_total", "map=count:"),
-    "a total on each sex": ("trawls", "tow,year,species,sex,count\n1,2021,a,M,30\n2,2021,a,M,8\n1,2021,a,F,30\n2,2021,a,F,8\n",
+    "a total on each sex": ("trawls",
+                            "tow,year,species,sex,count\n1,2021,a,M,30\n2,2021,a,M,8\n1,2021,a,F,30\n2,2021,a,F,8\n",
                             "repeated_total", "map=count:"),
     "a total on each age": ("landings", "year,age,catch,catch_kg\n2020,3,50,700\n2020,4,31,700\n2020,5,9,700\n"
                             "2021,3,45,640\n2021,4,28,640\n", "repeated_total", "catch_kg"),
@@ -157,7 +161,8 @@ CLEAN = {
     "the same effort throughout": ("trawls", tows("Minutes towed", [10, 10, 10])),
     "a rate beside its count": ("trawls", "tow,year,species,count,area_ha,Q\n1,2021,a,4,0.5,8\n1,2021,b,10,0.5,20\n"
                                           "2,2021,a,3,1,3\n2,2021,b,7,1,7\n"),
-    "sizes within a catch": ("trawls", "tow,year,species,Q,count\n1,2021,a,S,40\n1,2021,a,L,3\n2,2021,a,S,9\n2,2021,a,L,5\n"),
+    "sizes within a catch": ("trawls",
+                             "tow,year,species,Q,count\n1,2021,a,S,40\n1,2021,a,L,3\n2,2021,a,S,9\n2,2021,a,L,5\n"),
     "young of the year": ("fish", "age,length_mm\n0,45\n0,52\n4,470\n5,510\n"),
     "counts only of unmeasured fish": ("index-nets", "set,year,species,length_mm,count\n1,2021,a,300,\n1,2021,a,,40\n"),
     "a real 99 and 999": ("fish", table("length_mm", [[length] for length in range(60, 1100, 3)])),
@@ -166,7 +171,8 @@ CLEAN = {
     "a place that is half of one year's by chance": (
         "landings", table("year,district,catch_kg", [
             (year, *row) for year in range(2000, 2012) for row in zip("ABC", (3 * year - 5990, 11, 14))])),
-    "the value of landings": ("landings", "year,species,catch_kg,Dollars,Unit price\n2020,a,50,410,8.2\n2021,a,70,420,6\n"),
+    "the value of landings": ("landings",
+                              "year,species,catch_kg,Dollars,Unit price\n2020,a,50,410,8.2\n2021,a,70,420,6\n"),
 }
 
 

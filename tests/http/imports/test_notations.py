@@ -13,7 +13,8 @@ def test_recoding(sender):
     codes = ["mature:ripe:true", "mature:spent:yes", "mature:?:"]
     assert sender.values("mature", "fish", body, map="mature:maturity", recode=codes) == [False, True, True, None]
     assert sender.values("age", "fish", "age\nadult\n2.0\n", recode=["age:adult:4", "age:2:3"]) == [4, 3]
-    assert sender.values("valid", "trawls", "tow,year,valid\n1,2020,V\n2,2020,\n", recode=["valid:V:1", "valid::0"]) == [
+    assert sender.values("valid", "trawls", "tow,year,valid\n1,2020,V\n2,2020,\n",
+                         recode=["valid:V:1", "valid::0"]) == [
         True, False]
     for bad, advice in [("species:1:perch", "file of codes"), ("age:2", "a code"), ("length_unit:1:kg", "mm, cm"),
                         (["age:x:1", "age:X:2"], "another meaning")]:
@@ -61,7 +62,8 @@ def test_a_new_field_never_spoils_a_file_that_imported_without_it(sender):
 
 @pytest.mark.parametrize("kind, body", [
     ("landings", "year,age,catch,Mean weight (g)\n2020,3+,5,800\n"), ("at-age", "year,effort,1,2,3+\n2020,9,5,4,3\n"),
-    ("trawls", "tow,year,species,Fish per hour,SubFactor\n1,2020,a,4,2\n"), ("trawls", "tow,year,count,cpue\n1,2020,4,8\n")])
+    ("trawls", "tow,year,species,Fish per hour,SubFactor\n1,2020,a,4,2\n"),
+    ("trawls", "tow,year,count,cpue\n1,2020,4,8\n")])
 def test_their_exports_import_again(sender, kind, body):
     first, second = sender.round_trip(kind, body)
     assert first and first == second
@@ -82,7 +84,8 @@ def test_a_rate_with_no_unit(sender):
 def test_raising_factors(sender):
     body = "tow,year,species,count,{}\n1,2020,a,10,{}\n".format
     assert sender.values("raising_factor", "trawls", body("SubFactor", 4)) == [4]
-    assert sender.values("raising_factor", "trawls", body("Q", 0.25), map="raising_factor:Q", unit="raising_factor:share") == [4]
+    assert sender.values("raising_factor", "trawls", body("Q", 0.25), map="raising_factor:Q",
+                         unit="raising_factor:share") == [4]
     assert "unlikely_raising_factor" in sender.serious("trawls", body("Q", 0.25), map="raising_factor:Q")
     assert sender.fault("trawls", body("Q", 0), "above 0", map="raising_factor:Q") == (2, "Q")
 
@@ -111,7 +114,8 @@ def test_dates_that_still_need_one(sender):
 def test_a_year_in_the_wrong_century(sender):
     body = "tow,date\n1,19170612\n"
     assert "unused_option" in sender.serious("trawls", body, century=2000)
-    assert sender.records("trawls", body, recode="year:1917:2017") == [{"sample": "1", "year": 2017, "month": 6, "day": 12}]
+    assert sender.records("trawls", body, recode="year:1917:2017") == [
+        {"sample": "1", "year": 2017, "month": 6, "day": 12}]
 
 
 def test_hours_and_minutes(sender):

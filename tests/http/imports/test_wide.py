@@ -22,7 +22,8 @@ def test_year_by_jurisdiction(sender):
     assert [(column["field"], column["unit"]) for column in answer["columns"][2:]] == [
         ("catch_weight", "lb"), ("catch_weight", "kg"), ("catch_weight", "lb"), (None, None)]
     assert sender.fault("landings", LANDINGS, "across=") == (1, None)
-    assert sender.fault("landings", LANDINGS, "across=", map=["catch_weight:North (lb)", "catch_weight:East (lb)"]) == "/map"
+    assert sender.fault("landings", LANDINGS, "across=",
+                        map=["catch_weight:North (lb)", "catch_weight:East (lb)"]) == "/map"
 
 
 def test_records_keep_their_lines_and_pages(store):
@@ -55,7 +56,8 @@ def test_ages_across_need_no_option(sender, header, kind, field):
 
 
 def test_only_the_oldest_age_is_a_plus_group(sender):
-    assert cells(sender, "at-age", "Age 3+,year,Age 1,Age 2\n9,2020,5,4\n", "age", "plus_group") == [(3, True), (1, None), (2, None)]
+    assert cells(sender, "at-age", "Age 3+,year,Age 1,Age 2\n9,2020,5,4\n", "age", "plus_group") == [
+        (3, True), (1, None), (2, None)]
     body = "year,0+,1+,2+\n2020,5,4,3\n"
     assert sender.fault("at-age", body, "plus_ages=accept") == (1, "0+")
     assert sender.values("plus_group", "at-age", body, plus_ages="accept") == [None] * 3
@@ -107,18 +109,21 @@ def test_species_across_keep_an_empty_tow(sender):
 
 
 def test_length_classes_across(sender):
-    assert cells(sender, "fish", "species,10-14 cm,15-19 cm\na,3,8\n", "length", "count", across="length") == [(100, 3), (150, 8)]
+    assert cells(sender, "fish", "species,10-14 cm,15-19 cm\na,3,8\n", "length", "count", across="length") == [
+        (100, 3), (150, 8)]
     assert sender.fault("fish", "species,10,15\na,3,8\n", "unit=length:", across="length") == "/unit"
 
 
 def test_capture_histories(sender):
     body = "id,y1998,y1999,y2000\n1,0,1,1\n2,1,0,0\n"
-    assert cells(sender, "fish", body, "tag", "year", across="year", map="tag:id") == [("1", 1999), ("1", 2000), ("2", 1998)]
+    assert cells(sender, "fish", body, "tag", "year", across="year", map="tag:id") == [
+        ("1", 1999), ("1", 2000), ("2", 1998)]
 
 
 @pytest.mark.parametrize("options, advice, place", [
     ({"across": "count"}, "headers give", "/across"), ({"across": "age", "cells": "species"}, "cells give", "/cells"),
     ({"across": "year", "set": "year:2020"}, "map and set", "/across"), ({"cells": "count"}, "across=", "/across"),
-    ({"across": "district", "ignore": "C"}, "does not have", "/ignore"), ({"across": "district"}, "same district", (1, "a"))])
+    ({"across": "district", "ignore": "C"}, "does not have", "/ignore"),
+    ({"across": "district"}, "same district", (1, "a"))])
 def test_options_that_make_no_table(sender, options, advice, place):
     assert sender.fault("fish", "species,A,a\nperch,4,9\n", advice, **options) == place

@@ -21,7 +21,8 @@ def test_factors_and_rates_by_row(lake):
         1,30,R,a,1,10
         2,30,C,a,1,20
         3,30,R,a,5,2"""
-    lake.put("trawls", rows, map="cpue:count", unit_from="cpue:DataType", recode=["cpue_unit:C:hour", "cpue_unit:R:sample"])
+    lake.put("trawls", rows, map="cpue:count", unit_from="cpue:DataType",
+             recode=["cpue_unit:C:hour", "cpue_unit:R:sample"])
     answer = lake.rates(source="trawls", per="hour")
     assert cells(answer["inputs"]["sets"], "count", "effort") == [10, 0.5] * 3
     assert total(lake, "trawls", "count") == 30
@@ -51,7 +52,8 @@ def test_rates_in_a_file_of_their_own(lake):
 
 def test_weights_from_lengths(lake):
     lake.put("trawls", "tow,area_swept_ha,species,length_cm,count\n1,1,a,30,4\n2,1,a,40,5\n")
-    assert mean(lake.analyse("/cpue", "index", {"source": "trawls"}, measure="catch_weight", a=1e-8, b=3)) == approx(2.14)
+    assert mean(lake.analyse("/cpue", "index", {"source": "trawls"}, measure="catch_weight", a=1e-8,
+                             b=3)) == approx(2.14)
     assert mean(lake.analyse("/cpue", "index", {"source": "trawls", "a": 0.01, "b": 3}, measure="catch_weight",
                              units={"weight": "g", "length": "cm"})) == approx(2140)
     assert lake.refusal("/cpue", "index", {"source": "trawls", "a": 1})["pointer"] == "/records/b"
@@ -139,6 +141,7 @@ def test_no_length_at_maturity_below_zero(fyke):
 def test_a_plus_group_that_moves_in_a_table(fyke):
     catches = {2020: [500, 400, 350], 2021: [520, 380, 360], 2022: [480, 410, 220, 130], 2023: [510, 390, 230, 140]}
     ages = [{"year": year, "age": age, "catch": fish} for year in catches for age, fish in enumerate(catches[year], 1)]
-    answer = fyke.answer("/biomass", {"method": "cohort_analysis", "m": 0.2, "terminal_f": 0.5, "plus_group": True, "ages": ages})
+    answer = fyke.answer("/biomass",
+                         {"method": "cohort_analysis", "m": 0.2, "terminal_f": 0.5, "plus_group": True, "ages": ages})
     assert answer["result"]["ages"][1]["abundance"]["estimate"] == approx(400 * 0.7 / (0.5 * (1 - exp(-0.7))))
     assert "oldest_age_changes" in serious(answer)
