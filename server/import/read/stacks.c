@@ -73,7 +73,8 @@ static bool may_be_header(const search *in, const fy_row *row, const row_shape *
 static bool take_row(void *data, const fy_row *row) {
     search *in = data;
     row_shape shape = shape_of(row);
-    bool starts_alike = in->stack->n && fy_same(shape.first, in->stack->rows[0].first_column);
+    bool starts_alike = in->stack->n && in->stack->rows[0].first_column &&
+                        fy_same_code(shape.first, in->stack->rows[0].first_column);
     if (shape.filled == 1 && !shape.numbers) {
         copy_label(in->title, shape.first);
         in->last_line = row->line;

@@ -124,7 +124,7 @@ def renamed(table):
 
 
 @pytest.mark.parametrize("body", [
-    CA + HH + HL, gzip.compress((HH + HL + CA).replace(",", ";").encode()),
+    CA + HH + HL, gzip.compress((HH.upper() + HL + CA).replace(",", ";").encode()),
     archive({"HH.csv": renamed(HH), "HL.csv": renamed(HL), "CA.csv": renamed(CA), "Disclaimer.txt": "Simulated"}),
 ], ids=["stacked", "with semicolons", "three files with the newer names"])
 def test_datras(translate, body):
