@@ -25,7 +25,8 @@ static const char *text_at(const json_t *object, const char *name) {
 static bool has_file(const json_t *files, const json_t *file) {
     for (size_t i = 0; i < json_array_size(files); i++)
         if (json_equal(fy_member(json_array_get(files, i), "revision"), fy_member(file, "revision")) &&
-            fy_same(text_at(json_array_get(files, i), "kind"), text_at(file, "kind")))
+            fy_same(text_at(json_array_get(files, i), "kind"), text_at(file, "kind")) &&
+            fy_same(text_at(json_array_get(files, i), "name"), text_at(file, "name")))
             return true;
     return false;
 }

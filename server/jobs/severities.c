@@ -6,8 +6,10 @@
 #include "server/import/words.h"
 
 /* Those of 0.1's warnings that no method declares: they are about records, or about a chain. */
-static const char SERIOUS_IN_0_1[] = "mixed_species mixed_waterbodies mixed_surveys composition_borrowed "
-                                     "no_catch_records incomplete_total replicates_failed unmatched_rows";
+static const char SERIOUS_IN_0_1[] =
+    "mixed_species mixed_waterbodies mixed_surveys composition_borrowed "
+    "no_catch_records incomplete_total mixed_length_kinds blank_in_filter rows_without_sample unknown_stage "
+    "counted_beside_measured replicates_failed unmatched_rows";
 
 static void supply(const json_t *holder, const fy_method *method) {
     const json_t *warnings = fy_member(holder, "warnings");

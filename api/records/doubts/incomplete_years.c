@@ -1,11 +1,15 @@
-/* An agency, jurisdiction or district that usually reports, and is missing from a year. */
+/* An agency, jurisdiction or district that usually reports, and is missing from a year or from its later
+ * months. */
 #include "api/records/doubts/checks.h"
 
 /* "Usually" is by the last few years that have any records, looking back so far. */
-enum { USUAL_YEARS = 3, FURTHEST_BACK = 10 };
+enum { USUAL_YEARS = 3, FURTHEST_BACK = 10, MONTHS = 12 };
 
 /* A part that is smaller than this draws only a note. */
 static const double SMALL_SHARE = 0.01;
+
+/* Seasons end a little earlier or later, so months that held less than this are not missed. */
+static const double SMALL_PART_OF_YEAR = 0.15;
 
 static const fy_topic incomplete = {
     "incomplete_year", "Some who reported in the years before are missing, so a part may pass for the whole",
@@ -30,6 +34,7 @@ typedef struct {
     fy_tally series, places;  /* the second finds a reporter, from 1 */
     fy_tally totals, amounts; /* by series and year; by reporter and year */
     fy_tally unplaced;        /* by agency's reporter, year and level: it left that field blank */
+    fy_tally months;          /* amounts by agency's reporter, year and month, which is 0 if it is blank */
 } history;
 
 static double number_of(fy_tally *numbers, double first, double second, double third) {
@@ -66,6 +71,8 @@ static void add_record(history *all, const fy_record *row, double amount) {
             FY_APPEND(all->series.arena, all->reporters) = (reporter){row, *level, series, agency};
         *fy_tally_at(&all->amounts, place, year, 0) += amount;
     }
+    if (row->file->kind->bit == FY_LANDINGS)
+        *fy_tally_at(&all->months, agency, year, fy_or(fy_number(row, FY_COL_month), 0)) += amount;
 }
 
 /* Its usual share, if it is missing from this year; else FY_NONE. An agency need only have reported the year
@@ -125,6 +132,45 @@ static void check_year(const history *all, double year, double last) {
     }
 }
 
+/* 0 unless all its reports of that year have a month, and there are at least `fewest` months. */
+static int last_month_of(const history *all, double place, double year, int fewest) {
+    int last = 0, count = 0;
+    for (int month = 1; month <= MONTHS; month++)
+        if (fy_tally_find(&all->months, place, year, month))
+            last = month, count++;
+    return count >= fewest && !fy_tally_find(&all->months, place, year, 0) ? last : 0;
+}
+
+/* An agency whose monthly reports ended in the same month in each of the years before, and now end earlier.
+ */
+static void check_months(const history *all, double place, double year) {
+    enum { FEWEST_YEARS = 2, FEWEST_MONTHS = 3 };
+    int reached = last_month_of(all, place, year, 1),
+        usual = last_month_of(all, place, year - 1, FEWEST_MONTHS), years = 0;
+    double later = 0, own = 0;
+    for (; years < USUAL_YEARS && fy_tally_find(&all->amounts, place, year - years - 1, 0); years++) {
+        if (!reached || usual <= reached ||
+            last_month_of(all, place, year - years - 1, FEWEST_MONTHS) != usual)
+            return;
+        own += *fy_tally_find(&all->amounts, place, year - years - 1, 0);
+        for (int month = reached + 1; month <= usual; month++) {
+            const double *amount = fy_tally_find(&all->months, place, year - years - 1, month);
+            later += amount ? *amount : 0;
+        }
+    }
+    if (years < FEWEST_YEARS || later <= SMALL_PART_OF_YEAR * own)
+        return;
+    fy_arena *arena = all->series.arena;
+    const fy_record *example = all->reporters.rows[(size_t)place - 1].example;
+    const char *text =
+        fy_format(arena, "%s after month %d of %.0f (usually %s of its year's total)",
+                  example->file->agency->text, reached, year, fy_share_in_words(arena, later, own));
+    fy_add_doubt(all->inspection,
+                 (fy_doubt){&incomplete, FY_SERIOUS, text, example->file->agency,
+                            fy_written(example, FY_COL_waterbody),
+                            all->by_species ? fy_written(example, FY_COL_species) : NULL, year});
+}
+
 /* A survey has reported if it has tows or catches, of whatever species. Samples of fish are no whole. */
 bool fy_find_incomplete_years(const fy_inspection *inspection) {
     fy_arena *arena = fy_arena_of(inspection);
@@ -147,13 +193,15 @@ bool fy_find_incomplete_years(const fy_inspection *inspection) {
                    .places = {arena},
                    .totals = {arena},
                    .amounts = {arena},
-                   .unplaced = {arena}};
+                   .unplaced = {arena},
+                   .months = {arena}};
     fy_columns amounts = FY_WITH(catch_weight) | FY_WITH(catch) | FY_WITH(count) | FY_WITH(stocked),
                kept = (of_survey ? FY_SAMPLE_COLUMNS : FY_ALL_COLUMNS) & ~(FY_WITH(year) | FY_WITH(date));
     fy_question question = {fy_live_files(inspection->reader, kind, inspection->filters),
                             fy_only_filters(arena, inspection->filters, kept),
                             FY_WITH(waterbody) | FY_WITH(year) | FY_WITH(district) | FY_WITH(jurisdiction) |
-                                amounts | (all.by_species ? FY_WITH(species) : 0),
+                                (kind == FY_LANDINGS ? FY_WITH(month) : 0) | amounts |
+                                (all.by_species ? FY_WITH(species) : 0),
                             .summed = amounts, .of_samples = kind & FY_HAUL_KINDS};
     fy_range span = {years.rows[0] - FURTHEST_BACK, years.rows[years.n - 1]};
     fy_add_filter_around(arena, selected, FY_COL_waterbody, &question.filters);
@@ -167,5 +215,10 @@ bool fy_find_incomplete_years(const fy_inspection *inspection) {
                    measure < FY_COLUMNS ? fy_number(rows.rows[i], measure) : rows.rows[i]->alike);
     for (size_t i = 0; i < years.n; i++)
         check_year(&all, years.rows[i], span.to);
+    /* A range of dates may itself end the year early. */
+    for (size_t i = 0; i < all.reporters.n && all.months.n && !fy_filter_on(inspection->filters, FY_COL_date);
+         i++)
+        if (all.reporters.rows[i].level == FY_COL_agency)
+            check_months(&all, (double)i + 1, span.to);
     return true;
 }

@@ -5,6 +5,7 @@
 #include "api/suggest.h"
 
 #include <ctype.h>
+#include <stdio.h>
 
 enum { MOST_CODES_SHOWN = 8, SHORTEST_MISSPELT = 6, NAME_SIZE = 128, MOST_WATERS_COMPARED = 1000 };
 
@@ -161,9 +162,19 @@ static void find_unlisted(findings *all, fy_records rows, const fy_filter *sough
     }
 }
 
+/* As "perch, yellow" is. Both are folded, so their words are set off by one space. */
+static bool is_inverted(const char *listed, const char *name) {
+    const char *comma = strchr(listed, ',');
+    char turned[NAME_SIZE];
+    return comma &&
+           snprintf(turned, sizeof turned, "%s %.*s", comma + 1 + (comma[1] == ' '), (int)(comma - listed),
+                    listed) > 0 &&
+           fy_same(turned, name);
+}
+
 static bool is_misspelling(const char *one, const char *other) {
     return strlen(one) >= SHORTEST_MISSPELT && !strpbrk(one, "0123456789") &&
-           fy_edit_distance(one, other) == 1;
+           (fy_edit_distance(one, other) == 1 || is_inverted(one, other) || is_inverted(other, one));
 }
 
 /* A filter that names one agency's code misses the others' records of what that code means. */
@@ -330,7 +341,41 @@ static bool check_waterbody(const fy_inspection *inspection) {
     return true;
 }
 
+/* Files that name no waterbody at all, and hold the species in the selected years. Catches and fish take
+ * theirs from their tows, so in a survey only an agency that is otherwise missing counts. */
+static bool check_files_of_no_waterbody(const fy_inspection *inspection) {
+    static const fy_topic unplaced = {"blank_in_filter",
+                                      "Records were left out, since their file names no waterbody",
+                                      "If they belong, send it again with set=waterbody:NAME."};
+    fy_arena *arena = fy_arena_of(inspection);
+    if (!fy_filter_on(inspection->filters, FY_COL_waterbody) ||
+        !fy_filter_on(inspection->filters, FY_COL_species))
+        return true;
+    fy_files files = fy_live_files(inspection->reader, inspection->kinds, inspection->filters);
+    for (size_t i = 0; i < files.n; i++) {
+        const fy_file *file = files.rows[i];
+        if ((file->filled & FY_WITH(waterbody)) ||
+            (file->kind->bit != FY_LANDINGS &&
+             (has_agency(inspection->selected, file->agency) || has_agency(inspection->hauls, file->agency))))
+            continue;
+        fy_records rows;
+        fy_question question = {{&file, 1},
+                                fy_only_filters(arena, inspection->filters, FY_WITH(year) | FY_WITH(species)),
+                                FY_HOLDING_COLUMNS};
+        if (!fy_ask_distinct(inspection->reader, question, &rows))
+            return false;
+        const char *text = rows.n ? fy_file_in_words(arena, file) : NULL;
+        for (size_t k = 0; k < rows.n; k++)
+            if (!fy_written(rows.rows[k], FY_COL_waterbody))
+                fy_add_doubt(inspection, (fy_doubt){&unplaced, FY_SERIOUS, text, file->agency,
+                                                    .species = fy_written(rows.rows[k], FY_COL_species),
+                                                    .year = fy_number(rows.rows[k], FY_COL_year)});
+    }
+    return true;
+}
+
 bool fy_find_other_spellings(const fy_inspection *inspection) {
     return check_all_species(inspection) && check_waterbody(inspection) &&
-           check_named_field(inspection, FY_COL_gear) && check_named_field(inspection, FY_COL_sector);
+           check_files_of_no_waterbody(inspection) && check_named_field(inspection, FY_COL_gear) &&
+           check_named_field(inspection, FY_COL_sector);
 }

@@ -29,7 +29,7 @@ static void enter(fy_import *import, ledger *book, size_t line) {
         book->added += amount->known ? amount->number : 0;
         return;
     }
-    double written = fy_as_written(amount);
+    double written = fy_number_as_written(amount);
     book->taken -= amount->number;
     if (book->count++ < FY_LISTED_FAULTS) {
         book->lines[book->count - 1] = line;

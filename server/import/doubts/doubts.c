@@ -3,7 +3,7 @@
 #include "server/import/doubts/judges.h"
 #include "server/import/doubts/watchers.h"
 
-static const fy_watcher *const watchers[] = {&fy_corrections,     &fy_odd_counts, &fy_spellings,
+static const fy_watcher *const watchers[] = {&fy_corrections,     &fy_odd_counts, &fy_similar_names,
                                              &fy_unlikely_values, &fy_fillers,    &fy_subtotals};
 enum { WATCHERS = sizeof watchers / sizeof(void *) };
 

@@ -59,7 +59,7 @@ static void watch(void *state, size_t line) {
     const amounts *all = state;
     for (amount *column = all->amounts; column < all->amounts + all->count; column++)
         if (column->feed->known)
-            enter(column, fy_as_written(column->feed), line);
+            enter(column, fy_number_as_written(column->feed), line);
 }
 
 /* Real whole numbers are spread over those near it, so its hits are Poisson. Short ones may also be the edges

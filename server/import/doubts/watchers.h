@@ -10,7 +10,7 @@ typedef struct {
     void (*report)(void *state);             /* after the last; may be NULL */
 } fy_watcher;
 
-extern const fy_watcher fy_unlikely_values, fy_corrections, fy_fillers, fy_odd_counts, fy_spellings,
+extern const fy_watcher fy_unlikely_values, fy_corrections, fy_fillers, fy_odd_counts, fy_similar_names,
     fy_subtotals;
 
 /* By Fulton's condition factor. */
@@ -31,7 +31,7 @@ static inline bool fy_is_above(const fy_feed *feed, double limit) {
 }
 
 /* In the file's own unit. */
-static inline double fy_as_written(const fy_feed *feed) {
+static inline double fy_number_as_written(const fy_feed *feed) {
     return feed->number * feed->unit.over / feed->unit.times;
 }
 

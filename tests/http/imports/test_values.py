@@ -147,7 +147,7 @@ def test_like_rows_are_different_fish_and_slips_are_kept(sender):
 
 
 def test_doubtful_catches(sender):
-    body = "tow,year,species,count,catch_kg\n1,2020,White bass,12,0\n1,2020,White-bass,0,5\n1,2020,,3,1\n1,2020,a,,5\n"
+    body = "tow,year,species,count,catch_kg\n1,2020,White bass,12,0\n1,2020,White bass.,0,5\n1,2020,,3,1\n1,2020,a,,5\n"
     assert sender.warnings("trawls", body) == {
         "zero_weight": [2], "zero_count": [3], "similar_species": [3], "catch_without_species": [4]}
 
