@@ -36,13 +36,17 @@ static const species lake_trout = {3,
                                     {"sport", false, false, 560, 110, 0.12},
                                     {"spring gill net", true, true, 580, 0.2, 1e-4}}};
 
+typedef enum { EVERY_CATCHABILITY, SURVEY_CATCHABILITY, NATURAL_MORTALITY } drifter;
+
 typedef struct {
     const species *of;
     int years;
     double m_factor;    /* the true M over the one that is given */
-    double drift;       /* the yearly rise in every gear's ln q, */
+    double drift;       /* the yearly rise in the logarithm of what drifts, */
     int drifting_years; /* over so many last years */
     double peels;
+    drifter drifts;
+    bool has_no_survey;
 } fishery;
 
 static const double CATCH_CV = 0.1, SURVEY_CV = 0.15, ADDED_SD = 0.2, EFFORT_SD = 0.1, THETA = 1,
@@ -76,12 +80,17 @@ static json_t *of_gear(json_t *row, const char *key, const gear *net) {
     return row;
 }
 
+/* The survey comes last. */
+static bool is_used(const fishery *world, const gear *net) {
+    return net->name && !(net->is_survey && world->has_no_survey);
+}
+
 static void describe(trial *t, const fishery *world) {
     const species *of = world->of;
     set_fields(t, {"m", of->m}, {"recruitment_sd", of->recruitment_sd}, {"f_min_age", of->first_age + 2},
                {"f_max_age", of->first_age + 4}, {"peels", world->peels});
     json_object_set_new(t->request, "recruitment", json_string(of->is_stocked ? "stocked" : "mean"));
-    for (const gear *net = of->gears; net->name; net++) {
+    for (const gear *net = of->gears; is_used(world, net); net++) {
         json_t *row = of_gear(add_row(t, "series", {"sample_size", SAMPLE_SIZE}, {"effort_sd", EFFORT_SD},
                                       {"timing", TIMING}, {"cv", net->is_survey ? SURVEY_CV : CATCH_CV}),
                               "name", net);
@@ -152,23 +161,26 @@ static void simulate(trial *t, const void *data) {
     for (int y = -20; y < world->years; y++) {
         int like = y < 0 ? 0 : y;
         double drifted = exp(world->drift * fmax(y + 1 + world->drifting_years - world->years, 0));
+        double survey_drift = world->drifts == NATURAL_MORTALITY ? 1 : drifted;
+        double fleet_drift = world->drifts == EVERY_CATCHABILITY ? drifted : 1;
+        double m = of->m * world->m_factor * (world->drifts == NATURAL_MORTALITY ? drifted : 1);
         double z[MOST_AGES], rates[MOST_GEARS], spawners = 0, mean_f = 0;
         abundance[0] = recruit(t, of, y);
         for (int g = 0; of->gears[g].name; g++) {
             wander[g] = 0.8 * wander[g] + normal(t, 0.2);
             log_q[g] += normal(t, EFFORT_SD);
-            rates[g] = of->gears[g].rate * (of->gears[g].is_survey ? drifted : exp(wander[g]));
+            rates[g] = of->gears[g].rate * (of->gears[g].is_survey ? survey_drift : exp(wander[g]));
         }
         for (int a = 0; a < of->ages; a++) {
             double f = 0;
             for (int g = 0; of->gears[g].name; g++)
                 f += of->gears[g].is_survey ? 0 : rates[g] * selectivity_of(of, &of->gears[g], like, a);
-            z[a] = of->m * world->m_factor + lamprey_mortality(of, like, a) + f;
+            z[a] = m + lamprey_mortality(of, like, a) + f;
             spawners += abundance[a] * maturity_of(of, a) * weight_of(of, like, a);
             mean_f += a >= 2 && a <= 4 ? f / 3 : 0;
         }
-        for (int g = 0; y >= 0 && of->gears[g].name; g++)
-            observe(t, of, &of->gears[g], y, abundance, z, rates[g], rates[g] / exp(log_q[g]) / drifted);
+        for (int g = 0; y >= 0 && is_used(world, &of->gears[g]); g++)
+            observe(t, of, &of->gears[g], y, abundance, z, rates[g], rates[g] / exp(log_q[g]) / fleet_drift);
         if (y == world->years - 1) {
             set_truth(t, "spawning_biomass", spawners);
             set_truth(t, "f", mean_f);
@@ -189,6 +201,7 @@ static const situation situations[] = {
     {HOLDS, "walleye: 25 years of 6 ages, two fleets with effort, and a survey", FISHERY(&walleye, 25, 1)},
     {HOLDS, "stocked lake trout: 20 years of 12 ages that shrink and are misread, with sea lampreys",
      FISHERY(&lake_trout, 20, 1)},
+    {HOLDS, "walleye with no survey: 20 years", FISHERY(&walleye, 20, 1, .has_no_survey = true)},
     {LITTLE, "walleye, 10 years", FISHERY(&walleye, 10, 1)},
     {VIOLATED, "none, but walleye with 5 peels, to show how often a right model is warned of",
      FISHERY(&walleye, 25, 1, .peels = 5)},
@@ -199,6 +212,10 @@ static const situation situations[] = {
      FISHERY(&walleye, 25, 1, 0.03, 25, 5)},
     {VIOLATED, "walleye, every catchability doubling over the last 8 years; 5 peels",
      FISHERY(&walleye, 25, 1, M_LN2 / 8, 8, 5)},
+    {VIOLATED, "walleye, the survey's catchability alone doubling so; 5 peels",
+     FISHERY(&walleye, 25, 1, M_LN2 / 8, 8, 5, SURVEY_CATCHABILITY)},
+    {VIOLATED, "walleye whose M doubles over the last 8 years; 5 peels",
+     FISHERY(&walleye, 25, 1, M_LN2 / 8, 8, 5, NATURAL_MORTALITY)},
     {VIOLATED, "lake trout whose M is 1.5 times the one given; 5 peels",
      FISHERY(&lake_trout, 20, 1.5, .peels = 5)},
     {VIOLATED, "lake trout, every catchability doubling over the last 8 years; 5 peels",
