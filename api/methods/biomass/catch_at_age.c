@@ -142,6 +142,12 @@ static const fy_warning warnings[] = {
      "A block of selectivities starts after the last year, {value}, and was not used."},
     {"prior_driven", "a parameter's se is over 0.9 of its prior's sd",
      "The data say next to nothing of these, so they rest on their priors: {list}."},
+    {"recent_drift",
+     "a score test finds, at 1% over all surveys, that a survey's catchability has a trend over the last 10 "
+     "years (or the later half of fewer than 20), which would move the last year's stock by over a tenth",
+     "Over the last {value} years, the other data say that {list}. Give that survey a catchability_sd, or "
+     "check m and the catches.",
+     FY_SERIOUS},
     {"trials_failed", "over a tenth of the refits for `calibrated` limits did not converge",
      "{value} of {limit} refits to simulated data did not converge, so the limits may still be too narrow.",
      FY_SERIOUS},
@@ -216,10 +222,12 @@ const fy_method fy_method_biomass_catch_at_age = {
     "series that has no totals. A fleet's F is 0 where its catch is 0, and outside its years. For `stocked`, "
     "the median of ln R is μ + ln(fish stocked).\n\n"
     "The parameters are ln R for each year, ln N for the first year's other ages, ln F for each fleet and "
-    "year, ln q for each survey, and those named below; there may be 2,000. F at age is F × selectivity. "
+    "year, ln q for each survey, and those named below; there may be 2,000, which take some tens of seconds. "
+    "F at age is F × selectivity. "
     "`logistic` is 1/(1 + exp(−ln 19·(x − x₅₀)/spread)), and `lognormal` is exp(−½(ln(x/mode)/width)²), "
     "where "
-    "by age x is age + ½. Neither is rescaled.\n\n"
+    "by age x is age + ½. Neither is rescaled. A logistic curve for a series that selects all ages alike can "
+    "have two optima, so prefer `by_age` there.\n\n"
     "With φ(r, σ) = ½(r/σ)² + ln σ + ½ ln 2π, the objective is the sum of five parts:\n\n"
     "- `totals`: φ(ln(observed/predicted), σ). With `added_variance`, a survey's σ² gains τ² (`added_sd`).\n"
     "- `compositions`: for observed shares p, sample size n, and predicted shares p̂ as they would be read, "

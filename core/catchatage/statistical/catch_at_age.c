@@ -3,6 +3,7 @@
 #include "core/catchatage/calibration.h"
 #include "core/catchatage/retrospective.h"
 #include "core/catchatage/statistical/checks.h"
+#include "core/catchatage/statistical/drift.h"
 #include "core/catchatage/statistical/errors.h"
 #include "core/catchatage/statistical/report.h"
 #include "core/catchatage/statistical/simulate.h"
@@ -66,6 +67,7 @@ fy_status fy_catch_at_age(fy_work *work, const fy_scaa_in *in, fy_scaa_out *out)
     fy_aged_errors errors = fy_scaa_errors(work, fit, &history, out->root);
     fy_aged_report(work, stock, &history, &errors, &out->common);
     fy_scaa_report(work, fit, out->root, &out->common);
+    FY_TRY(fy_scaa_look_for_drift(work, fit, &out->common));
     FY_TRY(fy_aged_retrospective(work, stock, (size_t)in->tables.peels, fit_peel, in, &out->common));
     if (in->interval != FY_INTERVAL_CALIBRATED)
         return FY_OK;

@@ -164,7 +164,7 @@ static void simulate(trial *t, const void *data) {
         double survey_drift = world->drifts == NATURAL_MORTALITY ? 1 : drifted;
         double fleet_drift = world->drifts == EVERY_CATCHABILITY ? drifted : 1;
         double m = of->m * world->m_factor * (world->drifts == NATURAL_MORTALITY ? drifted : 1);
-        double z[MOST_AGES], rates[MOST_GEARS], spawners = 0, mean_f = 0;
+        double z[MOST_AGES] = {0}, rates[MOST_GEARS] = {0}, spawners = 0, mean_f = 0;
         abundance[0] = recruit(t, of, y);
         for (int g = 0; of->gears[g].name; g++) {
             wander[g] = 0.8 * wander[g] + normal(t, 0.2);
@@ -233,8 +233,8 @@ const study catch_at_age_studies[] = {
      simulate,
      situations,
      CALIBRATED_OR_NOT,
-     {"retrospective_pattern", "residual_runs or poor_fit",
-      "retrospective_pattern or residual_runs or poor_fit or scale_uncertain or hidden_fish"},
+     {"retrospective_pattern", "recent_drift",
+      "retrospective_pattern or recent_drift or residual_runs or poor_fit or scale_uncertain or hidden_fish"},
      .costly = true},
     {CATCH_AT_AGE, "f", simulate, situations, CALIBRATED_OR_NOT, .costly = true, .same_fits = true},
     {0},

@@ -231,6 +231,7 @@ def drifting(rate):
 DOUBTED = {
     "poor_fit": (with_columns(survey={"cv": 0.05, "added_variance": False}), "the totals of survey"),
     "residual_runs": (drifting(1.4), "the totals of survey"),
+    "recent_drift": (drifting(1.1), "survey has risen (so the last year's stock is put too high)"),
     "retrospective_pattern": ({**changed("totals", lambda row: row["year"] > 2012 and {
         key: row[key] / 3 for key in ("catch", "catch_weight", "effort") if key in row}), "peels": 5},
                               "spawning biomass"),
