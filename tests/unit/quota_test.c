@@ -91,7 +91,7 @@ static void f_is_lowered_until_enough_spawners_are_left(void **state) {
         stock.abundance[0][lane] = (limit - old) / young;
     }
     fy_four f = FY_FOUR_OF(4);
-    fy_quota_spare_spawners(&stock, &FY_FOUR_OF(50), limit, &f);
+    fy_quota_spare_spawners(&stock, &FY_FOUR_OF(50), &FY_FOUR_OF(FY_NONE), limit, &f);
     for (int lane = 0; lane < 4; lane++)
         assert_close(f[lane], fy_clamp(roots[lane], 0, 4), 1e-10);
 }
