@@ -54,7 +54,8 @@ static fy_column common_measure(fy_records rows) {
     return FY_COLUMNS;
 }
 
-static void add_record(history *all, const fy_record *row, double amount) {
+/* Returns the place of its agency's reporter. */
+static double add_record(history *all, const fy_record *row, double amount) {
     double year = fy_number(row, FY_COL_year), agency = 0,
            series = number_of(&all->series, fy_key_of(row, FY_COL_waterbody),
                               all->by_species ? fy_key_of(row, FY_COL_species) : 0, 0);
@@ -73,6 +74,7 @@ static void add_record(history *all, const fy_record *row, double amount) {
     }
     if (row->file->kind->bit == FY_LANDINGS)
         *fy_tally_at(&all->months, agency, year, fy_or(fy_number(row, FY_COL_month), 0)) += amount;
+    return agency;
 }
 
 /* Its usual share, if it is missing from this year; else FY_NONE. An agency need only have reported the year
@@ -171,6 +173,30 @@ static void check_months(const history *all, double place, double year) {
                             all->by_species ? fy_written(example, FY_COL_species) : NULL, year});
 }
 
+/* The opposite of a gap, which no two files need show: a year's sum beside its months, which are in several.
+ */
+static void check_yearly_sum(const history *all, const fy_record *row, double place) {
+    static const fy_topic summed = {"overlapping_files",
+                                    "Some landings are there both by month and as a year's sum",
+                                    "Withdraw one of the two with DELETE /records/landings/NAME."};
+    static const double ROUNDING = 1e-4;
+    double year = fy_number(row, FY_COL_year), whole = *fy_tally_find(&all->months, place, year, 0),
+           parts = 0;
+    int months = 0;
+    for (int month = 1; month <= MONTHS; month++) {
+        const double *amount = fy_tally_find(&all->months, place, year, month);
+        parts += amount ? *amount : 0;
+        months += amount != NULL;
+    }
+    if (months < 2 || whole <= 0 || fabs(whole - parts) > ROUNDING * whole)
+        return;
+    const char *text =
+        fy_format(all->series.arena, "%s, in %.0f", fy_file_in_words(all->series.arena, row->file), year);
+    fy_add_doubt(all->inspection,
+                 (fy_doubt){&summed, FY_SERIOUS, text, row->file->agency, fy_written(row, FY_COL_waterbody),
+                            all->by_species ? fy_written(row, FY_COL_species) : NULL, year});
+}
+
 /* A survey has reported if it has tows or catches, of whatever species. Samples of fish are no whole. */
 bool fy_find_incomplete_years(const fy_inspection *inspection) {
     fy_arena *arena = fy_arena_of(inspection);
@@ -210,9 +236,16 @@ bool fy_find_incomplete_years(const fy_inspection *inspection) {
     if (!fy_ask_distinct(inspection->reader, question, &rows))
         return false;
     fy_column measure = common_measure(rows);
+    double *agencies = fy_alloc(arena, rows.n, sizeof *agencies);
     for (size_t i = 0; i < rows.n; i++)
-        add_record(&all, rows.rows[i],
-                   measure < FY_COLUMNS ? fy_number(rows.rows[i], measure) : rows.rows[i]->alike);
+        agencies[i] =
+            add_record(&all, rows.rows[i],
+                       measure < FY_COLUMNS ? fy_number(rows.rows[i], measure) : rows.rows[i]->alike);
+    for (size_t i = 0; i < rows.n && all.months.n && measure < FY_COLUMNS; i++)
+        if (!fy_given(fy_number(rows.rows[i], FY_COL_month)) &&
+            fy_passes(inspection->filters, FY_WITH(year), rows.rows[i]) &&
+            fy_given(fy_number(rows.rows[i], FY_COL_year)))
+            check_yearly_sum(&all, rows.rows[i], agencies[i]);
     for (size_t i = 0; i < years.n; i++)
         check_year(&all, years.rows[i], span.to);
     /* A range of dates may itself end the year early. */

@@ -251,3 +251,12 @@ def test_a_file_that_names_no_waterbody_is_not_left_out_in_silence(agencies):
     assert "nowhere" in serious(ohio.harvest(waterbody="Erie", year=2021))["blank_in_filter"]
     assert not serious(ohio.harvest(waterbody="Erie", species="perch"))
     assert not serious(ohio.harvest(waterbody="Erie", year=2022))
+
+
+def test_a_years_sum_beside_its_months_in_several_files(agencies):
+    ohio, *_ = agencies
+    for month, kg in ((5, 130), (6, 270)):
+        ohio.put(f"landings/{month}", f"waterbody,year,month,species,catch_weight (kg)\nErie,2022,{month},walleye,{kg}")
+    ohio.put("landings/yearly", "waterbody,year,species,catch_weight (kg)\nErie,2022,walleye,400\nErie,2023,walleye,9")
+    assert "yearly" in serious(ohio.harvest(year=2022))["overlapping_files"]
+    assert not serious(ohio.harvest(year=2023))
