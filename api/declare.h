@@ -25,6 +25,7 @@
 #define SORT_KEY(T, m, ...) {FY_SORT_KEY, TYPED(T, m, fy_label), .doc = __VA_ARGS__}
 #define STRING(T, m, ...) {FY_STRING, TYPED(T, m, const char *), .doc = __VA_ARGS__}
 #define NUMBERS(T, m, ...) {FY_NUMBERS, TYPED(T, m, fy_numbers), .doc = __VA_ARGS__}
+#define OPTION_LIST(T, m, ...) NUMBERS(T, m, __VA_ARGS__)
 #define STRINGS(T, m, ...) {FY_STRINGS, TYPED(T, m, fy_texts), .doc = __VA_ARGS__}
 #define ESTIMATE(T, m, ...) {FY_ESTIMATE, TYPED(T, m, fy_estimate), .doc = __VA_ARGS__}
 #define SPREAD(T, m, ...) {FY_SPREAD, TYPED(T, m, fy_spread), .doc = __VA_ARGS__}

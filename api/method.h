@@ -17,7 +17,7 @@ typedef enum {
     FY_LABEL,      /* fy_label: a string or a whole number */
     FY_SORT_KEY,   /* fy_label: a string or any number */
     FY_STRING,     /* const char * */
-    FY_NUMBERS,    /* fy_numbers */
+    FY_NUMBERS,    /* fy_numbers; with `choices`, a list of options, which are sent by name */
     FY_ROWS,       /* FY_TABLE(Row) */
     FY_OBJECT,     /* a pointer to a struct; NULL if absent */
     FY_GROUP,      /* an embedded struct, whose fields stand among its parent's */
@@ -182,6 +182,10 @@ static inline const char *fy_field_name(const fy_field *field) {
 static inline bool fy_counts_fish(const fy_field *field, bool quota_in_fish) {
     return field->quantity == FY_QUOTA_AMOUNT ? quota_in_fish || !field->unit
                                               : field->quantity == FY_IN_FISH && !field->unit;
+}
+
+static inline bool fy_lists_options(const fy_field *field) {
+    return field->kind == FY_NUMBERS && field->choices.n;
 }
 
 /* Every FY_TABLE has this layout; memcpy moves between the two. */

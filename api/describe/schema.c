@@ -97,6 +97,7 @@ static json_t *input_field(const fy_field *field) {
         json_object_update_missing(schema, fy_input_schema(&field->shape));
     } else if (field->kind == FY_ROWS || field->kind == FY_NUMBERS) {
         json_t *items = field->kind == FY_ROWS ? fy_input_schema(&field->shape)
+ : fy_lists_options(field) ? json_pack("{ssso}", "type", "string", "enum", string_array(field->choices.names, field->choices.n))
                                                : with_range(json_pack("{s[s]}", "type", "number"), field);
         json_object_del(items, "additionalProperties");
         set(schema, "items", items);

@@ -101,7 +101,17 @@ static fy_fault read_label(fy_arena *arena, const fy_field *field, const json_t 
     return no_fault;
 }
 
+fy_fault fy_read_listed_option(fy_arena *arena, const fy_field *field, const char *name, double *target) {
+    unsigned choice = 0;
+    fy_fault fault = fy_read_choice(arena, field, name ? name : "", &choice);
+    *target = choice;
+    return fault;
+}
+
 fy_fault fy_read_scalar(fy_arena *arena, const fy_field *field, const json_t *value, void *target) {
+    if (fy_lists_options(field))
+        return json_is_string(value) ? fy_read_listed_option(arena, field, json_string_value(value), target)
+                                     : wrong_type(arena, field, choices_of(arena, field), value);
     switch (field->kind) {
     case FY_BOOLEAN:
         *(bool *)target = json_is_true(value);

@@ -14,6 +14,7 @@ fy_fault fy_read_cell(fy_arena *arena, const fy_field *field, fy_filled_cell cel
 /* The same for a finite number that has been read. */
 fy_fault fy_check_number(fy_arena *arena, const fy_field *field, double number);
 fy_fault fy_read_choice(fy_arena *arena, const fy_field *field, const char *name, unsigned *target);
+fy_fault fy_read_listed_option(fy_arena *arena, const fy_field *field, const char *name, double *target);
 
 /* Stores the field's default, or the mark of an absent value, in a zeroed target. */
 void fy_set_default(const fy_field *field, void *target);

@@ -19,6 +19,7 @@ typedef struct {
     size_t row; /* in the caller's order, from 0 */
     double value, limit;
     const char *text;
+    bool is_serious; /* this time, though the warning is declared as a note */
 } fy_note;
 
 enum { FY_MAX_FAULTS = 100, FY_MAX_WARNINGS = 32 };

@@ -27,6 +27,8 @@ static const char *type_in_words(fy_arena *arena, const fy_field *field, bool is
         [FY_STRINGS] = "texts",   [FY_REASON] = "text"};
     if (field->kind == FY_OPTION)
         return code_list(arena, field->choices.names, field->choices.n, "or");
+    if (fy_lists_options(field))
+        return fy_format(arena, "list of %s", code_list(arena, field->choices.names, field->choices.n, "or"));
     fy_text words = {.arena = arena};
     fy_append(&words, kinds[field->kind]);
     bool is_list = field->kind == FY_ROWS || field->kind == FY_NUMBERS;
