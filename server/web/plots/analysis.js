@@ -40,6 +40,7 @@ export function labelOf(field, { units, result }) {
     linf: `Asymptotic length L∞ (${units.length})`,
     m: "Natural mortality M (per year)",
     quota: `Quota (${quotaUnit})`,
+    recruits: "Recruits (fish)",
     spawning_biomass: `Spawning biomass (${units.weight})`,
     weight: `Weight (${units.weight})`,
     z: "Total mortality Z (per year)",

@@ -94,7 +94,7 @@ function keysOf({ style, points: data, label, colour = colours.blue, fill = colo
 }
 
 /** @param {Axis} axis @param {number[]} values @param {number} most @returns {Plot.ScaleOptions} */
-function scaleOf({ label, whole, log, zero, percent: isShare }, values, most) {
+export function scaleOf({ label, whole, log, zero, percent: isShare }, values, most) {
   const [least, greatest] = values.reduce(([a, b], value) => [Math.min(a, value), Math.max(b, value)], [Infinity, -Infinity]);
   if (log) {
     const decades = Math.log10(greatest / least);

@@ -96,6 +96,6 @@ def test_a_chain_carries_the_error_of_the_ages_into_a_cohort_analysis(fyke):
         {"name": "harvest", "path": "/cpue", "request": request(landings, NETS)},
         {"name": "stock", "path": "/biomass", "request": cohort}]})
     # Each fish caught stands for 0.7/(0.5 (1 − e^−0.7)) = 2.781, and the mean weight has an se of 2 √(pq/41).
-    [biomass] = [entry for entry in answer["uncertainty"] if entry["pointer"] == "/stock/result/biomass"]
+    biomass = answer["uncertainty"]["/stock/result/biomass"]
     assert biomass["estimate"] == approx(1500 * 2.781, rel=1e-3)
     assert biomass["se"] == approx(2781 * 2 * (0.75 * 0.25 / 41) ** 0.5, rel=0.07)

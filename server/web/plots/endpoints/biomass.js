@@ -1,4 +1,5 @@
 import { byAge, byName, byYear, fit, labelOf, stockField, totals, YEAR } from "../analysis.js";
+import { agedStock } from "../aged_stock.js";
 import { colours } from "../figure.js";
 import { points, series } from "../series.js";
 import { valueOf } from "../words.js";
@@ -33,6 +34,9 @@ export const biomass = {
     const [field, year] = [stockField(analysis), lastYear(years)];
     return [byYear(analysis, years, field), byAge(analysis, inYear(ages, year), field, year == null ? "" : ` in ${year}`)];
   },
+
+  catch_at_age: agedStock,
+  state_space: agedStock,
 
   projection(analysis) {
     const { ages, years } = analysis.result;

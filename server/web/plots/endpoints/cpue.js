@@ -1,7 +1,10 @@
-import { alone, byYear, labelOf, YEAR } from "../analysis.js";
+import { AGE, alone, byYear, labelOf, YEAR } from "../analysis.js";
+import { bubbles } from "../bubbles.js";
 import { categories } from "../categories.js";
 import { colours } from "../figure.js";
 import { points, series } from "../series.js";
+
+/** @import {Row} from "../words.js" */
 
 /** @type {import("../analysis.js").Methods} */
 export const cpue = {
@@ -20,8 +23,24 @@ export const cpue = {
     }),
   ],
 
+  harvest_at_age(analysis) {
+    /** @type {{ages: Row[], years: Row[]}} */
+    const { ages, years } = /** @type {any} */ (analysis.result);
+    const { year } = years[years.length - 1];
+    const lastYear = series({
+      title: `Ages of the catch in ${year}`,
+      x: AGE,
+      y: { label: "Share of the fish", percent: true },
+      layers: [{ style: "columns", points: points(ages.filter((row) => row.year === year), "age", "share"), fill: colours.sky }],
+      limits: analysis.limits,
+    });
+    if (years.length === 1) return [lastYear];
+    const note = "A circle's area is the number of fish. A strong year class runs up a diagonal.";
+    return [bubbles({ title: "Catch by year and age", rows: ages, value: "catch", label: labelOf("catch", analysis), note }), lastYear];
+  },
+
   creel(analysis) {
-    const days = analysis.result.days.map((/** @type {import("../words.js").Row} */ row) => ({ name: row.day, value: row.cpue }));
+    const days = analysis.result.days.map((/** @type {Row} */ row) => ({ name: row.day, value: row.cpue }));
     const rows = [{ name: "All", value: analysis.result.cpue, stressed: true }, ...days];
     return [categories({ title: "Anglers' catch rate", label: labelOf("cpue", analysis), rows, limits: analysis.limits })];
   },
