@@ -22,7 +22,7 @@ bool fy_analyse(const fy_context *context, fy_problem *problem, const char *path
     const fy_selection *selection = NULL;
     if (!method)
         return false;
-    if (fy_member(request, "records")) {
+    if (fy_has_records(request)) {
         selection = fy_select(context, problem, method, request, false);
         if (!selection)
             return false;

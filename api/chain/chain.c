@@ -12,7 +12,7 @@
 #include "api/records/answer.h"
 
 static void name_revision(const fy_chain *chain, fy_step *step) {
-    json_t *records = json_copy(fy_member(step->resolved, "records"));
+    json_t *records = fy_member(step->resolved, "records") ? json_copy(fy_member(step->resolved, "records")) : json_object();
     json_object_set_new_nocheck(records, "revision", json_real(chain->revision));
     json_object_set_new_nocheck(step->resolved, "records", records);
 }
@@ -44,7 +44,7 @@ static bool read_records(const fy_context *context, fy_problem *problem, fy_chai
 
 static bool compute_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
                          fy_cautions *warnings) {
-    if (fy_member(step->resolved, "records") && !read_records(context, problem, chain, step, warnings))
+    if (fy_has_records(step->given) && !read_records(context, problem, chain, step, warnings))
         return false;
     const fy_filled *request = step->filled ? step->filled : &(fy_filled){step->resolved};
     return step->is_grouped || (fy_prepare_filled(context, problem, step->method, request, &step->outcome) &&

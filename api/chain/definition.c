@@ -81,7 +81,7 @@ static bool is_real(fy_arena *arena, const fy_step *step, const fy_fault *fault)
     const fy_term *term = fy_operator_at(&step->request, pointer);
     if (term)
         return fault->code == FY_CONFLICT && fy_same(term->pointer, pointer);
-    if (fault->code != FY_REQUIRED || !fy_member(step->given, "records"))
+    if (fault->code != FY_REQUIRED || !fy_has_records(step->given))
         return true;
     const fy_recipe *recipe = fy_recipe_of(step->method);
     const char *field = fy_copy_text(arena, fault->pointer + 1, strcspn(fault->pointer + 1, "/"));

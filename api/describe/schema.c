@@ -165,6 +165,14 @@ static void offer_records(json_t *schema, const fy_recipe *recipe) {
     set(properties, "records", records);
     excuse(schema, recipe->fills);
     excuse(schema, recipe->completes);
+    if (recipe->takes & FY_TAKES_SERIES) {
+        json_t *row = json_object_get(json_object_get(properties, "series"), "items");
+        set(row, "required", json_pack("[s]", "name"));
+        set(json_object_get(row, "properties"), "records",
+            json_pack("{s[ss]s{}ss}", "type", "object", "null", "properties", "description",
+                      "Fills its `kind`, `totals` and `at_age`. It is a `source` (landings, trawls, index-nets or at-age) and filters, as in any `records`."));
+        return;
+    }
     /* Rows that records complete need only their keys. */
     for (fy_names name = recipe->completes; name && *name; name++) {
         json_t *items = json_object_get(json_object_get(properties, *name), "items");

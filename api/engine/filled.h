@@ -8,7 +8,7 @@
 
 #include <jansson.h>
 
-enum { FY_MOST_FILLED_COLUMNS = 6, FY_MOST_FILLED_TABLES = 8 };
+enum { FY_MOST_FILLED_COLUMNS = 12, FY_MOST_FILLED_TABLES = 8 };
 
 /* A label has text. A flag is 0 or 1, and FY_NONE with no text is blank. */
 typedef struct {

@@ -66,6 +66,41 @@ void fy_close_provenance(fy_provenance *provenance) {
             qsort(provenance->used[i].rows, provenance->used[i].n, sizeof(const fy_code *), by_text);
 }
 
+void fy_add_file(fy_provenance *provenance, const fy_file *file) {
+    for (size_t i = 0; i < provenance->files.n; i++)
+        if (provenance->files.rows[i]->id == file->id)
+            return;
+    FY_APPEND(provenance->arena, provenance->files) = file;
+    const fy_file **files = provenance->files.rows;
+    for (size_t i = provenance->files.n - 1; i > 0 && files[i - 1]->id > file->id; i--) {
+        files[i] = files[i - 1];
+        files[i - 1] = file;
+    }
+}
+
+static void add_code(fy_provenance *provenance, size_t list, const fy_code *code) {
+    fy_used_codes *known = &provenance->used[list];
+    bool is_as_written = lists[list].column == FY_COL_species;
+    for (size_t i = 0; i < known->n; i++)
+        if (is_as_written ? fy_same(known->rows[i]->text, code->text) : fy_same(known->rows[i]->same->text, code->same->text))
+            return;
+    FY_APPEND(provenance->arena, *known) = code;
+    qsort(known->rows, known->n, sizeof(const fy_code *), by_text);
+}
+
+void fy_add_provenance(fy_provenance *provenance, const fy_provenance *other) {
+    provenance->records += other->records;
+    provenance->years.arena = provenance->arena;
+    for (size_t i = 0; i < other->files.n; i++)
+        fy_add_file(provenance, other->files.rows[i]);
+    for (size_t i = 0; i < other->years.n; i++)
+        fy_tally_at(&provenance->years, other->years.rows[i].key[0], 0, 0);
+    fy_sort_tally(&provenance->years);
+    for (size_t list = 0; list < FY_USED_LISTS; list++)
+        for (size_t i = 0; i < other->used[list].n; i++)
+            add_code(provenance, list, other->used[list].rows[i]);
+}
+
 /* Aged fish and strata are read for all years, and serve only the selected ones. */
 static void note_support(fy_provenance *provenance, const fy_record *record, bool counted) {
     double year = fy_number(record, FY_COL_year);

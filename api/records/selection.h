@@ -5,6 +5,7 @@
 
 #include "api/records/provenance.h"
 #include "api/records/raise/subset.h"
+#include "api/records/stock_parts.h"
 
 typedef struct {
     const fy_subset *subset; /* NULL with the problem */

@@ -15,7 +15,7 @@ typedef enum {
     FY_HARVEST_SEASON,
 } fy_harvest_label;
 
-enum { FY_HARVEST_LABELS = FY_HARVEST_SEASON };
+enum { FY_HARVEST_LABELS = FY_HARVEST_SEASON, FY_HARVEST_MIN_FISH = 30 /* by default */ };
 
 extern const char *const fy_harvest_label_names[1 + FY_HARVEST_LABELS];
 

@@ -3,6 +3,7 @@
 #include "api/declare.h"
 #include "api/engine/notes.h"
 #include "api/json/reader.h"
+#include "api/records/stock_parts.h"
 #include "api/registry.h"
 
 #include <strings.h>
@@ -26,7 +27,7 @@ bool fy_names_licensee(const json_t *definition) {
 bool fy_selects_records(const json_t *definition, size_t first_step) {
     const json_t *steps = fy_member(definition, "steps");
     for (size_t i = first_step; i < json_array_size(steps); i++)
-        if (fy_member(fy_member(json_array_get(steps, i), "request"), "records"))
+        if (fy_has_records(fy_member(json_array_get(steps, i), "request")))
             return true;
     return false;
 }

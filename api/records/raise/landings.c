@@ -58,8 +58,7 @@ static double in_units(const fy_filling *filling, double kg) {
     return fy_in_units(kg, FY_OF_WEIGHT, &filling->query->units);
 }
 
-/* Of the reports that give neither weight nor fish. */
-static bool account_for_blanks(const fy_filling *filling, const fy_landed_year *year) {
+bool fy_account_for_blank_reports(const fy_filling *filling, const fy_landed_year *year) {
     static const fy_topic topic = {
         "incomplete_total", "The landings are at least what was used, since some reports give no catch",
         "A blank is not 0: import the missing figures."};
@@ -122,7 +121,7 @@ bool fy_landed_total(const fy_filling *filling, const fy_landed_year *year, doub
         converted += weight;
     }
     *total = in_units(filling, sum.weight) + converted;
-    return account_for_blanks(filling, year);
+    return fy_account_for_blank_reports(filling, year);
 }
 
 /* The reports that one set of fish speaks for. */
@@ -227,6 +226,14 @@ static bool split_part(const fy_filling *filling, const part *one, double year, 
     return true;
 }
 
+void fy_warn_of_assumed_sample(const fy_filling *filling) {
+    if (!filling->query->key_was_sent)
+        fy_caution_of(
+            filling, "landed_fish_assumed",
+            "The stored fish of this species, water and year that belong to no tow or set were taken as the "
+            "sample of the landings. Name those fish in key.");
+}
+
 static bool split_by_sampled_fish(const fy_filling *filling, const fy_landed_year *year, bool by_district,
                                   fy_tally *ages) {
     fy_columns areas =
@@ -234,7 +241,7 @@ static bool split_by_sampled_fish(const fy_filling *filling, const fy_landed_yea
         (by_district ? FY_WITH(district) : 0);
     parts all = {0};
     fy_tally pooled = {filling->arena};
-    if (!account_for_blanks(filling, year) ||
+    if (!fy_account_for_blank_reports(filling, year) ||
         !find_parts(filling, year, (FLEET & ~FY_WITH(species)) | areas, &all))
         return false;
     for (size_t i = 0; i < all.n; i++) {
@@ -243,11 +250,7 @@ static bool split_by_sampled_fish(const fy_filling *filling, const fy_landed_yea
         fy_pool_ages(&pooled, ages);
     }
     *ages = all.n == 1 ? *ages : pooled;
-    if (!filling->query->key_was_sent)
-        fy_caution_of(
-            filling, "landed_fish_assumed",
-            "The stored fish of this species, water and year that belong to no tow or set were taken as the "
-            "sample of the landings. Name those fish in key.");
+    fy_warn_of_assumed_sample(filling);
     return true;
 }
 

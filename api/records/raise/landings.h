@@ -15,6 +15,12 @@ typedef FY_LIST(fy_landed_year) fy_landed_years;
 /* In order; of one district unless that is NULL. */
 fy_landed_years fy_list_landed_years(const fy_filling *filling, const fy_code *district);
 
+/* Warns of the reports that give neither weight nor fish. False with a fault if all are such. */
+bool fy_account_for_blank_reports(const fy_filling *filling, const fy_landed_year *year);
+
+/* Says which fish were taken as the sample of the landings, unless `key` named them. */
+void fy_warn_of_assumed_sample(const fy_filling *filling);
+
 /* A year's round weight, in the request's units. Reports that are only in fish are weighed by their own
  * sampled fish. False with a fault if they have none, or if all reports are blank. */
 bool fy_landed_total(const fy_filling *filling, const fy_landed_year *year, double *total);

@@ -3,6 +3,7 @@
 #define FYKE_API_SUBSET_H
 
 #include "api/engine/evaluate.h"
+#include "api/records/raise/stock_part.h"
 #include "api/records/select/readings.h"
 
 /* What resampling redraws: a tow, a net set with its fish, or else a row of fish. */
@@ -37,7 +38,7 @@ typedef struct {
 
 typedef FY_LIST(fy_fish) fy_fishes;
 
-typedef struct {
+typedef struct fy_subset {
     const fy_readings *readings;
     const fy_record_query *query;
     fy_filters filters; /* with the group's key */
@@ -49,6 +50,7 @@ typedef struct {
     fy_records strata;
     FY_LIST(fy_sampling_unit) units;
     fy_cautions warnings;
+    FY_LIST(fy_stock_part) parts; /* of a catch-at-age model, which has no records of its own */
 } fy_subset;
 
 /* Those of one year, which may be FY_NONE. */

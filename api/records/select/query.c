@@ -84,7 +84,7 @@ fy_columns fy_narrowing_columns(const fy_record_query *query) {
 
 static const fy_record_kind *usual_source(unsigned sources) {
     for (const fy_record_kind *kind = fy_record_kinds; kind->name; kind++)
-        if (kind->bit == sources || (kind->bit == FY_FISH && sources == FY_FISH_KINDS))
+        if (kind->bit == sources || (kind->bit & sources & FY_AT_AGE) || (kind->bit == FY_FISH && sources == FY_FISH_KINDS))
             return kind;
     return NULL;
 }
@@ -309,6 +309,8 @@ json_t *fy_records_schema(const fy_recipe *recipe, json_t *of_shape) {
     for (size_t i = 0; i < OPTIONS; i++)
         if (is_taken(recipe, i))
             json_object_set(properties, options[i].name, json_object_get(all, options[i].name));
+    if (recipe->takes & FY_TAKES_SERIES)
+        json_object_del(properties, "group_by");
     json_t *schema = described("[\"object\", \"null\"]", recipe->doc);
     json_object_set_new(schema, "properties", properties);
     json_object_set_new(schema, "required",

@@ -45,10 +45,11 @@ static bool read_strata(fy_reader *reader, fy_readings *readings) {
 /* Landings that are given only in fish become weights by the fish sampled from them, if there are any. */
 static bool read_key(fy_reader *reader, fy_readings *readings) {
     const fy_record_query *query = &readings->query;
-    if (!query->key_only_weighs)
+    bool is_optional = fy_takes(query, FY_TAKES_ANY_AGES) && !query->key_was_sent;
+    if (!query->key_only_weighs && !is_optional)
         return !needs_key(reader->dictionary->arena, readings) ||
                fy_read_scope(reader, readings, &query->key, &readings->key);
-    bool is_needed = false;
+    bool is_needed = is_optional;
     for (size_t i = 0; i < readings->main.loose.n; i++)
         is_needed |= fy_is_only_counted(readings->main.loose.rows[i]);
     if (!is_needed)
@@ -58,7 +59,9 @@ static bool read_key(fy_reader *reader, fy_readings *readings) {
     if (!fy_read_scope(reader, readings, &query->key, &readings->key))
         readings->key = (fy_reading){0};
     reader->problem = problem;
-    return !reader->store->problem->status && fy_read_reports(reader, readings, true, &readings->main);
+    if (is_optional && quiet.listed && quiet.faults[0].code == FY_TOO_LARGE)
+        return fy_report_fault(problem, quiet.faults[0]);
+    return !reader->store->problem->status && (is_optional || fy_read_reports(reader, readings, true, &readings->main));
 }
 
 static void summarise(const fy_reading *reading, fy_columns judged, fy_record_summary *rows,

@@ -117,6 +117,9 @@ static bool read_samples(fy_reader *reader, const fy_readings *readings, const f
     return read_named_samples(reader, question, rows, !reading->lists_hauls, samples);
 }
 
+#define BIT_IF_AT_AGE(name, kinds, ...) | ((kinds)&FY_AT_AGE ? FY_WITH(name) : 0)
+#define AT_AGE_COLUMNS ((0 FY_EACH_FIELD(BIT_IF_AT_AGE)) & ~FY_SAMPLE_COLUMNS)
+
 bool fy_read_reports(fy_reader *reader, const fy_readings *readings, bool by_fleet, fy_reading *reading) {
     const fy_record_query *query = &readings->query;
     const fy_scope *scope = &reading->scope;
@@ -128,6 +131,8 @@ bool fy_read_reports(fy_reader *reader, const fy_readings *readings, bool by_fle
         columns |= summed | FY_WITH(district) | FY_WITH(gear) | FY_WITH(form) | FY_WITH(round_factor) |
                    FY_WITH(effort_unit) | FY_WITH(weight) | (by_fleet ? FY_FLEET_COLUMNS : 0) |
                    (fy_takes(query, FY_TAKES_AGES) ? FY_WITH(age) | FY_WITH(plus_group) : 0);
+    else if (scope->source->bit == FY_AT_AGE)
+        columns |= AT_AGE_COLUMNS;
     else
         columns |= FY_WITH(stocked) | FY_AGE_COLUMNS;
     fy_found_records found;

@@ -16,6 +16,12 @@ fy_table_filler fy_fill_sets, fy_fill_yearly_cpue, fy_fill_cpue_at_age, fy_fill_
 fy_table_filler fy_fill_age_counts, fy_fill_weight_at_age, fy_fill_spawners, fy_fill_surveyed_ages,
     fy_fill_exploitation, fy_fill_catch_at_age;
 
+/* tables/harvest.c */
+fy_table_filler fy_fill_harvest_at_age;
+
+/* tables/stock/stock.c */
+fy_table_filler fy_fill_stock;
+
 /* tables/fish.c */
 fy_table_filler fy_fill_lengths, fy_fill_lengths_by_mesh, fy_fill_length_at_age, fy_fill_weight_at_length,
     fy_fill_key, fy_fill_maturity, fy_fill_recruits;

@@ -1,4 +1,6 @@
 /* Catch per effort. */
+#include "api/records/tables/rates.h"
+
 #include "api/json/reader.h"
 #include "api/records/raise/ages.h"
 #include "api/records/raise/effort.h"
@@ -110,15 +112,15 @@ static double passing_share(const fy_filling *filling, fy_fishes fish, const dou
     return fy_ratio(passing, known);
 }
 
-/* An age that was seen in another year has a rate of 0 here. A year with fish and no ages is unknown. */
-bool fy_fill_cpue_at_age(fy_filling *filling) {
+bool fy_find_cpue_at_age(const fy_filling *filling, fy_cpue_at_age *found) {
     fy_catch_rates catch_rates;
     if (!fy_list_catch_rates(filling, false, &catch_rates))
         return false;
     double *rates = fy_alloc_unset(filling->arena, catch_rates.n, sizeof *rates);
     for (size_t i = 0; i < catch_rates.n; i++)
         rates[i] = catch_rates.rows[i].left_out ? 0 : 1 / catch_rates.rows[i].effort;
-    fy_tally years = by_year(filling, catch_rates), cells = {filling->arena}, ages = {filling->arena};
+    fy_tally years = by_year(filling, catch_rates);
+    *found = (fy_cpue_at_age){{filling->arena}, {filling->arena}, {filling->arena}};
     bool is_keyed = false;
     for (size_t i = 0; i < years.n; i++) {
         double year = years.rows[i].key[0], *sum = years.rows[i].sum;
@@ -126,28 +128,38 @@ bool fy_fill_cpue_at_age(fy_filling *filling) {
         fy_composition all = fy_compose_ages(filling, fish, year, rates);
         double cpue = sum[RATES] == 0 ? 0 : sum[RATES] / sum[SETS] * passing_share(filling, fish, rates);
         if (cpue != 0 && (all.total == 0 || !fy_given(cpue))) {
-            fy_warn_of_unaged_year(filling, year);
-            sum[SETS] = 0;
+            FY_APPEND(filling->arena, found->unaged_years) = year;
             continue;
         }
+        *fy_tally_at(&found->years, year, 0, 0) = cpue > 0 ? all.evidence : 0;
         is_keyed |= all.is_keyed;
         for (size_t j = 0; j < all.aged.n; j++) {
-            *fy_tally_at(&cells, year, all.aged.rows[j].fish->age, 0) +=
+            *fy_tally_at(&found->cells, year, all.aged.rows[j].fish->age, 0) +=
                 all.aged.rows[j].n * (cpue / all.total);
-            fy_tally_at(&ages, all.aged.rows[j].fish->age, 0, 0);
+            fy_tally_at(&found->ages, all.aged.rows[j].fish->age, 0, 0);
         }
     }
-    if (!ages.n)
+    if (!found->ages.n)
         return fy_cannot_fill(filling,
                               "None of the selected fish has an age. Import ages, or name aged fish in key.");
     fy_account_for_unaged(filling, filling->subset->fish, is_keyed);
+    fy_sort_tally(&found->ages);
+    return true;
+}
+
+/* An age that was seen in another year has a rate of 0 here. A year with fish and no ages is unknown. */
+bool fy_fill_cpue_at_age(fy_filling *filling) {
+    fy_cpue_at_age found;
+    if (!fy_find_cpue_at_age(filling, &found))
+        return false;
+    for (size_t i = 0; i < found.unaged_years.n; i++)
+        fy_warn_of_unaged_year(filling, found.unaged_years.rows[i]);
     fy_end_before_plus_group(filling);
-    fy_sort_tally(&ages);
     fy_filled_table *table = fy_new_table(filling, "ages", NAMES("year", "age", "cpue"));
-    for (size_t i = 0; i < years.n; i++) {
-        for (size_t j = 0; j < ages.n && years.rows[i].sum[SETS] > 0; j++) {
-            double year = years.rows[i].key[0], age = ages.rows[j].key[0];
-            const double *cpue = fy_tally_find(&cells, year, age, 0);
+    for (size_t i = 0; i < found.years.n; i++) {
+        for (size_t j = 0; j < found.ages.n; j++) {
+            double year = found.years.rows[i].key[0], age = found.ages.rows[j].key[0];
+            const double *cpue = fy_tally_find(&found.cells, year, age, 0);
             if (fy_age_passes(filling->subset, year, age))
                 FY_ADD_ROW(filling, table, {year}, {age}, {cpue ? *cpue : 0});
         }

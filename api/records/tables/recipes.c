@@ -25,6 +25,10 @@ enum {
     "Fills mean `weight` and `maturity` in `ages`."
 #define HARVEST fy_fill_harvest, FY_LANDINGS, FY_TAKES_SUMS, 0, NAMES("catch_weight"), NULL, \
     "Fills `catch_weight` with a year's landings."
+#define STOCK fy_fill_stock, FY_AT_AGE | FISH | FY_STOCKINGS, AGED | FY_TAKES_SERIES, 0, NULL, \
+    NAMES("series", "totals", "at_age", "ages", "stockings"), \
+    "Fills `ages` from at-age records or sampled fish, `stockings` from plantings, and the series that at-age " \
+    "records hold. A row of `series` may have its own `records`."
 
 static const fy_recipe recipes[] = {
     {"/biomass", "swept_area", fy_fill_swept_area, FY_TRAWLS, FY_TAKES_HAULS | FY_TAKES_STRATA, 0,
@@ -42,6 +46,8 @@ static const fy_recipe recipes[] = {
     {"/biomass", "stocking", fy_fill_plantings, FY_STOCKINGS, 0, 0, NAMES("plantings"), NULL, "Fills `plantings`."},
     {"/biomass", "back_projection", fy_fill_surveyed_ages, FISH, AGED, FY_WITH(weight), NULL, NAMES("ages"),
      "Fills `count` and mean `weight` in `ages`."},
+    {"/biomass", "catch_at_age", STOCK},
+    {"/biomass", "state_space", STOCK},
 
     {"/catchcurve", "regression", AGE_COUNTS},
     {"/catchcurve", "chapman_robson", AGE_COUNTS},
@@ -93,6 +99,9 @@ static const fy_recipe recipes[] = {
      "Fills `sets` with each tow, set or report of landings."},
     {"/cpue", "trend", fy_fill_yearly_cpue, HAULS | FY_LANDINGS, RATES | FY_TAKES_SUMS, 0, NULL, NAMES("years"),
      "Fills `years` with the mean catch rate; years that are sent are added, as for a forecast."},
+    {"/cpue", "harvest_at_age", fy_fill_harvest_at_age, FY_LANDINGS, FY_TAKES_SUMS | FY_TAKES_AGES,
+     FY_WITH(weight) | FY_WITH(season), NAMES("landings", "fish"), NULL,
+     "Fills `landings`, and `fish` with those sampled from them, aged through a key where some were only measured."},
 
     {"/quota", "production_balance", HARVEST},
     {"/quota", "gulland", HARVEST},

@@ -22,7 +22,7 @@ export function shapeOf(schema) {
 export const fieldsOf = (schema) => Object.entries(schema.properties).filter(([name]) => name !== "method" && name !== "records");
 
 /** @param {any} value */
-const scalarText = (value) => String(value?.estimate ?? value ?? "");
+const scalarText = (value) => (value && typeof value === "object" && !("estimate" in value) ? JSON.stringify(value) : String(value?.estimate ?? value ?? ""));
 
 /** @param {any} value @param {Row} schema @returns {string | Draft} */
 function textOf(value, schema) {
@@ -40,6 +40,14 @@ export const draftOf = (request, schema) =>
 
 /** @param {string} text @param {Row} schema */
 function scalarOf(text, schema) {
+  // A series' own records stand in their cell as JSON.
+  if (schema.properties) {
+    try {
+      return JSON.parse(text);
+    } catch {
+      return text;
+    }
+  }
   if (takes(schema, "boolean") && /^(true|false|yes|no)$/i.test(text)) return /^[ty]/i.test(text);
   if (!takes(schema, "string") || takes(schema, "number")) return isNumber(text) ? Number(text) : text;
   // A code such as 081 stays as it is written.

@@ -63,7 +63,9 @@ function sheetsOf(answer, fields) {
     if (!isGroup(value)) return [];
     const inner = fields[name]?.properties;
     const points = Object.entries(value).filter(([, point]) => isGroup(point));
-    if (!points.length) return sheetOf(name, [value], inner, answer);
+    const tables = Object.entries(value).filter(([, rows]) => isTable(rows))
+      .map(([table, rows]) => sheetOf(`${name}_${table}`, rows, inner?.[table]?.items?.properties, answer));
+    if (!points.length) return [sheetOf(name, [Object.fromEntries(singleValues(value))], inner, answer), ...tables];
     return sheetOf(name, points.map(([point, row]) => ({ point: fieldName(point), ...row })), inner?.[points[0][0]]?.properties, answer);
   });
   return [figureSheet(answer, fields), ...others].filter(({ rows, columns }) => rows.length && columns.length);
