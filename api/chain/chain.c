@@ -12,7 +12,8 @@
 #include "api/records/answer.h"
 
 static void name_revision(const fy_chain *chain, fy_step *step) {
-    json_t *records = fy_member(step->resolved, "records") ? json_copy(fy_member(step->resolved, "records")) : json_object();
+    json_t *records = fy_member(step->resolved, "records") ? json_copy(fy_member(step->resolved, "records"))
+                                                           : json_object();
     json_object_set_new_nocheck(records, "revision", json_real(chain->revision));
     json_object_set_new_nocheck(step->resolved, "records", records);
 }

@@ -97,8 +97,10 @@ static json_t *input_field(const fy_field *field) {
         json_object_update_missing(schema, fy_input_schema(&field->shape));
     } else if (field->kind == FY_ROWS || field->kind == FY_NUMBERS) {
         json_t *items = field->kind == FY_ROWS ? fy_input_schema(&field->shape)
- : fy_lists_options(field) ? json_pack("{ssso}", "type", "string", "enum", string_array(field->choices.names, field->choices.n))
-                                               : with_range(json_pack("{s[s]}", "type", "number"), field);
+                        : fy_lists_options(field)
+                            ? json_pack("{ssso}", "type", "string", "enum",
+                                        string_array(field->choices.names, field->choices.n))
+                            : with_range(json_pack("{s[s]}", "type", "number"), field);
         json_object_del(items, "additionalProperties");
         set(schema, "items", items);
         if (field->most)
@@ -170,7 +172,8 @@ static void offer_records(json_t *schema, const fy_recipe *recipe) {
         set(row, "required", json_pack("[s]", "name"));
         set(json_object_get(row, "properties"), "records",
             json_pack("{s[ss]s{}ss}", "type", "object", "null", "properties", "description",
-                      "Fills its `kind`, `totals` and `at_age`. It is a `source` (landings, trawls, index-nets or at-age) and filters, as in any `records`."));
+                      "Fills its `kind`, `totals` and `at_age`. It is a `source` (landings, trawls, "
+                      "index-nets or at-age) and filters, as in any `records`."));
         return;
     }
     /* Rows that records complete need only their keys. */

@@ -214,7 +214,11 @@ static void decode_value(fy_decoder *decoder, const place *here, const fy_slot *
         row_source source = {value, filled, filled ? filled->n : json_array_size(value)};
         if (!filled && !json_is_array(value)) {
             fy_fault_at(decoder->problem, pointer, FY_WRONG_TYPE, "%s must be an array of %s, not %s.",
-                        slot->name, field->kind == FY_ROWS ? "rows" : fy_lists_options(field) ? "names" : "numbers", fy_json_type_name(value));
+                        slot->name,
+                        field->kind == FY_ROWS    ? "rows"
+                        : fy_lists_options(field) ? "names"
+                                                  : "numbers",
+                        fy_json_type_name(value));
             return;
         }
         if (!check_length(decoder, field, source.n, pointer))

@@ -47,7 +47,8 @@ const fy_warning *fy_find_warning(const fy_method *method, const char *code) {
 
 fy_caution fy_caution_from(fy_arena *arena, const fy_method *method, const fy_note *note) {
     const fy_warning *warning = fy_find_warning(method, note->code);
-    return warning ? (fy_caution){note->code, fill_in(arena, warning->message, note, NULL), note->is_serious ? FY_SERIOUS : warning->severity}
+    return warning ? (fy_caution){note->code, fill_in(arena, warning->message, note, NULL),
+                                  note->is_serious ? FY_SERIOUS : warning->severity}
                    : (fy_caution){note->code, note->code};
 }
 

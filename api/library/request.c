@@ -158,8 +158,10 @@ static const char *read_numbers(fy_problem *problem, const fy_field *field, cons
     double *numbers = fy_alloc(problem->arena, table.n, sizeof *numbers);
     const void *items = table.rows;
     for (size_t i = 0; i < table.n; i++) {
-        fy_fault fault = fy_lists_options(field) ? fy_read_listed_option(problem->arena, field, ((const char *const *)items)[i], &numbers[i])
- : read_number(problem->arena, field, ((const double *)items)[i], &numbers[i]);
+        fy_fault fault =
+            fy_lists_options(field)
+                ? fy_read_listed_option(problem->arena, field, ((const char *const *)items)[i], &numbers[i])
+                : read_number(problem->arena, field, ((const double *)items)[i], &numbers[i]);
         if (fault.detail)
             report(problem, fault, fy_item_pointer(problem->arena, pointer, i));
     }

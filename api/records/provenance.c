@@ -82,7 +82,8 @@ static void add_code(fy_provenance *provenance, size_t list, const fy_code *code
     fy_used_codes *known = &provenance->used[list];
     bool is_as_written = lists[list].column == FY_COL_species;
     for (size_t i = 0; i < known->n; i++)
-        if (is_as_written ? fy_same(known->rows[i]->text, code->text) : fy_same(known->rows[i]->same->text, code->same->text))
+        if (is_as_written ? fy_same(known->rows[i]->text, code->text)
+                          : fy_same(known->rows[i]->same->text, code->same->text))
             return;
     FY_APPEND(provenance->arena, *known) = code;
     qsort(known->rows, known->n, sizeof(const fy_code *), by_text);

@@ -29,7 +29,8 @@ void fy_close_provenance(fy_provenance *provenance);
 /* `used` has a flag for each record, by its number. */
 fy_provenance fy_find_provenance(fy_arena *arena, const fy_readings *readings, const bool *used);
 
-/* These two add to one that is closed, and keep it in order. The other's codes may be of another dictionary. */
+/* These two add to one that is closed, and keep it in order. The other's codes may be of another dictionary.
+ */
 void fy_add_provenance(fy_provenance *provenance, const fy_provenance *other);
 void fy_add_file(fy_provenance *provenance, const fy_file *file);
 

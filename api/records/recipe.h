@@ -16,10 +16,10 @@ enum {
     FY_TAKES_MARKS = 1 << 6,     /* a tagged fish is one sampling unit, with all its captures */
     FY_TAKES_SUMS = 1 << 7,      /* landings that are alike may be added up first */
     FY_TAKES_INDEX_AGE = 1 << 8,
-    FY_TAKES_LIMIT = 1 << 9,   /* `min_length` and `length_increment` */
-    FY_TAKES_CENSUS = 1 << 10, /* the samples are no random draw, so they are not resampled */
+    FY_TAKES_LIMIT = 1 << 9,     /* `min_length` and `length_increment` */
+    FY_TAKES_CENSUS = 1 << 10,   /* the samples are no random draw, so they are not resampled */
     FY_TAKES_ANY_AGES = 1 << 11, /* it can do without aged fish, if none are stored */
-    FY_TAKES_SERIES = 1 << 12, /* each row of `series` may have its own `records` */
+    FY_TAKES_SERIES = 1 << 12,   /* each row of `series` may have its own `records` */
 };
 
 typedef struct fy_filling fy_filling;

@@ -90,9 +90,11 @@ static const fy_selection *find_selection(order asked, const fy_record_query *qu
     return own;
 }
 
-static const fy_subset *read_part(void *data, fy_problem *problem, const fy_recipe *recipe, const json_t *records, fy_provenance *provenance) {
+static const fy_subset *read_part(void *data, fy_problem *problem, const fy_recipe *recipe,
+                                  const json_t *records, fy_provenance *provenance) {
     const order *whole = data;
-    order asked = {whole->context, problem, whole->method, json_pack("{sOsO*}", "records", records, "units", fy_member(whole->request, "units"))};
+    order asked = {whole->context, problem, whole->method,
+                   json_pack("{sOsO*}", "records", records, "units", fy_member(whole->request, "units"))};
     fy_record_query query;
     if (!fy_read_record_query(&(fy_dictionary){problem->arena}, problem, recipe, asked.request, &query))
         return NULL;
@@ -107,15 +109,19 @@ static const fy_subset *read_part(void *data, fy_problem *problem, const fy_reci
 /* Its parts are cached one by one, so a change to one series reads only that again. */
 static const fy_selection *select_stock(order asked, const fy_record_query *query) {
     fy_arena *arena = asked.problem->arena;
-    fy_readings *readings = fy_copy(arena, &(fy_readings){*query, .revision = asked.context->store->revision(asked.context->store)}, 1, sizeof *readings);
+    fy_readings *readings = fy_copy(
+        arena, &(fy_readings){*query, .revision = asked.context->store->revision(asked.context->store)}, 1,
+        sizeof *readings);
     fy_subset *whole = fy_copy(arena, &(fy_subset){readings, &readings->query}, 1, sizeof *whole);
-    fy_selection selection = {asked.method, readings, whole, fy_copy(arena, &(fy_gathered){whole}, 1, sizeof(fy_gathered)),
+    fy_selection selection = {asked.method, readings, whole,
+                              fy_copy(arena, &(fy_gathered){whole}, 1, sizeof(fy_gathered)),
                               .provenance = {arena, (double)readings->revision}};
     if (!fy_read_stock_parts(asked.problem, read_part, &asked, asked.request, whole, &selection.provenance))
         return NULL;
     const json_t *series = fy_member(asked.request, "series");
     for (size_t i = 0; i < json_array_size(series); i++)
-        readings->query.show_inputs |= json_is_true(fy_member(fy_member(json_array_get(series, i), "records"), "show_inputs"));
+        readings->query.show_inputs |=
+            json_is_true(fy_member(fy_member(json_array_get(series, i), "records"), "show_inputs"));
     return fy_copy(arena, &selection, 1, sizeof selection);
 }
 
@@ -131,7 +137,8 @@ const fy_selection *fy_select(const fy_context *context, fy_problem *problem, co
     const fy_selection *selection = NULL;
     if (shown >= 0 &&
         store->pin(store, (int64_t)fy_or(query.revision, (double)shown), FY_AT_RECORDS "/revision"))
-        selection = (fy_takes(&query, FY_TAKES_SERIES) ? select_stock : find_selection)((order){context, problem, method, request, for_resampling}, &query);
+        selection = (fy_takes(&query, FY_TAKES_SERIES) ? select_stock : find_selection)(
+            (order){context, problem, method, request, for_resampling}, &query);
     if (selection && store->pin(store, shown, ""))
         return selection;
     /* The caller may keep this request's faults apart from those of the store. */

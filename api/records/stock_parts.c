@@ -1,6 +1,7 @@
 #include "api/records/stock_parts.h"
 
 #include "api/declare.h"
+#include "api/engine/scalar.h"
 #include "api/json/reader.h"
 #include "api/records/raise/own_fish.h"
 #include "core/catchatage/tables.h"
@@ -14,10 +15,11 @@ static const fy_recipe recipes[] = {
     [FY_GIVES_TABLES] = {"/biomass", "tables at age", NULL, FY_AT_AGE},
     [FY_GIVES_MORTALITY] = {"/biomass", "tables at age", NULL, FY_AT_AGE},
     [FY_GIVES_STORED_SERIES] = {"/biomass", "tables at age", NULL, FY_AT_AGE},
-    [FY_GIVES_BIOLOGY] = {"/biomass", "a stock's biology", NULL, FY_FISH_KINDS, AGED, FY_WITH(weight) | FY_WITH(mature)},
+    [FY_GIVES_BIOLOGY] = {"/biomass", "a stock's biology", NULL, FY_FISH_KINDS, AGED,
+                          FY_WITH(weight) | FY_WITH(mature)},
     [FY_GIVES_STOCKINGS] = {"/biomass", "a stock's plantings", NULL, FY_STOCKINGS},
-    [FY_GIVES_FLEET] = {"/biomass", "a fleet", NULL, FY_LANDINGS, FY_TAKES_SUMS | FY_TAKES_AGES | FY_TAKES_ANY_AGES,
-                        FY_WITH(weight) | FY_WITH(season)},
+    [FY_GIVES_FLEET] = {"/biomass", "a fleet", NULL, FY_LANDINGS,
+                        FY_TAKES_SUMS | FY_TAKES_AGES | FY_TAKES_ANY_AGES, FY_WITH(weight) | FY_WITH(season)},
     [FY_GIVES_INDEX] = {"/biomass", "a survey", NULL, FY_HAUL_KINDS, RATES},
     [FY_GIVES_SURVEY_AGES] = {"/biomass", "a survey's ages", NULL, FY_HAUL_KINDS, RATES | AGED},
 };
@@ -58,7 +60,8 @@ static json_t *with_source(json_t *records, const char *source) {
 }
 
 /* NULL if nothing of the kind is stored. Any other failure is the request's. */
-static const fy_subset *look_for(const reader *in, fy_stock_role role, const json_t *records, fy_provenance *provenance) {
+static const fy_subset *look_for(const reader *in, fy_stock_role role, const json_t *records,
+                                 fy_provenance *provenance) {
     fy_problem found = {in->problem->arena};
     const fy_subset *subset = in->read(in->data, &found, &recipes[role], records, provenance);
     if (!subset && (!found.listed || found.faults[0].code == FY_TOO_LARGE) && !in->problem->status)
@@ -86,8 +89,9 @@ static const fy_subset *add_part(const reader *in, fy_stock_part part, const jso
 
 static bool selects_one_analysis(const reader *in, const json_t *records, const char *pointer) {
     return !fy_member(records, "group_by") ||
-           fy_fault_at(in->problem, fy_pointer(in->problem->arena, pointer, "group_by"), FY_CONFLICT,
-                       "This model fits one stock at a time. Leave group_by out, and send a request for each stock.");
+           fy_fault_at(
+               in->problem, fy_pointer(in->problem->arena, pointer, "group_by"), FY_CONFLICT,
+               "This model fits one stock at a time. Leave group_by out, and send a request for each stock.");
 }
 
 static void add_series(const reader *in, const json_t *series, size_t row) {
@@ -95,7 +99,8 @@ static void add_series(const reader *in, const json_t *series, size_t row) {
     const json_t *sent = fy_member(series, "records");
     fy_stock_part part = {.row = row, .pointer = fy_format(arena, "/series/%zu/records", row)};
     if (!json_is_object(sent)) {
-        fy_fault_at(in->problem, part.pointer, FY_WRONG_TYPE, "records must be an object of filters, not %s.", fy_json_type_name(sent));
+        fy_fault_at(in->problem, part.pointer, FY_WRONG_TYPE, "records must be an object of filters, not %s.",
+                    fy_json_type_name(sent));
         return;
     }
     if (fy_member(sent, "revision"))
@@ -103,19 +108,26 @@ static void add_series(const reader *in, const json_t *series, size_t row) {
                     "All series are read at one revision. Name it in the request's own records.");
     json_t *records = only(in->of_stock, NAMES("species", "waterbody", "management_unit"));
     json_object_update(records, (json_t *)sent);
-    const char *source = json_string_value(fy_member(sent, "source")), *kind = json_string_value(fy_member(series, "kind"));
+    const char *source = json_string_value(fy_member(sent, "source")),
+               *kind = json_string_value(fy_member(series, "kind"));
     if (!fy_member(sent, "source"))
         source = fy_member(sent, "series") ? "at-age" : fy_same(kind, "fleet") ? "landings" : NULL;
     bool of_hauls = fy_same(source, "trawls") || fy_same(source, "index-nets");
-    part.role = of_hauls ? FY_GIVES_INDEX : fy_same(source, "landings") ? FY_GIVES_FLEET : fy_same(source, "at-age") ? FY_GIVES_STORED_SERIES : 0;
+    part.role = of_hauls                      ? FY_GIVES_INDEX
+                : fy_same(source, "landings") ? FY_GIVES_FLEET
+                : fy_same(source, "at-age")   ? FY_GIVES_STORED_SERIES
+                                              : 0;
     const char *at_source = fy_pointer(arena, part.pointer, "source");
     if (!part.role)
         fy_fault_at(in->problem, at_source, fy_member(sent, "source") ? FY_OUT_OF_RANGE : FY_REQUIRED,
-                    "Here source must be landings for a fleet, trawls or index-nets for a survey, or at-age for either.");
+                    "Here source must be landings for a fleet, trawls or index-nets for a survey, or at-age "
+                    "for either.");
     else if (part.role != FY_GIVES_STORED_SERIES && fy_same(kind, of_hauls ? "fleet" : "survey"))
-        fy_fault_at(in->problem, at_source, FY_CONFLICT, "Records of %s make a %s, and this series is a %s. Mend its kind.",
-                    source, of_hauls ? "survey" : "fleet", kind);
-    else if (selects_one_analysis(in, sent, part.pointer) && add_part(in, part, with_source(records, source)) && of_hauls)
+        fy_fault_at(in->problem, at_source, FY_CONFLICT,
+                    "Records of %s make a %s, and this series is a %s. Mend its kind.", source,
+                    of_hauls ? "survey" : "fleet", kind);
+    else if (selects_one_analysis(in, sent, part.pointer) &&
+             add_part(in, part, with_source(records, source)) && of_hauls)
         add_part(in, (fy_stock_part){FY_GIVES_SURVEY_AGES, row, part.pointer}, records);
 }
 
@@ -135,8 +147,10 @@ static const fy_subset *add_stored_biology(const reader *in, fy_stock_role role)
         if (fy_written(row, FY_COL_waterbody) || fy_written(row, FY_COL_series))
             continue;
         fy_add_serious_caution(arena, &in->whole->warnings, "tables_not_used",
-            fy_format(arena, "The table at age in %s names no waterbody, so it was not used. If it is of this stock, import it with set=waterbody:NAME.",
-                      fy_file_in_words(arena, row->file)));
+                               fy_format(arena,
+                                         "The table at age in %s names no waterbody, so it was not used. If "
+                                         "it is of this stock, import it with set=waterbody:NAME.",
+                                         fy_file_in_words(arena, row->file)));
         fy_add_file(in->provenance, row->file);
         break;
     }
@@ -149,7 +163,8 @@ static bool has_weights(const json_t *request, const fy_subset *tables) {
     for (size_t i = 0; i < json_array_size(ages); i++)
         found |= fy_member(json_array_get(ages, i), "weight") != NULL;
     for (size_t i = 0; tables && i < tables->reports.n; i++)
-        found |= !fy_written(tables->reports.rows[i], FY_COL_series) && fy_given(fy_number(tables->reports.rows[i], FY_COL_weight));
+        found |= !fy_written(tables->reports.rows[i], FY_COL_series) &&
+                 fy_given(fy_number(tables->reports.rows[i], FY_COL_weight));
     return found;
 }
 
@@ -176,7 +191,8 @@ static void add_stock(const reader *in) {
         add_part(in, part, in->of_stock);
     if (part.role != FY_GIVES_STOCKINGS && !fy_is_sent(fy_member(in->request, "stockings")) &&
         fy_same(json_string_value(fy_member(in->request, "recruitment")), "stocked"))
-        add_part(in, (fy_stock_part){FY_GIVES_STOCKINGS, .pointer = FY_AT_RECORDS}, only(in->of_stock, NAMES(AREA)));
+        add_part(in, (fy_stock_part){FY_GIVES_STOCKINGS, .pointer = FY_AT_RECORDS},
+                 only(in->of_stock, NAMES(AREA)));
 }
 
 static const char *name_of(const reader *in, size_t row) {
@@ -186,18 +202,21 @@ static const char *name_of(const reader *in, size_t row) {
 /* Reports that were added up stand at the line of the first, so two selections that hold them meet there.
  * Returns the row of `series`, from 1, that took each report. */
 static fy_tally find_shared_reports(const reader *in) {
-    static const fy_topic topic = {"overlapping_series", "Two fleets select the same landings, which are then caught twice",
+    static const fy_topic topic = {"overlapping_series",
+                                   "Two fleets select the same landings, which are then caught twice",
                                    "Part them by sector, gear or agency."};
     fy_arena *arena = in->problem->arena;
     fy_tally takers = {arena};
-    for (const fy_stock_part *part = in->whole->parts.rows; part < in->whole->parts.rows + in->whole->parts.n; part++) {
+    for (const fy_stock_part *part = in->whole->parts.rows; part < in->whole->parts.rows + in->whole->parts.n;
+         part++) {
         size_t named = 0;
         for (size_t i = 0; part->role == FY_GIVES_FLEET && i < part->subset->reports.n; i++) {
             const fy_record *report = part->subset->reports.rows[i];
             double *taker = fy_tally_at(&takers, report->file->id, report->line, 0);
             if (*taker && (size_t)*taker != named)
                 fy_warn_of_case(arena, &in->whole->warnings, &topic, FY_SERIOUS,
-                                fy_format(arena, "%s and %s, in %s", name_of(in, (named = (size_t)*taker) - 1), name_of(in, part->row),
+                                fy_format(arena, "%s and %s, in %s",
+                                          name_of(in, (named = (size_t)*taker) - 1), name_of(in, part->row),
                                           fy_file_in_words(arena, report->file)));
             *taker = (double)part->row + 1;
         }
@@ -231,12 +250,15 @@ static json_t *area_of_fleets(const reader *in) {
 
 /* Fish that were landed and are in no fleet die unseen by the model. */
 static void find_unclaimed_reports(const reader *in, const fy_tally *takers) {
-    static const fy_topic topic = {"landings_left_out", "No fleet selects some of the stock's landings, so the model has too few fish dying",
-                                   "Add a fleet for them, or widen one's filters."};
+    static const fy_topic topic = {
+        "landings_left_out",
+        "No fleet selects some of the stock's landings, so the model has too few fish dying",
+        "Add a fleet for them, or widen one's filters."};
     fy_arena *arena = in->problem->arena;
     fy_provenance unused;
     json_t *area = area_of_fleets(in);
-    const fy_subset *all = json_object_get(area, "species") ? look_for(in, FY_GIVES_FLEET, area, &unused) : NULL;
+    const fy_subset *all =
+        json_object_get(area, "species") ? look_for(in, FY_GIVES_FLEET, area, &unused) : NULL;
     fy_tally years = {arena};
     for (size_t i = 0; all && i < all->reports.n; i++)
         if (fy_tally_find(takers, all->reports.rows[i]->file->id, all->reports.rows[i]->line, 0))
@@ -245,10 +267,12 @@ static void find_unclaimed_reports(const reader *in, const fy_tally *takers) {
     for (size_t i = 0; all && i < all->reports.n; i++) {
         const fy_record *report = all->reports.rows[i];
         double year = fy_number(report, FY_COL_year);
-        if (fy_tally_find(takers, report->file->id, report->line, 0) || !fy_tally_find(&years, year, 0, 0) || !fy_given(year) ||
+        if (fy_tally_find(takers, report->file->id, report->line, 0) || !fy_tally_find(&years, year, 0, 0) ||
+            !fy_given(year) ||
             !(fy_number(report, FY_COL_catch) > 0 || fy_number(report, FY_COL_catch_weight) > 0))
             continue;
-        const char *fleet = fy_fleet_in_words(arena, report, FY_WITH(sector) | FY_WITH(gear) | FY_WITH(jurisdiction));
+        const char *fleet =
+            fy_fleet_in_words(arena, report, FY_WITH(sector) | FY_WITH(gear) | FY_WITH(jurisdiction));
         if (!json_object_get(left_out, fleet))
             json_object_set_new_nocheck(left_out, fleet, json_array());
         json_array_append_new(json_object_get(left_out, fleet), json_real(year));
@@ -260,7 +284,8 @@ static void find_unclaimed_reports(const reader *in, const fy_tally *takers) {
         for (size_t i = 0; i < json_array_size(its_years); i++)
             numbers[i] = json_real_value(json_array_get(its_years, i));
         fy_warn_of_case(arena, &in->whole->warnings, &topic, FY_SERIOUS,
-                        fy_format(arena, "%s, in %s", fleet, fy_years_in_words(arena, numbers, json_array_size(its_years))));
+                        fy_format(arena, "%s, in %s", fleet,
+                                  fy_years_in_words(arena, numbers, json_array_size(its_years))));
     }
 }
 
@@ -271,7 +296,8 @@ bool fy_read_stock_parts(fy_problem *problem, fy_part_reader *read, void *data, 
     json_object_del(in.of_stock, "revision");
     json_object_del(in.of_stock, "show_inputs");
     if (json_array_size(series) > FY_AGED_MOST_SERIES)
-        return fy_fault_at(problem, "/series", FY_TOO_LARGE, "series takes at most %d rows.", FY_AGED_MOST_SERIES);
+        return fy_fault_at(problem, "/series", FY_TOO_LARGE, "series takes at most %d rows.",
+                           FY_AGED_MOST_SERIES);
     if (!selects_one_analysis(&in, in.of_stock, FY_AT_RECORDS))
         return false;
     if (json_object_size(in.of_stock) || !has_series_records(request))

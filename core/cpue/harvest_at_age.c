@@ -17,7 +17,7 @@ typedef struct {
 
 /* What a stratum reported without ages. */
 typedef struct {
-    double fish, weight;                 /* of the rows that give both */
+    double fish, weight; /* of the rows that give both */
     double only_counted, only_weighed;
     bool any;
 } unaged_landings;
@@ -25,10 +25,10 @@ typedef struct {
 typedef struct {
     fy_work *work;
     const fy_harvest_strata *layout;
-    const double *counts; /* of each cell, as aged or as drawn */
+    const double *counts;   /* of each cell, as aged or as drawn */
     double *overall_weight; /* by age, over all years */
     composition sample;
-    double *fish, *weight; /* of the stratum at hand, by age */
+    double *fish, *weight;     /* of the stratum at hand, by age */
     double other_years_weight; /* fish landed whose weight is that of their age in other years */
 } raising;
 
@@ -91,11 +91,13 @@ static unaged_landings unaged_landings_of(const fy_harvest_strata *layout, const
 }
 
 static double fish_landed(unaged_landings landed, double mean_weight) {
-    return landed.fish + landed.only_counted + (landed.only_weighed > 0 ? landed.only_weighed / mean_weight : 0);
+    return landed.fish + landed.only_counted +
+           (landed.only_weighed > 0 ? landed.only_weighed / mean_weight : 0);
 }
 
 static double weight_landed(unaged_landings landed, double mean_weight) {
-    return landed.weight + landed.only_weighed + (landed.only_counted > 0 ? landed.only_counted * mean_weight : 0);
+    return landed.weight + landed.only_weighed +
+           (landed.only_counted > 0 ? landed.only_counted * mean_weight : 0);
 }
 
 /* Leaves the stratum's catch by age in all->fish and all->weight, and its totals in the row. */
@@ -109,8 +111,9 @@ static void raise_stratum(raising *all, const fy_landed_stratum *stratum, fy_har
     for (size_t a = 0; a < all->layout->ages; a++) {
         bool is_caught = landed.any && sample->share[a] > 0;
         all->fish[a] = is_caught ? row->caught * sample->share[a] : 0;
-        all->weight[a] = !is_caught ? 0
-                         : fy_given(sample->mean_weight) ? row->catch_weight * sample->share[a] * (sample->weight[a] / sample->mean_weight)
+        all->weight[a] = !is_caught                      ? 0
+                         : fy_given(sample->mean_weight) ? row->catch_weight * sample->share[a] *
+                                                               (sample->weight[a] / sample->mean_weight)
                                                          : all->fish[a] * sample->weight[a];
     }
     for (size_t i = stratum->landings.first; i < stratum->landings.end; i++) {
@@ -130,9 +133,13 @@ static void raise_stratum(raising *all, const fy_landed_stratum *stratum, fy_har
 
 static raising start_raising(fy_work *work, const fy_harvest_strata *layout, const double *counts) {
     size_t ages = layout->ages;
-    raising all = {work, layout, counts, FY_NEW(work, double, ages),
+    raising all = {work,
+                   layout,
+                   counts,
+                   FY_NEW(work, double, ages),
                    {.share = FY_NEW(work, double, ages), .weight = FY_NEW(work, double, ages)},
-                   FY_NEW(work, double, ages), FY_NEW(work, double, ages)};
+                   FY_NEW(work, double, ages),
+                   FY_NEW(work, double, ages)};
     for (size_t a = 0; a < ages; a++)
         all.overall_weight[a] = weight_of_age(&all, (fy_row_span){0, layout->cells.n}, a);
     return all;
@@ -151,7 +158,8 @@ static void find_mean_weights(const raising *all, fy_harvest_out *out) {
         }
         for (size_t i = a; i < out->ages.n; i += ages) {
             fy_harvest_age *row = &out->ages.rows[i];
-            row->weight = row->caught > 0 ? row->catch_weight / row->caught : fy_or(fy_ratio(weight, fish), all->overall_weight[a]);
+            row->weight = row->caught > 0 ? row->catch_weight / row->caught
+                                          : fy_or(fy_ratio(weight, fish), all->overall_weight[a]);
         }
     }
 }
@@ -182,8 +190,9 @@ static fy_status raise_all(raising *all, fy_harvest_out *out) {
             of_year->caught += all->fish[a];
             of_year->catch_weight += all->weight[a];
             if (has_age(all, &layout->strata.rows[s], a))
-                out->strata_ages.rows[out->strata_ages.n++] = (fy_harvest_stratum_age){
-                    row->place, of_year->age, all->fish[a], all->weight[a], fy_ratio(all->weight[a], all->fish[a])};
+                out->strata_ages.rows[out->strata_ages.n++] =
+                    (fy_harvest_stratum_age){row->place, of_year->age, all->fish[a], all->weight[a],
+                                             fy_ratio(all->weight[a], all->fish[a])};
         }
         FY_TRY(fy_in_time(all->work));
     }
@@ -216,7 +225,8 @@ static void list_rows(fy_work *work, const fy_harvest_strata *layout, fy_harvest
     out->strata_ages.rows = FY_NEW(work, fy_harvest_stratum_age, most_ages);
     out->ages.rows = FY_NEW(work, fy_harvest_age, out->ages.n = out->years.n * layout->ages);
     for (size_t i = 0; i < out->ages.n; i++)
-        out->ages.rows[i] = (fy_harvest_age){out->years.rows[i / layout->ages].year, layout->youngest + (double)(i % layout->ages)};
+        out->ages.rows[i] = (fy_harvest_age){out->years.rows[i / layout->ages].year,
+                                             layout->youngest + (double)(i % layout->ages)};
 }
 
 /* Adds what one more fish in each cell would do, through this stratum, to the year's catch at each age. */
@@ -229,9 +239,13 @@ static void add_slopes(raising *all, const fy_landed_stratum *stratum, size_t fi
     for (size_t i = stratum->used.first; landed.any && i < stratum->used.end; i++) {
         size_t own_age = all->layout->cells.rows[i].age;
         /* A heavy fish raises the mean weight, and so lowers the number that a weight stands for. */
-        double lost = landed.only_weighed > 0 ? landed.only_weighed / sample->mean_weight * (sample->weight[own_age] / sample->mean_weight - 1) / sample->fish : 0;
+        double lost = landed.only_weighed > 0
+                          ? landed.only_weighed / sample->mean_weight *
+                                (sample->weight[own_age] / sample->mean_weight - 1) / sample->fish
+                          : 0;
         for (size_t a = 0; a < ages; a++)
-            slopes[(i - first_cell) * ages + a] += each * ((a == own_age) - sample->share[a]) - lost * sample->share[a];
+            slopes[(i - first_cell) * ages + a] +=
+                each * ((a == own_age) - sample->share[a]) - lost * sample->share[a];
     }
 }
 
@@ -254,9 +268,12 @@ static size_t find_shares(raising *all, size_t first, size_t y, double t, fy_har
     fy_harvest_year *year = &out->years.rows[y];
     fy_row_span cells = fy_cells_like(layout, &layout->strata.rows[first].place, 0);
     size_t ages = layout->ages, n = cells.end - cells.first, s = first;
-    double *slopes = FY_NEW(all->work, double, n * ages), *variances = FY_NEW(all->work, double, ages), borrowed = 0;
+    double *slopes = FY_NEW(all->work, double, n *ages), *variances = FY_NEW(all->work, double, ages),
+           borrowed = 0;
     bool *is_used = FY_NEW(all->work, bool, n);
-    for (; s < layout->strata.n && layout->strata.rows[s].place.year == year->year && fy_in_time(all->work) == FY_OK; s++) {
+    for (; s < layout->strata.n && layout->strata.rows[s].place.year == year->year &&
+           fy_in_time(all->work) == FY_OK;
+         s++) {
         const fy_landed_stratum *stratum = &layout->strata.rows[s];
         add_slopes(all, stratum, cells.first, slopes);
         for (size_t i = stratum->used.first; i < stratum->used.end; i++)
@@ -269,12 +286,15 @@ static size_t find_shares(raising *all, size_t first, size_t y, double t, fy_har
         for (size_t a = 0; a < ages; a++)
             of_total += slopes[i * ages + a];
         for (size_t a = 0; a < ages; a++)
-            variances[a] += count * fy_square((slopes[i * ages + a] - of_total * (rows[a].caught / year->caught)) / year->caught);
+            variances[a] +=
+                count *
+                fy_square((slopes[i * ages + a] - of_total * (rows[a].caught / year->caught)) / year->caught);
         year->fish += is_used[i] ? count : 0;
     }
     year->borrowed_share = year->caught > 0 ? fy_at_most(borrowed / year->caught, 1) : 0;
     for (size_t a = 0; a < ages; a++)
-        rows[a].share = share_with_limits(fy_ratio(rows[a].caught, year->caught), variances[a], year->fish, t);
+        rows[a].share =
+            share_with_limits(fy_ratio(rows[a].caught, year->caught), variances[a], year->fish, t);
     return s;
 }
 
@@ -286,8 +306,10 @@ static const char *stratum_in_words(fy_work *work, const fy_harvest_place *place
     return words ? words : "no label";
 }
 
-static void list_stratum(fy_work *work, const char **list, const fy_harvest_stratum *row, const char *fact, double value) {
-    fy_list_item(work, list, "%.0f (%s: %.3g%s)", row->place.year, stratum_in_words(work, &row->place), value, fact);
+static void list_stratum(fy_work *work, const char **list, const fy_harvest_stratum *row, const char *fact,
+                         double value) {
+    fy_list_item(work, list, "%.0f (%s: %.3g%s)", row->place.year, stratum_in_words(work, &row->place), value,
+                 fact);
 }
 
 static void judge_strata(raising *all, const fy_harvest_in *in, const fy_harvest_out *out) {
@@ -304,23 +326,27 @@ static void judge_strata(raising *all, const fy_harvest_in *in, const fy_harvest
         borrowed += row->borrowed ? row->caught : 0;
         most_borrowed = fmax(most_borrowed, out->years.rows[y].borrowed_share);
         if (row->borrowed)
-            list_stratum(work, &borrowing, row, "% of the year's fish", 100 * row->caught / out->years.rows[y].caught);
+            list_stratum(work, &borrowing, row, "% of the year's fish",
+                         100 * row->caught / out->years.rows[y].caught);
         if (landed.any && row->fish_used < in->min_fish * (1 - 1e-9))
             list_stratum(work, &thin, row, " fish", row->fish_used);
         double ratio = fy_ratio(landed.weight, landed.fish) / all->sample.mean_weight;
         if (ratio > WEIGHTS_APART || ratio < 1 / WEIGHTS_APART)
             list_stratum(work, &apart, row, " times", ratio);
         if (landed.any && fy_given(all->layout->landings.rows[stratum->landings.end - 1].age))
-            list_stratum(work, &twice, row, "% of its fish have no age", 100 * fish_landed(landed, all->sample.mean_weight) / row->caught);
+            list_stratum(work, &twice, row, "% of its fish have no age",
+                         100 * fish_landed(landed, all->sample.mean_weight) / row->caught);
     }
     if (borrowing)
-        fy_warn(work, "composition_borrowed", .text = borrowing, .value = round(1000 * borrowed / caught) / 10,
+        fy_warn(work, "composition_borrowed", .text = borrowing,
+                .value = round(1000 * borrowed / caught) / 10,
                 .is_serious = most_borrowed >= MUCH_BORROWED * (1 - 1e-9));
     fy_warn_of_list(work, "few_fish", thin);
     fy_warn_of_list(work, "weights_disagree", apart);
     fy_warn_of_list(work, "aged_beside_unaged", twice);
     if (all->other_years_weight > 0)
-        fy_warn(work, "weights_from_other_years", .value = round(1000 * all->other_years_weight / caught) / 10);
+        fy_warn(work, "weights_from_other_years",
+                .value = round(1000 * all->other_years_weight / caught) / 10);
 }
 
 static fy_status check_landings(fy_work *work, const fy_harvest_in *in, const fy_harvest_strata *layout) {
@@ -331,7 +357,8 @@ static fy_status check_landings(fy_work *work, const fy_harvest_in *in, const fy
             fy_refuse(work, "nothing_landed", .row = i);
     for (size_t s = 0; s < layout->strata.n; s++) {
         const fy_landed_stratum *stratum = &layout->strata.rows[s];
-        if (stratum->used.first == stratum->used.end && unaged_landings_of(layout, stratum).any && stratum->place.year != listed)
+        if (stratum->used.first == stratum->used.end && unaged_landings_of(layout, stratum).any &&
+            stratum->place.year != listed)
             fy_list_item(work, &unaged, "%.0f", listed = stratum->place.year);
     }
     if (unaged && in->fish.n)
@@ -371,11 +398,13 @@ void fy_draw_harvest_at_age(fy_work *work, const fy_harvest_in *in, fy_harvest_o
     double *counts = FY_NEW(work, double, layout->cells.n);
     /* No cell may vanish, since the tables keep their rows. */
     for (size_t i = 0; i < layout->cells.n; i++)
-        counts[i] = fmax(gsl_ran_gamma(&generator, layout->cells.rows[i].count, 1), 1e-12 * layout->cells.rows[i].count);
+        counts[i] = fmax(gsl_ran_gamma(&generator, layout->cells.rows[i].count, 1),
+                         1e-12 * layout->cells.rows[i].count);
     raising all = start_raising(work, layout, counts);
     fy_harvest_out drawn = *out;
     if (raise_all(&all, &drawn) != FY_OK)
         return;
     for (size_t i = 0; i < out->ages.n; i++)
-        fy_move_estimate(&out->ages.rows[i].share, fy_ratio(out->ages.rows[i].caught, out->years.rows[i / layout->ages].caught));
+        fy_move_estimate(&out->ages.rows[i].share,
+                         fy_ratio(out->ages.rows[i].caught, out->years.rows[i / layout->ages].caught));
 }

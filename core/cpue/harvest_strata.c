@@ -4,8 +4,8 @@
 
 #include <stdlib.h>
 
-const char *const fy_harvest_label_names[] = {
-    NULL, "sector", "gear", "agency", "jurisdiction", "management_unit", "district", "season"};
+const char *const fy_harvest_label_names[] = {NULL,           "sector",          "gear",     "agency",
+                                              "jurisdiction", "management_unit", "district", "season"};
 
 static int compare_places(const fy_harvest_place *left, const fy_harvest_place *right, size_t depth) {
     int order = fy_compare_numbers(left->year, right->year);
@@ -34,7 +34,7 @@ static int by_fish(const void *left_row, const void *right_row) {
 
 static void choose_labels(fy_work *work, const fy_harvest_in *in, fy_harvest_strata *layout) {
     bool of_landings[1 + FY_HARVEST_LABELS] = {0}, of_fish[1 + FY_HARVEST_LABELS] = {0},
-         is_chosen[1 + FY_HARVEST_LABELS] = {0};
+                         is_chosen[1 + FY_HARVEST_LABELS] = {0};
     for (fy_harvest_label label = 1; label <= FY_HARVEST_SEASON; label++) {
         for (size_t i = 0; i < in->landings.n; i++)
             of_landings[label] |= in->landings.rows[i].place.labels[label - 1].text != NULL;
@@ -109,7 +109,8 @@ static void list_cells(fy_work *work, const fy_harvest_in *in, fy_harvest_strata
 }
 
 /* The first cell that does not come before the place, or with `past` 1, the first that comes after it. */
-static size_t find_cell(const fy_harvest_strata *layout, const fy_harvest_place *place, size_t depth, int past) {
+static size_t find_cell(const fy_harvest_strata *layout, const fy_harvest_place *place, size_t depth,
+                        int past) {
     size_t low = 0, high = layout->cells.n;
     while (low < high) {
         size_t middle = low + (high - low) / 2;
@@ -139,7 +140,8 @@ static bool are_enough(double fish, double min_fish) {
 
 static fy_status list_strata(fy_work *work, const fy_harvest_in *in, fy_harvest_strata *layout) {
     size_t n = layout->landings.n = in->landings.n;
-    fy_harvest_landing *rows = layout->landings.rows = fy_copy(work->arena, in->landings.rows, n, sizeof *rows);
+    fy_harvest_landing *rows = layout->landings.rows =
+        fy_copy(work->arena, in->landings.rows, n, sizeof *rows);
     for (size_t i = 0; i < n; i++) {
         rows[i].place = in_sorting_order(layout, &rows[i].place);
         rows[i].age = fy_at_most(rows[i].age, in->max_age) - layout->youngest;

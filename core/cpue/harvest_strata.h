@@ -12,7 +12,7 @@ typedef struct {
 /* The fish of one stratum and age, as one row. */
 typedef struct {
     fy_harvest_place place;
-    size_t age; /* from the youngest */
+    size_t age;                    /* from the youngest */
     double count, weighed, weight; /* the last is the mean of those weighed */
 } fy_harvest_cell;
 

@@ -111,6 +111,30 @@ test("isopleths show the eumetric line and the present fishery, on an uneven gri
   await assertWellDrawn("isopleths");
 });
 
+test("both catch-at-age models show the stock, each series' fit and residuals, selectivity and peels", async () => {
+  await page.setViewportSize({ width: 700, height: 800 });
+  for (const name of ["catch_at_age", "state_space"]) {
+    const request = { ...(await exampleOf("/biomass", name)), peels: 2 };
+    const answer = await fyke.call("POST", "/biomass", request);
+    const plots = await show("drawPlots", "/biomass", request, answer);
+    const { age_fits: residuals, years } = answer.result;
+    const aged = [...new Set(residuals.map((row) => row.series))];
+    const titles = ["Biomass by year", "Fishing mortality F by year", "Recruits by year", "Selectivity", "Recruits, refitted",
+      ...request.series.map((series) => `Fit to ${series.name}`), ...aged.map((series) => `Residuals by age: ${series}`)];
+    for (const title of titles) assert.ok(plots.some((plot) => plot.startsWith(title)), `${name}: ${title}`);
+    const figure = (title) => page.locator("figure", { hasText: title });
+    assert.equal(await figure("Recruits by year").locator("[data-mark=area] path").count(), 1);
+    assert.equal(await figure("Recruits, refitted").locator("[data-mark=line] path").count(), 3);
+    assert.match(plots.at(-1), new RegExp(`Each peel's last year, by Year: ${years.at(-3).year}: .*; ${years.at(-2).year}: `));
+    // A bubble's area goes with its residual, and those above 0 come first.
+    const above = residuals.filter((row) => row.series === aged[0] && row.residual > 0).map((row) => row.residual).sort((a, b) => b - a);
+    const radii = await figure(`Residuals by age: ${aged[0]}`).locator("[data-mark=dot]").first().locator("circle").evaluateAll((dots) => dots.map((dot) => dot.r.baseVal.value));
+    assert.equal(radii.length, above.length);
+    assert.ok(Math.abs((radii[3] / radii[0]) ** 2 - above[3] / above[0]) < 1e-3);
+    await assertWellDrawn(`peeled-${name}`);
+  }
+});
+
 test("groups are drawn by year, or else by name, in the answer's units", async () => {
   const biomass = (estimate) => ({ result: { biomass: { estimate, lower: estimate / 2, upper: estimate * 2 } } });
   const answer = (groups) => ({ method: "swept_area", units: { weight: "lb", length: "in", area: "acre" }, groups });

@@ -21,6 +21,7 @@ before(async () => {
     resamples: 200,
     steps: [
       await step("stock", "/biomass", "swept_area"),
+      await step("fit", "/biomass", "catch_at_age", { peels: 1 }),
       await step("mortality", "/catchcurve", "chapman_robson"),
       await step("yield", "/ypr", "beverton_holt", { min_lengths: [250, 300, 350, 400, 450, 500, 550] }),
       { name: "quota", path: "/quota", request: quota },
@@ -32,7 +33,7 @@ before(async () => {
 after(() => Promise.all([browser?.close(), fyke?.stop()]));
 
 async function assertWhole(page, faults) {
-  for (const title of ["Biomass by stratum", "Catch curve", "Yield isopleths", "Shares of the quota", "Allowable catch.*All steps"]) {
+  for (const title of ["Biomass by stratum", "Residuals by age", "Catch curve", "Yield isopleths", "Shares of the quota", "Allowable catch.*All steps"]) {
     await page.getByRole("img", { name: new RegExp(`^${title}`) }).waitFor();
   }
   await page.getByRole("rowheader", { name: MARKUP }).waitFor();

@@ -86,3 +86,16 @@ def test_a_stocks_tables(daemon, name, case, series):
     for row in expected:
         found = stored[row.get("series"), row["year"], row.get("age")]
         assert {field: found[field] for field in row} == approx(row, rel=1e-12)
+
+
+@pytest.mark.parametrize("name, method, stock", [("north-sea-cod-lowestoft.zip", "state_space", "north-sea-cod"),
+                                                 ("yellowtail-asap.dat", "catch_at_age", "yellowtail-flounder")])
+def test_a_model_then_needs_only_a_species(daemon, name, method, stock):
+    """The cases have the same data, with settings of their own, so the default fit is only near theirs."""
+    reply = daemon.put(f"/records/bundles/{stock}", (DATA / name).read_bytes(), set=f"species:{stock}", unit="count:1")
+    assert reply.status == 201, reply.json
+    [case, *_] = json.loads((DATA.parent / f"cases/catch-at-age/{stock}.json").read_text())
+    due = daemon.result("/biomass", case["request"])["years"]
+    found = daemon.result("/biomass", {"method": method, "records": {"species": stock}})["years"]
+    assert [year["year"] for year in found] == [year["year"] for year in due]
+    assert found[20]["spawning_biomass"]["estimate"] == approx(due[20]["spawning_biomass"]["estimate"], rel=0.25)

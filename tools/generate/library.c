@@ -66,7 +66,8 @@ static void write_member(fy_text *out, const structure *whole, const fy_slot *sl
     else if (field->kind == FY_OBJECT)
         fy_append_format(out, "    const %s *%s;\n", part, name);
     else
-        fy_append_format(out, "    %s%s;\n", fy_public_kind_of(fy_lists_options(field) ? FY_STRINGS : field->kind).type, name);
+        fy_append_format(out, "    %s%s;\n",
+                         fy_public_kind_of(fy_lists_options(field) ? FY_STRINGS : field->kind).type, name);
 }
 
 static void declare_struct(fy_text *out, const structure *it, const fy_layout *layout) {

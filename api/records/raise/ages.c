@@ -119,10 +119,12 @@ bool fy_expand_ages(const fy_filling *filling, fy_fishes fish, double year, fy_a
 }
 
 fy_composition fy_compose_ages(const fy_filling *filling, fy_fishes fish, double year, const double *rates) {
-    return fy_compose_by_key(filling, fish, borrows_ages(filling) ? fy_key_fish_for(filling, year) : fish, year, rates);
+    return fy_compose_by_key(filling, fish, borrows_ages(filling) ? fy_key_fish_for(filling, year) : fish,
+                             year, rates);
 }
 
-fy_composition fy_compose_by_key(const fy_filling *filling, fy_fishes fish, fy_fishes aged, double year, const double *rates) {
+fy_composition fy_compose_by_key(const fy_filling *filling, fy_fishes fish, fy_fishes aged, double year,
+                                 const double *rates) {
     fy_age_expansion key;
     fy_composition all = {.is_keyed = expand(filling, fish, aged, year, rates, &key)};
     aged = all.is_keyed ? aged : fish;

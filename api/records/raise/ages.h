@@ -26,7 +26,8 @@ bool fy_is_aged(const fy_fish *fish);
 fy_composition fy_compose_ages(const fy_filling *filling, fy_fishes fish, double year, const double *rates);
 
 /* The same, with a key of other fish if these need one. */
-fy_composition fy_compose_by_key(const fy_filling *filling, fy_fishes fish, fy_fishes aged, double year, const double *rates);
+fy_composition fy_compose_by_key(const fy_filling *filling, fy_fishes fish, fy_fishes aged, double year,
+                                 const double *rates);
 
 /* A fish from another year's key is of the year class that its age has in this one. */
 bool fy_age_passes(const fy_subset *subset, double year, double age);

@@ -19,5 +19,7 @@ bool fy_blame_part(fy_problem *problem, const fy_problem *found, const fy_stock_
 
 const char *fy_series_name(fy_arena *arena, const json_t *series) {
     const json_t *name = fy_member(series, "name");
-    return fy_excerpt(arena, json_is_string(name) ? json_string_value(name) : name ? fy_json_text(arena, name) : "");
+    return fy_excerpt(arena, json_is_string(name) ? json_string_value(name)
+                             : name               ? fy_json_text(arena, name)
+                                                  : "");
 }

@@ -84,7 +84,8 @@ fy_columns fy_narrowing_columns(const fy_record_query *query) {
 
 static const fy_record_kind *usual_source(unsigned sources) {
     for (const fy_record_kind *kind = fy_record_kinds; kind->name; kind++)
-        if (kind->bit == sources || (kind->bit & sources & FY_AT_AGE) || (kind->bit == FY_FISH && sources == FY_FISH_KINDS))
+        if (kind->bit == sources || (kind->bit & sources & FY_AT_AGE) ||
+            (kind->bit == FY_FISH && sources == FY_FISH_KINDS))
             return kind;
     return NULL;
 }

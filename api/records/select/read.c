@@ -61,7 +61,8 @@ static bool read_key(fy_reader *reader, fy_readings *readings) {
     reader->problem = problem;
     if (is_optional && quiet.listed && quiet.faults[0].code == FY_TOO_LARGE)
         return fy_report_fault(problem, quiet.faults[0]);
-    return !reader->store->problem->status && (is_optional || fy_read_reports(reader, readings, true, &readings->main));
+    return !reader->store->problem->status &&
+           (is_optional || fy_read_reports(reader, readings, true, &readings->main));
 }
 
 static void summarise(const fy_reading *reading, fy_columns judged, fy_record_summary *rows,

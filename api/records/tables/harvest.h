@@ -11,7 +11,8 @@ typedef struct {
     FY_LIST(fy_harvest_fish) fish;
 } fy_harvest_tables;
 
-/* `strata` is the request's list of labels, or NULL. `fish_of` gives the fish that serve a year. False with a fault. */
+/* `strata` is the request's list of labels, or NULL. `fish_of` gives the fish that serve a year. False with a
+ * fault. */
 bool fy_list_harvest(const fy_filling *filling, const json_t *strata, double min_fish,
                      fy_fishes (*fish_of)(const fy_filling *, double year), fy_harvest_tables *tables);
 

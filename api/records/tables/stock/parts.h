@@ -22,7 +22,8 @@ typedef struct {
 } fy_age_span;
 
 /* biology.c */
-bool fy_fill_stored_biology(fy_stock_sheets *sheets, const fy_filling *part, fy_age_span ages, bool only_mortality);
+bool fy_fill_stored_biology(fy_stock_sheets *sheets, const fy_filling *part, fy_age_span ages,
+                            bool only_mortality);
 bool fy_fill_sampled_biology(fy_stock_sheets *sheets, const fy_filling *part, fy_age_span ages);
 bool fy_fill_stockings(fy_stock_sheets *sheets, const fy_filling *part, double youngest);
 

@@ -7,7 +7,8 @@
 static bool is_table(const fy_filling *filling, const char *name) {
     const json_t *sent = fy_sent(filling, name);
     return !sent || json_is_array(sent) ||
-           fy_fault_at(filling->problem, fy_pointer(filling->arena, "", name), FY_WRONG_TYPE, "%s must be an array of rows.", name);
+           fy_fault_at(filling->problem, fy_pointer(filling->arena, "", name), FY_WRONG_TYPE,
+                       "%s must be an array of rows.", name);
 }
 
 static bool open_sheet(fy_stock_sheets *sheets, fy_sheet *sheet, const char *name) {
@@ -16,9 +17,11 @@ static bool open_sheet(fy_stock_sheets *sheets, fy_sheet *sheet, const char *nam
     *sheet = (fy_sheet){name, .places = {arena}};
     for (size_t i = 0; i < json_array_size(sent); i++) {
         json_t *row = json_array_get(sent, i);
-        fy_cell_key key = {FY_NONE, fy_number_sent(fy_member(row, "year")), fy_number_sent(fy_member(row, "age"))};
+        fy_cell_key key = {FY_NONE, fy_number_sent(fy_member(row, "year")),
+                           fy_number_sent(fy_member(row, "age"))};
         for (size_t s = 0; s < json_array_size(sheets->series); s++)
-            key.series = json_equal(fy_setting_of(sheets, s, "name"), fy_member(row, "series")) ? (double)s : key.series;
+            key.series = json_equal(fy_setting_of(sheets, s, "name"), fy_member(row, "series")) ? (double)s
+                                                                                                : key.series;
         FY_APPEND(arena, sheet->rows) = (fy_sheet_row){key, json_copy(row), row};
         *fy_tally_at(&sheet->places, key.series, key.year, key.age) = (double)sheet->rows.n;
     }
@@ -27,17 +30,20 @@ static bool open_sheet(fy_stock_sheets *sheets, fy_sheet *sheet, const char *nam
 
 bool fy_open_sheets(const fy_filling *filling, fy_stock_sheets *sheets) {
     const json_t *sent = fy_sent(filling, "series");
-    *sheets = (fy_stock_sheets){filling, json_array(), json_array_size(sent) > 0,
-                                fy_same(filling->query->recipe->name, "state_space"), .origins = {filling->arena}};
+    *sheets =
+        (fy_stock_sheets){filling, json_array(), json_array_size(sent) > 0,
+                          fy_same(filling->query->recipe->name, "state_space"), .origins = {filling->arena}};
     for (size_t i = 0; i < json_array_size(sent); i++) {
         json_t *row = json_copy(json_array_get(sent, i));
         json_object_del(row, "records");
         json_array_append_new(sheets->series, row);
         if (!fy_member(row, "name"))
-            return fy_fault_at(filling->problem, fy_format(filling->arena, "/series/%zu/name", i), FY_REQUIRED, "Each row of series needs a name.");
+            return fy_fault_at(filling->problem, fy_format(filling->arena, "/series/%zu/name", i),
+                               FY_REQUIRED, "Each row of series needs a name.");
     }
-    return is_table(filling, "series") && open_sheet(sheets, &sheets->totals, "totals") && open_sheet(sheets, &sheets->at_age, "at_age") &&
-           open_sheet(sheets, &sheets->ages, "ages") && open_sheet(sheets, &sheets->stockings, "stockings");
+    return is_table(filling, "series") && open_sheet(sheets, &sheets->totals, "totals") &&
+           open_sheet(sheets, &sheets->at_age, "at_age") && open_sheet(sheets, &sheets->ages, "ages") &&
+           open_sheet(sheets, &sheets->stockings, "stockings");
 }
 
 void fy_close_sheets(const fy_stock_sheets *sheets) {
@@ -64,10 +70,12 @@ json_t *fy_cell_of(const fy_sheet *sheet, fy_cell_key key, const char *column) {
 }
 
 static bool is_sent(const fy_sheet *sheet, fy_cell_key key, const char *column) {
-    const fy_sheet_row *own = find_row(sheet, key), *of_all_years = find_row(sheet, (fy_cell_key){key.series, FY_NONE, key.age});
+    const fy_sheet_row *own = find_row(sheet, key),
+                       *of_all_years = find_row(sheet, (fy_cell_key){key.series, FY_NONE, key.age});
     /* A fleet's catch would stand in place of a weight that was sent. */
     bool is_weighed = own && fy_same(column, "catch") && fy_member(own->sent, "catch_weight");
-    return is_weighed || (own && fy_member(own->sent, column)) || (of_all_years && fy_member(of_all_years->sent, column));
+    return is_weighed || (own && fy_member(own->sent, column)) ||
+           (of_all_years && fy_member(of_all_years->sent, column));
 }
 
 static void set_number(json_t *row, const char *column, double value) {
@@ -75,7 +83,8 @@ static void set_number(json_t *row, const char *column, double value) {
         json_object_set_new_nocheck(row, column, json_real(fy_clamp(value, -DBL_MAX, DBL_MAX)));
 }
 
-void fy_put_cell(fy_stock_sheets *sheets, fy_sheet *sheet, fy_cell_key key, const char *column, double value) {
+void fy_put_cell(fy_stock_sheets *sheets, fy_sheet *sheet, fy_cell_key key, const char *column,
+                 double value) {
     if (!fy_given(value) || is_sent(sheet, key, column))
         return;
     if (!find_row(sheet, key)) {
@@ -106,10 +115,12 @@ bool fy_put_stored_cell(fy_stock_sheets *sheets, const fy_filling *part, fy_shee
     const fy_record *first = sheets->origin_list.rows[(size_t)*origin - 1];
     return !(fabs(before - value) > 1e-9 * fabs(value)) ||
            fy_fault_at(part->problem, FY_AT_RECORDS, FY_CONFLICT,
-                       "Two records give one cell of %s: its %s is %g at %s, of %s, and %g at %s, of %s. Withdraw or replace one file, "
+                       "Two records give one cell of %s: its %s is %g at %s, of %s, and %g at %s, of %s. "
+                       "Withdraw or replace one file, "
                        "select one agency, survey or district, or give each its own series.",
-                       sheet->name, column, before, fy_place_in_words(part->arena, first), first->file->agency->text, value,
-                       fy_place_in_words(part->arena, record), record->file->agency->text);
+                       sheet->name, column, before, fy_place_in_words(part->arena, first),
+                       first->file->agency->text, value, fy_place_in_words(part->arena, record),
+                       record->file->agency->text);
 }
 
 void fy_offer_setting(const fy_stock_sheets *sheets, size_t series, const char *column, json_t *value) {

@@ -56,7 +56,8 @@ static inline const json_t *fy_setting_of(const fy_stock_sheets *sheets, size_t 
     return json_is_null(value) ? NULL : value;
 }
 
-static inline bool fy_has_setting(const fy_stock_sheets *sheets, size_t series, const char *column, const char *value) {
+static inline bool fy_has_setting(const fy_stock_sheets *sheets, size_t series, const char *column,
+                                  const char *value) {
     return fy_same(json_string_value(fy_setting_of(sheets, series, column)), value);
 }
 

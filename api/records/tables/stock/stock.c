@@ -28,8 +28,10 @@ static void pass_on(const fy_stock_sheets *sheets, const fy_stock_part *part, fy
         if (!known) {
             FY_APPEND(arena, *to) = caution;
         } else if (caution.severity > known->severity) {
-            *known = (fy_caution){caution.code, fy_format(arena, "%s %s", caution.message, known->message), FY_SERIOUS};
-        } else if (strlen(known->message) < LONGEST_MESSAGE && !strstr(known->message, caution.message) && (!is_told || is_of_series(part))) {
+            *known = (fy_caution){caution.code, fy_format(arena, "%s %s", caution.message, known->message),
+                                  FY_SERIOUS};
+        } else if (strlen(known->message) < LONGEST_MESSAGE && !strstr(known->message, caution.message) &&
+                   (!is_told || is_of_series(part))) {
             known->message = fy_format(arena, "%s %s", known->message, caution.message);
         }
     }
@@ -38,7 +40,8 @@ static void pass_on(const fy_stock_sheets *sheets, const fy_stock_part *part, fy
 static fy_age_span span_of(const fy_sheet *sheet) {
     fy_age_span span = {FY_NONE, FY_NONE};
     for (size_t i = 0; i < sheet->rows.n; i++)
-        span = (fy_age_span){fmin(span.youngest, sheet->rows.rows[i].key.age), fmax(span.oldest, sheet->rows.rows[i].key.age)};
+        span = (fy_age_span){fmin(span.youngest, sheet->rows.rows[i].key.age),
+                             fmax(span.oldest, sheet->rows.rows[i].key.age)};
     return span;
 }
 
@@ -46,13 +49,15 @@ static bool fill_part(fy_stock_sheets *sheets, const fy_stock_part *part, bool o
     const fy_filling *whole = sheets->filling;
     fy_problem problem = {whole->arena};
     fy_cautions warnings = {0};
-    fy_filling own = {whole->arena, &problem, part->subset, part->subset->query, whole->filled, .warnings = &warnings};
+    fy_filling own = {whole->arena,        &problem,      part->subset,
+                      part->subset->query, whole->filled, .warnings = &warnings};
     fy_copy_cautions(whole->arena, &warnings, &part->subset->warnings);
     bool sound = false;
     switch (part->role) {
     case FY_GIVES_TABLES:
     case FY_GIVES_MORTALITY:
-        sound = of_biology ? fy_fill_stored_biology(sheets, &own, ages, part->role == FY_GIVES_MORTALITY) : fy_fill_all_stored_series(sheets, &own);
+        sound = of_biology ? fy_fill_stored_biology(sheets, &own, ages, part->role == FY_GIVES_MORTALITY)
+                           : fy_fill_all_stored_series(sheets, &own);
         break;
     case FY_GIVES_BIOLOGY:
         sound = fy_fill_sampled_biology(sheets, &own, ages);
@@ -78,16 +83,18 @@ static bool fill_part(fy_stock_sheets *sheets, const fy_stock_part *part, bool o
 }
 
 /* Those whose roles run from `first` to `last`, in the order in which they were selected. */
-static bool fill_parts(fy_stock_sheets *sheets, fy_stock_role first, fy_stock_role last, bool of_biology, fy_age_span ages) {
+static bool fill_parts(fy_stock_sheets *sheets, fy_stock_role first, fy_stock_role last, bool of_biology,
+                       fy_age_span ages) {
     const fy_subset *whole = sheets->filling->subset;
-    for (const fy_stock_part *part = whole->parts.rows; part && part < whole->parts.rows + whole->parts.n; part++)
+    for (const fy_stock_part *part = whole->parts.rows; part && part < whole->parts.rows + whole->parts.n;
+         part++)
         if (part->role >= first && part->role <= last && !fill_part(sheets, part, of_biology, ages))
             return false;
     return true;
 }
 
-/* The ages that the request sent. Otherwise they end at the youngest plus group, and at the fleets' oldest age,
- * past which no fish would seem to be caught. False with a fault. */
+/* The ages that the request sent. Otherwise they end at the youngest plus group, and at the fleets' oldest
+ * age, past which no fish would seem to be caught. False with a fault. */
 static bool choose_ages(const fy_stock_sheets *sheets, fy_age_span *ages) {
     const fy_filling *filling = sheets->filling;
     double plus_age = FY_NONE, oldest_caught = FY_NONE;
@@ -95,22 +102,31 @@ static bool choose_ages(const fy_stock_sheets *sheets, fy_age_span *ages) {
         plus_age = fmin(plus_age, fy_youngest_plus_group(filling->subset->parts.rows[i].subset));
     for (size_t i = 0; i < sheets->at_age.rows.n; i++) {
         const fy_sheet_row *row = &sheets->at_age.rows.rows[i];
-        if (fy_given(row->key.series) && fy_has_setting(sheets, (size_t)row->key.series, "kind", "fleet") && fy_member(row->cells, "count"))
+        if (fy_given(row->key.series) && fy_has_setting(sheets, (size_t)row->key.series, "kind", "fleet") &&
+            fy_member(row->cells, "count"))
             oldest_caught = fmax(oldest_caught, row->key.age);
     }
     *ages = span_of(&sheets->ages);
     if (ages->oldest > plus_age)
-        return fy_fault_at(filling->problem, "/ages", FY_CONFLICT, "Age %g is a plus group in the records, so ages must end there or sooner.", plus_age);
+        return fy_fault_at(filling->problem, "/ages", FY_CONFLICT,
+                           "Age %g is a plus group in the records, so ages must end there or sooner.",
+                           plus_age);
     ages->oldest = fy_or(ages->oldest, fmin(plus_age, oldest_caught));
     if (ages->oldest == plus_age && json_is_false(fy_sent(filling, "plus_group")))
-        fy_serious_caution_of(filling, "plus_group", "Age %g is a plus group in the records, but the request has it taken as one age. Leave plus_group out.", plus_age);
+        fy_serious_caution_of(filling, "plus_group",
+                              "Age %g is a plus group in the records, but the request has it taken as one "
+                              "age. Leave plus_group out.",
+                              plus_age);
     return true;
 }
 
-/* The model leaves out a survey's rows for ages that it does not cover, and cannot take them out of its index. */
+/* The model leaves out a survey's rows for ages that it does not cover, and cannot take them out of its
+ * index. */
 static void check_indices(const fy_stock_sheets *sheets, fy_age_span ages) {
-    static const fy_topic topic = {"index_holds_other_ages", "Some of a survey's index is of ages that its series or the model does not cover",
-                                   "Select its ages in its records, as with \"age\": {\"from\": 2}, or widen them."};
+    static const fy_topic topic = {
+        "index_holds_other_ages",
+        "Some of a survey's index is of ages that its series or the model does not cover",
+        "Select its ages in its records, as with \"age\": {\"from\": 2}, or widen them."};
     const fy_filling *filling = sheets->filling;
     for (size_t p = 0; p < filling->subset->parts.n; p++) {
         const fy_stock_part *part = &filling->subset->parts.rows[p];
@@ -118,19 +134,23 @@ static void check_indices(const fy_stock_sheets *sheets, fy_age_span ages) {
                oldest = fy_number_sent(fy_setting_of(sheets, part->row, "max_age")), all = 0, outside = 0;
         for (size_t i = 0; part->role == FY_GIVES_SURVEY_AGES && i < sheets->at_age.rows.n; i++) {
             const fy_sheet_row *row = &sheets->at_age.rows.rows[i];
-            double count = row->key.series == (double)part->row ? fy_or(fy_number_sent(fy_member(row->cells, "count")), 0) : 0;
+            double count = row->key.series == (double)part->row
+                               ? fy_or(fy_number_sent(fy_member(row->cells, "count")), 0)
+                               : 0;
             all += count;
             outside += row->key.age < youngest || (oldest < ages.oldest && row->key.age > oldest) ? count : 0;
         }
         if (outside > 0)
-            fy_case_of(filling, &topic, fy_severity_of_part(outside, all), "%s (%s of its fish)", name_of(sheets, part->row), fy_share_in_words(filling->arena, outside, all));
+            fy_case_of(filling, &topic, fy_severity_of_part(outside, all), "%s (%s of its fish)",
+                       name_of(sheets, part->row), fy_share_in_words(filling->arena, outside, all));
     }
 }
 
 bool fy_fill_stock(fy_filling *filling) {
     fy_stock_sheets sheets;
     fy_age_span ages = {FY_NONE, FY_NONE};
-    if (!fy_open_sheets(filling, &sheets) || !fill_parts(&sheets, FY_GIVES_STORED_SERIES, FY_GIVES_SURVEY_AGES, false, ages) ||
+    if (!fy_open_sheets(filling, &sheets) ||
+        !fill_parts(&sheets, FY_GIVES_STORED_SERIES, FY_GIVES_SURVEY_AGES, false, ages) ||
         !fill_parts(&sheets, FY_GIVES_TABLES, FY_GIVES_TABLES, false, ages) || !choose_ages(&sheets, &ages) ||
         !fill_parts(&sheets, FY_GIVES_BIOLOGY, FY_GIVES_BIOLOGY, true, ages))
         return false;
@@ -141,7 +161,8 @@ bool fy_fill_stock(fy_filling *filling) {
     ages = span_of(&sheets.ages);
     if (!sheets.ages.rows.n)
         return fy_fault_at(filling->problem, "/ages", FY_REQUIRED,
-                           "The model needs the stock's weight at each age. Send ages, or select its at-age records or its weighed fish in the request's own records.");
+                           "The model needs the stock's weight at each age. Send ages, or select its at-age "
+                           "records or its weighed fish in the request's own records.");
     if (!fill_parts(&sheets, FY_GIVES_STOCKINGS, FY_GIVES_STOCKINGS, true, ages))
         return false;
     check_indices(&sheets, ages);

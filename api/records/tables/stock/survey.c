@@ -1,4 +1,5 @@
-/* A survey from its tows or sets: the mean and cv that `index` gives, and the ages that `cohort_cpue` gets. */
+/* A survey from its tows or sets: the mean and cv that `index` gives, and the ages that `cohort_cpue` gets.
+ */
 #include "api/records/raise/ages.h"
 #include "api/records/raise/effort.h"
 #include "api/records/tables/rates.h"
@@ -21,8 +22,10 @@ bool fy_fill_survey_index(fy_stock_sheets *sheets, const fy_filling *part, size_
         if (set->left_out)
             continue;
         if (!fy_given(set->year))
-            return fy_cannot_fill(part, "Some of the selected records have no year. Import them with one, or select years.");
-        double *sum = fy_tally_at(&years, set->year, 0, 0), rate = set->caught / set->effort, step = rate - sum[MEAN];
+            return fy_cannot_fill(
+                part, "Some of the selected records have no year. Import them with one, or select years.");
+        double *sum = fy_tally_at(&years, set->year, 0, 0), rate = set->caught / set->effort,
+               step = rate - sum[MEAN];
         sum[MEAN] += step / ++sum[SETS];
         sum[SQUARES] += step * (rate - sum[MEAN]);
     }
@@ -46,14 +49,18 @@ static double count_aged(fy_fishes fish) {
 
 /* An index of one age, as of the young of the year, needs no aged fish. */
 static void do_without_ages(fy_stock_sheets *sheets, const fy_filling *part, size_t series) {
-    double youngest = fy_number_sent(fy_setting_of(sheets, series, "min_age")), oldest = fy_number_sent(fy_setting_of(sheets, series, "max_age"));
+    double youngest = fy_number_sent(fy_setting_of(sheets, series, "min_age")),
+           oldest = fy_number_sent(fy_setting_of(sheets, series, "max_age"));
     for (size_t i = 0; youngest == oldest && counts_fish(sheets, series) && i < sheets->totals.rows.n; i++) {
         fy_cell_key key = sheets->totals.rows.rows[i].key;
         if (key.series == (double)series)
-            fy_put_cell(sheets, &sheets->at_age, (fy_cell_key){key.series, key.year, youngest}, "count", fy_number_sent(fy_cell_of(&sheets->totals, key, "cpue")));
+            fy_put_cell(sheets, &sheets->at_age, (fy_cell_key){key.series, key.year, youngest}, "count",
+                        fy_number_sent(fy_cell_of(&sheets->totals, key, "cpue")));
     }
     if (!fy_given(youngest) && !fy_given(oldest))
-        fy_serious_caution_of(part, "no_ages", "None of this survey's fish has an age, so it was taken to see all ages. Give it min_age and max_age, or name aged fish in key.");
+        fy_serious_caution_of(part, "no_ages",
+                              "None of this survey's fish has an age, so it was taken to see all ages. Give "
+                              "it min_age and max_age, or name aged fish in key.");
 }
 
 bool fy_fill_survey_ages(fy_stock_sheets *sheets, const fy_filling *part, size_t series) {
@@ -80,7 +87,8 @@ bool fy_fill_survey_ages(fy_stock_sheets *sheets, const fy_filling *part, size_t
         }
     }
     if (ages.unaged_years.n)
-        fy_caution_of(part, "totals_only", "No fish of this survey were aged in %s, so only the index is used there.",
+        fy_caution_of(part, "totals_only",
+                      "No fish of this survey were aged in %s, so only the index is used there.",
                       fy_years_in_words(part->arena, ages.unaged_years.rows, ages.unaged_years.n));
     return true;
 }
