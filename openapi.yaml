@@ -232,6 +232,12 @@ paths:
                   interval: calibrated
                   effort: 5400
                   interviews: [{day: "06-01", catch: 3, effort: 5.5}, {day: "06-01", catch: 0, effort: 2}, {day: "06-09", catch: 5, effort: 8}, {day: "06-14", catch: 2, effort: 6.5}, {day: "06-22", catch: 4, effort: 7}]
+              harvest_at_age:
+                summary: "Several agencies, sectors or gears report landings, in fish or by weight, and each ages a sample of its own."
+                value:
+                  method: harvest_at_age
+                  landings: [{year: 2024, sector: commercial, catch_weight: 90000}, {year: 2024, sector: sport, catch: 25000}]
+                  fish: [{year: 2024, sector: commercial, age: 2, count: 60, weight: 0.6}, {year: 2024, sector: commercial, age: 3, count: 30, weight: 1.2}, {year: 2024, sector: commercial, age: 4, count: 10, weight: 1.8}, {year: 2024, sector: sport, age: 2, count: 5, weight: 0.7}, {year: 2024, sector: sport, age: 3, count: 20, weight: 1.3}, {year: 2024, sector: sport, age: 4, count: 25, weight: 2}]
               index:
                 summary: "You have the catch of every net set, tow or trip made with one kind of gear."
                 value:
@@ -2125,10 +2131,15 @@ components:
               catchability_sd: {type: [number, "null", object], minimum: 0, maximum: 100, default: 0, description: "Above 0, a survey's ln q takes a random walk with this sd."}
               catchability: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [catchability_cv], description: "A prior on a survey's first q. With 1, a swept-area or mark-recapture estimate sets the stock's scale."}
               catchability_cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-needs: [catchability], description: That prior's coefficient of variation.}
-            required: [name, kind]
+              records:
+                type: [object, "null"]
+                properties: {}
+                description: "Fills its `kind`, `totals` and `at_age`. It is a `source` (landings, trawls, index-nets or at-age) and filters, as in any `records`."
+            required: [name]
           maxItems: 40
           x-unique: [name]
           description: Each fleet and survey. At least one is a fleet.
+          x-unless: [records]
         totals:
           type: [array, "null"]
           items:
@@ -2158,6 +2169,7 @@ components:
             required: [series, year, age]
           x-unique: [series, year, age]
           description: Each series' fish by year and age.
+          x-unless: [records]
         ages:
           type: array
           items:
@@ -2174,6 +2186,7 @@ components:
             required: [age]
           x-unique: [age, year]
           description: "The stock's biology. The model's ages, 3 to 60 of them, run from the least here to the greatest."
+          x-unless: [records]
         m: {type: [number, "null", object], minimum: 0, maximum: 20, description: "Natural mortality, for ages that have none.", x-unit: "1/year"}
         plus_group: {type: [boolean, "null"], default: true, description: The oldest age holds all older fish too.}
         spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
@@ -2226,7 +2239,21 @@ components:
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: Seed of their random numbers.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, series, at_age, ages]
+        records:
+          type: [object, "null"]
+          description: "Fills `ages` from at-age records or sampled fish, `stockings` from plantings, and the series that at-age records hold. A row of `series` may have its own `records`."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish, stockings, at-age], description: The kind of records.}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [series, totals, at_age, ages, stockings]
+      required: [method]
       additionalProperties: false
       description: "Abundance, spawning biomass and F in each year, from a statistical model of catches, ages, effort and surveys."
     BiomassCatchAtAgeResult:
@@ -2897,10 +2924,15 @@ components:
               measure: {type: [string, "null"], enum: [count, spawning_biomass, null], default: count, description: What a survey's `cpue` measures. One of `spawning_biomass` has only totals.}
               f_correlation: {type: [string, "null"], enum: [none, constant, ar1, null], default: ar1, description: "How a fleet's yearly steps in ln F correlate between its groups i and j: as ρ to the power of their distance, as ρ, or not at all."}
               correlation: {type: [string, "null"], enum: [none, ar1, null], default: none, description: "With `ar1`, two ages' errors in a year correlate as the product of a ρ for each step between them. It suits a survey whose years are high or low at all ages."}
-            required: [name, kind]
+              records:
+                type: [object, "null"]
+                properties: {}
+                description: "Fills its `kind`, `totals` and `at_age`. It is a `source` (landings, trawls, index-nets or at-age) and filters, as in any `records`."
+            required: [name]
           maxItems: 40
           x-unique: [name]
           description: The fleets and surveys. At least one is a fleet.
+          x-unless: [records]
         totals:
           type: [array, "null"]
           items:
@@ -2930,6 +2962,7 @@ components:
             required: [series, year, age]
           x-unique: [series, year, age]
           description: Each series' fish by year and age.
+          x-unless: [records]
         ages:
           type: array
           items:
@@ -2946,6 +2979,7 @@ components:
             required: [age]
           x-unique: [age, year]
           description: "The stock's biology. The model's ages, 3 to 60 of them, run from the least here to the greatest."
+          x-unless: [records]
         m: {type: [number, "null", object], minimum: 0, maximum: 20, description: "Natural mortality, for ages that have none.", x-unit: "1/year"}
         plus_group: {type: [boolean, "null"], default: true, description: The oldest age holds all older fish too.}
         spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
@@ -2974,7 +3008,21 @@ components:
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
-      required: [method, series, at_age, ages]
+        records:
+          type: [object, "null"]
+          description: "Fills `ages` from at-age records or sampled fish, `stockings` from plantings, and the series that at-age records hold. A row of `series` may have its own `records`."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish, stockings, at-age], description: The kind of records.}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-completes: [series, totals, at_age, ages, stockings]
+      required: [method]
       additionalProperties: false
       description: "The stock's numbers and fishing mortality by year and age, from catches and surveys at age, with selectivity that drifts (the state-space model SAM)."
     BiomassStateSpaceResult:
@@ -4330,6 +4378,160 @@ components:
             properties:
               result: {$ref: "#/components/schemas/CpueCreelResult"}
               inputs: {$ref: "#/components/schemas/CpueCreelRequest"}
+    CpueHarvestAtAgeRequest:
+      type: object
+      properties:
+        method: {type: string, const: harvest_at_age}
+        landings:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
+              sector: {type: [string, integer, "null"], description: "Commercial, sport, tribal or another."}
+              gear: {type: [string, integer, "null"], description: The kind of gear.}
+              agency: {type: [string, integer, "null"], description: Who reported it.}
+              jurisdiction: {type: [string, integer, "null"], description: "The state, province or tribe."}
+              management_unit: {type: [string, integer, "null"], description: The area that has its own quota.}
+              district: {type: [string, integer, "null"], description: The statistical district.}
+              season: {type: [string, integer, "null"], description: The period of the year.}
+              catch: {type: [number, "null", object], minimum: 0, description: "Fish landed. Give this, `catch_weight`, or both.", x-counts: fish}
+              catch_weight: {type: [number, "null", object], minimum: 0, description: Their round weight., x-unit: weight}
+              effort: {type: [number, "null", object], minimum: 0, description: "Effort, in one unit within a stratum."}
+              age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: "For landings that are reported by age, which are taken as they are."}
+            required: [year]
+          description: What was landed. Rows of one stratum are added up.
+          x-unless: [records]
+        fish:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
+              sector: {type: [string, integer, "null"], description: "Commercial, sport, tribal or another."}
+              gear: {type: [string, integer, "null"], description: The kind of gear.}
+              agency: {type: [string, integer, "null"], description: Who reported it.}
+              jurisdiction: {type: [string, integer, "null"], description: "The state, province or tribe."}
+              management_unit: {type: [string, integer, "null"], description: The area that has its own quota.}
+              district: {type: [string, integer, "null"], description: The statistical district.}
+              season: {type: [string, integer, "null"], description: The period of the year.}
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
+              weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "The weight of one fish, or their mean.", x-unit: weight}
+              count: {type: [number, "null", object], minimum: 0, maximum: 1000000000000, default: 1, description: Fish that are alike., x-counts: fish}
+            required: [year, age]
+          description: "Aged fish, sampled at random from those landings. Landings with no `age` need them."
+        strata: {type: [array, "null"], items: {type: string, enum: [sector, gear, agency, jurisdiction, management_unit, district, season]}, maxItems: 7, x-otherwise: "all that both tables have, in the order listed", description: "The labels that make a stratum, the one that matters most first."}
+        min_fish: {type: [number, "null", object], minimum: 0, default: 30, description: "A stratum with fewer aged fish drops its last label, again and again, until it has enough or only the year is left."}
+        max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: "Older fish join this age, as a plus group."}
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `landings`, and `fish` with those sampled from them, aged through a key where some were only measured."
+          properties:
+            source: {type: string, enum: [landings], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [landings, fish]
+      required: [method]
+      additionalProperties: false
+      description: "The catch at age of all fisheries together, each raised by its own aged fish."
+    CpueHarvestAtAgeResult:
+      type: object
+      properties:
+        ages:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year.}
+              age: {type: integer, description: Age in years.}
+              catch: {type: number, description: Fish landed., x-counts: fish}
+              catch_weight: {type: [number, "null"], description: Their weight; null if no fish of some age was weighed., x-unit: weight}
+              weight: {type: [number, "null"], description: "Their mean weight. Where none was caught, it is that of the other years.", x-unit: weight}
+              share: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Of the year's fish; null if none was landed.}
+            required: [year, age, catch, catch_weight, weight, share]
+            additionalProperties: false
+          description: "Every year and age, zeros included, as `cohort_analysis` takes them."
+        years:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year.}
+              catch: {type: number, description: Fish landed., x-counts: fish}
+              catch_weight: {type: [number, "null"], description: Their weight; null if no fish of some age was weighed., x-unit: weight}
+              fish: {type: number, description: Aged fish that were used.}
+              borrowed_share: {type: number, description: "Of its catch, the part in strata that borrowed."}
+            required: [year, catch, catch_weight, fish, borrowed_share]
+            additionalProperties: false
+          description: Each year's totals.
+        strata:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year.}
+              sector: {type: [string, integer], description: "Commercial, sport, tribal or another."}
+              gear: {type: [string, integer], description: The kind of gear.}
+              agency: {type: [string, integer], description: Who reported it.}
+              jurisdiction: {type: [string, integer], description: "The state, province or tribe."}
+              management_unit: {type: [string, integer], description: The area that has its own quota.}
+              district: {type: [string, integer], description: The statistical district.}
+              season: {type: [string, integer], description: The period of the year.}
+              catch: {type: number, description: Fish landed., x-counts: fish}
+              catch_weight: {type: [number, "null"], description: Their weight; null if no fish of some age was weighed., x-unit: weight}
+              effort: {type: [number, "null"], description: Its effort; null unless every row with a catch has one.}
+              fish: {type: number, description: Its own aged fish.}
+              fish_used: {type: number, description: Those that gave it its ages.}
+              borrowed: {type: boolean, description: Whether some of those are another stratum's.}
+            required: [year, catch, catch_weight, effort, fish, fish_used, borrowed]
+            additionalProperties: false
+          description: Each year's strata.
+        strata_ages:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year.}
+              sector: {type: [string, integer], description: "Commercial, sport, tribal or another."}
+              gear: {type: [string, integer], description: The kind of gear.}
+              agency: {type: [string, integer], description: Who reported it.}
+              jurisdiction: {type: [string, integer], description: "The state, province or tribe."}
+              management_unit: {type: [string, integer], description: The area that has its own quota.}
+              district: {type: [string, integer], description: The statistical district.}
+              season: {type: [string, integer], description: The period of the year.}
+              age: {type: integer, description: Age in years.}
+              catch: {type: number, description: Fish landed., x-counts: fish}
+              catch_weight: {type: [number, "null"], description: Their weight; null if no fish of some age was weighed., x-unit: weight}
+              weight: {type: [number, "null"], description: Their mean weight., x-unit: weight}
+            required: [year, age, catch, catch_weight, weight]
+            additionalProperties: false
+          description: "Each stratum, by the ages that it has."
+      required: [ages, years, strata, strata_ages]
+      additionalProperties: false
+    CpueHarvestAtAgeAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: harvest_at_age}
+        result: {$ref: "#/components/schemas/CpueHarvestAtAgeResult"}
+        inputs: {$ref: "#/components/schemas/CpueHarvestAtAgeRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/CpueHarvestAtAgeResult"}
+              inputs: {$ref: "#/components/schemas/CpueHarvestAtAgeRequest"}
     CpueIndexRequest:
       type: object
       properties:
@@ -4508,23 +4710,27 @@ components:
     CpueRequest:
       oneOf:
         - {$ref: "#/components/schemas/CpueCreelRequest"}
+        - {$ref: "#/components/schemas/CpueHarvestAtAgeRequest"}
         - {$ref: "#/components/schemas/CpueIndexRequest"}
         - {$ref: "#/components/schemas/CpueTrendRequest"}
       discriminator:
         propertyName: method
         mapping:
           creel: "#/components/schemas/CpueCreelRequest"
+          harvest_at_age: "#/components/schemas/CpueHarvestAtAgeRequest"
           index: "#/components/schemas/CpueIndexRequest"
           trend: "#/components/schemas/CpueTrendRequest"
     CpueAnswer:
       oneOf:
         - {$ref: "#/components/schemas/CpueCreelAnswer"}
+        - {$ref: "#/components/schemas/CpueHarvestAtAgeAnswer"}
         - {$ref: "#/components/schemas/CpueIndexAnswer"}
         - {$ref: "#/components/schemas/CpueTrendAnswer"}
       discriminator:
         propertyName: method
         mapping:
           creel: "#/components/schemas/CpueCreelAnswer"
+          harvest_at_age: "#/components/schemas/CpueHarvestAtAgeAnswer"
           index: "#/components/schemas/CpueIndexAnswer"
           trend: "#/components/schemas/CpueTrendAnswer"
     GrowthAgeLengthKeyRequest:

@@ -115,8 +115,10 @@ def simulate(seed: int) -> Fishery:
         for net in range(1, SETS + 1) if year in YEARS else ():
             count = poisson(draw, NET_CATCHABILITY * sum(seen) * around_one(draw, NET_LOG_SD))
             ages = sorted(Counter(draw.choices(AGES, seen, k=count)).items())
-            nets += [("spring nets", year, net, shown(age), n) for age, n in ages] or [("spring nets", year, net, "", 0)]
-        spawners = weigh([n * math.exp(-SPAWNING_TIME * total) * maturity(age) for n, total, age in zip(stock, z, AGES)])
+            nets += [("spring nets", year, net, shown(age), n) for age, n in ages]
+            nets += [] if ages else [("spring nets", year, net, "", 0)]
+        spawners = weigh([n * math.exp(-SPAWNING_TIME * total) * maturity(age)
+                          for n, total, age in zip(stock, z, AGES)])
         alive = [n * math.exp(-total) for n, total in zip(stock, z)]
         stock = [recruits(year + 1), *alive[:-2], alive[-2] + alive[-1]]
 

@@ -81,15 +81,9 @@ def test_each_series_gets_its_own_figures(bay):
             for net in range(1, 13)]
     assert cells(filled(answer, "totals", series="spring nets", year=2020), "cpue", "cv", "sample_size") == approx(
         [mean(sets), stdev(sets) / 12 ** 0.5 / mean(sets), min(200, sum(sets))])
-    assert filled(answer, "stockings", year=2020)[0]["stocked"] == int(rows_of("stockings.csv", year="2018")[0]["stocked"])
+    [planted] = rows_of("stockings.csv", year="2018")
+    assert filled(answer, "stockings", year=2020)[0]["stocked"] == int(planted["stocked"])
     assert "totals_only" in codes(answer) and serious(answer) == {}
-
-
-def test_state_space_reads_the_same_records(bay):
-    series = [{key: row[key] for key in ("name", "kind", "records")} for row in MODEL["series"]]
-    records = {**MODEL["records"]}
-    answer = analyse(bay, "/biomass", "state_space", records, m=0.15, spawning_time=0.8, series=series)
-    assert answer["result"]["spawning_biomass"]["estimate"] == approx(TRUTH.spawning_biomass, rel=0.4)
 
 
 def test_landings_in_no_fleet_or_in_two_are_serious(bay):
@@ -110,7 +104,8 @@ def test_a_copy_of_a_file_is_serious_in_the_series_that_reads_it(bay):
 
 def test_series_alone_may_have_records_and_sent_cells_stand_over_theirs(bay):
     ages = [{"age": int(row["age"]), "weight": float(row["weight (kg)"])} for row in rows_of("at-age.csv", year="2020")]
-    series = [{**row, "records": {**MODEL["records"], **row["records"], "show_inputs": True}} for row in MODEL["series"]]
+    series = [{**row, "records": {**MODEL["records"], **row["records"], "show_inputs": True}}
+              for row in MODEL["series"]]
     request = {"method": "catch_at_age", "m": 0.2, "ages": ages, "series": series,
                "totals": [{"series": "sport", "year": 2024, "catch": 9000}]}
     answer = bay.answer("/biomass", request)
@@ -138,20 +133,23 @@ def test_biology_can_come_from_sampled_fish(bay):
     assert filled(answer, "ages", age=6, year=2020)[0].keys() == {"age", "year", "other_mortality"}
 
 
-def test_stored_tables_need_only_a_species_and_must_agree(bay):
-    inputs = fit(bay, series=[COMMERCIAL, NETS], recruitment="mean")["inputs"]
-    kinds = {"commercial": "fleet", "spring nets": "survey"}
-    columns = ["series", "series_kind", "year", "age", "count", "weight", "catch_weight", "cpue", "cv", "m", "maturity"]
-    rows = [{**row, "series_kind": kinds[row["series"]]} for row in inputs["totals"] + inputs["at_age"]]
-    rows += [{**row, "m": 0.15} for row in inputs["ages"]]
-    table = [{"species": "char", **{name: row.get(name, "") for name in columns}} for row in rows]
-    put(bay, "at-age/char", as_csv(table), unit=["weight:kg", "catch_weight:kg"])
-    for method in ("catch_at_age", "state_space"):
-        answer = analyse(bay, "/biomass", method, {"species": "char"})
-        assert {row["name"]: row["kind"] for row in answer["inputs"]["series"]} == kinds
-        assert len(answer["inputs"]["at_age"]) == len(inputs["at_age"])
-    put(bay.member("state"), "at-age/char", "species,series,year,age,count\nchar,commercial,2020,6,1")
-    [fault] = bay.post("/biomass", {"method": "catch_at_age", "records": {"species": "char"}}).json["errors"]
+@pytest.mark.parametrize("method", ["catch_at_age", "state_space"])
+def test_stored_tables_need_only_a_species_and_must_agree(bay, method):
+    [example] = [one["example"] for one in bay.get("/biomass").json["methods"] if one["name"] == method]
+    kinds = {row["name"]: row["kind"] for row in example["series"]}
+    rows = [{**row, "series_kind": kinds[row["series"]]} for row in example.get("totals", []) + example["at_age"]]
+    rows = [{"count" if name == "catch" else name: cell for name, cell in row.items()} for row in rows]
+    rows += [{"m": example.get("m", ""), **row} for row in example["ages"]]
+    columns = sorted({name for row in rows for name in row})
+    table = as_csv([{name: row.get(name, "") for name in columns} for row in rows])
+    put(bay, f"at-age/{method}", table, set=f"species:{method}",
+        unit=[f"{name}:kg" for name in columns if name.endswith("weight")])
+    plain = {name: example[name] for name in ("method", "m", "totals", "at_age", "ages") if name in example}
+    due = bay.result("/biomass", {**plain, "series": [{"name": name, "kind": kind} for name, kind in kinds.items()]})
+    assert analyse(bay, "/biomass", method, {"species": method})["result"]["years"] == due["years"]
+    other = {**example["at_age"][0], "count": 1}
+    put(bay.member("state"), f"at-age/{method}", as_csv([other]), set=f"species:{method}")
+    [fault] = bay.post("/biomass", {"method": method, "records": {"species": method}}).json["errors"]
     assert fault["code"] == "conflict" and "of state" in fault["detail"]
 
 

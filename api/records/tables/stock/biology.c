@@ -49,7 +49,7 @@ bool fy_fill_stored_biology(fy_stock_sheets *sheets, const fy_filling *part, fy_
                 return fy_cannot_fill(part, "The %s at %s has no age. Import it with a row for each age.",
                                       fy_column_names[*column], fy_place_in_words(part->arena, row));
             if (holds(ages, key.age) &&
-                !fy_put_stored_cell(sheets, part, &sheets->ages, key, fy_column_names[*column], value, row))
+                !fy_fill_stored_cell(sheets, part, &sheets->ages, key, fy_column_names[*column], value, row))
                 return false;
             if (only_mortality && row->file != named)
                 fy_case_of(part, &topic, FY_NOTE, "%s", fy_file_in_words(part->arena, named = row->file));
@@ -89,9 +89,10 @@ bool fy_fill_sampled_biology(fy_stock_sheets *sheets, const fy_filling *part, fy
     for (size_t i = 0; i < ages.n; i++) {
         fy_cell_key key = {FY_NONE, FY_NONE, ages.rows[i].key[0]};
         const double *sum = ages.rows[i].sum, *length = fy_tally_find(&lengths, key.age, 0, 0);
-        fy_put_cell(sheets, &sheets->ages, key, "weight", fy_ratio(sum[FY_AGE_WEIGHT], sum[FY_AGE_WEIGHED]));
-        fy_put_cell(sheets, &sheets->ages, key, "maturity", fy_ratio(sum[FY_AGE_MATURE], sum[FY_AGE_STAGED]));
-        fy_put_cell(sheets, &sheets->ages, key, "length", fy_ratio(length[LENGTH], length[MEASURED]));
+        fy_fill_cell(sheets, &sheets->ages, key, "weight", fy_ratio(sum[FY_AGE_WEIGHT], sum[FY_AGE_WEIGHED]));
+        fy_fill_cell(sheets, &sheets->ages, key, "maturity",
+                     fy_ratio(sum[FY_AGE_MATURE], sum[FY_AGE_STAGED]));
+        fy_fill_cell(sheets, &sheets->ages, key, "length", fy_ratio(length[LENGTH], length[MEASURED]));
     }
     fy_caution_of(part, "biology_pooled",
                   "Weight, length and maturity at age are the means of the sampled fish over all years, at "
@@ -120,8 +121,8 @@ bool fy_fill_stockings(fy_stock_sheets *sheets, const fy_filling *part, double y
     }
     fy_sort_tally(&years);
     for (size_t i = 0; i < years.n; i++)
-        fy_put_cell(sheets, &sheets->stockings, (fy_cell_key){FY_NONE, years.rows[i].key[0], FY_NONE},
-                    "stocked", years.rows[i].sum[0]);
+        fy_fill_cell(sheets, &sheets->stockings, (fy_cell_key){FY_NONE, years.rows[i].key[0], FY_NONE},
+                     "stocked", years.rows[i].sum[0]);
     if (ages.n > 1)
         (fy_severity_of_part(all - most_alike, all) == FY_SERIOUS ? fy_serious_caution_of : fy_caution_of)(
             part, "mixed_stocking_ages",

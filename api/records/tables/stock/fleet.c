@@ -76,7 +76,7 @@ static void add_usual_weights(fy_stock_sheets *sheets, const fy_harvest_out *har
             weight += fy_or(harvest->ages.rows[i].catch_weight, 0);
         }
         key.age = harvest->ages.rows[a].age;
-        fy_put_cell(sheets, &sheets->at_age, key, "weight", fy_ratio(weight, fish));
+        fy_fill_cell(sheets, &sheets->at_age, key, "weight", fy_ratio(weight, fish));
     }
 }
 
@@ -90,8 +90,8 @@ static void add_ages(fy_stock_sheets *sheets, const fy_harvest_out *harvest, siz
         const fy_harvest_age *row = &harvest->ages.rows[i];
         fy_cell_key key = {(double)series, row->year, row->age};
         if (row->age >= youngest && fy_given(row->share.estimate)) {
-            fy_put_cell(sheets, &sheets->at_age, key, "count", row->caught);
-            fy_put_cell(sheets, &sheets->at_age, key, "weight", row->weight);
+            fy_fill_cell(sheets, &sheets->at_age, key, "count", row->caught);
+            fy_fill_cell(sheets, &sheets->at_age, key, "weight", row->weight);
         }
     }
 }
@@ -141,12 +141,13 @@ bool fy_fill_fleet(fy_stock_sheets *sheets, const fy_filling *part, size_t serie
                                   "aged that year to turn one into the other. "
                                   "Import those fish, or make a fleet of each sort.",
                                   key.year);
-        fy_put_cell(sheets, &sheets->totals, key, fy_given(fish) ? "catch" : "catch_weight",
-                    fy_or(fish, sum[WEIGHT]));
-        fy_put_cell(sheets, &sheets->totals, key, "effort",
-                    has_effort && sum[EFFORT] > 0 ? sum[EFFORT] : FY_NONE);
+        fy_fill_cell(sheets, &sheets->totals, key, fy_given(fish) ? "catch" : "catch_weight",
+                     fy_or(fish, sum[WEIGHT]));
+        fy_fill_cell(sheets, &sheets->totals, key, "effort",
+                     has_effort && sum[EFFORT] > 0 ? sum[EFFORT] : FY_NONE);
         if (raised && raised->fish > 0)
-            fy_put_cell(sheets, &sheets->totals, key, "sample_size", fmin(raised->fish, FY_MOST_SAMPLE_SIZE));
+            fy_fill_cell(sheets, &sheets->totals, key, "sample_size",
+                         fmin(raised->fish, FY_MOST_SAMPLE_SIZE));
         if (!raised) {
             add_usual_weights(sheets, &harvest, key);
             FY_APPEND(part->arena, unaged) = key.year;

@@ -83,8 +83,8 @@ static void set_number(json_t *row, const char *column, double value) {
         json_object_set_new_nocheck(row, column, json_real(fy_clamp(value, -DBL_MAX, DBL_MAX)));
 }
 
-void fy_put_cell(fy_stock_sheets *sheets, fy_sheet *sheet, fy_cell_key key, const char *column,
-                 double value) {
+void fy_fill_cell(fy_stock_sheets *sheets, fy_sheet *sheet, fy_cell_key key, const char *column,
+                  double value) {
     if (!fy_given(value) || is_sent(sheet, key, column))
         return;
     if (!find_row(sheet, key)) {
@@ -99,13 +99,13 @@ void fy_put_cell(fy_stock_sheets *sheets, fy_sheet *sheet, fy_cell_key key, cons
     set_number(find_row(sheet, key)->cells, column, value);
 }
 
-bool fy_put_stored_cell(fy_stock_sheets *sheets, const fy_filling *part, fy_sheet *sheet, fy_cell_key key,
-                        const char *column, double value, const fy_record *record) {
+bool fy_fill_stored_cell(fy_stock_sheets *sheets, const fy_filling *part, fy_sheet *sheet, fy_cell_key key,
+                         const char *column, double value, const fy_record *record) {
     if (!fy_given(value) || is_sent(sheet, key, column))
         return true;
     double before = fy_number_sent(fy_cell_of(sheet, key, column));
     if (!fy_given(before))
-        fy_put_cell(sheets, sheet, key, column, value);
+        fy_fill_cell(sheets, sheet, key, column, value);
     double *origin = fy_tally_at(&sheets->origins, (double)(uintptr_t)find_row(sheet, key)->cells,
                                  (double)(fy_hash_bytes(column, strlen(column)) >> 12), 0);
     if (*origin == 0) {

@@ -41,11 +41,12 @@ void fy_close_sheets(const fy_stock_sheets *sheets);
 json_t *fy_cell_of(const fy_sheet *sheet, fy_cell_key key, const char *column);
 
 /* Does nothing if the value is FY_NONE, or the request gave that cell for this year or for all. */
-void fy_put_cell(fy_stock_sheets *sheets, fy_sheet *sheet, fy_cell_key key, const char *column, double value);
+void fy_fill_cell(fy_stock_sheets *sheets, fy_sheet *sheet, fy_cell_key key, const char *column,
+                  double value);
 
 /* The same for a cell of a stored table. False with a fault if another record gave it another value. */
-bool fy_put_stored_cell(fy_stock_sheets *sheets, const fy_filling *part, fy_sheet *sheet, fy_cell_key key,
-                        const char *column, double value, const fy_record *record);
+bool fy_fill_stored_cell(fy_stock_sheets *sheets, const fy_filling *part, fy_sheet *sheet, fy_cell_key key,
+                         const char *column, double value, const fy_record *record);
 
 /* Gives a row of `series` a setting that it lacks. */
 void fy_offer_setting(const fy_stock_sheets *sheets, size_t series, const char *column, json_t *value);

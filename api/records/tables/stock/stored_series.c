@@ -85,22 +85,22 @@ static bool add_row(fy_stock_sheets *sheets, const fy_filling *part, size_t seri
         return fy_cannot_fill(part, "The record at %s is of a series, and has no year. Import it with one.",
                               fy_place_in_words(part->arena, row));
     for (size_t i = 0; i < sizeof of_year / sizeof *of_year; i++)
-        sound = sound && fy_put_stored_cell(sheets, part, &sheets->totals, year, fy_column_names[of_year[i]],
-                                            stored(part, row, of_year[i]), row);
+        sound = sound && fy_fill_stored_cell(sheets, part, &sheets->totals, year, fy_column_names[of_year[i]],
+                                             stored(part, row, of_year[i]), row);
     if (!fy_given(cell.age))
         return sound &&
-               fy_put_stored_cell(sheets, part, &sheets->totals, year, is_fleet ? "catch" : "cpue",
-                                  is_fleet ? count : fy_or(cpue, count), row) &&
-               fy_put_stored_cell(sheets, part, &sheets->totals, year, "catch_weight", catch_weight, row);
+               fy_fill_stored_cell(sheets, part, &sheets->totals, year, is_fleet ? "catch" : "cpue",
+                                   is_fleet ? count : fy_or(cpue, count), row) &&
+               fy_fill_stored_cell(sheets, part, &sheets->totals, year, "catch_weight", catch_weight, row);
     count = fy_or(count, fy_or(cpue, catch_weight == 0 ? 0 : fy_ratio(catch_weight, weight)));
     if (!fy_given(count) && fy_given(catch_weight))
         return fy_cannot_fill(part,
                               "The catch at %s is a weight at one age, with no mean weight to turn it into "
                               "fish. Import its count or weight.",
                               fy_place_in_words(part->arena, row));
-    return sound && fy_put_stored_cell(sheets, part, &sheets->at_age, cell, "count", count, row) &&
-           fy_put_stored_cell(sheets, part, &sheets->at_age, cell, "weight",
-                              fy_or(weight, fy_ratio(catch_weight, count)), row);
+    return sound && fy_fill_stored_cell(sheets, part, &sheets->at_age, cell, "count", count, row) &&
+           fy_fill_stored_cell(sheets, part, &sheets->at_age, cell, "weight",
+                               fy_or(weight, fy_ratio(catch_weight, count)), row);
 }
 
 /* The state-space model has no index by weight. Its counts are scaled so that they weigh what the index does.
@@ -119,7 +119,7 @@ static void count_weighed_index(fy_stock_sheets *sheets, size_t series) {
         }
         double cpue = fy_number_sent(fy_member(total->cells, "cpue")) * fy_ratio(fish, weight);
         json_object_del(total->cells, "cpue");
-        fy_put_cell(sheets, &sheets->totals, total->key, "cpue", cpue);
+        fy_fill_cell(sheets, &sheets->totals, total->key, "cpue", cpue);
     }
 }
 

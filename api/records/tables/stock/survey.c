@@ -34,8 +34,8 @@ bool fy_fill_survey_index(fy_stock_sheets *sheets, const fy_filling *part, size_
         const double *sum = years.rows[i].sum;
         fy_cell_key key = {(double)series, years.rows[i].key[0], FY_NONE};
         double cv = fy_ratio(sqrt(fy_ratio(sum[SQUARES], sum[SETS] * (sum[SETS] - 1))), sum[MEAN]);
-        fy_put_cell(sheets, &sheets->totals, key, "cpue", sum[MEAN]);
-        fy_put_cell(sheets, &sheets->totals, key, "cv", cv > 1e-9 ? cv : FY_NONE);
+        fy_fill_cell(sheets, &sheets->totals, key, "cpue", sum[MEAN]);
+        fy_fill_cell(sheets, &sheets->totals, key, "cv", cv > 1e-9 ? cv : FY_NONE);
     }
     return true;
 }
@@ -54,8 +54,8 @@ static void do_without_ages(fy_stock_sheets *sheets, const fy_filling *part, siz
     for (size_t i = 0; youngest == oldest && counts_fish(sheets, series) && i < sheets->totals.rows.n; i++) {
         fy_cell_key key = sheets->totals.rows.rows[i].key;
         if (key.series == (double)series)
-            fy_put_cell(sheets, &sheets->at_age, (fy_cell_key){key.series, key.year, youngest}, "count",
-                        fy_number_sent(fy_cell_of(&sheets->totals, key, "cpue")));
+            fy_fill_cell(sheets, &sheets->at_age, (fy_cell_key){key.series, key.year, youngest}, "count",
+                         fy_number_sent(fy_cell_of(&sheets->totals, key, "cpue")));
     }
     if (!fy_given(youngest) && !fy_given(oldest))
         fy_serious_caution_of(part, "no_ages",
@@ -78,12 +78,12 @@ bool fy_fill_survey_ages(fy_stock_sheets *sheets, const fy_filling *part, size_t
         double aged = ages.years.rows[y].sum[0];
         if (aged == 0)
             continue;
-        fy_put_cell(sheets, &sheets->totals, year, "sample_size", fmin(aged, FY_MOST_SAMPLE_SIZE));
+        fy_fill_cell(sheets, &sheets->totals, year, "sample_size", fmin(aged, FY_MOST_SAMPLE_SIZE));
         for (size_t a = 0; a < ages.ages.n; a++) {
             fy_cell_key cell = {year.series, year.year, ages.ages.rows[a].key[0]};
             const double *cpue = fy_tally_find(&ages.cells, cell.year, cell.age, 0);
             if (fy_age_passes(part->subset, cell.year, cell.age))
-                fy_put_cell(sheets, &sheets->at_age, cell, "count", cpue ? *cpue : 0);
+                fy_fill_cell(sheets, &sheets->at_age, cell, "count", cpue ? *cpue : 0);
         }
     }
     if (ages.unaged_years.n)
