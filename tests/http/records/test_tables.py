@@ -151,7 +151,8 @@ def test_the_schemas_offer_records_to_these_methods_alone(client):
     paths = {case[0] for case in CASES}
     offered = {(path, method["name"]) for path in paths for method in client.get(path).json["methods"]
                if "records" in method["schema"]["properties"]}
-    assert offered == {case[:2] for case in CASES}
+    in_test_stock_models = {("/biomass", "catch_at_age"), ("/biomass", "state_space"), ("/cpue", "harvest_at_age")}
+    assert offered == {case[:2] for case in CASES} | in_test_stock_models
 
 
 def test_a_chain_gives_each_step_its_own_answer_and_can_redraw_it(client):
