@@ -77,18 +77,6 @@ function retrospective(analysis, field) {
   });
 }
 
-/** The state-space model fits each age, so its totals are their sums. @param {Row} result @returns {[any, Row[], string][]} */
-function totalsOf({ fits, age_fits: byAge, parts }) {
-  const whole = groupedBy(fits, "series").map(([name, rows]) => /** @type {[any, Row[], string]} */ ([name, rows, "Catch or index, as given"]));
-  if (parts) return whole;
-  const sum = (/** @type {Row[]} */ rows, /** @type {string} */ column) => rows.reduce((total, row) => total + row[column], 0);
-  const summed = groupedBy(byAge, "series").filter(([name]) => !whole.some(([other]) => other === name)).map(([name, rows]) => {
-    const years = groupedBy(rows, "year").map(([year, ages]) => ({ year, observed: sum(ages, "observed"), predicted: sum(ages, "predicted") }));
-    return /** @type {[any, Row[], string]} */ ([name, years, "Catch or index, of all ages"]);
-  });
-  return [...summed, ...whole];
-}
-
 /** @param {Analysis} analysis */
 export function agedStock(analysis) {
   const { result } = analysis;
@@ -99,8 +87,8 @@ export function agedStock(analysis) {
     f && { ...f, note: `The mean over ages ${result.f_min_age} to ${result.f_max_age}.` },
     recruits && { ...recruits, note: `Fish of age ${result.ages[0].age}.` },
     result.spawning_biomass ? byYear(analysis, result.years, "biomass", "fan") : null,
-    ...totalsOf(result).map(([name, rows, label]) =>
-      series({ title: `Fit to ${titled(name)}`, x: YEAR, y: { label }, layers: fit(points(rows, "year", "observed"), points(rows, "year", "predicted")) })),
+    ...groupedBy(result.fits, "series").map(([name, rows]) =>
+      series({ title: `Fit to ${titled(name)}`, x: YEAR, y: { label: "Catch or index, as given" }, layers: fit(points(rows, "year", "observed"), points(rows, "year", "predicted")) })),
     ...groupedBy(result.age_fits, "series").map(([name, rows]) =>
       bubbles({
         title: `Residuals by age: ${titled(name)}`,

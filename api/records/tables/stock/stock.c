@@ -14,26 +14,34 @@ static const char *name_of(const fy_stock_sheets *sheets, size_t series) {
     return fy_series_name(sheets->filling->arena, json_array_get(sheets->series, series));
 }
 
-/* An answer has each code once, so the series that share one are told of in turn. */
+/* "For gill nets, trawls: …". A message is told once, with all the series that it concerns. */
+static const char *told_with(fy_arena *arena, const char *known, const char *series, const char *message) {
+    const char *told = strstr(known, message);
+    if (!told && strlen(known) < LONGEST_MESSAGE)
+        return series ? fy_format(arena, "%s%sFor %s: %s", known, *known ? " " : "", series, message)
+                      : fy_format(arena, "%s%s%s", known, *known ? " " : "", message);
+    if (!told || !series || told < known + 2 || told[-2] != ':')
+        return known;
+    size_t head = (size_t)(told - known) - 2, size = strlen(series);
+    bool is_named = head >= size && strncmp(known + head - size, series, size) == 0;
+    return is_named ? known : fy_format(arena, "%.*s, %s%s", (int)head, known, series, known + head);
+}
+
+/* An answer has each code once, so the parts that share one are told of together. */
 static void pass_on(const fy_stock_sheets *sheets, const fy_stock_part *part, fy_cautions from) {
     fy_arena *arena = sheets->filling->arena;
     fy_cautions *to = sheets->filling->warnings;
     for (size_t i = 0; to && i < from.n; i++) {
-        fy_caution caution = from.rows[i], *known = NULL;
-        for (size_t j = 0; j < to->n; j++)
-            known = fy_same(to->rows[j].code, caution.code) ? &to->rows[j] : known;
-        bool is_told = known && strstr(known->message, caution.message);
-        if (is_of_series(part))
-            caution.message = fy_format(arena, "For %s: %s", name_of(sheets, part->row), caution.message);
-        if (!known) {
-            FY_APPEND(arena, *to) = caution;
-        } else if (caution.severity > known->severity) {
-            *known = (fy_caution){caution.code, fy_format(arena, "%s %s", caution.message, known->message),
-                                  FY_SERIOUS};
-        } else if (strlen(known->message) < LONGEST_MESSAGE && !strstr(known->message, caution.message) &&
-                   (!is_told || is_of_series(part))) {
-            known->message = fy_format(arena, "%s %s", known->message, caution.message);
-        }
+        size_t place = 0;
+        while (place < to->n && !fy_same(to->rows[place].code, from.rows[i].code))
+            place++;
+        if (place == to->n)
+            FY_APPEND(arena, *to) = (fy_caution){from.rows[i].code, ""};
+        fy_caution *known = &to->rows[place];
+        known->message =
+            told_with(arena, known->message, is_of_series(part) ? name_of(sheets, part->row) : NULL,
+                      from.rows[i].message);
+        known->severity = from.rows[i].severity == FY_SERIOUS ? FY_SERIOUS : known->severity;
     }
 }
 
