@@ -48,14 +48,14 @@ bool fy_open_sheets(const fy_filling *filling, fy_stock_sheets *sheets) {
 
 void fy_close_sheets(const fy_stock_sheets *sheets) {
     json_t *request = sheets->filling->filled->request;
-    const fy_sheet *all[] = {&sheets->totals, &sheets->at_age, &sheets->ages, &sheets->stockings};
+    const fy_sheet all[] = {sheets->totals, sheets->at_age, sheets->ages, sheets->stockings};
     json_object_set(request, "series", sheets->series);
     for (size_t i = 0; i < sizeof all / sizeof *all; i++) {
         json_t *rows = json_array();
-        for (size_t row = 0; row < all[i]->rows.n; row++)
-            json_array_append(rows, all[i]->rows.rows[row].cells);
-        if (all[i]->rows.n)
-            json_object_set_new(request, all[i]->name, rows);
+        for (size_t row = 0; row < all[i].rows.n; row++)
+            json_array_append(rows, all[i].rows.rows[row].cells);
+        if (all[i].rows.n)
+            json_object_set_new(request, all[i].name, rows);
     }
 }
 

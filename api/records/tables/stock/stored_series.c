@@ -179,9 +179,8 @@ bool fy_fill_stored_series(fy_stock_sheets *sheets, const fy_filling *part, size
 
 /* Whether a row's own `records` reads these. */
 static bool is_read_elsewhere(const fy_stock_sheets *sheets, const stored_series *from) {
-    const fy_record *first = from->rows.rows[0];
-    for (size_t i = 0; i < sheets->origin_list.n; i++) {
-        const fy_record *other = sheets->origin_list.rows[i];
+    for (size_t i = 0; from->rows.n && i < sheets->origin_list.n; i++) {
+        const fy_record *first = from->rows.rows[0], *other = sheets->origin_list.rows[i];
         if (other->file->id == first->file->id && other->line == first->line)
             return true;
     }
