@@ -21,7 +21,6 @@ before(async () => {
     resamples: 200,
     steps: [
       await step("stock", "/biomass", "swept_area"),
-      await step("fit", "/biomass", "catch_at_age", { peels: 1 }),
       await step("mortality", "/catchcurve", "chapman_robson"),
       await step("yield", "/ypr", "beverton_holt", { min_lengths: [250, 300, 350, 400, 450, 500, 550] }),
       { name: "quota", path: "/quota", request: quota },
@@ -33,7 +32,7 @@ before(async () => {
 after(() => Promise.all([browser?.close(), fyke?.stop()]));
 
 async function assertWhole(page, faults) {
-  for (const title of ["Biomass by stratum", "Residuals by age", "Catch curve", "Yield isopleths", "Shares of the quota", "Allowable catch.*All steps"]) {
+  for (const title of ["Biomass by stratum", "Catch curve", "Yield isopleths", "Shares of the quota", "Allowable catch.*All steps"]) {
     await page.getByRole("img", { name: new RegExp(`^${title}`) }).waitFor();
   }
   await page.getByRole("rowheader", { name: MARKUP }).waitFor();
@@ -85,4 +84,17 @@ test("it prints on a few pages, without its buttons", async () => {
   assert.ok(pages >= 2 && pages <= 7, `${pages} pages`);
   await page.emulateMedia({ media: "print" });
   assert.equal(await page.getByRole("button").count(), 0);
+});
+
+test("a catch-at-age fit's report has the plots that check it", async () => {
+  const request = { ...(await exampleOf("/biomass", "catch_at_age")), peels: 1 };
+  await fyke.call("PUT", "/assessments/fitted", { steps: [{ name: "stock", path: "/biomass", request }] });
+  const { id } = await fyke.call("POST", "/assessments/fitted/runs", {}, { Prefer: "wait=60" });
+  const { page, faults } = await openPage(browser, fyke.url);
+  await page.goto(`${fyke.url}/runs/${id}/report`);
+  for (const title of ["Recruits by year", "Fit to trawl", "Residuals by age: nets", "Selectivity", "Recruits, refitted"]) {
+    await page.getByRole("img", { name: new RegExp(`^${title}`) }).waitFor();
+  }
+  assert.deepEqual(faults, []);
+  await page.close();
 });

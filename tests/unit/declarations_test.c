@@ -69,8 +69,8 @@ static void check_shape(audit *check, const fy_shape *shape, bool is_request) {
         expect(check, is_sentence(field->doc), slot->name, "needs a sentence");
         expect(check, !is_request || field->kind < FY_ESTIMATE, slot->name, "is of a kind for results only");
         expect(check, !field->unless || field->required, slot->name, "has unless, but is not required");
-        expect(check, (field->kind == FY_OPTION) == (field->choices.n > 0), slot->name,
-               "has the wrong choices");
+        expect(check, (field->kind == FY_OPTION || fy_lists_options(field)) == (field->choices.n > 0),
+               slot->name, "has the wrong choices");
         expect(check, !field->choices.n || !field->choices.names[0], slot->name, "uses 0 for a choice");
         check_names(check, &slots, field->unless);
         check_names(check, &slots, field->excludes);

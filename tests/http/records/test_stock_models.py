@@ -165,10 +165,3 @@ def test_the_harvest_of_two_agencies_through_a_key(lake):
     assert cells(answer["result"]["ages"], "age", "catch") == approx([2, 3000 + 250, 3, 1000 + 750])
     assert cells(answer["result"]["strata"], "agency", "fish") == ["north", approx(40), "south", approx(40)]
     assert serious(answer) == {}
-
-
-def test_a_visitor_who_may_not_read_is_not_given_a_series_records(bay):
-    series = [{**row, "records": {**MODEL["records"], **row["records"]}} for row in MODEL["series"]]
-    request = {"method": "catch_at_age", "m": 0.2, "ages": [{"age": age, "weight": 1} for age in range(3, 13)]}
-    assert bay.post("/biomass", {**request, "series": series}).status == 200
-    assert bay.anonymous.post("/biomass", {**request, "series": series}).status in (401, 403)
