@@ -216,7 +216,10 @@ paths:
                   new_warnings:
                     type: array
                     description: Warnings that the stored run lacks, each with the `pointer` of its list. They often say why it differs.
-                    items: {type: object, required: [pointer, code, message]}
+                    items:
+                      type: object
+                      required: [pointer, code, message]
+                      properties: {pointer: {type: string}, code: {type: string}, message: {type: string}}
                   error: {$ref: "#/components/schemas/Problem"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
