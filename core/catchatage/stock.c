@@ -3,6 +3,7 @@
 #include "core/base/order.h"
 #include "core/catchatage/biology.h"
 #include "core/catchatage/listing.h"
+#include "core/catchatage/weights.h"
 
 #include <stdlib.h>
 
@@ -308,6 +309,7 @@ fy_status fy_aged_lay_out(fy_work *work, const fy_aged_tables *tables, fy_aged_s
     fy_aged_lay_out_biology(work, tables, stock);
     lay_out_totals(work, tables, stock);
     lay_out_counts(work, tables, series, stock);
+    fy_aged_compare_weights(work, stock);
     choose_f_ages(work, tables, stock);
     if (fy_is_recruitment_curve(recruitment) && !stock->has_maturity)
         fy_refuse(work, "needs_maturity", .text = "This kind of recruitment");

@@ -54,7 +54,8 @@ typedef struct {
 typedef enum { FY_END_WITH_FLEETS, FY_END_WITH_ANY_SERIES } fy_aged_ending;
 
 /* Refuses what neither model can take, such as a series with no data or a recruitment curve without maturity,
- * and warns of rows that are left out. Zeros and holes are left as they are, for each model's own rules. */
+ * and warns of rows that are left out and of weights that disagree. Zeros and holes are left as they are, for
+ * each model's own rules. */
 fy_status fy_aged_lay_out(fy_work *work, const fy_aged_tables *tables, fy_aged_series_table series,
                           fy_recruitment recruitment, fy_aged_ending ending, fy_aged_stock *stock);
 
