@@ -90,7 +90,7 @@ static void hold_step(gathering *all, const fy_step *step, fy_step_samples *samp
 }
 
 static void find_sources(const fy_sampling *sampling, fy_step_sample *sample) {
-    for (size_t i = sample->first; i < sample->first + sample->n; i++) {
+    for (size_t i = sample->first; sampling->held && i < sample->first + sample->n; i++) {
         sample->sources |= sampling->sources[sampling->held[i].origin];
         sample->lone += sampling->held[i].is_alone;
     }

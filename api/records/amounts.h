@@ -8,6 +8,9 @@
 #define FY_AMOUNT_COLUMNS \
     (FY_WITH(count) | FY_WITH(catch_weight) | FY_WITH(density) | FY_WITH(biomass_density) | FY_WITH(cpue))
 
+/* What sets a file of sampled fish apart from a tally of lengths. */
+#define FY_DETAIL_COLUMNS (FY_WITH(weight) | FY_AGE_COLUMNS | FY_WITH(mature))
+
 /* Those that the functions here read. */
 #define FY_CATCH_COLUMNS \
     (FY_AMOUNT_COLUMNS | FY_WITH(species) | FY_WITH(weight) | FY_WITH(individual) | \

@@ -73,6 +73,7 @@ struct fy_file {
     size_t index;    /* among the store's live files */
     size_t rows;
     fy_columns filled;                   /* the others are blank throughout */
+    bool hides_fields;                   /* it has private ones, which the caller sees as blank */
     const struct fy_agency_codes *codes; /* the code lists that apply to it, or NULL */
 };
 

@@ -175,7 +175,8 @@ static bool inspect(summing *all) {
                                 selected,
                                 .any_year =
                                     listing->any_year.rows.n ? fy_summary_rows(&listing->any_year) : selected,
-                                .doubts = &doubts};
+                                .doubts = &doubts,
+                                .adds_subsamples = true};
     if (!fy_find_undecided(&reader, (fy_question){listing->files, listing->filters}, has_selected,
                            &undecided) ||
         ((listing->kind->bit & ~(FY_CODES | FY_STRATA)) && !fy_inspect(&inspection)))

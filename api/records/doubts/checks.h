@@ -11,6 +11,9 @@ bool fy_find_overlaps(const fy_inspection *inspection, const fy_file *only);
 /* other_spellings.c */
 bool fy_find_other_spellings(const fy_inspection *inspection);
 
+/* other_waterbodies.c */
+bool fy_find_other_waterbodies(const fy_inspection *inspection);
+
 /* incomplete_years.c */
 bool fy_find_incomplete_years(const fy_inspection *inspection);
 
@@ -20,7 +23,7 @@ void fy_find_mixed_waterbodies(const fy_inspection *inspection);
 static inline bool fy_inspect(const fy_inspection *inspection) {
     fy_find_mixed_waterbodies(inspection);
     return fy_find_overlaps(inspection, NULL) && fy_find_other_spellings(inspection) &&
-           fy_find_incomplete_years(inspection);
+           fy_find_other_waterbodies(inspection) && fy_find_incomplete_years(inspection);
 }
 
 #endif

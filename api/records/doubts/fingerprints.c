@@ -7,6 +7,8 @@
 #define REPORTED (FY_AMOUNT_COLUMNS | FY_WITH(catch) | FY_WITH(effort) | FY_WITH(stocked))
 #define MEASURED (FY_WITH(length) | FY_WITH(weight) | FY_AGE_COLUMNS | FY_WITH(tag))
 
+#define HOLDING (FY_HOLDING_COLUMNS | FY_WITH(jurisdiction) | FY_WITH(district) | FY_WITH(sector))
+
 /* The chance that a row of a copy is unchanged. */
 static const double FAITHFUL = 0.9;
 
@@ -44,12 +46,13 @@ static bool add_print(void *data, const fy_record *record) {
             fy_landed_weight(record, &value.number);
         uint64_t hash = hash_of(*column, value);
         print.row = fy_hash_word(print.row + 1, hash);
-        print.holding =
-            FY_BIT(*column) & FY_HOLDING_COLUMNS ? fy_hash_word(print.holding + 1, hash) : print.holding;
+        print.key = FY_BIT(*column) & REPORTED ? print.key : fy_hash_word(print.key + 1, hash);
+        print.holding = FY_BIT(*column) & HOLDING ? fy_hash_word(print.holding + 1, hash) : print.holding;
         if ((FY_BIT(*column) & (REPORTED | MEASURED)) && !fy_is_blank(*column, value))
             holds_something |= (FY_BIT(*column) & MEASURED) || value.number != 0;
-        if ((*column == FY_COL_catch_weight || *column == FY_COL_catch) && print.amount == 0)
-            print.amount = fy_or(value.number, 0);
+        if ((FY_BIT(*column) & REPORTED) && value.number > 0 &&
+            (print.amount == 0 || *column == FY_COL_catch_weight))
+            print.amount = value.number;
     }
     if (holds_something && (print.row >> 32) % at->thinning == 0)
         FY_APPEND(at->arena, *at->prints) = print;
@@ -59,6 +62,8 @@ static bool add_print(void *data, const fy_record *record) {
 static int compare(const fy_fingerprint *left, const fy_fingerprint *right) {
     if (left->holding != right->holding)
         return left->holding < right->holding ? -1 : 1;
+    if (left->key != right->key)
+        return left->key < right->key ? -1 : 1;
     return (left->row > right->row) - (left->row < right->row);
 }
 
@@ -81,11 +86,14 @@ bool fy_take_fingerprints(fy_reader *reader, const fy_file *file, fy_filters fil
     return true;
 }
 
-/* Takes the leading rows that are like this one, or with `whole_holding` those of its holding. */
-static fy_fingerprints take(fy_fingerprints *from, const fy_fingerprint *like, bool whole_holding) {
+typedef enum { SAME_HOLDING, SAME_KEY, SAME_ROW } sameness;
+
+/* Takes the leading rows that are like this one. */
+static fy_fingerprints take(fy_fingerprints *from, const fy_fingerprint *like, sameness due) {
     size_t n = 0;
     while (n < from->n && from->rows[n].holding == like->holding &&
-           (whole_holding || from->rows[n].row == like->row))
+           (due < SAME_KEY || from->rows[n].key == like->key) &&
+           (due < SAME_ROW || from->rows[n].row == like->row))
         n++;
     fy_fingerprints taken = {from->rows, n};
     *from = (fy_fingerprints){n ? from->rows + n : from->rows, from->n - n};
@@ -117,19 +125,46 @@ static bool is_round(double amount) {
     return fabs(in_two_digits - round(in_two_digits)) < 1e-6;
 }
 
+/* As a figure is to itself in whole pounds, or with its last digits corrected. */
+static bool are_near(double one, double other) {
+    return one > 0 && fabs(one - other) <= fmax(1e-3 * one, one > 25 ? 0.25 : 0);
+}
+
+static void count_alike(double left, double right, double amount, double pq, fy_likeness *likeness) {
+    likeness->matched += fmin(left, right);
+    likeness->log_odds += left + right > 1 ? log_odds_of_split(left, right, pq) : 0;
+    if (left > 0 && right > 0) {
+        likeness->matches_in_digits |= !is_round(amount);
+        likeness->largest_match = fmax(likeness->largest_match, amount);
+    }
+}
+
+/* Where each file has one row about something, amounts that are near count as the same. */
+static void compare_rows(fy_fingerprints one, fy_fingerprints other, double pq, fy_likeness *likeness) {
+    if (one.n == 1 && other.n == 1 && one.rows->amount != other.rows->amount &&
+        are_near(one.rows->amount, other.rows->amount)) {
+        count_alike(1, 1, one.rows->amount, pq, likeness);
+        return;
+    }
+    while (one.n || other.n) {
+        const fy_fingerprint *next = first_of(one, other);
+        double left = (double)take(&one, next, SAME_ROW).n, right = (double)take(&other, next, SAME_ROW).n;
+        count_alike(left, right, next->amount, pq, likeness);
+    }
+}
+
 static void compare_holding(fy_fingerprints one, fy_fingerprints other, fy_likeness *likeness) {
-    double left_total = total_of(one),
-           pq = (double)one.n * (double)other.n / fy_square((double)(one.n + other.n));
+    double total = total_of(one), pq = (double)one.n * (double)other.n / fy_square((double)(one.n + other.n));
+    bool has_equal_totals = total > 0 && fabs(total - total_of(other)) <= 1e-4 * total;
     likeness->rows[0] += (double)one.n;
     likeness->rows[1] += (double)other.n;
     likeness->holdings++;
-    likeness->equal_totals += left_total > 0 && fabs(left_total - total_of(other)) <= 1e-4 * left_total;
+    likeness->equal_totals += has_equal_totals;
+    likeness->matches_in_digits |= has_equal_totals && !is_round(total);
     while (one.n || other.n) {
         const fy_fingerprint *next = first_of(one, other);
-        double left = (double)take(&one, next, false).n, right = (double)take(&other, next, false).n;
-        likeness->matched += fmin(left, right);
-        likeness->matches_in_digits |= left > 0 && right > 0 && !is_round(next->amount);
-        likeness->log_odds += left + right > 1 ? log_odds_of_split(left, right, pq) : 0;
+        fy_fingerprints left = take(&one, next, SAME_KEY), right = take(&other, next, SAME_KEY);
+        compare_rows(left, right, pq, likeness);
     }
 }
 
@@ -137,7 +172,7 @@ fy_likeness fy_compare_fingerprints(fy_fingerprints one, fy_fingerprints other) 
     fy_likeness likeness = {0};
     while (one.n && other.n) {
         const fy_fingerprint *next = first_of(one, other);
-        fy_fingerprints left = take(&one, next, true), right = take(&other, next, true);
+        fy_fingerprints left = take(&one, next, SAME_HOLDING), right = take(&other, next, SAME_HOLDING);
         if (left.n && right.n)
             compare_holding(left, right, &likeness);
     }
@@ -147,7 +182,7 @@ fy_likeness fy_compare_fingerprints(fy_fingerprints one, fy_fingerprints other) 
 size_t fy_repetition_of(fy_fingerprints prints, size_t *distinct) {
     size_t times = 0;
     for (*distinct = 0; prints.n && times != 1; ++*distinct) {
-        for (size_t run = take(&prints, prints.rows, false).n; run;) {
+        for (size_t run = take(&prints, prints.rows, SAME_ROW).n; run;) {
             size_t rest = times % run;
             times = run;
             run = rest;

@@ -5,8 +5,10 @@
 #include "api/records/select/reader.h"
 
 typedef struct {
-    uint64_t holding, row; /* of its waterbody, species and year; and of all its values */
-    double amount;         /* its weight landed, or else its fish */
+    uint64_t holding; /* of its waterbody, species and year, and of who fished where */
+    uint64_t key;     /* of all that says what it is about */
+    uint64_t row;     /* and of its amounts too */
+    double amount;    /* its weight, or else its fish */
 } fy_fingerprint;
 
 /* In order. */
@@ -24,8 +26,8 @@ bool fy_take_fingerprints(fy_reader *reader, const fy_file *file, fy_filters fil
 typedef struct {
     double rows[2], matched;
     double log_odds; /* that the matches are copies, and not chance */
-    double holdings, equal_totals;
-    bool matches_in_digits; /* some match is of an amount with three or more digits that matter */
+    double holdings, equal_totals, largest_match;
+    bool matches_in_digits; /* some match, of rows or totals, has three or more digits that matter */
 } fy_likeness;
 
 fy_likeness fy_compare_fingerprints(fy_fingerprints one, fy_fingerprints other);

@@ -116,7 +116,8 @@ static void check_year(const history *all, double year, double last) {
                             fy_tally_find(&all->unplaced, one->agency, year, one->level))
             continue;
         double share = missing_share(all, (double)i + 1, year);
-        if (!fy_given(share))
+        /* A species that nobody landed has no group to be wrong. */
+        if (!fy_given(share) || (all->by_species && !fy_tally_find(&all->totals, one->series, year, 0)))
             continue;
         const fy_code *agency = one->example->file->agency,
                       *water = fy_written(one->example, FY_COL_waterbody),
@@ -212,15 +213,10 @@ bool fy_find_incomplete_years(const fy_inspection *inspection) {
     fy_numbers years = fy_distinct(&(fy_work){arena}, (fy_numbers){all_years, dated});
     if (!years.n)
         return true;
-    history all = {inspection,
-                   !of_survey &&
-                       (inspection->grouped & fy_filtered_columns(inspection->filters) & FY_WITH(species)),
-                   .series = {arena},
-                   .places = {arena},
-                   .totals = {arena},
-                   .amounts = {arena},
-                   .unplaced = {arena},
-                   .months = {arena}};
+    history all = {inspection,          !of_survey && (inspection->grouped & FY_WITH(species)),
+                   .series = {arena},   .places = {arena},
+                   .totals = {arena},   .amounts = {arena},
+                   .unplaced = {arena}, .months = {arena}};
     fy_columns amounts = FY_WITH(catch_weight) | FY_WITH(catch) | FY_WITH(count) | FY_WITH(stocked),
                kept = (of_survey ? FY_SAMPLE_COLUMNS : FY_ALL_COLUMNS) & ~(FY_WITH(year) | FY_WITH(date));
     fy_question question = {fy_live_files(inspection->reader, kind, inspection->filters),

@@ -29,6 +29,8 @@ typedef struct {
     fy_records hauls;    /* and of the tows or sets, if the empty ones count */
     fy_records any_year; /* that of the two which decides `latest`, before it was decided */
     fy_doubts *doubts;
+    bool
+        adds_subsamples; /* its fish are not joined to tows, where a subsample would be told from its tally */
 } fy_inspection;
 
 static inline fy_arena *fy_arena_of(const fy_inspection *inspection) {

@@ -2,87 +2,16 @@
  * or in a spelling that is nearly the same. */
 #include "api/records/code_lists.h"
 #include "api/records/doubts/checks.h"
+#include "api/records/doubts/passed_over.h"
 #include "api/suggest.h"
 
-#include <ctype.h>
 #include <stdio.h>
 
-enum { MOST_CODES_SHOWN = 8, SHORTEST_MISSPELT = 6, NAME_SIZE = 128, MOST_WATERS_COMPARED = 1000 };
+enum { SHORTEST_MISSPELT = 6 };
 
-#define CODE_LIST_CURE "Store a code list that says what they mean, with PUT /records/codes/NAME."
-
-static const fy_topic unlisted = {
-    "unlisted_codes",
-    "Records of the same waters were left out, though no list shows that their codes mean something else",
-    CODE_LIST_CURE};
 static const fy_topic similar_species = {
     "similar_species", "Records that may be of the same species were left out",
     "Select by the name that the code lists give, or add these spellings to a list."};
-static const fy_topic similar_waters = {
-    "similar_waterbodies", "Records that may be of the same waterbody were left out", CODE_LIST_CURE};
-
-/* The rows of one file that a doubt is about. */
-typedef struct {
-    const fy_file *file;
-    FY_LIST(const char *) codes;
-    FY_LIST(double) years;
-    fy_records rows;
-    double n;
-} left_out;
-
-typedef struct {
-    const fy_inspection *inspection;
-    fy_column column;
-    FY_LIST(left_out) files;
-} findings;
-
-/* The rows must come file by file. */
-static void note_row(findings *all, const fy_record *row) {
-    fy_arena *arena = fy_arena_of(all->inspection);
-    if (!all->files.n || all->files.rows[all->files.n - 1].file != row->file)
-        FY_APPEND(arena, all->files) = (left_out){row->file};
-    left_out *own = &all->files.rows[all->files.n - 1];
-    const char *text = fy_as_written(fy_written(row, all->column))->text;
-    size_t known = 0;
-    while (known < own->codes.n && own->codes.rows[known] != text)
-        known++;
-    if (known == own->codes.n && known <= MOST_CODES_SHOWN)
-        FY_APPEND(arena, own->codes) = known < MOST_CODES_SHOWN ? text : "others";
-    FY_APPEND(arena, own->years) = fy_number(row, FY_COL_year);
-    FY_APPEND(arena, own->rows) = row;
-    own->n += row->alike;
-}
-
-static void report(const findings *all, const fy_topic *topic, const fy_code *species) {
-    fy_arena *arena = fy_arena_of(all->inspection);
-    double selected = 0;
-    for (size_t i = 0; all->files.n && i < all->inspection->selected.n; i++)
-        selected += all->inspection->selected.rows[i]->alike;
-    for (const left_out *own = all->files.rows; own && own < all->files.rows + all->files.n; own++) {
-        for (size_t i = 0; i < own->codes.n; i++)
-            own->codes.rows[i] = fy_excerpt(arena, own->codes.rows[i]);
-        const char *text =
-            fy_format(arena, "%s has the %s %s in %s (%.0f rows, beside the %.0f selected)",
-                      fy_file_in_words(arena, own->file), fy_column_names[all->column],
-                      fy_list_names(arena, own->codes.rows, own->codes.n, "and"),
-                      fy_years_in_words(arena, own->years.rows, own->years.n), own->n, selected);
-        const fy_filter *years = fy_filter_on(all->inspection->filters, FY_COL_year);
-        for (size_t i = 0; i < own->rows.n; i++)
-            fy_add_doubt(all->inspection,
-                         (fy_doubt){topic, FY_SERIOUS, text, own->file->agency,
-                                    all->column == FY_COL_waterbody
-                                        ? NULL
-                                        : fy_written(own->rows.rows[i], FY_COL_waterbody),
-                                    species, years && years->was_latest ? FY_NONE : own->years.rows[i]});
-    }
-}
-
-static bool has_agency(fy_records records, const fy_code *agency) {
-    size_t i = 0;
-    while (i < records.n && records.rows[i]->file->agency->same != agency->same)
-        i++;
-    return i < records.n;
-}
 
 /* A later year counts too if the latest was asked for. Only an agency's tows can be taken for empty. */
 static bool bears_on_selection(const fy_inspection *inspection, const fy_record *row) {
@@ -90,82 +19,99 @@ static bool bears_on_selection(const fy_inspection *inspection, const fy_record 
     fy_value year = fy_value_of(row, FY_COL_year);
     return (!years || fy_judge_value(years, year) != FY_FAILS ||
             (years->was_latest && years->ranges.n && year.number > years->ranges.rows[0].to)) &&
-           (!inspection->hauls.n || has_agency(inspection->hauls, row->file->agency));
+           (!inspection->hauls.n || fy_has_agency(inspection->hauls, row->file->agency));
 }
 
-static bool is_unexplained(const fy_code *code) {
-    return code && !code->list && fy_is_bare_code(code);
+static bool is_code_for_sought(const fy_file *file, const fy_filter *sought, const fy_code *meaning) {
+    const fy_code *listed = fy_is_bare_code(meaning)
+                                ? fy_code_that_means(file->codes, sought->column, sought->codes.rows[0])
+                                : NULL;
+    return listed && listed->same == meaning->same;
 }
 
-static bool is_number(const fy_code *code) {
-    return isdigit((unsigned char)*code->text);
-}
-
-static bool passes(const fy_filter *filter, const fy_code *code) {
-    return code && fy_judge_value(filter, (fy_value){.code = code}) == FY_PASSES;
+static bool are_one_code(const fy_code *one, const fy_code *other) {
+    return one->same == other->same || fy_code_number(one) == fy_code_number(other);
 }
 
 /* An agency that has a number for what is sought means other things by its other numbers. So too with
- * letters. */
-static bool has_own_code(const fy_tally *styles, const fy_filter *sought, const fy_file *file,
-                         const fy_code *other) {
-    bool has = fy_tally_find(styles, (double)file->agency->same->order, is_number(other), 0);
-    for (size_t i = 0; i < sought->codes.n && !has; i++) {
-        const fy_code *listed = fy_code_that_means(file->codes, sought->column, sought->codes.rows[i]);
-        has = listed && is_number(listed) == is_number(other);
+ * letters. `own_codes` has a row under each code that an agency has for it. */
+static bool means_another(fy_records own_codes, const fy_filter *sought, const fy_file *file,
+                          const fy_code *code) {
+    bool has_own = false;
+    for (size_t i = 0; i < own_codes.n + sought->codes.n; i++) {
+        const fy_code *own = i >= own_codes.n ? fy_code_that_means(file->codes, sought->column,
+                                                                   sought->codes.rows[i - own_codes.n])
+                             : own_codes.rows[i]->file->agency->same == file->agency->same
+                                 ? fy_as_written(fy_written(own_codes.rows[i], sought->column))
+                                 : NULL;
+        if (own && are_one_code(own, code))
+            return false;
+        has_own |= own && fy_is_numbered(own) == fy_is_numbered(code);
     }
-    return has;
+    return has_own;
 }
 
-/* What a file has in one waterbody and year. */
-enum { SOUGHT, NAMES };
+/* The rows that a file, or an agency, has in one waterbody and year. */
+enum { SOUGHT, NAMES, CODES };
 
-static double *place_of(fy_tally *places, const fy_record *row) {
-    return fy_tally_at(places, row->file->id, fy_key_of(row, FY_COL_waterbody), fy_key_of(row, FY_COL_year));
+static double *place_of(fy_tally *places, const fy_record *row, bool of_agency) {
+    return fy_tally_at(places, of_agency ? -1 - fy_key_of(row, FY_COL_agency) : row->file->id,
+                       fy_key_of(row, FY_COL_waterbody), fy_key_of(row, FY_COL_year));
 }
 
-/* Where what is sought is itself an unexplained code, any other agency's name may stand for it. */
-static void find_unlisted(findings *all, fy_records rows, const fy_filter *sought) {
+/* A file is in doubt if it is mostly in codes, and has nothing of what is sought. Beside the agency's own
+ * records of that, capitals with another initial are a name, as CARP is. Where what is sought is itself an
+ * unexplained code, any other agency's name may stand for it. */
+static void find_unlisted(fy_passed_over *all, fy_records rows, const fy_filter *sought) {
     fy_arena *arena = fy_arena_of(all->inspection);
-    fy_tally places = {arena}, styles = {arena}, users = {arena}, verdicts = {arena};
+    fy_tally places = {arena}, seen = {arena}, users = {arena}, verdicts = {arena};
+    fy_records own_codes = {0};
     bool is_named = false;
     for (size_t i = 0; i < rows.n; i++) {
-        const fy_code *code = fy_written(rows.rows[i], sought->column);
-        double *place = place_of(&places, rows.rows[i]),
-               agency = (double)rows.rows[i]->file->agency->same->order;
-        place[NAMES] += code && !fy_is_bare_code(fy_as_written(code));
-        if (!passes(sought, code))
+        const fy_record *row = rows.rows[i];
+        const fy_code *code = fy_written(row, sought->column);
+        if (code)
+            place_of(&places, row, false)[fy_is_bare_code(fy_as_written(code)) ? CODES : NAMES]++;
+        if (!fy_takes_code(sought, code))
             continue;
-        place[SOUGHT]++;
-        is_named |= !is_unexplained(code);
-        fy_tally_at(&users, agency, 0, 0);
-        if (fy_is_bare_code(fy_as_written(code)))
-            fy_tally_at(&styles, agency, is_number(fy_as_written(code)), 0);
+        place_of(&places, row, false)[SOUGHT]++;
+        place_of(&places, row, true)[SOUGHT]++;
+        is_named |= !fy_is_unexplained(code);
+        fy_tally_at(&users, fy_key_of(row, FY_COL_agency), 0, 0);
+        if (fy_is_bare_code(fy_as_written(code)) &&
+            (*fy_tally_at(&seen, fy_key_of(row, FY_COL_agency), (double)fy_as_written(code)->order, 0))++ ==
+                0)
+            FY_APPEND(arena, own_codes) = row;
     }
     for (size_t i = 0; i < rows.n && users.n; i++) {
         const fy_record *row = rows.rows[i];
         const fy_code *code = fy_written(row, sought->column);
-        const double *place = place_of(&places, row);
-        double agency = (double)row->file->agency->same->order;
+        bool agency_has_it = place_of(&places, row, true)[SOUGHT] > 0;
+        const double *place = place_of(&places, row, false);
         if (!code || place[SOUGHT] > 0)
             continue;
-        bool is_suspect = is_unexplained(code) && place[NAMES] == 0;
+        /* A list may give a meaning that is itself only a code, and lists are applied once. */
+        bool is_suspect =
+            (fy_is_unexplained(code) || (code->list && is_code_for_sought(row->file, sought, code))) &&
+            place[CODES] >= place[NAMES] &&
+            (!agency_has_it || fy_is_numbered(code) ||
+             *code->same->text == *sought->codes.rows[0]->same->text);
         if (is_suspect) {
-            double *verdict = fy_tally_at(&verdicts, agency, is_number(code), 0);
-            *verdict = *verdict != 0 ? *verdict : has_own_code(&styles, sought, row->file, code) ? -1 : 1;
+            double *verdict = fy_tally_at(&verdicts, fy_key_of(row, FY_COL_agency), (double)code->order, 0);
+            *verdict = *verdict != 0 ? *verdict : means_another(own_codes, sought, row->file, code) ? -1 : 1;
             is_suspect = *verdict > 0;
         }
-        if ((is_suspect ||
-             (!is_named && sought->column == FY_COL_species && !fy_tally_find(&users, agency, 0, 0))) &&
-            bears_on_selection(all->inspection, row))
-            note_row(all, row);
+        bool may_name_it = !is_named && sought->column == FY_COL_species &&
+                           !fy_tally_find(&users, fy_key_of(row, FY_COL_agency), 0, 0);
+        if ((is_suspect || may_name_it) && bears_on_selection(all->inspection, row))
+            fy_note_passed_over(all, row);
     }
 }
 
 /* As "perch, yellow" is. Both are folded, so their words are set off by one space. */
 static bool is_inverted(const char *listed, const char *name) {
     const char *comma = strchr(listed, ',');
-    char turned[NAME_SIZE];
+    char turned[128];
     return comma &&
            snprintf(turned, sizeof turned, "%s %.*s", comma + 1 + (comma[1] == ' '), (int)(comma - listed),
                     listed) > 0 &&
@@ -178,21 +124,21 @@ static bool is_misspelling(const char *one, const char *other) {
 }
 
 /* A filter that names one agency's code misses the others' records of what that code means. */
-static void find_similar_species(findings *all, fy_records rows, const fy_filter *sought) {
+static void find_similar_species(fy_passed_over *all, fy_records rows, const fy_filter *sought) {
     fy_tally verdicts = {fy_arena_of(all->inspection)};
     for (size_t i = 0; i < rows.n; i++)
-        if (passes(sought, fy_written(rows.rows[i], FY_COL_species)))
+        if (fy_takes_code(sought, fy_written(rows.rows[i], FY_COL_species)))
             *fy_tally_at(&verdicts, fy_key_of(rows.rows[i], FY_COL_species), 0, 0) = 1;
     for (size_t i = 0; i < rows.n; i++) {
         const fy_code *code = fy_written(rows.rows[i], FY_COL_species);
-        if (!code || passes(sought, code))
+        if (!code || fy_takes_code(sought, code))
             continue;
         double *verdict = fy_tally_at(&verdicts, (double)code->same->order, 0, 0);
         for (size_t j = 0; *verdict == 0 && j < sought->codes.n; j++)
             *verdict = is_misspelling(sought->codes.rows[j]->same->text, code->same->text);
         *verdict = *verdict != 0 ? *verdict : -1;
         if (*verdict > 0 && bears_on_selection(all->inspection, rows.rows[i]))
-            note_row(all, rows.rows[i]);
+            fy_note_passed_over(all, rows.rows[i]);
     }
 }
 
@@ -217,7 +163,7 @@ static bool check_species(const fy_inspection *inspection, fy_records holdings, 
     bool has_other_filters =
         fy_filtered_columns(inspection->filters) & ~(FY_HOLDING_COLUMNS | FY_WITH(agency));
     for (int pass = 0; pass < 2; pass++) {
-        findings codes = {inspection, FY_COL_species}, names = codes;
+        fy_passed_over codes = {inspection, FY_COL_species}, names = codes;
         find_unlisted(&codes, holdings, sought);
         find_similar_species(&names, holdings, sought);
         if (pass == 0 && has_other_filters && (codes.files.n || names.files.n)) {
@@ -225,8 +171,8 @@ static bool check_species(const fy_inspection *inspection, fy_records holdings, 
                 return false;
             continue;
         }
-        report(&codes, &unlisted, group);
-        report(&names, &similar_species, group);
+        fy_report_passed_over(&codes, &fy_unlisted_codes, group);
+        fy_report_passed_over(&names, &similar_species, group);
         break;
     }
     return true;
@@ -243,16 +189,16 @@ static bool check_all_species(const fy_inspection *inspection) {
     if (sought && sought->codes.n && !check_species(inspection, holdings, sought, NULL))
         return false;
     for (size_t i = 0; i < holdings.n; i++)
-        has_codes |= is_unexplained(fy_written(holdings.rows[i], FY_COL_species));
+        has_codes |= fy_is_unexplained(fy_written(holdings.rows[i], FY_COL_species));
     fy_tally seen = {fy_arena_of(inspection)};
     for (size_t i = 0;
          !sought && has_codes && i < inspection->selected.n && seen.n * holdings.n < MOST_ROWS_CHECKED; i++) {
         const fy_code *species = fy_written(inspection->selected.rows[i], FY_COL_species);
         if (!species || (*fy_tally_at(&seen, (double)species->same->order, 0, 0))++ > 0)
             continue;
-        findings codes = {inspection, FY_COL_species};
+        fy_passed_over codes = {inspection, FY_COL_species};
         find_unlisted(&codes, holdings, &(fy_filter){FY_COL_species, .codes = {&species, 1}});
-        report(&codes, &unlisted, species);
+        fy_report_passed_over(&codes, &fy_unlisted_codes, species);
     }
     return true;
 }
@@ -263,119 +209,15 @@ static bool check_named_field(const fy_inspection *inspection, fy_column column)
     if (!sought || !sought->codes.n || fy_is_bare_code(sought->codes.rows[0]))
         return true;
     fy_inspection of_any_agency = *inspection;
-    findings codes = {&of_any_agency, column};
+    fy_passed_over codes = {&of_any_agency, column};
     bool asked = ask_nearby(inspection, column, FY_ALL_COLUMNS, &rows);
     of_any_agency.hauls.n = 0;
     find_unlisted(&codes, rows, sought);
-    report(&codes, &unlisted, NULL);
+    fy_report_passed_over(&codes, &fy_unlisted_codes, NULL);
     return asked;
 }
 
-/* Its letters and digits without the word for a lake, and the first of each word. */
-typedef struct {
-    char letters[NAME_SIZE], initials[NAME_SIZE];
-} water_name;
-
-static water_name name_of(const fy_code *code) {
-    water_name name = {0};
-    size_t letters = 0, initials = 0;
-    for (const char *at = code->same->text; *(at += strspn(at, " .,_-'"));) {
-        size_t size = strcspn(at, " .,_-'");
-        bool is_generic = (size == 4 && !strncmp(at, "lake", 4)) || (size == 3 && !strncmp(at, "lac", 3)) ||
-                          (size == 1 && *at == 'l');
-        if (!is_generic && letters + size < NAME_SIZE) {
-            memcpy(name.letters + letters, at, size);
-            letters += size;
-            name.initials[initials++] = *at;
-        }
-        at += size;
-    }
-    return name;
-}
-
-/* As LE, ER and LER do Lake Erie. */
-static bool abbreviates(const fy_code *code, const water_name *name) {
-    const char *text = code->same->text, *rest = text + (*text == 'l');
-    return is_unexplained(code) && !is_number(code) && text[1] && strlen(text) < strlen(name->letters) &&
-           (fy_same(text, name->initials) || fy_same(rest, name->initials) ||
-            !strncmp(rest, name->letters, strlen(rest)) || !strncmp(text, name->letters, strlen(text)));
-}
-
-static bool are_similar_waters(const fy_code *one, const fy_code *other) {
-    water_name first = name_of(one), second = name_of(other);
-    return (*first.letters && fy_same(first.letters, second.letters)) || abbreviates(one, &second) ||
-           abbreviates(other, &first);
-}
-
-static bool check_waterbody(const fy_inspection *inspection) {
-    fy_arena *arena = fy_arena_of(inspection);
-    const fy_filter *sought = fy_filter_on(inspection->filters, FY_COL_waterbody);
-    if (!sought)
-        return true;
-    bool of_samples = inspection->hauls.n > 0;
-    fy_question question = {
-        fy_live_files(inspection->reader, inspection->kinds, inspection->filters),
-        fy_only_filters(arena, inspection->filters, FY_WITH(year) | (of_samples ? 0 : FY_WITH(species))),
-        FY_WITH(waterbody) | FY_WITH(year), .of_samples = of_samples};
-    fy_records rows;
-    if (!fy_ask_distinct(inspection->reader, question, &rows))
-        return false;
-    fy_tally verdicts = {arena};
-    findings all = {inspection, FY_COL_waterbody};
-    for (size_t i = 0; i < rows.n; i++) {
-        const fy_code *water = fy_written(rows.rows[i], FY_COL_waterbody);
-        if (!water || passes(sought, water))
-            continue;
-        double *verdict = fy_tally_at(&verdicts, (double)water->same->order, 0, 0);
-        for (size_t j = 0; *verdict == 0 && j < inspection->any_year.n && j < MOST_WATERS_COMPARED; j++) {
-            const fy_code *own = fy_written(inspection->any_year.rows[j], FY_COL_waterbody);
-            bool is_new =
-                own && (j == 0 || own != fy_written(inspection->any_year.rows[j - 1], FY_COL_waterbody));
-            *verdict = is_new && (own->same == water->same || are_similar_waters(own, water));
-        }
-        *verdict = *verdict != 0 ? *verdict : -1;
-        if (*verdict > 0)
-            note_row(&all, rows.rows[i]);
-    }
-    report(&all, &similar_waters, NULL);
-    return true;
-}
-
-/* Files that name no waterbody at all, and hold the species in the selected years. Catches and fish take
- * theirs from their tows, so in a survey only an agency that is otherwise missing counts. */
-static bool check_files_of_no_waterbody(const fy_inspection *inspection) {
-    static const fy_topic unplaced = {"blank_in_filter",
-                                      "Records were left out, since their file names no waterbody",
-                                      "If they belong, send it again with set=waterbody:NAME."};
-    fy_arena *arena = fy_arena_of(inspection);
-    if (!fy_filter_on(inspection->filters, FY_COL_waterbody) ||
-        !fy_filter_on(inspection->filters, FY_COL_species))
-        return true;
-    fy_files files = fy_live_files(inspection->reader, inspection->kinds, inspection->filters);
-    for (size_t i = 0; i < files.n; i++) {
-        const fy_file *file = files.rows[i];
-        if ((file->filled & FY_WITH(waterbody)) ||
-            (file->kind->bit != FY_LANDINGS &&
-             (has_agency(inspection->selected, file->agency) || has_agency(inspection->hauls, file->agency))))
-            continue;
-        fy_records rows;
-        fy_question question = {{&file, 1},
-                                fy_only_filters(arena, inspection->filters, FY_WITH(year) | FY_WITH(species)),
-                                FY_HOLDING_COLUMNS};
-        if (!fy_ask_distinct(inspection->reader, question, &rows))
-            return false;
-        const char *text = rows.n ? fy_file_in_words(arena, file) : NULL;
-        for (size_t k = 0; k < rows.n; k++)
-            if (!fy_written(rows.rows[k], FY_COL_waterbody))
-                fy_add_doubt(inspection, (fy_doubt){&unplaced, FY_SERIOUS, text, file->agency,
-                                                    .species = fy_written(rows.rows[k], FY_COL_species),
-                                                    .year = fy_number(rows.rows[k], FY_COL_year)});
-    }
-    return true;
-}
-
 bool fy_find_other_spellings(const fy_inspection *inspection) {
-    return check_all_species(inspection) && check_waterbody(inspection) &&
-           check_files_of_no_waterbody(inspection) && check_named_field(inspection, FY_COL_gear) &&
+    return check_all_species(inspection) && check_named_field(inspection, FY_COL_gear) &&
            check_named_field(inspection, FY_COL_sector);
 }

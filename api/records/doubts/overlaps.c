@@ -1,5 +1,6 @@
 /* Records that are stored twice: in two files, or twice in one. Rows may also look alike by chance, as fish
  * of one age do, so files are judged as wholes. */
+#include "api/records/amounts.h"
 #include "api/records/doubts/checks.h"
 #include "api/records/doubts/fingerprints.h"
 
@@ -9,6 +10,9 @@ static const fy_topic overlapping = {"overlapping_files",
                                      "Some files hold the same records, which are counted twice",
                                      "Withdraw one of each two with DELETE /records/KIND/NAME. To replace a "
                                      "file, PUT the new one under its name."};
+static const fy_topic subsample = {
+    "fish_in_two_files", "A tally of lengths and fish that were sampled from it are added up",
+    "Select one of the two, as by age or weight; or import their tows or sets, and use an analysis."};
 static const fy_topic repeated = {"repeated_rows", "Rows are counted more than once",
                                   "Remove the repeats, and PUT the file again under its name."};
 static const fy_topic unchecked = {"overlaps_unchecked", "Some files were not compared with each other",
@@ -62,20 +66,30 @@ static bool is_of_fish(fy_columns columns) {
            !(columns & (FY_WITH(catch_weight) | FY_WITH(catch) | FY_WITH(stocked)));
 }
 
-/* Either most of the smaller file's rows match, or too many do for chance: odds of about 5 to 1, or 1,000 for
- * fish. */
-static bool are_copies(fy_likeness likeness, bool of_fish, bool of_one_agency) {
+/* Either much of the smaller file matches, or too many rows do for chance: odds of about 5 to 1, or 1,000 for
+ * fish. Two agencies, or two licensees, may well land the same round number once. */
+static bool are_copies(fy_likeness likeness, fy_columns columns, bool of_one_sender) {
+    enum { TELLING_COUNT = 10 };
     double share = likeness.matched / fmin(likeness.rows[0], likeness.rows[1]);
-    /* Two agencies may well land the same round number once. */
-    bool is_telling = !of_fish && (of_one_agency || likeness.matches_in_digits);
-    return (share >= (of_one_agency && !of_fish ? 0.5 : 0.8) && likeness.log_odds > (is_telling ? 0 : 1)) ||
+    bool of_fish = is_of_fish(columns),
+         is_telling = likeness.matches_in_digits ||
+                      (of_one_sender && (!of_fish || likeness.largest_match >= TELLING_COUNT));
+    return (share >= (is_telling ? 0.5 : 0.8) && likeness.log_odds > (is_telling ? 0 : 1)) ||
            (share >= 0.02 && likeness.log_odds >= (of_fish ? 7 : 1.7));
 }
 
 /* As a year's totals are beside its monthly reports. */
 static bool is_summary(fy_likeness likeness) {
-    return likeness.equal_totals >= 0.8 * likeness.holdings && likeness.rows[0] != likeness.rows[1] &&
-           (likeness.equal_totals >= 2 || likeness.rows[0] + likeness.rows[1] > 4);
+    return likeness.holdings > 0 && likeness.equal_totals >= 0.8 * likeness.holdings &&
+           likeness.rows[0] != likeness.rows[1] && (likeness.equal_totals >= 2 || likeness.matches_in_digits);
+}
+
+/* A tally of lengths, and some of the same catches' fish with their weights or ages. */
+static bool is_tally_and_subsample(const fy_file *one, const fy_file *other) {
+    const fy_columns both = FY_WITH(sample) | FY_WITH(length);
+    return one->kind->bit == FY_FISH && one->agency->same == other->agency->same &&
+           (one->filled & other->filled & both) == both &&
+           !(one->filled & FY_DETAIL_COLUMNS) != !(other->filled & FY_DETAIL_COLUMNS);
 }
 
 static bool may_overlap(const fy_record *one, const fy_record *other) {
@@ -109,7 +123,8 @@ typedef struct {
 
 static bool compare_pair(const comparison *all, const file_pair *pair) {
     fy_columns columns = fy_comparable_columns(pair->one, pair->other);
-    if (!columns)
+    bool is_subsample = is_tally_and_subsample(pair->one, pair->other);
+    if (!columns || (is_subsample && !all->inspection->adds_subsamples))
         return true;
     const fy_fingerprints *one = prints_of(all, pair->one, columns),
                           *other = one ? prints_of(all, pair->other, columns) : NULL;
@@ -117,15 +132,15 @@ static bool compare_pair(const comparison *all, const file_pair *pair) {
         return false;
     fy_likeness likeness = fy_compare_fingerprints(*one, *other);
     bool of_one_agency = pair->one->agency->same == pair->other->agency->same,
-         copied = likeness.matched > 0 && are_copies(likeness, is_of_fish(columns), of_one_agency);
-    if (!copied && !(pair->one->kind->bit == FY_LANDINGS && all->thinning == 1 && likeness.holdings > 0 &&
-                     is_summary(likeness)))
+         copied = likeness.matched > 0 &&
+                  (is_subsample || are_copies(likeness, columns, of_one_agency && !pair->one->hides_fields));
+    if (!copied && !(pair->one->kind->bit == FY_LANDINGS && all->thinning == 1 && is_summary(likeness)))
         return true;
     const char *how = copied ? fy_format(all->arena, "match in %s of their rows",
                                          fy_share_in_words(all->arena, likeness.matched,
                                                            fmin(likeness.rows[0], likeness.rows[1])))
                              : "have the same totals";
-    report(all, &overlapping,
+    report(all, is_subsample ? &subsample : &overlapping,
            fy_format(all->arena, "%s and %s %s", fy_file_in_words(all->arena, pair->one),
                      fy_file_in_words(all->arena, pair->other), how),
            pair->shared, of_one_agency ? pair->one->agency : NULL);
@@ -192,8 +207,9 @@ static bool look_for_repeats(const comparison *all, const fy_file *file) {
     size_t times = prints ? fy_repetition_of(*prints, &distinct) : 1;
     bool is_of_single_fish = is_of_fish(columns) && !(columns & FY_WITH(count));
     /* A few values that are each there many times have even counts by chance. */
-    if (times > 1 && (distinct >= FEWEST_FISH ||
-                      (!is_of_single_fish && distinct >= FEWEST_OTHERS && prints->n < 2 * times * distinct)))
+    if (times > 1 &&
+        (distinct >= FEWEST_FISH || (!is_of_single_fish && !file->hides_fields && distinct >= FEWEST_OTHERS &&
+                                     prints->n < 2 * times * distinct)))
         report(all, &repeated,
                fy_format(all->arena, "every row of %s is there %s", fy_file_in_words(all->arena, file),
                          times == 2 ? "twice" : fy_format(all->arena, "%zu times", times)),

@@ -31,7 +31,7 @@ static bool has_one_total(fy_problem *problem, fy_records rows, const uint8_t *r
 }
 
 static fy_columns details_of(const fy_record *row) {
-    return row->file->filled & (FY_WITH(weight) | FY_AGE_COLUMNS | FY_WITH(mature));
+    return row->file->filled & FY_DETAIL_COLUMNS;
 }
 
 /* Of two files of fish, one a tally of lengths and the other with weights or ages, the smaller is part of the

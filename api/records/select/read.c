@@ -102,7 +102,8 @@ static bool inspect(fy_reader *reader, fy_readings *readings, const fy_reading *
                                 fy_summary_rows(reading->lists_hauls ? was_latest ? &all_hauls : &hauls
                                                 : was_latest         ? &all_rows
                                                                      : &rows),
-                                &readings->doubts};
+                                &readings->doubts,
+                                !reading->samples.n};
     return reading == &readings->main ? fy_inspect(&inspection) : fy_find_overlaps(&inspection, NULL);
 }
 

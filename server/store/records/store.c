@@ -70,7 +70,8 @@ static bool list_files(fy_store *store, fy_dictionary *dictionary, fy_files *fil
                            fy_copy_text(arena, file->name, strlen(file->name)),
                            file->revision,
                            i,
-                           .filled = file->filled};
+                           .filled = file->filled,
+                           .hides_fields = !file->is_own && (file->filled & FY_WITH(licensee))};
         for (size_t piece = 0; piece < file->indexes->piece_rows.n; piece++)
             all[i].rows += file->indexes->piece_rows.rows[piece];
         files->rows[i] = &all[i];
