@@ -210,12 +210,14 @@ bool fy_fills_another_field(const fy_agency_codes *codes, fy_column column, cons
     return false;
 }
 
-const fy_code *fy_code_that_means(const fy_agency_codes *codes, fy_column column, const fy_code *meaning) {
+const fy_code *fy_code_that_means(const fy_agency_codes *codes, fy_column column, const fy_code *meaning,
+                                  const fy_code *preferred) {
+    const fy_code *found = NULL;
     for (size_t i = 0; codes && i < codes->lists->entries.n; i++) {
         const fy_list_entry *entry = &codes->lists->entries.rows[i];
         if (entry->field == column && entry->into == column && applies_to(entry, codes->agency) &&
-            entry->means->same == meaning->same)
-            return entry->code;
+            entry->means->same == meaning->same && (!found || entry->code->same == preferred->same))
+            found = entry->code;
     }
-    return NULL;
+    return found;
 }

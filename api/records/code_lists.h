@@ -59,7 +59,8 @@ fy_columns fy_translate_row(const fy_record *record, fy_value *values);
 /* Whether the lists fill another field from this code. */
 bool fy_fills_another_field(const fy_agency_codes *codes, fy_column column, const fy_code *code);
 
-/* A code to which the lists give this meaning, or NULL. `codes` may be NULL. */
-const fy_code *fy_code_that_means(const fy_agency_codes *codes, fy_column column, const fy_code *meaning);
+/* A code to which the lists give this meaning, `preferred` if it is one, or NULL. `codes` may be NULL. */
+const fy_code *fy_code_that_means(const fy_agency_codes *codes, fy_column column, const fy_code *meaning,
+                                  const fy_code *preferred);
 
 #endif

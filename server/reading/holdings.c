@@ -59,7 +59,7 @@ static bool note_unlisted(void *data, const fy_record *record) {
     if (!code || code->list ||
         (*fy_tally_at(&search->verdicts, fy_key_of(record, FY_COL_agency), search->column,
                       (double)code->order))++ > 0 ||
-        fy_code_that_means(lists, search->column, code) ||
+        fy_code_that_means(lists, search->column, code, code) ||
         fy_fills_another_field(lists, search->column, code))
         return true;
     fy_group_of(search->codes,

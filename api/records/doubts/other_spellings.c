@@ -23,9 +23,9 @@ static bool bears_on_selection(const fy_inspection *inspection, const fy_record 
 }
 
 static bool is_code_for_sought(const fy_file *file, const fy_filter *sought, const fy_code *meaning) {
-    const fy_code *listed = fy_is_bare_code(meaning)
-                                ? fy_code_that_means(file->codes, sought->column, sought->codes.rows[0])
-                                : NULL;
+    const fy_code *listed = fy_is_bare_code(meaning) ? fy_code_that_means(file->codes, sought->column,
+                                                                          sought->codes.rows[0], meaning)
+                                                     : NULL;
     return listed && listed->same == meaning->same;
 }
 
@@ -40,7 +40,7 @@ static bool means_another(fy_records own_codes, const fy_filter *sought, const f
     bool has_own = false;
     for (size_t i = 0; i < own_codes.n + sought->codes.n; i++) {
         const fy_code *own = i >= own_codes.n ? fy_code_that_means(file->codes, sought->column,
-                                                                   sought->codes.rows[i - own_codes.n])
+                                                                   sought->codes.rows[i - own_codes.n], code)
                              : own_codes.rows[i]->file->agency->same == file->agency->same
                                  ? fy_as_written(fy_written(own_codes.rows[i], sought->column))
                                  : NULL;
