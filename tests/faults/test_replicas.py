@@ -31,10 +31,14 @@ def test_a_killed_replica_loses_no_import_and_the_other_finishes_its_run():
     with Commission("--runners", 8) as site, Load(site) as load:
         site.replicas[1].stop()
         load.go_on()
-        # The lock keeps a run and an import under way on the one replica, however fast the machine.
+        # The lock keeps a run and an import under way on the one replica, however fast the machine. The run has
+        # a file of its own, which nothing has brought into the cache.
+        load.send("PUT", "/records/landings/cisco.csv", "cisco")
+        rate = {"method": "index", "records": {"source": "landings", "species": "cisco"}}
+        load.client.put("/assessments/cisco", {"steps": [{"name": "rate", "path": "/cpue", "request": rate}]})
         with closing(psycopg2.connect(site.primary.url())) as holder:
             holder.cursor().execute("LOCK fyke.held_landings")
-            run = load.client.post("/assessments/walleye/runs").json["id"]
+            run = load.client.post("/assessments/cisco/runs").json["id"]
             wait_for(lambda: f"Run {run} begins" in site.replicas[0].log() and waits_for_a_lock(site, "^COPY"))
             site.start(1)
             site.replicas[0].kill()
