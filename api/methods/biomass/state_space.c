@@ -94,6 +94,14 @@ static const fy_warning warnings[] = {
     {"couplings_ignored", "a label of `couplings` has nothing to apply to",
      "Some couplings of {text} have no effect: they are of an age that it does not cover, a step_group of a "
      "survey, or a correlation_group without correlation ar1."},
+    {"first_year_assumed",
+     "one of the first year's two oldest ages has no count above 0, and the fit failed without a prior on "
+     "it: "
+     "its ln N is then normal, with sd 2, about the logarithm of the survivors of the age below",
+     "No series counted fish of age {value} in {limit}, the first year, so their number was given a wide "
+     "prior. "
+     "The plus group of the first years rests partly on it. To do without it, start later or end ages "
+     "sooner."},
     {"at_bound", "an sd, a ρ or β has run to its bound, or so near that the objective is flat",
      "These ran to a bound, and are held there with no error of their own: {list}."},
     {"recent_drift",

@@ -1,6 +1,6 @@
 /* All of the model is here, after Nielsen and Berg (2014) and Berg and Nielsen (2016). Each fy_is_normal is
- * one term of the joint density. The first year's states have no terms of their own, which is a flat prior.
- */
+ * one term of the joint density. The first year's states have no terms of their own, which is a flat prior,
+ * but for that of an assumed_age. */
 #include "core/catchatage/statespace/equations.h"
 
 typedef fy_state_space_model model;
@@ -108,6 +108,13 @@ static void write_abundance(model *m) {
         for (size_t a = 0; a < m->stock->ages; a++)
             fy_is_normal(fy_minus(m->log_n[y * m->stock->ages + a], expected_log_n(m, y, a)),
                          a == 0 ? recruitment_sd : survival_sd);
+}
+
+/* The first year's fish of one age are about as many as will survive of the age below. The sd puts 95% limits
+ * at 50 times that and a fiftieth of it. */
+static void write_assumed_age(model *m) {
+    const size_t a = m->assumed_age;
+    fy_is_normal(fy_minus(m->log_n[a], log_alive_at(m, a - 1, 1)), fy_sd_from_log(number(m, log(2))));
 }
 
 /* Correlated errors are taken one at a time. Given those before it, an error is normal, with this sd, about
@@ -292,6 +299,8 @@ void fy_write_equations(fy_work *work, fy_state_space_model *m) {
     if (fy_is_recruitment_curve(m->settings->recruitment))
         write_curve(m);
     write_abundance(m);
+    if (m->assumed_age)
+        write_assumed_age(m);
     fy_formula *log_mean_alive = FY_NEW(work, fy_formula, m->stock->years * m->stock->ages);
     for (size_t s = 0; s < m->stock->series_count; s++) {
         if (m->stock->series[s].is_fleet)

@@ -18,6 +18,7 @@ typedef struct {
     const fy_state_space_settings *settings;
     fy_unknowns unknowns;
     double usual_spawning_biomass; /* any value of the right size: α and β are worked out from it */
+    size_t assumed_age;            /* whose first year's fish have a prior; 0 if none has */
     /* The graph's parameters end with drifts, which a fit holds at 0 and drift.h tests: one for each series,
      * which is how far its ln q has moved by the last year, and then the same for M. */
     fy_graph *graph;

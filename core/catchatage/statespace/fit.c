@@ -238,18 +238,39 @@ static bool has_lost_scale(const fy_state_space_fit *fit) {
 }
 
 /* The first year's fish have no prior, so each age's must be seen then or later. Those that join the plus
- * group together can only be told apart before they do. Gives the oldest age that is not, or FY_NONE. */
+ * group together can only be told apart before they do. */
+static bool is_first_age_seen(const fy_aged_stock *stock, size_t first) {
+    for (size_t y = 0; y < stock->years && first + y < stock->ages; y++)
+        for (size_t s = 0; s < stock->series_count && (y == 0 || first + y + stock->plus_group < stock->ages);
+             s++)
+            if (fy_given(stock->series[s].count[y * stock->ages + first + y]))
+                return true;
+    return false;
+}
+
+/* The oldest age that is not seen, or FY_NONE. */
 static double unseen_first_age(const fy_aged_stock *stock) {
-    for (size_t first = stock->ages; first-- > 0;) {
-        bool seen = false;
-        for (size_t y = 0; y < stock->years && first + y < stock->ages; y++)
-            for (size_t s = 0;
-                 s < stock->series_count && (y == 0 || first + y + stock->plus_group < stock->ages); s++)
-                seen |= fy_given(stock->series[s].count[y * stock->ages + first + y]);
-        if (!seen)
+    for (size_t first = stock->ages; first-- > 0;)
+        if (!is_first_age_seen(stock, first))
             return stock->first_age + (double)first;
-    }
     return FY_NONE;
+}
+
+/* If only one of the first year's two oldest ages is seen, the other is what the later plus group has to
+ * spare. Where it has none, that ln N slides down for ever, and the objective with it. Gives that age, or 0.
+ */
+static size_t age_seen_only_in_plus_group(const fy_aged_stock *stock) {
+    const size_t oldest = stock->ages - 1;
+    if (!stock->plus_group || is_first_age_seen(stock, oldest) == is_first_age_seen(stock, oldest - 1))
+        return 0;
+    return is_first_age_seen(stock, oldest) ? oldest - 1 : oldest;
+}
+
+/* Whether that has happened. The slide can end in rounding error, which passes for an optimum. */
+static bool has_lost_first_age(const fy_state_space_fit *fit) {
+    const size_t age = age_seen_only_in_plus_group(fit->model.stock);
+    const double *log_n = fit->laplace.start + fy_abundance_state(&fit->model.unknowns, 0, 0);
+    return age && log_n[age] < log_n[age - 1] + log(1e-6);
 }
 
 /* Newton's steps with the factored Hessian. They gain too little to show in the objective, so only the
@@ -300,6 +321,8 @@ static fy_status fit_from(fy_work *work, double last_f, fy_state_space_fit *fit)
     fy_start_parameters(&fit->model, states, &fit->laplace.sweeps, fit->parameters);
     FY_TRY(descend(&at, 1e-7));
     FY_TRY(confirm(&at));
+    if (has_lost_first_age(fit))
+        return fy_refuse(work, "states_not_found");
     finish(&at);
     return FY_OK;
 }
@@ -310,11 +333,14 @@ fy_status fy_fit_state_space(fy_work *work, const fy_aged_stock *stock,
     FY_TRY(fy_number_unknowns(work, stock, settings, &fit->model.unknowns));
     const fy_arena_mark mark = fy_mark(work->arena);
     static const double last_f[] = {0.3, 0.8, 0.1};
+    const size_t starts = sizeof last_f / sizeof *last_f, doubtful_age = age_seen_only_in_plus_group(stock);
     fy_work attempt;
-    for (size_t i = 0; i < sizeof last_f / sizeof *last_f; i++) {
+    /* SAM's own model is tried from every start before any age is given a prior. */
+    for (size_t i = 0; i < (doubtful_age ? 2 * starts : starts); i++) {
+        fit->model.assumed_age = i < starts ? 0 : doubtful_age;
         fy_rewind(work->arena, mark);
         attempt = fy_attempt(work);
-        const fy_status status = fit_from(&attempt, last_f[i], fit);
+        const fy_status status = fit_from(&attempt, last_f[i % starts], fit);
         fit->laplace.work = work;
         if (status != FY_REFUSED)
             return status;
@@ -329,8 +355,9 @@ fy_status fy_fit_state_space(fy_work *work, const fy_aged_stock *stock,
 
 fy_status fy_refit_state_space(fy_work *work, const fy_aged_stock *stock, const fy_state_space_fit *first,
                                double gain, fy_state_space_fit *fit) {
-    *fit = (fy_state_space_fit){
-        {stock, first->model.settings, .usual_spawning_biomass = first->model.usual_spawning_biomass}};
+    *fit = (fy_state_space_fit){{stock, first->model.settings,
+                                 .usual_spawning_biomass = first->model.usual_spawning_biomass,
+                                 .assumed_age = first->model.assumed_age}};
     FY_TRY(fy_number_unknowns(work, stock, first->model.settings, &fit->model.unknowns));
     search at = new_search(work, fit);
     memcpy(fit->laplace.start, first->laplace.start, fit->laplace.states * sizeof(double));

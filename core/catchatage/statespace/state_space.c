@@ -14,6 +14,10 @@ static void report(fy_work *work, fy_state_space_fit *fit, fy_aged_out *out) {
     out->parameter_count = (double)fit->laplace.parameters;
     out->max_gradient = fit->max_gradient;
     fy_aged_report(work, fit->model.stock, &history, &errors, out);
+    if (fit->model.assumed_age)
+        fy_warn(work, "first_year_assumed",
+                .value = fit->model.stock->first_age + (double)fit->model.assumed_age,
+                .limit = fit->model.stock->first_year);
     fy_report_parameters(work, fit, out);
     fy_report_series(work, fit, &history, out);
     fy_look_for_drift(work, fit, out);

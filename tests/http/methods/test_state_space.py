@@ -249,6 +249,17 @@ def test_a_fit_that_cannot_be_made_is_refused_with_its_cause(fyke):
     assert "of age 5 in 2000" in fault["detail"]
 
 
+@pytest.mark.parametrize("unseen, swollen", [(5, 4), (4, 5)])
+def test_an_old_age_that_is_unseen_in_the_first_year_gets_a_prior(fyke, unseen, swollen):
+    """Its neighbour's count is too high, which leaves the next year's plus group no fish to spare for it."""
+    counted = with_counts(STOCK, lambda row: row["count"] * (4 if (row["year"], row["age"]) == (2000, swollen) else 1))
+    request = with_counts(counted, lambda row: row["count"] * ((row["year"], row["age"]) != (2000, unseen)))
+    answer, due = fyke.answer(PATH, {**request, "peels": 2}), fyke.answer(PATH, counted)["result"]["spawning_biomass"]
+    assert f"age {unseen} in 2000" in message(answer, "first_year_assumed")
+    assert answer["result"]["spawning_biomass"]["estimate"] == approx(due["estimate"], abs=due["se"] / 2)
+    assert "peels_failed" not in [warning["code"] for warning in answer["warnings"]]
+
+
 def test_catches_alone_are_fitted_with_a_warning(fyke):
     assert "no_survey" in fyke.warnings(PATH, {**without(STOCK, lambda row: "survey" in row["series"]),
                                                "series": STOCK["series"][:1]})
