@@ -76,5 +76,5 @@ void fy_aged_compare_weights(fy_work *work, const fy_aged_stock *stock) {
     list_odd_years(work, &odd, stock, usual, stock->spawning_weight, "spawning_weight in ages", "");
     for (const fy_aged_series *series = stock->series; series < stock->series + stock->series_count; series++)
         list_odd_years(work, &odd, stock, usual, series->weight, "weight in at_age for ", series->name.text);
-    fy_warn_of_list(work, "weights_disagree", odd);
+    fy_warn_of_list(work, "mixed_weight_units", odd);
 }

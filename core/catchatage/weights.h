@@ -4,7 +4,7 @@
 
 #include "core/catchatage/stock.h"
 
-/* The stock is laid out. Warns weights_disagree. */
+/* The stock is laid out. Warns mixed_weight_units. */
 void fy_aged_compare_weights(fy_work *work, const fy_aged_stock *stock);
 
 #endif

@@ -35,7 +35,7 @@ extern const fy_field fy_aged_series_columns[], fy_aged_table_fields[], fy_aged_
      "or widen min_age and max_age.", FY_SERIOUS}, \
     {"added_to_plus_group", "a series has fish older than the plus group", \
      "Older fish were added to the plus group: {list}."}, \
-    {"weights_disagree", "in some year, half of the weights in a column of `ages` or a series of `at_age` are over 20 times " \
+    {"mixed_weight_units", "in some year, half of the weights in a column of `ages` or a series of `at_age` are over 20 times " \
      "above or below their age's median `weight` in `ages`, or one is over 200 times. At the youngest age, only `weight` in `ages` is judged", \
      "Weights of the same age are too far apart to be in one unit: {list}. The usual weight is the median over " \
      "years in ages. Biomass and any quota may be wrong by as much. Give all weights in one unit.", FY_SERIOUS}, \

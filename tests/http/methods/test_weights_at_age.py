@@ -25,7 +25,7 @@ def scaled(stock, table, factor, is_chosen, column="weight"):
 
 def said(fyke, request):
     return "".join(warning["message"] for warning in fyke.answer("/biomass", request)["warnings"]
-                   if warning["code"] == "weights_disagree" and warning["severity"] == "serious")
+                   if warning["code"] == "mixed_weight_units" and warning["severity"] == "serious")
 
 
 def test_a_fleets_weights_in_grams_are_named(fyke, stock):
