@@ -69,6 +69,8 @@ class Change:
         schema = self.method.request_schema
         defaults = {name: field["default"] for name, field in schema["properties"].items()
                     if self._unit(name, field) and field.get("default")}
+        if self.result.get("estimator", "geometric") != "geometric":  # the others warn that they have no use for it
+            defaults.pop("offset", None)
         if "bin_width" in self.result:  # its default is a round number in each unit
             defaults["bin_width"] = self.result["bin_width"]
         request = {**self._converted({**defaults, **self.original}, schema, 1), "units": self.units}

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from support.bundles import ASAP, fishnet
 from support.daemon import ROOT, Daemon
 from support.postgres import sql
 
@@ -85,6 +86,8 @@ def request_for(world, verb, pattern, operation, visibility):
         return verb, f"{path}?agency=Ohio", None
     if verb in ("GET", "DELETE") or pattern.endswith("/conceal"):
         return verb, path, None
+    if pattern.startswith("/records/bundles"):  # two of FishNet's would claim the same net sets
+        return (verb, path, fishnet()) if verb == "PUT" else (verb, f"{path}?set=species:cod&unit=count:1000", ASAP)
     if pattern.startswith("/records"):
         return verb, path, "year,species,catch_weight_kg,effort\n2024,perch,5,1\n"
     if pattern == "/assess":

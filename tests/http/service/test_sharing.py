@@ -26,8 +26,9 @@ def test_unfinished_bodies_take_only_their_tokens_share():
         wait_for(lambda: metrics_of(daemon)["fyke_http_buffered_bytes"] == 0)
 
 
-def test_a_caller_who_does_not_read_its_answers_gets_no_more():
-    with Daemon("--no-store", "--max-buffered", "100K") as daemon:
+def test_a_caller_who_does_not_read_its_answers_gets_no_more(fyke):
+    """One answer is more than a caller's half of the budget, and less than the whole."""
+    with Daemon("--no-store", "--max-buffered", len(fyke.get("/biomass").body) * 3 // 2) as daemon:
         with closing(daemon.connect()) as deaf:
             deaf.connect()
             deaf.sock.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)
