@@ -176,11 +176,25 @@ typedef struct {
     bool all_named, last_cell_used;
 } first_rows;
 
+/* "Per thousand" is of a rate, and the Thousand Islands are a place. */
+static bool speaks_of_scale(const char *title) {
+    static const char *const signs[] = {"'000",   "1000s", " 000s",  "1000's", "(000",
+                                        "(1000)", "x1000", "x 1000", "x 1,000"};
+    bool has_scale = fy_has_word(title, "thousand thousands million millions milliers tausend");
+    for (size_t i = 0; i < sizeof signs / sizeof *signs; i++)
+        has_scale = has_scale || strcasestr(title, signs[i]);
+    return has_scale && !strcasestr(title, "per thousand") && !strcasestr(title, "thousand island");
+}
+
 /* R's write.table starts each row, but not the header, with its number. A comma inside a number also makes
  * a row one cell longer, so between commas the number must be quoted, as R's is. */
 static bool read_first_rows(void *data, const fy_row *row) {
     first_rows *seen = data;
     fy_import *import = seen->import;
+    for (size_t i = 0; row->line < import->header_line && i < row->n && !import->title_with_scale; i++)
+        if (speaks_of_scale(row->cells[i].text))
+            import->title_with_scale = fy_excerpt(
+                import->arena, fy_copy_text(import->arena, row->cells[i].text, row->cells[i].size));
     if (row->line == import->header_line)
         name_columns(import, row);
     if (row->line <= import->header_line)

@@ -126,9 +126,10 @@ typedef struct fy_import {
     fy_table table;
     fy_file_column *columns;
     size_t column_count;
-    size_t row_names;        /* 1 if each row starts with a cell that the header lacks */
-    bool starts_with_number; /* as the first row does */
-    bool is_export;          /* Fyke wrote it, from records that it had accepted */
+    const char *title_with_scale; /* a cell above the header that speaks of thousands, or NULL */
+    size_t row_names;             /* 1 if each row starts with a cell that the header lacks */
+    bool starts_with_number;      /* as the first row does */
+    bool is_export;               /* Fyke wrote it, from records that it had accepted */
     bool decimal_refused, date_order_refused, century_used;
     bool has_other_century; /* some year is outside the hundred that the option names */
 

@@ -27,10 +27,10 @@ static bool take_unit_of_row(fy_import *import, fy_feed *feed, const fy_row *row
             fy_quotable(import->problem, cell->text), name, name, fy_quotable(import->problem, cell->text),
             fy_unit_choices(feed->field));
     if (!fy_is_missing(import, NULL, cell))
-        fy_import_warn(
+        fy_import_warn_seriously(
             import, "usual_unit", row->line,
-            "no option says what this row's code in \"%s\" stands for, so its %s was read in %s. If that "
-            "is wrong, add recode=%s_unit:CODE:UNIT.",
+            "no option says what this row's code in \"%s\" stands for, so its %s was read in %s. Say which "
+            "unit it is, with recode=%s_unit:CODE:UNIT.",
             import->columns[feed->unit_column].name, name, feed->unit.name, name);
     return true;
 }

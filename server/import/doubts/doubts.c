@@ -8,10 +8,13 @@ static const fy_watcher *const watchers[] = {&fy_corrections,     &fy_odd_counts
 enum { WATCHERS = sizeof watchers / sizeof(void *) };
 
 /* A column is doubted once, by the first judge that knows it, so those that ask for most come first. */
-static void (*const judges[])(fy_evidence *) = {
-    fy_doubt_units,   fy_doubt_forms,   fy_doubt_validity,       fy_doubt_measurements,
-    fy_doubt_marks,   fy_doubt_totals,  fy_doubt_counts,         fy_doubt_effort,
-    fy_doubt_raising, fy_doubt_samples, fy_doubt_repeated_totals};
+static void (*const judges[])(fy_evidence *) = {fy_doubt_units,           fy_doubt_scales,
+                                                fy_doubt_unmeasured_fish, fy_doubt_forms,
+                                                fy_doubt_validity,        fy_doubt_measurements,
+                                                fy_doubt_marks,           fy_doubt_totals,
+                                                fy_doubt_counts,          fy_doubt_effort,
+                                                fy_doubt_raising,         fy_doubt_samples,
+                                                fy_doubt_repeated_totals, fy_doubt_columns_beside_ages};
 
 struct fy_doubts {
     fy_import *import;

@@ -12,6 +12,11 @@ void fy_doubt_totals(fy_evidence *evidence);
 void fy_doubt_raising(fy_evidence *evidence);
 void fy_doubt_repeated_totals(fy_evidence *evidence);
 
+/* left_out.c: fish that the file tells of and the records lack. */
+void fy_doubt_columns_beside_ages(fy_evidence *evidence);
+void fy_doubt_unmeasured_fish(fy_evidence *evidence);
+void fy_doubt_scales(fy_evidence *evidence);
+
 /* fish.c: lengths, weights, ages and marks that the file otherwise lacks. */
 void fy_doubt_measurements(fy_evidence *evidence);
 void fy_doubt_marks(fy_evidence *evidence);

@@ -6,19 +6,22 @@
 
 #include <stdlib.h>
 
-/* The first of the column's values that is another unit than the field was read in, if all of them are units.
+/* The first of the column's values that is another unit than the field was read in, if all of them are units,
+ * or if they are few and one is plainly a unit, as in "kg" and "tonn".
  */
 static const char *other_unit_in(const fy_seen *column, const fy_feed *feed) {
     const char *other = NULL;
+    bool are_all_units = true, has_plain_unit = false;
     char folded[FY_FOLDED_SIZE];
     for (size_t i = 0; i < column->value_count; i++) {
         fy_unit unit;
-        if (!fy_find_unit(feed->field, fy_fold(column->values[i].text, folded), &unit))
-            return NULL;
-        if (!other && !fy_same(unit.name, feed->unit.name))
+        bool is_unit = fy_find_unit(feed->field, fy_fold(column->values[i].text, folded), &unit);
+        are_all_units = are_all_units && is_unit;
+        has_plain_unit = has_plain_unit || (is_unit && fy_is_listed("kg lb lbs tonnes mm cm", folded));
+        if (!other && !(is_unit && fy_same(unit.name, feed->unit.name)))
             other = column->values[i].text;
     }
-    return other;
+    return are_all_units || (has_plain_unit && column->distinct <= 4) ? other : NULL;
 }
 
 /* "Weight unit" is of no length, and a column that holds only "M" is of sexes, and not of metres. */

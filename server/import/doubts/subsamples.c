@@ -1,6 +1,7 @@
 /* Rows that hold only a part of a catch, beside a leftover column that gives the whole; and rows that each
  * hold the whole. */
 #include "server/import/doubts/judges.h"
+#include "server/import/words.h"
 
 static double fish_in(const fy_seen *count, size_t row) {
     return count ? fy_or(count->cells[row].number, 1) : 1;
@@ -94,6 +95,12 @@ static bool holds_factors(const fy_evidence *evidence, const fy_seen *column) {
                          fy_varies_within(evidence, &evidence->samples, column));
 }
 
+static bool holds_percent_sampled(const fy_seen *column) {
+    return column->numbers && column->least < 100 && column->most > 0 && column->most <= 100 &&
+           (strchr(column->name, '%') || fy_has_word(column->name, "pct perc percent percentage")) &&
+           fy_has_word(column->name, "sorted sampled sample subsampled subsample measured counted processed");
+}
+
 void fy_doubt_raising(fy_evidence *evidence) {
     if (!counts_fish(evidence) || !fy_lacks(evidence, "raising_factor"))
         return;
@@ -105,6 +112,14 @@ void fy_doubt_raising(fy_evidence *evidence) {
                 "\"%s\" was taken as the count, but \"%s\" looks like that count raised to the "
                 "whole catch. If it is, add map=count:%s. If not, add ignore=%s.",
                 count->name, column->name, column->name, column->name);
+        else if (holds_percent_sampled(column))
+            fy_import_warn_seriously(
+                evidence->import, "raising_not_used", 0,
+                "\"%s\" looks like the percentage of each catch that was sampled, and the counts were not "
+                "raised by it. If they should be, divide it by 100 in the file, and add "
+                "map=raising_factor:%s "
+                "and unit=raising_factor:share. If not, add ignore=%s.",
+                column->name, column->name, column->name);
         else if (holds_factors(evidence, column))
             fy_import_warn_seriously(
                 evidence->import, "raising_not_used", 0,

@@ -13,11 +13,13 @@ typedef struct {
     uint64_t key;
     double sum, largest;
     size_t parts, line;
+    unsigned months; /* as bits */
+    bool largest_has_month;
 } group;
 
 typedef struct {
     fy_import *import;
-    const fy_feed *amount, *year, *waterbody, *species, *age, *labels[MOST_LABELS];
+    const fy_feed *amount, *year, *waterbody, *species, *age, *month, *labels[MOST_LABELS];
     size_t label_count, group_count, rows;
     group *groups; /* NULL for catches, where 2 = 1 + 1 by chance all the time */
     double recent[RECENT];
@@ -31,7 +33,8 @@ static void *start(fy_import *import) {
                   fy_feed_of(import, "year"),
                   fy_feed_of(import, "waterbody"),
                   fy_feed_of(import, "species"),
-                  fy_feed_or_blank(import, "age")};
+                  fy_feed_or_blank(import, "age"),
+                  fy_feed_or_blank(import, "month")};
     for (size_t i = 0; i < sizeof amounts / sizeof *amounts && !all->amount; i++)
         if (fy_has_source(fy_feed_of(import, amounts[i])))
             all->amount = fy_feed_of(import, amounts[i]);
@@ -77,9 +80,12 @@ static void add_to_group(sums *all, uint64_t key, size_t line) {
             return;
         found->key = key;
         found->parts++;
+        bool has_month = all->month->known && all->month->number >= 1 && all->month->number <= 12;
+        found->months |= has_month ? 1U << (unsigned)all->month->number : 0;
         found->sum += all->amount->number;
         if (all->amount->number > found->largest) {
             found->largest = all->amount->number;
+            found->largest_has_month = has_month;
             /* The fish of one age are no total, however many they are. */
             found->line = all->age->known && all->import->kind->bit == FY_LANDINGS ? 0 : line;
         }
@@ -150,10 +156,13 @@ static void report(void *state) {
     }
     if (found)
         qsort(groups, found, sizeof *groups, by_line);
-    /* Among many years of small numbers, one is now and then half of its year by chance. */
+    /* Among many years of small numbers, one is now and then half of its year by chance. And the catch of one
+     * month is no total of other months. */
     for (size_t i = 0; i < found; i++)
         if (!i || groups[i].line != groups[i - 1].line)
-            warn(subtotals, groups[i].line, !is_large && 5 * found < tested);
+            warn(subtotals, groups[i].line,
+                 (!is_large && 5 * found < tested) ||
+                     (groups[i].largest_has_month && __builtin_popcount(groups[i].months) > 1));
 }
 
 const fy_watcher fy_subtotals = {start, watch, report};

@@ -251,4 +251,5 @@ void fy_find_wide_table(fy_import *import) {
     wide->cells->column_count = 1;
     if (!has_cells)
         say_how_it_was_read(import);
+    fy_doubt_wide_table(import, !has_cells);
 }

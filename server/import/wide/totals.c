@@ -24,7 +24,7 @@ bool fy_is_called_total(const char *header) {
            fy_is_listed("all allages allareas allspecies combined lakewide", fy_fold(header, folded));
 }
 
-static double value_in(const fy_import *import, const fy_row *row, const fy_wide_column *column) {
+double fy_wide_value(const fy_import *import, const fy_row *row, const fy_wide_column *column) {
     const fy_table_cell *cell = fy_cell_in(import, row, column->column);
     bool has_comma = cell->type == FY_TEXT_CELL &&
                      (import->decimal ? import->decimal == ',' : import->table.separator == ';');
@@ -37,7 +37,7 @@ static double value_in(const fy_import *import, const fy_row *row, const fy_wide
 }
 
 /* Parts that were rounded may miss their total by a little. */
-static bool adds_up(double total, double sum, size_t parts, const fy_unit *unit) {
+bool fy_adds_up(double total, double sum, size_t parts, const fy_unit *unit) {
     return fabs(total - sum) <=
            fmax(1e-9 * total, fmin(0.5 * (double)parts * unit->times / unit->over, 0.01 * total));
 }
@@ -51,8 +51,8 @@ static bool is_subtotal(const check *run, size_t at) {
     for (size_t i = at + 1; i < wide->columns.n && !run->sums[i].is_named; i++)
         right += run->sums[i].value;
     const fy_unit *unit = &wide->columns.rows[at].unit;
-    return adds_up(run->sums[at].value, left, wide->columns.n, unit) ||
-           adds_up(run->sums[at].value, right, wide->columns.n, unit);
+    return fy_adds_up(run->sums[at].value, left, wide->columns.n, unit) ||
+           fy_adds_up(run->sums[at].value, right, wide->columns.n, unit);
 }
 
 static bool check_row(void *data, const fy_row *row) {
@@ -63,15 +63,15 @@ static bool check_row(void *data, const fy_row *row) {
     double all = 0;
     size_t parts = 0;
     for (size_t i = 0; i < wide->columns.n; i++) {
-        run->sums[i].value = value_in(run->import, row, &wide->columns.rows[i]);
+        run->sums[i].value = fy_wide_value(run->import, row, &wide->columns.rows[i]);
         all += run->sums[i].is_named ? 0 : run->sums[i].value;
         parts += !run->sums[i].is_named && run->sums[i].value != 0;
     }
     for (size_t i = 0; i < wide->columns.n; i++) {
         column_sum *sum = &run->sums[i];
-        bool agrees =
-            adds_up(sum->value, sum->is_named ? all : all - sum->value, parts, &wide->columns.rows[i].unit) ||
-            (sum->is_named && is_subtotal(run, i));
+        bool agrees = fy_adds_up(sum->value, sum->is_named ? all : all - sum->value, parts,
+                                 &wide->columns.rows[i].unit) ||
+                      (sum->is_named && is_subtotal(run, i));
         /* Two columns that are equal, beside blanks, show nothing. */
         if (sum->is_named ? sum->value == 0 : agrees && parts < 3)
             continue;
@@ -89,15 +89,17 @@ static bool is_total(const fy_import *import, const fy_wide_column *column, cons
            (is_open && sum->agreed > (column->label != NULL) && 10 * sum->agreed >= 9 * sum->tested);
 }
 
+bool fy_has_summable_cells(const fy_wide_table *wide) {
+    return fy_is_listed("count catch catch_weight stocked density biomass_density cpue abundance effort",
+                        wide->cells->field->name);
+}
+
 void fy_leave_out_totals(fy_import *import) {
     fy_wide_table *wide = &import->wide;
     check run = {import, fy_alloc(import->arena, wide->columns.n, sizeof *run.sums)};
     for (size_t i = 0; i < wide->columns.n; i++)
         run.sums[i].is_named = fy_is_called_total(import->columns[wide->columns.rows[i].column].name);
     fy_read_table(&import->table, check_row, &run);
-    bool is_summable =
-        fy_is_listed("count catch catch_weight stocked density biomass_density cpue abundance effort",
-                     wide->cells->field->name);
     size_t kept = 0;
     for (size_t i = 0; i < wide->columns.n; i++) {
         const fy_wide_column *column = &wide->columns.rows[i];
@@ -108,7 +110,7 @@ void fy_leave_out_totals(fy_import *import) {
             continue;
         }
         import->columns[column->column].is_extra = false;
-        if (sum->first_miss && is_summable)
+        if (sum->first_miss && fy_has_summable_cells(wide))
             fy_import_warn_seriously(
                 import, "total_disagrees", 0,
                 "\"%s\" was left out as a total, but on line %zu it is not the sum of the other "

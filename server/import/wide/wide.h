@@ -18,6 +18,14 @@ const char *fy_label_in(fy_import *import, const fy_feed *across, const fy_feed 
 /* totals.c: takes out of the table the columns that are the sum of others. */
 void fy_leave_out_totals(fy_import *import);
 bool fy_is_called_total(const char *header);
+bool fy_has_summable_cells(const fy_wide_table *wide);
+bool fy_adds_up(double total, double sum, size_t parts, const fy_unit *unit);
+
+/* In stored units, and 0 for a cell that is no number. */
+double fy_wide_value(const fy_import *import, const fy_row *row, const fy_wide_column *column);
+
+/* suspects.c: warns of subtotals, percentages, and columns that hold something else. */
+void fy_doubt_wide_table(fy_import *import, bool cells_were_guessed);
 
 /* cells.c. Each takes the place of a column in the table's list. */
 bool fy_has_wide_cell(const fy_import *import, const fy_row *row, size_t at);

@@ -179,3 +179,25 @@ CLEAN = {
 @pytest.mark.parametrize("case", CLEAN)
 def test_what_is_not_doubted(sender, case):
     assert sender.serious(*CLEAN[case]) == {}
+
+
+@pytest.mark.parametrize("kind, body, name, code", [
+    ("trawls", tows("Pct_sorted", [100, 25, 50]), "Pct_sorted", "raising_not_used"),
+    ("trawls", tows("Plus count", [0, 140, 0]), "Plus count", "count_not_used"),
+    ("landings", "year,catch (kg),Multiplier\n2020,310,1\n2021,4,1000\n", "Multiplier", "unit_not_used"),
+    ("landings", "year,catch (kg),Q\n2020,310,kg\n2021,4,tonn\n", "Q", "unit_not_used")])
+def test_columns_that_would_change_the_total(sender, kind, body, name, code):
+    assert name in sender.serious(kind, body)[code]
+    assert code not in sender.serious(kind, body, ignore=name)
+
+
+def test_an_unknown_unit_of_a_row(sender):
+    body = "year,catch (kg),U\n2020,100,kg\n2021,2,tons\n2022,90,\n"
+    assert "Line 3:" in sender.serious("landings", body, unit_from="catch_weight:U")["usual_unit"]
+    assert not sender.serious("landings", body, unit_from="catch_weight:U", recode="catch_weight_unit:tons:t")
+
+
+def test_a_month_is_no_total_of_other_months(sender):
+    body = "year,month,catch (kg)\n2020,1,100\n2020,2,200\n2020,3,300\n"
+    assert not sender.serious("landings", body)
+    assert "possible_subtotal" in sender.serious("landings", body.replace(",3,", ",,"))

@@ -127,3 +127,51 @@ def test_capture_histories(sender):
     ({"across": "district"}, "same district", (1, "a"))])
 def test_options_that_make_no_table(sender, options, advice, place):
     assert sender.fault("fish", "species,A,a\nperch,4,9\n", advice, **options) == place
+
+
+@pytest.mark.parametrize("kind", ["at-age", "landings"])
+@pytest.mark.parametrize("name", ["+gp", "Older", "Age 4-6", "Age 0-1"])
+def test_numbers_left_beside_the_ages(sender, kind, name):
+    body = f"Year,Age 2,Age 3,{name}\n2020,100,35,59\n2021,210,36,60\n"
+    assert name in sender.serious(kind, body)["column_beside_ages"]
+    assert not sender.serious(kind, body, ignore=name)
+    assert not sender.serious(kind, body.replace(name, "Age 4+"))
+
+
+def test_totals_and_row_numbers_beside_the_ages(sender):
+    assert not sender.serious("at-age", ",Year,Age 2,Age 3,Both\n1,2020,100,35,135\n2,2021,210,36,246\n")
+
+
+def test_subtotals_of_neighbours(sender):
+    body = "year,MI,OH,US,ON,Erie\n2020,110,230,340,515,855\n2021,120,185,305,470,775\n"
+    options = {"across": "jurisdiction", "cells": "count"}
+    warnings = sender.accepted("landings", body, **options).json["warnings"]
+    assert [(warning["code"], warning["severity"], warning["message"].split('"')[1]) for warning in warnings] == [
+        ("possible_subtotal", "serious", "US"), ("possible_subtotal", "serious", "Erie")]
+    assert sum(sender.values("catch", "landings", body, ignore="US", **options)) == 855 + 775
+    assert not sender.serious("landings", "year,A,B,C,D\n2020,1,2,3,9\n2021,2,2,4,1\n", **options)
+
+
+@pytest.mark.parametrize("name", ["Value ($)", "Worth (NOK)", "Mean"])
+def test_a_column_unlike_the_rest(sender, name):
+    body = f"Year,Ohio (lb),Ontario (kg),{name}\n2020,100,300,9000\n"
+    options = {"across": "jurisdiction", "cells": "catch_weight", "unit": "catch_weight:lb"}
+    assert name in sender.serious("landings", body, **options)["column_unlike_table"]
+    assert not sender.serious("landings", body, ignore=name, **options)
+
+
+def test_percentages_at_age(sender):
+    body = "Year,Age 1,Age 2,Age 3\n2020,10,55,35\n2021,21,49,30\n"
+    assert "percentages_as_counts" in sender.serious("landings", body)
+    assert not sender.serious("landings", body, cells="catch")
+    assert not sender.serious("landings", body.replace("49", "94"))
+
+
+def test_thousands_in_a_title(sender):
+    body = "Catch at age (thousands of fish),,\nYear,Age 1,Age 2\n2020,10,55\n"
+    assert "unit=count:1000" in sender.serious("at-age", body)["unit_not_used"]
+    assert not sender.serious("at-age", body, unit="count:1000")
+    assert not sender.serious("at-age", body.replace("thousands of fish", "Thousand Islands"))
+    body = "Thousands of pounds,,\nyear,species,catch (lb)\n2020,cisco,55\n"
+    assert "unit=catch_weight:1000lb" in sender.serious("landings", body)["unit_not_used"]
+    assert not sender.serious("landings", body, unit="catch_weight:1000lb")
