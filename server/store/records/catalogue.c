@@ -170,8 +170,15 @@ typedef struct {
     size_t piece;
 } piece_of_file;
 
-/* OFFSET 0 keeps the ordering outside. To spare a sort, PostgreSQL would otherwise test every row of the file
- * against the list of lines. */
+#define LINES_OF_PIECE "SELECT unnest(lines) FROM holdings WHERE file = $1 AND of_samples = $2 AND piece = $3"
+
+/* ANY looks the lines up by the index. PostgreSQL may instead test each row of the file against the whole
+ * list, which takes minutes: to spare a sort, or because its statistics do not know a new file and take it
+ * for one row. So OFFSET 0 keeps the ordering outside, and the subquery hides which file it is. If it still
+ * reads the whole file, the hashed IN spares the other pieces' rows that test. */
+static const char ROWS_OF_PIECE[] = "file = (SELECT $1::integer) AND (line IN (" LINES_OF_PIECE
+                                    ")) IS TRUE AND line = ANY (ARRAY(" LINES_OF_PIECE "))";
+
 static const void *load_piece(fy_arena *arena, void *data) {
     const piece_of_file *asked = data;
     const fy_record_kind *kind = asked->file->kind;
@@ -186,12 +193,9 @@ static const void *load_piece(fy_arena *arena, void *data) {
                                 fy_format(scratch, "%zu", asked->piece)};
     const PGresult *result = fy_query(
         asked->session,
-        fy_format(scratch,
-                  "SELECT * FROM (SELECT line%s FROM %s WHERE file = $1%s OFFSET 0) piece ORDER BY line",
+        fy_format(scratch, "SELECT * FROM (SELECT line%s FROM %s WHERE %s OFFSET 0) piece ORDER BY line",
                   fy_column_list(scratch, columns), asked->of_samples ? "samples" : kind->view,
-                  is_whole ? ""
-                           : " AND line = ANY (ARRAY(SELECT unnest(lines) FROM holdings WHERE file "
-                             "= $1 AND of_samples = $2 AND piece = $3))"),
+                  is_whole ? "file = $1" : ROWS_OF_PIECE),
         parameters, is_whole ? 1 : 3, FY_BINARY_RESULTS);
     if (!result)
         return NULL;
