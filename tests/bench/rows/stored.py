@@ -18,8 +18,8 @@ RELEASED = "2ed4a29"
 
 
 @contextmanager
-def empty_store(program=PROGRAM):
-    with Postgres() as postgres, Daemon("--database", postgres.new_database(), program=program) as daemon:
+def empty_store(*flags, program=PROGRAM):
+    with Postgres() as postgres, Daemon("--database", postgres.new_database(), *flags, program=program) as daemon:
         yield daemon
 
 
@@ -144,7 +144,7 @@ def in_turns(ours, theirs, path, request_of, rounds, part):
 
 
 def beside_release():
-    with empty_store() as today, empty_store(released_program()) as released:
+    with empty_store() as today, empty_store(program=released_program()) as released:
         for daemon in today, released:
             store_fishery(daemon)
             store_file(daemon, "fish", "others", million_fish())
@@ -162,7 +162,8 @@ def beside_release():
 def growing_store():
     """Two stores side by side, so that they can take turns. The larger has the same fish in ten times the files."""
     others, baseline = million_fish(), "itself, among 1 million"
-    with empty_store() as small, empty_store() as large:
+    time_to_load = "--max-seconds", 300  # a cold replica takes longer than the usual limit to load ten million rows
+    with empty_store(*time_to_load) as small, empty_store(*time_to_load) as large:
         for daemon, millions in [(small, 1), (large, 10)]:
             store_fishery(daemon)
             with ThreadPoolExecutor(2) as pool:
