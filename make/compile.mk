@@ -19,7 +19,7 @@ LINK = $(CC) $(COMMON) $(LDFLAGS)
 
 CORE_LIBRARIES := -lgsl -lgslcblas -lRmath -lm
 API_LIBRARIES := -ljansson -lutf8proc -lstdc++ $(CORE_LIBRARIES)
-SERVER_LIBRARIES := -lmicrohttpd -lpq -lsodium -lcsv -lzip -lexpat -lfreexl -lshp -lz $(API_LIBRARIES)
+SERVER_LIBRARIES := -lmicrohttpd -lpq -lsodium -lcsv -lzip -lexpat -lfreexl -lshp -lxlsxwriter -lcurl -lz $(API_LIBRARIES)
 
 sources_in = $(sort $(shell find $(1) -name node_modules -prune -o \( -name '*.c' -o -name '*.cpp' \) -print))
 objects_of = $(patsubst %,$(OUT)/%.o,$(basename $(1)))

@@ -19,15 +19,24 @@ extern const fy_route fy_report_routes[];
 extern const fy_route fy_token_routes[];
 extern const fy_route fy_web_routes[];
 
+// clang-format off
 static const fy_route *const subjects[] = {
-    fy_analysis_routes,   fy_assess_routes,
-    fy_assessment_routes, fy_comparison_routes,
-    fy_run_routes,        fy_health_routes,
-    fy_import_routes,     fy_kind_routes,
-    fy_metrics_routes,    fy_record_routes,
-    fy_report_routes,     fy_token_routes,
-    fy_web_routes,        NULL,
+    fy_analysis_routes,
+    fy_assess_routes,
+    fy_assessment_routes,
+    fy_comparison_routes,
+    fy_run_routes,
+    fy_health_routes,
+    fy_import_routes,
+    fy_kind_routes,
+    fy_metrics_routes,
+    fy_record_routes,
+    fy_report_routes,
+    fy_token_routes,
+    fy_web_routes,
+    NULL,
 };
+// clang-format on
 
 const char *fy_url_decoded(fy_arena *arena, const char *text, size_t size) {
     char *decoded = fy_copy_text(arena, text, size);
