@@ -135,6 +135,7 @@ typedef enum {
     FY_REDRAW_SAMPLE, /* by redrawing its records or `sample`, and failing that by `draw` */
     FY_KEEP_DATA,     /* by `draw`, since its rows are no independent sample */
     FY_FIT_ONCE,      /* the same, and it is never run again, whatever becomes of its inputs */
+    FY_SIMULATE_ONCE, /* it is never run again, since it draws the errors of its inputs itself */
 } fy_replication;
 
 /* Typed tables whose rows are a random sample. Rates regressed on age are none, for their error comes more
@@ -145,7 +146,15 @@ typedef struct {
     bool (*holds)(const void *in, const void *out); /* NULL if they always are */
 } fy_random_sample;
 
+typedef struct fy_method fy_method;
+
+/* A field that holds another method's request. That method words the warnings and refusals about it. */
 typedef struct {
+    const char *field;
+    const fy_method *method;
+} fy_inner_request;
+
+struct fy_method {
     const char *path, *name;
     const char *summary;  /* what it answers */
     const char *use_when; /* the data that it suits */
@@ -161,6 +170,7 @@ typedef struct {
     const fy_warning *warnings; /* these two end with a NULL code or reason, and may be NULL */
     const fy_refusal *refusals;
     const fy_condition *conditions; /* ends with NULL fields, and may be NULL */
+    fy_inner_request inner;         /* may be left out */
     fy_status (*run)(fy_work *work, const void *in, void *out);
 
     /* For a chain's replicates; each may be left out. docs/architecture.md says more. */
@@ -173,7 +183,11 @@ typedef struct {
     bool (*lighten)(void *in);
     /* Puts back into a replicate what lightening took from the estimates. */
     void (*restore)(const void *full, const void *light, void *replicate);
-} fy_method;
+};
+
+static inline bool fy_runs_once(const fy_method *method) {
+    return method->replication == FY_FIT_ONCE || method->replication == FY_SIMULATE_ONCE;
+}
 
 static inline const char *fy_field_name(const fy_field *field) {
     return field->key ? field->key : field->member;

@@ -37,4 +37,8 @@ static inline bool fy_is_past(void *deadline) {
     return fy_is_cancelled(deadline) || fy_now() > ((const fy_deadline *)deadline)->at;
 }
 
+static inline double fy_seconds_left(void *deadline) {
+    return ((const fy_deadline *)deadline)->at - fy_now();
+}
+
 #endif

@@ -152,6 +152,18 @@ bool fy_check_chain(const fy_context *context, fy_problem *problem, const json_t
     return fy_read_chain(context, problem, definition) != NULL;
 }
 
+/* The part of a chain's progress that one step stands for. */
+typedef struct {
+    const fy_chain_options *options;
+    double start, width;
+} step_span;
+
+/* A run that is abandoned is also past its deadline, which is what stops the step. */
+static void report_within_step(void *listener, double done) {
+    const step_span *span = listener;
+    span->options->progress(span->options->listener, span->start + span->width * done);
+}
+
 bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *definition,
                   const fy_chain_options *options, fy_text *answer) {
     fy_chain *chain = fy_read_chain(context, problem, definition);
@@ -163,8 +175,12 @@ bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *
     for_steps.inherited_field = fy_member(definition, "seed") ? "seed" : NULL;
     const fy_outcome *outcomes[FY_MOST_STEPS];
     double of_steps = fy_given(chain->resamples) ? 0.1 : 1;
+    step_span span = {options, 0, of_steps / (double)chain->step_count};
+    fy_progress within_step = {report_within_step, &span};
     for (size_t i = 0; i < chain->step_count; i++) {
         outcomes[i] = &chain->steps[i].outcome;
+        span.start = span.width * (double)i;
+        for_steps.work.progress = options->progress && !chain->steps[i].is_grouped ? &within_step : NULL;
         if (!run_step(&for_steps, problem, chain, &chain->steps[i], outcomes) ||
             !fy_report_progress(problem, options, of_steps * (double)(i + 1) / (double)chain->step_count))
             return false;

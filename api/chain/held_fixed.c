@@ -101,6 +101,13 @@ static void list_step(const listing *to) {
              "A step with group_by is not run again. Each group has its own limits.");
         return;
     }
+    if (step->method->replication == FY_SIMULATE_ONCE) {
+        list(to, step->name, step->pointer,
+             "The simulation is run once. Its limits hold the errors that its own request states, with those "
+             "of "
+             "a fitted stock, and no others.");
+        return;
+    }
     if (step->redraw == FY_REDRAW_NOTHING)
         list(to, step->name, step->pointer,
              "The step has redraw set to nothing, so its own error is left out.");

@@ -9,8 +9,9 @@ typedef struct {
     /* Every step reads this revision, unless the definition names another. */
     bool has_revision;
     int64_t revision;
-    /* Called on the calling thread alone, after each step and each batch of replicates, and never while a
-     * query is open. `done` runs from 0 to 1. Returning false abandons the run, with a 503. */
+    /* Called on the calling thread alone, during a long step, after each step and each batch of replicates,
+     * and never while a query is open. `done` runs from 0 to 1. Returning false abandons the run, with a 503.
+     */
     bool (*progress)(void *listener, double done);
     void *listener;
 } fy_chain_options;

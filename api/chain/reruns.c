@@ -139,7 +139,7 @@ static void find_inputs(fy_rerun_plan *plan, size_t index) {
 
 /* A fit takes its inputs as they are, which must not pass unsaid. */
 static void hold_inputs(fy_arena *arena, fy_chain *chain, const fy_step *step, fy_rerun *rerun) {
-    if (rerun->inputs)
+    if (rerun->inputs && step->method->replication == FY_FIT_ONCE)
         fy_add_serious_caution(
             arena, &chain->warnings, "fitted_once",
             fy_format(arena,
@@ -173,10 +173,9 @@ static bool plan_step(fy_problem *problem, fy_rerun_plan *plan, fy_chain *chain,
     rerun->stated = fy_find_stated_errors(arena, step);
     give_sources_to_errors(plan, chain, index);
     find_inputs(plan, index);
-    if (step->method->replication == FY_FIT_ONCE)
+    if (fy_runs_once(step->method))
         hold_inputs(arena, chain, step, rerun);
-    const void *result =
-        step->method->replication == FY_FIT_ONCE ? step->outcome.result : run_lightly(plan, index, rerun);
+    const void *result = fy_runs_once(step->method) ? step->outcome.result : run_lightly(plan, index, rerun);
     if (step->method->draw && step->redraw != FY_REDRAW_NOTHING &&
         (step->redraw == FY_REDRAW_ESTIMATES || !has_redrawn_data(plan, index)) &&
         fy_has_own_error(&step->method->result, result)) {

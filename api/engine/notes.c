@@ -42,7 +42,7 @@ const fy_warning *fy_find_warning(const fy_method *method, const char *code) {
     for (const fy_warning *warning = method->warnings; warning && warning->code; warning++)
         if (fy_same(warning->code, code))
             return warning;
-    return NULL;
+    return method->inner.method ? fy_find_warning(method->inner.method, code) : NULL;
 }
 
 fy_caution fy_caution_from(fy_arena *arena, const fy_method *method, const fy_note *note) {
@@ -62,7 +62,11 @@ fy_fault fy_refusal_fault(fy_arena *arena, const fy_method *method, const fy_not
         fault.detail = fill_in(arena, refusal->message, note, table);
         if (refusal->pointer)
             fault.pointer = fill_in(arena, refusal->pointer, note, table);
-        break;
+        return fault;
+    }
+    if (method->inner.method) {
+        fault = fy_refusal_fault(arena, method->inner.method, note, method->inner.method->main_table[0]);
+        fault.pointer = fy_format(arena, "/%s%s", method->inner.field, fault.pointer);
     }
     return fault;
 }

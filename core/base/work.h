@@ -30,6 +30,12 @@ typedef struct {
     size_t dropped; /* past the most that are kept */
 } fy_notes;
 
+/* Hears how much of long work is done, from 0 to 1. It is called only on the thread that began the work. */
+typedef struct {
+    void (*report)(void *listener, double done);
+    void *listener;
+} fy_progress;
+
 /* Only arena is needed: `fy_work work = {.arena = &arena};`. Results point into it. */
 typedef struct {
     fy_arena *arena;
@@ -37,6 +43,8 @@ typedef struct {
     bool (*expired)(void *clock); /* asked during long loops, from any thread; may be NULL */
     void *clock;
     fy_notes warnings, faults;
+    double (*seconds_left)(void *clock); /* so that hopeless work is refused at once; may be NULL */
+    const fy_progress *progress;         /* may be NULL */
 } fy_work;
 
 /* Call once, before any thread starts. It stops GSL from aborting on an error. */
@@ -77,7 +85,9 @@ static inline fy_status fy_in_time(const fy_work *work) {
 
 /* The same memory and deadline with no notes, for an attempt whose refusal is not the caller's. */
 static inline fy_work fy_attempt(const fy_work *work) {
-    return (fy_work){work->arena, work->threads, work->expired, work->clock, {0}, {0}};
+    fy_work attempt = *work;
+    attempt.warnings = attempt.faults = (fy_notes){0};
+    return attempt;
 }
 
 #endif

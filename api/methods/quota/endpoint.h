@@ -9,6 +9,9 @@
 extern const fy_field fy_quota_terms_in_weight[], fy_quota_terms_in_fish[];
 extern const fy_field fy_quota_allocation_in_weight[], fy_quota_allocation_in_fish[];
 
+/* For OBJECT: fy_quota_rule. */
+extern const fy_field fy_quota_rule_fields[];
+
 #define CV(input) CV_OF(input), .max = 10, .fallback = "0"
 #define MEASURES CHOICES([FY_QUOTA_IN_WEIGHT] = "weight", [FY_QUOTA_IN_NUMBER] = "number")
 

@@ -44,7 +44,7 @@ static const fy_field point_columns[] = {
     END,
 };
 
-static const fy_field rule_fields[] = {
+const fy_field fy_quota_rule_fields[] = {
     OPTION(fy_quota_rule, type, "The kind of rule. Each takes one of the other fields.",
            CHOICES([FY_RULE_FIXED_F] = "fixed_f", [FY_RULE_FIXED_CATCH] = "fixed_catch",
                    [FY_RULE_MORTALITY_CAP] = "mortality_cap", [FY_RULE_SLIDING_F] = "sliding_f"),
@@ -71,7 +71,7 @@ static const fy_field request[] = {
            SUPPLIED_BY_A_FIT, .edition = 2),
     CORRELATIONS_FIELD(In, .edition = 2),
     SPAWNING_TIME_FIELD(In, .edition = 2),
-    OBJECT(In, rule, fy_quota_rule, rule_fields, "The harvest rule.", REQUIRED, CHOSEN),
+    OBJECT(In, rule, fy_quota_rule, fy_quota_rule_fields, "The harvest rule.", REQUIRED, CHOSEN),
     M_FIELD(In),
     NUMBER(In, maturity_age, "Whole ages from this one up are mature.", AGE),
     NUMBER(
