@@ -31,49 +31,62 @@ static void write_choice(fy_text *out, const fy_endpoint *endpoint) {
     fy_append_format(out, "\n%s\n\n", endpoint->guide);
     fy_append(out,
               "Required fields are **bold**. Every method also takes `confidence` and `units`; these, the "
-              "kinds of limits and the errors are in [what all analyses share](../api.md). Answers below "
-              "are abridged and rounded to four digits.\n");
+              "kinds of limits and the errors are in [Analyses](../api.md). The answers in the examples "
+              "are shortened, and rounded to four digits.\n");
 }
 
-static void write_warnings(fy_text *out, const fy_warning *warnings) {
+static void write_warnings(fy_page *page, const fy_warning *warnings) {
     if (!warnings || !warnings->code)
         return;
-    fy_append(out, "\n### Warnings\n\n| code | severity | when |\n| --- | --- | --- |\n");
+    fy_arena *arena = page->out->arena;
+    fy_entries entries = {0};
     for (const fy_warning *warning = warnings; warning->code; warning++) {
-        fy_append_format(out, "| `%s` | %s |", warning->code, fy_severity_name(warning->severity));
-        fy_write_cell(out, warning->when);
-        fy_append_char(out, '\n');
+        fy_text row = {.arena = arena};
+        const char *name = fy_format(arena, "`%s`", warning->code);
+        fy_append_format(&row, "| %s | %s |", name, fy_severity_name(warning->severity));
+        fy_write_cell(&row, warning->when);
+        fy_append_char(&row, '\n');
+        FY_APPEND(arena, entries) = (fy_entry){name, fy_text_string(&row)};
     }
+    fy_append(page->out, "\n### Warnings\n\n");
+    fy_write_entries(page, "warning", "| code | severity | it is given when |\n| --- | --- | --- |\n",
+                     &entries);
 }
 
-static void write_refusals(fy_text *out, const fy_method *method) {
+static void write_refusals(fy_page *page, const fy_method *method) {
     if (!method->refusals || !method->refusals->reason)
         return;
+    fy_arena *arena = page->out->arena;
     const char *table = method->main_table ? method->main_table[0] : "";
-    fy_append(out, "\n### Refusals\n\n| code | at | message |\n| --- | --- | --- |\n");
+    fy_entries entries = {0};
     for (const fy_refusal *refusal = method->refusals; refusal->reason; refusal++) {
-        const char *pointer = as_pattern(out->arena, refusal->pointer ? refusal->pointer : "/{table}", table);
-        fy_append_format(out, "| `%s` |", fy_fault_names[refusal->code]);
-        fy_write_cell(out, strlen(pointer) > 1 ? fy_format(out->arena, "`%s`", pointer) : "the request");
-        fy_write_cell(out, as_pattern(out->arena, refusal->message, table));
-        fy_append_char(out, '\n');
+        fy_text row = {.arena = arena};
+        const char *pointer = as_pattern(arena, refusal->pointer ? refusal->pointer : "/{table}", table);
+        fy_append_format(&row, "| `%s` |", fy_fault_names[refusal->code]);
+        fy_write_cell(&row, strlen(pointer) > 1 ? fy_format(arena, "`%s`", pointer) : "the request");
+        fy_write_cell(&row, as_pattern(arena, refusal->message, table));
+        fy_append_char(&row, '\n');
+        FY_APPEND(arena, entries) = (fy_entry){NULL, fy_text_string(&row)};
     }
+    fy_append(page->out, "\n### Refusals\n\n");
+    fy_write_entries(page, "refusal", "| code | at | message |\n| --- | --- | --- |\n", &entries);
 }
 
-static void write_method(fy_text *out, const fy_method *method) {
-    fy_append_format(out, "\n## %s\n\n%s\n\n**Assumes.** %s\n\n", method->name, method->summary,
+static void write_method(fy_page *page, const fy_method *method) {
+    fy_text *out = page->out;
+    page->method = method->name;
+    fy_append_format(out, "\n## %s\n\n%s\n\n**What it assumes.** %s\n\n", method->name, method->summary,
                      method->assumes);
     if (method->trust)
-        fy_append_format(out, "**Trust.** %s\n\n", method->trust);
-    fy_append_format(out, "**Sources.** %s\n\n### Formulas\n\n%s\n\n### Request\n\n", method->source,
-                     method->formulas);
-    fy_write_fields(out, &method->request, true);
-    fy_append(out, "\n### Result\n\n");
-    fy_write_fields(out, &method->result, false);
-    write_warnings(out, method->warnings);
-    write_refusals(out, method);
-    fy_append(out, "\n### Example\n\n");
+        fy_append_format(out, "**When to trust it.** %s\n\n", method->trust);
+    fy_append_format(out, "**Sources.** %s\n\n### Example\n\n", method->source);
     fy_write_sample(out, method);
+    fy_append_format(out, "\n### Formulas\n\n%s\n\n### Request\n\n", method->formulas);
+    fy_write_fields(page, &method->request, true);
+    fy_append(out, "\n### Result\n\n");
+    fy_write_fields(page, &method->result, false);
+    write_warnings(page, method->warnings);
+    write_refusals(page, method);
 }
 
 void fy_generate_manual(fy_text *out, const char *path) {
@@ -83,7 +96,8 @@ void fy_generate_manual(fy_text *out, const char *path) {
     fy_append_format(out, "<!-- Written by `make docs` from api/methods%s/. Do not edit. -->\n", path);
     fy_append_format(out, "# %s: `POST %s`\n\n%s\n\n", endpoint->title, path, endpoint->question);
     write_choice(out, endpoint);
+    fy_page page = {out};
     for (const fy_method *const *method = fy_methods; *method; method++)
         if (fy_same((*method)->path, path))
-            write_method(out, *method);
+            write_method(&page, *method);
 }
