@@ -26,10 +26,8 @@ static const char *value_in_words(fy_arena *arena, const json_t *holder, const f
         return "–";
     if (kind == FY_OPTION)
         return fy_name_in_words(arena, fy_as_given(arena, value));
-    if (fy_same(slot->name, "quota"))
-        return fy_amount(arena, fy_number_at(holder, slot->name));
     if (!is_year && (is_estimate(slot->field) || kind == FY_NUMBER || kind == FY_WHOLE))
-        return fy_figures(arena, fy_number_at(holder, slot->name));
+        return fy_figures_at(arena, holder, slot->name);
     return fy_as_given(arena, value);
 }
 

@@ -53,7 +53,8 @@ static void write_headline(fy_text *out, const json_t *run) {
         return;
     }
     FY_HTML(out, "<h2>%s</h2>\n<p class='headline'>%s <span>%s</span></p>\n", fy_text_at(headline, "label"),
-            fy_amount(out->arena, fy_number_at(headline, "value")), fy_text_at(headline, "unit"));
+            fy_figures_within(out->arena, fy_number_at(headline, "value"), headline),
+            fy_text_at(headline, "unit"));
     write_range(out, run, headline);
 }
 
@@ -81,9 +82,9 @@ static const char *part_of_range(fy_arena *arena, const json_t *limits, double s
 static void write_share(fy_text *out, const json_t *row, double share, const json_t *limits) {
     fy_arena *arena = out->arena;
     FY_HTML(out, "<td>%s<td><strong>%s</strong>", fy_percent(arena, share),
-            fy_amount(arena, fy_number_at(row, "quota")));
+            fy_figures_at(arena, row, "quota"));
     if (fy_member(row, "dressed_quota"))
-        FY_HTML(out, "<td>%s", fy_amount(arena, fy_number_at(row, "dressed_quota")));
+        FY_HTML(out, "<td>%s", fy_figures_at(arena, row, "dressed_quota"));
     if (limits)
         FY_HTML(out, "<td>%s", part_of_range(arena, limits, share));
     FY_HTML(out, "\n");
@@ -129,7 +130,7 @@ static void write_outlook(fy_text *out, const json_t *years, const char *unit) {
     for (size_t i = 0; i < json_array_size(years); i++) {
         const json_t *year = json_array_get(years, i);
         FY_HTML(out, "<tr><th scope='row'>%s<td>%s", fy_as_given(arena, fy_member(year, "year")),
-                fy_amount(arena, fy_number_at(year, "quota")));
+                fy_figures_at(arena, year, "quota"));
         for (size_t r = 0; r < sizeof risks / sizeof *risks; r++)
             if (fy_member(first, risks[r]))
                 FY_HTML(out, "<td>%s", fy_percent(arena, fy_number_at(year, risks[r])));
@@ -156,8 +157,8 @@ static void write_quota(fy_text *out, const json_t *run) {
     bool is_headline = fy_same(fy_text_at(headline, "pointer"), pointer);
     const json_t *limits = is_headline ? headline : fy_member(fy_member(run, "uncertainty"), pointer);
     if (!is_headline)
-        FY_HTML(out, "<h3>Quota: %s %s, from %s</h3>\n", fy_amount(arena, fy_number_at(result, "quota")),
-                unit, fy_step_in_words(arena, run, name));
+        FY_HTML(out, "<h3>Quota: %s %s, from %s</h3>\n", fy_figures_at(arena, result, "quota"), unit,
+                fy_step_in_words(arena, run, name));
     write_shares(out, result, unit, fy_range(arena, limits) ? limits : NULL);
     if (fy_number_at(result, "reserved") > 0)
         FY_HTML(out, "<p>The allowable catch is %s %s, of which %s %s is held in reserve.</p>\n",

@@ -7,8 +7,11 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { DIGITS = 3, AMOUNT_DIGITS = 5, MOST_ITEMS = 12 };
-static const double LEAST_PLAIN = 1e-5, MOST_PLAIN = 1e15;
+enum { USUAL_DIGITS = 3, MOST_DIGITS = 8, EXACT_DIGITS = 5, MOST_ITEMS = 12 };
+static const double LEAST_PLAIN = 1e-5, MOST_PLAIN = 1e15, MOST_EXACT = 1e10;
+
+/* Just over 1, so that a half rounds up here as it does in a browser. */
+static const double HALF_UP = 1 + 1e-13;
 
 const char *fy_text_at(const json_t *object, const char *key) {
     return json_string_value(json_object_get(object, key));
@@ -32,47 +35,71 @@ static const char *with_commas(fy_arena *arena, const char *digits) {
     return fy_text_string(&out);
 }
 
-static double rounded(fy_arena *arena, double number) {
-    return strtod(fy_format(arena, "%.*e", DIGITS - 1, number), NULL);
+static double to_digits(fy_arena *arena, double number, int digits) {
+    return strtod(fy_format(arena, "%.*e", digits - 1, number * HALF_UP), NULL);
+}
+
+static const char *in_full(fy_arena *arena, double number) {
+    char *digits = (char *)fy_format(arena, "%.*f", (int)fmax(0, 11 - floor(log10(fabs(number)))), number);
+    size_t end = strlen(digits);
+    while (strchr(digits, '.') && strchr("0.", digits[end - 1]))
+        digits[--end] = '\0';
+    return with_commas(arena, digits);
+}
+
+static const char *rounded(fy_arena *arena, double number, int digits) {
+    if (!isfinite(number) || number == 0)
+        return number == 0 ? "0" : "–";
+    double near = to_digits(arena, number, digits), size = fabs(near);
+    if (size < LEAST_PLAIN || size >= MOST_PLAIN) {
+        const char *text = fy_format(arena, "%.*e", digits - 1, near), *power = strchr(text, 'e') + 1;
+        return fy_format(arena, "%.*s%+ld", (int)(power - text), text, strtol(power, NULL, 10));
+    }
+    if (size < 1e6)
+        return in_full(arena, near);
+    double scale = size < 1e9 ? 1e6 : 1e9;
+    return fy_format(arena, "%s %s", in_full(arena, near / scale), size < 1e9 ? "million" : "billion");
+}
+
+static int digits_for(double number, const json_t *limits) {
+    double width = fy_number_at(limits, "upper") - fy_number_at(limits, "lower");
+    if (!(width > 1e-9 * fabs(number)))
+        return USUAL_DIGITS;
+    double needed = floor(log10(fabs(number))) - floor(log10(width)) + 2;
+    return (int)fmin(MOST_DIGITS, fmax(USUAL_DIGITS, needed));
+}
+
+static bool is_exact(fy_arena *arena, double number) {
+    double size = fabs(number), slack = 1e-13 * size;
+    return size >= LEAST_PLAIN && size < MOST_EXACT &&
+           (fabs(number - round(number)) <= slack ||
+            fabs(number - to_digits(arena, number, EXACT_DIGITS)) <= slack);
+}
+
+const char *fy_figures_within(fy_arena *arena, double number, const json_t *limits) {
+    return is_exact(arena, number) ? in_full(arena, number)
+                                   : rounded(arena, number, digits_for(number, limits));
 }
 
 const char *fy_figures(fy_arena *arena, double number) {
-    double size = fabs(number);
-    if (isnan(number))
-        return "–";
-    if (size == 0)
-        return "0";
-    if (size < LEAST_PLAIN || size >= MOST_PLAIN)
-        return fy_format(arena, "%.*e", DIGITS - 1, number);
-    if (size >= 100)
-        return with_commas(arena, fy_format(arena, "%.0f", round(number)));
-    return size < 1e-4 ? fy_format(arena, "%.7f", number) : fy_format(arena, "%.*g", DIGITS, number);
+    return fy_figures_within(arena, number, NULL);
 }
 
-const char *fy_amount(fy_arena *arena, double number) {
-    const char *digits = fy_format(arena, "%.*g", AMOUNT_DIGITS, number);
-    bool is_short = !strchr(digits, 'e') && fabs(strtod(digits, NULL) - number) < 1e-12 * fabs(number);
-    return is_short ? with_commas(arena, digits) : fy_figures(arena, number);
-}
-
-const char *fy_rough_figures(fy_arena *arena, double number) {
-    return fy_figures(arena, rounded(arena, number));
+const char *fy_figures_at(fy_arena *arena, const json_t *object, const char *key) {
+    return fy_figures_within(arena, fy_number_at(object, key), json_object_get(object, key));
 }
 
 const char *fy_percent(fy_arena *arena, double share) {
-    return isnan(share) ? "–" : fy_format(arena, "%s%%", fy_figures(arena, 100 * share));
+    return isnan(share) ? "–" : fy_format(arena, "%s%%", rounded(arena, 100 * share, USUAL_DIGITS));
 }
 
 const char *fy_range(fy_arena *arena, const json_t *limits) {
     double lower = fy_number_at(limits, "lower"), upper = fy_number_at(limits, "upper");
+    const char *from = rounded(arena, lower, digits_for(lower, limits)),
+               *to = rounded(arena, upper, digits_for(upper, limits));
     if (isnan(lower))
-        return isnan(upper) ? NULL : fy_format(arena, "%s or less", fy_rough_figures(arena, upper));
-    if (isnan(upper))
-        return fy_format(arena, "%s or more", fy_rough_figures(arena, lower));
-    /* Rounding must not close a narrow range, or move it off its estimate. */
-    const char *(*say)(fy_arena *, double) =
-        upper - lower < 0.1 * fabs(upper) ? fy_figures : fy_rough_figures;
-    return fy_format(arena, "%s to %s", say(arena, lower), say(arena, upper));
+        return isnan(upper) ? NULL : fy_format(arena, "%s or less", to);
+    return isnan(upper) ? fy_format(arena, "%s or more", from) : fy_format(arena, "%s to %s", from, to);
 }
 
 const char *fy_as_given(fy_arena *arena, const json_t *value) {

@@ -10,14 +10,12 @@
 const char *fy_text_at(const json_t *object, const char *key);
 double fy_number_at(const json_t *object, const char *key);
 
-/* With thousands apart, and whole from 100 up; below that, to three significant digits. A dash for NaN. */
+/* The one rule for figures, which server/web/plots/words.js states and follows too. A dash for NaN.
+ * `limits` has `lower` and `upper`, or is NULL. fy_figures_at prints a member that is a number or an
+ * estimate. */
+const char *fy_figures_within(fy_arena *arena, double number, const json_t *limits);
 const char *fy_figures(fy_arena *arena, double number);
-
-/* As fy_figures, but in full if it has at most five digits: a quota set at 123.6 t must not read as 124. */
-const char *fy_amount(fy_arena *arena, double number);
-
-/* To three significant digits at any size, as suits the limit of a range. */
-const char *fy_rough_figures(fy_arena *arena, double number);
+const char *fy_figures_at(fy_arena *arena, const json_t *object, const char *key);
 
 const char *fy_percent(fy_arena *arena, double share);
 

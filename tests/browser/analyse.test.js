@@ -73,7 +73,7 @@ test("pasted cells are read by their names, and others can be named", async () =
 
 test("a number with a comma in it is refused, and never read as another", async () => {
   const { page, button, field, leave } = await visit(browser, fyke, { at: REGRESSION });
-  for (const [cells, said] of [["age,count\n3,1,200\n4,600\n5,300", /more cells than/], ["age\tcount\n3\t1,200\n4\t600\n5\t300", /row 1 › count/]]) {
+  for (const [cells, said] of [["age,count\n3,1,200\n4,600\n5,300", /more cells than/], ["age\tcount\n3\t1,200\n4\t600\n5\t300", /row 1 › Count/]]) {
     await field("Ages").fill(cells);
     await button("Calculate").click();
     await page.getByRole("alert").getByText(said).waitFor();

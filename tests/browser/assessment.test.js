@@ -30,14 +30,14 @@ const definitionWith = (f) => ({
   ],
 });
 
-// Baranov's catch equation, with the part of each year of age that lies past the size limit.
-function quotaAt(f, limit = 250, reserve = RESERVE) {
+// Baranov's catch equation, with the part of each year of age that lies past the size limit. To three digits.
+function quotaAt(f, limit = 250, reserve = RESERVE, share = 1) {
   const entry = -Math.log(1 - limit / LINF) / K;
   const catches = AGES.map(({ age, abundance, weight }) => {
     const rate = f * Math.min(1, Math.max(0, age + 1 - entry));
     return (abundance * weight * rate * (1 - Math.exp(-rate - M))) / (rate + M);
   });
-  return Math.round((1 - reserve) * catches.reduce((sum, one) => sum + one));
+  return Number((share * (1 - reserve) * catches.reduce((sum, one) => sum + one)).toPrecision(3));
 }
 
 let fyke, browser, token;
@@ -62,7 +62,7 @@ test("the overview leads to the result, its history, its changes and its report"
 
   await link(/Walleye, simulated/).click();
   const share = await page.getByRole("table", { name: "Shares of the quota" }).getByRole("row", { name: MARKUP }).locator("b").innerText();
-  assert.ok(Math.abs(numberIn(share) - 0.2 * quotaAt(0.3)) <= 1);
+  assert.equal(numberIn(share), quotaAt(0.3, 250, RESERVE, 0.2));
   await sees("Yield isopleths");
   await check("assessment");
 

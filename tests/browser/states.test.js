@@ -42,17 +42,25 @@ test("every view asks for a token, and pasting one signs in until it is revoked"
   await leave("401");
 });
 
-test("signing out forgets a remembered token", async () => {
+test("signing out forgets a remembered token, and signs out every other tab", async () => {
   const { page, button, field, sees, leave } = await visit(browser, fyke);
+  const token = await tokenOf(fyke, "Lake Office");
+  const other = await page.context().newPage();
+  await other.goto(`${fyke.url}/healthz`);
+  await other.evaluate((token) => sessionStorage.setItem("fyke-token", token), token);
+  await other.goto(fyke.url);
+  await other.getByText("Lake Office · writer").waitFor();
   await button("Sign in").click();
-  await field("Token").fill(await tokenOf(fyke, "Lake Office"));
+  await field("Token").fill(token);
   await field("Remember it on this device").check();
   await field("Token").press("Enter");
   await sees("No assessments yet");
   assert.equal(await page.evaluate(() => localStorage.length), 1);
   await button("Sign out").click();
-  await sees("Sign in to see the assessments");
-  assert.equal(await page.evaluate(() => localStorage.length + sessionStorage.length), 0);
+  for (const tab of [page, other]) {
+    await tab.getByText("Sign in to see the assessments").waitFor();
+    assert.ok(!(await tab.evaluate(() => JSON.stringify([localStorage, sessionStorage]))).includes(token));
+  }
   await leave("401");
 });
 

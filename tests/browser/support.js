@@ -52,8 +52,8 @@ export function startChromium() {
 // `faults` gathers console errors (a breach of the CSP is one), exceptions, dialogs, and requests outside `origin`,
 // which are never sent.
 export async function openPage(browser, origin, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
-  page.setDefaultTimeout(180_000); // only keeps a broken test from hanging; other checks share the processor
+  const page = await (await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options })).newPage();
+  page.context().setDefaultTimeout(Number(process.env.FYKE_PATIENCE ?? 180) * 1000); // only keeps a broken test from hanging; other checks share the processor
   const faults = [];
   page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.stack));

@@ -50,7 +50,7 @@ export async function visit(browser, fyke, { token, at = "" } = {}) {
 
     // Chromium itself logs each refused request, so a test that provokes some names their statuses.
     async leave(...statuses) {
-      await page.close();
+      await page.context().close();
       assert.deepEqual(faults.filter((fault) => !statuses.some((status) => fault.startsWith("Failed to load resource") && fault.includes(status))), []);
     },
   };

@@ -89,7 +89,7 @@ def test_a_chains_range_has_its_sources(ohio):
         assert f"|{source['name']}|{source['share']:.0%}" in text
     assert "Taken as exact" in text and "In step 1 (stock): weight" in text
     # (401 × 501 ÷ 5 − 1) × 1.5
-    assert "Biomass: 60,269 kg, from step 1 (stock)" in text and "0.32 per year, uncertain, with a CV of 20%" in text
+    assert "Biomass: 60,300 kg, from step 1 (stock)" in text and "0.32 per year, uncertain, with a CV of 20%" in text
     assert text.count(finished["steps"]["stock"]["warnings"][0]["message"]) == 2
 
 
@@ -98,7 +98,8 @@ def test_a_projection_gives_its_years_and_their_risks(ohio):
     finished = run(ohio, "projection", {"steps": [{"name": "quota", "path": "/quota", "request": example}]})
     outlook = report(ohio, finished).text.split("The years ahead")[1].split("How it was worked out")[0]
     for year in finished["steps"]["quota"]["result"]["years"]:
-        assert f"|{year['year']}|{year['quota']['estimate']:,.0f}|{100 * year['p_above_f_limit']:.3g}%" in outlook
+        quota = float(format(year["quota"]["estimate"], ".3g"))
+        assert f"|{year['year']}|{quota:,.0f}|{100 * year['p_above_f_limit']:.3g}%" in outlook
 
 
 def test_every_method_is_reported(ohio):

@@ -4,10 +4,10 @@ import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "
 import { Analyse } from "./analyse/analyse.js";
 import { Assessment } from "./assessments/assessment.js";
 import { Overview } from "./assessments/overview.js";
-import { keepToken, SIGNED_OUT } from "./base/api.js";
 import { CallerContext, loadRights } from "./base/caller.js";
 import { html } from "./base/html.js";
 import { useRoute } from "./base/route.js";
+import { signOut, TOKEN_REFUSED } from "./base/session.js";
 import { useLoad } from "./base/work.js";
 import { Data } from "./data/data.js";
 import { Heading } from "./parts/controls.js";
@@ -42,7 +42,7 @@ function Page() {
   const place = route.parts.slice(0, section ? 3 : 2).join("/");
 
   useEffect(() => {
-    addEventListener(SIGNED_OUT, () => {
+    addEventListener(TOKEN_REFUSED, () => {
       setRefused(true);
       rights.reload();
     });
@@ -53,11 +53,6 @@ function Page() {
     scrollTo(0, 0);
   }, [place]);
 
-  /** By loading afresh, so that nothing of the agency's stays on the screen or in memory. */
-  function signOut() {
-    keepToken(null);
-    location.reload();
-  }
   function signedIn() {
     setSigningIn(false);
     setRefused(false);

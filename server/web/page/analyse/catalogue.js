@@ -1,5 +1,6 @@
 /** The endpoints' questions and methods, as the server describes them. */
 import { get } from "../base/api.js";
+import { learnFields } from "../base/messages.js";
 import { learnLabels } from "../base/words.js";
 
 /** @import {Row} from "../../plots/words.js" */
@@ -13,9 +14,13 @@ const catalogues = new Map();
 /** @param {string} endpoint @returns {Promise<Row>} */
 export async function loadCatalogue(endpoint) {
   if (!ENDPOINTS.includes(endpoint)) throw new Error(`Fyke has no analysis named “${endpoint}”. Choose one under Analyse.`);
-  const catalogue = catalogues.get(endpoint) ?? { endpoint, ...(await get(`/${endpoint}`)) };
+  const known = catalogues.get(endpoint);
+  if (known) return known;
+  /** @type {Row} */
+  const catalogue = { endpoint, ...(await get(`/${endpoint}`)) };
   catalogues.set(endpoint, catalogue);
   learnLabels(catalogue.labels);
+  for (const method of catalogue.methods) [method.schema, method.result_schema].forEach(learnFields);
   return catalogue;
 }
 

@@ -1,11 +1,10 @@
 /** An assessment's runs, as a plot and a table. */
 import { drawHistory } from "../../plots/index.js";
-import { figures } from "../../plots/words.js";
+import { figures, rangeOf } from "../../plots/words.js";
 import { html } from "../base/html.js";
 import { linkTo } from "../base/route.js";
 import { when, withUnit } from "../base/words.js";
 import { useLoad } from "../base/work.js";
-import { rangeOf } from "../parts/figure.js";
 import { Plots } from "../parts/plots.js";
 import { Doubts, Empty, Loaded } from "../parts/states.js";
 import { Table } from "../parts/table.js";

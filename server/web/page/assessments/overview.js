@@ -1,12 +1,12 @@
 /** The first screen: a card for each assessment. */
-import { figures } from "../../plots/words.js";
+import { figures, rangeOf } from "../../plots/words.js";
 import { useCaller } from "../base/caller.js";
 import { html } from "../base/html.js";
 import { linkTo } from "../base/route.js";
 import { change, when } from "../base/words.js";
 import { useLoad, useRefresh } from "../base/work.js";
 import { Heading } from "../parts/controls.js";
-import { Figure, rangeOf } from "../parts/figure.js";
+import { Figure } from "../parts/figure.js";
 import { Doubts, Empty, Loaded, SignedOut } from "../parts/states.js";
 import { alike, Status, WarningCount } from "./status.js";
 import { isUnderWay, loadAssessments } from "./store.js";
@@ -22,7 +22,7 @@ function Trend({ values }) {
     height - ((height - inset) * (value - low)) / (high - low || 1),
   ]);
   const [x, y] = points[points.length - 1];
-  return html`<svg class="trend" viewBox="0 0 ${width} ${height}" role="img" aria-label="The last ${values.length} runs: ${values.map(figures).join("; ")}">
+  return html`<svg class="trend" viewBox="0 0 ${width} ${height}" role="img" aria-label="The last ${values.length} runs: ${values.map((value) => figures(value)).join("; ")}">
     <polygon points="${inset},${height} ${points.join(" ")} ${x},${height}" />
     <polyline points=${points.join(" ")} />
     <circle cx=${x} cy=${y} r="3" />
@@ -32,7 +32,7 @@ function Trend({ values }) {
 /** @param {Row} run */
 function adoptedInWords({ headline }) {
   if (!headline) return "Yes";
-  return html`<b>${figures(headline.value)} ${headline.unit}</b>${headline.lower != null && ` (${rangeOf(headline)})`} <${Doubts} doubts=${headline.doubts} />`;
+  return html`<b>${figures(headline.value, headline)} ${headline.unit}</b>${headline.lower != null && ` (${rangeOf(headline)})`} <${Doubts} doubts=${headline.doubts} />`;
 }
 
 /** @param {{assessment: Row}} props */

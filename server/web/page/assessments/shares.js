@@ -1,5 +1,5 @@
 /** Each jurisdiction's part of a quota. */
-import { figures, percent } from "../../plots/words.js";
+import { figures, percent, rangeOf } from "../../plots/words.js";
 import { html } from "../base/html.js";
 import { Table } from "../parts/table.js";
 
@@ -27,7 +27,7 @@ export function Shares({ answer }) {
   ];
   if (result.dressed_quota != null) columns.push({ title: `Dressed (${unit})`, cell: (row) => figures(row.dressed_quota), numeric: true });
   if (rows.some(({ range }) => range?.lower != null)) {
-    columns.push({ title: "Range", cell: ({ range }) => `${figures(range?.lower)} to ${figures(range?.upper)}`, numeric: true });
+    columns.push({ title: "Range", cell: ({ range }) => rangeOf(range), numeric: true });
   }
   return html`<${Table} label="Shares of the quota" columns=${columns} rows=${rows} />`;
 }

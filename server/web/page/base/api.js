@@ -1,9 +1,7 @@
 /** Calls to Fyke, with the token. Addresses are relative, so the page also works under a proxy's prefix. */
+import { currentToken, dropRefusedToken } from "./session.js";
 
 /** @import {Row} from "../../plots/words.js" */
-
-const TOKEN_KEY = "fyke-token";
-export const SIGNED_OUT = "fyke-signed-out";
 
 /** A refusal, or a failure to get an answer, with RFC 9457's members in `body`. */
 export class Problem extends Error {
@@ -17,29 +15,11 @@ export class Problem extends Error {
 /** Whether asking again later may well work. @param {unknown} error */
 export const isOutage = (error) => error instanceof Problem && (!error.body.status || error.body.status === 429 || error.body.status >= 500);
 
-/** A browser may be set to forbid storage; the token then lasts as long as the page. @param {() => string | null | void} use */
-function withStorage(use) {
-  try {
-    return use() ?? null;
-  } catch {
-    return null;
-  }
-}
-
-let token = withStorage(() => sessionStorage.getItem(TOKEN_KEY) ?? localStorage.getItem(TOKEN_KEY));
-
-/** @param {string | null} value @param {boolean} [remember] After the tab is closed. */
-export function keepToken(value, remember = false) {
-  token = value;
-  withStorage(() => {
-    sessionStorage.removeItem(TOKEN_KEY);
-    localStorage.removeItem(TOKEN_KEY);
-    if (value) (remember ? localStorage : sessionStorage).setItem(TOKEN_KEY, value);
-  });
-}
+/** Whether a save was refused because someone else had saved first. @param {unknown} error */
+export const isConflict = (error) => error instanceof Problem && error.body.status === 412;
 
 /** @param {string | null} [bearer] @returns {Record<string, string>} */
-export const authorization = (bearer = token) => (bearer ? { Authorization: `Bearer ${bearer}` } : {});
+export const authorization = (bearer = currentToken()) => (bearer ? { Authorization: `Bearer ${bearer}` } : {});
 
 /** @param {string} path Such as "/me". */
 export const addressOf = (path) => new URL(`.${path}`, location.href).href;
@@ -51,10 +31,7 @@ const unreachable = () => new Problem({ status: 0, detail: "Fyke could not be re
 
 /** @param {number} status @param {string} text @param {string | null} bearer The token that was sent. */
 function refusal(status, text, bearer) {
-  if (status === 401 && bearer && bearer === token) {
-    keepToken(null);
-    dispatchEvent(new Event(SIGNED_OUT));
-  }
+  if (status === 401 && bearer && bearer === currentToken()) dropRefusedToken();
   try {
     return new Problem({ status, ...JSON.parse(text) });
   } catch {
@@ -62,13 +39,28 @@ function refusal(status, text, bearer) {
   }
 }
 
-/** @typedef {{body?: Row, accept?: string, bearer?: string | null}} Options */
+/**
+ * @typedef {object} Options
+ * @property {Row} [body]
+ * @property {string} [accept]
+ * @property {string | null} [bearer]
+ * @property {string} [ifMatch] The `etagOf` what was read. The save is refused (`isConflict`) if that has changed since.
+ * @property {boolean} [ifAbsent] The save is refused in the same way if the name is taken.
+ * @property {Record<string, string>} [headers] Any others.
+ */
 
 /** @template T @param {(reply: Response) => Promise<T>} read @param {string} method @param {string} path @param {Options} [options] */
-async function send(read, method, path, { body, accept = "*/*", bearer = token } = {}) {
-  const headers = { ...authorization(bearer), Accept: accept, ...(body && { "Content-Type": "application/json" }) };
+async function send(read, method, path, { body, accept = "*/*", bearer = currentToken(), ifMatch, ifAbsent, headers: others } = {}) {
+  const headers = {
+    ...authorization(bearer),
+    Accept: accept,
+    ...(body && { "Content-Type": "application/json" }),
+    ...(ifMatch && { "If-Match": ifMatch }),
+    ...(ifAbsent && { "If-None-Match": "*" }),
+    ...others,
+  };
   try {
-    const reply = await fetch(addressOf(path), { method, headers, body: body && JSON.stringify(body) });
+    const reply = await fetch(addressOf(path), { method, headers, body: body && JSON.stringify(body), cache: "no-store" });
     if (!reply.ok) throw refusal(reply.status, await reply.text(), bearer);
     return await read(reply);
   } catch (error) {
@@ -76,11 +68,31 @@ async function send(read, method, path, { body, accept = "*/*", bearer = token }
   }
 }
 
-/** @param {string} method @param {string} path @param {Options} [options] @returns {Promise<Row>} */
-export const call = (method, path, options) => send(async (reply) => (reply.status === 204 ? {} : reply.json()), method, path, options);
+/** @type {WeakMap<Row, string | undefined>} */
+const etags = new WeakMap();
 
-/** @param {string} path @param {string} [accept] */
-export const fetchFile = (path, accept) => send((reply) => reply.blob(), "GET", path, { accept });
+/** The ETag that came with an answer of `call` or `get`. @param {Row} answer */
+export const etagOf = (answer) => etags.get(answer);
+
+/** @param {Response} reply */
+async function readJson(reply) {
+  const answer = reply.status === 204 ? {} : await reply.json();
+  // A proxy that compresses an answer marks its tag as weak, and If-Match takes only strong ones.
+  etags.set(answer, reply.headers.get("ETag")?.replace(/^W\//, ""));
+  return answer;
+}
+
+/** @param {string} method @param {string} path @param {Options} [options] @returns {Promise<Row>} */
+export const call = (method, path, options) => send(readJson, method, path, options);
+
+/** @param {string} path @param {string} [accept] @param {Row} [body] With one, the request is a POST. */
+export const fetchFile = (path, accept, body) => send((reply) => reply.blob(), body ? "POST" : "GET", path, { accept, body });
+
+/** Adds to a path's query, leaving out what is null. @param {string} path @param {Row} query */
+export function withQuery(path, query) {
+  const added = Object.entries(query).flatMap(([name, value]) => (value == null ? [] : escaped`${name}=${value}`)).join("&");
+  return added ? `${path}${path.includes("?") ? "&" : "?"}${added}` : path;
+}
 
 /** @param {string} path */
 export const get = (path) => call("GET", path);
@@ -91,7 +103,7 @@ export const get = (path) => call("GET", path);
  */
 export function upload(path, file, onProgress) {
   return new Promise((resolve, reject) => {
-    const [request, bearer] = [new XMLHttpRequest(), token];
+    const [request, bearer] = [new XMLHttpRequest(), currentToken()];
     request.open("PUT", addressOf(path));
     const headers = { ...authorization(), "Content-Type": "application/octet-stream" };
     for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);

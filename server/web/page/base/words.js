@@ -66,17 +66,18 @@ export function change(before, after) {
   return `${after > before ? "+" : "−"}${size < 0.05 ? "<0.1" : size.toFixed(size < 10 ? 1 : 0)}%`;
 }
 
-const clock = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit" });
+const clock = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit", timeZoneName: "short" });
 
-/** In the reader's time zone. @param {string | null | undefined} time */
+/** In the reader's time zone, which it names. @param {string | null | undefined} time */
 export const when = (time) => (time ? clock.format(new Date(time)) : "–");
 
 /** @param {string} pointer */
 export const partsOf = (pointer) => pointer.split("/").slice(1).map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~"));
 
-/** "/ages/3/count" as "ages › row 4 › count". @param {string} pointer */
-export const placeOf = (pointer) =>
+/** "/ages/3/count" as "ages › row 4 › count". @param {string} pointer @param {(field: string) => string} [label] */
+export const placeOf = (pointer, label = String) =>
   partsOf(pointer)
     .map((part, i, parts) => (/^\d+$/.test(part) && i ? `${parts[i - 1] === "steps" ? "step" : "row"} ${Number(part) + 1}` : part))
     .filter((part) => !["steps", "request", "result"].includes(part))
+    .map((part) => label(part))
     .join(" › ");

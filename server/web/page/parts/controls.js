@@ -80,3 +80,7 @@ export function Heading({ title, lead, trail, children }) {
     ${children && html`<div class="actions">${children}</div>`}
   </div>`;
 }
+
+/** Says that a view shows kept work, and not what is saved. @param {{what: string, onDiscard: () => void}} props */
+export const Unsaved = ({ what, onDiscard }) =>
+  html`<div class="notice warn actions" role="status">${what} not saved yet. <button type="button" class="link" onClick=${onDiscard}>Discard the changes</button></div>`;

@@ -1,7 +1,8 @@
 /** Signing in is pasting a token. */
 import { useState } from "preact/hooks";
-import { call, keepToken } from "../base/api.js";
+import { call } from "../base/api.js";
 import { html, submitted } from "../base/html.js";
+import { keepToken } from "../base/session.js";
 import { useAction } from "../base/work.js";
 import { Dialog, Field, Tick } from "./controls.js";
 import { Failure } from "./states.js";

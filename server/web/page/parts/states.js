@@ -1,12 +1,17 @@
 /** What stands in for a view that is loading, has failed, is empty or needs a token. Each says what to do. */
-import { Problem } from "../base/api.js";
+import { isConflict, Problem } from "../base/api.js";
 import { useCaller } from "../base/caller.js";
 import { html } from "../base/html.js";
-import { counted, placeOf } from "../base/words.js";
+import { placeOfFault, plainly } from "../base/messages.js";
+import { counted } from "../base/words.js";
 
 /**
  * @import {Children} from "../base/html.js"
  * @import {Row} from "../../plots/words.js"
+ * @typedef {{label: string, act: () => void}} Cure
+ * @typedef {object} Wording How a view puts the service's messages to its users.
+ * @property {(fault: Row) => Cure[]} [cures] The buttons to offer with a fault or warning.
+ * @property {(text: string, fault: Row) => string} [reword] In place of `plainly`.
  */
 
 const MOST_FAULTS = 8;
@@ -30,18 +35,42 @@ export function SignedOut({ to }) {
 /** @param {Error | undefined} error @returns {Row[]} */
 export const faultsOf = (error) => (error instanceof Problem ? (error.body.errors ?? []) : []);
 
-/** @param {{error?: Error, title?: string, retry?: () => void}} props */
-export function Failure({ error, title, retry }) {
+/** One fault or warning, with its cures. @param {{text: string, of: Row} & Wording} props */
+export function Message({ text, of, cures, reword = plainly }) {
+  const offered = cures?.(of) ?? [];
+  return html`${reword(text, of)}${offered.length > 0 &&
+  html`<span class="actions cures">${offered.map(({ label, act }) => html`<button type="button" onClick=${act}>${label}</button>`)}</span>`}`;
+}
+
+/** A fault that many rows share is said once. @param {Row[]} faults @returns {Row[]} Each with the number of `others` like it. */
+function withoutRepeats(faults) {
+  /** @type {Map<string, Row>} */
+  const kinds = new Map();
+  for (const fault of faults) {
+    const key = `${fault.pointer?.replace(/\/\d+(\/[^/]+)?$/, "/$1")} ${fault.detail}`;
+    const first = kinds.get(key);
+    kinds.set(key, first ? { ...first, others: first.others + 1 } : { ...fault, others: 0 });
+  }
+  return [...kinds.values()];
+}
+
+/** `cures` is asked about each fault, or about the problem itself if it lists none. @param {{error?: Error, title?: string, retry?: () => void} & Wording} props */
+export function Failure({ error, title, retry, ...wording }) {
   if (!error) return null;
-  const faults = faultsOf(error);
+  const faults = withoutRepeats(faultsOf(error));
+  const text = isConflict(error) ? "Someone else has saved a change since you opened this, and saving yours would undo it. What you entered is still here." : error.message;
   return html`<div class="notice bad" role="alert">
     <strong>${title ?? (faults.length ? `${counted(faults.length, "thing")} to correct` : "That did not work")}</strong>
     ${faults.length
       ? html`<ul>
-          ${faults.slice(0, MOST_FAULTS).map(({ pointer, detail }) => html`<li>${pointer && html`<b>${placeOf(pointer)}: </b>`}${detail}</li>`)}
+          ${faults.slice(0, MOST_FAULTS).map((fault) =>
+            html`<li>
+              ${fault.pointer && html`<b>${placeOfFault(fault.pointer)}${fault.others > 0 && `, and ${counted(fault.others, "more row")}`}: </b>`}
+              <${Message} text=${fault.detail} of=${fault} ...${wording} />
+            </li>`)}
           ${faults.length > MOST_FAULTS && html`<li>And ${faults.length - MOST_FAULTS} more.</li>`}
         </ul>`
-      : html`<p>${error.message}</p>`}
+      : html`<p><${Message} text=${text} of=${error instanceof Problem ? error.body : {}} ...${wording} /></p>`}
     ${retry && html`<button type="button" onClick=${retry}>Try again</button>`}
   </div>`;
 }
@@ -60,22 +89,25 @@ export function Loaded({ load, what, children }) {
 /** @param {Row} warning */
 export const isSerious = ({ severity }) => severity === "serious";
 
-/** @param {{tone: string, title: string, warnings: Row[]}} props */
-const WarningList = ({ tone, title, warnings }) =>
+/** @param {{tone: string, title: string, warnings: Row[]} & Wording} props */
+const WarningList = ({ tone, title, warnings, ...wording }) =>
   warnings.length > 0 &&
   html`<div class="notice ${tone}">
     <strong>${title}</strong>
     <ul>
-      ${warnings.map(({ place, message, lines }) =>
-        html`<li>${place && html`<b>${place}: </b>`}${message}${lines?.length > 0 && ` (line${lines.length > 1 ? "s" : ""} ${lines.join(", ")})`}</li>`)}
+      ${warnings.map((warning) => {
+        const { place, message, lines } = warning;
+        const where = lines?.length > 0 ? ` (line${lines.length > 1 ? "s" : ""} ${lines.join(", ")})` : "";
+        return html`<li>${place && html`<b>${place}: </b>`}<${Message} text=${message + where} of=${warning} ...${wording} /></li>`;
+      })}
     </ul>
   </div>`;
 
-/** The serious ones, and then the notes. @param {{warnings?: Row[]}} props Each has a `message`, and may have a `place` or `lines`. */
-export function Warnings({ warnings = [] }) {
+/** The serious ones, and then the notes. @param {{warnings?: Row[]} & Wording} props Each has a `message`, and may have a `place` or `lines`. */
+export function Warnings({ warnings = [], ...wording }) {
   const [serious, notes] = [warnings.filter(isSerious), warnings.filter((warning) => !isSerious(warning))];
-  return html`<${WarningList} tone="bad" title="⚠ ${counted(serious.length, "serious warning")}: the numbers may be badly wrong" warnings=${serious} />
-    <${WarningList} tone="warn" title=${counted(notes.length, "note")} warnings=${notes} />`;
+  return html`<${WarningList} tone="bad" title="⚠ ${counted(serious.length, "serious warning")}: the numbers may be badly wrong" warnings=${serious} ...${wording} />
+    <${WarningList} tone="warn" title=${counted(notes.length, "note")} warnings=${notes} ...${wording} />`;
 }
 
 /** @param {{doubts?: number}} props */
