@@ -2,6 +2,7 @@
 
 #include "api/json/reader.h"
 #include "api/suggest.h"
+#include "server/http/preconditions.h"
 #include "server/http/unused.h"
 #include "server/log.h"
 
@@ -76,7 +77,7 @@ static void handle(void *data) {
         return;
     if (route->access >= FY_WRITE)
         call->session.action = fy_format(&call->arena, "%s %s", call->verb, call->path);
-    if (route->handle(call)) {
+    if (route->handle(call) && fy_refuse_unchecked_preconditions(call)) {
         fy_warn_of_unused(call);
         fy_commit(&call->session);
     } else if (!call->problem.status) {

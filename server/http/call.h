@@ -59,6 +59,7 @@ struct fy_call {
     size_t discarded_size;   /* of a body sent to a route that takes none */
     bool takes_options;      /* set by the handler that checks them */
     const char *idle_option; /* one that the route knows, but has no use for in this request */
+    bool checked_preconditions;
     const json_t *json;
     int upload;                         /* a file to read with pread, or -1 */
     void (*show_progress)(double done); /* may be NULL; from 0, to 1 once the work is over */
@@ -67,7 +68,8 @@ struct fy_call {
     int status;
     const char *content_type;
     fy_text answer;
-    int download; /* a file that is sent in place of `answer` and then closed, or -1 */
+    const char *version; /* of what the answer shows, if that can be changed: see preconditions.h */
+    int download;        /* a file that is sent in place of `answer` and then closed, or -1 */
     fy_pair answer_headers[FY_MOST_ANSWER_HEADERS];
     size_t answer_header_count;
 };
@@ -89,7 +91,8 @@ bool fy_parse_body(fy_call *call);
 
 void fy_add_pair(fy_arena *arena, fy_pairs *pairs, const char *name, const char *value);
 
-/* The last of that name, or NULL. Headers are found whatever their case. */
+/* The last of that name, or NULL. Headers are found whatever their case, and the lines of one that is a list,
+ * such as Prefer, have been joined by commas. */
 const char *fy_last_pair(const fy_pairs *pairs, const char *name);
 const char *fy_option(const fy_call *call, const char *name);
 const char *fy_header(const fy_call *call, const char *name);

@@ -10,6 +10,7 @@
 #include <netdb.h>
 #include <poll.h>
 #include <stdlib.h>
+#include <strings.h>
 
 enum { ID_SIZE = 65, CLIENT_LEFT = 499, SLOWEST_BYTES_A_SECOND = 4096, MOST_DISCARDED = 64 << 20 };
 
@@ -195,6 +196,23 @@ static enum MHD_Result receive(exchange *self, const char *piece, size_t *size) 
     return is_endless || fy_now() - self->started > allowed ? MHD_NO : MHD_YES;
 }
 
+/* RFC 9110, 5.3: several lines of a header that is a list mean the same as one line with commas. */
+static bool joins_earlier_line(fy_call *call, const char *name, const char *value) {
+    static const char *const lists[] = {"Accept",        "Accept-Encoding", "Content-Encoding", "If-Match",
+                                        "If-None-Match", "Prefer",          "X-Forwarded-For"};
+    bool is_list = false;
+    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
+        is_list = is_list || strcasecmp(name, lists[i]) == 0;
+    for (size_t i = 0; is_list && i < call->headers.n; i++) {
+        fy_pair *earlier = &call->headers.rows[i];
+        if (strcasecmp(earlier->name, name) == 0) {
+            earlier->value = fy_format(&call->arena, "%s, %s", earlier->value, value);
+            return true;
+        }
+    }
+    return false;
+}
+
 static enum MHD_Result collect(void *data, enum MHD_ValueKind kind, const char *name, const char *value) {
     fy_call *call = data;
     fy_pairs *pairs = kind == MHD_HEADER_KIND ? &call->headers : &call->options;
@@ -208,7 +226,7 @@ static enum MHD_Result collect(void *data, enum MHD_ValueKind kind, const char *
     else if (pairs->n == FY_MOST_PAIRS)
         fy_fail(&call->problem, 400, "A request may have at most %d headers and as many options.",
                 FY_MOST_PAIRS);
-    else if (*name || *value)
+    else if ((*name || *value) && !(kind == MHD_HEADER_KIND && joins_earlier_line(call, name, value)))
         fy_add_pair(&call->arena, pairs, name, value);
     return MHD_YES;
 }

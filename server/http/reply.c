@@ -1,6 +1,7 @@
 #include "server/http/reply.h"
 
 #include "server/http/identify.h"
+#include "server/http/preconditions.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -9,26 +10,13 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-enum { WORTH_COMPRESSING = 8192, TAG_BYTES = 16, GZIP_WINDOW = 15 + 16, GZIP_MEMORY = 8 };
+enum { WORTH_COMPRESSING = 8192, GZIP_WINDOW = 15 + 16, GZIP_MEMORY = 8 };
 
 static bool has_header(const fy_call *call, const char *name) {
     for (size_t i = 0; i < call->answer_header_count; i++)
         if (strcasecmp(call->answer_headers[i].name, name) == 0)
             return true;
     return false;
-}
-
-/* Weak, since the same answer may be sent compressed or not. */
-static void validate(fy_call *call) {
-    unsigned char hash[TAG_BYTES];
-    char hex[2 * TAG_BYTES + 1];
-    crypto_generichash(hash, sizeof hash, (const unsigned char *)fy_text_string(&call->answer),
-                       call->answer.size, NULL, 0);
-    sodium_bin2hex(hex, sizeof hex, hash, sizeof hash);
-    fy_add_header(call, "ETag", fy_format(&call->arena, "W/\"%s\"", hex));
-    const char *held = fy_header(call, "If-None-Match");
-    if (held && (strstr(held, hex) || fy_same(held, "*")))
-        call->status = 304;
 }
 
 bool fy_accepts_gzip(const fy_call *call) {
@@ -56,7 +44,18 @@ static void compress_answer(fy_call *call) {
     deflateEnd(&stream);
 }
 
+static bool is_worth_compressing(const fy_call *call) {
+    return call->answer.size >= WORTH_COMPRESSING && call->answer.size <= UINT_MAX &&
+           !has_header(call, "Content-Encoding") && fy_accepts_gzip(call);
+}
+
 static struct MHD_Response *with_body(fy_call *call) {
+    /* A last line feed keeps a shell's prompt on a line of its own. */
+    if (call->answer.size && strstr(call->content_type, "json"))
+        fy_append_char(&call->answer, '\n');
+    fy_tag_answer(call, is_worth_compressing(call));
+    if (call->problem.status && call->problem.status != call->status)
+        fy_settle_call(call);
     if (call->download >= 0) {
         off_t size = lseek(call->download, 0, SEEK_END);
         struct MHD_Response *response = MHD_create_response_from_fd64((uint64_t)size, call->download);
@@ -64,13 +63,7 @@ static struct MHD_Response *with_body(fy_call *call) {
             call->download = -1;
         return response;
     }
-    /* A last line feed keeps a shell's prompt on a line of its own. */
-    if (call->answer.size && strstr(call->content_type, "json"))
-        fy_append_char(&call->answer, '\n');
-    if (call->status == 200 && call->route && fy_same(call->route->verb, "GET"))
-        validate(call);
-    if (call->status != 304 && call->answer.size >= WORTH_COMPRESSING && call->answer.size <= UINT_MAX &&
-        !has_header(call, "Content-Encoding") && fy_accepts_gzip(call))
+    if (call->status != 304 && is_worth_compressing(call))
         compress_answer(call);
     return MHD_create_response_from_buffer(call->answer.size, call->answer.data, MHD_RESPMEM_MUST_COPY);
 }
@@ -82,7 +75,8 @@ void fy_answer_preflight(fy_call *call) {
         return;
     fy_add_header(call, "Access-Control-Allow-Methods", "GET, POST, PUT, DELETE");
     fy_add_header(call, "Access-Control-Allow-Headers",
-                  "Authorization, Content-Type, Content-Encoding, Prefer, If-None-Match, X-Request-Id");
+                  "Authorization, Content-Type, Content-Encoding, Idempotency-Key, If-Match, If-None-Match, "
+                  "Prefer, X-Request-Id");
     fy_add_header(call, "Access-Control-Max-Age", "600");
 }
 

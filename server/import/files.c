@@ -3,6 +3,7 @@
 #include "api/json/reader.h"
 #include "api/json/writer.h"
 #include "server/digest.h"
+#include "server/http/preconditions.h"
 #include "server/import/bundles/bundles.h"
 #include "server/import/bundles/parts.h"
 #include "server/import/comparison.h"
@@ -32,8 +33,25 @@ static const PGresult *end_file(fy_session *session, const fy_record_kind *kind,
     return FY_QUERY(session,
                     "WITH named AS (SELECT id FROM held_files WHERE " LIVE " AND name = $2) "
                     "UPDATE held_files SET ended = $3, ended_at = clock_timestamp() "
-                    "WHERE id = (TABLE named) OR bundle = (TABLE named) RETURNING 1",
+                    "WHERE id = (TABLE named) OR bundle = (TABLE named) RETURNING added",
                     kind->name, name, revision);
+}
+
+const char *fy_version_of_file(fy_arena *arena, const char *kind, const char *name, const char *revision) {
+    return fy_format(arena, "file %s %s %s", kind, name, revision);
+}
+
+/* Final only while the store is locked. */
+static bool meets_preconditions(fy_call *call, const fy_record_kind *kind, const char *name) {
+    if (!fy_has_preconditions(call))
+        return true;
+    const PGresult *found = FY_QUERY(
+        &call->session, "SELECT max(added) FROM held_files WHERE " LIVE " AND name = $2", kind->name, name);
+    if (!found)
+        return false;
+    const char *revision = fy_cell(found, 0, 0);
+    return fy_check_preconditions(
+        call, revision ? fy_version_of_file(&call->arena, kind->name, name, revision) : NULL);
 }
 
 static bool hash_upload(fy_import *import, const fy_table *upload) {
@@ -80,6 +98,8 @@ typedef struct {
 static bool answer(fy_import *import, int status, outcome made) {
     fy_call *call = import->call;
     call->status = status;
+    if (made.revision)
+        call->version = fy_version_of_file(import->arena, import->kind->name, import->name, made.revision);
     if (status == 201)
         fy_add_header(call, "Location",
                       fy_format(import->arena, "/records/%s/%s", import->kind->name,
@@ -266,7 +286,8 @@ static bool run_import(fy_import *import) {
         return false;
     fy_table upload = import->table;
     fy_earlier_version earlier;
-    if (!hash_upload(import, &upload) || !fy_find_earlier_version(import, &earlier))
+    if (!hash_upload(import, &upload) || !meets_preconditions(import->call, import->kind, import->name) ||
+        !fy_find_earlier_version(import, &earlier))
         return false;
     /* Only the file's columns show whether an inherited date is in force. */
     if (!fy_inherits_date(import) && fy_is_unchanged(import, &earlier))
@@ -275,6 +296,7 @@ static bool run_import(fy_import *import) {
         return false;
     /* The earlier version may have been replaced or concealed meanwhile. */
     if (!import->dry_run && (!store_original(import, &upload) || !lock_store(&import->call->session) ||
+                             !meets_preconditions(import->call, import->kind, import->name) ||
                              !fy_find_earlier_version(import, &earlier)))
         return false;
     if (fy_is_unchanged(import, &earlier))
@@ -319,6 +341,9 @@ bool fy_withdraw_file(fy_call *call, const fy_record_kind *kind, const char *nam
         return false;
     if (!PQntuples(ended))
         return refuse_name(call, kind, name);
+    if (!fy_check_preconditions(call,
+                                fy_version_of_file(&call->arena, kind->name, name, fy_cell(ended, 0, 0))))
+        return false;
     fy_open_object(&call->answer, NULL);
     fy_write_string(&call->answer, "name", name);
     fy_write_raw(&call->answer, "revision", revision);

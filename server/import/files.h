@@ -15,4 +15,7 @@ bool fy_withdraw_file(fy_call *call, const fy_record_kind *kind, const char *nam
  * whichever of its files is named. */
 bool fy_conceal_file(fy_call *call, const fy_record_kind *kind, const char *name);
 
+/* For its ETag. `revision` is the one that added it. */
+const char *fy_version_of_file(fy_arena *arena, const char *kind, const char *name, const char *revision);
+
 #endif

@@ -63,6 +63,15 @@ static const char *take_name(fy_session *session, const char *name) {
     return NULL;
 }
 
+bool fy_lock_assessment(fy_session *session, const char *name, const char **version) {
+    static const char in_force[] =
+        "SELECT CASE WHEN deleted_at IS NULL THEN nullif(version, 0) END FROM held_assessments WHERE id = $1";
+    const char *id = take_name(session, name);
+    const PGresult *found = id ? FY_QUERY(session, in_force, id) : NULL;
+    *version = found ? fy_cell(found, 0, 0) : NULL;
+    return found != NULL;
+}
+
 /* An unchanged schedule keeps its next time, so that saving cannot lose a run that is due. */
 static const char SAVE[] =
     "WITH earlier AS (SELECT a.id, a.deleted_at IS NULL AND d.definition = $2 AS same, "

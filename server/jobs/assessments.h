@@ -19,6 +19,9 @@ typedef enum {
 /* 404 if the caller can see none of that name; 403 if it is not the caller's to change. */
 bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpose, fy_assessment *assessment);
 
+/* Locks the name until the commit. *version is that of the definition in force, or NULL if there is none. */
+bool fy_lock_assessment(fy_session *session, const char *name, const char **version);
+
 /* Checks a definition and makes it the one in force. *changed is false if it already was. */
 bool fy_save_assessment(fy_session *session, const fy_context *context, const char *name,
                         const json_t *definition, bool *changed);

@@ -3,7 +3,7 @@
 
 #include "api/declare.h"
 #include "api/json/writer.h"
-#include "server/http/call.h"
+#include "server/http/preconditions.h"
 #include "server/jobs/runs.h"
 
 #include <inttypes.h>
@@ -42,19 +42,31 @@ static bool list(fy_call *call) {
     return page != NULL;
 }
 
+static const char *version_named(fy_call *call, const char *number) {
+    return number ? fy_format(&call->arena, "assessment %s %s", call->names[0], number) : NULL;
+}
+
+static bool meets_preconditions(fy_call *call) {
+    const char *number = NULL;
+    return !fy_has_preconditions(call) || (fy_lock_assessment(&call->session, call->names[0], &number) &&
+                                           fy_check_preconditions(call, version_named(call, number)));
+}
+
 /* version is NULL for the one in force. */
 static bool describe(fy_call *call, const char *version) {
-    const PGresult *found = FY_QUERY(
-        &call->session,
-        "SELECT row_to_json(s) FROM (SELECT " SUMMARY ", d.version AS definition_version, d.saved_by, "
-        "d.definition::json FROM assessments a JOIN definitions d ON d.assessment = a.id "
-        "AND d.version = coalesce($2::bigint, a.version) WHERE a.name = $1) s",
-        call->names[0], version);
+    const PGresult *found =
+        FY_QUERY(&call->session,
+                 "SELECT row_to_json(s), definition_version FROM (SELECT " SUMMARY
+                 ", d.version AS definition_version, d.saved_by, "
+                 "d.definition::json FROM assessments a JOIN definitions d ON d.assessment = a.id "
+                 "AND d.version = coalesce($2::bigint, a.version) WHERE a.name = $1) s",
+                 call->names[0], version);
     if (!found)
         return false;
     if (PQntuples(found) == 0)
         return fy_fail(&call->problem, 404, "This assessment has no such version. They count from 1.");
     fy_append(&call->answer, fy_cell(found, 0, 0));
+    call->version = version_named(call, fy_cell(found, 0, 1));
     return true;
 }
 
@@ -70,7 +82,7 @@ static bool get(fy_call *call) {
 static bool save(fy_call *call) {
     fy_context context = fy_context_of(call->service, &call->session);
     bool changed = false;
-    if (!fy_only_options(call, NAMES(NULL)) ||
+    if (!fy_only_options(call, NAMES(NULL)) || !meets_preconditions(call) ||
         !fy_save_assessment(&call->session, &context, call->names[0], call->json, &changed))
         return false;
     if (changed)
@@ -85,7 +97,7 @@ static bool delete_assessment(fy_call *call) {
     call->status = 204;
     return fy_only_options(call, NAMES(NULL)) &&
            fy_find_assessment(&call->session, call->names[0], FY_TO_CHANGE, &assessment) &&
-           fy_delete_assessment(&call->session, &assessment);
+           meets_preconditions(call) && fy_delete_assessment(&call->session, &assessment);
 }
 
 /* Written back and compared, since strptime lets 30 February pass. */

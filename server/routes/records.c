@@ -1,5 +1,6 @@
 /* Reading what is stored: the files, their rows and totals, and the bytes as they were sent. */
 #include "api/declare.h"
+#include "server/import/files.h"
 #include "server/reading/listing.h"
 
 static bool answer_with(fy_call *call, const PGresult *json) {
@@ -41,7 +42,7 @@ static fy_lane_name lane_of_listing(fy_call *call) {
     return wants_csv(call) ? FY_BULK : fy_option(call, "group_by") ? FY_ANALYSIS : FY_BRIEF;
 }
 
-enum { ID, AGENCY, OWN, AGENCIES };
+enum { ID, AGENCY, OWN, AGENCIES, ADDED };
 
 /* The last version of the named file up to the revision: the caller's own, unless `agency` names another. */
 static const PGresult *find_file(fy_call *call) {
@@ -50,8 +51,8 @@ static const PGresult *find_file(fy_call *call) {
         return NULL;
     const PGresult *found = FY_QUERY(
         &call->session,
-        "SELECT id, agency, own, min(agency) OVER () <> max(agency) OVER () FROM file_versions WHERE kind = "
-        "$1 AND name = $2 "
+        "SELECT id, agency, own, min(agency) OVER () <> max(agency) OVER (), added "
+        "FROM file_versions WHERE kind = $1 AND name = $2 "
         "AND added <= current_setting('fyke.revision')::bigint AND coalesce(code(agency) = code($3), true) "
         "ORDER BY own DESC, added DESC LIMIT 1",
         kind->name, call->names[1], fy_option(call, "agency"));
@@ -61,6 +62,9 @@ static const PGresult *find_file(fy_call *call) {
     else if (found && fy_same(fy_cell(found, 0, OWN), "f") && fy_same(fy_cell(found, 0, AGENCIES), "t"))
         fy_fault_at(&call->problem, "/agency", FY_REQUIRED,
                     "Several agencies have a file of that name. Say whose, with agency=.");
+    else if (found)
+        call->version =
+            fy_version_of_file(&call->arena, kind->name, call->names[1], fy_cell(found, 0, ADDED));
     return call->problem.status ? NULL : found;
 }
 

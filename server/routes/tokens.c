@@ -2,7 +2,7 @@
 #include "api/declare.h"
 #include "api/engine/decode.h"
 #include "api/json/writer.h"
-#include "server/http/call.h"
+#include "server/http/preconditions.h"
 #include "server/jobs/assessments.h"
 
 #include <inttypes.h>
@@ -87,7 +87,7 @@ static bool revoke_token(fy_call *call) {
         return false;
     if (PQntuples(found) == 0)
         return fy_fail(&call->problem, 404, "There is no token with that id. GET /tokens lists them.");
-    if (!fy_commit(&call->session))
+    if (!fy_check_preconditions(call, call->path) || !fy_commit(&call->session))
         return false;
     fy_forget_token(&call->service->tokens, id);
     call->status = 204;
