@@ -1,4 +1,4 @@
-# How often the intervals hold a known truth; docs/accuracy.md has the findings.
+# How often the intervals hold a known truth; tests/coverage/README.md says more.
 .PHONY: coverage coverage-short
 COVERAGE := $(OUT)/coverage
 MEASURE_CHAIN := PYTHONPATH=tests FYKE_PROGRAM=$(OUT)/fyke nice /usr/bin/python3 tests/coverage/chain.py
@@ -16,10 +16,11 @@ $(OUT)/coverage-chain.md: $(OUT)/fyke FORCE
 	@tools/install-packages database test
 	@$(call measure_into,$(MEASURE_CHAIN))
 
-coverage: ## measure the intervals' coverage into docs/accuracy.md; ONLY=METHOD or ONLY=chain prints one part
+coverage: ## measure the intervals' coverage into tests/coverage/results.md; ONLY=METHOD or ONLY=chain prints one part
 ifeq ($(ONLY),)
-coverage: tests/coverage/preface.md $(OUT)/coverage-chain.md $(OUT)/coverage-methods.md
-	@cat $^ >docs/accuracy.md
+coverage: $(OUT)/coverage-chain.md $(OUT)/coverage-methods.md
+	@printf '%s\n' '<!-- Written by `make coverage`. Do not edit. -->' "# The coverage study's results" '' \
+		'[The README](README.md) says how to read these tables.' '' | cat - $^ >tests/coverage/results.md
 	@test ! -e $(OUT)/coverage-chain.md.broken && test ! -e $(OUT)/coverage-methods.md.broken
 else ifeq ($(ONLY),chain)
 coverage: $(OUT)/fyke
