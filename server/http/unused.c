@@ -18,7 +18,7 @@ static bool ignored_a_body(const fy_call *call) {
 static bool is_overruled(const fy_call *call, const fy_pair *option) {
     fy_names single = NAMES("revision", "cursor", "limit", "since", "version", "after", "like", "dry_run",
                             "visibility", "sheet", "header", "encoding", "date_order", "century", "decimal",
-                            "uneven_rows", "negative", "plus_ages");
+                            "uneven_rows", "negative", "plus_ages", "preview", "file", "origins");
     while (*single && !fy_same(*single, option->name))
         single++;
     return *single && !fy_same(fy_option(call, option->name), option->value);

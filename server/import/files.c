@@ -9,6 +9,7 @@
 #include "server/import/comparison.h"
 #include "server/import/copy.h"
 #include "server/import/inheritance.h"
+#include "server/import/preview.h"
 #include "server/import/read/formats.h"
 #include "server/jobs/concealing.h"
 
@@ -113,6 +114,7 @@ static bool answer(fy_import *import, int status, outcome made) {
     fy_write_raw(&call->answer, "skipped", made.skipped);
     fy_write_raw(&call->answer, fy_is_bundle(import) ? "files" : "columns", made.columns);
     fy_write_options(&call->answer, import);
+    fy_write_preview(&call->answer, import);
     fy_write_raw(&call->answer, "warnings", made.warnings);
     fy_close_object(&call->answer);
     return true;
@@ -290,7 +292,7 @@ static bool run_import(fy_import *import) {
         !fy_find_earlier_version(import, &earlier))
         return false;
     /* Only the file's columns show whether an inherited date is in force. */
-    if (!fy_inherits_date(import) && fy_is_unchanged(import, &earlier))
+    if (!fy_inherits_date(import) && !import->preview_size && fy_is_unchanged(import, &earlier))
         return answer_as_before(import, &earlier);
     if (!copy_upload(import))
         return false;

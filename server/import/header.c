@@ -133,8 +133,8 @@ static bool choose_sheet(fy_import *import) {
     table->sheet = likely ? last_likely : last_filled;
     if (filled > 1 && likely == 1)
         fy_import_warn(import, "other_sheets", 0,
-                       "Only the sheet \"%s\" was read. Add sheet=NAME for another.",
-                       fy_excerpt(import->arena, table->names[table->sheet]));
+                       "Only the sheet \"%s\" was read. Add sheet=NAME for another. The workbook has %s.",
+                       fy_excerpt(import->arena, table->names[table->sheet]), fy_text_string(&names));
     return (!import->sheet && filled <= 1) || likely == 1 ||
            fy_fault_at(import->problem, "/sheet", import->sheet ? FY_OUT_OF_RANGE : FY_REQUIRED,
                        "Say which sheet to read, with sheet=NAME. The workbook has %s.",

@@ -107,6 +107,7 @@ typedef struct fy_import {
         bool is_private, is_replaced;
     } like;
     bool dry_run;
+    int64_t preview_size;
     const char *visibility, *sheet;
     const char *bundle_format, *sets_kind; /* from `format` and `as` */
     fy_strings missing, empty_species;
@@ -138,6 +139,7 @@ typedef struct fy_import {
     uint64_t unpaired; /* the hashes of the rows, which cancel to 0 if every row has a twin */
     fy_spill samples;  /* rows for held_samples, as COPY takes them */
     FY_LIST(fy_import_warning) warnings;
+    FY_LIST(const char *) preview; /* records, as JSON */
 
     /* See bundles/bundles.h. */
     FY_LIST(struct fy_import *) parts;

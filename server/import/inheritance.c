@@ -60,7 +60,7 @@ bool fy_gather_options(fy_import *import) {
     if (import->like.name && !inherit(import, import->like.name))
         return false;
     for (size_t i = 0; i < sent->n; i++)
-        if (!fy_is_listed("like dry_run", sent->rows[i].name))
+        if (!fy_is_listed("like dry_run preview", sent->rows[i].name))
             FY_APPEND(import->arena, import->in_force) =
                 (fy_import_option){sent->rows[i].name, sent->rows[i].value};
     return import->in_force.n <= FY_MOST_PAIRS ||

@@ -3,6 +3,7 @@
 #include "api/declare.h"
 #include "server/import/bundles/bundles.h"
 #include "server/import/inheritance.h"
+#include "server/import/preview.h"
 #include "server/import/words.h"
 
 fy_feed *fy_feed_of(const fy_import *import, const char *field) {
@@ -139,7 +140,9 @@ bool fy_follow_options(fy_import *import) {
 
 bool fy_read_import_options(fy_import *import) {
     const char *dry_run = fy_option(import->call, "dry_run");
-    if (!fy_only_options(import->call, NAMES(FY_IMPORT_OPTIONS, "dry_run")) || !fy_gather_options(import))
+    if (!fy_only_options(import->call, NAMES(FY_IMPORT_OPTIONS, "dry_run", "preview")) ||
+        !fy_whole_option(import->call, "preview", 1, FY_LONGEST_PREVIEW, &import->preview_size) ||
+        !fy_gather_options(import))
         return false;
     import->dry_run = dry_run && choice(import, &(fy_pair){"dry_run", dry_run}, NAMES("true", "false")) == 1;
     return fy_follow_options(import);

@@ -7,6 +7,7 @@
 #include "server/import/copy.h"
 #include "server/import/doubts/doubts.h"
 #include "server/import/formulas.h"
+#include "server/import/preview.h"
 #include "server/import/record.h"
 
 #include <stdlib.h>
@@ -132,6 +133,7 @@ static bool take_record(void *data, const fy_row *row, size_t place) {
     pass *run = data;
     run->import->rows++;
     fy_doubt_record(run->doubts, row);
+    fy_preview_record(run->import, row->line);
     return run->import->problem->status || copy_record(run, row, place);
 }
 

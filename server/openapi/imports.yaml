@@ -201,6 +201,7 @@ schemas:
             columns: {$ref: "#/components/schemas/ImportColumns"}
             warnings: {$ref: "#/components/schemas/ImportWarnings"}
       options: {$ref: "#/components/schemas/OptionsInForce"}
+      preview: {$ref: "#/components/schemas/ImportPreview"}
       warnings: {$ref: "#/components/schemas/ImportWarnings"}
   ImportOptions:
     type: object
@@ -232,6 +233,11 @@ schemas:
       like: {type: string, description: An earlier file of the agency's whose options to use.}
       visibility: {enum: [shared, agency], description: "Unless it is given, a file is shared, or private if the one that it replaces or is like was."}
       dry_run: {type: boolean, default: false, description: "The same answer, and nothing stored."}
+      preview: {type: integer, minimum: 1, maximum: 100, description: The answer then shows this many of each file's first records.}
+  ImportPreview:
+    type: array
+    description: "The first records as they are stored, in kg, mm, ha, m and hours. Each has the fields that are not blank in it."
+    items: {type: object, required: [kind, line], properties: {kind: {$ref: "#/components/schemas/ImportKind"}, line: {type: integer}}}
   ImportRows:
     oneOf:
       - {type: array, items: {type: object}}
@@ -261,6 +267,7 @@ schemas:
       skipped: {type: integer, description: Rows left out. Blank rows are not counted.}
       columns: {$ref: "#/components/schemas/ImportColumns"}
       options: {$ref: "#/components/schemas/OptionsInForce"}
+      preview: {$ref: "#/components/schemas/ImportPreview"}
       warnings: {$ref: "#/components/schemas/ImportWarnings"}
   OptionsInForce:
     type: array

@@ -6,7 +6,9 @@ paths:
       operationId: listHoldings
       summary: The files, and what they hold by waterbody, species and year
       x-access: read
-      parameters: [{$ref: "#/components/parameters/RecordsRevision"}]
+      parameters:
+        - {$ref: "#/components/parameters/RecordsRevision"}
+        - {name: by, in: query, description: Lists each agency's holdings apart., schema: {enum: [agency]}}
       responses:
         "200":
           description: What the caller's agency may see.
@@ -38,7 +40,42 @@ paths:
                         waterbody: {type: [string, "null"]}
                         species: {type: [string, "null"]}
                         year: {type: [integer, "null"]}
+                        agency: {type: string, description: Only with `by=agency`.}
                         rows: {type: integer}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /overlaps:
+    get:
+      tags: [records]
+      operationId: listOverlaps
+      summary: The pairs of files that hold the same records
+      description: Analyses and totals count such records twice, and warn of it with `overlapping_files`.
+      x-access: read
+      parameters: [{$ref: "#/components/parameters/RecordsRevision"}]
+      responses:
+        "200":
+          description: Among the files that the caller's agency may see.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [revision, overlaps, warnings]
+                properties:
+                  revision: {type: integer}
+                  overlaps:
+                    type: array
+                    items:
+                      type: object
+                      required: [kind, files, years, message]
+                      properties:
+                        kind: {type: string}
+                        files:
+                          type: array
+                          description: "The two files, the older first."
+                          items: {type: object, required: [agency, name], properties: {agency: {type: string}, name: {type: string}}}
+                        years: {type: array, items: {type: [integer, "null"]}, description: The years that both files hold.}
+                        message: {type: string}
+                  warnings: {$ref: "#/components/schemas/Warnings"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
   /records/{kind}/{name}/original:
@@ -65,6 +102,12 @@ parameters:
     schema:
       type: object
       properties:
+        species: {type: array, items: {type: string}}
+        waterbody: {type: array, items: {type: string}}
+        agency: {type: array, items: {type: string}}
+        year: {type: string, description: "Such as 2024, `2015..2024`, `latest` or `last:5`."}
+        file: {type: string, description: Only the rows of files with this name.}
+        origins: {type: boolean, description: "Adds the columns `from_agency` and `from_file` to a CSV of rows."}
         group_by: {type: string, description: "Fields, with commas between: `rows` then holds totals."}
         unit: {type: array, items: {type: string}, description: "Such as `weight:lb`; also `length`, `area` and `depth`."}
         limit: {type: integer, minimum: 1, maximum: 10000, default: 1000}

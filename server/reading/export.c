@@ -98,10 +98,11 @@ static void append_header(fy_text *out, const layout *columns) {
         fy_append_char(out, ',');
         append_text(out, extra_name(out->arena, columns, columns->extras.rows[i]));
     }
-    fy_append(out, "\r\n");
+    fy_append(out, columns->listing->names_origins ? ",from_agency,from_file\r\n" : "\r\n");
 }
 
-static void append_row(fy_text *out, const layout *columns, const PGresult *rows, int row) {
+static void append_row(fy_text *out, const layout *columns, const fy_file *file, const PGresult *rows,
+                       int row) {
     const fy_units *units = &columns->listing->units;
     for (int i = 0; i < columns->field_count; i++) {
         const fy_record_field *field = columns->fields[i];
@@ -125,6 +126,12 @@ static void append_row(fy_text *out, const layout *columns, const PGresult *rows
         const char *cell = json_string_value(json_object_get(extras, columns->extras.rows[i]));
         fy_append_char(out, ',');
         append_text(out, cell ? cell : "");
+    }
+    if (columns->listing->names_origins) {
+        fy_append_char(out, ',');
+        append_text(out, file->agency->text);
+        fy_append_char(out, ',');
+        append_text(out, file->name);
     }
     fy_append(out, "\r\n");
 }
@@ -222,7 +229,7 @@ static bool spool_file(fy_call *call, const layout *columns, const fy_file *file
             call, file, lines.rows + first, lines.n - first < ROWS_AT_ONCE ? lines.n - first : ROWS_AT_ONCE);
         fy_text out = {&call->arena};
         for (int row = 0; rows && row < PQntuples(rows); row++)
-            append_row(&out, columns, rows, row);
+            append_row(&out, columns, file, rows, row);
         if (!rows || !fy_write_spool(&call->problem, call->download, out.data, out.size))
             return false;
         fy_rewind(&call->arena, mark);

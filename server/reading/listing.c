@@ -11,7 +11,8 @@
 
 enum { USUAL_PAGE = 1000, LONGEST_PAGE = 10000 };
 
-static const char *const own_options[] = {"group_by", "unit", "revision", "cursor", "limit", NULL};
+static const char *const own_options[] = {"group_by", "unit", "revision", "cursor",
+                                          "limit",    "file", "origins",  NULL};
 
 const fy_record_kind *fy_kind_in_path(fy_call *call) {
     const fy_record_kind *kind = fy_find_record_kind(call->names[0]);
@@ -177,16 +178,36 @@ static bool settle_years(fy_call *call, fy_listing *listing) {
     return !call->problem.status;
 }
 
+static void keep_named_file(fy_call *call, fy_listing *listing) {
+    const char *name = fy_option(call, "file");
+    if (!name)
+        return;
+    const fy_file **named = fy_alloc(&call->arena, listing->files.n, sizeof(fy_file *));
+    size_t n = 0;
+    for (size_t i = 0; i < listing->files.n; i++)
+        if (fy_same(listing->files.rows[i]->name, name))
+            named[n++] = listing->files.rows[i];
+    listing->files = (fy_files){named, n};
+}
+
+static bool read_origins(fy_call *call, fy_listing *listing) {
+    const char *value = fy_option(call, "origins");
+    listing->names_origins = fy_same(value, "true");
+    return !value || listing->names_origins || fy_same(value, "false") ||
+           fy_fault_at(&call->problem, "/origins", FY_OUT_OF_RANGE, "origins must be true or false.");
+}
+
 bool fy_read_listing(fy_call *call, const fy_record_kind *kind, fy_listing *listing) {
     fy_store *store = fy_store_of(&call->session, call->service->cache);
     *listing = (fy_listing){kind, store,
                             fy_copy(&call->arena, &(fy_dictionary){&call->arena}, 1, sizeof(fy_dictionary)),
                             .limit = USUAL_PAGE};
     if (!read_units(call, listing) || !fy_whole_option(call, "limit", 1, LONGEST_PAGE, &listing->limit) ||
-        !read_filters(call, listing) || !read_cursor(call, listing) ||
+        !read_filters(call, listing) || !read_cursor(call, listing) || !read_origins(call, listing) ||
         !store->files(store, listing->dictionary, &listing->live))
         return false;
     listing->files = fy_files_of(&call->arena, listing->live, kind->bit, &listing->filters);
+    keep_named_file(call, listing);
     return settle_years(call, listing);
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     fy_units units;
     fy_column group_by[FY_MOST_GROUPINGS];
     size_t groupings;
+    bool names_origins; /* an export says whose each row is */
     int64_t limit, after_file, after_line;
 } fy_listing;
 
@@ -55,7 +56,10 @@ fy_value fy_listed_value(const fy_record *record, fy_column column);
     "agency, kind, name, visibility, added AS revision, rfc3339(added_at) AS imported_at, rows, skipped"
 
 /* GET /records: the files, and what they hold by kind, waterbody, species and year. */
-bool fy_write_holdings(fy_call *call);
+bool fy_describe_holdings(fy_call *call, fy_store *store, fy_text *out);
+
+/* GET /overlaps. */
+bool fy_describe_overlaps(fy_call *call, fy_store *store, fy_text *out);
 
 bool fy_write_record_page(fy_call *call, const fy_listing *listing);
 bool fy_write_record_totals(fy_call *call, const fy_listing *listing);

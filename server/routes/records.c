@@ -9,8 +9,49 @@ static bool answer_with(fy_call *call, const PGresult *json) {
     return json != NULL;
 }
 
+typedef struct {
+    const char *name;
+    bool (*describe)(fy_call *call, fy_store *store, fy_text *out);
+    fy_call *call;
+    fy_store *store;
+} store_survey;
+
+static const void *survey_store(fy_arena *arena, void *data) {
+    const store_survey *survey = data;
+    fy_text out = {&survey->call->arena};
+    return survey->describe(survey->call, survey->store, &out) ? fy_copy_text(arena, out.data, out.size)
+                                                               : NULL;
+}
+
+/* An answer about the whole store changes only with the store, so it is cached. */
+static bool answer_survey(fy_call *call, store_survey survey) {
+    if (!fy_pin_option(call))
+        return false;
+    survey.call = call;
+    survey.store = fy_store_of(&call->session, call->service->cache);
+    const char *view = survey.store->view(survey.store);
+    if (!view)
+        return false;
+    const char *key = fy_format(&call->arena, "%s %s", survey.name, view);
+    const char *answer = fy_cached(call->service->cache, &call->arena, (fy_cache_key){key, strlen(key)},
+                                   survey_store, &survey);
+    if (answer)
+        fy_append(&call->answer, answer);
+    return answer != NULL;
+}
+
 static bool list_holdings(fy_call *call) {
-    return fy_only_options(call, NAMES("revision")) && fy_pin_option(call) && fy_write_holdings(call);
+    const char *by = fy_option(call, "by");
+    if (by && !fy_same(by, "agency"))
+        return fy_fault_at(&call->problem, "/by", FY_OUT_OF_RANGE, "by may only be \"agency\".");
+    return fy_only_options(call, NAMES("revision", "by")) &&
+           answer_survey(
+               call, (store_survey){by ? "GET /records?by=agency" : "GET /records", fy_describe_holdings});
+}
+
+static bool list_overlaps(fy_call *call) {
+    return fy_only_options(call, NAMES("revision")) &&
+           answer_survey(call, (store_survey){"GET /overlaps", fy_describe_overlaps});
 }
 
 static bool wants_csv(const fy_call *call) {
@@ -123,6 +164,7 @@ static bool send_original(fy_call *call) {
 
 const fy_route fy_record_routes[] = {
     {"GET", "/records", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_holdings},
+    {"GET", "/overlaps", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_overlaps},
     {"GET", "/records/{kind}", FY_READ, FY_BRIEF, FY_NO_BODY, list_records, lane_of_listing},
     {"GET", "/records/{kind}/{name}", FY_READ, FY_BRIEF, FY_NO_BODY, describe_file},
     {"GET", "/records/{kind}/{name}/original", FY_READ, FY_BULK, FY_NO_BODY, send_original},

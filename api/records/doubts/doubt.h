@@ -20,6 +20,7 @@ typedef struct {
     const char *text;
     const fy_code *agency, *waterbody, *species;
     double year;
+    const fy_file *pair[2]; /* the files that overlap, if that is the doubt */
 } fy_doubt;
 
 typedef FY_LIST(fy_doubt) fy_doubts;

@@ -99,7 +99,7 @@ static bool may_overlap(const fy_record *one, const fy_record *other) {
 }
 
 static void report(const comparison *all, const fy_topic *topic, const char *what, fy_records holdings,
-                   const fy_code *agency) {
+                   const fy_code *agency, const fy_file *one, const fy_file *other) {
     double *years = fy_alloc(all->arena, holdings.n, sizeof *years), rows = 0;
     for (size_t i = 0; i < holdings.n; i++) {
         years[i] = fy_number(holdings.rows[i], FY_COL_year);
@@ -111,9 +111,14 @@ static void report(const comparison *all, const fy_topic *topic, const char *wha
                                                        fy_share_in_words(all->arena, rows, all->rows))
                                            : "");
     for (size_t i = 0; i < holdings.n; i++)
-        fy_add_doubt(all->inspection, (fy_doubt){topic, FY_SERIOUS, text, agency,
+        fy_add_doubt(all->inspection, (fy_doubt){topic,
+                                                 FY_SERIOUS,
+                                                 text,
+                                                 agency,
                                                  fy_written(holdings.rows[i], FY_COL_waterbody),
-                                                 fy_written(holdings.rows[i], FY_COL_species), years[i]});
+                                                 fy_written(holdings.rows[i], FY_COL_species),
+                                                 years[i],
+                                                 {one, other}});
 }
 
 typedef struct {
@@ -143,7 +148,7 @@ static bool compare_pair(const comparison *all, const file_pair *pair) {
     report(all, is_subsample ? &subsample : &overlapping,
            fy_format(all->arena, "%s and %s %s", fy_file_in_words(all->arena, pair->one),
                      fy_file_in_words(all->arena, pair->other), how),
-           pair->shared, of_one_agency ? pair->one->agency : NULL);
+           pair->shared, of_one_agency ? pair->one->agency : NULL, pair->one, pair->other);
     return true;
 }
 
@@ -213,7 +218,7 @@ static bool look_for_repeats(const comparison *all, const fy_file *file) {
         report(all, &repeated,
                fy_format(all->arena, "every row of %s is there %s", fy_file_in_words(all->arena, file),
                          times == 2 ? "twice" : fy_format(all->arena, "%zu times", times)),
-               all->files[file->index].holdings, file->agency);
+               all->files[file->index].holdings, file->agency, NULL, NULL);
     return prints != NULL;
 }
 
