@@ -11,7 +11,7 @@
 #include "api/registry.h"
 #include "api/suggest.h"
 
-enum { LONGEST_NAME = 64 };
+enum { LONGEST_NAME = 64, LONGEST_AGENCY = 100, LARGEST_COMMITTEE = 100 };
 
 typedef struct {
     const char *title, *description, *schedule, *timezone;
@@ -236,6 +236,24 @@ static void read_headline(fy_problem *problem, fy_chain *chain, const json_t *gi
                     "The headline must be one number or estimate in a step's result.");
 }
 
+static void check_committee(fy_problem *problem, const json_t *committee) {
+    if (committee && (!json_is_array(committee) || json_array_size(committee) > LARGEST_COMMITTEE)) {
+        fy_fault_at(problem, "/committee", json_is_array(committee) ? FY_TOO_LARGE : FY_WRONG_TYPE,
+                    "committee must be a list of up to %d agencies, such as [\"Ohio\", \"Ontario\"].",
+                    LARGEST_COMMITTEE);
+        return;
+    }
+    for (size_t i = 0; i < json_array_size(committee); i++) {
+        const char *agency = json_string_value(json_array_get(committee, i));
+        if (!agency || !agency[strspn(agency, " ")] || strlen(agency) > LONGEST_AGENCY ||
+            !fy_is_plain_text(agency, strlen(agency)))
+            fy_fault_at(problem, fy_item_pointer(problem->arena, "/committee", i),
+                        agency ? FY_OUT_OF_RANGE : FY_WRONG_TYPE,
+                        "This must be an agency's name as its tokens have it: 1 to %d bytes of plain text.",
+                        LONGEST_AGENCY);
+    }
+}
+
 static bool check_steps(fy_problem *problem, const json_t *steps) {
     if (!json_is_array(steps))
         return fy_fault_at(problem, "/steps", steps ? FY_WRONG_TYPE : FY_REQUIRED,
@@ -256,13 +274,15 @@ fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const js
     }
     size_t before = problem->total;
     definition_fields fields = {0};
-    fy_decoder decoder = {.problem = problem, .tolerated = NAMES("steps", "headline", "confidence", "units")};
+    fy_decoder decoder = {.problem = problem,
+                          .tolerated = NAMES("steps", "committee", "headline", "confidence", "units")};
     fy_decode(&decoder, &definition_shape, definition, "", &fields);
     fy_envelope envelope;
     fy_decode_envelope(problem, definition, &envelope);
     /* A fault in what steps inherit is reported once, and not again for each of them. */
     const json_t *inherited = problem->total == before ? definition : NULL,
                  *steps = fy_member(definition, "steps");
+    check_committee(problem, fy_member(definition, "committee"));
     if (!json_is_object(definition) || !check_steps(problem, steps))
         return NULL;
     fy_chain *chain = fy_alloc(problem->arena, 1, sizeof *chain);

@@ -60,6 +60,7 @@ struct fy_call {
     bool takes_options;      /* set by the handler that checks them */
     const char *idle_option; /* one that the route knows, but has no use for in this request */
     bool checked_preconditions;
+    const char *body_advice; /* added to the warning about a body that had no effect */
     const json_t *json;
     int upload;                         /* a file to read with pread, or -1 */
     void (*show_progress)(double done); /* may be NULL; from 0, to 1 once the work is over */

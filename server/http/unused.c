@@ -57,8 +57,11 @@ void fy_warn_of_unused(fy_call *call) {
                                  : call->route->body == FY_JSON_BODY ? "This route reads only its body."
                                                                      : "This route takes none."));
     if (ignored_a_body(call))
-        fy_add_caution(arena, &warnings, "ignored_body",
-                       "This route takes no body, so what was sent in it had no effect and was not kept.");
+        fy_add_caution(
+            arena, &warnings, "ignored_body",
+            fy_format(arena,
+                      "This route takes no body, so what was sent in it had no effect and was not kept.%s%s",
+                      call->body_advice ? " " : "", call->body_advice ? call->body_advice : ""));
     for (size_t i = 0; i < warnings.n; i++)
         fy_add_header(call, "Fyke-Warnings", warnings.rows[i].code);
     if (warnings.n && fy_same(call->content_type, "application/json") && call->answer.size &&

@@ -9,9 +9,10 @@ enum { LONGEST_NAME = 100 };
 
 bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpose,
                         fy_assessment *assessment) {
-    enum { ID, AGENCY, OWN, DELETED_AT, SCHEDULE, TIMEZONE };
+    enum { ID, AGENCY, OWN, DELETED_AT, SCHEDULE, TIMEZONE, MAY_ACT };
     const PGresult *found = FY_QUERY(
-        session, "SELECT id, agency, own, deleted_at, schedule, timezone FROM assessments WHERE name = $1",
+        session,
+        "SELECT id, agency, own, deleted_at, schedule, timezone, may_act FROM assessments WHERE name = $1",
         name);
     if (!found)
         return false;
@@ -24,8 +25,13 @@ bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpos
         return fy_fail(problem, 404, "The assessment \"%s\" has been deleted. Its runs can still be read.",
                        name);
     if (purpose == FY_TO_CHANGE && !fy_same(fy_cell(found, 0, OWN), "t"))
+        return fy_fail(problem, 403, "Only %s may change \"%s\". Save a copy under a name of your own.",
+                       fy_cell(found, 0, AGENCY), name);
+    if (purpose == FY_TO_ACT && !fy_same(fy_cell(found, 0, MAY_ACT), "t"))
         return fy_fail(problem, 403,
-                       "Only %s may change or run \"%s\". Save a copy under a name of your own.",
+                       "Only %s and the agencies in its committee may run \"%s\", adopt its runs and record "
+                       "its decisions. "
+                       "Ask to be listed there, or save a copy under a name of your own.",
                        fy_cell(found, 0, AGENCY), name);
     *assessment =
         (fy_assessment){fy_cell(found, 0, ID), {fy_cell(found, 0, SCHEDULE), fy_cell(found, 0, TIMEZONE)}};
@@ -72,17 +78,23 @@ bool fy_lock_assessment(fy_session *session, const char *name, const char **vers
     return found != NULL;
 }
 
-/* An unchanged schedule keeps its next time, so that saving cannot lose a run that is due. */
+/* An unchanged schedule keeps its next time, so that saving cannot lose a run that is due. A name that was
+ * deleted comes back with no adopted run, and with no latest run either unless its definition is as it was.
+ */
 static const char SAVE[] =
     "WITH earlier AS (SELECT a.id, a.deleted_at IS NULL AND d.definition = $2 AS same, "
+    " a.deleted_at IS NOT NULL AND d.definition <> $2 AS afresh, "
     " a.deleted_at IS NULL AND d.schedule = $4 AND d.timezone = $5 AS same_times FROM held_assessments a "
     " LEFT JOIN held_definitions d ON d.assessment = a.id AND d.version = a.version WHERE a.id = $1), "
     "advanced AS (UPDATE held_assessments a SET version = version + 1, deleted_at = NULL, "
+    " adopted_run = CASE WHEN deleted_at IS NULL THEN adopted_run END, "
+    " first_version = CASE WHEN afresh THEN version + 1 ELSE first_version END, "
     " next_run = CASE WHEN same_times THEN next_run ELSE $6 END "
     " FROM earlier WHERE a.id = earlier.id AND same IS NOT TRUE RETURNING a.id, version) "
     "INSERT INTO held_definitions (assessment, version, definition, title, schedule, timezone, "
-    " names_licensee, selects_records, saved_by) "
-    "SELECT id, version, $2, $3, $4, $5, $7, $8, $9 FROM advanced RETURNING 1";
+    " names_licensee, selects_records, saved_by, committee) "
+    "SELECT id, version, $2, $3, $4, $5, $7, $8, $9, ARRAY(SELECT json_array_elements_text($10)) "
+    "FROM advanced RETURNING 1";
 
 bool fy_save_assessment(fy_session *session, const fy_context *context, const char *name,
                         const json_t *definition, bool *changed) {
@@ -94,10 +106,12 @@ bool fy_save_assessment(fy_session *session, const fy_context *context, const ch
     bool is_chain = fy_check_chain(context, session->problem, definition);
     if (!fy_read_schedule(session, definition, &schedule, &next) || !is_chain)
         return false;
+    const json_t *committee = fy_member(definition, "committee");
     const PGresult *saved = FY_QUERY(
         session, SAVE, id, fy_json_text(arena, definition), json_string_value(fy_member(definition, "title")),
         schedule.cron, schedule.timezone, next, fy_names_licensee(definition) ? "true" : "false",
-        fy_selects_records(definition, 0) ? "true" : "false", fy_caller_name(arena, session->caller));
+        fy_selects_records(definition, 0) ? "true" : "false", fy_caller_name(arena, session->caller),
+        committee ? fy_json_text(arena, committee) : NULL);
     *changed = saved && PQntuples(saved) > 0;
     return saved != NULL;
 }
@@ -111,8 +125,9 @@ bool fy_delete_assessment(fy_session *session, const fy_assessment *assessment) 
 bool fy_adopt_run(fy_session *session, const char *run) {
     return FY_QUERY(
                session,
-               "WITH chosen AS (UPDATE held_assessments SET adopted_run = $1 WHERE agency = calling_agency() "
-               " AND id = (SELECT assessment FROM held_runs WHERE id = $1) "
+               "WITH chosen AS (UPDATE held_assessments SET adopted_run = $1 "
+               " WHERE id = (SELECT a.id FROM runs r JOIN assessments a ON a.id = r.assessment "
+               "  WHERE r.id = $1 AND a.may_act) "
                " AND adopted_run IS DISTINCT FROM $1 RETURNING adopted_run) "
                "UPDATE held_runs SET adopted_at = now(), adopted_by = $2 FROM chosen WHERE id = adopted_run",
                run, fy_caller_name(session->problem->arena, session->caller)) != NULL;

@@ -13,10 +13,11 @@ typedef struct {
 typedef enum {
     FY_TO_READ,
     FY_TO_READ_HISTORY, /* which outlasts deletion */
-    FY_TO_CHANGE,
+    FY_TO_CHANGE,       /* for its owner alone */
+    FY_TO_ACT,          /* to run, adopt or decide: for its committee too */
 } fy_purpose;
 
-/* 404 if the caller can see none of that name; 403 if it is not the caller's to change. */
+/* 404 if the caller can see none of that name; 403 if it is not the caller's to change or act on. */
 bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpose, fy_assessment *assessment);
 
 /* Locks the name until the commit. *version is that of the definition in force, or NULL if there is none. */
@@ -28,7 +29,7 @@ bool fy_save_assessment(fy_session *session, const fy_context *context, const ch
 
 bool fy_delete_assessment(fy_session *session, const fy_assessment *assessment);
 
-/* The run must be the caller's own. */
+/* Ask fy_find_assessment first whether the caller may act. */
 bool fy_adopt_run(fy_session *session, const char *run);
 
 /* For the operator, who may act for any agency. *agency is NULL if there is no such name. */

@@ -40,6 +40,11 @@ schemas:
       description: {type: string}
       schedule: {type: string, description: Read only when the definition is saved.}
       timezone: {type: string, description: Of the schedule.}
+      committee:
+        type: array
+        maxItems: 100
+        items: {type: string}
+        description: The agencies that may run a saved assessment, adopt its runs and record its decisions, besides its owner.
       resamples: {type: integer, minimum: 200, maximum: 100000, description: Replicates of the whole chain.}
       seed: {type: integer, minimum: 0, default: 1}
       confidence: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1, default: 0.95}

@@ -179,7 +179,9 @@ paths:
       tags: [assessments]
       operationId: adoptRun
       summary: Make this its assessment's adopted run
-      description: 409 unless it succeeded. From now on, every agency sees its results.
+      description: >-
+        For the owner and the agencies in its `committee`. 409 unless it succeeded. From now on, every agency sees its
+        results. It takes no quota: record the agreed one as a decision.
       x-access: write
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer}}
@@ -293,6 +295,9 @@ schemas:
       title: {type: [string, "null"]}
       agency: {type: string}
       own: {type: boolean, description: Whether it is the caller's agency's.}
+      committee: {type: array, items: {type: string}, description: "The agencies that may run, adopt and decide besides the owner."}
+      may_act: {type: boolean, description: Whether the caller's agency is the owner or in the committee.}
+      template: {type: [string, "null"], description: The name of the template that it follows.}
       version: {type: integer, description: Of the definition in force.}
       saved_at: {type: string, format: date-time}
       schedule: {type: [string, "null"]}

@@ -18,13 +18,13 @@ enum { LONGEST_PAGE = 1000, USUAL_TIMES = 5, MOST_TIMES = 100, FIRST_YEAR = 1970
 /* clang-format off */
 #define SUMMARY \
     "a.name, a.title, a.agency, a.own, a.version, rfc3339(a.saved_at) AS saved_at, a.schedule, a.timezone, " \
-    "rfc3339(a.next_run) AS next_run, " \
-    NEWEST_RUN("") " AS last_run, " \
-    NEWEST_RUN("AND r.status = 'succeeded'") " AS latest, " \
+    "rfc3339(a.next_run) AS next_run, a.committee, a.may_act, a.template, " \
+    NEWEST_RUN("AND r.current") " AS last_run, " \
+    NEWEST_RUN("AND r.status = 'succeeded' AND r.current") " AS latest, " \
     NEWEST_RUN("AND r.id = a.adopted_run") " AS adopted, " \
     "(SELECT coalesce(array_to_json(array_agg(t ORDER BY id)), '[]') FROM (" \
     " SELECT id, rfc3339(finished_at) AS finished_at, headline::json FROM runs " \
-    " WHERE assessment = a.id AND status = 'succeeded' ORDER BY id DESC LIMIT 30) t) AS trend"
+    " WHERE assessment = a.id AND status = 'succeeded' AND current ORDER BY id DESC LIMIT 30) t) AS trend"
 /* clang-format on */
 
 static bool list(fy_call *call) {

@@ -51,7 +51,7 @@ static bool refuse_body(fy_call *call) {
 static bool start(fy_call *call) {
     fy_assessment assessment = {0};
     if (!fy_only_options(call, NAMES(NULL)) || !refuse_body(call) ||
-        !fy_find_assessment(&call->session, call->names[0], FY_TO_CHANGE, &assessment))
+        !fy_find_assessment(&call->session, call->names[0], FY_TO_ACT, &assessment))
         return false;
     const char *id = fy_queue_run(&call->session, &call->service->settings, assessment.id);
     fy_run run;
@@ -117,7 +117,9 @@ static bool get_latest(fy_call *call) {
     return answer_with_chosen(
         call,
         "SELECT id FROM (SELECT id, assessment, status FROM runs UNION ALL SELECT id, assessment, status "
-        "FROM lost_runs) r WHERE assessment = $1 AND status = 'succeeded' ORDER BY id DESC LIMIT 1",
+        "FROM lost_runs) r WHERE assessment = $1 AND status = 'succeeded' "
+        "AND id > (SELECT coalesce(max(id), 0) FROM runs WHERE assessment = $1 AND NOT current) ORDER BY id "
+        "DESC LIMIT 1",
         "This assessment has no successful run that you may see. POST to its /runs starts one.");
 }
 
@@ -131,8 +133,9 @@ static bool adopt(fy_call *call) {
     fy_run run;
     if (!fy_only_options(call, NAMES(NULL)) || !fy_load_run(&call->session, call->names[0], &run))
         return false;
-    if (!run.own)
-        return fy_fail(&call->problem, 403, "Only %s may adopt this run.", run.agency);
+    if (!run.own && !fy_find_assessment(&call->session, run.assessment, FY_TO_ACT, &(fy_assessment){0}))
+        return false;
+    call->body_advice = "To record the quota that was agreed, PUT it to /assessments/NAME/decisions/YEAR.";
     return fy_require_success(&call->problem, &run, "adopted") && fy_adopt_run(&call->session, run.id) &&
            answer_with_run(call, run.id);
 }
