@@ -2,6 +2,7 @@
 
 #include "api/chain/carry.h"
 #include "api/chain/outcomes.h"
+#include "api/chain/partial_risk.h"
 
 void fy_lighten(fy_arena *arena, const fy_method *method, const fy_rerun *rerun, void *in) {
     if (method->lighten && !method->lighten(in))
@@ -91,17 +92,30 @@ static bool varies(const fy_rerun_plan *plan, const fy_term *term, const char *n
     return found;
 }
 
+/* Whether the input that an error at the top of a request describes is redrawn already. */
+static bool varies_at_top(const fy_rerun_plan *plan, const fy_step *step, const char *input) {
+    const fy_shape *request = &step->method->request;
+    bool found = false;
+    for (const fy_term *part = step->request.parts; part < step->request.parts + step->request.part_count;
+         part++)
+        found |= !fy_has_error_apart(request, fy_slot_named(request, part->name).field, input) &&
+                 varies(plan, part, input);
+    return found;
+}
+
 static void give_sources_to_errors(const fy_rerun_plan *plan, fy_chain *chain, size_t index) {
     const fy_step *step = &chain->steps[index];
     const fy_stated_errors *all = &plan->steps[index].stated;
     for (fy_stated_error *stated = all->rows; stated < all->rows + all->n; stated++) {
-        const fy_term *around =
-            stated->table.field ? fy_part_named(&step->request, stated->table.name) : &step->request;
         const fy_term *supplier = stated->supplier ? fy_part_named(&step->request, stated->supplier) : NULL;
         /* A fit draws the rows that it supplies. Its other errors are of what is still to come, such as
          * recruits. */
-        stated->is_covered |=
-            supplier ? stated->table.field && reach_of(plan, supplier) : varies(plan, around, stated->of);
+        if (supplier)
+            stated->is_covered |= stated->table.field && reach_of(plan, supplier);
+        else if (stated->table.field)
+            stated->is_covered |= varies(plan, fy_part_named(&step->request, stated->table.name), stated->of);
+        else
+            stated->is_covered |= varies_at_top(plan, step, stated->of);
         const char *name = fy_format(plan->context->work.arena, "%s: %s", step->name, stated->of);
         if (!stated->is_unused && !stated->is_covered && step->redraw != FY_REDRAW_NOTHING)
             stated->source = fy_source_named(chain, (fy_source){name, "value", stated->pointer});
@@ -173,6 +187,7 @@ static bool plan_step(fy_problem *problem, fy_rerun_plan *plan, fy_chain *chain,
     rerun->stated = fy_find_stated_errors(arena, step);
     give_sources_to_errors(plan, chain, index);
     find_inputs(plan, index);
+    fy_warn_of_partial_risk(arena, &chain->warnings, step, rerun);
     if (fy_runs_once(step->method))
         hold_inputs(arena, chain, step, rerun);
     const void *result = fy_runs_once(step->method) ? step->outcome.result : run_lightly(plan, index, rerun);

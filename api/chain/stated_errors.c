@@ -26,9 +26,20 @@ static bool mentions(json_t *value, const char *name) {
     return found;
 }
 
+bool fy_has_error_apart(const fy_shape *request, const fy_field *table, const char *input) {
+    if (!table || table->kind != FY_ROWS || !fy_slot_named(request, input).field)
+        return false;
+    bool found = false;
+    for (const fy_field *column = table->shape.fields; column->kind != FY_END; column++)
+        found |= fy_same(column->error_of, input);
+    return found;
+}
+
 /* An error at the top of a request describes the field of that name; a cv describes such columns too. */
-static bool describes(const fy_stated_error *stated, const fy_slot *slot, fy_slot *column) {
-    *column = slot->field->kind == FY_ROWS && stated->error.field->is_cv
+static bool describes(const fy_method *method, const fy_stated_error *stated, const fy_slot *slot,
+                      fy_slot *column) {
+    *column = slot->field->kind == FY_ROWS && stated->error.field->is_cv &&
+                      !fy_has_error_apart(&method->request, slot->field, stated->of)
                   ? fy_slot_named(&slot->field->shape, stated->of)
                   : (fy_slot){0};
     return column->field || fy_same(slot->name, stated->of);
@@ -41,7 +52,7 @@ static bool has_input(const fy_step *step, const fy_stated_error *stated) {
     bool found = stated->table.field != NULL;
     for (const fy_slot *slot = slots.rows; slot < slots.rows + slots.n && !found; slot++) {
         fy_slot column;
-        if (describes(stated, slot, &column))
+        if (describes(step->method, stated, slot, &column))
             found = column.field
                         ? is_above_zero(fy_table_at(in + slot->at), slot->field->shape.size, column.at)
                         : fy_given(number_at(in, slot->at));
@@ -83,6 +94,16 @@ fy_stated_errors fy_find_stated_errors(fy_arena *arena, const fy_step *step) {
     return found;
 }
 
+bool fy_has_stated_error(const fy_step *step, fy_stated_errors errors, const char *member) {
+    fy_slot slot = fy_slot_named(&step->method->request, member), column;
+    bool found = false;
+    for (const fy_stated_error *stated = errors.rows; stated < errors.rows + errors.n && slot.field; stated++)
+        found |= stated->table.field
+                     ? fy_same(stated->supplier ? stated->supplier : stated->table.name, member)
+                     : describes(step->method, stated, &slot, &column);
+    return found;
+}
+
 static void draw_number(const fy_stated_error *stated, fy_slot slot, double error, double deviate,
                         char *base) {
     double value = number_at(base, slot.at);
@@ -108,7 +129,7 @@ void fy_draw_input(fy_arena *arena, const fy_method *method, const fy_stated_err
     fy_open_shape(&method->request, &slots);
     for (const fy_slot *slot = slots.rows; slot < slots.rows + slots.n; slot++) {
         fy_slot column;
-        if (!describes(stated, slot, &column))
+        if (!describes(method, stated, slot, &column))
             continue;
         if (!column.field) {
             draw_number(stated, *slot, error, deviate, in);

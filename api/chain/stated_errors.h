@@ -26,6 +26,13 @@ static inline fy_domain fy_domain_of(const fy_field *field) {
 /* None has a source yet. */
 fy_stated_errors fy_find_stated_errors(fy_arena *arena, const fy_step *step);
 
+/* Whether a table's rows stand in for the request's field `input`, with an error of their own, so that the
+ * field's error is not theirs. */
+bool fy_has_error_apart(const fy_shape *request, const fy_field *table, const char *input);
+
+/* Whether the step's own simulation draws this member of its request, or a column of it. */
+bool fy_has_stated_error(const fy_step *step, fy_stated_errors errors, const char *member);
+
 /* These two change a method's input, and copy any table that they touch. */
 void fy_draw_input(fy_arena *arena, const fy_method *method, const fy_stated_error *stated, fy_random *random,
                    char *in);

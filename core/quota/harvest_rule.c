@@ -3,6 +3,8 @@
 #include "core/base/order.h"
 #include "core/numeric/search.h"
 
+#include <string.h>
+
 static int by_spawning_biomass(const void *left, const void *right) {
     return fy_compare_numbers(((const fy_quota_rule_point *)left)->spawning_biomass,
                               ((const fy_quota_rule_point *)right)->spawning_biomass);
@@ -25,6 +27,18 @@ fy_quota_rule fy_quota_checked_rule(fy_work *work, const fy_quota_rule *rule, fy
     if (rule->points.n)
         checked.points.rows = FY_SORTED(work, rule->points, by_spawning_biomass);
     return checked;
+}
+
+void fy_quota_check_rule_in_row(fy_work *work, const fy_quota_rule *rule, fy_quota_measure measure,
+                                size_t row) {
+    fy_work alone = fy_attempt(work);
+    fy_quota_checked_rule(&alone, rule, measure);
+    for (const fy_note *fault = alone.faults.rows; fault && fault < alone.faults.rows + alone.faults.n;
+         fault++)
+        fy_refuse(work,
+                  strcmp(fault->code, "rule_field_missing") == 0 ? "row_rule_field_missing"
+                                                                 : "row_rule_field_unread",
+                  .row = row, .text = fault->text);
 }
 
 static double capped_f(const fy_quota_stock *stock, int lane, double annual_mortality) {

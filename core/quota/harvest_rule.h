@@ -26,6 +26,10 @@ typedef struct {
 /* The rule with its points in order. Notes any faults in work. */
 fy_quota_rule fy_quota_checked_rule(fy_work *work, const fy_quota_rule *rule, fy_quota_measure measure);
 
+/* Notes the faults of a rule in this row of a table, under codes that begin with "row_". */
+void fy_quota_check_rule_in_row(fy_work *work, const fy_quota_rule *rule, fy_quota_measure measure,
+                                size_t row);
+
 /* A checked rule's F for one lane of this stock; FY_NONE for a fixed catch. Only a sliding F changes from
  * year to year. */
 double fy_quota_rule_f(const fy_quota_rule *rule, const fy_quota_stock *stock, int lane,

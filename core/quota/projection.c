@@ -1,117 +1,6 @@
 #include "core/quota/projection.h"
 
-#include "core/base/order.h"
-#include "core/numeric/cholesky.h"
-#include "core/quota/product.h"
 #include "core/quota/risk.h"
-#include "core/ypr/schedule.h"
-
-static int by_age(const void *left, const void *right) {
-    return fy_compare_numbers(((const fy_quota_projection_age *)left)->age,
-                              ((const fy_quota_projection_age *)right)->age);
-}
-
-static fy_ypr_schedule schedule_of(fy_work *work, const fy_quota_projection_in *in) {
-    fy_ypr_age *rows = FY_NEW(work, fy_ypr_age, in->ages.n);
-    for (size_t i = 0; i < in->ages.n; i++) {
-        const fy_quota_projection_age *row = &in->ages.rows[i];
-        rows[i] = FY_YPR_BLANK_AGE;
-        rows[i].age = row->age;
-        rows[i].m = row->m;
-        rows[i].selectivity = row->selectivity;
-        rows[i].maturity = row->maturity;
-    }
-    return fy_ypr_schedule_of(work, (fy_ypr_ages){rows, in->ages.n}, in->m, in->maturity_age, in->plus_group);
-}
-
-static double sigma_of(double cv) {
-    return sqrt(fy_quota_log_variance(cv));
-}
-
-static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in *in) {
-    size_t n = in->ages.n;
-    const fy_quota_projection_age *given = FY_SORTED(work, in->ages, by_age);
-    const fy_ypr_age *rates = schedule_of(work, in).rows;
-    fy_quota_stock start = fy_quota_new_stock(work, n, in->plus_group);
-    start.spawning_time = in->spawning_time;
-    double *age_sigmas = FY_NEW(work, double, n);
-    bool is_uncertain = in->abundance_cv > 0 || in->m_cv > 0 || in->recruits_cv > 0;
-    for (size_t i = 0; i < n; i++) {
-        double open = fy_ypr_open_part(&rates[i], fy_or(in->entry_age, 0));
-        start.abundance[i] = FY_FOUR_OF(given[i].abundance);
-        start.m[i] = FY_FOUR_OF(rates[i].m);
-        start.ages[i] = (fy_quota_age){.selectivity = rates[i].selectivity * open,
-                                       .weight = given[i].weight,
-                                       .mature_weight = fy_or(rates[i].maturity, 0) *
-                                                        fy_or(given[i].spawning_weight, given[i].weight),
-                                       .counts_as = in->quota_in == FY_QUOTA_IN_NUMBER ? 1 : given[i].weight};
-        age_sigmas[i] = sigma_of(given[i].cv);
-        is_uncertain |= given[i].cv > 0;
-    }
-    return (fy_quota_scenario){.in = in,
-                               .rule = fy_quota_checked_rule(work, in->rule, in->quota_in),
-                               .start = start,
-                               .youngest_age = given[0].age,
-                               .recruits = fy_or(in->recruits, given[0].abundance),
-                               .has_maturity = fy_given(rates[0].maturity),
-                               .is_uncertain = is_uncertain,
-                               .abundance_sigma = sigma_of(in->abundance_cv),
-                               .m_sigma = sigma_of(in->m_cv),
-                               .recruits_sigma = sigma_of(in->recruits_cv),
-                               .age_sigmas = age_sigmas};
-}
-
-static double fishable_at(const fy_quota_stock *stock, size_t i) {
-    return stock->abundance[i][0] * stock->ages[i].selectivity * stock->ages[i].counts_as;
-}
-
-/* Log-normal factors with median 1 have a mean above 1, so a sum over ages that each draw their own is
- * centred too high. If the ages are unbiased estimates, the stock that is fished is one too, with a
- * smaller cv, and its true size lies about the mean 1 + cv². These medians put the replicates there. */
-static void centre_ages(fy_work *work, fy_quota_scenario *scenario) {
-    const fy_quota_projection_in *in = scenario->in;
-    size_t n = scenario->start.n;
-    double *medians = FY_NEW(work, double, n), fished = 0, inflation = 0, cv_squared = 0;
-    for (size_t i = 0; i < n; i++)
-        fished += fishable_at(&scenario->start, i);
-    for (size_t i = 0; i < n && fished > 0; i++) {
-        double share = fishable_at(&scenario->start, i) / fished;
-        double variance = fy_square(scenario->age_sigmas[i]);
-        inflation += share * exp(variance / 2);
-        /* A squared estimate is too large on average by 1 + its cv², which this takes out. */
-        cv_squared += share * share * -expm1(-variance);
-        for (size_t j = 0; scenario->age_root.rows && j < i; j++) {
-            double covariance =
-                fy_dot(fy_matrix_row(&scenario->age_root, i), fy_matrix_row(&scenario->age_root, j), n);
-            cv_squared += 2 * share * fishable_at(&scenario->start, j) / fished * -expm1(-covariance);
-        }
-    }
-    for (size_t i = 0; i < n; i++)
-        medians[i] = (1 + cv_squared) * exp(-fy_square(scenario->age_sigmas[i]) / 2);
-    bool judges_risk = fy_given(in->p_star) || fy_given(in->f_limit) || fy_given(in->spawning_biomass_limit);
-    if (in->interval == FY_INTERVAL_CALIBRATED)
-        scenario->age_medians = medians;
-    else if (judges_risk && !in->correlations.n && inflation > 1.02 * (1 + cv_squared))
-        fy_warn(work, "risk_understated", .value = round(100 * (inflation / (1 + cv_squared) - 1)));
-}
-
-static fy_status check(fy_work *work, const fy_quota_scenario *scenario) {
-    const fy_quota_projection_in *in = scenario->in;
-    fy_quota_check_terms(work, &in->terms, in->quota_in);
-    if (!scenario->has_maturity &&
-        (in->rule->type == FY_RULE_SLIDING_F || fy_given(in->spawning_biomass_limit)))
-        fy_refuse(work, "no_maturity");
-    if (fy_given(in->p_star) && !scenario->is_uncertain)
-        fy_refuse(work, "risk_without_cv");
-    double cells = in->horizon * (double)in->ages.n;
-    if (scenario->is_uncertain && in->resampling.resamples * cells > FY_QUOTA_MOST_DRAWS)
-        fy_refuse(work, "too_many_draws", .value = floor(FY_QUOTA_MOST_DRAWS / cells),
-                  .limit = FY_QUOTA_MOST_DRAWS);
-    bool is_fished = false;
-    for (size_t i = 0; i < in->ages.n; i++)
-        is_fished |= scenario->start.ages[i].selectivity > 0;
-    return is_fished ? fy_verdict(work) : fy_refuse(work, "never_fished");
-}
 
 static fy_spread without_spread(double estimate) {
     return (fy_spread){estimate, FY_NONE, FY_NONE, FY_NONE, FY_NONE};
@@ -128,6 +17,29 @@ static void tabulate_ages(const fy_quota_trajectory *path, double year, fy_quota
                                            .f = rates->f[0] * stock->ages[i].selectivity,
                                            .caught = caught,
                                            .catch_weight = caught * stock->ages[i].weight};
+    }
+}
+
+/* Also gives the year's rows of ages the F and the catch weight of all the fleets together. */
+static void tabulate_fleets(fy_work *work, const fy_fishery *fishery, double year,
+                            fy_quota_projected_fleet *rows, fy_quota_projected_age *ages) {
+    for (size_t i = 0; i < fishery->stock->n; i++) {
+        ages[i].f = fishery->f_at_age[i][0];
+        ages[i].catch_weight = 0;
+    }
+    for (size_t k = 0; k < fishery->fleets.n; k++) {
+        const fy_quota_fleet *fleet = &fishery->fleets.rows[k];
+        rows[k] = (fy_quota_projected_fleet){year, fleet->name, fishery->fleet_f[k][0]};
+        double fishable = 0;
+        for (size_t i = 0; i < fishery->stock->n; i++) {
+            double caught = fy_fishery_caught(fishery, 0, k, i);
+            rows[k].caught += caught;
+            rows[k].catch_weight += caught * fleet->ages[i].weight;
+            ages[i].catch_weight += caught * fleet->ages[i].weight;
+            fishable += ages[i].abundance * fleet->ages[i].selectivity * fleet->ages[i].counts_as;
+        }
+        if (fleet->share > 0 && fishable == 0)
+            fy_warn(work, "fleet_without_fish", .text = fleet->name.text, .value = year);
     }
 }
 
@@ -164,6 +76,9 @@ static void run_central(fy_work *work, const fy_quota_scenario *scenario, fy_quo
         if (!fy_quota_fish(&path, &by_rule, &quota))
             fy_warn(work, "quota_not_taken", .value = year);
         tabulate_ages(&path, year, &out->ages.rows[i * in->ages.n]);
+        if (path.fishery)
+            tabulate_fleets(work, path.fishery, year, &out->fleets.rows[i * scenario->fleets.n],
+                            &out->ages.rows[i * in->ages.n]);
         fy_quota_end_year(&path, &quota, values);
         out->years.rows[i] = year_row(scenario, year, values);
         if (values[FY_YEARLY_F][0] > in->f_limit * (1 + 1e-6))
@@ -173,43 +88,67 @@ static void run_central(fy_work *work, const fy_quota_scenario *scenario, fy_quo
     }
 }
 
-fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, fy_quota_projection_out *out) {
-    fy_quota_scenario scenario = scenario_of(work, in);
-    FY_TRY(check(work, &scenario));
-    if (in->correlations.n)
-        FY_TRY(fy_root_of_correlations(work, in->correlations, scenario.youngest_age, scenario.age_sigmas,
-                                       in->ages.n, &scenario.age_root));
-    centre_ages(work, &scenario);
-    size_t years = (size_t)in->horizon, cells = years * in->ages.n;
-    *out = (fy_quota_projection_out){.p_star_catch = FY_NONE,
-                                     .resamples = FY_NONE,
-                                     .interval = in->interval,
-                                     .years = {FY_NEW(work, fy_quota_projected_year, years), years},
-                                     .ages = {FY_NEW(work, fy_quota_projected_age, cells), cells}};
-    if (!fy_given(in->recruits) && years > 1)
-        fy_warn(work, "recruits_assumed", .value = scenario.recruits);
+static fy_status project(fy_work *work, const fy_quota_scenario *scenario, fy_quota_projection_out *out) {
+    const fy_quota_projection_in *in = scenario->in;
+    size_t years = (size_t)in->horizon, cells = years * in->ages.n, fleet_years = years * scenario->fleets.n;
+    *out = (fy_quota_projection_out){
+        .p_star_catch = FY_NONE,
+        .resamples = FY_NONE,
+        .interval = in->interval,
+        .years = {FY_NEW(work, fy_quota_projected_year, years), years},
+        .ages = {FY_NEW(work, fy_quota_projected_age, cells), cells},
+        .fleets = {FY_NEW(work, fy_quota_projected_fleet, fleet_years), fleet_years}};
     if (fy_given(in->p_star))
-        FY_TRY(fy_quota_p_star_catch(work, &scenario, &out->p_star_catch));
-    run_central(work, &scenario, out);
-    return scenario.is_uncertain ? fy_quota_add_risk(work, &scenario, out) : FY_OK;
+        FY_TRY(fy_quota_p_star_catch(work, scenario, &out->p_star_catch));
+    run_central(work, scenario, out);
+    return scenario->is_uncertain ? fy_quota_add_risk(work, scenario, out) : FY_OK;
 }
 
-bool fy_draw_correlated_ages(fy_work *work, fy_quota_projection_in *in, fy_random *random) {
-    if (!in->correlations.n)
-        return false;
-    size_t n = in->ages.n;
-    fy_quota_projection_age *ages = FY_SORTED(work, in->ages, by_age);
-    double *sigmas = FY_NEW(work, double, n), *shifts = FY_NEW(work, double, n);
-    for (size_t i = 0; i < n; i++)
-        sigmas[i] = sigma_of(ages[i].cv);
-    fy_dense_matrix root;
-    if (fy_root_of_correlations(work, in->correlations, ages[0].age, sigmas, n, &root) != FY_OK)
-        return false;
-    fy_draw_from_covariance(&root, random, shifts);
-    for (size_t i = 0; i < n; i++)
-        ages[i].abundance *= exp(shifts[i]);
-    in->ages.rows = ages;
-    return true;
+/* The first year of the same request under another rule. Its replicates are the same stocks. */
+static fy_status try_option(fy_work *work, fy_quota_scenario scenario, const fy_quota_option *option,
+                            fy_quota_option_outcome *row) {
+    fy_quota_projection_in in = *scenario.in;
+    in.rule = option->rule;
+    in.horizon = 1;
+    fy_work attempt = fy_attempt(work);
+    scenario.in = &in;
+    scenario.rule = fy_quota_checked_rule(&attempt, option->rule, in.quota_in);
+    fy_quota_projection_out out;
+    FY_TRY(project(&attempt, &scenario, &out));
+    const fy_quota_projected_year *first = out.years.rows;
+    *row = (fy_quota_option_outcome){.name = option->name,
+                                     .quota = out.allocation.quota,
+                                     .change = out.allocation.quota / in.previous_quota - 1,
+                                     .allowable = out.allowable,
+                                     .f = first->of[FY_YEARLY_F],
+                                     .spawning_biomass_after = first->of[FY_YEARLY_SPAWNING_BIOMASS_AFTER],
+                                     .p_above_f_limit = first->p_above_f_limit,
+                                     .p_below_spawning_biomass_limit = first->p_below_spawning_biomass_limit};
+    if (fy_noted(&attempt.warnings, "quota_not_taken"))
+        fy_warn(work, "option_not_taken", .text = option->name.text);
+    if (fy_noted(&attempt.warnings, "change_limited") || out.allowable.estimate == out.p_star_catch)
+        fy_warn(work, "option_limited", .text = option->name.text);
+    return FY_OK;
+}
+
+static bool assumes_recruits(const fy_quota_projection_in *in) {
+    double seen = 0;
+    for (size_t i = 0; i < in->years.n; i++)
+        seen += in->years.rows[i].year > in->year && in->years.rows[i].year < in->year + in->horizon;
+    return !fy_given(in->recruits) && seen < in->horizon - 1;
+}
+
+fy_status fy_quota_projection(fy_work *work, const fy_quota_projection_in *in, fy_quota_projection_out *out) {
+    fy_quota_scenario scenario;
+    FY_TRY(fy_quota_scenario_of(work, in, &scenario));
+    if (assumes_recruits(in))
+        fy_warn(work, "recruits_assumed", .value = scenario.recruits);
+    FY_TRY(project(work, &scenario, out));
+    out->options.rows = FY_NEW(work, fy_quota_option_outcome, in->options.n);
+    out->options.n = in->options.n;
+    for (size_t i = 0; i < in->options.n; i++)
+        FY_TRY(try_option(work, scenario, &in->options.rows[i], &out->options.rows[i]));
+    return FY_OK;
 }
 
 bool fy_lighten_projection(fy_quota_projection_in *in) {

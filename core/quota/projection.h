@@ -5,7 +5,7 @@
 #include "core/quota/correlations.h"
 #include "core/quota/harvest_rule.h"
 
-/* Of resamples × horizon × ages. */
+/* Of resamples × (horizon + options) × ages. */
 enum { FY_QUOTA_MOST_DRAWS = 10000000 };
 
 typedef struct {
@@ -22,11 +22,24 @@ typedef struct {
     bool plus_group;
 } fy_quota_fitted_stock;
 
+/* A year class that a survey has seen, by the year in which it reaches the youngest age. */
+typedef struct {
+    double year, recruits, cv;
+} fy_quota_seen_recruits;
+
+typedef struct {
+    fy_label name;
+    const fy_quota_rule *rule;
+} fy_quota_option;
+
 typedef struct {
     FY_TABLE(const fy_quota_projection_age) ages;
     const fy_quota_fitted_stock *stock;
     fy_age_correlations correlations;
     const fy_quota_rule *rule;
+    FY_TABLE(const fy_quota_option) options;
+    FY_TABLE(const fy_quota_seen_recruits) years;
+    FY_TABLE(const fy_next_year_fleet) fleets;
     double m, maturity_age, entry_age, spawning_time;
     bool plus_group;
     double year, horizon, recruits;
@@ -63,12 +76,27 @@ typedef struct {
 } fy_quota_projected_age;
 
 typedef struct {
+    double year;
+    fy_label name;
+    double f, caught, catch_weight;
+} fy_quota_projected_fleet;
+
+typedef struct {
+    fy_label name;
+    double quota, change;
+    fy_spread allowable, f, spawning_biomass_after;
+    double p_above_f_limit, p_below_spawning_biomass_limit;
+} fy_quota_option_outcome;
+
+typedef struct {
     fy_spread allowable;
     fy_quota_allocation allocation;
     double p_star_catch, resamples;
     fy_interval interval;
     FY_TABLE(fy_quota_projected_year) years;
     FY_TABLE(fy_quota_projected_age) ages;
+    FY_TABLE(fy_quota_option_outcome) options;
+    FY_TABLE(fy_quota_projected_fleet) fleets;
 } fy_quota_projection_out;
 
 /* Abundance at age carried forward under a harvest rule (Quinn and Deriso 1999), with the risk of passing

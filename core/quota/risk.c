@@ -43,7 +43,7 @@ static void find_safe_catch(fy_work *scratch, void *problem, size_t index, fy_ra
     const simulation *run = problem;
     fy_quota_trajectory path;
     fy_quota_begin_replicates(scratch, run->scenario, 4 * index, 1, &path);
-    fy_quota_safe_catch(&path, (fy_four *)&run->catches[4 * index]);
+    fy_quota_safe_catch(scratch, &path, (fy_four *)&run->catches[4 * index]);
 }
 
 fy_status fy_quota_p_star_catch(fy_work *work, const fy_quota_scenario *scenario, double *p_star_catch) {

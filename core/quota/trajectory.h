@@ -2,26 +2,14 @@
 #ifndef FYKE_CORE_QUOTA_TRAJECTORY_H
 #define FYKE_CORE_QUOTA_TRAJECTORY_H
 
-#include "core/quota/projection.h"
-
-/* A checked request. Each sigma is the standard deviation of a logarithm. */
-typedef struct {
-    const fy_quota_projection_in *in;
-    fy_quota_rule rule;
-    fy_quota_stock start;
-    double youngest_age, recruits;
-    bool has_maturity, is_uncertain;
-    double abundance_sigma, m_sigma, recruits_sigma;
-    const double *age_sigmas;
-    fy_dense_matrix age_root;  /* of the covariance of ln abundance; it has no rows if ages are independent */
-    const double *age_medians; /* of the factors that replicates draw for each age; NULL for 1 */
-} fy_quota_scenario;
+#include "core/quota/scenario.h"
 
 typedef struct {
     const fy_quota_scenario *scenario;
     bool is_drawn;
     fy_random streams[4];
     fy_quota_stock stock;
+    fy_fishery *fishery;      /* NULL without fleets */
     fy_four spawning_biomass; /* at the year's start, for fish that spawn then */
     fy_four rule_f;
     fy_four *recruits;  /* that enter at the end of this year, and of each after it */
@@ -42,7 +30,7 @@ void fy_quota_allowable(fy_quota_trajectory *path, fy_four *allowable);
 void fy_quota_bounded(const fy_quota_trajectory *path, const fy_four *allowable, fy_four *quota);
 
 /* This year's catch at the greatest F that passes neither limit; the allowable one if there is no limit. */
-void fy_quota_safe_catch(fy_quota_trajectory *path, fy_four *caught);
+void fy_quota_safe_catch(fy_work *work, fy_quota_trajectory *path, fy_four *caught);
 
 /* After fy_quota_allowable, sets the F that takes the quota; false if in some lane none does. */
 bool fy_quota_fish(fy_quota_trajectory *path, const fy_four *allowable, const fy_four *quota);

@@ -43,7 +43,7 @@ static json_t *only(const json_t *object, const char *const *names) {
 
 static bool speaks_of_results(const char *code) {
     if (fy_same(code, "not_resampled") || fy_same(code, "nothing_redrawn") ||
-        fy_same(code, "narrower_than_step"))
+        fy_same(code, "narrower_than_step") || fy_same(code, "partial_risk"))
         return true;
     for (const fy_method *const *method = fy_methods; *method; method++)
         if (fy_find_warning(*method, code))

@@ -38,6 +38,6 @@ const fy_field fy_fitted_stock_fields[] = {
     TABLE(Stock, ages, Age, age_columns, "The stock at age.", REQUIRED, .unique = NAMES("age")),
     CORRELATIONS_FIELD(Stock),
     TABLE(Stock, fleets, fy_next_year_fleet, fy_next_year_fleet_columns,
-          "Each fleet's part. It is not read."),
+          "Each fleet's part. It is not read, but may be sent as the request's own `fleets`."),
     END,
 };

@@ -2,6 +2,8 @@
 
 #include "api/methods/quota/endpoint.h"
 #include "api/methods/quota/fitted_stock.h"
+#include "api/methods/quota/projection_tables.h"
+#include "api/methods/quota/rule_fields.h"
 #include "api/methods/ypr/endpoint.h"
 
 typedef fy_quota_projection_in In;
@@ -28,36 +30,14 @@ static const fy_field age_columns[] = {
     NUMBER(Age, abundance, "Fish at the start of the first year.", REQUIRED, IN_FISH),
     NUMBER(Age, cv, "Its coefficient of variation, on top of `abundance_cv`.", CV("abundance"),
            .draws_together = draw_ages),
-    NUMBER(Age, weight, "Mean weight of a fish in the catch.", POSITIVE, IN_WEIGHT, REQUIRED),
+    NUMBER(Age, weight, "Mean weight of a fish in the catch.", POSITIVE, IN_WEIGHT,
+           .otherwise = "the mean of the `fleets`; required without them"),
     M_COLUMN(Age),
     NUMBER(Age, selectivity, "Part of the full F that this age bears.", FRACTION, .all_or_none = true,
            .otherwise = "1"),
     NUMBER(Age, spawning_weight, "Mean weight of a fish at spawning.", POSITIVE, IN_WEIGHT,
            .all_or_none = true, .otherwise = "`weight`"),
     MATURITY_COLUMN(Age),
-    END,
-};
-
-static const fy_field point_columns[] = {
-    NUMBER(fy_quota_rule_point, spawning_biomass, "The year's spawning biomass.", IN_WEIGHT, REQUIRED),
-    NUMBER(fy_quota_rule_point, f, "The F allowed there.", F_RANGE, REQUIRED),
-    END,
-};
-
-const fy_field fy_quota_rule_fields[] = {
-    OPTION(fy_quota_rule, type, "The kind of rule. Each takes one of the other fields.",
-           CHOICES([FY_RULE_FIXED_F] = "fixed_f", [FY_RULE_FIXED_CATCH] = "fixed_catch",
-                   [FY_RULE_MORTALITY_CAP] = "mortality_cap", [FY_RULE_SLIDING_F] = "sliding_f"),
-           REQUIRED),
-    NUMBER(fy_quota_rule, f, "For `fixed_f`: the F of fully selected fish.", F_RANGE),
-    NUMBER(fy_quota_rule, catch_weight, "For `fixed_catch` in weight: the allowable catch.", IN_WEIGHT),
-    NUMBER(fy_quota_rule, caught, "For `fixed_catch` in fish: the allowable catch.", .key = "catch", IN_FISH),
-    NUMBER(fy_quota_rule, annual_mortality,
-           "For `mortality_cap`: the most of any fished age that may die in a year.", POSITIVE, SHARE,
-           .below = true),
-    TABLE(fy_quota_rule, points, fy_quota_rule_point, point_columns,
-          "For `sliding_f`: F is linear between these points, and level beyond them.", .fewest = 2,
-          .most = 20, .unique = NAMES("spawning_biomass")),
     END,
 };
 
@@ -72,6 +52,19 @@ static const fy_field request[] = {
     CORRELATIONS_FIELD(In, .edition = 2),
     SPAWNING_TIME_FIELD(In, .edition = 2),
     OBJECT(In, rule, fy_quota_rule, fy_quota_rule_fields, "The harvest rule.", REQUIRED, CHOSEN),
+    TABLE(In, options, fy_quota_option, fy_quota_option_columns,
+          "Other rules to compare for the first year. Each takes the place of `rule`, and all else stays the "
+          "same.",
+          .most = 30, .unique = NAMES("name"), CHOSEN, .edition = 2),
+    TABLE(In, years, fy_quota_seen_recruits, fy_quota_seen_recruits_columns,
+          "Year classes that a survey has already seen, in place of `recruits`. A row for the first year "
+          "replaces the youngest age's `abundance` and `cv`.",
+          .most = 200, .unique = NAMES("year"), .edition = 2),
+    TABLE(
+        In, fleets, fy_next_year_fleet, fy_quota_fleet_columns,
+        "Each fleet's selectivity and weight at age, in place of those of `ages`. A fleet takes the part of "
+        "the quota that `shares` gives its name.",
+        .most = 2400, .unique = NAMES("name", "age"), .needs = NAMES("shares"), .edition = 2),
     M_FIELD(In),
     NUMBER(In, maturity_age, "Whole ages from this one up are mature.", AGE),
     NUMBER(
@@ -87,8 +80,8 @@ static const fy_field request[] = {
     OPTION(In, quota_in, "Whether the allowable catch and the quotas count weight or fish.", MEASURES,
            .fallback = "weight", .fish_choice = "number"),
     NUMBER(In, max_change, "Largest change in the quota, as a fraction of the year before's.", CHOSEN),
-    NUMBER(In, previous_quota, "The quota before the first year, for `max_change`.", POSITIVE, IN_WEIGHT,
-           QUOTA_AMOUNT, CHOSEN),
+    NUMBER(In, previous_quota, "The quota before the first year, for `max_change` and `options`.", POSITIVE,
+           IN_WEIGHT, QUOTA_AMOUNT, CHOSEN),
     NUMBER(In, f_limit, "An F that should not be exceeded.", POSITIVE, F_RANGE, CHOSEN),
     NUMBER(In, spawning_biomass_limit, "A spawning biomass that each year should leave.", POSITIVE, IN_WEIGHT,
            CHOSEN),
@@ -108,8 +101,6 @@ static const fy_field request[] = {
 };
 
 #define YEARLY(quantity, name, ...) SPREAD(Year, of[FY_YEARLY_##quantity], __VA_ARGS__, .key = name)
-/* Replicates get the buffer of p_star in their first allocation alone. */
-#define FOLLOWED .is_followed = true, .followed_unless = "p_star"
 
 static const fy_field year_columns[] = {
     WHOLE(Year, year, "The year.", REQUIRED),
@@ -155,6 +146,10 @@ static const fy_field result[] = {
     TABLE(Out, years, Year, year_columns,
           "Each year. Estimates are the central run's, and the rest comes from the replicates."),
     TABLE(Out, ages, fy_quota_projected_age, outcome_columns, "The central run, by year and age."),
+    TABLE(Out, options, fy_quota_option_outcome, fy_quota_option_outcome_columns,
+          "The first year under each of the request's `options`.", .edition = 2),
+    TABLE(Out, fleets, fy_quota_projected_fleet, fy_quota_projected_fleet_columns,
+          "The central run, by year and fleet.", .edition = 2),
     END,
 };
 
@@ -175,14 +170,15 @@ static const fy_warning warnings[] = {
      "above calibrated ones",
      "The cv of each age lifts the replicates' stock by {value}%. If the ages are estimates from a survey, "
      "the true risk is higher than stated: set interval to calibrated."},
+    PROJECTION_TABLE_WARNINGS,
     SHARES_RESCALED,
     END,
 };
 
 static const fy_refusal refusals[] = {
-    {"rule_field_missing", FY_REQUIRED, "/rule/{text}", "{text} is required for this type of rule."},
-    {"rule_field_unread", FY_CONFLICT, "/rule/{text}",
-     "This rule would not read {text}. Leave it out, or change the rule's type or quota_in."},
+    RULE_REFUSALS_AT("", "/rule"),
+    RULE_REFUSALS_AT("row_", "/options/{row}/rule"),
+    PROJECTION_TABLE_REFUSALS,
     {"no_maturity", FY_REQUIRED, "/maturity_age",
      "A sliding F or a spawning_biomass_limit needs to know which fish are mature. Give maturity_age or a "
      "maturity column."},
@@ -190,7 +186,8 @@ static const fy_refusal refusals[] = {
      "p_star is a risk, but nothing is uncertain. Give abundance_cv, m_cv, recruits_cv or a cv column, or "
      "leave p_star out."},
     {"too_many_draws", FY_TOO_LARGE, "/resamples",
-     "resamples × horizon × ages may not exceed {limit}. Ask for at most {value} resamples, or for fewer "
+     "resamples × horizon × ages may not exceed {limit}, and each option counts as a year. Ask for at most "
+     "{value} resamples, or for fewer "
      "years."},
     {"never_fished", FY_NOT_ESTIMABLE, NULL,
      "No F takes any fish. Give a selectivity above 0 for an age that is not below entry_age."},
@@ -244,6 +241,15 @@ const fy_method fy_method_quota_projection = {
         "Factors with median 1 have a mean above 1, so ages that each draw their own add up to too large a "
         "stock. `calibrated` gives each age's factor the mean 1 + Σp²·cv²/(1 + cv²), where p is an age's "
         "share of Σ N·s·weight. It changes the replicates, and with them the risks and `p_star_catch`.\n\n"
+        "Each of the `options` is the first year of the same request under another rule, on the same "
+        "replicates. `reserve`, `max_change`, `p_star` and `round_to` apply to it too.\n\n"
+        "With `fleets`, the F at an age is the sum of each fleet's F times its selectivity. The fleets' Fs "
+        "are "
+        "solved for together, so that each catches its share, in every year and replicate. The F of a rule, "
+        "of "
+        "`f_limit` and of `years` is then the greatest F at any age, over the greatest selectivity of any "
+        "fleet. "
+        "Biomass uses the `weight` of `ages`, or else the fleets' mean by their shares.\n\n"
         "With `quota_in` set to `number`, the allowable catch, the quotas, `previous_quota` and `round_to` "
         "are in fish.",
     .source = "Quinn and Deriso 1999; Shertzer, Prager and Williams 2008.",
@@ -263,8 +269,9 @@ const fy_method fy_method_quota_projection = {
     CONDITIONS(
         {"m", "ages lacks m"}, {"correlations", "ages has cv"},
         {"spawning_time", "maturity_age is given or ages has maturity"},
-        {"previous_quota", "max_change is given"},
+        {"previous_quota", "max_change is given or options is given"},
         {"max_change", "previous_quota is given or horizon is not 1"},
         {"recruits recruits_cv", "horizon is not 1 or maturity_age is given or ages has maturity"},
-        {"resamples seed", "abundance_cv is given or m_cv is given or recruits_cv is given or ages has cv"}),
+        {"resamples seed",
+         "abundance_cv is given or m_cv is given or recruits_cv is given or ages has cv or years has cv"}),
 };
