@@ -71,7 +71,8 @@ static void add_input(fy_text *key, const fy_shape *shape, const char *base) {
     }
 }
 
-/* A refusal is kept like a result, since it may have taken as long to reach. */
+/* A refusal is kept like a result, since it may have taken as long to reach. But what is too large for one
+ * request's time limit may fit another's. */
 typedef struct {
     fy_context context;
     fy_outcome outcome;
@@ -84,9 +85,10 @@ static const void *compute(fy_arena *arena, void *data) {
     kept->context.work.arena = kept->problem.arena = arena;
     kept->outcome.in = fy_copy(arena, kept->outcome.in, 1, request->size);
     own_parts(arena, request, kept->outcome.in, true);
-    bool is_settled = fy_compute(&kept->context, &kept->problem, &kept->outcome) ||
-                      fy_in_time(&kept->context.work) == FY_OK;
-    return is_settled ? kept : NULL;
+    if (fy_compute(&kept->context, &kept->problem, &kept->outcome))
+        return kept;
+    bool is_too_large = kept->problem.listed && kept->problem.faults[0].code == FY_TOO_LARGE;
+    return fy_in_time(&kept->context.work) == FY_OK && !is_too_large ? kept : NULL;
 }
 
 bool fy_compute_once(const fy_context *context, fy_problem *problem, fy_outcome *outcome) {
@@ -102,7 +104,8 @@ bool fy_compute_once(const fy_context *context, fy_problem *problem, fy_outcome 
     const computation *kept =
         fy_cached(context->cache, arena, (fy_cache_key){key.data, key.size}, compute, &wanted);
     if (!kept)
-        return fy_fail_late(problem);
+        return fy_in_time(&context->work) == FY_OK ? fy_compute(context, problem, outcome)
+                                                   : fy_fail_late(problem);
     for (size_t i = 0; i < kept->problem.listed; i++)
         fy_report_fault(problem, kept->problem.faults[i]);
     problem->total += kept->problem.total - kept->problem.listed;

@@ -161,6 +161,10 @@ static fy_next_year *next_year_of(fy_work *work, const fy_aged_stock *stock, con
     return next;
 }
 
+fy_next_year *fy_aged_next_year(fy_work *work, const fy_aged_stock *stock, const fy_aged_history *history) {
+    return next_year_of(work, stock, history, NULL, FY_NONE);
+}
+
 void fy_aged_report(fy_work *work, const fy_aged_stock *stock, const fy_aged_history *history,
                     const fy_aged_errors *errors, fy_aged_out *out) {
     double t = fy_t(stock->confidence, FY_INFINITE_DF);
@@ -203,7 +207,7 @@ void fy_aged_move(fy_work *work, const fy_aged_stock *stock, const fy_aged_histo
         out->ages.rows[i].f = drawn->f[i];
         out->ages.rows[i].z = drawn->z[i];
     }
-    fy_next_year *next = next_year_of(work, stock, drawn, NULL, FY_NONE);
+    fy_next_year *next = fy_aged_next_year(work, stock, drawn);
     next->correlations = out->next_year->correlations;
     next->ages.rows[0].abundance.estimate *= exp(drawn->recruitment_sd * fy_random_normal(random));
     for (size_t a = 0; a < stock->ages; a++) {

@@ -109,6 +109,9 @@ typedef struct {
     const double *next_covariance; /* ages × ages, of next year's ln N, with the recruits' own variance */
 } fy_aged_errors;
 
+/* With no errors. */
+fy_next_year *fy_aged_next_year(fy_work *work, const fy_aged_stock *stock, const fy_aged_history *history);
+
 /* errors is NULL for estimates alone. */
 void fy_aged_report(fy_work *work, const fy_aged_stock *stock, const fy_aged_history *history,
                     const fy_aged_errors *errors, fy_aged_out *out);

@@ -70,6 +70,10 @@ static inline bool fy_is_recruitment_curve(fy_recruitment recruitment) {
     return recruitment == FY_RECRUITMENT_BEVERTON_HOLT || recruitment == FY_RECRUITMENT_RICKER;
 }
 
+static inline size_t fy_aged_first_recent_year(const fy_aged_stock *stock) {
+    return stock->years > stock->recent_years ? stock->years - stock->recent_years : 0;
+}
+
 /* The year whose spawners are the parents of this year's recruits. */
 static inline size_t fy_aged_parents_year(const fy_aged_stock *stock, size_t year) {
     size_t lag = (size_t)stock->first_age;

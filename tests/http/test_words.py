@@ -21,6 +21,7 @@ RULED_OUT = {
     "markrecapture_petersen": {"unbounded_interval"},
     "markrecapture_pooled_marks": {"unbounded_interval"},
     "quota_gulland": {"dressed_count"},
+    "quota_harvest_strategy": {"selectivity_with_f"},
     "quota_production_balance": {"dressed_count", "maturity_twice", "selectivity_with_f"},
     "quota_projection": {"selectivity_with_f"},
     "quota_year_class_index": {"dressed_count"},

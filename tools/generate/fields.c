@@ -127,7 +127,7 @@ static void write_rows(fy_text *out, const fy_shape *shape, const char *prefix, 
     for (const fy_field *field = shape->fields; field->kind != FY_END; field++) {
         if (field->kind == FY_GROUP)
             write_rows(out, &field->shape, prefix, is_request, listed);
-        else
+        else if (field->kind != FY_CONFIDENCE && field->kind != FY_UNITS)
             write_row(out, field, prefix, is_request, listed);
     }
 }

@@ -24,11 +24,13 @@ _Noreturn void fy_give_up(const char *format, ...) {
 /* Each warning and refusal that has words, for the test that compares them with what core can emit. */
 static void list_codes(fy_text *out) {
     for (const fy_method *const *each = fy_methods; *each; each++) {
-        const fy_method *method = *each;
-        for (const fy_warning *warning = method->warnings; warning && warning->code; warning++)
-            fy_append_format(out, "%s_%s warn %s\n", method->path + 1, method->name, warning->code);
-        for (const fy_refusal *refusal = method->refusals; refusal && refusal->reason; refusal++)
-            fy_append_format(out, "%s_%s refuse %s\n", method->path + 1, method->name, refusal->reason);
+        const char *endpoint = (*each)->path + 1, *name = (*each)->name;
+        for (const fy_method *words = *each; words; words = words->inner.method) {
+            for (const fy_warning *warning = words->warnings; warning && warning->code; warning++)
+                fy_append_format(out, "%s_%s warn %s\n", endpoint, name, warning->code);
+            for (const fy_refusal *refusal = words->refusals; refusal && refusal->reason; refusal++)
+                fy_append_format(out, "%s_%s refuse %s\n", endpoint, name, refusal->reason);
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/catchatage/statistical/catch_at_age.h"
 
 #include "api/methods/biomass/at_age_fields.h"
+#include "api/methods/biomass/catch_at_age.h"
 
 typedef fy_scaa_in In;
 typedef fy_scaa_out Out;
@@ -74,7 +75,7 @@ static const fy_field misreading_columns[] = {
     END,
 };
 
-static const fy_field request[] = {
+const fy_field fy_catch_at_age_fields[] = {
     TABLE(In, series, Series, series_columns, "Each fleet and survey. At least one is a fleet.", REQUIRED,
           .most = FY_AGED_MOST_SERIES, .unique = NAMES("name")),
     GROUP(In, tables, fy_aged_tables, fy_aged_table_fields),
@@ -310,7 +311,11 @@ const fy_method fy_method_biomass_catch_at_age = {
                "{\"series\": \"nets\", \"year\": 2024, \"age\": 4, \"count\": 63}, "
                "{\"series\": \"nets\", \"year\": 2024, \"age\": 5, \"count\": 37}]}",
     .recommended = true,
-    PARTS_ABOVE,
+    .request = SHAPE(In, fy_catch_at_age_fields),
+    .result = SHAPE(Out, result),
+    .warnings = warnings,
+    .refusals = refusals,
+    .run = run,
     .main_table = NAMES("at_age", "totals", "ages", "series", "stockings", "selectivities", "misreadings"),
     .draw = draw,
     .replication = FY_FIT_ONCE,

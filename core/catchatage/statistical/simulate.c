@@ -16,9 +16,8 @@ double *fy_scaa_draw_parameters(fy_work *work, const fy_scaa_fit *fit, const dou
     return x;
 }
 
-/* A multinomial sample, of shares that are first drawn from Dirichlet's distribution if there is a θ. */
-static double *draw_shares(fy_work *work, size_t ages, const fy_scaa_observation *seen,
-                           const double *expected, const double *x, fy_random *random) {
+double *fy_scaa_draw_shares(fy_work *work, size_t ages, const fy_scaa_observation *seen,
+                            const double *expected, const double *x, fy_random *random) {
     gsl_rng generator = fy_random_as_gsl(random);
     size_t first = seen->series->data->youngest, count = seen->series->data->oldest + 1 - first;
     double chances[FY_AGED_MOST_AGES], alphas[FY_AGED_MOST_AGES], n = fmax(round(seen->sample_size), 1);
@@ -66,7 +65,8 @@ fy_scaa_model fy_scaa_simulate(fy_work *work, const fy_scaa_model *model, const 
         const fy_scaa_prediction *predicted = &truth->predictions[i];
         seen->log_total = log(predicted->total) + sqrt(predicted->variance) * fy_random_normal(random);
         if (seen->sample_size > 0)
-            seen->shares = draw_shares(work, model->stock->ages, seen, predicted->shares, truth->x, random);
+            seen->shares =
+                fy_scaa_draw_shares(work, model->stock->ages, seen, predicted->shares, truth->x, random);
     }
     for (size_t s = 0; s < model->stock->series_count; s++)
         draw_efforts(&simulated, &model->series[s], truth->x, random);
