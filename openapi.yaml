@@ -1121,7 +1121,9 @@ paths:
       operationId: listHoldings
       summary: The files, and what they hold by waterbody, species and year
       x-access: read
-      parameters: [{$ref: "#/components/parameters/RecordsRevision"}]
+      parameters:
+        - {$ref: "#/components/parameters/RecordsRevision"}
+        - {name: by, in: query, description: Lists each agency's holdings apart., schema: {enum: [agency]}}
       responses:
         "200":
           description: What the caller's agency may see.
@@ -1153,7 +1155,42 @@ paths:
                         waterbody: {type: [string, "null"]}
                         species: {type: [string, "null"]}
                         year: {type: [integer, "null"]}
+                        agency: {type: string, description: Only with `by=agency`.}
                         rows: {type: integer}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /overlaps:
+    get:
+      tags: [records]
+      operationId: listOverlaps
+      summary: The pairs of files that hold the same records
+      description: Analyses and totals count such records twice, and warn of it with `overlapping_files`.
+      x-access: read
+      parameters: [{$ref: "#/components/parameters/RecordsRevision"}]
+      responses:
+        "200":
+          description: Among the files that the caller's agency may see.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [revision, overlaps, warnings]
+                properties:
+                  revision: {type: integer}
+                  overlaps:
+                    type: array
+                    items:
+                      type: object
+                      required: [kind, files, years, message]
+                      properties:
+                        kind: {type: string}
+                        files:
+                          type: array
+                          description: "The two files, the older first."
+                          items: {type: object, required: [agency, name], properties: {agency: {type: string}, name: {type: string}}}
+                        years: {type: array, items: {type: [integer, "null"]}, description: The years that both files hold.}
+                        message: {type: string}
+                  warnings: {$ref: "#/components/schemas/Warnings"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
   /records/{kind}/{name}/original:
@@ -1401,6 +1438,12 @@ components:
       schema:
         type: object
         properties:
+          species: {type: array, items: {type: string}}
+          waterbody: {type: array, items: {type: string}}
+          agency: {type: array, items: {type: string}}
+          year: {type: string, description: "Such as 2024, `2015..2024`, `latest` or `last:5`."}
+          file: {type: string, description: Only the rows of files with this name.}
+          origins: {type: boolean, description: "Adds the columns `from_agency` and `from_file` to a CSV of rows."}
           group_by: {type: string, description: "Fields, with commas between: `rows` then holds totals."}
           unit: {type: array, items: {type: string}, description: "Such as `weight:lb`; also `length`, `area` and `depth`."}
           limit: {type: integer, minimum: 1, maximum: 10000, default: 1000}
@@ -1875,6 +1918,7 @@ components:
               columns: {$ref: "#/components/schemas/ImportColumns"}
               warnings: {$ref: "#/components/schemas/ImportWarnings"}
         options: {$ref: "#/components/schemas/OptionsInForce"}
+        preview: {$ref: "#/components/schemas/ImportPreview"}
         warnings: {$ref: "#/components/schemas/ImportWarnings"}
     ImportOptions:
       type: object
@@ -1906,6 +1950,11 @@ components:
         like: {type: string, description: An earlier file of the agency's whose options to use.}
         visibility: {enum: [shared, agency], description: "Unless it is given, a file is shared, or private if the one that it replaces or is like was."}
         dry_run: {type: boolean, default: false, description: "The same answer, and nothing stored."}
+        preview: {type: integer, minimum: 1, maximum: 100, description: The answer then shows this many of each file's first records.}
+    ImportPreview:
+      type: array
+      description: "The first records as they are stored, in kg, mm, ha, m and hours. Each has the fields that are not blank in it."
+      items: {type: object, required: [kind, line], properties: {kind: {$ref: "#/components/schemas/ImportKind"}, line: {type: integer}}}
     ImportRows:
       oneOf:
         - {type: array, items: {type: object}}
@@ -1935,6 +1984,7 @@ components:
         skipped: {type: integer, description: Rows left out. Blank rows are not counted.}
         columns: {$ref: "#/components/schemas/ImportColumns"}
         options: {$ref: "#/components/schemas/OptionsInForce"}
+        preview: {$ref: "#/components/schemas/ImportPreview"}
         warnings: {$ref: "#/components/schemas/ImportWarnings"}
     OptionsInForce:
       type: array
@@ -2025,7 +2075,7 @@ components:
       description: Fills `count` and mean `weight` in `ages`.
       properties:
         source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-        group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+        group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
         key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
         ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
         bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -2127,7 +2177,7 @@ components:
               full_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: its oldest age but one, description: "In a `by_age` block with no fixed rows, this age and all older are 1."}
               cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-otherwise: "0.1 for a fleet, 0.3 for a survey", description: "Of its totals, in years that give none."}
               sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, default: 100, description: "Of its ages, in years that give none."}
-              composition: {type: [string, "null"], enum: [dirichlet, multinomial, null], default: dirichlet, description: "`dirichlet` finds how much of the sample size the ages bear out."}
+              composition: {type: [string, "null"], enum: [dirichlet, multinomial, null], default: dirichlet, description: "With `dirichlet`, the model estimates the effective sample size of the ages."}
               effort_model: {type: [string, "null"], enum: [random_walk, deviations, none, null], default: random_walk, description: "A fleet's F per unit of effort may drift, or vary about one value, or be free."}
               effort_sd: {type: [number, "null", object], minimum: 0.001, maximum: 100, default: 0.2, description: The sd of the logarithm of that yearly step or deviation.}
               added_variance: {type: [boolean, "null"], default: true, description: Estimate a survey's error beyond its `cv`.}
@@ -2155,7 +2205,7 @@ components:
               effort: {type: [number, "null", object], minimum: 0, description: "A fleet's effort, in any one unit."}
               cpue: {type: [number, "null", object], minimum: 0, description: A survey's catch per unit of effort.}
               cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-otherwise: the series', description: The total's coefficient of variation.}
-              sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, x-otherwise: the series', description: "How many fish the year's ages are worth, at most."}
+              sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, x-otherwise: the series', description: "The effective sample size of that year's ages, or an upper bound for it."}
             required: [series, year]
           x-unique: [series, year]
           description: "Each fleet's catch and effort, and each survey's index."
@@ -2232,7 +2282,7 @@ components:
             properties:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: A true age.}
               read_as: {type: [integer, object], minimum: 0, maximum: 500, description: "An age that it is read as, rightly or not."}
-              share: {type: [number, object], minimum: 0, description: How often. Each age's shares are divided by their sum.}
+              share: {type: [number, object], minimum: 0, description: How often that reading is made. Each true age's shares are divided by their sum.}
             required: [age, read_as, share]
           maxItems: 10000
           x-unique: [age, read_as]
@@ -2373,7 +2423,7 @@ components:
               catchability: {type: [number, "null"], description: "The last q of a survey, or F per unit of effort of a fleet that has effort."}
               residual_sd: {type: [number, "null"], description: "The sd of its totals' standardised residuals, at best near 1."}
               age_residual_sd: {type: [number, "null"], description: The same for its residuals by age.}
-              effective_sample_size: {type: [number, "null"], description: Fish a year that the scatter of its mean ages bears out (Francis 2011).}
+              effective_sample_size: {type: [number, "null"], description: "The effective number of fish aged each year, judging by the scatter of its mean ages (Francis 2011)."}
             required: [name, catchability, residual_sd, age_residual_sd, effective_sample_size]
             additionalProperties: false
           description: How well each series is fitted.
@@ -2499,7 +2549,7 @@ components:
           description: "Fills `catch` and `weight` in `ages`, from each year's landings and the fish sampled from them."
           properties:
             source: {type: string, enum: [landings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -2617,7 +2667,7 @@ components:
           description: "Fills `catch` and `weight` in `ages`, from one year's landings and the fish sampled from them."
           properties:
             source: {type: string, enum: [landings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -2723,7 +2773,7 @@ components:
           description: "Fills `indices` with each district's mean catch rate, area and mean weight."
           properties:
             source: {type: string, enum: [trawls, index-nets], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             per:
               anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
               description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
@@ -2948,7 +2998,7 @@ components:
               effort: {type: [number, "null", object], minimum: 0, description: "A fleet's effort, in any one unit."}
               cpue: {type: [number, "null", object], minimum: 0, description: A survey's catch per unit of effort.}
               cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-otherwise: the series', description: The total's coefficient of variation.}
-              sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, x-otherwise: the series', description: "How many fish the year's ages are worth, at most."}
+              sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, x-otherwise: the series', description: "The effective sample size of that year's ages, or an upper bound for it."}
             required: [series, year]
           x-unique: [series, year]
           description: "Each fleet's catch and effort, and each survey's index."
@@ -3142,7 +3192,7 @@ components:
               catchability: {type: [number, "null"], description: "The last q of a survey, or F per unit of effort of a fleet that has effort."}
               residual_sd: {type: [number, "null"], description: "The sd of its totals' standardised residuals, at best near 1."}
               age_residual_sd: {type: [number, "null"], description: The same for its residuals by age.}
-              effective_sample_size: {type: [number, "null"], description: Fish a year that the scatter of its mean ages bears out (Francis 2011).}
+              effective_sample_size: {type: [number, "null"], description: "The effective number of fish aged each year, judging by the scatter of its mean ages (Francis 2011)."}
             required: [name, catchability, residual_sd, age_residual_sd, effective_sample_size]
             additionalProperties: false
           description: How well each series is fitted.
@@ -3284,7 +3334,7 @@ components:
           description: Fills `plantings`.
           properties:
             source: {type: string, enum: [stockings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -3358,7 +3408,7 @@ components:
           description: "Fills `catch_weight` in `years`, and the index from effort unless `years` is sent with one."
           properties:
             source: {type: string, enum: [landings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -3462,7 +3512,7 @@ components:
           description: "Fills `tows`, and `strata` unless that is sent."
           properties:
             source: {type: string, enum: [trawls], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -3618,7 +3668,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -3635,7 +3685,7 @@ components:
           description: "Fills `ages`, by year."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -3715,7 +3765,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -3732,7 +3782,7 @@ components:
           description: "Fills `ages`, by year."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -3821,7 +3871,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -3838,7 +3888,7 @@ components:
           description: "Fills `ages`, by year."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -3916,7 +3966,7 @@ components:
             type: object
             properties:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Its length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
             required: []
           x-excludes: [lengths]
           x-needs: [bin_width]
@@ -3936,7 +3986,7 @@ components:
           description: Fills `fish` with lengths.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -4017,7 +4067,7 @@ components:
             type: object
             properties:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Its length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
             required: []
           x-excludes: [lengths]
           description: "Single fish, in place of `lengths`."
@@ -4032,7 +4082,7 @@ components:
           description: Fills `fish` with lengths.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -4091,7 +4141,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -4110,7 +4160,7 @@ components:
           description: "Fills `ages`, by year."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -4194,7 +4244,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Year of the sample, in all rows that are used or none."}
             required: []
           x-excludes: [ages]
@@ -4213,7 +4263,7 @@ components:
           description: "Fills `ages`, by year."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -4433,7 +4483,7 @@ components:
           description: "Fills `landings`, and `fish` with those sampled from them, aged through a key where some were only measured."
           properties:
             source: {type: string, enum: [landings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -4472,7 +4522,7 @@ components:
               catch: {type: number, description: Fish landed., x-counts: fish}
               catch_weight: {type: [number, "null"], description: Their weight; null if no fish of some age was weighed., x-unit: weight}
               fish: {type: number, description: Aged fish that were used.}
-              borrowed_share: {type: number, description: "Of its catch, the part in strata that borrowed."}
+              borrowed_share: {type: number, description: The part of its catch that is in strata that borrowed their ages from a wider stratum.}
             required: [year, catch, catch_weight, fish, borrowed_share]
             additionalProperties: false
           description: Each year's totals.
@@ -4563,7 +4613,7 @@ components:
           description: "Fills `sets` with each tow, set or report of landings."
           properties:
             source: {type: string, enum: [trawls, index-nets, landings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             per:
               anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
               description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
@@ -4650,7 +4700,7 @@ components:
           description: "Fills `years` with the mean catch rate; years that are sent are added, as for a forecast."
           properties:
             source: {type: string, enum: [trawls, index-nets, landings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             per:
               anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
               description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
@@ -4748,7 +4798,7 @@ components:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: "Age in years, if the fish was aged."}
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: Weight of one fish; read only for aged fish., x-unit: weight}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
             required: []
           description: "Measured fish, some of them aged."
           x-unless: [records]
@@ -4758,7 +4808,7 @@ components:
             type: object
             properties:
               length: {type: [number, object], exclusiveMinimum: 0, description: Length., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
             required: [length]
           x-otherwise: all of `fish`
           description: "The whole length frequency, aged fish included. Unaged rows of `fish` are then skipped."
@@ -4776,7 +4826,7 @@ components:
           description: "Fills `fish`, and `lengths` where those are not the same fish."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -4884,7 +4934,7 @@ components:
       properties:
         model: {type: [string, "null"], enum: [fraser_lee, direct_proportion, null], description: The model that was used.}
         intercept: {type: object, $ref: "#/components/schemas/Estimate", description: "c: as given, fitted, or 0 for direct proportion.", x-unit: length}
-        r_squared: {type: [number, "null"], description: Of length on radius; null unless c was fitted.}
+        r_squared: {type: [number, "null"], description: From the regression of length on radius; null unless c was fitted.}
         count: {type: integer, description: Fish., x-counts: fish}
         interval: {type: [string, "null"], enum: [normal, calibrated, null], description: The kind of limits.}
         ages:
@@ -4951,7 +5001,7 @@ components:
             properties:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, not necessarily whole; a fish without one is left out."}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
             required: []
           x-unless-all: [linf, k, t0]
           description: Aged and measured fish.
@@ -4972,7 +5022,7 @@ components:
           description: Fills `fish` with ages and lengths.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -5058,7 +5108,7 @@ components:
             properties:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: Weight of one fish; a fish without one is left out., x-unit: weight}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
             required: []
           x-unless: [a, b, size_at_age, records]
           description: Measured and weighed fish.
@@ -5084,7 +5134,7 @@ components:
           description: Fills `fish` with lengths and weights.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -5168,7 +5218,7 @@ components:
             properties:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, not necessarily whole; a fish without one is left out."}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
             required: []
           x-unless-all: [linf, k, t0]
           description: Aged and measured fish.
@@ -5189,7 +5239,7 @@ components:
           description: Fills `fish` with ages and lengths.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -5275,7 +5325,7 @@ components:
             properties:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Age in years.}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               mature: {type: [number, boolean, "null", object], minimum: 0, description: "True or false for the whole row, or how many of `count` are mature."}
             required: []
           description: "Fish that were examined. One without `mature`, or without the variable, is left out."
@@ -5289,7 +5339,7 @@ components:
           description: Fills `fish` with maturity at age or at length.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -5367,7 +5417,7 @@ components:
             properties:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, not necessarily whole; a fish without one is left out."}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
             required: []
           x-unless-all: [linf, k, t0]
           description: Aged and measured fish.
@@ -5388,7 +5438,7 @@ components:
           description: Fills `fish` with ages and lengths.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -5529,7 +5579,7 @@ components:
           description: Fills `samples` with each period's catch and effort.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish, landings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             per:
               anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
               description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
@@ -5629,7 +5679,7 @@ components:
           description: Fills `captures` from tagged fish.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
@@ -5712,7 +5762,7 @@ components:
           description: "Fills `recaptures` and `marks` from tagged fish, a zone being a district."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -5813,7 +5863,7 @@ components:
           description: "Fills `count` and `recaptured` from the last sample, and `marked` from those before it."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
@@ -5877,7 +5927,7 @@ components:
             type: object
             properties:
               year: {type: [integer, object], minimum: 0, maximum: 9999, description: Year of marking.}
-              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [integer, "null", object], minimum: 0, maximum: 100000000, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length at marking; a fish without one counts as legal., x-unit: length}
             required: [year]
           description: The fish marked in earlier years.
@@ -5904,7 +5954,7 @@ components:
           description: "Fills `count` and `recaptured` from `year`, which is the latest unless sent, and `marks` from earlier years."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -5983,7 +6033,7 @@ components:
           description: "Fills `samples`, a pass being a day or a set."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -6100,7 +6150,7 @@ components:
           description: Fills `samples` from tagged or clipped fish.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
@@ -6208,7 +6258,7 @@ components:
           description: Fills `samples` from tagged or clipped fish.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             occasion: {type: [string, "null"], enum: [sample, day, month, year, null], x-otherwise: "the year if there are several, else the day, else the tow or set", description: "What one sample, pass or period is."}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
@@ -6328,7 +6378,7 @@ components:
             type: object
             properties:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: "Each year is one sample. In all rows that are used, or none."}
             required: []
           x-excludes: [ages]
@@ -6343,7 +6393,7 @@ components:
           description: "Fills `ages`, by year."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -6456,7 +6506,7 @@ components:
           description: Fills `ages` with the mean catch rate by year and age.
           properties:
             source: {type: string, enum: [trawls, index-nets], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             per:
               anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
               description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
@@ -6635,7 +6685,7 @@ components:
       properties:
         intensity: {type: number, description: The effort per area that the average fish meets., x-unit: "1/area"}
         unweighted_intensity: {type: number, description: All the effort over all the area., x-unit: "1/area"}
-        concentration: {type: [number, "null"], description: "The first over the second: above 1 if the fleet gathers where the fish are. Null with no effort."}
+        concentration: {type: [number, "null"], description: "`intensity` divided by `unweighted_intensity`. It is above 1 if the fleet gathers where the fish are. Null with no effort."}
         unfished_share: {type: number, description: Share of the stock in zones with no effort.}
         f: {type: [number, "null"], description: catchability × intensity; null without `catchability`., x-unit: "1/year"}
         zones:
@@ -6678,7 +6728,7 @@ components:
             properties:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length of the fish; one without it is left out., x-unit: length}
               mesh: {type: [number, "null", object], exclusiveMinimum: 0, description: "Size of the mesh that caught it, in any one unit."}
-              count: {type: [number, "null", object], minimum: 0, default: 1, description: Fish alike., x-counts: fish}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
             required: []
           description: "The catch by length and mesh. Rows that are alike add up, and a cell with no row is 0."
           x-unless: [records]
@@ -6704,7 +6754,7 @@ components:
           description: Fills `fish` with lengths by mesh.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -7008,7 +7058,7 @@ components:
               age: {type: number, description: "Age in years, if the curve is by age."}
               length: {type: number, description: "Length, if it is by length.", x-unit: length}
               efficiency: {type: object, $ref: "#/components/schemas/Estimate", description: On the curve.}
-              relative: {type: [number, "null"], description: That over the efficiency at `reference`; null without one.}
+              relative: {type: [number, "null"], description: The efficiency divided by that at `reference`; null without one.}
               f: {type: [number, "null"], description: "`relative` × the request's `f`.", x-unit: "1/year"}
               exploitation: {type: [number, "null"], description: Share caught in a year; null without `f` and `m`.}
             required: [efficiency, relative, f, exploitation]
@@ -7104,7 +7154,7 @@ components:
           description: Fills `catch_weight` with a year's landings.
           properties:
             source: {type: string, enum: [landings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -7202,7 +7252,7 @@ components:
           description: Fills `catch_weight` with a year's landings.
           properties:
             source: {type: string, enum: [landings], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
             show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
           required: []
@@ -7562,7 +7612,7 @@ components:
           description: "Fills `years` with the legal fish measured, and the recruits among them."
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             min_length: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: the start of the `length` that is selected, description: The legal size., x-unit: length}
             length_increment: {type: [number, "null", object], exclusiveMinimum: 0, description: A year's growth at the legal size., x-unit: length}
             revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
@@ -7668,7 +7718,7 @@ components:
           description: "Fills `cpue` and `cv` in `year_classes`, from the catch rate at one age."
           properties:
             source: {type: string, enum: [trawls, index-nets], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             per:
               anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
               description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
@@ -8035,7 +8085,7 @@ components:
           description: Fills mean `weight` and `maturity` in `ages`.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -8289,7 +8339,7 @@ components:
           description: Fills `count` and `maturity` in `ages`.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
@@ -8388,7 +8438,7 @@ components:
           description: Fills mean `weight` and `maturity` in `ages`.
           properties:
             source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
-            group_by: {type: [array, string, "null"], items: {type: string}, description: "Fields: one analysis for each group of their values."}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
             key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
             ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
             bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}

@@ -202,9 +202,9 @@ static const char *name_of(const reader *in, size_t row) {
 /* Reports that were added up stand at the line of the first, so two selections that hold them meet there.
  * Returns the row of `series`, from 1, that took each report. */
 static fy_tally find_shared_reports(const reader *in) {
-    static const fy_topic topic = {"overlapping_series",
-                                   "Two fleets select the same landings, which are then caught twice",
-                                   "Part them by sector, gear or agency."};
+    static const fy_topic topic = {
+        "overlapping_series", "Two fleets select the same landings, so the model counts that catch twice",
+        "Part them by sector, gear or agency."};
     fy_arena *arena = in->problem->arena;
     fy_tally takers = {arena};
     for (const fy_stock_part *part = in->whole->parts.rows; part < in->whole->parts.rows + in->whole->parts.n;

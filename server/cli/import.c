@@ -102,27 +102,21 @@ const fy_command fy_import_command = {
     .summary = "Store a file of records (CSV, TSV, .xlsx, .xls, dBase, JSON or a zip); - is standard input",
     .help =
         "KIND is trawls, index-nets, catches, fish, landings, strata, stockings or at-age. The file is "
-        "stored\n"
-        "for --agency under its own name, or --name, in place of any earlier file of that name.\n"
-        "KIND is bundles for a FishNet 2 archive, a DATRAS exchange file, Lowestoft files or an ASAP "
-        "file.\n\n"
-        "  --map count:NUM          this field is that column; several for sample are joined\n"
-        "  --set waterbody:Erie     a value for every row\n"
-        "  --unit area:km2          a field's unit, where the header has none\n"
-        "  --keep COLUMN:VALUE      read only such rows; --skip leaves them out\n"
-        "  --missing -9             stands for an unknown value\n"
-        "  --empty-species 98       means that nothing was caught\n"
-        "  --recode mature:ripe:y   what a code stands for\n"
-        "  --unit-from length:CODE  a column that gives each row's unit\n"
-        "  --across age             a wide table: its headers give this field, and its cells --cells count\n"
-        "  --ignore Notes           a column that is no part of that table, and draws no warning\n"
-        "  --like NAME              the options of an earlier file\n"
-        "  --visibility agency      hide the records from other agencies. A replacement stays hidden\n"
-        "                           unless it has --visibility shared\n"
-        "  --dry-run                the same answer, and nothing stored\n\n"
-        "Where the file leaves it open: --sheet NAME, --header LINE, --date-order mdy|dmy|ymd|serial,\n"
-        "--century 1900, --decimal , --encoding cp850, --uneven-rows accept, --negative keep,\n"
-        "--plus-ages accept|group, --format fn2|datras|lowestoft|asap, --as trawls|index-nets.",
+        "stored\nfor --agency under its own name, or --name, in place of any earlier file of that "
+        "name.\nKIND is bundles for a FishNet 2 archive, a DATRAS exchange file, Lowestoft files or an ASAP "
+        "file.\n\n  --map count:NUM          this field is that column; several for sample are joined\n  "
+        "--set waterbody:Erie     a value for every row\n  --unit area:km2          a field's unit, where "
+        "the header has none\n  --keep COLUMN:VALUE      read only such rows; --skip leaves them out\n  "
+        "--missing -9             stands for an unknown value\n  --empty-species 98       means that nothing "
+        "was caught\n  --recode mature:ripe:y   what a code stands for\n  --unit-from length:CODE  a column "
+        "that gives each row's unit\n  --across age             a wide table: its headers give this field, "
+        "and its cells --cells count\n  --ignore Notes           a column that is not part of that table, "
+        "and draws no warning\n  --like NAME              the options of an earlier file\n  --visibility "
+        "agency      hide the records from other agencies. A replacement stays hidden\n                      "
+        "     unless it has --visibility shared\n  --dry-run                the same answer, and nothing "
+        "stored\n\nWhere the file leaves it open: --sheet NAME, --header LINE, --date-order "
+        "mdy|dmy|ymd|serial,\n--century 1900, --decimal , --encoding cp850, --uneven-rows accept, --negative "
+        "keep,\n--plus-ages accept|group, --format fn2|datras|lowestoft|asap, --as trawls|index-nets.",
     .fewest_words = 2,
     .most_words = 2,
     .options = NAMES(FY_IMPORT_OPTIONS, "name"),

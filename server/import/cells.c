@@ -110,11 +110,11 @@ static bool read_number(fy_import *import, fy_feed *feed, size_t line, const fy_
             return false;
     }
     return fy_read_number(text, import->decimal, &feed->number) ||
-           fy_file_fault(
-               import->problem, line, fy_column_of(import, feed), FY_WRONG_TYPE,
-               "\"%s\" is no number with \"%c\" as the decimal mark, which the file is being read with. "
-               "Correct it, or add decimal=%c if all its numbers are written so.",
-               fy_quotable(import->problem, text), import->decimal, import->decimal == '.' ? ',' : '.');
+           fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_WRONG_TYPE,
+                         "\"%s\" is not a number with \"%c\" as the decimal mark, which the file is being "
+                         "read with. Correct it, or add decimal=%c if all its numbers are written so.",
+                         fy_quotable(import->problem, text), import->decimal,
+                         import->decimal == '.' ? ',' : '.');
 }
 
 /* As -9 and -999.0, the usual codes for an unknown value. */

@@ -8,13 +8,13 @@ static const char *cure_for(const fy_import *import, const fy_feed *feed, const 
     size_t digits = strspn(text, "0123456789");
     char folded[FY_FOLDED_SIZE];
     if (fy_same(name, "age") && fy_plus_age_in(text) >= 0)
-        return "It is not the one oldest age of its year and species. Add plus_ages=accept to read the age "
-               "alone, or plus_ages=group if it stands for all older fish too";
+        return "Only the oldest age of a year and species can be a plus group. Add plus_ages=accept to read "
+               "the age alone, or plus_ages=group if it stands for all older fish too";
     if (fy_has_word(text, "total totals sum"))
         return "If the row is a total, leave it out with skip=COLUMN:VALUE";
     if (feed == import->wide.cells)
-        return "If the column is no part of the table, add ignore=COLUMN. If the value stands for an unknown "
-               "one, add missing=VALUE";
+        return "If the column is not part of the table, add ignore=COLUMN. If the value stands for an "
+               "unknown one, add missing=VALUE";
     if (feed->field->measure && fy_find_unit(feed->field, fy_fold(text, folded), &(fy_unit){""}))
         return "If the row only names the units, leave it out with skip=COLUMN:VALUE";
     if (fy_same(name, "valid"))
@@ -40,11 +40,11 @@ bool fy_refuse_value(fy_import *import, const fy_feed *feed, size_t line, const 
                      fy_fault_code code, const char *rule) {
     text = fy_quotable(import->problem, text);
     if (feed == import->wide.across)
-        return fy_file_fault(
-            import->problem, import->header_line, fy_column_of(import, import->wide.cells), code,
-            "This header gives the %s \"%s\", which must be %s. If the column is no part of the "
-            "table, add ignore=COLUMN.",
-            feed->field->name, text, rule);
+        return fy_file_fault(import->problem, import->header_line, fy_column_of(import, import->wide.cells),
+                             code,
+                             "This header gives the %s \"%s\", which must be %s. If the column is not part "
+                             "of the table, add ignore=COLUMN.",
+                             feed->field->name, text, rule);
     if (feed->constant)
         return fy_fault_at(import->problem, "/set", code, "set=%s:%s: %s must be %s.", feed->field->name,
                            text, feed->field->name, rule);

@@ -6,13 +6,12 @@ static bool refuse_date(fy_import *import, size_t line, const char *text) {
     const fy_feed *feed = import->feeds;
     bool differ = false;
     double serial = 0;
-    const char *advice =
-        fy_date_orders(text, import->century, (fy_date){0}, &differ)
-            ? "is no date in the order of day and month that the file is being read with. Correct it, or add "
-              "date_order=mdy, dmy or ymd"
-        : fy_read_number(text, '.', &serial) && serial >= 10000 && serial < 100000
-            ? "is no date. If it is a spreadsheet's count of days, add date_order=serial"
-            : NULL;
+    const char *advice = fy_date_orders(text, import->century, (fy_date){0}, &differ)
+                             ? "is not a date in the order of day and month that the file is being read "
+                               "with. Correct it, or add date_order=mdy, dmy or ymd"
+                         : fy_read_number(text, '.', &serial) && serial >= 10000 && serial < 100000
+                             ? "is not a date. If it is a spreadsheet's count of days, add date_order=serial"
+                             : NULL;
     if (!advice || feed->constant)
         return fy_refuse_value(import, feed, line, text, FY_WRONG_TYPE, "a real date, such as 2024-05-31");
     return fy_file_fault(import->problem, line, fy_column_of(import, feed), FY_WRONG_TYPE, "\"%s\" %s.",

@@ -23,7 +23,7 @@ static bool take_unit_of_row(fy_import *import, fy_feed *feed, const fy_row *row
     if (!*feed->unit.name)
         return fy_file_fault(
             import->problem, row->line, import->columns[feed->unit_column].name, FY_REQUIRED,
-            "\"%s\" is no unit of %s. Say which it stands for, with recode=%s_unit:%s:UNIT (%s).",
+            "\"%s\" is not a unit of %s. Say which it stands for, with recode=%s_unit:%s:UNIT (%s).",
             fy_quotable(import->problem, cell->text), name, name, fy_quotable(import->problem, cell->text),
             fy_unit_choices(feed->field));
     if (!fy_is_missing(import, NULL, cell))

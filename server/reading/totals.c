@@ -108,7 +108,7 @@ static bool add_up(summing *all) {
     size_t most = all->call->service->settings.max_rows;
     if (all->totals.n > most)
         return fy_fault_at(&all->call->problem, "/group_by", FY_TOO_LARGE,
-                           "This makes more than %zu groups. Add a filter, or group by less.", most);
+                           "This makes more than %zu groups. Add a filter, or group by fewer fields.", most);
     if (all->unfactored.file && !(all->grouped & FY_WITH(form)))
         return fy_fault_at(&all->call->problem, "/group_by", FY_NOT_ESTIMABLE,
                            "The weight at %s is dressed, and has no round_factor. Import it with one, or "
@@ -135,7 +135,8 @@ static fy_columns reported_sums(const summing *all) {
 /* A sum of landings is in doubt if it is the weight, or there is no weight. That of a survey, if it is the
  * count. */
 static void warn_of_incomplete_sums(summing *all, fy_columns reported) {
-    static const fy_topic topic = {"incomplete_total", "Some totals are over blanks, and so are too low",
+    static const fy_topic topic = {"incomplete_total",
+                                   "Some of the values in these totals are blank, so the totals are too low",
                                    "In each row, `incomplete` names them."};
     fy_arena *arena = &all->call->arena;
     fy_columns main = reported & (FY_WITH(count) | FY_WITH(stocked) | FY_WITH(area));

@@ -29,8 +29,8 @@ static const fy_field total_columns[] = {
     NUMBER(Total, cpue, "A survey's catch per unit of effort."),
     NUMBER(Total, cv, "The total's coefficient of variation.", POSITIVE, .max = 10,
            .otherwise = "the series'"),
-    NUMBER(Total, sample_size, "How many fish the year's ages are worth, at most.", .max = 1e6,
-           .otherwise = "the series'"),
+    NUMBER(Total, sample_size, "The effective sample size of that year's ages, or an upper bound for it.",
+           .max = 1e6, .otherwise = "the series'"),
     END,
 };
 
@@ -123,7 +123,8 @@ static const fy_field series_columns[] = {
     NUMBER(fy_aged_series_fit, residual_sd, "The sd of its totals' standardised residuals, at best near 1."),
     NUMBER(fy_aged_series_fit, age_residual_sd, "The same for its residuals by age."),
     NUMBER(fy_aged_series_fit, effective_sample_size,
-           "Fish a year that the scatter of its mean ages bears out (Francis 2011)."),
+           "The effective number of fish aged each year, judging by the scatter of its mean ages (Francis "
+           "2011)."),
     END,
 };
 

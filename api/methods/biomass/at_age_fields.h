@@ -43,7 +43,7 @@ extern const fy_field fy_aged_series_columns[], fy_aged_table_fields[], fy_aged_
      "Mohn's rho of {text} is {value}: each new year of data has moved the estimate the same way, so the last " \
      "year's is probably off too. Look for a change in m, catchability, selectivity or reporting.", FY_SERIOUS}, \
     {"peels_failed", "a retrospective fit did not converge", \
-     "Retrospective fits that did not converge, and are left out of mohns_rho: {value} of {limit}."}, \
+     "{value} of the {limit} retrospective fits did not converge, and were left out of mohns_rho."}, \
     {"scale_uncertain", "the cv of the last year's spawning biomass is over 0.5", \
      "The last year's {text} has a cv of {value}: these data hardly tell how large the stock is. Add a survey " \
      "or effort, or a prior on a survey's catchability.", FY_SERIOUS}, \
@@ -51,8 +51,7 @@ extern const fy_field fy_aged_series_columns[], fy_aged_table_fields[], fy_aged_
      "The model misses these by more than their errors allow: {list}. Their sd should be near 1. Check those " \
      "data, or give them a larger error.", FY_SERIOUS}, \
     {"residual_runs", "a series' totals or mean ages lie on one side of the fit for runs of years, beyond chance at 1% over all series", \
-     "These lie on one side of the fit for years on end: {list}. Catchability, selectivity or m may have " \
-     "changed in a way that the model does not allow.", FY_SERIOUS}, \
+     "These series lie on one side of the fit for many years in a row: {list}. Catchability, selectivity or m may have changed in a way that the model does not allow.", FY_SERIOUS}, \
     {"hidden_fish", "over half of the last year's spawning biomass is of ages that no series selects above 0.2", \
      "{value}% of the spawning biomass is of ages that no fleet or survey catches well, so it rests on m and " \
      "the shape of selectivity. Try a logistic selectivity for one series.", FY_SERIOUS}

@@ -30,7 +30,8 @@ static const fy_field series_columns[] = {
     NUMBER(Series, cv, "Of its totals, in years that give none.", POSITIVE, .max = 10,
            .otherwise = "0.1 for a fleet, 0.3 for a survey"),
     NUMBER(Series, sample_size, "Of its ages, in years that give none.", .max = 1e6, .fallback = "100"),
-    OPTION(Series, composition, "`dirichlet` finds how much of the sample size the ages bear out.",
+    OPTION(Series, composition,
+           "With `dirichlet`, the model estimates the effective sample size of the ages.",
            CHOICES([FY_SCAA_DIRICHLET] = "dirichlet", [FY_SCAA_MULTINOMIAL] = "multinomial"),
            .fallback = "dirichlet"),
     OPTION(Series, effort_model,
@@ -71,7 +72,8 @@ static const fy_field selectivity_columns[] = {
 static const fy_field misreading_columns[] = {
     WHOLE(fy_scaa_misreading, age, "A true age.", AGE, REQUIRED),
     WHOLE(fy_scaa_misreading, read_as, "An age that it is read as, rightly or not.", AGE, REQUIRED),
-    NUMBER(fy_scaa_misreading, share, "How often. Each age's shares are divided by their sum.", REQUIRED),
+    NUMBER(fy_scaa_misreading, share,
+           "How often that reading is made. Each true age's shares are divided by their sum.", REQUIRED),
     END,
 };
 
@@ -142,7 +144,7 @@ static const fy_warning warnings[] = {
     {"block_unused", "a `from_year` is after the last year",
      "A block of selectivities starts after the last year, {value}, and was not used."},
     {"prior_driven", "a parameter's se is over 0.9 of its prior's sd",
-     "The data say next to nothing of these, so they rest on their priors: {list}."},
+     "The data say almost nothing about these, so they rest on their priors: {list}."},
     {"recent_drift",
      "a score test finds, at 1% over all surveys, that a survey's catchability has a trend over the last 10 "
      "years (or the later half of fewer than 20), which would move the last year's stock by over a tenth",

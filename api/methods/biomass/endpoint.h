@@ -12,14 +12,13 @@ extern const fy_field fy_age_survival_fields[], fy_common_survival_fields[];
 
 /* clang-format off */
 #define MISSING_WEIGHTS \
-    {"missing_weights", "some rows lack an abundance or a biomass for want of a `weight`", \
+    {"missing_weights", "some rows lack an abundance or a biomass because they have no `weight`", \
      "Some rows have no weight, so their numbers and weights cannot be turned into each other, and " \
      "the sums that need them are null. Give a weight in every row."}
 
 #define PARTIAL_VARIANCE \
     {"partial_variance", "only some of the uncertain inputs have a standard error", \
-     "Uncertain inputs with no standard error: {value} of {limit}. They count as exact, so the limits " \
-     "are too narrow."}
+     "{value} of the {limit} uncertain inputs have no standard error. They count as exact, so the limits are too narrow."}
 
 #define SURVIVAL_MISSING \
     {"survival_missing", FY_REQUIRED, "/survival", \

@@ -84,9 +84,8 @@ static const fy_warning warnings[] = {
     {"catch_missing", "a fleet has no count above 0 in a year before the last",
      "These years have no catch at age, so their F follows the other years and the surveys: {list}."},
     {"fleet_assumed_fishing", "a fleet has no count above 0 for three years together, or has a total of 0",
-     "The model cannot stop a fleet, and has these fish on much as in other years: {list}. If they did not, "
-     "merge "
-     "them with another fleet, or use catch_at_age.",
+     "This model cannot close a fishery, so it assumed that these fleets fished much as in other years: "
+     "{list}. If they did not, merge them with another fleet, or use catch_at_age.",
      FY_SERIOUS},
     {"no_survey", "every series is a fleet",
      "With no survey, the last years rest on the assumption that F has changed little. Add a survey if you "
@@ -121,7 +120,7 @@ static const fy_warning warnings[] = {
      "{list}. Give these ages the sd_group of others, or add years.",
      FY_SERIOUS},
     {"prior_driven", "the logarithm of a catchability, a catch multiplier, α or β has an se over 2",
-     "The data say next to nothing of these: {list}."},
+     "The data say almost nothing about these: {list}."},
     {"trials_failed", "over a tenth of the refits for `calibrated` limits did not converge",
      "{value} of {limit} refits to simulated data did not converge, so even these limits may be too narrow.",
      FY_SERIOUS},
@@ -153,19 +152,16 @@ static const fy_refusal refusals[] = {
     {"too_many_parameters", FY_TOO_LARGE, NULL,
      "The model has {value} parameters, and the limit is {limit}. Share more of them in couplings."},
     {"states_not_found", FY_NOT_ESTIMABLE, NULL,
-     "No one history of numbers and F fits these data best. Look for ages or years that no series observes, "
-     "and "
-     "for counts in the wrong unit; add a survey, or share more groups in couplings."},
+     "Many different histories of numbers and F fit these data equally well. Look for ages or years that no "
+     "series observes, and for counts in the wrong unit; add a survey, or share more groups in couplings."},
     {"cohort_unseen", FY_NOT_ESTIMABLE, NULL,
      "Nothing shows how many fish were of age {value} in {limit}, the first year: no series counts that year "
      "class "
      "apart from others. Start with a year that has counts at the oldest ages, or end ages sooner."},
     {"scale_unbounded", FY_NOT_ESTIMABLE, NULL,
-     "The data cannot tell the stock's size from catchability: the fit is best with no end of fish and an F "
-     "of 0. "
-     "Check that m is not too high, and that couplings join only ages that are caught alike. Add years in "
-     "which "
-     "the catch differed, or use catch_at_age with a prior on a survey's catchability."},
+     "The data cannot tell the stock's size from catchability: the best fit has an unlimited number of fish "
+     "and an F of 0. Check that m is not too high, and that couplings join only ages that are caught alike. "
+     "Add years in which the catch differed, or use catch_at_age with a prior on a survey's catchability."},
     {"parameters_confounded", FY_NOT_ESTIMABLE, NULL,
      "The data cannot tell these apart: {list}. Give them one label in couplings, drop a correlation or some "
      "misreported_years, choose a simpler recruitment, or add a survey or years."},

@@ -67,7 +67,7 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"later_plantings", "plantings after `year` were left out",
-     "Plantings left out because they come after {limit}: {value}."},
+     "Plantings that were made after {limit} were left out. There are {value} of them."},
     MISSING_WEIGHTS,
     PARTIAL_VARIANCE,
     END,

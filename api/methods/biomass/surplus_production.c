@@ -60,8 +60,8 @@ static const fy_warning warnings[] = {
     {"short_series", "fewer than 15 years have an index",
      "Only {value} years have an index. This model needs 15 or more to tell r from K."},
     {"low_contrast", "the largest index is less than twice the smallest",
-     "The largest index is only {value} times the smallest, which says little about how the stock answers to "
-     "fishing.",
+     "The largest index is only {value} times the smallest, which says little about how the stock responds "
+     "to fishing.",
      FY_SERIOUS},
     {"poorly_determined", "the se of ln r or ln K is above 0.5",
      "The standard error of r or K is {value}% of its estimate. Do not rest a quota on this fit alone.",

@@ -97,8 +97,8 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"single_tow_strata", "a stratum has one tow",
-     "Strata with only one tow: {value}. They count in the total, but have no variance of their own, so it "
-     "is {text} (see single_tow). Merging them with their neighbours avoids this."},
+     "There is only one tow in {value} of the strata. They count in the total, but have no variance of their "
+     "own, so it is {text} (see single_tow). Merging them with their neighbours avoids this."},
     {"unsampled_strata", "a stratum has no tow",
      "Strata with an area of {value} have no tow. The total is for the remaining area of {limit} only.",
      FY_SERIOUS},

@@ -38,9 +38,8 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"estimators_disagree", "the greatest Z is more than 1.5 times the least",
-     "Z runs from {value} to {limit} with the estimator, so the counts do not follow one steady decline. "
-     "Look "
-     "for odd year classes, and check min_age.",
+     "Z ranges from {value} to {limit}, depending on the estimator, so the counts do not follow one steady "
+     "decline. Look for odd year classes, and check min_age.",
      FY_SERIOUS},
     ZEROS_DROPPED,
     THIN_TAIL,

@@ -34,7 +34,8 @@ static const fy_field age_columns[] = {
 
 static const fy_field fish_columns[] = {
     WHOLE(fy_age_count, age, "Age in years; a fish without one is left out.", AGE),
-    NUMBER(fy_age_count, count, "Fish alike.", .fallback = "1", IN_FISH),
+    NUMBER(fy_age_count, count, "The number of identical fish that this row stands for.", .fallback = "1",
+           IN_FISH),
     WHOLE(fy_age_count, year, "Year of the sample, in all rows that are used or none.", YEAR),
     END,
 };
@@ -86,6 +87,7 @@ const fy_field fy_curve_class_columns[] = {
 
 const fy_field fy_curve_fish_columns[] = {
     NUMBER(fy_length_tally, length, "Its length; a fish without one is left out.", POSITIVE, IN_LENGTH),
-    NUMBER(fy_length_tally, count, "Fish alike.", .fallback = "1", IN_FISH),
+    NUMBER(fy_length_tally, count, "The number of identical fish that this row stands for.", .fallback = "1",
+           IN_FISH),
     END,
 };

@@ -66,7 +66,7 @@ extern const fy_field fy_curve_class_columns[], fy_curve_fish_columns[];
      "random_intercept model of poisson allows for that, with interval set to calibrated."}
 
 #define UNEVEN_YEAR_CLASSES \
-    {"uneven_year_classes", "short of `overdispersed`, Pearson's test of the limb, less its last age, has p < 0.01", \
+    {"uneven_year_classes", "the counts are not `overdispersed`, but Pearson's test of the limb, without its last age, has p < 0.01", \
      "The counts scatter more than sampling explains, as when year classes vary, so the limits are too " \
      "narrow. Use poisson, with interval set to calibrated."}
 
@@ -82,7 +82,7 @@ extern const fy_field fy_curve_class_columns[], fy_curve_fish_columns[];
 
 #define TOO_FEW_FISH \
     {"too_few_fish", FY_NOT_ESTIMABLE, NULL, \
-     "The limb holds only {value} fish. This estimator needs numbers of fish; for catch rates use regression."}
+     "The descending limb of the curve holds only {value} fish. This estimator needs numbers of fish; for catch rates use regression."}
 
 #define EMPTY_FIRST_AGE \
     {"empty_first_age", FY_NOT_ESTIMABLE, NULL, \
@@ -96,8 +96,7 @@ extern const fy_field fy_curve_class_columns[], fy_curve_fish_columns[];
 
 #define COUNT_LINE_REFUSALS \
     {"wild_recruitment", FY_NOT_ESTIMABLE, NULL, \
-     "The year classes would vary with a standard deviation above {limit} on the log scale, which leaves " \
-     "no curve to speak of. Check the counts and min_age."}, \
+     "The year classes would vary with a standard deviation above {limit} on the log scale, which is too much for a catch curve to mean anything. Check the counts and min_age."}, \
     {"no_fit", FY_NOT_ESTIMABLE, NULL, \
      "The Poisson model does not settle on these counts. Check that they are numbers of fish."}
 

@@ -81,7 +81,8 @@ static const fy_field year_results[] = {
     WHOLE(fy_harvest_year, year, "The year.", REQUIRED),
     LANDED(fy_harvest_year),
     NUMBER(fy_harvest_year, fish, "Aged fish that were used.", REQUIRED),
-    NUMBER(fy_harvest_year, borrowed_share, "Of its catch, the part in strata that borrowed.", REQUIRED,
+    NUMBER(fy_harvest_year, borrowed_share,
+           "The part of its catch that is in strata that borrowed their ages from a wider stratum.", REQUIRED,
            SHARE),
     END,
 };
@@ -119,7 +120,7 @@ static const fy_warning warnings[] = {
      "{value}% of the catch is in strata with too few aged fish, which took the ages of a wider stratum: "
      "{list}. Age more fish from those, or choose other strata."},
     {"few_fish", "a whole year has fewer aged fish than `min_fish`",
-     "Even with all the year's fish, these rest on few ages: {list}."},
+     "These years have few aged fish, even with all their strata pooled: {list}."},
     {"weights_disagree",
      "landings given in fish and by weight have a mean weight over 1.5 times that of their aged fish, or "
      "under two thirds of it",
@@ -131,8 +132,8 @@ static const fy_warning warnings[] = {
      "leave them out.",
      FY_SERIOUS},
     {"weights_from_other_years", "no fish of some age was weighed in its own year",
-     "{value}% of the fish landed are of ages that were not weighed that year, and took those of the other "
-     "years."},
+     "{value}% of the fish landed are of ages that were not weighed that year, and were given the mean "
+     "weights of the other years."},
     END,
 };
 

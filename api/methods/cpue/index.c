@@ -83,7 +83,8 @@ static const fy_warning warnings[] = {
     {"dominant_catch", "one of its 5 or more sets makes over half of the summed rates",
      "One set{text} makes {value}% of the summed catch rates. Check it, and do not rely on the limits."},
     {"few_positive_sets", "`delta_lognormal` has 1 to 4 sets with a catch",
-     "Sets with a catch{text}: {value}. That is too few for a log-normal fit; the arithmetic mean is safer."},
+     "The number of sets with a catch{text} is only {value}. That is too few for a log-normal fit; the "
+     "arithmetic mean is safer."},
     {"weightless_catch", "the measure is `catch_weight`, and it is 0 in a set with fish",
      "Some sets have fish but a catch_weight of 0. If that stands for \"not weighed\", the rate is too low."},
     {"not_lognormal", "`delta_lognormal` is over 1.5 times the arithmetic mean",

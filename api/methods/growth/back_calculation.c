@@ -61,7 +61,7 @@ static const fy_field result[] = {
     OPTION(Out, model, "The model that was used.", MODELS),
     ESTIMATE(Out, intercept, "c: as given, fitted, or 0 for direct proportion.", IN_LENGTH, REQUIRED,
              ANY_SIGN),
-    NUMBER(Out, r_squared, "Of length on radius; null unless c was fitted."),
+    NUMBER(Out, r_squared, "From the regression of length on radius; null unless c was fitted."),
     WHOLE(Out, count, "Fish.", REQUIRED, IN_FISH),
     INTERVAL_USED(Out),
     TABLE(Out, ages, fy_back_calculated_age, age_columns, "Means over all fish."),

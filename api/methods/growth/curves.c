@@ -93,9 +93,8 @@ const fy_field fy_growth_curve_result[] = {
 
 const fy_warning fy_growth_curve_warnings[] = {
     {"few_ages", "the distinct ages are fewer than the free parameters plus 2",
-     "Distinct ages: {value}, for {limit} fitted parameters. The data can hardly show whether the curve "
-     "suits "
-     "them."},
+     "The fish are of only {value} different ages, and the curve has {limit} parameters to fit. The data can "
+     "hardly show whether the curve suits them."},
     {"linf_extrapolated", "`linf` is fitted and the curve at the oldest age is under 80% of it",
      "The curve reaches only {value} at the oldest age, so linf ({limit}) is an extrapolation. Add older "
      "fish, "
@@ -127,8 +126,8 @@ const fy_refusal fy_growth_curve_refusals[] = {
     {"no_fish", FY_NOT_ESTIMABLE, NULL,
      "A curve needs fish that have both an age and a length, and none has."},
     {"too_few_ages", FY_NOT_ESTIMABLE, NULL,
-     "Fitting {limit} parameters takes as many distinct ages, and these fish have {value}. Add ages, or fix "
-     "linf or t0."},
+     "Fitting {limit} parameters needs at least as many different ages, and these fish have only {value}. "
+     "Add ages, or fix linf or t0."},
     {"no_length_at_youngest", FY_NOT_ESTIMABLE, NULL,
      "With this t0 the curve is not above 0 at age {value}, so it has no logarithm there. Lower t0, or use "
      "additive error."},
@@ -140,9 +139,8 @@ const fy_refusal fy_growth_curve_refusals[] = {
      "Length does not rise with age in these fish, or does so only at the first step, so the curve cannot be "
      "found. Check the ages, add younger fish, or fix linf or t0 at a plausible value."},
     {"no_minimum", FY_NOT_ESTIMABLE, NULL,
-     "No one curve fits these fish best. Check the ages, lengths and any fixed parameters, or fix linf or t0 "
-     "at "
-     "a plausible value."},
+     "Many different curves fit these fish equally well. Check the ages, lengths and any fixed parameters, "
+     "or fix linf or t0 at a plausible value."},
     {"too_many_resamples", FY_TOO_LARGE, "/resamples",
      "{value} rows allow at most {limit} resamples. Ask for fewer, or add up rows that are alike with "
      "count."},

@@ -13,7 +13,7 @@ bool fy_lighten_growth_curve(void *in);
 bool fy_curve_has_single_fish(const void *in, const void *out);
 
 /* clang-format off */
-#define FISH_ALIKE(Row) NUMBER(Row, count, "Fish alike.", .fallback = "1", IN_FISH)
+#define FISH_ALIKE(Row) NUMBER(Row, count, "The number of identical fish that this row stands for.", .fallback = "1", IN_FISH)
 
 /* All that the three curves' declarations have in common. */
 #define GROWTH_CURVE(method) \

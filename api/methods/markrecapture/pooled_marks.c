@@ -14,7 +14,8 @@ DRAW(fy_draw_pooled_marks, In, Out)
 
 static const fy_field mark_columns[] = {
     WHOLE(fy_marked_fish, year, "Year of marking.", YEAR, REQUIRED),
-    WHOLE(fy_marked_fish, count, "Fish alike.", FISH, .fallback = "1"),
+    WHOLE(fy_marked_fish, count, "The number of identical fish that this row stands for.", FISH,
+          .fallback = "1"),
     NUMBER(fy_marked_fish, length, "Length at marking; a fish without one counts as legal.", POSITIVE,
            IN_LENGTH),
     END,

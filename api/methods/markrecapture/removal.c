@@ -51,7 +51,8 @@ static const fy_warning warnings[] = {
      "The counts do not fall from pass to pass, so the estimate means little. Rely on the lower limit.",
      FY_SERIOUS},
     {"low_capture_probability", "p is below 0.2",
-     "A pass catches only {value} of the fish, which makes the estimate unreliable. Make more passes.",
+     "The share of the fish that a pass catches is only {value}, which makes the estimate unreliable. Make "
+     "more passes.",
      FY_SERIOUS},
     {"poor_fit", "`fit_test` has p < 0.05",
      "The counts do not fit a constant chance of capture (p = {value}). If fish grew wary, the estimate is "

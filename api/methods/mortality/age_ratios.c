@@ -19,7 +19,8 @@ static const fy_field count_columns[] = {
 
 static const fy_field fish_columns[] = {
     WHOLE(fy_age_count, age, "Age in years; a fish without one is left out.", AGE),
-    NUMBER(fy_age_count, count, "Fish alike.", .fallback = "1", IN_FISH),
+    NUMBER(fy_age_count, count, "The number of identical fish that this row stands for.", .fallback = "1",
+           IN_FISH),
     WHOLE(fy_age_count, year, "Each year is one sample. In all rows that are used, or none.", YEAR),
     END,
 };
@@ -71,8 +72,8 @@ static const fy_warning warnings[] = {
      "Ratios that were not between 0 and 1 were left out, and dropping the high ones biases Z upward. The "
      "ratio estimator keeps them."},
     {"small_counts", "some age from `min_age` to `max_age` totals under 5",
-     "Some ages, first age {value}, have fewer than 5 fish, so their ratios are mostly chance. Consider a "
-     "lower max_age."},
+     "Some ages, starting with age {value}, have fewer than 5 fish, so their ratios are mostly chance. "
+     "Consider a lower max_age."},
     {"fractional_counts", "`ratio` has one sample, and a count in it is not whole",
      "Some counts are not whole. With one sample, the se and limits hold only for numbers of fish, not for "
      "percentages or catch rates."},

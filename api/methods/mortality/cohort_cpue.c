@@ -93,8 +93,8 @@ static const fy_warning warnings[] = {
      "0 there. Check m, and that the fish are fully recruited.",
      FY_SERIOUS},
     {"zero_cpue", "a pair holds a CPUE of 0",
-     "Some pairs hold a CPUE of 0, first that of age {value} in {limit}. They count in the pooled rates, but "
-     "have no z of their own. If an age was not sampled, leave its row out."},
+     "Some pairs of years hold a CPUE of 0, starting with that of age {value} in {limit}. They count in the "
+     "pooled rates, but have no z of their own. If an age was not sampled, leave its row out."},
     {"few_year_classes", "the pairs come from fewer than 3 year classes",
      "The pairs come from too few year classes ({value}) to show how much Z varies. Add years or ages."},
     END,

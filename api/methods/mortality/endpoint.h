@@ -20,8 +20,7 @@
     {"max_age_below_min_age", FY_CONFLICT, "/max_age", \
      "max_age ({value}) is below min_age ({limit}), which is the most abundant age unless you give it."}, \
     {"empty_side", FY_NOT_ESTIMABLE, NULL, \
-     "The younger ages of the pairs, or the older, hold no fish at all, so there is no ratio. Check min_age " \
-     "and max_age."}
+     "Survival is the ratio of older fish to younger, and one of the two groups holds no fish at all. Check min_age and max_age."}
 
 #define OUT_OF_SCALE \
     {"out_of_scale", FY_NOT_ESTIMABLE, NULL, \

@@ -34,9 +34,9 @@ static const fy_field intensity_columns[] = {
 static const fy_field result[] = {
     NUMBER(Out, intensity, "The effort per area that the average fish meets.", PER_AREA, REQUIRED),
     NUMBER(Out, unweighted_intensity, "All the effort over all the area.", PER_AREA, REQUIRED),
-    NUMBER(
-        Out, concentration,
-        "The first over the second: above 1 if the fleet gathers where the fish are. Null with no effort."),
+    NUMBER(Out, concentration,
+           "`intensity` divided by `unweighted_intensity`. It is above 1 if the fleet gathers where the fish "
+           "are. Null with no effort."),
     NUMBER(Out, unfished_share, "Share of the stock in zones with no effort.", REQUIRED),
     NUMBER(Out, f, "catchability × intensity; null without `catchability`.", PER_YEAR),
     TABLE(Out, zones, fy_zone_intensity, intensity_columns, "The zones, in the request's order."),
@@ -45,7 +45,7 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"effort_without_stock", "a zone has effort but a density of 0",
-     "Some zones, first /zones/{row}, have effort but a density of 0, so that effort counts for nothing. "
+     "Some zones, such as /zones/{row}, have effort but a density of 0, so that effort counts for nothing. "
      "Check that the survey covered them."},
     END,
 };

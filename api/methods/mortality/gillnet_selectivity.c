@@ -15,7 +15,8 @@ DRAW(fy_draw_gillnet_selectivity, In, Out)
 static const fy_field fish_columns[] = {
     NUMBER(fy_gilled_fish, length, "Length of the fish; one without it is left out.", IN_LENGTH, POSITIVE),
     NUMBER(fy_gilled_fish, mesh, "Size of the mesh that caught it, in any one unit.", POSITIVE),
-    NUMBER(fy_gilled_fish, count, "Fish alike.", .fallback = "1", IN_FISH),
+    NUMBER(fy_gilled_fish, count, "The number of identical fish that this row stands for.", .fallback = "1",
+           IN_FISH),
     END,
 };
 
@@ -109,8 +110,8 @@ static const fy_warning warnings[] = {
     {"few_meshes", "there are only 2 meshes",
      "Two meshes say little about the shape of the curves, or whether they grow in step with mesh size."},
     {"large_adjustment", "the gang's selectivity for some length is under 0.1",
-     "The gang takes some lengths, first {value}, at under a tenth of its best rate. Their adjusted counts "
-     "rest on the tails of the curves, and may be far out."},
+     "The gang catches some lengths, such as {value}, at under a tenth of its best rate. Their adjusted "
+     "counts rest on the tails of the curves, and may be far out."},
     NARROW_LIMITS,
     ROWS_SKIPPED,
     END,

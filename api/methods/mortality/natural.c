@@ -71,8 +71,8 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"estimator_omitted", "`pauly` has a temperature of 0 or less, or `rikhter_efanov` gives no M above 0",
-     "Left out for giving no M above 0: {text}. pauly needs water above 0 °C, and rikhter_efanov maturity "
-     "before age 23.8."},
+     "These formulas gave no M above 0, and were left out: {text}. pauly needs water above 0 °C, and "
+     "rikhter_efanov maturity before age 23.8."},
     {"estimators_disagree", "the largest estimate is over 3 times the least",
      "The estimates run from {value} to {limit}. Check the inputs and their units, and try the assessment "
      "with more than one M.",

@@ -71,7 +71,8 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"incomplete", "some row is left with `f` or `m` unknown",
-     "Some rows, first /rates/{row}, do not settle both f and m. Add another of z, f, m and exploitation."},
+     "Some rows, such as /rates/{row}, do not give enough to work out both f and m. Add another of z, f, m "
+     "and exploitation."},
     END,
 };
 

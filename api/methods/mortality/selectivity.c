@@ -58,7 +58,8 @@ static const fy_field observed_columns[] = {
 static const fy_field predicted_columns[] = {
     GROUP(fy_predicted_efficiency, x, fy_age_or_length, x_columns),
     ESTIMATE(fy_predicted_efficiency, efficiency, "On the curve.", REQUIRED),
-    NUMBER(fy_predicted_efficiency, relative, "That over the efficiency at `reference`; null without one."),
+    NUMBER(fy_predicted_efficiency, relative,
+           "The efficiency divided by that at `reference`; null without one."),
     NUMBER(fy_predicted_efficiency, f, "`relative` × the request's `f`.", PER_YEAR),
     NUMBER(fy_predicted_efficiency, exploitation, "Share caught in a year; null without `f` and `m`.", SHARE),
     END,
@@ -81,8 +82,8 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"zeros_dropped", "a class's efficiency is 0 or undefined",
-     "Classes left out because an efficiency or catch rate is 0: {value}. Wider classes would keep their "
-     "fish."},
+     "{value} of the classes had an efficiency or catch rate of 0, and were left out. Wider classes would "
+     "keep their fish."},
     {"few_classes", "the fit has fewer than 2 degrees of freedom",
      "Only {value} classes were used, too few to show whether the curve has the right shape."},
     {"mode_outside_data", "a fitted mode lies outside the classes used",

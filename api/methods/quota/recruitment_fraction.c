@@ -51,8 +51,8 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"few_recruits", "the samples hold fewer than 10 recruits",
-     "Recruits in all the samples: {value}. With fewer than 10, the fraction and the quota are poorly "
-     "known.",
+     "The number of recruits in all the samples together is only {value}. With fewer than 10, the fraction "
+     "and the quota are poorly known.",
      FY_SERIOUS},
     SHARES_RESCALED,
     END,

@@ -12,7 +12,9 @@ static const double SMALL_SHARE = 0.01;
 static const double SMALL_PART_OF_YEAR = 0.15;
 
 static const fy_topic incomplete = {
-    "incomplete_year", "Some who reported in the years before are missing, so a part may pass for the whole",
+    "incomplete_year",
+    "Some agencies or districts that reported in earlier years are missing, so this may be only part of the "
+    "total",
     "Import their records, or select only complete years. If they caught nothing, import a row that says 0."};
 
 static const fy_column levels[] = {FY_COL_agency, FY_COL_jurisdiction, FY_COL_district};
@@ -177,9 +179,9 @@ static void check_months(const history *all, double place, double year) {
 /* The opposite of a gap, which no two files need show: a year's sum beside its months, which are in several.
  */
 static void check_yearly_sum(const history *all, const fy_record *row, double place) {
-    static const fy_topic summed = {"overlapping_files",
-                                    "Some landings are there both by month and as a year's sum",
-                                    "Withdraw one of the two with DELETE /records/landings/NAME."};
+    static const fy_topic summed = {
+        "overlapping_files", "Some landings are stored twice, once by month and once as the year's sum",
+        "Withdraw one of the two with DELETE /records/landings/NAME."};
     static const double ROUNDING = 1e-4;
     double year = fy_number(row, FY_COL_year), whole = *fy_tally_find(&all->months, place, year, 0),
            parts = 0;

@@ -8,11 +8,13 @@ enum { FEW_ROWS = 50, SMALL_FILE = 1 << 15, MOST_PRINTS = 400000, MOST_PAIRS = 5
 
 static const fy_topic overlapping = {"overlapping_files",
                                      "Some files hold the same records, which are counted twice",
-                                     "Withdraw one of each two with DELETE /records/KIND/NAME. To replace a "
-                                     "file, PUT the new one under its name."};
+                                     "Withdraw one file of each pair with DELETE /records/KIND/NAME. To "
+                                     "replace a file, PUT the new one under its name."};
 static const fy_topic subsample = {
-    "fish_in_two_files", "A tally of lengths and fish that were sampled from it are added up",
-    "Select one of the two, as by age or weight; or import their tows or sets, and use an analysis."};
+    "fish_in_two_files",
+    "A tally of lengths was added to fish that seem to be a subsample of it, so those fish count twice",
+    "Select only one of the two, such as the fish that have an age or a weight. Or import their tows or "
+    "sets, so that an analysis can tell the subsample from the catch."};
 static const fy_topic repeated = {"repeated_rows", "Rows are counted more than once",
                                   "Remove the repeats, and PUT the file again under its name."};
 static const fy_topic unchecked = {"overlaps_unchecked", "Some files were not compared with each other",

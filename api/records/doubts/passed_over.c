@@ -2,10 +2,10 @@
 
 enum { MOST_CODES_SHOWN = 8 };
 
-const fy_topic fy_unlisted_codes = {
-    "unlisted_codes",
-    "Records of the same waters were left out, though no list shows that their codes mean something else",
-    FY_CODE_LIST_CURE};
+const fy_topic fy_unlisted_codes = {"unlisted_codes",
+                                    "Records from the same waters were left out because no code list "
+                                    "explains their codes. They may be of what you selected",
+                                    FY_CODE_LIST_CURE};
 
 void fy_note_passed_over(fy_passed_over *all, const fy_record *row) {
     fy_arena *arena = fy_arena_of(all->inspection);

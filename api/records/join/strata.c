@@ -52,12 +52,12 @@ static bool are_of_one_survey(const fy_record *left, const fy_record *right) {
 
 static bool fail_twice(fy_problem *problem, const fy_record *one, const fy_record *other) {
     fy_arena *arena = problem->arena;
-    return fy_fault_at(
-        problem, FY_AT_RECORDS, FY_CONFLICT,
-        "Stratum %s is at %s and again at %s, with another area or of another water or survey. Select "
-        "one survey, waterbody and year, import tows and strata with those, or send strata.",
-        fy_excerpt(arena, fy_stratum_of(one)->text), fy_place_in_words(arena, one),
-        fy_place_in_words(arena, other));
+    return fy_fault_at(problem, FY_AT_RECORDS, FY_CONFLICT,
+                       "Stratum %s is listed at %s and again at %s, with a different area, waterbody or "
+                       "survey. Select one survey, waterbody and year, or import the tows and strata again "
+                       "with those filled in, or send strata in the request.",
+                       fy_excerpt(arena, fy_stratum_of(one)->text), fy_place_in_words(arena, one),
+                       fy_place_in_words(arena, other));
 }
 
 static bool differ(const fy_record *left, const fy_record *right) {

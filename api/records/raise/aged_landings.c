@@ -32,11 +32,11 @@ static bool share_out(const fy_filling *filling, double year, unaged_landings un
     double more = fy_ratio(unaged.fish, fish) + (unaged.weight > 0 ? fy_ratio(unaged.weight, weight) : 0);
     const char *place = fy_place_in_words(filling->arena, unaged.first);
     if (!fy_given(more))
-        return fy_cannot_fill(
-            filling,
-            "Some landings of %.0f have no age, as at %s, and the rest lack the fish or weights to "
-            "share them out. Import those, or select the landings that have ages.",
-            year, place);
+        return fy_cannot_fill(filling,
+                              "Some landings of %.0f have no age, as at %s, and the landings that have ages "
+                              "lack the numbers or weights that are needed to share them out. Import those "
+                              "numbers or weights, or select the landings that have ages.",
+                              year, place);
     fy_raise_ages(ages, 1 + more);
     fy_serious_caution_of(
         filling, "composition_borrowed",

@@ -166,10 +166,13 @@ void fy_account_for_unaged(const fy_filling *filling, fy_fishes fish, bool is_ke
                       bin_width_of(filling->query));
     if (lacking > 0 && is_keyed)
         fy_caution_of(filling, "unmeasured_fish",
-                      "Fish with no length, taken to be like those that were measured: %.6g.", lacking);
+                      "%.6g fish have no length, and were taken to be like those that were measured.",
+                      lacking);
     else if (lacking > 0)
-        fy_caution_of(filling, "unaged_fish",
-                      "Fish with no age, taken to be like the %.6g that were aged: %.6g.", aged, lacking);
+        fy_caution_of(
+            filling, "unaged_fish",
+            "The fish with no age were taken to be like the %.6g that were aged. There are %.6g of them.",
+            aged, lacking);
     fy_warn_of_undecided_fish(filling, undecided);
 }
 
@@ -214,10 +217,9 @@ bool fy_sample_of_ages(const fy_filling *filling, fy_aged_sample *sample) {
     }
     fy_account_for_unaged(filling, subset->fish, is_keyed);
     return sample->n ||
-           fy_cannot_fill(
-               filling,
-               "None of the selected fish can be given a selected age. Import ages, or name aged fish in "
-               "key. A key needs lengths on both sides; ages_from \"aged\" does not.");
+           fy_cannot_fill(filling, "None of the selected fish can be given a selected age. Import ages, or "
+                                   "name aged fish in key. An age-length key needs lengths for both the aged "
+                                   "and the unaged fish. If there are none, set ages_from to \"aged\".");
 }
 
 fy_tally fy_sum_by_age(const fy_filling *filling, fy_aged_sample sample, bool by_year) {

@@ -8,8 +8,8 @@ bool fy_round_weight(const fy_filling *filling, const fy_record *report, double 
     if (rounding == FY_LACKS_FACTOR)
         return fy_cannot_fill(
             filling,
-            "The weight at %s is %s, and has no round_factor to make it round. Import that file again "
-            "with such a column, or with set=round_factor:1.17 or whatever it is.",
+            "The weight at %s is %s, and has no round_factor to make it round. Import that file again with "
+            "such a column, or give your own factor with an option such as set=round_factor:1.17.",
             fy_place_in_words(filling->arena, report),
             fy_excerpt(filling->arena, fy_code_of(report, FY_COL_form)->text));
     if (rounding == FY_TAKEN_AS_DRESSED)
@@ -57,11 +57,13 @@ static bool list_reports(const fy_filling *filling, bool by_weight, fy_catch_rat
     if (left_out > 0)
         (fy_severity_of_part(left_out, all) == FY_SERIOUS ? fy_serious_caution_of : fy_caution_of)(
             filling, "incomplete_effort",
-            "Reports left out of the catch rate for want of a catch or an effort: %.0f.", left_out);
+            "Reports that lack a catch or an effort were left out of the catch rate. There are %.0f of them.",
+            left_out);
     return catch_rates->n ||
-           fy_cannot_fill(filling,
-                          "None of the selected landings has both %s and effort. Import them with those.",
-                          by_weight ? "catch_weight" : "catch");
+           fy_cannot_fill(
+               filling,
+               "None of the selected landings has both %s and effort. Import the landings again with both.",
+               by_weight ? "catch_weight" : "catch");
 }
 
 /* A tow with only a catch rate stands for one unit of that effort, as do the empty tows beside it. */
@@ -145,11 +147,10 @@ bool fy_leave_out_unknown(const fy_filling *filling, bool by_weight, const doubl
     const char *measure = by_weight ? "catch_weight" : "count",
                *name = fy_sample_in_words(filling->arena, first->record);
     if (lost == n)
-        return fy_cannot_fill(
-            filling,
-            "The %s of most catches is unknown, as of %s, and a blank is not 0. Add it to the "
-            "file, or choose another measure.",
-            measure, name);
+        return fy_cannot_fill(filling,
+                              "The %s of most catches is unknown, for example in %s, and a blank cannot be "
+                              "taken for 0. Add it to the file, or choose another measure.",
+                              measure, name);
     (fy_severity_of_part((double)lost, (double)n) == FY_SERIOUS ? fy_serious_caution_of : fy_caution_of)(
         filling, by_weight ? "incomplete_weights" : "incomplete_counts",
         "The %s of %s is unknown. %zu of %zu tows or sets are left out for such blanks%s. If they held "

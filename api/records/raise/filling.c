@@ -50,6 +50,6 @@ void fy_case_of(const fy_filling *filling, const fy_topic *topic, fy_severity se
 
 void fy_warn_of_undecided_fish(const fy_filling *filling, double n) {
     if (n > 0)
-        fy_caution_of(filling, "unknowns_left_out", "Fish left out since they lack a selected field: %.6g.",
-                      n);
+        fy_caution_of(filling, "unknowns_left_out",
+                      "%.6g fish were left out because they lack a field that you selected by.", n);
 }

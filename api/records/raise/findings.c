@@ -1,10 +1,13 @@
 #include "api/records/raise/findings.h"
 
+/* The count follows the first sentence. */
 static void warn(fy_arena *arena, fy_subset *subset, double n, fy_severity severity, const char *code,
                  const char *what) {
-    if (n > 0)
-        fy_keep_caution(arena, &subset->warnings,
-                        (fy_caution){code, fy_format(arena, "%s: %.0f.", what, n), severity});
+    if (!(n > 0))
+        return;
+    int first = (int)strcspn(what, ".");
+    const char *message = fy_format(arena, "%.*s (%.0f in all)%s.", first, what, n, what + first);
+    fy_keep_caution(arena, &subset->warnings, (fy_caution){code, message, severity});
 }
 
 /* A case for each file. */
@@ -89,30 +92,29 @@ void fy_warn_of_findings(fy_arena *arena, fy_subset *subset, const fy_findings *
     warn_of_files(arena, subset, &uncaught, &all->uncaught, true);
     warn_of_files(arena, subset, &unrecorded, &all->unrecorded, true);
     warn(arena, subset, all->spoiled, FY_NOTE, "invalid_samples",
-         "Tows or sets left out since they are not valid");
+         "Some tows or sets were left out because they are marked as not valid");
     warn(arena, subset, found->stageless, FY_SERIOUS, "unknown_stage",
-         "Rows left out since they hold fish of no stated stage");
+         "Some rows were left out because their fish have no stage");
     warn(arena, subset, found->subsample_exceeds_total, FY_NOTE, "subsample_exceeds_total",
-         "Catches of which more fish were measured than were counted");
+         "In some catches, more fish were measured than were counted");
     warn(arena, subset, found->beside_totals, FY_SERIOUS, "counted_beside_measured",
-         "Counts that stand beside measured fish in one file, and were taken as more fish and not as their "
-         "total");
+         "Some counts stand beside measured fish in the same file. They were taken as further fish, so if "
+         "they are totals that include the measured ones, those count twice");
     warn(arena, subset, found->larger_than_tally, FY_SERIOUS, "fish_in_two_files",
-         "Catches whose tally of lengths is smaller than their file of weighed or aged fish, and was taken "
-         "as part of "
-         "it. If they are other fish, put both in one file");
-    warn(
-        arena, subset, found->within_tally, FY_NOTE, "fish_in_two_files",
-        "Catches whose weighed or aged fish were taken to be among those of another file's tally of lengths");
+         "In some catches, the tally of lengths has fewer fish than the file of weighed or aged fish, and "
+         "was taken to be part of it. If they are different fish, put both in one file");
+    warn(arena, subset, found->within_tally, FY_NOTE, "fish_in_two_files",
+         "In some catches, the weighed or aged fish were taken to be part of the tally of lengths in another "
+         "file");
     if (uses_fish && !fy_filter_on(&subset->filters, FY_COL_stage))
         warn(arena, subset, found->stages_pooled, FY_SERIOUS, "stages_raised_together",
-             "Catches that were counted by stage or size group, but whose measured fish give none and were "
-             "raised "
-             "together. If each group was subsampled by itself, import the fish with their stage");
+             "Some catches were counted by stage or size group, but their measured fish have no stage, so "
+             "all stages were raised together. If each group was subsampled by itself, import the fish with "
+             "their stage");
     if (!subset->readings->main.lists_hauls)
         return;
     warn(arena, subset, found->raised, FY_NOTE, "subsamples_raised",
-         "Catches whose count or weight comes from a subsample's mean weight");
+         "The count or weight of some catches was worked out from the mean weight of a subsample");
     warn(arena, subset, found->weightless, FY_NOTE, "zero_weight",
-         "Catches with fish and a weight of 0, which was taken as it is");
+         "Some catches have fish but a weight of 0, which was used as it is");
 }

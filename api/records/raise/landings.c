@@ -60,7 +60,8 @@ static double in_units(const fy_filling *filling, double kg) {
 
 bool fy_account_for_blank_reports(const fy_filling *filling, const fy_landed_year *year) {
     static const fy_topic topic = {
-        "incomplete_total", "The landings are at least what was used, since some reports give no catch",
+        "incomplete_total",
+        "Some reports give no catch, so the true landings may be higher than those that were used",
         "A blank is not 0: import the missing figures."};
     fy_tally files = {filling->arena};
     double all = 0, blank = 0;
@@ -228,10 +229,10 @@ static bool split_part(const fy_filling *filling, const part *one, double year, 
 
 void fy_warn_of_assumed_sample(const fy_filling *filling) {
     if (!filling->query->key_was_sent)
-        fy_caution_of(
-            filling, "landed_fish_assumed",
-            "The stored fish of this species, water and year that belong to no tow or set were taken as the "
-            "sample of the landings. Name those fish in key.");
+        fy_caution_of(filling, "landed_fish_assumed",
+                      "You did not say which fish were sampled from the landings, so Fyke used all the "
+                      "stored fish of this species, waterbody and year that belong to no tow or set. To "
+                      "choose them yourself, select them in key.");
 }
 
 static bool split_by_sampled_fish(const fy_filling *filling, const fy_landed_year *year, bool by_district,

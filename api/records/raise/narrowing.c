@@ -97,18 +97,19 @@ bool fy_narrow_catches(fy_problem *problem, fy_subset *subset, fy_species_catche
         fy_add_amount(&haul->caught, fy_part_of_catch(part->total, own[i]));
     }
     if (borrowed > 0)
-        fy_keep_caution(arena, &subset->warnings,
-                        (fy_caution){"composition_borrowed",
-                                     fy_format(arena,
-                                               "Catches with no fish examined, which were split as their "
-                                               "year's were: %.0f, with %s of the fish.",
-                                               borrowed, fy_share_in_words(arena, unexamined, caught)),
-                                     fy_severity_of_part(unexamined, caught)});
+        fy_keep_caution(
+            arena, &subset->warnings,
+            (fy_caution){"composition_borrowed",
+                         fy_format(arena,
+                                   "In %.0f of the catches no fish were examined, so they were divided up "
+                                   "like the other catches of their year. They hold %s of the fish.",
+                                   borrowed, fy_share_in_words(arena, unexamined, caught)),
+                         fy_severity_of_part(unexamined, caught)});
     if (shared_out > 0)
-        fy_add_caution(
-            arena, &subset->warnings, "unknowns_shared_out",
-            fy_format(arena,
-                      "Fish that lack a selected field, and were split as the rest of their catch: %.6g.",
-                      shared_out));
+        fy_add_caution(arena, &subset->warnings, "unknowns_shared_out",
+                       fy_format(arena,
+                                 "%.6g fish lack a field that you selected by, so they were divided up like "
+                                 "the rest of their catch.",
+                                 shared_out));
     return true;
 }

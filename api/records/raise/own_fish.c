@@ -48,9 +48,10 @@ const char *fy_fleet_in_words(fy_arena *arena, const fy_record *record, fy_colum
 }
 
 void fy_warn_of_borrowing(const fy_filling *filling, fy_column borrowed, const char *what) {
-    static const fy_topic topic = {
-        "composition_borrowed", "Some catches have no aged fish of their own, and took the ages of others",
-        "Import their own fish, or name in key the one agency, sector or gear whose fish are to serve."};
+    static const fy_topic topic = {"composition_borrowed",
+                                   "Some catches have no aged fish of their own, and took the ages of others",
+                                   "Import their own aged fish, or select in key the one agency, sector or "
+                                   "gear whose fish should be used."};
     const fy_filter *asked = fy_filter_on(&filling->query->key.filters, borrowed);
     fy_case_of(filling, &topic, asked && asked->codes.n == 1 && !asked->or_blank ? FY_NOTE : FY_SERIOUS,
                "%s, from another %s", what, fy_column_names[borrowed]);

@@ -147,7 +147,8 @@ bool fy_list_groups(fy_problem *problem, fy_readings *readings) {
     size_t n = hauls.keys.n * rows.keys.n;
     if (n == 0 || n > MOST_GROUPS)
         return n ? fy_fault_at(problem, FY_AT_RECORDS "/group_by", FY_TOO_LARGE,
-                               "This makes more than %d groups. Add a filter, or group by less.", MOST_GROUPS)
+                               "This makes more than %d groups. Add a filter, or group by fewer fields.",
+                               MOST_GROUPS)
                  : fy_fault_at(problem, FY_AT_RECORDS "/group_by", FY_NOT_ESTIMABLE,
                                "None of the selected records has all of these fields.");
     fy_group *groups = readings->groups.rows = fy_alloc_unset(arena, n, sizeof *groups);

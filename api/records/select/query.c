@@ -260,8 +260,8 @@ bool fy_read_record_query(fy_dictionary *dictionary, fy_problem *problem, const 
     size_t before = problem->total;
     for (fy_names name = query->recipe->fills; name && *name; name++)
         if (fy_is_sent(json_object_get(request, *name)))
-            fy_fault_at(problem, FY_AT_RECORDS, FY_CONFLICT, "records stands in for %s. Send one of the two.",
-                        *name);
+            fy_fault_at(problem, FY_AT_RECORDS, FY_CONFLICT,
+                        "records would fill %s, which you also sent. Send only one of the two.", *name);
     fy_envelope envelope;
     fy_decode_envelope(problem, request, &envelope);
     query->units = *envelope.units;
@@ -297,7 +297,7 @@ json_t *fy_records_schema(const fy_recipe *recipe, json_t *of_shape) {
     json_object_set_new(all, "group_by",
                         json_pack("{s[sss]s{ss}ss}", "type", "array", "string", "null", "items", "type",
                                   "string", "description",
-                                  "Fields: one analysis for each group of their values."));
+                                  "The fields to group by. Each group gets its own analysis."));
     json_object_set_new(
         all, "per",
         json_pack("{s[{sO}{sss{sO}}{ss}]ss}", "anyOf", "enum", efforts, "type", "array", "items", "enum",

@@ -11,7 +11,7 @@ bool fy_ask(fy_reader *reader, fy_question question, fy_found_records *found) {
         found->rows[i].number = reader->count++;
     return found->n <= reader->most ||
            fy_fault_at(reader->problem, FY_AT_RECORDS, FY_TOO_LARGE,
-                       "This selects more than %zu unlike records. Add a filter, such as species or year.",
+                       "This selects more than %zu distinct records. Add a filter, such as species or year.",
                        reader->most);
 }
 

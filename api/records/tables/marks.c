@@ -126,7 +126,7 @@ static bool read_study(const fy_filling *filling, fy_occasion occasion, study *a
     }
     if (subset->unexamined > 0)
         fy_caution_of(filling, "unexamined_fish",
-                      "Fish that are only in a catch's total, and so count as not checked for marks: %.6g.",
+                      "%.6g fish appear only in a catch's total, and so count as not checked for marks.",
                       subset->unexamined);
     return true;
 }

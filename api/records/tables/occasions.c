@@ -82,11 +82,10 @@ bool fy_find_occasions(const fy_filling *filling, fy_occasion occasion, const fy
         fy_column lacking =
             occasion != FY_EACH_SAMPLE && !fy_given(moments[i].date) ? FY_COL_year : needs[occasion];
         if (fy_is_blank(lacking, fy_value_of(records[i], lacking)))
-            return fy_cannot_fill(
-                filling,
-                "The record at %s has no %s to tell its sample by. Add it, or choose another occasion: "
-                "sample, day, month or year.",
-                fy_place_in_words(filling->arena, records[i]), fy_column_names[lacking]);
+            return fy_cannot_fill(filling,
+                                  "The record at %s has no %s, so Fyke cannot tell which sample it belongs "
+                                  "to. Add it, or choose another occasion: sample, day, month or year.",
+                                  fy_place_in_words(filling->arena, records[i]), fy_column_names[lacking]);
     }
     *found = (fy_occasions){0, fy_alloc(filling->arena, n, sizeof(size_t)),
                             fy_order(&(fy_work){filling->arena}, moments, n, sizeof *moments, by_moment),

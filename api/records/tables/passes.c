@@ -19,15 +19,16 @@ static bool list_catches(const fy_filling *filling, bool with_effort, fy_catch_r
                           "The catches are weights, so the abundance is a weight too.");
         return fy_list_catch_rates(&plain, by_weight, catch_rates) &&
                (catch_rates->n >= subset->reports.n ||
-                fy_cannot_fill(
-                    filling,
-                    "Every removal counts here, and some reports lack their catch or effort. Add those."));
+                fy_cannot_fill(filling, "This method needs every fish that was removed, but some reports "
+                                        "lack their catch or effort. Add those."));
     }
     *catch_rates = (fy_catch_rates){fy_alloc(filling->arena, subset->fish.n, sizeof(fy_catch_rate)), 0};
     for (size_t i = 0; i < subset->fish.n; i++) {
         const fy_fish *fish = &subset->fish.rows[i];
         if (fish->passes == FY_UNKNOWN || (fish->passes == FY_PASSES && fish->age_passes == FY_UNKNOWN))
-            return fy_cannot_fill(filling, "Every removal counts here, and some fish lack a selected field.");
+            return fy_cannot_fill(
+                filling,
+                "This method needs every fish that was removed, but some fish lack a selected field.");
         catch_rates->rows[catch_rates->n++] = (fy_catch_rate){
             fish->row, fish->year, fy_is_selected(fish) && !fish->repeat ? fish->n : 0, FY_NONE, 1};
     }
@@ -35,9 +36,9 @@ static bool list_catches(const fy_filling *filling, bool with_effort, fy_catch_r
         return fy_cannot_fill(
             filling,
             "Some of these fish are subsamples of larger catches. Use trawls or index-nets as the source.");
-    fy_caution_of(
-        filling, "effort_assumed",
-        "Fish alone show neither effort nor a pass that caught nothing: each was taken to be equal.");
+    fy_caution_of(filling, "effort_assumed",
+                  "A file of fish does not show effort, so all passes were taken to have the same. It also "
+                  "cannot show a pass that caught nothing.");
     return true;
 }
 
@@ -50,9 +51,10 @@ static bool fill_samples(const fy_filling *filling, bool with_effort) {
     for (size_t i = 0; i < catch_rates.n; i++) {
         records[i] = catch_rates.rows[i].record;
         if (!fy_given(catch_rates.rows[i].caught))
-            return fy_cannot_fill(
-                filling, "Every removal counts here, and the catch of %s is unknown. Add it to the file.",
-                fy_sample_in_words(filling->arena, records[i]));
+            return fy_cannot_fill(filling,
+                                  "This method needs every fish that was removed, but the catch of %s is "
+                                  "unknown. Add it to the file.",
+                                  fy_sample_in_words(filling->arena, records[i]));
     }
     if (!fy_find_occasions(filling, filling->query->occasion, records, catch_rates.n, &occasions))
         return false;

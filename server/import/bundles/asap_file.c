@@ -28,8 +28,8 @@ static bool next_number(reader *in, double *number) {
 static void refuse(reader *in, const char *what, const char *fault) {
     if (!in->is_broken)
         fy_refuse_line(in->source, &in->lines,
-                       "This ASAP 3 file should have %s here, but %s. A number is missing or to spare at or "
-                       "above this line, or the file is of another version of ASAP.",
+                       "This ASAP 3 file should have %s here, but %s. There is a number too few or too many "
+                       "at or above this line, or the file is of another version of ASAP.",
                        what, fault);
     in->is_broken = true;
 }
@@ -50,7 +50,7 @@ static void fill(reader *in, double *numbers, size_t count, double least, double
         else if (!isnan(least) && !fy_is_whole_within(numbers[i], least, most))
             refuse(in, what,
                    least == most ? fy_format(arena, "it has %g and not %g", numbers[i], least)
-                                 : fy_format(arena, "it has %g, which is no whole number from %g to %g",
+                                 : fy_format(arena, "it has %g, which is not a whole number from %g to %g",
                                              numbers[i], least, most));
     }
 }
@@ -162,8 +162,8 @@ static void read_errors_and_check(reader *in, fy_asap_file *file) {
     if (!in->is_broken && (double)passed != 9 + 5 * fmax(projected, 0) && (projected > 0 || passed != 9 + 5))
         fy_import_warn_seriously(
             in->source->upload, "check_value_misplaced", 0,
-            "The check value on line %zu is not where ASAP 3 expects it, so a number is missing or to spare "
-            "below the indices. The fleets' cvs and sample sizes may have slipped.",
+            "The check value on line %zu is not where ASAP 3 expects it, so there is a number too few or too "
+            "many below the indices. The fleets' cvs and sample sizes may have slipped.",
             in->lines.line);
 }
 

@@ -147,7 +147,8 @@ static fy_date read_date(set_reader *in, fy_source *source, size_t column, int p
                                    : orders ? orders & -orders
                                             : FY_YMD,
                                    century, &date) != FY_A_DATE)
-        fy_source_fault(source, column, "This is no real date with its century. Write it as 2024-05-31.");
+        fy_source_fault(source, column,
+                        "This is not a real date with a four-digit year. Write it as 2024-05-31.");
     if (date.year && project_year)
         date.year = fy_year_in_century(date.year % 100, century);
     return date;

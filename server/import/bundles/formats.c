@@ -73,12 +73,11 @@ bool fy_translate(fy_import *import) {
     const fy_bundle_format *format = find_format(import, &opened, import->bundle_format, &sources);
     if (!format)
         return !import->problem->status &&
-               fy_fault_at(import->problem, "/format", FY_REQUIRED,
-                           "This is no FishNet 2 archive, DATRAS exchange file, set of Lowestoft files or "
-                           "ASAP 3 data file "
-                           "that Fyke can tell. If it is one, add format=fn2, datras, lowestoft or asap to "
-                           "learn what is "
-                           "amiss. Send an ordinary table to /records/KIND/NAME.");
+               fy_fault_at(
+                   import->problem, "/format", FY_REQUIRED,
+                   "Fyke does not recognise this as a FishNet 2 archive, a DATRAS exchange file, a set of "
+                   "Lowestoft files or an ASAP 3 data file. If it is one, add format=fn2, datras, lowestoft "
+                   "or asap to learn what is amiss. Send an ordinary table to /records/KIND/NAME.");
     if (!fy_is_bundle(import) && !(format->lone_kinds & import->kind->bit))
         return refuse_as_one_kind(import, format);
     import->bundle_format = format->name;

@@ -110,11 +110,11 @@ static bool read_source(stock *in, const fy_source *source, bool is_alone, fy_te
         return true;
     }
     if (found == ROLES)
-        return fy_fault_at(in->upload->problem, "", FY_REQUIRED,
-                           "%s is a Lowestoft file, but neither its name nor its head says what it holds. "
-                           "Name it cn.dat, cw.dat, "
-                           "sw.dat, nm.dat, mo.dat, pf.dat or pm.dat, or leave it out.",
-                           source->name);
+        return fy_fault_at(
+            in->upload->problem, "", FY_REQUIRED,
+            "%s is a Lowestoft file, but neither its name nor its first lines say what it holds. Name it "
+            "cn.dat, cw.dat, sw.dat, nm.dat, mo.dat, pf.dat or pm.dat, or leave it out.",
+            source->name);
     if (in->tables[found].values)
         return fy_fault_at(in->upload->problem, "", FY_DUPLICATE,
                            "Both %s and %s seem to hold %s. Leave one out, or name each for what it holds, "

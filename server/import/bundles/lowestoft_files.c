@@ -115,8 +115,9 @@ static bool read_row(const fy_source *source, fy_number_lines *in, int year, siz
 }
 
 static bool refuse_head(const fy_source *source, const fy_number_lines *in, const char *what) {
-    return fy_refuse_line(source, in,
-                          "A Lowestoft file has here %s. Correct the line, or leave the file out.", what);
+    return fy_refuse_line(
+        source, in, "At this point a Lowestoft file should have %s. Correct the line, or leave the file out.",
+        what);
 }
 
 static const char YEARS[] = "its first and last year, of four digits each", AGES[] = "its first and last age";
@@ -151,8 +152,8 @@ bool fy_read_lowestoft_table(const fy_source *source, fy_lowestoft_table *table)
     }
     if (has_more || (fy_next_filled_line(in) && in->count))
         fy_import_warn_seriously(source->upload, "values_not_read", 0,
-                                 "%s has more %s than its head declares, and they were not read. Check its "
-                                 "years, ages and layout.",
+                                 "%s has more %s than its first lines declare, and they were not read. Check "
+                                 "its years, ages and layout.",
                                  source->name, has_more ? "numbers in a row" : "rows");
     return true;
 }

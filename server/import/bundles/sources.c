@@ -192,7 +192,7 @@ double fy_source_number(fy_source *source, size_t wanted) {
         return number;
     fy_source_fault(
         source, wanted,
-        "\"%s\" is no number. Correct it, or if it stands for an unknown value add it as missing=.",
+        "\"%s\" is not a number. Correct it, or if it stands for an unknown value add it as missing=.",
         fy_quotable(source->upload->problem, cell->text));
     return NAN;
 }

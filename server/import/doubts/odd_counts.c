@@ -72,13 +72,12 @@ static void report_blanks(const counts *seen, const char *header) {
     const blanks *first = seen->by_description + (import->kind->bit != FY_FISH);
     for (const blanks *alike = first; alike < seen->by_description + DESCRIPTIONS; alike++)
         for (size_t i = 0; alike->beside_many && i < alike->count; i++)
-            fy_import_warn_seriously(import, "blank_count",
-                                     i < FY_LINES_IN_A_WARNING ? alike->lines[i] : SIZE_MAX - i,
-                                     "\"%s\" is blank, where like rows count several fish. The row is read "
-                                     "as one fish, so totals may be far too low. Fill it in; or say what a "
-                                     "blank means, with recode=count::1 or recode=count::0; or leave such "
-                                     "rows out with skip=%s:",
-                                     header, header);
+            fy_import_warn_seriously(
+                import, "blank_count", i < FY_LINES_IN_A_WARNING ? alike->lines[i] : SIZE_MAX - i,
+                "\"%s\" is blank, where similar rows count several fish. The row is read as one fish, so "
+                "totals may be far too low. Fill it in; or say what a blank means, with recode=count::1 or "
+                "recode=count::0; or leave such rows out with skip=%s:",
+                header, header);
 }
 
 static void report(void *state) {

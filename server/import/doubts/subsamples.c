@@ -172,9 +172,9 @@ void fy_doubt_repeated_totals(fy_evidence *evidence) {
             line = line_of_echo(evidence, &whole_lake, amount);
         if (line)
             fy_import_warn_seriously(evidence->import, "repeated_total", line,
-                                     "all the rows of a catch have the same \"%s\", and each is added up. "
-                                     "If that is the whole catch's, map %s to the column that is the row's "
-                                     "own, or add map=%s: and import the totals apart, once each.",
+                                     "all the rows of a catch have the same \"%s\", and each is added up. If "
+                                     "that is the whole catch's, map %s to the column that is the row's own, "
+                                     "or add map=%s: and import the totals as a separate file, once each.",
                                      amount->name, amounts[i], amounts[i]);
     }
 }

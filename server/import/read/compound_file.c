@@ -90,7 +90,7 @@ static bool refuse_damage(const fy_table *table, const char *place) {
 static bool refuse_contents(const fy_table *table, fy_bytes directory) {
     if (find_stream(directory, "EncryptedPackage"))
         return fy_refuse_file(table, "This is an .xlsx workbook with a password. Save a copy with none.");
-    return fy_refuse_file(table, "This is %s, and no .xls workbook. Save its table as .xlsx or CSV.",
+    return fy_refuse_file(table, "This is %s, and not an .xls workbook. Save its table as .xlsx or CSV.",
                           find_stream(directory, "WordDocument") ? "a Word document (.doc)"
                                                                  : "an old Office document");
 }

@@ -81,7 +81,7 @@ iconv_t fy_open_converter(fy_problem *problem, const char *encoding) {
     if (!converter || (intptr_t)converter == -1) {
         fy_fault_at(
             problem, "/encoding", FY_OUT_OF_RANGE,
-            "\"%s\" is no known encoding. Some are utf-8, utf-16le, windows-1252, cp850 and macintosh.",
+            "\"%s\" is not a known encoding. Some are utf-8, utf-16le, windows-1252, cp850 and macintosh.",
             fy_excerpt(problem->arena, encoding));
         return NULL;
     }

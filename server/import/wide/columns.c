@@ -115,10 +115,10 @@ static void release_amounts(fy_import *import) {
         column->is_extra = true;
         column->is_ignored = feed != import->wide.cells;
         if (column->is_ignored)
-            fy_import_warn(
-                import, "column_of_whole_row", 0,
-                "\"%s\" belongs to a whole row of the table, so it is only kept. To use it, import it apart.",
-                column->name);
+            fy_import_warn(import, "column_of_whole_row", 0,
+                           "\"%s\" belongs to a whole row of the table, so it is only kept. To use it, "
+                           "import it as a separate file.",
+                           column->name);
     }
 }
 
@@ -154,15 +154,14 @@ static void settle_column(fy_import *import, fy_wide_column *column) {
     if (!*column->unit.name && import->table.format->uses_fykes_terms && !is_hinted)
         column->unit = fy_unit_among(field, &import->table.units);
     if (!column->label)
-        fy_file_fault(
-            import->problem, import->header_line, name, FY_WRONG_TYPE,
-            "This header gives no %s. If the column is no part of the table, add ignore=%s. If it is, add "
-            "recode=%s:%s:VALUE.",
-            wide->across->field->name, name, wide->across->field->name, name);
+        fy_file_fault(import->problem, import->header_line, name, FY_WRONG_TYPE,
+                      "This header gives no %s. If the column is not part of the table, add ignore=%s. If it "
+                      "is, add recode=%s:%s:VALUE.",
+                      wide->across->field->name, name, wide->across->field->name, name);
     else if (!*column->unit.name && !wide->cells->unit_column_name && (field->measure || is_hinted))
         fy_file_fault(import->problem, import->header_line, name, FY_REQUIRED,
                       "This column's cells are %s, and their unit is not stated. Add unit=%s:UNIT (%s), or "
-                      "ignore=%s if it is no part of the table.",
+                      "ignore=%s if it is not part of the table.",
                       field->name, field->name, fy_unit_choices(field), name);
 }
 

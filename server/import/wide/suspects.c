@@ -127,7 +127,7 @@ static void doubt_headers(fy_import *import) {
                               "secchi salinity"))
             fy_import_warn_seriously(import, "column_unlike_table", 0,
                                      "\"%s\" was read as a %s, and its cells as %s, but its header speaks of "
-                                     "something else. If it is no part of the table, add ignore=%s.",
+                                     "something else. If it is not part of the table, add ignore=%s.",
                                      name, wide->across->field->name, wide->cells->field->name, name);
     }
 }

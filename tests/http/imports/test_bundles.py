@@ -192,7 +192,7 @@ def test_lowestoft_files_known_by_their_codes(translate):
 @pytest.mark.parametrize("changes, said, line", [
     ({"cn.dat": lowestoft_file(2, 1, "500 300 120\n520 310\n480 330 130")}, "cn.dat: This Lowestoft file needs 3", 7),
     ({"cn.dat": lowestoft_file(2, 1, "500 300 120")}, "for 2020", 6),
-    ({"nm.dat": lowestoft_file(2, 4, "0.2")}, "nm.dat: A Lowestoft file has here 1, 2, 3 or 5", 5),
+    ({"nm.dat": lowestoft_file(2, 4, "0.2")}, "nm.dat: At this point a Lowestoft file should have 1, 2, 3 or 5", 5),
     ({"survey.dat": LOWESTOFT["survey.dat"].replace("1 7 -1", "1 7 -1\n1 2 3")}, "more rows than its years", 9),
     ({"canum.txt": LOWESTOFT["cn.dat"]}, "Both cn.dat and canum.txt", None),
     ({"mo.dat": lowestoft_file(2, 2, "0 50 100")}, "The stock in 2019, at age 3: maturity", None),
@@ -221,7 +221,7 @@ def test_asap(translate):
 
 
 def test_an_asap_file_whose_numbers_have_slipped(translate):
-    assert "missing or to spare" in first_fault(translate(ASAP.replace("10 20 5 35", "10 20 35"), 422))[0]
+    assert "too few or too many" in first_fault(translate(ASAP.replace("10 20 5 35", "10 20 35"), 422))[0]
     assert "it ends" in first_fault(translate(ASAP[:ASAP.index("# Projection")], 422))[0]
     assert translate(ASAP.replace("0.15\n", "0.15\n0.15\n"))["codes"]["check_value_misplaced"] == "serious"
 

@@ -126,8 +126,8 @@ bool fy_fill_stockings(fy_stock_sheets *sheets, const fy_filling *part, double y
     if (ages.n > 1)
         (fy_severity_of_part(all - most_alike, all) == FY_SERIOUS ? fy_serious_caution_of : fy_caution_of)(
             part, "mixed_stocking_ages",
-            "Fish were stocked at several ages, %s of them at another than the usual one, and all were "
-            "counted alike though the younger survive less. Send stockings in yearling equivalents.",
+            "Fish were stocked at several ages, and %s of them were not of the usual age. All were counted "
+            "alike, although younger fish survive less well. Send stockings in yearling equivalents.",
             fy_share_in_words(part->arena, all - most_alike, all));
     return true;
 }

@@ -115,9 +115,9 @@ bool fy_fill_stored_cell(fy_stock_sheets *sheets, const fy_filling *part, fy_she
     const fy_record *first = sheets->origin_list.rows[(size_t)*origin - 1];
     return !(fabs(before - value) > 1e-9 * fabs(value)) ||
            fy_fault_at(part->problem, FY_AT_RECORDS, FY_CONFLICT,
-                       "Two records give one cell of %s: its %s is %g at %s, of %s, and %g at %s, of %s. "
-                       "Withdraw or replace one file, "
-                       "select one agency, survey or district, or give each its own series.",
+                       "Two records disagree about one cell of %s: its %s is %g at %s, of %s, and %g at %s, "
+                       "of %s. Withdraw or replace one file, select one agency, survey or district, or give "
+                       "each its own series.",
                        sheet->name, column, before, fy_place_in_words(part->arena, first),
                        first->file->agency->text, value, fy_place_in_words(part->arena, record),
                        record->file->agency->text);

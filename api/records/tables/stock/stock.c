@@ -133,8 +133,9 @@ static bool choose_ages(const fy_stock_sheets *sheets, fy_age_span *ages) {
 static void check_indices(const fy_stock_sheets *sheets, fy_age_span ages) {
     static const fy_topic topic = {
         "index_holds_other_ages",
-        "Some of a survey's index is of ages that its series or the model does not cover",
-        "Select its ages in its records, as with \"age\": {\"from\": 2}, or widen them."};
+        "Part of a survey's index is made of fish whose ages its series or the model does not cover",
+        "Select the right ages in that series' records, as with \"age\": {\"from\": 2}, or give the series "
+        "and the model more ages."};
     const fy_filling *filling = sheets->filling;
     for (size_t p = 0; p < filling->subset->parts.n; p++) {
         const fy_stock_part *part = &filling->subset->parts.rows[p];
