@@ -20,6 +20,9 @@ enum {
     FY_TAKES_CENSUS = 1 << 10,   /* the samples are no random draw, so they are not resampled */
     FY_TAKES_ANY_AGES = 1 << 11, /* it can do without aged fish, if none are stored */
     FY_TAKES_SERIES = 1 << 12,   /* each row of `series` may have its own `records` */
+    FY_TAKES_SEASON =
+        1 << 13, /* landings against a quota: there may be none yet, and all `columns` are read */
+    FY_TAKES_NUMBERS = 1 << 14, /* landings are wanted in fish, so it is the weights that need sampled fish */
 };
 
 typedef struct fy_filling fy_filling;

@@ -9,6 +9,7 @@ extern const fy_route fy_analysis_routes[];
 extern const fy_route fy_assess_routes[];
 extern const fy_route fy_assessment_routes[];
 extern const fy_route fy_comparison_routes[];
+extern const fy_route fy_decision_routes[];
 extern const fy_route fy_run_routes[];
 extern const fy_route fy_health_routes[];
 extern const fy_route fy_import_routes[];
@@ -25,6 +26,7 @@ static const fy_route *const subjects[] = {
     fy_assess_routes,
     fy_assessment_routes,
     fy_comparison_routes,
+    fy_decision_routes,
     fy_run_routes,
     fy_health_routes,
     fy_import_routes,

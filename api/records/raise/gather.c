@@ -303,7 +303,7 @@ const fy_subset *fy_gather_subset(fy_problem *problem, const fy_readings *readin
     gather_loose(&at, group);
     if (readings->key.scope.source && !gather_key(&at))
         return NULL;
-    if (!subset->hauls.n && !at.fish.n && !subset->reports.n) {
+    if (!subset->hauls.n && !at.fish.n && !subset->reports.n && !fy_takes(query, FY_TAKES_SEASON)) {
         fy_fault_at(problem, FY_AT_RECORDS, FY_NOT_ESTIMABLE,
                     at.found.spoiled ? "None of the selected tows or sets is valid."
                                      : "No records are selected.");

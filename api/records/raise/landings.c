@@ -7,10 +7,6 @@
 
 #include <stdlib.h>
 
-#define FLEET \
-    (FY_WITH(species) | FY_WITH(waterbody) | FY_WITH(jurisdiction) | FY_WITH(agency) | FY_WITH(sector) | \
-     FY_WITH(gear))
-
 static int by_year(const void *left, const void *right) {
     return fy_compare_numbers(((const fy_landed_year *)left)->year, ((const fy_landed_year *)right)->year);
 }
@@ -88,19 +84,26 @@ static bool is_weighed(const fy_fish *fish) {
     return fish->passes == FY_PASSES && fish->weight > 0 && fish->n > 0;
 }
 
+double fy_mean_landed_weight(const fy_filling *filling, const fy_record *report, fy_fishes *sample) {
+    double sums[FY_TALLY_SUMS] = {0};
+    fy_own_fish own =
+        fy_fish_of_record(filling, fy_fish_of_year(filling->subset->key_fish, fy_number(report, FY_COL_year)),
+                          report, FY_LANDED_FLEET, is_weighed);
+    for (size_t i = 0; own.borrowed == FY_COLUMNS && i < own.fish.n; i++)
+        if (is_weighed(&own.fish.rows[i]))
+            fy_add_to_age(sums, fy_drawn(filling, &own.fish.rows[i]), own.fish.rows[i].weight, FY_NONE);
+    *sample = own.fish;
+    return fy_ratio(sums[FY_AGE_WEIGHT], sums[FY_AGE_WEIGHED]);
+}
+
 static bool weigh_by_own_fish(const fy_filling *filling, const fy_record *report, double *weight) {
     static const fy_topic topic = {
         "landings_converted",
         "Landings in fish were turned into weights, by the mean of their own sampled fish",
         "Import their weights to use those."};
-    double year = fy_number(report, FY_COL_year), sums[FY_TALLY_SUMS] = {0};
-    fy_own_fish own = fy_fish_of_record(filling, fy_fish_of_year(filling->subset->key_fish, year), report,
-                                        FLEET, is_weighed);
-    for (size_t i = 0; own.borrowed == FY_COLUMNS && i < own.fish.n; i++)
-        if (is_weighed(&own.fish.rows[i]))
-            fy_add_to_age(sums, fy_drawn(filling, &own.fish.rows[i]), own.fish.rows[i].weight, FY_NONE);
-    *weight = fy_number(report, FY_COL_catch) * fy_ratio(sums[FY_AGE_WEIGHT], sums[FY_AGE_WEIGHED]);
-    const char *fleet = fy_fleet_in_words(filling->arena, report, FLEET);
+    double year = fy_number(report, FY_COL_year);
+    *weight = fy_number(report, FY_COL_catch) * fy_mean_landed_weight(filling, report, &(fy_fishes){0});
+    const char *fleet = fy_fleet_in_words(filling->arena, report, FY_LANDED_FLEET);
     fy_case_of(filling, &topic, FY_NOTE, "%s in %.0f", fleet, year);
     return fy_given(*weight) ||
            fy_cannot_fill(filling,
@@ -243,7 +246,7 @@ static bool split_by_sampled_fish(const fy_filling *filling, const fy_landed_yea
     parts all = {0};
     fy_tally pooled = {filling->arena};
     if (!fy_account_for_blank_reports(filling, year) ||
-        !find_parts(filling, year, (FLEET & ~FY_WITH(species)) | areas, &all))
+        !find_parts(filling, year, (FY_LANDED_FLEET & ~FY_WITH(species)) | areas, &all))
         return false;
     for (size_t i = 0; i < all.n; i++) {
         if (!split_part(filling, &all.rows[i], year->year, ages))

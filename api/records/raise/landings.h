@@ -5,6 +5,11 @@
 #include "api/records/raise/filling.h"
 #include "core/base/tally.h"
 
+/* The fields in which sampled fish must agree with a report, to speak for it. */
+#define FY_LANDED_FLEET \
+    (FY_WITH(species) | FY_WITH(waterbody) | FY_WITH(jurisdiction) | FY_WITH(agency) | FY_WITH(sector) | \
+     FY_WITH(gear))
+
 typedef struct {
     double year;
     fy_records reports;
@@ -20,6 +25,9 @@ bool fy_account_for_blank_reports(const fy_filling *filling, const fy_landed_yea
 
 /* Says which fish were taken as the sample of the landings, unless `key` named them. */
 void fy_warn_of_assumed_sample(const fy_filling *filling);
+
+/* The mean weight of a report's own sampled fish, in the request's units. FY_NONE if none was weighed. */
+double fy_mean_landed_weight(const fy_filling *filling, const fy_record *report, fy_fishes *sample);
 
 /* A year's round weight, in the request's units. Reports that are only in fish are weighed by their own
  * sampled fish. False with a fault if they have none, or if all reports are blank. */

@@ -51,7 +51,9 @@ static bool read_key(fy_reader *reader, fy_readings *readings) {
                fy_read_scope(reader, readings, &query->key, &readings->key);
     bool is_needed = is_optional;
     for (size_t i = 0; i < readings->main.loose.n; i++)
-        is_needed |= fy_is_only_counted(readings->main.loose.rows[i]);
+        is_needed |= fy_takes(query, FY_TAKES_NUMBERS)
+                         ? !fy_given(fy_landed_fish(readings->main.loose.rows[i]))
+                         : fy_is_only_counted(readings->main.loose.rows[i]);
     if (!is_needed)
         return true;
     fy_problem *problem = reader->problem, quiet = {problem->arena};
@@ -127,23 +129,33 @@ double fy_latest_year_of_hauls(fy_reader reader, const fy_record_kind *kind, fy_
     return latest;
 }
 
-const fy_readings *fy_read_records(const fy_context *context, fy_problem *problem, const fy_recipe *recipe,
-                                   const json_t *request, bool for_resampling) {
-    fy_store *store = context->store;
+fy_reader fy_reader_for(const fy_context *context, fy_problem *problem, fy_dictionary *dictionary) {
+    return (fy_reader){context->store, dictionary, problem, .most = RECORDS_PER_ROW * context->most_rows};
+}
+
+const fy_readings *fy_read_with(fy_reader *reader, const fy_recipe *recipe, const json_t *request,
+                                bool for_resampling) {
+    fy_store *store = reader->store;
+    fy_problem *problem = reader->problem;
     fy_readings *readings = fy_alloc(problem->arena, 1, sizeof *readings);
     const fy_record_query *query = &readings->query;
-    fy_reader reader = {store, &(fy_dictionary){problem->arena}, problem, .units = &query->units,
-                        .most = RECORDS_PER_ROW * context->most_rows};
+    reader->units = &query->units;
     readings->for_resampling = for_resampling;
     readings->revision = store->revision(store);
-    bool read = fy_read_record_query(reader.dictionary, problem, recipe, request, &readings->query) &&
-                store->files(store, reader.dictionary, &reader.files) &&
-                fy_read_scope(&reader, readings, &query->main, &readings->main) &&
-                fy_read_undecided(&reader, readings, &readings->main) && read_key(&reader, readings) &&
-                read_strata(&reader, readings) && inspect(&reader, readings, &readings->main) &&
-                (!readings->key.scope.source || inspect(&reader, readings, &readings->key)) &&
+    bool read = fy_read_record_query(reader->dictionary, problem, recipe, request, &readings->query) &&
+                store->files(store, reader->dictionary, &reader->files) &&
+                fy_read_scope(reader, readings, &query->main, &readings->main) &&
+                fy_read_undecided(reader, readings, &readings->main) && read_key(reader, readings) &&
+                read_strata(reader, readings) && inspect(reader, readings, &readings->main) &&
+                (!readings->key.scope.source || inspect(reader, readings, &readings->key)) &&
                 fy_list_groups(problem, readings);
-    readings->files = reader.files;
-    readings->record_count = reader.count;
+    readings->files = reader->files;
+    readings->record_count = reader->count;
     return read ? readings : NULL;
+}
+
+const fy_readings *fy_read_records(const fy_context *context, fy_problem *problem, const fy_recipe *recipe,
+                                   const json_t *request, bool for_resampling) {
+    fy_reader reader = fy_reader_for(context, problem, &(fy_dictionary){problem->arena});
+    return fy_read_with(&reader, recipe, request, for_resampling);
 }

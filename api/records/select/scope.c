@@ -125,8 +125,9 @@ bool fy_read_reports(fy_reader *reader, const fy_readings *readings, bool by_fle
     const fy_scope *scope = &reading->scope;
     fy_columns named = named_columns(readings, reading),
                summed = FY_WITH(catch_weight) | FY_WITH(catch) | FY_WITH(effort);
-    fy_columns columns = named | FY_WITH(waterbody) | FY_WITH(species) | FY_WITH(year) |
-                         (query->recipe->columns & FY_SAMPLE_COLUMNS);
+    fy_columns columns =
+        named | FY_WITH(waterbody) | FY_WITH(species) | FY_WITH(year) |
+        (query->recipe->columns & (fy_takes(query, FY_TAKES_SEASON) ? FY_ALL_COLUMNS : FY_SAMPLE_COLUMNS));
     if (scope->source->bit == FY_LANDINGS)
         columns |= summed | FY_WITH(district) | FY_WITH(gear) | FY_WITH(form) | FY_WITH(round_factor) |
                    FY_WITH(effort_unit) | FY_WITH(weight) | (by_fleet ? FY_FLEET_COLUMNS : 0) |
@@ -215,6 +216,8 @@ bool fy_read_scope(fy_reader *reader, const fy_readings *readings, const fy_scop
         return false;
     bool any = false;
     double latest = latest_year(reading, &any);
+    if (!any && fy_takes(query, FY_TAKES_SEASON))
+        return true;
     if (!any)
         return fy_finds_records(reader, scope) &&
                fy_fault_at(reader->problem, scope->pointer, FY_NOT_ESTIMABLE,
