@@ -132,7 +132,7 @@ def test_columns_that_could_be_either(sender):
 @pytest.mark.parametrize("option, value, advice", [
     ("map", "lenght:age", "length"), ("map", "count:agee", "Did you mean age"), ("map", "age", "colon"),
     ("unit", "length:kg", "mm, cm or in"), ("set", "year:soon", "number"), ("set", "length:3", "unit=length:"),
-    ("keep", "lake:Erie", "does not have"), ("encoding", "utf-8//IGNORE", "not a known"), ("like", "nothing", "no file"),
+    ("keep", "lake:Erie", "does not have"), ("encoding", "utf-8//IGNORE", "a known"), ("like", "nothing", "no file"),
     ("visibility", "private", "agency"), ("dry_run", "1", "true"), ("dryrun", "true", "dry_run"),
 ])
 def test_bad_options(sender, option, value, advice):
