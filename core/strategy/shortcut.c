@@ -43,9 +43,8 @@ static void draw(fy_work *scratch, void *problem, size_t index, fy_random *unuse
 }
 
 /* futures is NULL for a run that is only timed. */
-FY_WIDE static void play(fy_work *scratch, const void *shared, const fy_strategy_rule *rule,
-                         size_t first_replicate, const fy_strategy_futures *futures) {
-    const shortcut *self = shared;
+FY_WIDE static void play_four(fy_work *scratch, const shortcut *self, const fy_strategy_rule *rule,
+                              size_t first_replicate, const fy_strategy_futures *futures) {
     const fy_strategy_plan *plan = self->plan;
     luck drawn = luck_of(self, first_replicate);
     const fy_four one = FY_FOUR_OF(1);
@@ -71,6 +70,13 @@ FY_WIDE static void play(fy_work *scratch, const void *shared, const fy_strategy
     }
 }
 
+/* GCC 12 takes the address of a function that is FY_WIDE for that of a local variable, and refuses to store
+ * it. */
+static void play(fy_work *scratch, const void *shared, const fy_strategy_rule *rule, size_t first_replicate,
+                 const fy_strategy_futures *futures) {
+    play_four(scratch, shared, rule, first_replicate, futures);
+}
+
 /* The mean over the rules of the shortest of a few timings, since other work can only lengthen one. */
 static double seconds_to_play(fy_work *work, const shortcut *self) {
     const fy_strategy_plan *plan = self->plan;
@@ -83,7 +89,7 @@ static double seconds_to_play(fy_work *work, const shortcut *self) {
         for (int i = 0; i < TIMINGS; i++) {
             fy_arena_mark mark = fy_mark(work->arena);
             double before = fy_strategy_seconds_left(work);
-            play(work, self, &plan->rules[rule], 0, NULL);
+            play_four(work, self, &plan->rules[rule], 0, NULL);
             shortest = fmin(shortest, before - fy_strategy_seconds_left(work));
             fy_rewind(work->arena, mark);
         }
