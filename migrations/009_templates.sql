@@ -58,3 +58,8 @@ FROM held_assessments a
     LATERAL (SELECT own OR NOT d.names_licensee AS known,
         own OR (a.deleted_at IS NULL AND sits_on(d.committee)) AS may_act) sight
 WHERE known OR may_act OR EXISTS (SELECT FROM runs WHERE assessment = a.id);
+
+CREATE OR REPLACE VIEW lost_runs AS
+SELECT r.id, r.assessment, r.status, w.concealed_by, r.version >= a.first_version AS current
+FROM withheld_runs w JOIN held_runs r ON r.id = w.run JOIN held_assessments a ON a.id = r.assessment
+WHERE a.agency = calling_agency();

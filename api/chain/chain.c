@@ -1,11 +1,13 @@
 #include "api/chain/chain.h"
 
+#include "api/chain/citations.h"
 #include "api/chain/definition.h"
 #include "api/chain/doubts.h"
 #include "api/chain/headline.h"
 #include "api/chain/outcomes.h"
 #include "api/chain/resolve.h"
 #include "api/chain/uncertainty.h"
+#include "api/declare.h"
 #include "api/engine/encode.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
@@ -119,6 +121,7 @@ static void write_chain_provenance(fy_text *out, const fy_chain *chain) {
             json_object_set_new_nocheck(written, id, json_true());
         }
     fy_close_array(out);
+    fy_write_citations(out, chain);
     fy_close_object(out);
 }
 
@@ -131,7 +134,16 @@ static void warn_of_exact_inputs(fy_arena *arena, fy_chain *chain) {
             "uncertainty of earlier steps and of each $value. Give resamples to carry it through.");
 }
 
-static void warn_of_idle_fields(fy_arena *arena, fy_chain *chain, const json_t *definition) {
+static void warn_of_citations(fy_arena *arena, fy_chain *chain) {
+    if (chain->citations)
+        fy_add_caution(
+            arena, &chain->warnings, "cited_as_exact",
+            "Numbers that are cited from another run are taken as exact, so the limits leave out their "
+            "uncertainty unless the step is given their cv or se too.");
+}
+
+static void warn_of_idle_fields(fy_arena *arena, fy_chain *chain, bool is_unsaved) {
+    const json_t *definition = chain->definition;
     bool reads_records = false, chooses_redraw = false;
     for (const fy_step *step = chain->steps; step < chain->steps + chain->step_count; step++) {
         reads_records |= step->selection != NULL;
@@ -144,12 +156,17 @@ static void warn_of_idle_fields(fy_arena *arena, fy_chain *chain, const json_t *
         fy_append(&message, " revision had no effect, since no step has records.");
     if (fy_member(definition, "timezone") && !fy_member(definition, "schedule"))
         fy_append(&message, " timezone had no effect, since there is no schedule.");
+    for (fy_names name = NAMES("schedule", "committee", "alerts"); is_unsaved && *name; name++)
+        if (fy_member(definition, *name))
+            fy_append_format(
+                &message, " %s had no effect, since this is not saved. PUT it to /assessments/NAME.", *name);
     if (message.size)
         fy_add_caution(arena, &chain->warnings, "ignored_fields", fy_text_string(&message) + 1);
 }
 
-bool fy_check_chain(const fy_context *context, fy_problem *problem, const json_t *definition) {
-    return fy_read_chain(context, problem, definition) != NULL;
+bool fy_check_chain(const fy_context *context, fy_problem *problem, const json_t *definition,
+                    const fy_chain_options *options) {
+    return fy_read_chain(context, problem, definition, options->runs) != NULL;
 }
 
 /* The part of a chain's progress that one step stands for. */
@@ -166,13 +183,13 @@ static void report_within_step(void *listener, double done) {
 
 bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *definition,
                   const fy_chain_options *options, fy_text *answer) {
-    fy_chain *chain = fy_read_chain(context, problem, definition);
+    fy_chain *chain = fy_read_chain(context, problem, definition, options->runs);
     if (!chain)
         return false;
     if (!fy_given(chain->revision) && options->has_revision)
         chain->revision = (double)options->revision;
     fy_context for_steps = *context;
-    for_steps.inherited_field = fy_member(definition, "seed") ? "seed" : NULL;
+    for_steps.inherited_field = fy_member(chain->definition, "seed") ? "seed" : NULL;
     const fy_outcome *outcomes[FY_MOST_STEPS];
     double of_steps = fy_given(chain->resamples) ? 0.1 : 1;
     step_span span = {options, 0, of_steps / (double)chain->step_count};
@@ -193,7 +210,8 @@ bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *
     else if (!(uncertainty = fy_resample_chain(context, problem, chain, options, of_steps)))
         return false;
 
-    warn_of_idle_fields(context->work.arena, chain, definition);
+    warn_of_citations(context->work.arena, chain);
+    warn_of_idle_fields(context->work.arena, chain, options->is_unsaved);
     const json_t *warnings = fy_chain_warnings(context->work.arena, chain);
     fy_open_object(answer, NULL);
     fy_write_string(answer, "title", chain->title);
@@ -210,6 +228,8 @@ bool fy_run_chain(const fy_context *context, fy_problem *problem, const json_t *
         fy_write_null(answer, "uncertainty");
     fy_write_json(answer, "warnings", warnings);
     fy_write_number(answer, "seed", chain->seed);
+    if (chain->parameters)
+        fy_write_json(answer, "parameters", chain->parameters);
     write_chain_provenance(answer, chain);
     fy_close_object(answer);
     return true;

@@ -1,5 +1,6 @@
 #include "api/chain/definition.h"
 
+#include "api/chain/parameters.h"
 #include "api/chain/reference.h"
 #include "api/chain/term.h"
 #include "api/declare.h"
@@ -265,7 +266,30 @@ static bool check_steps(fy_problem *problem, const json_t *steps) {
                        json_array_size(steps), FY_MOST_STEPS);
 }
 
-fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const json_t *definition) {
+/* A slider that moves nothing would pass for a result that does not depend on it. */
+static void warn_of_unused_parameters(fy_arena *arena, fy_chain *chain, const fy_substitution *substitution) {
+    json_t *unused = json_copy((json_t *)chain->parameters);
+    for (size_t i = 0; i < substitution->uses.n; i++) {
+        const fy_parameter_use *use = &substitution->uses.rows[i];
+        if (!use->is_printed || !fy_member(fy_member(unused, use->name), "max"))
+            json_object_del(unused, use->name);
+    }
+    fy_text names = {arena};
+    for (void *at = json_object_iter(unused); at; at = json_object_iter_next(unused, at))
+        fy_append_format(&names, names.size ? ", %s" : "%s", json_object_iter_key(at));
+    if (names.size)
+        fy_add_caution(arena, &chain->warnings, "unused_parameters",
+                       fy_format(arena,
+                                 "These parameters change no result, since no $parameter names them: %s.",
+                                 fy_text_string(&names)));
+}
+
+fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const json_t *written,
+                        fy_run_finder *runs) {
+    fy_substitution substitution = fy_substitute_parameters(problem, written);
+    const json_t *definition = substitution.definition;
+    if (!definition)
+        return NULL;
     if (json_is_object(fy_member(definition, "definition")) && !fy_member(definition, "steps")) {
         fy_fault_at(
             problem, "/definition", FY_UNKNOWN_FIELD,
@@ -293,7 +317,10 @@ fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const js
                         fields.resamples,
                         fields.revision,
                         .steps = fy_alloc(problem->arena, json_array_size(steps), sizeof *chain->steps),
-                        .step_count = json_array_size(steps)};
+                        .step_count = json_array_size(steps),
+                        .definition = definition,
+                        .parameters = fy_member(written, "parameters"),
+                        .runs = runs};
     for (size_t i = 0; i < chain->step_count; i++)
         read_step(problem, chain, i, json_array_get(steps, i), inherited);
     for (size_t i = 0; i < chain->step_count; i++) {
@@ -306,5 +333,6 @@ fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const js
     }
     if (fy_member(definition, "headline"))
         read_headline(problem, chain, fy_member(definition, "headline"));
-    return problem->total == before ? chain : NULL;
+    warn_of_unused_parameters(problem->arena, chain, &substitution);
+    return problem->total == before && !problem->status ? chain : NULL;
 }

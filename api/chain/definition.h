@@ -5,6 +5,7 @@
 #include "api/chain/plan.h"
 
 /* NULL with a problem. */
-fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const json_t *definition);
+fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const json_t *written,
+                        fy_run_finder *runs);
 
 #endif

@@ -1,5 +1,6 @@
 #include "api/chain/doubts.h"
 
+#include "api/chain/citations.h"
 #include "api/json/reader.h"
 
 static bool is_serious(const json_t *warning) {
@@ -55,6 +56,7 @@ json_t *fy_chain_warnings(fy_arena *arena, const fy_chain *chain) {
         add_cautions(arena, all, &step->outcome.warnings, FY_SERIOUS, step->name);
         add_groups(arena, all, step);
     }
+    fy_add_cited_doubts(arena, chain, all);
     add_cautions(arena, all, &chain->warnings, FY_SERIOUS, NULL);
     add_cautions(arena, all, &chain->warnings, FY_NOTE, NULL);
     return all;

@@ -56,7 +56,13 @@ static void list_references(const listing *to, const fy_term *term, const char *
     if (fy_states_error(term))
         return;
     name = term->name ? term->name : name;
-    if (term->from && lacks_an_error(to, term->from))
+    const fy_citation *citation = term->from ? term->from->citation : NULL;
+    if (citation && !has_stated_error(to, name))
+        list(to, name, term->pointer,
+             fy_format(to->out->arena,
+                       "It is cited from run %.0f of %s, whose uncertainty is not carried over.",
+                       citation->run.id, citation->run.assessment));
+    else if (term->from && !citation && lacks_an_error(to, term->from))
         list(to, name, term->pointer,
              fy_format(to->out->arena, "%s has no standard error to draw from.", term->from->reference.text));
     for (size_t i = 0; i < term->part_count; i++)
@@ -66,7 +72,7 @@ static void list_references(const listing *to, const fy_term *term, const char *
 static void list_typed(const listing *to, const fy_term *term) {
     const fy_step *step = &to->plan->chain->steps[to->step];
     if (!term->field || !fy_is_sent(term->json) || term->field->is_chosen || fy_states_error(term) ||
-        has_stated_error(to, term->name))
+        has_stated_error(to, term->name) || (term->from && term->from->citation))
         return;
     if (step->method->replication == FY_FIT_ONCE && term->steps | term->sources) {
         list(to, term->name, term->pointer, "The model is fitted once, so this is taken as exact.");

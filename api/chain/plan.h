@@ -2,6 +2,7 @@
 #ifndef FYKE_API_PLAN_H
 #define FYKE_API_PLAN_H
 
+#include "api/chain/options.h"
 #include "api/records/selection.h"
 
 typedef enum {
@@ -85,9 +86,19 @@ typedef enum {
 enum { FY_MOST_KEYS = 3 };
 
 typedef struct fy_term fy_term;
+typedef struct fy_step fy_step;
+typedef struct fy_chain fy_chain;
+
+typedef struct fy_citation {
+    fy_cited_run run;
+    const fy_chain *chain; /* its steps, with their methods, units and results alone */
+    struct fy_citation *next;
+} fy_citation;
 
 typedef struct {
     fy_reference reference;
+    const fy_step *origin;       /* that it refers to */
+    const fy_citation *citation; /* NULL unless that step is of a stored run */
     fy_carry carry;
     size_t index; /* among the step's references */
     /* In a join: the columns that are matched with its keys, for each key that this table has. */
@@ -122,7 +133,7 @@ enum { FY_MOST_STEPS = 50, FY_MOST_SOURCES = 64 };
 
 typedef enum { FY_REDRAW_DATA = 1, FY_REDRAW_ESTIMATES, FY_REDRAW_NOTHING } fy_redraw_choice;
 
-typedef struct {
+struct fy_step {
     const char *name, *title, *description;
     const char *pointer; /* of its request, in the definition */
     const fy_method *method;
@@ -142,7 +153,7 @@ typedef struct {
     fy_provenance provenance;
     fy_outcome outcome;
     const char *groups; /* that member of its answer, as written */
-} fy_step;
+};
 
 /* Something that is redrawn, and has a share of the variance. */
 typedef struct {
@@ -156,7 +167,7 @@ typedef struct {
     const fy_term *first;
 } fy_deviate;
 
-typedef struct {
+struct fy_chain {
     const char *title, *description;
     double seed, confidence;
     double resamples, revision; /* FY_NONE if not given */
@@ -168,7 +179,11 @@ typedef struct {
     size_t source_count;
     FY_LIST(fy_deviate) deviates;
     fy_cautions warnings;
-} fy_chain;
+    const json_t *definition; /* with its parameters' values in place */
+    const json_t *parameters; /* as declared, or NULL */
+    fy_run_finder *runs;
+    fy_citation *citations; /* the first of a list */
+};
 
 /* The source of that name and kind, which is added if it is new. Those past the limit are lumped as the last.
  */

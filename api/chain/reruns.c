@@ -32,7 +32,7 @@ bool fy_draw_moves(const fy_rerun_plan *plan, const fy_from *from) {
 static bool reads_limits_of(const fy_term *term, size_t step) {
     if (!(term->steps & fy_only(step)) || fy_states_error(term))
         return false;
-    const fy_reference *reference = term->from ? &term->from->reference : NULL;
+    const fy_reference *reference = term->from && !term->from->citation ? &term->from->reference : NULL;
     bool found = reference && reference->step == step &&
                  (reference->part != FY_THE_ESTIMATE || fy_leaf_of(reference)->field->is_risk);
     for (size_t i = 0; i < term->part_count && !found; i++)
@@ -69,10 +69,12 @@ static fy_set reach_of(const fy_rerun_plan *plan, const fy_term *term) {
         sources |= reach_of(plan, term->join->rows);
     if (!term->from)
         return sources;
-    const fy_reference *reference = &term->from->reference;
-    const fy_rerun *origin = &plan->steps[reference->step];
     if (term->from->otherwise)
         sources |= reach_of(plan, term->from->otherwise);
+    if (term->from->citation)
+        return sources;
+    const fy_reference *reference = &term->from->reference;
+    const fy_rerun *origin = &plan->steps[reference->step];
     if (reference->of_request)
         return sources | reach_of_input(plan, reference);
     return sources | origin->inputs | (fy_draw_moves(plan, term->from) ? origin->estimates : 0);

@@ -10,7 +10,8 @@ enum { MOST_JOINED = 5000, MOST_NAMED_ROWS = 8, ROWS_BETWEEN_CLOCKS = 32 };
 static fy_found rows_of(const fy_resolving *scope, const fy_from *from) {
     fy_found *found = &scope->found[from->index];
     if (!found->rows)
-        *found = fy_follow(scope->work->arena, &from->reference, scope->outcomes[from->reference.step]);
+        *found = fy_follow(scope->work->arena, &from->reference,
+                           from->citation ? &from->origin->outcome : scope->outcomes[from->reference.step]);
     return *found;
 }
 

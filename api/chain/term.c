@@ -60,6 +60,7 @@ static bool find_operator(fy_term_reading in, fy_term *term) {
                 term->kind = kind;
         }
         if (!term->kind) {
+            fy_offer(&suggestion, "$parameter");
             term->kind = FY_TERM_FROM;
             return fy_fault_at(in.problem, fy_inside_term(in, term, suggestion.typed), FY_UNKNOWN_FIELD,
                                "There is no operator \"%s\".%s",

@@ -9,7 +9,7 @@ enum { MOST_OPERANDS = 100 };
 /* Rates are all for one year, so arithmetic leaves time out. A typed number may be of any kind. */
 static fy_dimension dimension_of_term(fy_term_reading in, const fy_term *term) {
     if (term->from && term->from->reference.part != FY_ITS_CV)
-        return fy_dimension_of(&in.chain->steps[term->from->reference.step], term->from->carry.from.field);
+        return fy_dimension_of(term->from->origin, term->from->carry.from.field);
     fy_dimension whole = {0};
     bool multiplies = term->kind == FY_TERM_PRODUCT || term->kind == FY_TERM_RATIO;
     for (size_t i = 0; i < term->part_count; i++) {

@@ -1,6 +1,7 @@
 /* Reading `$from`. */
 #include "api/chain/term_reading.h"
 
+#include "api/chain/citations.h"
 #include "api/declare.h"
 #include "api/json/reader.h"
 
@@ -59,6 +60,18 @@ static void read_otherwise(fy_term_reading in, fy_term *term) {
         fy_check_literal(in, otherwise, given);
 }
 
+static bool find_origin(fy_term_reading in, fy_term *term, fy_from *from) {
+    if (fy_member(term->json, "assessment") || fy_member(term->json, "run"))
+        return fy_read_citation(in.problem, in.chain, term, from);
+    const json_t *text = json_is_string(term->json) ? term->json : json_object_get(term->json, "$from");
+    if (!fy_read_reference(in.problem, in.chain, in.step, json_string_value(text), term->pointer,
+                           &from->reference))
+        return false;
+    from->origin = &in.chain->steps[from->reference.step];
+    term->steps = fy_only(from->reference.step);
+    return true;
+}
+
 void fy_read_from_term(fy_term_reading in, fy_term *term) {
     fy_step *step = &in.chain->steps[in.step];
     if (step->reference_count == MOST_REFERENCES) {
@@ -68,14 +81,12 @@ void fy_read_from_term(fy_term_reading in, fy_term *term) {
     }
     fy_from *from = fy_alloc(in.problem->arena, 1, sizeof *from);
     fy_reference *reference = &from->reference;
-    fy_allow_only(in, term, NAMES("$from", "by", "otherwise"));
-    const json_t *text = json_is_string(term->json) ? term->json : json_object_get(term->json, "$from");
-    if (!fy_read_reference(in.problem, in.chain, in.step, json_string_value(text), term->pointer, reference))
+    fy_allow_only(in, term, NAMES("$from", "by", "otherwise", "assessment", "run"));
+    if (!find_origin(in, term, from))
         return;
     term->from = from;
-    term->steps = fy_only(reference->step);
     from->index = step->reference_count++;
-    fy_crossing crossing = {in.problem, term->pointer, &in.chain->steps[reference->step], step};
+    fy_crossing crossing = {in.problem, term->pointer, from->origin, step};
     if (!fy_plan_carry(&crossing, reference, term->field, &from->carry) || !match_keys(in, &crossing, term))
         return;
     bool takes_many =

@@ -17,6 +17,8 @@ extern const fy_route fy_kind_routes[];
 extern const fy_route fy_metrics_routes[];
 extern const fy_route fy_record_routes[];
 extern const fy_route fy_report_routes[];
+extern const fy_route fy_scenario_routes[];
+extern const fy_route fy_template_routes[];
 extern const fy_route fy_token_routes[];
 extern const fy_route fy_web_routes[];
 
@@ -34,6 +36,8 @@ static const fy_route *const subjects[] = {
     fy_metrics_routes,
     fy_record_routes,
     fy_report_routes,
+    fy_scenario_routes,
+    fy_template_routes,
     fy_token_routes,
     fy_web_routes,
     NULL,

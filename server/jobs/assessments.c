@@ -1,9 +1,9 @@
 #include "server/jobs/assessments.h"
 
-#include "api/chain/chain.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
-#include "server/jobs/disclosure.h"
+#include "server/jobs/checking.h"
+#include "server/jobs/followers.h"
 
 enum { LONGEST_NAME = 100 };
 
@@ -92,33 +92,69 @@ static const char SAVE[] =
     " next_run = CASE WHEN same_times THEN next_run ELSE $6 END "
     " FROM earlier WHERE a.id = earlier.id AND same IS NOT TRUE RETURNING a.id, version) "
     "INSERT INTO held_definitions (assessment, version, definition, title, schedule, timezone, "
-    " names_licensee, selects_records, saved_by, committee) "
-    "SELECT id, version, $2, $3, $4, $5, $7, $8, $9, ARRAY(SELECT json_array_elements_text($10)) "
+    " names_licensee, selects_records, saved_by, committee, template) "
+    "SELECT id, version, $2, $3, $4, $5, $7, $8, $9, ARRAY(SELECT json_array_elements_text($10)), $11 "
     "FROM advanced RETURNING 1";
 
 bool fy_save_assessment(fy_session *session, const fy_context *context, const char *name,
-                        const json_t *definition, bool *changed) {
+                        const json_t *definition, bool forced, bool *changed) {
     fy_arena *arena = session->problem->arena;
     const char *id = take_name(session, name), *next = NULL;
     if (!id)
         return false;
     fy_schedule schedule;
-    bool is_chain = fy_check_chain(context, session->problem, definition);
-    if (!fy_read_schedule(session, definition, &schedule, &next) || !is_chain)
+    fy_followers followers;
+    fy_checked checked = fy_check_definition(session, context, session->problem, definition, name);
+    if (!checked.plain || session->problem->status == 503 ||
+        !fy_read_schedule(session, checked.plain, &schedule, &next) || !checked.is_sound ||
+        !fy_find_followers(session, context, name, &followers))
         return false;
-    const json_t *committee = fy_member(definition, "committee");
-    const PGresult *saved = FY_QUERY(
-        session, SAVE, id, fy_json_text(arena, definition), json_string_value(fy_member(definition, "title")),
-        schedule.cron, schedule.timezone, next, fy_names_licensee(definition) ? "true" : "false",
-        fy_selects_records(definition, 0) ? "true" : "false", fy_caller_name(arena, session->caller),
-        committee ? fy_json_text(arena, committee) : NULL);
+    const json_t *committee = fy_member(checked.plain, "committee");
+    const PGresult *saved =
+        FY_QUERY(session, SAVE, id, fy_json_text(arena, definition),
+                 json_string_value(fy_member(checked.plain, "title")), schedule.cron, schedule.timezone, next,
+                 checked.names_licensee ? "true" : "false", checked.reads_store ? "true" : "false",
+                 fy_caller_name(arena, session->caller), committee ? fy_json_text(arena, committee) : NULL,
+                 json_string_value(fy_member(definition, "template")));
     *changed = saved && PQntuples(saved) > 0;
-    return saved != NULL;
+    return saved && (!*changed || fy_review_followers(session, context, &followers, forced));
 }
 
-bool fy_delete_assessment(fy_session *session, const fy_assessment *assessment) {
-    return FY_QUERY(session, "UPDATE held_assessments SET deleted_at = now(), next_run = NULL WHERE id = $1",
-                    assessment->id) != NULL;
+bool fy_delete_assessment(fy_session *session, const fy_context *context, const char *name, bool forced) {
+    const char *id = take_name(session, name);
+    fy_followers followers;
+    return id &&
+           (forced || (fy_find_followers(session, context, name, &followers) &&
+                       fy_refuse_to_orphan(session, &followers))) &&
+           FY_QUERY(session, "UPDATE held_assessments SET deleted_at = now(), next_run = NULL WHERE id = $1",
+                    id);
+}
+
+/* `sql` takes the assessment's id, and gives the run's. */
+static const char *chosen_run(fy_session *session, const char *name, const char *sql, const char *if_none) {
+    fy_assessment assessment = {0};
+    const PGresult *chosen = fy_find_assessment(session, name, FY_TO_READ, &assessment)
+                                 ? FY_QUERY(session, sql, assessment.id)
+                                 : NULL;
+    if (chosen && PQntuples(chosen) == 0)
+        fy_fail(session->problem, 404, "%s", if_none);
+    return chosen && PQntuples(chosen) ? fy_cell(chosen, 0, 0) : NULL;
+}
+
+const char *fy_adopted_run_of(fy_session *session, const char *name) {
+    return chosen_run(session, name,
+                      "SELECT adopted_run FROM assessments WHERE id = $1 AND adopted_run IS NOT NULL",
+                      "No run of this assessment has been adopted. POST /runs/ID/adopt adopts one.");
+}
+
+/* Where the caller has lost its own newest run it is told so, and not given an older one. */
+const char *fy_latest_run_of(fy_session *session, const char *name) {
+    return chosen_run(
+        session, name,
+        "SELECT id FROM (SELECT id, assessment, status FROM runs WHERE current UNION ALL "
+        "SELECT id, assessment, status FROM lost_runs WHERE current) r "
+        "WHERE assessment = $1 AND status = 'succeeded' ORDER BY id DESC LIMIT 1",
+        "This assessment has no successful run that you may see. POST to its /runs starts one.");
 }
 
 /* Adopting the adopted run again keeps its time. */

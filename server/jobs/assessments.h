@@ -23,11 +23,16 @@ bool fy_find_assessment(fy_session *session, const char *name, fy_purpose purpos
 /* Locks the name until the commit. *version is that of the definition in force, or NULL if there is none. */
 bool fy_lock_assessment(fy_session *session, const char *name, const char **version);
 
-/* Checks a definition and makes it the one in force. *changed is false if it already was. */
+/* Checks a definition and makes it the one in force. *changed is false if it already was. A change that would
+ * break an assessment which follows this one is a 422 unless it is `forced`, and such a deletion is a 409. */
 bool fy_save_assessment(fy_session *session, const fy_context *context, const char *name,
-                        const json_t *definition, bool *changed);
+                        const json_t *definition, bool forced, bool *changed);
 
-bool fy_delete_assessment(fy_session *session, const fy_assessment *assessment);
+bool fy_delete_assessment(fy_session *session, const fy_context *context, const char *name, bool forced);
+
+/* The ids of its adopted run and of its newest success. NULL with a problem: 404 if there is none. */
+const char *fy_adopted_run_of(fy_session *session, const char *name);
+const char *fy_latest_run_of(fy_session *session, const char *name);
 
 /* Ask fy_find_assessment first whether the caller may act. */
 bool fy_adopt_run(fy_session *session, const char *run);

@@ -23,10 +23,20 @@ static const char WITHHOLD[] =
     " AS used(agency text, kind text, name text, revision bigint) "
     " WHERE (used.agency, used.kind, used.name, used.revision) = (f.agency, f.kind, f.name, f.added)) END";
 
+/* A run that cites one of those rests on the file too, unless adoption has shown everyone what it cites. */
+static const char WITHHOLD_CITING[] =
+    "WITH RECURSIVE resting (run, file) AS (SELECT c.run, c.file FROM concealed_runs c "
+    " JOIN held_files f ON f.id = c.file WHERE f.concealed = $1 "
+    " UNION SELECT link.citing, resting.file FROM resting JOIN held_runs base ON base.id = resting.run "
+    " JOIN (SELECT r.id AS citing, c.run FROM held_runs r, json_to_recordset(r.cited::json) AS c (run "
+    "bigint) "
+    "  WHERE r.cited IS NOT NULL) link ON link.run = base.id WHERE base.adopted_at IS NULL) "
+    "INSERT INTO concealed_runs (run, file) SELECT run, file FROM resting ON CONFLICT DO NOTHING";
+
 /* The lock keeps any run from being queued, claimed or ended until the file is hidden. */
 const char *fy_conceal_runs(fy_session *session, const char *revision) {
     if (!FY_QUERY(session, "LOCK held_runs IN EXCLUSIVE MODE") || !FY_QUERY(session, RESTART) ||
-        !FY_QUERY(session, WITHHOLD, revision))
+        !FY_QUERY(session, WITHHOLD, revision) || !FY_QUERY(session, WITHHOLD_CITING, revision))
         return NULL;
     const PGresult *withheld = FY_QUERY(
         session,

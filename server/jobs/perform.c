@@ -1,9 +1,12 @@
 #include "server/jobs/perform.h"
 
 #include "api/chain/chain.h"
+#include "api/chain/parameters.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
+#include "server/jobs/citing.h"
 #include "server/jobs/disclosure.h"
+#include "server/jobs/templates.h"
 
 #include <stdlib.h>
 
@@ -11,6 +14,9 @@ typedef struct {
     fy_call call;
     fy_job job;
     _Atomic double *progress;
+    const json_t *written;
+    fy_resolution resolution;
+    fy_citing citing;
 } computation;
 
 static bool note_progress(void *data, double done) {
@@ -25,9 +31,19 @@ static void compute(void *data) {
     computation *self = data;
     fy_call *call = &self->call;
     fy_context context = fy_context_of(call->service, &call->session);
-    fy_chain_options options = {
-        .has_revision = true, .revision = self->job.revision, .progress = note_progress, .listener = self};
-    fy_run_chain(&context, &call->problem, fy_reread_json(self->job.definition), &options, &call->answer);
+    fy_chain_options options = {.has_revision = true,
+                                .revision = self->job.revision,
+                                .progress = note_progress,
+                                .listener = self,
+                                .runs = &self->citing.finder};
+    self->citing = fy_citing_in(&call->session);
+    self->citing.earlier = self->job.cited;
+    self->citing.only_reads = true;
+    self->written = fy_reread_json(self->job.definition);
+    self->resolution = fy_resolve_template(&call->session, &call->problem, self->written, NULL);
+    fy_roll_back(&call->session);
+    if (self->resolution.definition)
+        fy_run_chain(&context, &call->problem, self->resolution.definition, &options, &call->answer);
 }
 
 static void end_call(void *call) {
@@ -108,21 +124,52 @@ static bool ends_alike(fy_arena *arena, fy_call *stranger, const json_t *answer,
 }
 
 /* Nothing then shows whether those steps name private records. */
-static bool failed_before_records(const fy_job *job, const fy_problem *problem) {
+static bool failed_before_records(const json_t *plain, const fy_problem *problem) {
     static const char steps[] = "/steps/";
     const char *pointer = problem->listed ? problem->faults[0].pointer : NULL;
     return pointer && strncmp(pointer, steps, strlen(steps)) == 0 &&
-           fy_selects_records(fy_reread_json(job->definition),
-                              strtoul(pointer + strlen(steps), NULL, 10) + 1);
+           fy_selects_records(plain, strtoul(pointer + strlen(steps), NULL, 10) + 1);
+}
+
+/* The job with its template resolved and its citations fixed, as they were for this computation. */
+static fy_job as_computed(fy_arena *arena, const computation *done) {
+    fy_job job = done->job;
+    const json_t *whole = done->resolution.definition;
+    if (whole && whole != done->written) {
+        job.definition = fy_json_text(arena, whole);
+        job.names_licensee |= fy_names_licensee(whole);
+    }
+    job.cited = done->citing.found ? fy_json_text(arena, done->citing.found) : NULL;
+    return job;
+}
+
+static void keep_resolution(fy_arena *arena, const computation *done, const fy_job *job, const json_t *plain,
+                            fy_ending *ending) {
+    const fy_resolution *resolution = &done->resolution;
+    ending->cited = job->cited;
+    if (!resolution->definition || resolution->definition == done->written)
+        return;
+    fy_text from = {arena};
+    fy_open_object(&from, NULL);
+    fy_write_json(&from, "name", fy_member(done->written, "template"));
+    fy_write_raw(&from, "version", resolution->version);
+    fy_close_object(&from);
+    ending->resolved = job->definition;
+    ending->resolved_title = json_string_value(fy_member(plain, "title"));
+    ending->resolved_from = fy_text_string(&from);
 }
 
 /* A private file can shape an answer without lending it a record: through "latest", or a suggestion in an
  * error. So a run is shared only if someone of no agency would have got the same. */
-bool fy_perform_job(fy_call *parent, const fy_job *job, _Atomic double *progress, fy_ending *ending) {
+bool fy_perform_job(fy_call *parent, const fy_job *queued, _Atomic double *progress, fy_ending *ending) {
     fy_arena *arena = &parent->arena;
-    fy_call *owner = fy_compute_job(parent, job, progress);
+    fy_call *owner = fy_compute_job(parent, queued, progress);
     if (owner->problem.status == 503)
         return false;
+    const computation *done = (const computation *)owner;
+    const fy_job computed = as_computed(arena, done), *job = &computed;
+    const json_t *plain =
+        fy_substitute_parameters(&(fy_problem){arena}, done->resolution.definition).definition;
     json_t *answer = NULL;
     if (owner->problem.status) {
         *ending = fy_failure_of(arena, job, &owner->problem);
@@ -134,7 +181,11 @@ bool fy_perform_job(fy_call *parent, const fy_job *job, _Atomic double *progress
         const json_t *revision = fy_member(fy_member(answer, "provenance"), "revision");
         ending->revision = fy_format(arena, "%.0f", json_number_value(revision));
     }
-    if (job->has_private_files && !job->names_licensee && !failed_before_records(job, &owner->problem)) {
+    keep_resolution(arena, done, job, plain, ending);
+    if (done->citing.found_secret) {
+        ending->confidential = true;
+    } else if (job->has_private_files && !job->names_licensee && plain &&
+               !failed_before_records(plain, &owner->problem)) {
         fy_call *stranger = compute_as_stranger(parent, *job);
         if (stranger->problem.status == 503)
             return false;

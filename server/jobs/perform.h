@@ -12,7 +12,7 @@ fy_call *fy_compute_job(fy_call *parent, const fy_job *job, _Atomic double *prog
 
 /* The same, made ready to be stored. False if it was cut short by no fault of its own, and should be tried
  * again. Call it under fy_within_call. */
-bool fy_perform_job(fy_call *parent, const fy_job *job, _Atomic double *progress, fy_ending *ending);
+bool fy_perform_job(fy_call *parent, const fy_job *queued, _Atomic double *progress, fy_ending *ending);
 
 /* The ending of a job that failed before it could be told what it rests on. */
 fy_ending fy_failure_of(fy_arena *arena, const fy_job *job, const fy_problem *problem);

@@ -106,16 +106,17 @@ bool fy_queue_due_run(fy_session *session, const char **agency) {
 }
 
 bool fy_recall_job(fy_session *session, const char *run, fy_job *job) {
-    const PGresult *found =
-        FY_QUERY(session,
-                 "SELECT r.id, r.claim, " READER ", d.definition, r.revision, d.names_licensee, "
-                 "" HAS_PRIVATE_FILES ", r.attempts FROM " RUN_AND_DEFINITION " WHERE r.id = $1",
-                 run);
+    const PGresult *found = FY_QUERY(
+        session,
+        "SELECT r.id, r.claim, " READER ", coalesce(r.resolved, d.definition), r.revision, d.names_licensee, "
+        "" HAS_PRIVATE_FILES ", r.attempts, r.cited FROM " RUN_AND_DEFINITION " WHERE r.id = $1",
+        run);
     if (!has_row(found))
         return false;
     *job = (fy_job){.claim = {number_in(found, 0), number_in(found, 1)},
                     .agency = fy_cell(found, 0, 2),
                     .definition = fy_cell(found, 0, 3),
+                    .cited = fy_cell(found, 0, 8),
                     .revision = number_in(found, 4),
                     .names_licensee = fy_same(fy_cell(found, 0, 5), "t"),
                     .has_private_files = fy_same(fy_cell(found, 0, 6), "t"),
@@ -163,9 +164,11 @@ bool fy_end_run(fy_session *session, fy_claim claim, const fy_ending *ending) {
         "UPDATE held_runs SET status = $3, progress = CASE WHEN $3 = 'succeeded' THEN 1 ELSE progress END, "
         "finished_at = now(), leased_until = NULL, attempts = least(attempts, $4), program = $5, error = $6, "
         "answer = $7, results = $8, headline = $9, warnings = $10, confidential = $11, "
+        "resolved = $13, resolved_title = $14, resolved_from = $15, cited = $16, "
         "revision = coalesce($12, revision)" STILL_CLAIMED "RETURNING " LET_GO_IF_FROZEN,
         number_text(session, claim.run), number_text(session, claim.number),
         ending->error ? "failed" : "succeeded", number_text(session, FY_MOST_ATTEMPTS), FY_VERSION,
         ending->error, ending->answer, ending->results, ending->headline, ending->warnings,
-        ending->confidential ? "true" : "false", ending->revision));
+        ending->confidential ? "true" : "false", ending->revision, ending->resolved, ending->resolved_title,
+        ending->resolved_from, ending->cited));
 }

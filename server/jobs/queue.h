@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     fy_claim claim;
     const char *agency, *definition;
+    const char *cited; /* JSON or NULL: the runs that it cited when it was first run */
     int64_t revision;
     bool names_licensee, has_private_files;
     bool out_of_attempts;
@@ -28,6 +29,10 @@ typedef struct {
     const char *answer, *results, *headline, *warnings;
     const char *revision; /* that was read, which a definition may name */
     bool confidential;
+    /* These four may be NULL, and may stand beside an error. The first three are of a definition that follows
+     * a template: the whole definition, its title (which is plain text), and the template's name and version.
+     */
+    const char *resolved, *resolved_title, *resolved_from, *cited;
 } fy_ending;
 
 /* Queues a run of the definition in force, on the newest revision, and returns its id. 429 or 503 if too many

@@ -24,13 +24,11 @@ static void explain_absence(fy_session *session, const char *id) {
                 fy_excerpt(session->problem->arena, id));
 }
 
-bool fy_load_run(fy_session *session, const char *id, fy_run *run) {
+#define HEADING "SELECT id, name, agency, status, revision, program, own, whole, " FY_RUN_SUMMARY
+
+static bool load(fy_session *session, const char *sql, const char *id, fy_run *run) {
     int64_t number = 0;
-    const PGresult *found =
-        FY_QUERY(session,
-                 "SELECT id, name, agency, status, revision, program, own, whole, " FY_RUN_SUMMARY
-                 ", definition, answer, error, answer_to_abridge FROM runs r WHERE id = $1",
-                 fy_read_id(id, &number) ? id : NULL);
+    const PGresult *found = FY_QUERY(session, sql, fy_read_id(id, &number) ? id : NULL);
     if (!found)
         return false;
     if (PQntuples(found) == 0) {
@@ -53,6 +51,15 @@ bool fy_load_run(fy_session *session, const char *id, fy_run *run) {
         run->answer =
             fy_json_text(session->problem->arena, fy_results_only(fy_reread_json(fy_cell(found, 0, 12))));
     return true;
+}
+
+bool fy_load_run(fy_session *session, const char *id, fy_run *run) {
+    return load(session, HEADING ", definition, answer, error, answer_to_abridge FROM runs r WHERE id = $1",
+                id, run);
+}
+
+bool fy_load_run_heading(fy_session *session, const char *id, fy_run *run) {
+    return load(session, HEADING ", NULL, NULL, NULL, NULL FROM runs r WHERE id = $1", id, run);
 }
 
 bool fy_wait_for_run(fy_session *session, fy_run *run, fy_deadline until) {
@@ -88,6 +95,8 @@ static void write_members(fy_text *out, json_t *object) {
 /* As a chain reads it: a number or an estimate, and 1 unless given. */
 static json_t *seed_in(const json_t *definition) {
     json_t *seed = fy_member(definition, "seed");
+    const char *parameter = json_string_value(fy_member(seed, "$parameter"));
+    seed = parameter ? fy_member(fy_member(fy_member(definition, "parameters"), parameter), "value") : seed;
     return json_is_object(seed) ? fy_member(seed, "estimate") : seed ? seed : json_real(1);
 }
 
@@ -101,7 +110,7 @@ void fy_write_run(fy_text *out, const char *key, const fy_run *run) {
     json_t *members = fy_reread_json(run->summary);
     if (run->answer)
         json_object_update_missing(members, fy_answer_of(run));
-    else if (run->definition)
+    else if (run->definition && !fy_member(fy_reread_json(run->definition), "template"))
         json_object_set(members, "seed", seed_in(fy_reread_json(run->definition)));
     fy_open_object(out, key);
     write_members(out, members);

@@ -22,11 +22,14 @@ typedef struct {
     "rfc3339(r.scheduled_for) AS scheduled_for, rfc3339(r.queued_at) AS queued_at, " \
     "rfc3339(r.started_at) AS started_at, rfc3339(r.finished_at) AS finished_at, r.adopted, " \
     "rfc3339(r.adopted_at) AS adopted_at, r.adopted_by, r.confidential, NOT r.whole AS results_only, " \
-    "r.headline::json AS headline, r.warnings AS warning_count) s)"
+    "r.template::json AS template, r.headline::json AS headline, r.warnings AS warning_count) s)"
 
 /* `id` is any text. False with a problem: 404 alike for no such run and for one that the caller may not see.
  * Call it under fy_within_arena. */
 bool fy_load_run(fy_session *session, const char *id, fy_run *run);
+
+/* The same without its definition, answer and error, which may be long. */
+bool fy_load_run_heading(fy_session *session, const char *id, fy_run *run);
 
 /* Loads it anew once it has ended or the time is up. Ends the transaction, and holds no connection while it
  * sleeps. */

@@ -10,7 +10,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {$ref: "#/components/schemas/Chain"}
+            schema: {$ref: "#/components/schemas/Definition"}
             example:
               title: Mark-recapture to quota
               resamples: 1000
@@ -31,6 +31,42 @@ paths:
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
 schemas:
+  Definition:
+    description: "`{\"$parameter\": name}` may stand for any value in it."
+    anyOf: [{$ref: "#/components/schemas/Chain"}, {$ref: "#/components/schemas/FromTemplate"}]
+  FromTemplate:
+    type: object
+    description: It follows the template's newest version. Its schedule, timezone, committee and alerts are only its own.
+    required: [template]
+    additionalProperties: false
+    properties:
+      template: {type: string, description: The name of a built-in template or of a saved assessment.}
+      values: {type: object, description: By the names of the template's parameters.}
+      title: {type: [string, "null"]}
+      description: {type: [string, "null"]}
+      schedule: {type: string}
+      timezone: {type: string}
+      committee: {type: array, items: {type: string}}
+      alerts: {type: object}
+      resamples: {type: [integer, "null"], description: Null leaves out the template's replicates.}
+      seed: {type: integer}
+      confidence: {type: number}
+      revision: {type: integer}
+  ChainParameters:
+    type: object
+    maxProperties: 200
+    description: "By name. `{name}` in a title or description prints the value. Those with `min` and `max` are the What-if sliders."
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        value: {description: "Any value. Only a built-in template may leave it out, and it must then be given in `values`."}
+        title: {type: [string, "null"]}
+        description: {type: [string, "null"]}
+        unit: {type: [string, "null"], description: Shown after the value. It converts nothing.}
+        min: {type: [number, "null"]}
+        max: {type: [number, "null"]}
+        step: {type: [number, "null"], description: How far its slider moves at a time.}
   Chain:
     type: object
     required: [steps]
@@ -40,6 +76,7 @@ schemas:
       description: {type: string}
       schedule: {type: string, description: Read only when the definition is saved.}
       timezone: {type: string, description: Of the schedule.}
+      parameters: {$ref: "#/components/schemas/ChainParameters"}
       committee:
         type: array
         maxItems: 100
@@ -82,7 +119,7 @@ schemas:
                 method: {type: string}
               description: >-
                 What would be posted to the path. `$from`, `$value`, `$join`, `$sum`, `$mean`, `$product`,
-                `$ratio` and `$difference` may stand for its values.
+                `$ratio`, `$difference` and `$parameter` may stand for its values.
   ChainAnswer:
     type: object
     required: [title, description, headline, steps, uncertainty, warnings, seed, provenance]
@@ -127,6 +164,7 @@ schemas:
       uncertainty: {oneOf: [{$ref: "#/components/schemas/ChainUncertainty"}, {type: "null"}]}
       warnings: {$ref: "#/components/schemas/ChainWarnings"}
       seed: {type: integer}
+      parameters: {$ref: "#/components/schemas/ChainParameters"}
       provenance:
         type: object
         required: [version, revision, files]
@@ -134,6 +172,16 @@ schemas:
           version: {type: string}
           revision: {type: [integer, "null"]}
           files: {type: array, items: {type: object}}
+          runs:
+            type: array
+            description: The stored runs that it cites, if any.
+            items:
+              type: object
+              required: [assessment, run, cited_as]
+              properties:
+                assessment: {type: string}
+                run: {type: integer}
+                cited_as: {type: string, description: "adopted, latest or the id, as the definition has it."}
   ChainWarnings:
     type: array
     items:
@@ -144,6 +192,8 @@ schemas:
         severity: {$ref: "#/components/schemas/Severity"}
         message: {type: string}
         step: {type: string, description: Where the chain repeats a serious warning of this step.}
+        assessment: {type: string, description: "With `run`, where it is a serious warning of a cited run."}
+        run: {type: integer}
         groups: {type: array, items: {type: object}, description: The keys of that step's groups that have it.}
   ChainUncertainty:
     type: object

@@ -28,15 +28,16 @@ paths:
       summary: Check a definition, and save it as the next version
       description: >-
         `schedule` is five cron fields, such as `0 2 * * *`, and `timezone` an IANA name or UTC, the default.
-        403 if the name is another agency's.
+        403 if the name is another agency's. 422 if it would break an assessment that follows it as a template.
       x-access: write
       parameters:
         - {name: name, in: path, required: true, schema: {type: string, maxLength: 100}}
+        - {name: force, in: query, schema: {type: boolean, default: false}, description: Go ahead even if it breaks assessments that follow this one.}
       requestBody:
         required: true
         content:
           application/json:
-            schema: {$ref: "#/components/schemas/Chain"}
+            schema: {$ref: "#/components/schemas/Definition"}
       responses:
         "200": {$ref: "#/components/responses/SavedAssessment"}
         "201": {$ref: "#/components/responses/SavedAssessment"}
@@ -58,9 +59,10 @@ paths:
       tags: [assessments]
       operationId: deleteAssessment
       summary: Take an assessment off the list, and end its schedule
-      description: Its versions and runs stay, and its agency keeps the name.
+      description: Its versions and runs stay, and its agency keeps the name. 409 if other assessments follow it as a template.
       x-access: write
       parameters:
+        - {name: force, in: query, schema: {type: boolean, default: false}, description: Go ahead even if it breaks assessments that follow this one.}
         - {name: name, in: path, required: true, schema: {type: string}}
       responses:
         "204": {description: Deleted.}
@@ -252,6 +254,7 @@ paths:
                   headline: {$ref: "#/components/schemas/BeforeAndAfter"}
                   revision: {$ref: "#/components/schemas/BeforeAndAfter"}
                   version: {$ref: "#/components/schemas/BeforeAndAfter"}
+                  cited: {$ref: "#/components/schemas/BeforeAndAfter"}
                   files:
                     type: [array, "null"]
                     description: Those that the two runs did not use alike.
@@ -345,6 +348,10 @@ schemas:
       adopted_by: {type: [string, "null"], description: "The token, as the audit log names it."}
       confidential: {type: boolean, description: It rests on what other agencies may not see.}
       results_only: {type: boolean, description: "The caller is shown no definition, inputs or file names."}
+      template:
+        type: [object, "null"]
+        description: The template that it followed, once it has ended. A built-in one has no version.
+        properties: {name: {type: string}, version: {type: [integer, "null"]}}
       headline: {type: [object, "null"], description: As in the answer of POST /assess.}
       warning_count: {type: [integer, "null"], description: Of the chain and all its steps.}
   Run:
@@ -352,7 +359,8 @@ schemas:
     allOf: [{$ref: "#/components/schemas/RunSummary"}]
     required: [definition, error]
     properties:
-      definition: {type: [object, "null"]}
+      definition: {type: [object, "null"], description: "Once it has ended, any template is resolved in it."}
+      parameters: {$ref: "#/components/schemas/ChainParameters"}
       error: {oneOf: [{$ref: "#/components/schemas/Problem"}, {type: "null"}]}
       seed: {type: integer}
       steps: {type: object, additionalProperties: {type: object}}

@@ -17,11 +17,26 @@ static void add_origin(fy_arena *arena, const json_t *run, const char *pointer, 
     json_object_set(origins, fy_format(arena, "from %s", fy_step_in_words(arena, run, step)), json_true());
 }
 
+static void add_citation(fy_arena *arena, const json_t *run, const json_t *term, json_t *origins) {
+    const json_t *cited = fy_member(fy_member(run, "provenance"), "runs"), *id = fy_member(term, "run");
+    const char *assessment = fy_text_at(term, "assessment"), *word = id ? json_string_value(id) : "adopted";
+    for (size_t i = 0; i < json_array_size(cited); i++)
+        if (fy_same(fy_text_at(json_array_get(cited, i), "assessment"), assessment) &&
+            fy_same(fy_text_at(json_array_get(cited, i), "cited_as"), word))
+            id = fy_member(json_array_get(cited, i), "run");
+    json_object_set(origins, fy_format(arena, "from run %.0f of %s", json_number_value(id), assessment),
+                    json_true());
+}
+
 /* Gathers, as the keys of `origins`, the earlier steps and the uncertain numbers anywhere in a term. */
 static void find_origins(fy_arena *arena, const json_t *run, const json_t *term, bool is_whole,
                          json_t *origins) {
     if (json_is_string(term))
         add_origin(arena, run, json_string_value(term), origins);
+    if (fy_member(term, "$from") && fy_text_at(term, "assessment")) {
+        add_citation(arena, run, term, origins);
+        return;
+    }
     if (fy_member(term, "$value")) {
         double cv = fy_number_at(term, "cv");
         const char *words = !is_whole ? "with uncertain values"

@@ -79,11 +79,19 @@ static bool get(fy_call *call) {
            describe(call, version);
 }
 
+static bool read_force(fy_call *call, bool *forced) {
+    const char *force = fy_option(call, "force");
+    *forced = fy_same(force, "true");
+    return fy_only_options(call, NAMES("force")) &&
+           (!force || *forced || fy_same(force, "false") ||
+            fy_fault_at(&call->problem, "/force", FY_OUT_OF_RANGE, "force must be true or false."));
+}
+
 static bool save(fy_call *call) {
     fy_context context = fy_context_of(call->service, &call->session);
-    bool changed = false;
-    if (!fy_only_options(call, NAMES(NULL)) || !meets_preconditions(call) ||
-        !fy_save_assessment(&call->session, &context, call->names[0], call->json, &changed))
+    bool changed = false, forced = false;
+    if (!read_force(call, &forced) || !meets_preconditions(call) ||
+        !fy_save_assessment(&call->session, &context, call->names[0], call->json, forced, &changed))
         return false;
     if (changed)
         call->status = 201;
@@ -93,11 +101,13 @@ static bool save(fy_call *call) {
 }
 
 static bool delete_assessment(fy_call *call) {
-    fy_assessment assessment = {0};
+    fy_context context = fy_context_of(call->service, &call->session);
+    bool forced = false;
     call->status = 204;
-    return fy_only_options(call, NAMES(NULL)) &&
-           fy_find_assessment(&call->session, call->names[0], FY_TO_CHANGE, &assessment) &&
-           meets_preconditions(call) && fy_delete_assessment(&call->session, &assessment);
+    return read_force(call, &forced) &&
+           fy_find_assessment(&call->session, call->names[0], FY_TO_CHANGE, &(fy_assessment){0}) &&
+           meets_preconditions(call) &&
+           fy_delete_assessment(&call->session, &context, call->names[0], forced);
 }
 
 /* Written back and compared, since strptime lets 30 February pass. */

@@ -25,7 +25,8 @@ static bool is_not_a_result(const char *pointer, const json_t *before) {
     (void)before;
     if (strncmp(pointer, "/steps/", strlen("/steps/")) == 0)
         pointer = strchr(pointer + strlen("/steps/"), '/');
-    const char *const *names = NAMES("/title", "/description", "/seed", "/request", "/inputs", "/provenance");
+    const char *const *names =
+        NAMES("/title", "/description", "/seed", "/parameters", "/request", "/inputs", "/provenance");
     while (*names && !fy_same(*names, pointer))
         names++;
     return *names != NULL;
@@ -139,6 +140,8 @@ static bool list_changes(fy_call *call) {
         if (!files)
             return false;
         fy_write_raw(out, "files", fy_cell(files, 0, 0));
+        write_pair(out, "cited", fy_member(fy_member(before, "provenance"), "runs"),
+                   fy_member(fy_member(after, "provenance"), "runs"));
         in_definition = (double)fy_write_differences(out, "definition", fy_reread_json(since.definition),
                                                      fy_reread_json(run.definition), (fy_comparison_rules){0})
                             .total;

@@ -1,6 +1,7 @@
 /* A run's report. */
 #include "server/report/report.h"
 
+#include "api/chain/parameters.h"
 #include "api/json/reader.h"
 #include "server/http/call.h"
 #include "server/jobs/runs.h"
@@ -30,7 +31,11 @@ static bool send_report(fy_call *call) {
         return explain_absence(call, &run);
     fy_text shown = {&call->arena};
     fy_write_run(&shown, NULL, &run);
-    fy_write_report(&call->answer, fy_reread_json(fy_text_string(&shown)));
+    json_t *whole = fy_reread_json(fy_text_string(&shown));
+    json_object_set(
+        whole, "definition",
+        fy_substitute_parameters(&(fy_problem){&call->arena}, fy_member(whole, "definition")).definition);
+    fy_write_report(&call->answer, whole);
     call->content_type = "text/html; charset=utf-8";
     fy_add_header(call, "Content-Security-Policy",
                   fy_format(&call->arena, "%s; frame-ancestors 'self'", fy_report_policy(&call->arena)));

@@ -98,35 +98,16 @@ static bool list(fy_call *call) {
     return page != NULL;
 }
 
-/* `sql` takes the assessment's id, and gives the run's. */
-static bool answer_with_chosen(fy_call *call, const char *sql, const char *if_none) {
-    fy_assessment assessment = {0};
-    if (!fy_only_options(call, NAMES(NULL)) ||
-        !fy_find_assessment(&call->session, call->names[0], FY_TO_READ, &assessment))
-        return false;
-    const PGresult *chosen = FY_QUERY(&call->session, sql, assessment.id);
-    if (!chosen)
-        return false;
-    if (PQntuples(chosen) == 0)
-        return fy_fail(&call->problem, 404, "%s", if_none);
-    return answer_with_run(call, fy_cell(chosen, 0, 0));
-}
-
-/* Where the caller has lost its own newest run it is told so, and not given an older one. */
 static bool get_latest(fy_call *call) {
-    return answer_with_chosen(
-        call,
-        "SELECT id FROM (SELECT id, assessment, status FROM runs UNION ALL SELECT id, assessment, status "
-        "FROM lost_runs) r WHERE assessment = $1 AND status = 'succeeded' "
-        "AND id > (SELECT coalesce(max(id), 0) FROM runs WHERE assessment = $1 AND NOT current) ORDER BY id "
-        "DESC LIMIT 1",
-        "This assessment has no successful run that you may see. POST to its /runs starts one.");
+    const char *id =
+        fy_only_options(call, NAMES(NULL)) ? fy_latest_run_of(&call->session, call->names[0]) : NULL;
+    return id && answer_with_run(call, id);
 }
 
 static bool get_adopted(fy_call *call) {
-    return answer_with_chosen(call,
-                              "SELECT adopted_run FROM assessments WHERE id = $1 AND adopted_run IS NOT NULL",
-                              "No run of this assessment has been adopted. POST /runs/ID/adopt adopts one.");
+    const char *id =
+        fy_only_options(call, NAMES(NULL)) ? fy_adopted_run_of(&call->session, call->names[0]) : NULL;
+    return id && answer_with_run(call, id);
 }
 
 static bool adopt(fy_call *call) {
