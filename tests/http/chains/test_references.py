@@ -41,7 +41,7 @@ def test_each_step_answers_as_it_does_alone(fyke):
         "step": "quota", "pointer": "/quota/result/quota", "label": "Quota", "unit": "kg", "lower": None,
         "upper": None, "value": approx(0.3 * 0.2 * 1998), "confidence": 0.95, "limits_from": None}
     assert (answer["title"], answer["uncertainty"], answer["seed"]) == ("Walleye", None, 1)
-    assert codes(answer) == {"not_resampled"}
+    assert codes(answer) == {"not_resampled", "ignored_fields"}
 
 
 def test_the_manuals_example_runs_from_the_command_line():

@@ -93,6 +93,8 @@ def request_for(world, verb, pattern, operation, visibility):
     if pattern == "/assess":
         return verb, path, {"steps": [{"name": "z", "path": "/markrecapture", "request": {
             "method": "petersen", "marked": 109, "count": 177, "recaptured": 57}}]}
+    if pattern.endswith("/scenarios"):
+        return verb, path, {}
     if examples:
         return verb, path, next(iter(examples.values()))["value"]
     return verb, path, {"/tokens": {"agency": "Michigan", "role": "reader"},
@@ -205,6 +207,8 @@ def test_only_code_that_writes_names_a_held_table():
     writers = {"server/import/bundles/parts.c", "server/import/comparison.c", "server/import/overlaps.c",
                "server/import/files.c", "server/import/rows.c", "server/import/samples.c",
                "server/jobs/assessments.c", "server/jobs/concealing.c", "server/jobs/queue.c"}
+    # These lock a template, check its followers, and read a cited run once the view has allowed it.
+    writers |= {"server/jobs/templates.c", "server/jobs/followers.c", "server/jobs/citing.c"}
     tables = re.findall(r"CREATE TABLE (held_\w+)", "".join(path.read_text() for path in ROOT.glob("migrations/*")))
     naming = re.compile("|".join([*tables, 'held_["%]']))
     sources = [path for folder in ("api", "server") for path in (ROOT / folder).rglob("*.[ch]")]
