@@ -6,7 +6,7 @@
 #include "api/problem.h"
 #include "core/base/work.h"
 
-#define FY_VERSION "0.1.0"
+#define FY_VERSION "0.2.0"
 
 enum { FY_DEFAULT_ROWS = 200000, FY_DEFAULT_DEPTH = 32 };
 

@@ -5,8 +5,9 @@ PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 LIBRARY := $(OUT)/lib
 LIBRARY_VERSION := $(shell sed -n 's/^.define FY_VERSION "\(.*\)"/\1/p' api/context.h)
-# Callers hold the structs, so the soname changes with each minor release, which may add fields.
-SONAME := libfyke.so.$(basename $(LIBRARY_VERSION))
+# Programs that were built against the first release look for this name. It can stay, since a method whose structs
+# gain fields gets new symbols.
+SONAME := libfyke.so.0.1
 
 lib: $(LIBRARY)/fyke.h $(LIBRARY)/libfyke.a $(LIBRARY)/$(SONAME)
 
