@@ -117,7 +117,7 @@ def test_work_goes_on_from_where_the_release_left_it(release, postgres):
 @pytest.mark.parametrize("release", RELEASES)
 def test_a_c_program_of_the_release_runs_on_todays_library(release, header, tmp_path):
     folder, program = Path(__file__).parent / release, tmp_path / "caller"
-    library, = LIBRARY.glob("libfyke.so.*")
+    library = LIBRARY / "libfyke.so.0.1"  # the name that programs which are already built will look for
     subprocess.run(["cc", "-std=c11", "-Wall", "-Werror", f"-I{folder if header == 'released' else LIBRARY}", "-c",
                     "-fstack-protector-all", folder / "caller.c", "-o", f"{program}.o"], check=True)
     subprocess.run(["cc", "-fsanitize=address,undefined", f"{program}.o", library, f"-Wl,-rpath,{LIBRARY}", "-lm",
