@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: Fyke
-  version: 0.1.0
+  version: 0.2.0
   summary: Fish stock assessment over HTTP.
   description: >-
     In a request, null is the same as leaving a field out, and an estimate object may stand for any
@@ -519,6 +519,22 @@ paths:
                   reserve: 0.1
                   round_to: 100
                   shares: [{name: north, share: 0.6}, {name: south, share: 0.4}]
+              harvest_strategy:
+                summary: "A committee is choosing a rule, and has a stock at age or a catch-at-age assessment. For this year's quota under one rule, use `projection`."
+                value:
+                  method: harvest_strategy
+                  year: 2026
+                  horizon: 20
+                  resamples: 200
+                  m: 0.25
+                  plus_group: true
+                  maturity_age: 4
+                  assessment_cv: 0.25
+                  assessment_autocorrelation: 0.6
+                  spawning_biomass_limit: 350000
+                  recruitment: {curve: beverton_holt, alpha: 2.4, beta: 4.5e-06, sd: 0.6}
+                  rules: [{name: F 0.2, rule: {type: fixed_f, f: 0.2}}, {name: F 0.4, rule: {type: fixed_f, f: 0.4}}, {name: sliding, rule: {type: sliding_f, points: [{spawning_biomass: 200000, f: 0}, {spawning_biomass: 700000, f: 0.4}]}}]
+                  ages: [{age: 2, abundance: 420000, weight: 0.4, selectivity: 0.1}, {age: 3, abundance: 260000, weight: 0.8, selectivity: 0.6}, {age: 4, abundance: 190000, weight: 1.2, selectivity: 1}, {age: 5, abundance: 210000, weight: 1.9, selectivity: 1}]
               production_balance:
                 summary: "Growth and mortality are known by age, with the harvest that they gave or the stock's biomass."
                 value:
@@ -846,7 +862,9 @@ paths:
       tags: [assessments]
       operationId: adoptRun
       summary: Make this its assessment's adopted run
-      description: 409 unless it succeeded. From now on, every agency sees its results.
+      description: >-
+        For the owner and the agencies in its `committee`. 409 unless it succeeded. From now on, every agency sees its
+        results. It takes no quota: record the agreed one as a decision.
       x-access: write
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer}}
@@ -934,6 +952,69 @@ paths:
                     type: object
                     description: Of the differences, listed or not.
                     properties: {definition: {type: [integer, "null"]}, results: {type: integer}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /decisions:
+    get:
+      tags: [assessments]
+      operationId: listCurrentDecisions
+      summary: The current decision of every assessment, with how much of it is used
+      description: The current decision is the one whose season began last, or else the first that is to come.
+      x-access: read
+      parameters:
+        - {name: year, in: query, schema: {type: integer}, description: That year's decisions instead.}
+        - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 200}}
+      responses:
+        "200": {$ref: "#/components/responses/Decisions"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /assessments/{name}/decisions:
+    get:
+      tags: [assessments]
+      operationId: listDecisions
+      summary: An assessment's decisions, the newest year first
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {$ref: "#/components/responses/Decisions"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /assessments/{name}/decisions/{year}:
+    put:
+      tags: [assessments]
+      operationId: saveDecision
+      summary: Save the quota that the committee agreed, as the next version of that year's decision
+      description: >-
+        The assessment's owner and the agencies of its `committee` may decide. The answer is 200 if the same decision
+        was already in force.
+      x-access: write
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {name: year, in: path, required: true, schema: {type: integer, minimum: 1000, maximum: 9999}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/DecisionRequest"}
+      responses:
+        "200": {$ref: "#/components/responses/Decision"}
+        "201": {$ref: "#/components/responses/Decision"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    get:
+      tags: [assessments]
+      operationId: getDecision
+      summary: A decision, and the landings against it that you may see
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {name: year, in: path, required: true, schema: {type: integer, minimum: 1000, maximum: 9999}}
+        - {name: version, in: query, schema: {type: integer, minimum: 1}, description: An earlier version.}
+        - {name: revision, in: query, schema: {type: integer, minimum: 0}, description: The landings as they were then.}
+      responses:
+        "200": {$ref: "#/components/responses/Decision"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
   /records/{kind}/{name}:
@@ -1468,6 +1549,23 @@ components:
     Run:
       description: The run. Starting one answers 202, or 201 if it ended within the wait, with its Location.
       content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}
+    Decision:
+      description: The decision, with its use.
+      content:
+        application/json:
+          schema:
+            allOf: [{$ref: "#/components/schemas/Decision"}]
+            required: [running_totals, provenance, as_sent, versions]
+    Decisions:
+      description: Each has no `running_totals`, `provenance`, `as_sent` or `versions`.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [decisions, next]
+            properties:
+              decisions: {type: array, items: {$ref: "#/components/schemas/Decision"}}
+              next: {type: [string, "null"]}
     ImportStored:
       description: The file was stored.
       content: {application/json: {schema: {$ref: "#/components/schemas/ImportAnswer"}}}
@@ -1668,6 +1766,11 @@ components:
         description: {type: string}
         schedule: {type: string, description: Read only when the definition is saved.}
         timezone: {type: string, description: Of the schedule.}
+        committee:
+          type: array
+          maxItems: 100
+          items: {type: string}
+          description: The agencies that may run a saved assessment, adopt its runs and record its decisions, besides its owner.
         resamples: {type: integer, minimum: 200, maximum: 100000, description: Replicates of the whole chain.}
         seed: {type: integer, minimum: 0, default: 1}
         confidence: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1, default: 0.95}
@@ -1818,6 +1921,9 @@ components:
         title: {type: [string, "null"]}
         agency: {type: string}
         own: {type: boolean, description: Whether it is the caller's agency's.}
+        committee: {type: array, items: {type: string}, description: "The agencies that may run, adopt and decide besides the owner."}
+        may_act: {type: boolean, description: Whether the caller's agency is the owner or in the committee.}
+        template: {type: [string, "null"], description: The name of the template that it follows.}
         version: {type: integer, description: Of the definition in force.}
         saved_at: {type: string, format: date-time}
         schedule: {type: [string, "null"]}
@@ -1891,6 +1997,130 @@ components:
         type: object
         required: [pointer, before, after]
         properties: {pointer: {type: string}, before: {}, after: {}}
+    DecisionRequest:
+      type: object
+      required: [quota]
+      additionalProperties: false
+      properties:
+        quota: {type: number, minimum: 0, description: The amount that the committee agreed.}
+        quota_in: {enum: [weight, number, null], default: weight}
+        units: {type: [object, "null"], description: 'As in an analysis, such as {"weight": "lb"}.'}
+        form: {enum: [round, dressed, null], default: round, description: The form of the quota's weights.}
+        round_factor:
+          type: [number, "null"]
+          minimum: 1
+          description: For a dressed quota. Round landings are divided by it.
+        run: {type: [integer, "null"], description: The run whose advice the committee had.}
+        note: {type: [string, "null"]}
+        from: {type: [string, "null"], format: date, description: The season's first day; 1 January unless given.}
+        to: {type: [string, "null"], format: date, description: The season's last day; 31 December unless given.}
+        landings: {type: [object, "null"], description: Filters that select the stock's landings.}
+        shares:
+          type: [array, "null"]
+          maxItems: 100
+          items:
+            type: object
+            required: [name]
+            additionalProperties: false
+            properties:
+              name: {type: string}
+              quota: {type: [number, "null"], minimum: 0, description: A fixed amount that comes off the top.}
+              share:
+                type: [number, "null"]
+                minimum: 0
+                description: Its part of the rest, on any scale. With `of` it is a fraction of that share.
+              of: {type: [string, "null"], description: The name of the share of which this is a part.}
+              landings:
+                type: [object, "null"]
+                description: Filters. Without them it takes the landings whose jurisdiction, or else agency, is its name.
+        periods:
+          type: [array, "null"]
+          maxItems: 60
+          items:
+            type: object
+            required: [to]
+            additionalProperties: false
+            properties:
+              from: {type: [string, "null"], format: date, description: The season's first day unless given.}
+              to: {type: string, format: date}
+              share: {type: [number, "null"], minimum: 0, maximum: 1, description: The fraction that may be taken.}
+              quota: {type: [number, "null"], minimum: 0, description: Or the amount.}
+    QuotaBalance:
+      type: object
+      required: [quota, taken, remaining, used, incomplete]
+      properties:
+        quota: {type: number}
+        taken: {type: number}
+        remaining: {type: number, description: Negative once the quota is passed.}
+        used: {type: [number, "null"], description: "`taken` ÷ `quota`; null if the quota is 0."}
+        incomplete: {type: boolean, description: "More may have been taken, as a warning explains."}
+    QuotaAccount:
+      allOf: [{$ref: "#/components/schemas/QuotaBalance"}]
+      required: [last_report, unassigned, periods, landings]
+      properties:
+        landings: {type: [object, "null"]}
+        last_report: {type: [string, "null"], description: "The day, month or year of the newest landings."}
+        unassigned: {type: number, description: The part of `taken` that fits none of its shares; 0 if it has none.}
+        periods:
+          type: array
+          items:
+            allOf: [{$ref: "#/components/schemas/QuotaBalance"}]
+            required: [from, to, share]
+            properties:
+              from: {type: string}
+              to: {type: string}
+              share: {type: number}
+        running_totals:
+          type: array
+          items:
+            type: object
+            required: [date, landed, taken, used]
+            properties:
+              date: {type: string, description: "A day; or a month or year, for landings that have no more."}
+              landed: {type: number}
+              taken: {type: number}
+              used: {type: [number, "null"]}
+    DecisionVersion:
+      type: object
+      required: [version, decided_at, decided_by, agency, quota, note]
+      properties:
+        version: {type: integer}
+        decided_at: {type: string, format: date-time}
+        decided_by: {type: string}
+        agency: {type: string, description: The agency that saved it.}
+        quota: {type: number}
+        note: {type: [string, "null"]}
+    Decision:
+      allOf: [{$ref: "#/components/schemas/DecisionVersion"}, {$ref: "#/components/schemas/QuotaAccount"}]
+      required: [assessment, title, year, run, advice, advice_unit, from, to, quota_in, unit, units, shares, doubts, warnings]
+      properties:
+        assessment: {type: string}
+        title: {type: [string, "null"]}
+        year: {type: integer}
+        run: {type: [integer, "null"]}
+        advice: {type: [number, "null"], description: The run's quota; null if it has none or you may not see it.}
+        advice_unit: {type: [string, "null"]}
+        from: {type: string}
+        to: {type: string}
+        quota_in: {enum: [weight, number]}
+        unit: {type: string, description: "`fish`, or the unit of weight."}
+        units: {type: object}
+        form: {enum: [round, dressed, null]}
+        round_factor: {type: [number, "null"]}
+        shares:
+          type: array
+          items:
+            allOf: [{$ref: "#/components/schemas/QuotaAccount"}]
+            required: [name, of, share]
+            properties:
+              name: {type: string}
+              of: {type: [string, "null"]}
+              share: {type: [number, "null"]}
+        doubts: {type: integer, description: The number of serious warnings.}
+        warnings: {$ref: "#/components/schemas/Warnings"}
+        provenance: {$ref: "#/components/schemas/Provenance"}
+        as_sent: {$ref: "#/components/schemas/DecisionRequest"}
+        versions: {type: array, items: {$ref: "#/components/schemas/DecisionVersion"}}
     ImportKind:
       enum: [trawls, index-nets, catches, fish, landings, strata, stockings, at-age, codes]
     FileKind:
@@ -7203,6 +7433,377 @@ components:
             properties:
               result: {$ref: "#/components/schemas/QuotaGullandResult"}
               inputs: {$ref: "#/components/schemas/QuotaGullandRequest"}
+    QuotaHarvestStrategyRequest:
+      type: object
+      properties:
+        method: {type: string, const: harvest_strategy}
+        ages:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: "Age in years, with none left out."}
+              abundance: {type: [number, object], minimum: 0, description: Fish at the start of the first year., x-counts: fish}
+              cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Its coefficient of variation, on top of `abundance_cv`."}
+              weight: {type: [number, object], exclusiveMinimum: 0, description: Mean weight of a fish in the catch., x-unit: weight}
+              m: {type: [number, "null", object], exclusiveMinimum: 0, description: "Natural mortality at this age, in place of the field `m`.", x-unit: "1/year"}
+              selectivity: {type: [number, "null", object], minimum: 0, maximum: 1, x-otherwise: "1", description: Part of the full F that this age bears.}
+              spawning_weight: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "`weight`", description: Mean weight of a fish at spawning., x-unit: weight}
+              maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature.}
+            required: [age, abundance, weight]
+          x-unless: [stock, assessment]
+          x-unique: [age]
+          description: The stock at age. It needs maturity.
+        stock:
+          type: [object, "null"]
+          properties:
+            year: {type: [integer, "null", object], minimum: 0, maximum: 10000, default: 1, description: The first year.}
+            spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
+            plus_group: {type: [boolean, "null"], default: false, description: The last age stands for all older fish.}
+            recruits: {type: [number, "null", object], minimum: 0, description: Fish that enter the youngest age in each later year., x-counts: fish}
+            recruits_cv: {type: [number, "null", object], minimum: 0, default: 0, description: How they vary.}
+            f: {type: [number, "null", object], minimum: 0, description: "The recent F. It is not read, but a `fixed_f` rule may be given it.", x-unit: "1/year"}
+            ages:
+              type: array
+              items:
+                type: object
+                properties:
+                  age: {type: [integer, object], minimum: 0, maximum: 500, description: "Age in years, with none left out."}
+                  abundance: {type: [number, object], minimum: 0, description: Fish at the start of the year., x-counts: fish}
+                  cv: {type: [number, "null", object], minimum: 0, default: 0, description: Its coefficient of variation.}
+                  m: {type: [number, "null", object], minimum: 0, description: Natural and other mortality. The request's `m` replaces both., x-unit: "1/year"}
+                  selectivity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Part of the full F that this age bears.}
+                  weight: {type: [number, object], minimum: 0, description: Mean weight of a fish in the catch., x-unit: weight}
+                  spawning_weight: {type: [number, "null", object], minimum: 0, description: Mean weight of a fish at spawning., x-unit: weight}
+                  maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature.}
+                required: [age, abundance, weight]
+              x-unique: [age]
+              description: The stock at age.
+            correlations:
+              type: [array, "null"]
+              items:
+                type: object
+                properties:
+                  age: {type: [integer, object], minimum: 0, maximum: 500, description: An age.}
+                  other_age: {type: [integer, object], minimum: 0, maximum: 500, description: Another.}
+                  correlation: {type: [number, object], minimum: -1, maximum: 1, description: Of the errors of their ln abundance.}
+                required: [age, other_age, correlation]
+              maxItems: 10000
+              x-unique: [age, other_age]
+              description: How the errors in the column `cv` go together. A pair of ages with no row is independent.
+            fleets:
+              type: [array, "null"]
+              items:
+                type: object
+                properties:
+                  name: {type: [string, integer], description: The fleet.}
+                  age: {type: [integer, object], minimum: 0, description: Age in years.}
+                  selectivity: {type: [number, object], minimum: 0, description: "Its recent F at this age, over its greatest."}
+                  weight: {type: [number, object], minimum: 0, description: Recent mean weight in its catch., x-unit: weight}
+                  f_share: {type: [number, object], minimum: 0, description: "Its greatest recent F, as a share of the sum of all fleets'."}
+                required: [name, age, selectivity, weight, f_share]
+              description: "Each fleet's part. It is not read, but may be sent as the request's own `fleets`."
+          required: [ages]
+          additionalProperties: false
+          description: "The `next_year` of a catch-at-age fit, whole. Whatever else the request gives stands over it."
+        assessment:
+          type: [object, "null"]
+          properties:
+            method: {type: [string, "null"], enum: [catch_at_age, null], default: catch_at_age, description: The model that is fitted each year.}
+            series:
+              type: array
+              items:
+                type: object
+                properties:
+                  name: {type: [string, integer], description: What the other tables call it.}
+                  kind: {type: string, enum: [fleet, survey], description: "A fleet kills fish, and a survey only sees them."}
+                  min_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: "its youngest with a `count`, or else the model's", description: The youngest age that it covers.}
+                  max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: "its oldest with a `count`, or else the model's", description: The oldest.}
+                  timing: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0.5, description: "When a survey is made, as a fraction of the year."}
+                  measure: {type: [string, "null"], enum: [count, weight, null], default: count, description: What a survey's `cpue` measures.}
+                  selectivity: {type: [string, "null"], enum: [logistic, lognormal, by_age, null], default: logistic, description: "A rising curve, a dome, or one value for each age. A series of one age has selectivity 1."}
+                  selectivity_by: {type: [string, "null"], enum: [age, length, null], default: age, description: "By `length`, a curve follows changes in growth."}
+                  full_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: its oldest age but one, description: "In a `by_age` block with no fixed rows, this age and all older are 1."}
+                  cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-otherwise: "0.1 for a fleet, 0.3 for a survey", description: "Of its totals, in years that give none."}
+                  sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, default: 100, description: "Of its ages, in years that give none."}
+                  composition: {type: [string, "null"], enum: [dirichlet, multinomial, null], default: dirichlet, description: "With `dirichlet`, the model estimates the effective sample size of the ages."}
+                  effort_model: {type: [string, "null"], enum: [random_walk, deviations, none, null], default: random_walk, description: "A fleet's F per unit of effort may drift, or vary about one value, or be free."}
+                  effort_sd: {type: [number, "null", object], minimum: 0.001, maximum: 100, default: 0.2, description: The sd of the logarithm of that yearly step or deviation.}
+                  added_variance: {type: [boolean, "null"], default: true, description: Estimate a survey's error beyond its `cv`.}
+                  catchability_sd: {type: [number, "null", object], minimum: 0, maximum: 100, default: 0, description: "Above 0, a survey's ln q takes a random walk with this sd."}
+                  catchability: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [catchability_cv], description: "A prior on a survey's first q. With 1, a swept-area or mark-recapture estimate sets the stock's scale."}
+                  catchability_cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-needs: [catchability], description: That prior's coefficient of variation.}
+                required: [name, kind]
+              maxItems: 40
+              x-unique: [name]
+              description: Each fleet and survey. At least one is a fleet.
+            totals:
+              type: [array, "null"]
+              items:
+                type: object
+                properties:
+                  series: {type: [string, integer], description: The `name` of a row of `series`.}
+                  year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
+                  catch: {type: [number, "null", object], minimum: 0, description: Fish killed by a fleet., x-counts: fish}
+                  catch_weight: {type: [number, "null", object], minimum: 0, description: "Their weight, which is used where there is no `catch`.", x-unit: weight}
+                  effort: {type: [number, "null", object], minimum: 0, description: "A fleet's effort, in any one unit."}
+                  cpue: {type: [number, "null", object], minimum: 0, description: A survey's catch per unit of effort.}
+                  cv: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, x-otherwise: the series', description: The total's coefficient of variation.}
+                  sample_size: {type: [number, "null", object], minimum: 0, maximum: 1000000, x-otherwise: the series', description: "The effective sample size of that year's ages, or an upper bound for it."}
+                required: [series, year]
+              x-unique: [series, year]
+              description: "Each fleet's catch and effort, and each survey's index."
+            at_age:
+              type: array
+              items:
+                type: object
+                properties:
+                  series: {type: [string, integer], description: The `name` of a row of `series`.}
+                  year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
+                  age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
+                  count: {type: [number, "null", object], minimum: 0, description: "Fish caught, sampled, or caught per unit of effort."}
+                  weight: {type: [number, "null", object], minimum: 0, x-otherwise: the stock's, description: Their mean weight., x-unit: weight}
+                required: [series, year, age]
+              x-unique: [series, year, age]
+              description: Each series' fish by year and age.
+            ages:
+              type: array
+              items:
+                type: object
+                properties:
+                  age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
+                  year: {type: [integer, "null", object], minimum: 0, maximum: 9999, description: The year. A row without one is for all years that have none of their own.}
+                  m: {type: [number, "null", object], minimum: 0, maximum: 20, x-otherwise: the request's `m`, description: Natural mortality., x-unit: "1/year"}
+                  weight: {type: [number, "null", object], minimum: 0, description: Mean weight at the start of the year. Every age needs one., x-unit: weight}
+                  spawning_weight: {type: [number, "null", object], minimum: 0, x-otherwise: "`weight`", description: Mean weight at spawning., x-unit: weight}
+                  maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature. Without it there is no spawning biomass.}
+                  length: {type: [number, "null", object], exclusiveMinimum: 0, description: "Mean length, for selectivity by length.", x-unit: length}
+                  other_mortality: {type: [number, "null", object], minimum: 0, maximum: 20, x-otherwise: "0", description: "A known rate beside M, such as that from sea lampreys.", x-unit: "1/year"}
+                required: [age]
+              x-unique: [age, year]
+              description: "The stock's biology. The model's ages, 3 to 60 of them, run from the least here to the greatest."
+            m: {type: [number, "null", object], minimum: 0, maximum: 20, description: "Natural mortality, for ages that have none.", x-unit: "1/year"}
+            plus_group: {type: [boolean, "null"], default: true, description: The oldest age holds all older fish too.}
+            spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
+            f_min_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the age with the greatest mean share of the fleets' counts, description: The youngest of the ages over which the reported F is a plain mean.}
+            f_max_age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: the oldest age, description: The oldest of them.}
+            peels: {type: [integer, "null", object], minimum: 0, maximum: 15, default: 0, description: "Retrospective fits, each with one year less."}
+            recent_years: {type: [integer, "null", object], minimum: 1, maximum: 200, default: 3, description: Years that are averaged in `next_year`.}
+            recruitment: {type: [string, "null"], enum: [mean, random_walk, beverton_holt, ricker, stocked, null], default: mean, description: What each year's recruits lie about.}
+            recruitment_sd: {type: [number, "null", object], minimum: 0.001, maximum: 10, default: 0.7, description: The sd of ln recruits about that.}
+            stockings:
+              type: [array, "null"]
+              items:
+                type: object
+                properties:
+                  year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year in which the fish reach the youngest age.}
+                  stocked: {type: [number, object], exclusiveMinimum: 0, description: Fish stocked.}
+                required: [year, stocked]
+              maxItems: 1000
+              x-unique: [year]
+              description: "For `stocked` recruitment, every year's fish."
+            initial_sd: {type: [number, "null", object], minimum: 0.001, maximum: 100, default: 1, description: How far the first year's ln abundance may lie from that of a steady stock.}
+            m_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Above 0, one factor on every `m` is estimated, with a prior of this cv."}
+            selectivities:
+              type: [array, "null"]
+              items:
+                type: object
+                properties:
+                  series: {type: [string, integer], description: The `name` of a row of `series`.}
+                  from_year: {type: [integer, "null", object], minimum: 0, maximum: 9999, x-otherwise: the first year, description: Starts a block with its own parameters.}
+                  age: {type: [integer, "null", object], minimum: 0, maximum: 500, x-needs: [selectivity], description: "An age whose selectivity is fixed, in a `by_age` block."}
+                  selectivity: {type: [number, "null", object], minimum: 0, maximum: 1000, x-needs: [age], description: Its value.}
+                required: [series]
+              maxItems: 10000
+              x-unique: [series, from_year, age]
+              description: "Blocks of years, and fixed selectivities."
+            misreadings:
+              type: [array, "null"]
+              items:
+                type: object
+                properties:
+                  age: {type: [integer, object], minimum: 0, maximum: 500, description: A true age.}
+                  read_as: {type: [integer, object], minimum: 0, maximum: 500, description: "An age that it is read as, rightly or not."}
+                  share: {type: [number, object], minimum: 0, description: How often that reading is made. Each true age's shares are divided by their sum.}
+                required: [age, read_as, share]
+              maxItems: 10000
+              x-unique: [age, read_as]
+              description: How ages are misread. An age with no row is read rightly.
+            interval: {type: [string, "null"], enum: [log, calibrated, null], default: log, description: "Kind of limits. `calibrated` refits the model to simulated data, and widens the limits of `years`, `ages` and `next_year`; it changes no estimate or se."}
+            resamples: {type: [integer, "null", object], minimum: 200, maximum: 100000, default: 200, description: Refits for `calibrated` limits.}
+            seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: Seed of their random numbers.}
+          required: [series, at_age, ages]
+          additionalProperties: false
+          x-excludes: [ages, stock, correlations, m, maturity_age, abundance_cv, assessment_cv, assessment_autocorrelation, assessment_bias]
+          description: "A `catch_at_age` request, in place of the stock. The model is then fitted again in every simulated year."
+        rules:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: The rule's name in the result.}
+              rule:
+                type: object
+                properties:
+                  type: {type: string, enum: [fixed_f, fixed_catch, mortality_cap, sliding_f], description: The kind of rule. Each takes one of the other fields.}
+                  f: {type: [number, "null", object], minimum: 0, maximum: 10, description: "For `fixed_f`: the F of fully selected fish.", x-unit: "1/year"}
+                  catch_weight: {type: [number, "null", object], minimum: 0, description: "For `fixed_catch` in weight: the allowable catch.", x-unit: weight}
+                  catch: {type: [number, "null", object], minimum: 0, description: "For `fixed_catch` in fish: the allowable catch.", x-counts: fish}
+                  annual_mortality: {type: [number, "null", object], exclusiveMinimum: 0, exclusiveMaximum: 1, description: "For `mortality_cap`: the most of any fished age that may die in a year."}
+                  points:
+                    type: [array, "null"]
+                    items:
+                      type: object
+                      properties:
+                        spawning_biomass: {type: [number, object], minimum: 0, description: The year's spawning biomass., x-unit: weight}
+                        f: {type: [number, object], minimum: 0, maximum: 10, description: The F allowed there., x-unit: "1/year"}
+                      required: [spawning_biomass, f]
+                    maxItems: 20
+                    x-unique: [spawning_biomass]
+                    description: "For `sliding_f`: F is linear between these points, and level beyond them."
+                required: [type]
+                additionalProperties: false
+                description: The harvest rule.
+              reserve: {type: [number, "null", object], minimum: 0, maximum: 1, description: Part of the allowable catch that is held back. A rule's own stands over the request's.}
+              max_change: {type: [number, "null", object], minimum: 0, description: "Largest change in the quota, as a fraction of the year before's. A rule's own stands over the request's."}
+              previous_quota: {type: [number, "null", object], exclusiveMinimum: 0, description: "The quota before the first year, for `max_change`. A rule's own stands over the request's.", x-unit: weight, x-counts: quota}
+            required: [name, rule]
+          maxItems: 30
+          x-unique: [name]
+          description: The rules to compare.
+        reserve: {type: [number, "null", object], minimum: 0, maximum: 1, description: Part of the allowable catch that is held back. A rule's own stands over the request's.}
+        max_change: {type: [number, "null", object], minimum: 0, description: "Largest change in the quota, as a fraction of the year before's. A rule's own stands over the request's."}
+        previous_quota: {type: [number, "null", object], exclusiveMinimum: 0, description: "The quota before the first year, for `max_change`. A rule's own stands over the request's.", x-unit: weight, x-counts: quota}
+        recruitment:
+          type: [object, "null"]
+          properties:
+            curve: {type: [string, "null"], enum: [beverton_holt, ricker, hockey_stick, null], x-unless: [median, values], x-needs: [alpha, beta], description: The curve of median recruits on their parents' spawning biomass.}
+            alpha: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [curve], description: "The curve's recruits for each unit of spawning biomass, when that is low.", x-unit: "1/weight"}
+            beta: {type: [number, "null", object], minimum: 0, x-needs: [curve], description: How fast crowding sets in., x-unit: "1/weight"}
+            median: {type: [number, "null", object], minimum: 0, x-excludes: [curve], description: "In place of a curve: the median recruits, whatever the stock.", x-counts: fish}
+            sd: {type: [number, "null", object], minimum: 0, maximum: 5, x-otherwise: "0", description: The standard deviation of ln recruits about the curve or median.}
+            autocorrelation: {type: [number, "null", object], minimum: -1, maximum: 1, x-otherwise: "0", description: "Of those deviations, from one year to the next."}
+            values: {type: [array, "null"], items: {type: [number, object], minimum: 0}, maxItems: 1000, x-excludes: [curve, median, sd, autocorrelation], description: "In place of all the rest: past recruitments, which are drawn with replacement.", x-counts: fish}
+          required: []
+          additionalProperties: false
+          x-unless: [stock, assessment]
+          description: "The true stock's recruits. A `stock` or an `assessment` has its own, which this stands over."
+        correlations:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: An age.}
+              other_age: {type: [integer, object], minimum: 0, maximum: 500, description: Another.}
+              correlation: {type: [number, object], minimum: -1, maximum: 1, description: Of the errors of their ln abundance.}
+            required: [age, other_age, correlation]
+          maxItems: 10000
+          x-unique: [age, other_age]
+          description: How the errors in the column `cv` go together. A pair of ages with no row is independent.
+        spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
+        m: {type: [number, "null", object], exclusiveMinimum: 0, description: Natural mortality. Required unless every row of `ages` has its own., x-unit: "1/year"}
+        maturity_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Whole ages from this one up are mature.}
+        plus_group: {type: [boolean, "null"], default: false, description: "The last age stands for all older fish, which grow no more."}
+        year: {type: [integer, "null", object], minimum: 0, maximum: 9999, default: 1, description: The first year's label.}
+        horizon: {type: [integer, "null", object], minimum: 1, maximum: 200, default: 50, description: Number of years.}
+        quota_in: {type: [string, "null"], enum: [weight, number, null], default: weight, description: Whether quotas and catches count weight or fish.}
+        abundance_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Uncertainty of the starting stock: one draw for all ages."}
+        m_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Uncertainty of the true natural mortality: one draw for all ages and years."}
+        true_m_factor: {type: [number, "null", object], minimum: 0.1, maximum: 10, default: 1, description: The median of the true natural mortality ÷ the one that the manager believes.}
+        assessment_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "The manager sees every age times one log-normal error, with this cv."}
+        assessment_autocorrelation: {type: [number, "null", object], minimum: -1, maximum: 1, default: 0, description: "Of that error, from one year to the next."}
+        assessment_bias: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 100, default: 1, description: "The median of that error. Above 1, the stock is seen as larger than it is."}
+        implementation_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "The catch is the quota times a log-normal error, with this cv."}
+        spawning_biomass_limit: {type: [number, "null", object], exclusiveMinimum: 0, description: A spawning biomass that the stock should not fall below., x-unit: weight}
+        catch_limit: {type: [number, "null", object], exclusiveMinimum: 0, description: A catch that the fishery should not fall below., x-unit: weight, x-counts: quota}
+        futures: {type: [integer, "null", object], minimum: 0, maximum: 20, default: 3, description: How many single futures of each rule are listed.}
+        resamples: {type: [integer, "null", object], minimum: 20, maximum: 100000, default: 1000, description: Number of simulated futures for each rule.}
+        seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+      required: [method, rules]
+      additionalProperties: false
+      description: "The catch and the risk that each of several harvest rules would give over decades, on a simulated stock that is assessed with error."
+    QuotaHarvestStrategyResult:
+      type: object
+      properties:
+        rules:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: The rule.}
+              catch: {type: object, $ref: "#/components/schemas/Estimate", description: "The true catch, as a future's mean over the years.", x-unit: weight, x-counts: quota}
+              spawning_biomass: {type: object, $ref: "#/components/schemas/Estimate", description: "The true spawning biomass, as a future's mean over the years.", x-unit: weight}
+              f: {type: object, $ref: "#/components/schemas/Estimate", description: "The true F of fully selected fish, as a future's mean over the years.", x-unit: "1/year"}
+              catch_change: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "A future's mean change in the catch from year to year, as a share of it."}
+              p_below_spawning_biomass_limit: {type: [number, "null"], description: Share of all simulated years below `spawning_biomass_limit`; null without it.}
+              p_below_spawning_biomass_limit_se: {type: [number, "null"], description: Its simulation error.}
+              p_below_catch_limit: {type: [number, "null"], description: Share of all simulated years below `catch_limit`; null without it.}
+              p_below_catch_limit_se: {type: [number, "null"], description: Its simulation error.}
+              p_ever_below: {type: [number, "null"], description: Share of futures with any year below `spawning_biomass_limit`.}
+              p_ever_below_se: {type: [number, "null"], description: Its simulation error.}
+              worst_year_risk: {type: [number, "null"], description: Share of futures below it in the year in which most are.}
+              worst_year_risk_se: {type: [number, "null"], description: Its simulation error.}
+              dominated: {type: boolean, description: "Another rule has more catch and less risk: of low spawning biomass, or without that limit of low catch."}
+              failed_fits: {type: integer, description: Simulated assessments that did not converge.}
+              assessment_bias: {type: [number, "null"], description: "With `assessment`: the geometric mean of `assessed_ratio`."}
+              assessment_cv: {type: [number, "null"], description: "With `assessment`: the cv of `assessed_ratio`."}
+              assessment_autocorrelation: {type: [number, "null"], description: "With `assessment`: that of its logarithm, from year to year."}
+            required: [name, catch, spawning_biomass, f, catch_change, p_below_spawning_biomass_limit, p_below_spawning_biomass_limit_se, p_below_catch_limit, p_below_catch_limit_se, p_ever_below, p_ever_below_se, worst_year_risk, worst_year_risk_se, dominated, failed_fits, assessment_bias, assessment_cv, assessment_autocorrelation]
+            additionalProperties: false
+          description: "What each rule gives and risks, in order of name. An estimate is the median of the futures, with their standard deviation and percentiles."
+        years:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: The rule.}
+              year: {type: integer, description: The year.}
+              catch: {type: object, $ref: "#/components/schemas/Estimate", description: The true catch., x-unit: weight, x-counts: quota}
+              spawning_biomass: {type: object, $ref: "#/components/schemas/Estimate", description: The true spawning biomass., x-unit: weight}
+              f: {type: object, $ref: "#/components/schemas/Estimate", description: The true F of fully selected fish., x-unit: "1/year"}
+              p_below_spawning_biomass_limit: {type: [number, "null"], description: Share of futures below that limit; null without it.}
+              assessed_ratio: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "With `assessment`: the assessed weight of mature fish at the year's start ÷ the true one."}
+            required: [name, year, catch, spawning_biomass, f, p_below_spawning_biomass_limit, assessed_ratio]
+            additionalProperties: false
+          description: The same for each rule and year.
+        futures:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: The rule.}
+              replicate: {type: integer, description: "The future, from 1. It has the same luck under every rule."}
+              year: {type: integer, description: The year.}
+              catch: {type: number, description: The true catch., x-unit: weight, x-counts: quota}
+              spawning_biomass: {type: number, description: The true spawning biomass., x-unit: weight}
+              f: {type: number, description: The true F of fully selected fish., x-unit: "1/year"}
+            required: [name, replicate, year, catch, spawning_biomass, f]
+            additionalProperties: false
+          description: "The first few futures, each by itself."
+        quota_in: {type: string, enum: [weight, number], description: Whether catches are round weight or fish.}
+        spawning_biomass_limit: {type: [number, "null"], description: As it was given., x-unit: weight}
+        catch_limit: {type: [number, "null"], description: As it was given., x-unit: weight, x-counts: quota}
+        resamples: {type: [integer, "null"], description: "Futures run for each rule; null if nothing is random, so that there is only one."}
+        fits: {type: integer, description: "Simulated assessments, over all rules; 0 without `assessment`."}
+      required: [rules, years, futures, quota_in, spawning_biomass_limit, catch_limit, resamples, fits]
+      additionalProperties: false
+    QuotaHarvestStrategyAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: harvest_strategy}
+        result: {$ref: "#/components/schemas/QuotaHarvestStrategyResult"}
+        inputs: {$ref: "#/components/schemas/QuotaHarvestStrategyRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/QuotaHarvestStrategyResult"}
+              inputs: {$ref: "#/components/schemas/QuotaHarvestStrategyRequest"}
     QuotaProductionBalanceRequest:
       type: object
       properties:
@@ -7362,12 +7963,12 @@ components:
               age: {type: [integer, object], minimum: 0, maximum: 500, description: "Age in years, with none left out."}
               abundance: {type: [number, object], minimum: 0, description: Fish at the start of the first year., x-counts: fish}
               cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Its coefficient of variation, on top of `abundance_cv`."}
-              weight: {type: [number, object], exclusiveMinimum: 0, description: Mean weight of a fish in the catch., x-unit: weight}
+              weight: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: the mean of the `fleets`; required without them, description: Mean weight of a fish in the catch., x-unit: weight}
               m: {type: [number, "null", object], exclusiveMinimum: 0, description: "Natural mortality at this age, in place of the field `m`.", x-unit: "1/year"}
               selectivity: {type: [number, "null", object], minimum: 0, maximum: 1, x-otherwise: "1", description: Part of the full F that this age bears.}
               spawning_weight: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "`weight`", description: Mean weight of a fish at spawning., x-unit: weight}
               maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature.}
-            required: [age, abundance, weight]
+            required: [age, abundance]
           x-unless: [stock]
           x-unique: [age]
           description: The stock at age.
@@ -7419,7 +8020,7 @@ components:
                   weight: {type: [number, object], minimum: 0, description: Recent mean weight in its catch., x-unit: weight}
                   f_share: {type: [number, object], minimum: 0, description: "Its greatest recent F, as a share of the sum of all fleets'."}
                 required: [name, age, selectivity, weight, f_share]
-              description: Each fleet's part. It is not read.
+              description: "Each fleet's part. It is not read, but may be sent as the request's own `fleets`."
           required: [ages]
           additionalProperties: false
           description: "The `next_year` of a catch-at-age fit, whole. Whatever else the request gives stands over it."
@@ -7458,6 +8059,65 @@ components:
           required: [type]
           additionalProperties: false
           description: The harvest rule.
+        options:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: What the option is called.}
+              rule:
+                type: object
+                properties:
+                  type: {type: string, enum: [fixed_f, fixed_catch, mortality_cap, sliding_f], description: The kind of rule. Each takes one of the other fields.}
+                  f: {type: [number, "null", object], minimum: 0, maximum: 10, description: "For `fixed_f`: the F of fully selected fish.", x-unit: "1/year"}
+                  catch_weight: {type: [number, "null", object], minimum: 0, description: "For `fixed_catch` in weight: the allowable catch.", x-unit: weight}
+                  catch: {type: [number, "null", object], minimum: 0, description: "For `fixed_catch` in fish: the allowable catch.", x-counts: fish}
+                  annual_mortality: {type: [number, "null", object], exclusiveMinimum: 0, exclusiveMaximum: 1, description: "For `mortality_cap`: the most of any fished age that may die in a year."}
+                  points:
+                    type: [array, "null"]
+                    items:
+                      type: object
+                      properties:
+                        spawning_biomass: {type: [number, object], minimum: 0, description: The year's spawning biomass., x-unit: weight}
+                        f: {type: [number, object], minimum: 0, maximum: 10, description: The F allowed there., x-unit: "1/year"}
+                      required: [spawning_biomass, f]
+                    maxItems: 20
+                    x-unique: [spawning_biomass]
+                    description: "For `sliding_f`: F is linear between these points, and level beyond them."
+                required: [type]
+                additionalProperties: false
+                description: Its harvest rule.
+            required: [name, rule]
+          maxItems: 30
+          x-unique: [name]
+          description: "Other rules to compare for the first year. Each takes the place of `rule`, and all else stays the same."
+        years:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              year: {type: [integer, object], minimum: 0, maximum: 10049, description: The year in which the fish reach the youngest age.}
+              recruits: {type: [number, object], minimum: 0, description: How many they are at its start., x-counts: fish}
+              cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Their coefficient of variation, in place of `recruits_cv`."}
+            required: [year, recruits]
+          maxItems: 200
+          x-unique: [year]
+          description: "Year classes that a survey has already seen, in place of `recruits`. A row for the first year replaces the youngest age's `abundance` and `cv`."
+        fleets:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: "The fleet, as `shares` names it."}
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: Age in years.}
+              selectivity: {type: [number, object], minimum: 0, maximum: 1, description: Part of the fleet's full F that this age bears.}
+              weight: {type: [number, "null", object], minimum: 0, x-otherwise: that of `ages`, description: Mean weight of a fish in the fleet's catch., x-unit: weight}
+              f_share: {type: [number, "null", object], minimum: 0, description: Not read. It lets a fit's `next_year.fleets` be sent as it is.}
+            required: [name, age, selectivity]
+          maxItems: 2400
+          x-needs: [shares]
+          x-unique: [name, age]
+          description: "Each fleet's selectivity and weight at age, in place of those of `ages`. A fleet takes the part of the quota that `shares` gives its name."
         m: {type: [number, "null", object], exclusiveMinimum: 0, description: Natural mortality. Required unless every row of `ages` has its own., x-unit: "1/year"}
         maturity_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Whole ages from this one up are mature.}
         entry_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Nothing younger is caught: each age's selectivity is multiplied by the part of its year that lies past this. /ypr gives the one for a size limit."}
@@ -7467,7 +8127,7 @@ components:
         recruits: {type: [number, "null", object], minimum: 0, x-otherwise: the youngest row's `abundance`, description: Fish that enter the youngest age in each later year., x-counts: fish}
         quota_in: {type: [string, "null"], enum: [weight, number, null], default: weight, description: Whether the allowable catch and the quotas count weight or fish.}
         max_change: {type: [number, "null", object], minimum: 0, description: "Largest change in the quota, as a fraction of the year before's."}
-        previous_quota: {type: [number, "null", object], exclusiveMinimum: 0, description: "The quota before the first year, for `max_change`.", x-unit: weight, x-counts: quota}
+        previous_quota: {type: [number, "null", object], exclusiveMinimum: 0, description: "The quota before the first year, for `max_change` and `options`.", x-unit: weight, x-counts: quota}
         f_limit: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: An F that should not be exceeded., x-unit: "1/year"}
         spawning_biomass_limit: {type: [number, "null", object], exclusiveMinimum: 0, description: A spawning biomass that each year should leave., x-unit: weight}
         abundance_cv: {type: [number, "null", object], minimum: 0, maximum: 10, default: 0, description: "Uncertainty of the starting stock: one draw for all ages."}
@@ -7553,7 +8213,36 @@ components:
             required: [year, age, abundance, f, catch, catch_weight]
             additionalProperties: false
           description: "The central run, by year and age."
-      required: [allowable, quota_in, reserved, quota, dressed_quota, shares, p_star_catch, resamples, interval, years, ages]
+        options:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: [string, integer], description: The option.}
+              quota: {type: number, description: Its first year's quota., x-unit: weight, x-counts: quota}
+              change: {type: [number, "null"], description: "`quota` ÷ `previous_quota` − 1; null without one."}
+              f: {type: object, $ref: "#/components/schemas/Spread", description: "The F that takes the quota, before any rounding.", x-unit: "1/year"}
+              spawning_biomass_after: {type: [object, "null"], $ref: "#/components/schemas/Spread", description: Mature fish at the next year's spawning; null without maturity., x-unit: weight}
+              p_above_f_limit: {type: [number, "null"], description: Share of replicates with `f` above `f_limit`; null without it or a cv.}
+              p_below_spawning_biomass_limit: {type: [number, "null"], description: Share with `spawning_biomass_after` below its limit; null without it or a cv.}
+              allowable: {type: object, $ref: "#/components/schemas/Spread", description: "The allowable catch, with the limits of the rule's catch.", x-unit: weight, x-counts: quota}
+            required: [name, quota, change, f, spawning_biomass_after, p_above_f_limit, p_below_spawning_biomass_limit, allowable]
+            additionalProperties: false
+          description: The first year under each of the request's `options`.
+        fleets:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year.}
+              name: {type: [string, integer], description: The fleet.}
+              f: {type: number, description: Its F where its selectivity is 1., x-unit: "1/year"}
+              catch: {type: number, description: Fish that it catches., x-counts: fish}
+              catch_weight: {type: number, description: Their weight., x-unit: weight}
+            required: [year, name, f, catch, catch_weight]
+            additionalProperties: false
+          description: "The central run, by year and fleet."
+      required: [allowable, quota_in, reserved, quota, dressed_quota, shares, p_star_catch, resamples, interval, years, ages, options, fleets]
       additionalProperties: false
     QuotaProjectionAnswer:
       type: object
@@ -7796,6 +8485,7 @@ components:
     QuotaRequest:
       oneOf:
         - {$ref: "#/components/schemas/QuotaGullandRequest"}
+        - {$ref: "#/components/schemas/QuotaHarvestStrategyRequest"}
         - {$ref: "#/components/schemas/QuotaProductionBalanceRequest"}
         - {$ref: "#/components/schemas/QuotaProjectionRequest"}
         - {$ref: "#/components/schemas/QuotaRecruitmentFractionRequest"}
@@ -7804,6 +8494,7 @@ components:
         propertyName: method
         mapping:
           gulland: "#/components/schemas/QuotaGullandRequest"
+          harvest_strategy: "#/components/schemas/QuotaHarvestStrategyRequest"
           production_balance: "#/components/schemas/QuotaProductionBalanceRequest"
           projection: "#/components/schemas/QuotaProjectionRequest"
           recruitment_fraction: "#/components/schemas/QuotaRecruitmentFractionRequest"
@@ -7811,6 +8502,7 @@ components:
     QuotaAnswer:
       oneOf:
         - {$ref: "#/components/schemas/QuotaGullandAnswer"}
+        - {$ref: "#/components/schemas/QuotaHarvestStrategyAnswer"}
         - {$ref: "#/components/schemas/QuotaProductionBalanceAnswer"}
         - {$ref: "#/components/schemas/QuotaProjectionAnswer"}
         - {$ref: "#/components/schemas/QuotaRecruitmentFractionAnswer"}
@@ -7819,6 +8511,7 @@ components:
         propertyName: method
         mapping:
           gulland: "#/components/schemas/QuotaGullandAnswer"
+          harvest_strategy: "#/components/schemas/QuotaHarvestStrategyAnswer"
           production_balance: "#/components/schemas/QuotaProductionBalanceAnswer"
           projection: "#/components/schemas/QuotaProjectionAnswer"
           recruitment_fraction: "#/components/schemas/QuotaRecruitmentFractionAnswer"

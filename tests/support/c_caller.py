@@ -35,8 +35,9 @@ def assignments(target, prefix, request, schema):
         if name == "units":
             yield from (f"{place}.{kind} = {text(unit)};" for kind, unit in value.items())
         elif "properties" in field:
-            yield f"static {part} {name}_value; {name}_value = {part}_new(); {place} = &{name}_value;"
+            yield f"{{ static {part} {name}_value; {name}_value = {part}_new(); {place} = &{name}_value;"
             yield from assignments(f"{name}_value", part, value, field)
+            yield "}"
         elif "properties" in field.get("items", {}):
             yield f"{{ static {part} {name}_rows[{len(value)}];"
             for i, row in enumerate(value):
