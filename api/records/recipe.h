@@ -23,6 +23,7 @@ enum {
     FY_TAKES_SEASON =
         1 << 13, /* landings against a quota: there may be none yet, and all `columns` are read */
     FY_TAKES_NUMBERS = 1 << 14, /* landings are wanted in fish, so it is the weights that need sampled fish */
+    FY_TAKES_LINES = 1 << 15,   /* it names fish by file and line, so rows that are alike stay apart */
 };
 
 typedef struct fy_filling fy_filling;

@@ -48,6 +48,8 @@ class Change:
         self.units = {kind: random.choice(sorted(set(sizes) - {old[kind]})) for kind, sizes in SIZES.items()}
         if str(method) == "biomass_swept_area" and self.result["estimator"] == "geometric":
             self.units["weight"] = old["weight"]  # one offset is added to counts and weights alike
+        if "standard_group" in self.result and self.units["length"] == "in":
+            self.units["length"] = "cm"  # the published lengths are other round numbers in inches
         self.factors = {kind: sizes[old[kind]] / sizes[self.units[kind]] for kind, sizes in SIZES.items()}
         self.in_context = _units_in_context(str(method), request, self.result)
 

@@ -34,9 +34,9 @@ static bool read_rows(fy_reader *reader, const fy_readings *readings, const fy_r
         fy_live_files(reader, fy_kinds_of(scope->source), &scope->filters),
         fy_only_filters(reader->dictionary->arena, &scope->filters, IDENTITY | FY_WITH(species)),
         columns | IDENTITY | FY_CATCH_COLUMNS | FY_WITH(stage),
-        draws_rows || fy_takes(query, FY_TAKES_MARKS) ? FY_MERGE_NONE
-        : is_key || fy_takes(query, FY_TAKES_FISH)    ? FY_MERGE_ALL
-                                                      : FY_MERGE_FISH,
+        draws_rows || fy_takes(query, FY_TAKES_MARKS | FY_TAKES_LINES) ? FY_MERGE_NONE
+        : is_key || fy_takes(query, FY_TAKES_FISH)                     ? FY_MERGE_ALL
+                                                                       : FY_MERGE_FISH,
         FY_WITH(weight) & ~columns,
         .will_join = true};
     for (size_t i = 0; i < question.filters.n; i++)

@@ -26,6 +26,10 @@ fy_table_filler fy_fill_stock;
 fy_table_filler fy_fill_lengths, fy_fill_lengths_by_mesh, fy_fill_length_at_age, fy_fill_weight_at_length,
     fy_fill_key, fy_fill_maturity, fy_fill_recruits;
 
+/* tables/survey_fish.c */
+fy_table_filler fy_fill_length_frequency, fy_fill_size_structure, fy_fill_relative_weight,
+    fy_fill_growth_index;
+
 /* tables/reports.c */
 fy_table_filler fy_fill_harvest, fy_fill_landed_years, fy_fill_plantings;
 

@@ -1,6 +1,7 @@
 /* Tables of single fish, with those that are alike added up. */
+#include "api/records/tables/fish.h"
+
 #include "api/json/reader.h"
-#include "api/records/raise/ages.h"
 #include "api/records/tables/fillers.h"
 
 #include <stdlib.h>
@@ -54,7 +55,7 @@ static bool tally_lengths(const fy_filling *filling, bool by_mesh, fy_tally *len
 }
 
 /* A curve of mortality by length holds for one state of the stock, so years are pooled only on purpose. */
-static void warn_of_pooled_years(const fy_filling *filling) {
+void fy_warn_of_pooled_years(const fy_filling *filling) {
     fy_fishes all = filling->subset->fish;
     bool are_chosen = fy_filtered_columns(&filling->subset->filters) & (FY_WITH(year) | FY_WITH(date));
     size_t first = fy_fish_of_year(all, FY_NONE).n;
@@ -68,7 +69,7 @@ static void warn_of_pooled_years(const fy_filling *filling) {
 
 bool fy_fill_lengths(fy_filling *filling) {
     fy_tally lengths;
-    warn_of_pooled_years(filling);
+    fy_warn_of_pooled_years(filling);
     return tally_lengths(filling, false, &lengths) &&
            write_tally(filling, "fish", &lengths, NAMES("length", "count"), 1);
 }
@@ -79,8 +80,7 @@ bool fy_fill_lengths_by_mesh(fy_filling *filling) {
            write_tally(filling, "fish", &lengths, NAMES("length", "mesh", "count"), 1);
 }
 
-/* For a curve each fish is one observation, unless a key is asked for. */
-static bool observe_fish(const fy_filling *filling, bool needs_age, fy_aged_sample *sample) {
+bool fy_observe_fish(const fy_filling *filling, bool needs_age, fy_aged_sample *sample) {
     if (needs_age && (filling->query->ages_from == FY_FROM_KEY || filling->query->key.source))
         return fy_sample_of_ages(filling, sample);
     fy_fishes fish = filling->subset->fish;
@@ -107,7 +107,7 @@ static bool fill_pairs(const fy_filling *filling, bool of_age) {
     fy_aged_sample sample;
     fy_tally pairs = {filling->arena};
     double skipped = 0;
-    if (!observe_fish(filling, of_age, &sample))
+    if (!fy_observe_fish(filling, of_age, &sample))
         return false;
     for (size_t i = 0; i < sample.n; i++) {
         const fy_fish *fish = sample.rows[i].fish;
@@ -172,7 +172,7 @@ bool fy_fill_maturity(fy_filling *filling) {
     fy_aged_sample sample;
     fy_tally fish = {filling->arena};
     double skipped = 0;
-    if (!observe_fish(filling, by_age, &sample))
+    if (!fy_observe_fish(filling, by_age, &sample))
         return false;
     for (size_t i = 0; i < sample.n; i++) {
         const fy_fish *one = sample.rows[i].fish;

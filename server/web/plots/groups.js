@@ -7,7 +7,7 @@ import { valueOf } from "./words.js";
 
 const MOST_PLOTS = 12;
 /** A result's main estimate is the first of these that it has. */
-const mainFields = ["quota", "biomass", "abundance", "z", "cpue", "linf", "at_50", "b", "m", "annual_change", "spawnings", "mode", "intensity"];
+const mainFields = ["quota", "biomass", "abundance", "z", "psd", "relative_weight", "growth_index", "mean_length", "cpue", "linf", "at_50", "b", "m", "annual_change", "spawnings", "mode", "intensity"];
 
 /** @param {Row} key */
 const keyInWords = (key) => Object.values(key).map((value) => value ?? "none").join(", ");

@@ -1,0 +1,51 @@
+"""The lake survey's cases, its built-in standards against FSA's tables, and Canton Lake."""
+import csv
+import math
+import subprocess
+import sys
+
+from pytest import approx
+
+from support.daemon import ROOT, environment
+from support.shared_data import DATA
+
+CLASSES = ["stock", "quality", "preferred", "memorable", "trophy"]
+CORRECTED = {("White Perch", "trophy.in"): 15, ("Saugeye", "preferred.in"): 18, ("Pallid Sturgeon", "trophy.cm"): 127}
+
+
+def rows_of(name):
+    with open(DATA / name, newline="") as file:
+        return [{key: None if value == "NA" else value for key, value in row.items()} for row in csv.DictReader(file)]
+
+
+def test_the_cases_pass(fyke):
+    shared = ROOT.parent / "shared"
+    done = subprocess.run([sys.executable, shared / "conformance/run", fyke.url, shared / "cases/methods/lake-survey.json"],
+                          capture_output=True, text=True, env=environment(FYKE_TOKEN=fyke.token))
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_every_published_size_class(fyke):
+    for row in rows_of("size-classes.csv"):
+        for unit in ("cm", "in"):
+            result = fyke.result("/growth", {"method": "size_structure", "fish": [{"length": 1}], "units": {"length": unit},
+                                             "species": row["species"], "standard_group": row["group"]})
+            due = [CORRECTED.get((row["species"], f"{name}.{unit}"), row[f"{name}.{unit}"]) for name in CLASSES]
+            assert [each["min_length"] for each in result["classes"][1:]] == [float(each) for each in due if each], row
+            assert result["source"] == row["source"]
+
+
+def test_every_published_standard_weight(fyke):
+    for row in rows_of("standard-weights.csv"):
+        if row["units"] != "metric":
+            continue
+        group = row["method"] if row["species"] == "Arctic Grayling" else row["group"]
+        if row["ref"] != "75":
+            group = ", ".join(filter(None, [group, f"{row['ref']}th percentile"]))
+        length = 1.5 * float(row["min.len"])
+        log = math.log10(length / 10 if row["species"] == "Sardine" else length)
+        grams = 10**(float(row["int"]) + float(row["slope"]) * log + float(row["quad"] or 0) * log**2)
+        result = fyke.result("/growth", {"method": "relative_weight", "species": row["species"], "standard_group": group,
+                                         "fish": [{"length": length, "weight": grams / 1000}]})
+        assert result["relative_weight"]["estimate"] == approx(100), row
+        assert (result["min_length"], result["max_length"]) == (float(row["min.len"]), row["max.len"] and float(row["max.len"]))
