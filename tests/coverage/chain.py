@@ -35,12 +35,10 @@ def definition(seed):
     """An assessor does not know M, so the value that is assumed errs by the CV that is stated for it."""
     draw = random.Random(f"assumed {seed}")
 
-    def misjudge(term):
-        if "$value" in term:
-            term["$value"] *= draw.lognormvariate(0, math.sqrt(math.log1p(term["cv"] ** 2)))
-        return term
-
-    chain = json.loads((EXAMPLE / "assessment.json").read_text(), object_hook=misjudge)
+    chain = json.loads((EXAMPLE / "assessment.json").read_text())
+    cv = next(step for step in chain["steps"] if step["name"] == "mortality")["request"]["m"]["cv"]
+    error = draw.lognormvariate(0, math.sqrt(math.log1p(cv ** 2)))
+    chain["parameters"]["m"] = {"value": chain["parameters"]["m"]["value"] * error}
     return chain | {"resamples": RESAMPLES, "seed": seed}
 
 

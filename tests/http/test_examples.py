@@ -217,3 +217,15 @@ def test_a_database_with_other_records_is_refused(store, database):
     done = command("demo", "--listen", "127.0.0.1:0", "--database", database)
     assert done.returncode != 0 and "must not be mixed" in done.stderr
     assert store.get("/records").json == before
+
+
+@pytest.mark.parametrize("name", sorted(name for name in NAMES if "parameters" in json.loads(NAMES[name].read_text())))
+def test_each_slider_works_at_both_ends_and_moves_a_result(demo, name):
+    def results(**values):
+        answer = demo.anonymous.answer(f"/assessments/{name}/latest/scenarios", {"values": values, "resamples": None})
+        assert not re.search(r"[{]\w+[}]", answer["description"])
+        return [step.get("result") for step in answer["steps"].values()]
+
+    for parameter, declared in json.loads(NAMES[name].read_text())["parameters"].items():
+        if "min" in declared and "max" in declared:
+            assert results(**{parameter: declared["min"]}) != results(**{parameter: declared["max"]}), parameter

@@ -15,7 +15,7 @@ from support.records import analyse, cells, codes, put, serious
 FOLDER = ROOT / "examples/simulated-lake-trout"
 TRUTH = runpy.run_path(str(FOLDER / "simulate.py"))["simulate"](1)
 DEFINITION = json.loads((FOLDER / "assessment.json").read_text())
-MODEL = {**DEFINITION["steps"][0]["request"], "peels": 0}
+MODEL = {**DEFINITION["steps"][0]["request"], "m": DEFINITION["parameters"]["m"]["value"], "peels": 0}
 COMMERCIAL, SPORT, NETS = MODEL["series"]
 
 
