@@ -191,6 +191,8 @@ def test_the_owner_succeeds_from_a_routes_level_up_and_each_change_is_audited(wo
         lines = 0
         for caller in world.callers:
             if caller.agency == "Ohio" and may(caller, operation["x-access"]):
+                if "/adopted" in pattern:  # deleting the assessment has ended its adoption
+                    succeeded(world.ohio.post(f"/runs/{world.runs['shared']}/adopt"))
                 if pattern.endswith("/adopt"):
                     world.runs["shared"] = run_to_its_end(world.ohio, "shared")
                 before = audited()
