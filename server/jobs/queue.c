@@ -172,3 +172,17 @@ bool fy_end_run(fy_session *session, fy_claim claim, const fy_ending *ending) {
         ending->confidential ? "true" : "false", ending->revision, ending->resolved, ending->resolved_title,
         ending->resolved_from, ending->cited));
 }
+
+/* Clients wait for "succeeded" or "failed", and would wait for ever on a status of its own. */
+bool fy_cancel_run(fy_session *session, const char *run, const char *by_agency) {
+    fy_arena *arena = session->problem->arena;
+    fy_problem reason = {arena};
+    fy_fail(&reason, 409, "This run was cancelled by %s before it finished.", by_agency);
+    fy_text error = {arena};
+    fy_write_problem(&error, NULL, &reason);
+    return FY_QUERY(session,
+                    "UPDATE held_runs SET status = 'failed', finished_at = now(), leased_until = NULL, "
+                    "program = $2, error = $3 WHERE id = $1 AND finished_at IS NULL "
+                    "RETURNING " LET_GO_IF_FROZEN,
+                    run, FY_VERSION, fy_text_string(&error)) != NULL;
+}

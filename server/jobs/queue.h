@@ -51,6 +51,10 @@ bool fy_renew_lease(fy_session *session, const fy_settings *settings, fy_claim c
 bool fy_hand_back(fy_session *session, fy_claim claim);
 bool fy_end_run(fy_session *session, fy_claim claim, const fy_ending *ending);
 
+/* Ends a run that is queued or running, as failed with a 409. Its runner stops when it next renews its lease.
+ * One that has ended is left as it is. */
+bool fy_cancel_run(fy_session *session, const char *run, const char *by_agency);
+
 /* The job that a run was, whoever asks. It is for running again, and never for showing. */
 bool fy_recall_job(fy_session *session, const char *run, fy_job *job);
 

@@ -65,7 +65,7 @@ static bool store(runner *self, fy_claim claim, const fy_ending *ending) {
     bool answered = held ? fy_commit(&call.session) : !call.problem.status;
     if (answered)
         fy_log("info", "Run %" PRId64 " %s.", claim.run,
-               !held           ? "has passed to another runner"
+               !held           ? "was cancelled, or has passed to another runner"
                : !ending       ? "is handed back"
                : ending->error ? "failed"
                                : "succeeded");

@@ -176,6 +176,21 @@ paths:
         "200": {$ref: "#/components/responses/Run"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+  /runs/{id}/cancel:
+    post:
+      tags: [assessments]
+      operationId: cancelRun
+      summary: Stop a run that is queued or running
+      description: >-
+        For the owner and the agencies in its `committee`. The run ends as `failed`, with an `error` whose `status` is
+        409. A run that has already ended is left as it is.
+      x-access: write
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "200": {$ref: "#/components/responses/Run"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /runs/{id}/adopt:
     post:
       tags: [assessments]

@@ -1,4 +1,4 @@
-/* Starting, reading and adopting runs. */
+/* Starting, reading, cancelling and adopting runs. */
 #include "server/jobs/runs.h"
 
 #include "api/declare.h"
@@ -110,11 +110,20 @@ static bool get_adopted(fy_call *call) {
     return id && answer_with_run(call, id);
 }
 
+static bool load_to_act_on(fy_call *call, fy_run *run) {
+    return fy_only_options(call, NAMES(NULL)) && fy_load_run(&call->session, call->names[0], run) &&
+           (run->own || fy_find_assessment(&call->session, run->assessment, FY_TO_ACT, &(fy_assessment){0}));
+}
+
+static bool cancel(fy_call *call) {
+    fy_run run;
+    return load_to_act_on(call, &run) && fy_cancel_run(&call->session, run.id, call->caller.agency) &&
+           answer_with_run(call, run.id);
+}
+
 static bool adopt(fy_call *call) {
     fy_run run;
-    if (!fy_only_options(call, NAMES(NULL)) || !fy_load_run(&call->session, call->names[0], &run))
-        return false;
-    if (!run.own && !fy_find_assessment(&call->session, run.assessment, FY_TO_ACT, &(fy_assessment){0}))
+    if (!load_to_act_on(call, &run))
         return false;
     call->body_advice = "To record the quota that was agreed, PUT it to /assessments/NAME/decisions/YEAR.";
     return fy_require_success(&call->problem, &run, "adopted") && fy_adopt_run(&call->session, run.id) &&
@@ -127,6 +136,7 @@ const fy_route fy_run_routes[] = {
     {"GET", "/assessments/{name}/latest", FY_READ, FY_BRIEF, FY_NO_BODY, get_latest},
     {"GET", "/assessments/{name}/adopted", FY_READ, FY_BRIEF, FY_NO_BODY, get_adopted},
     {"GET", "/runs/{id}", FY_READ, FY_BRIEF, FY_NO_BODY, get, lane_by_preference},
+    {"POST", "/runs/{id}/cancel", FY_WRITE, FY_BRIEF, FY_UNUSED_JSON, cancel},
     {"POST", "/runs/{id}/adopt", FY_WRITE, FY_BRIEF, FY_UNUSED_JSON, adopt},
     {0},
 };
