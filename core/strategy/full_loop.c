@@ -9,7 +9,7 @@
 #include "core/strategy/fishery.h"
 #include "core/strategy/loop.h"
 
-/* A refit's time grows as about this power of the number of years, as measured from 30 to 130 of them. */
+/* A refit's time grows as about this power of the number of years, as measured from 10 to 70 of them. */
 static const double GROWTH_OF_COST = 2;
 enum { TIMED_YEARS = 3 };
 

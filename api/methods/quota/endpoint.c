@@ -26,14 +26,16 @@ const fy_endpoint fy_endpoint_quota = {
     .concludes = true,
     .headline_limits = limits_of_quota,
     .guide =
-        "With abundance at age, use `projection`: it alone looks ahead and gives the risk of passing a "
+        "With abundance at age, use `projection`: it looks ahead and gives the risk of passing a "
         "limit. "
         "With growth and mortality at age and last year's harvest, use `production_balance`. With survey "
         "indices of the year classes now fished and a yield to scale, use `year_class_index`. With the "
         "number "
         "of legal fish and the share of them that is newly recruited, use `recruitment_fraction`. With only "
-        "biomass and natural mortality, `gulland` gives a first guess.\n\n"
-        "Each method finds an `allowable` catch, in round weight or in fish. The `quota` is that less the "
+        "biomass and natural mortality, `gulland` gives a first guess. To choose a rule, and not this year's "
+        "quota, use `harvest_strategy`.\n\n"
+        "Each of the other methods finds an `allowable` catch, in round weight or in fish. The `quota` is "
+        "that less the "
         "`reserve`, and it is split by `shares`, which keep the request's order.\n\n"
         "**Rounding.** With `round_to` the quota is rounded down to n whole steps. Each name gets "
         "⌊n·share⌋ of them, and those left over go one each to the largest remainders, a tie to the name "
