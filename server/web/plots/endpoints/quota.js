@@ -2,6 +2,7 @@ import { alone, labelOf, nameOf, YEAR } from "../analysis.js";
 import { categories } from "../categories.js";
 import { colours } from "../figure.js";
 import { points, series } from "../series.js";
+import { strategyCharts } from "../strategy.js";
 import { figures, percent } from "../words.js";
 
 /**
@@ -69,6 +70,8 @@ const withShares = (own) => (/** @type {Analysis} */ analysis) => [...own(analys
 /** @type {import("../analysis.js").Methods} */
 export const quota = {
   gulland: withShares((analysis) => [alone(analysis, "allowable")]),
+
+  harvest_strategy: strategyCharts,
 
   projection: withShares((analysis) => {
     const { request, result } = analysis;
