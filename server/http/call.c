@@ -3,6 +3,7 @@
 #include "api/json/reader.h"
 #include "api/suggest.h"
 #include "server/http/preconditions.h"
+#include "server/http/tables.h"
 #include "server/http/unused.h"
 #include "server/log.h"
 
@@ -77,7 +78,7 @@ static void handle(void *data) {
         return;
     if (route->access >= FY_WRITE)
         call->session.action = fy_format(&call->arena, "%s %s", call->verb, call->path);
-    if (route->handle(call) && fy_refuse_unchecked_preconditions(call)) {
+    if ((route->tables ? fy_answer_with_tables(call) : route->handle(call)) && fy_refuse_unchecked_preconditions(call)) {
         fy_warn_of_unused(call);
         fy_commit(&call->session);
     } else if (!call->problem.status) {
@@ -182,10 +183,14 @@ static bool fail_to_spool(fy_problem *problem) {
     return fy_fail(problem, 503, "The server has no room for a temporary file. Tell its operator.");
 }
 
-int fy_open_spool(fy_problem *problem) {
+const char *fy_spool_folder(void) {
     const char *folder = getenv("TMPDIR");
+    return folder && *folder ? folder : "/var/tmp";
+}
+
+int fy_open_spool(fy_problem *problem) {
     fy_text path = {problem->arena};
-    fy_append_format(&path, "%s/fyke-XXXXXX", folder && *folder ? folder : "/var/tmp");
+    fy_append_format(&path, "%s/fyke-XXXXXX", fy_spool_folder());
     fy_text_string(&path);
     int spool = mkostemp(path.data, O_CLOEXEC);
     if (spool < 0)

@@ -3,6 +3,7 @@
 #ifndef FYKE_SERVER_CALL_H
 #define FYKE_SERVER_CALL_H
 
+#include "api/tables/answers.h"
 #include "server/http/lanes.h"
 #include "server/service.h"
 
@@ -28,6 +29,8 @@ typedef struct {
     bool (*handle)(fy_call *call);
     /* Optional: another lane for this call, chosen on the event loop once the body is in. */
     fy_lane_name (*choose_lane)(fy_call *call);
+    /* Optional: with it, the answer also comes as CSV or as a workbook. */
+    fy_tabulator *tables;
 } fy_route;
 
 typedef struct {
@@ -61,6 +64,7 @@ struct fy_call {
     const char *idle_option; /* one that the route knows, but has no use for in this request */
     bool checked_preconditions;
     const char *body_advice; /* added to the warning about a body that had no effect */
+    const char *format;      /* that option, once it has been taken out of `options` */
     const json_t *json;
     int upload;                         /* a file to read with pread, or -1 */
     void (*show_progress)(double done); /* may be NULL; from 0, to 1 once the work is over */
@@ -113,6 +117,7 @@ const char *fy_url_encoded(fy_arena *arena, const char *text);
 
 /* A file with no name in TMPDIR, or else /var/tmp, for the caller to close. -1 with a problem. */
 int fy_open_spool(fy_problem *problem);
+const char *fy_spool_folder(void);
 bool fy_write_spool(fy_problem *problem, int spool, const void *bytes, size_t size);
 
 #endif

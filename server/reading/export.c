@@ -1,6 +1,7 @@
 /* All the selected rows as CSV, as they were given, in a form that imports again to the same records. */
-#include "api/engine/envelope.h"
 #include "api/json/reader.h"
+#include "api/tables/csv.h"
+#include "api/tables/declared.h"
 #include "server/reading/listing.h"
 
 #include <ctype.h>
@@ -15,57 +16,6 @@ typedef struct {
     fy_lines *lines;                    /* of each of the listing's files */
     FY_LIST(const char *) extras;       /* the names of the unmapped columns */
 } layout;
-
-static bool is_number(const char *text) {
-    char *end = NULL;
-    strtod(text, &end);
-    return end != text && !*end && !text[strspn(text, "+-.0123456789eE")];
-}
-
-/* An apostrophe keeps a spreadsheet from running a formula. The importer takes one off, so text that starts
- * with its own gets another. */
-static void append_text(fy_text *out, const char *text) {
-    const char *start = text + strspn(text, "'");
-    size_t size = strlen(text);
-    bool guarded = *start && strchr("=+-@", *start) && !is_number(text);
-    bool quoted = strpbrk(text, ",;\t\"\r\n") || (size && (*text == ' ' || text[size - 1] == ' '));
-    fy_append(out, quoted ? "\"" : "");
-    fy_append(out, guarded ? "'" : "");
-    for (; *text; text++) {
-        if (*text == '"')
-            fy_append_char(out, '"');
-        fy_append_char(out, *text);
-    }
-    fy_append(out, quoted ? "\"" : "");
-}
-
-static const char *unit_named(const fy_units *units, const char *measure) {
-    fy_slots slots;
-    fy_open_shape(&fy_units_shape, &slots);
-    const fy_slot *slot = fy_find_slot(&slots, measure);
-    return fy_choice_at(slot->field, (const char *)units + slot->at);
-}
-
-static const char *unit_of(fy_arena *arena, fy_measure measure, const fy_units *units) {
-    switch (measure) {
-    case FY_OF_WEIGHT:
-        return unit_named(units, "weight");
-    case FY_OF_LENGTH:
-        return unit_named(units, "length");
-    case FY_OF_AREA:
-        return unit_named(units, "area");
-    case FY_OF_DEPTH:
-        return unit_named(units, "depth");
-    case FY_OF_TIME:
-        return "h";
-    case FY_OF_DENSITY:
-        return fy_format(arena, "per %s", unit_named(units, "area"));
-    case FY_OF_BIOMASS_DENSITY:
-        return fy_format(arena, "%s/%s", unit_named(units, "weight"), unit_named(units, "area"));
-    default:
-        return NULL;
-    }
-}
 
 /* Whether a name is a field's but for case, punctuation and a unit in brackets. */
 static bool is_named_as(const char *name, const char *field) {
@@ -89,14 +39,14 @@ static const char *extra_name(fy_arena *arena, const layout *columns, const char
 /* Every field has a column, blank or not, so that no unmapped column is taken for it on the way back in. */
 static void append_header(fy_text *out, const layout *columns) {
     for (int i = 0; i < columns->field_count; i++) {
-        const char *unit = unit_of(out->arena, columns->fields[i]->measure, &columns->listing->units);
+        const char *unit = fy_unit_of_record_field(out->arena, columns->fields[i]->name, &columns->listing->units);
         fy_append_format(out, i ? ",%s" : "%s", columns->fields[i]->name);
         if (unit)
             fy_append_format(out, " (%s)", unit);
     }
     for (size_t i = 0; i < columns->extras.n; i++) {
         fy_append_char(out, ',');
-        append_text(out, extra_name(out->arena, columns, columns->extras.rows[i]));
+        fy_append_csv_text(out, extra_name(out->arena, columns, columns->extras.rows[i]));
     }
     fy_append(out, columns->listing->names_origins ? ",from_agency,from_file\r\n" : "\r\n");
 }
@@ -111,7 +61,7 @@ static void append_row(fy_text *out, const layout *columns, const fy_file *file,
         if (!cell)
             continue;
         if (field->storage == FY_AS_CODE)
-            append_text(out, cell);
+            fy_append_csv_text(out, cell);
         else if (field->storage == FY_AS_FLAG)
             fy_append(out, *cell == 't' ? "true" : "false");
         else if (fy_stored_per(field->measure, units) == 1)
@@ -125,13 +75,13 @@ static void append_row(fy_text *out, const layout *columns, const fy_file *file,
     for (size_t i = 0; i < columns->extras.n; i++) {
         const char *cell = json_string_value(json_object_get(extras, columns->extras.rows[i]));
         fy_append_char(out, ',');
-        append_text(out, cell ? cell : "");
+        fy_append_csv_text(out, cell ? cell : "");
     }
     if (columns->listing->names_origins) {
         fy_append_char(out, ',');
-        append_text(out, file->agency->text);
+        fy_append_csv_text(out, file->agency->text);
         fy_append_char(out, ',');
-        append_text(out, file->name);
+        fy_append_csv_text(out, file->name);
     }
     fy_append(out, "\r\n");
 }

@@ -128,9 +128,9 @@ static bool list_current(fy_call *call) {
 }
 
 const fy_route fy_decision_routes[] = {
-    {"GET", "/decisions", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_current},
-    {"GET", "/assessments/{name}/decisions", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_years},
-    {"GET", "/assessments/{name}/decisions/{year}", FY_READ, FY_ANALYSIS, FY_NO_BODY, get},
-    {"PUT", "/assessments/{name}/decisions/{year}", FY_WRITE, FY_ANALYSIS, FY_JSON_BODY, save},
+    {"GET", "/decisions", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_current, .tables = fy_tabulate_decisions},
+    {"GET", "/assessments/{name}/decisions", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_years, .tables = fy_tabulate_decisions},
+    {"GET", "/assessments/{name}/decisions/{year}", FY_READ, FY_ANALYSIS, FY_NO_BODY, get, .tables = fy_tabulate_decision},
+    {"PUT", "/assessments/{name}/decisions/{year}", FY_WRITE, FY_ANALYSIS, FY_JSON_BODY, save, .tables = fy_tabulate_decision},
     {0},
 };

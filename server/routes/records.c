@@ -1,6 +1,7 @@
 /* Reading what is stored: the files, their rows and totals, and the bytes as they were sent. */
 #include "api/declare.h"
 #include "server/import/files.h"
+#include "server/http/tables.h"
 #include "server/reading/listing.h"
 
 static bool answer_with(fy_call *call, const PGresult *json) {
@@ -54,9 +55,9 @@ static bool list_overlaps(fy_call *call) {
            answer_survey(call, (store_survey){"GET /overlaps", fy_describe_overlaps});
 }
 
+/* The stored rows themselves. Totals become tables as any other answer does. */
 static bool wants_csv(const fy_call *call) {
-    const char *accept = fy_header(call, "Accept");
-    return accept && strcasestr(accept, "text/csv") && !fy_option(call, "group_by");
+    return fy_wanted_format(call, true) == FY_AS_CSV && !fy_option(call, "group_by");
 }
 
 /* It must come before the first query, which tells the database of the deadline. */
@@ -73,9 +74,11 @@ static bool list_records(fy_call *call) {
         return false;
     call->takes_options = true;
     call->idle_option = listing.groupings || wants_csv(call) ? "limit" : NULL;
-    fy_add_header(call, "Vary", "Accept");
     if (listing.groupings)
         return fy_write_record_totals(call, &listing);
+    if (fy_wanted_format(call, true) == FY_AS_WORKBOOK)
+        return fy_fail(&call->problem, 406,
+                       "Stored rows come as JSON or CSV. Ask for format=csv, or add group_by for a workbook of totals.");
     return wants_csv(call) ? fy_export_csv(call, &listing) : fy_write_record_page(call, &listing);
 }
 
@@ -165,7 +168,7 @@ static bool send_original(fy_call *call) {
 const fy_route fy_record_routes[] = {
     {"GET", "/records", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_holdings},
     {"GET", "/overlaps", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_overlaps},
-    {"GET", "/records/{kind}", FY_READ, FY_BRIEF, FY_NO_BODY, list_records, lane_of_listing},
+    {"GET", "/records/{kind}", FY_READ, FY_BRIEF, FY_NO_BODY, list_records, lane_of_listing, fy_tabulate_totals},
     {"GET", "/records/{kind}/{name}", FY_READ, FY_BRIEF, FY_NO_BODY, describe_file},
     {"GET", "/records/{kind}/{name}/original", FY_READ, FY_BULK, FY_NO_BODY, send_original},
     {0},
