@@ -3,6 +3,7 @@ CREATE TABLE held_decisions (
     assessment integer NOT NULL REFERENCES held_assessments,
     year integer NOT NULL,
     version integer NOT NULL,
+    first_version integer NOT NULL, -- the assessment's, which moves when its name is taken for another stock
     decision text NOT NULL, -- as it was sent
     first_day date NOT NULL,
     last_day date NOT NULL,
@@ -33,5 +34,5 @@ SELECT d.assessment, a.name, a.title, a.deleted_at, d.year, d.version, d.decisio
             AND EXISTS (SELECT FROM held_holdings h WHERE h.file = f.id AND (h.year IS NULL
                 OR h.year BETWEEN extract(year FROM d.first_day)::int AND extract(year FROM d.last_day)::int))
     ) AS has_hidden_landings
-FROM held_decisions d JOIN assessments a ON a.id = d.assessment,
+FROM held_decisions d JOIN assessments a ON a.id = d.assessment AND a.first_version = d.first_version,
     LATERAL (SELECT EXISTS (SELECT FROM runs WHERE id = d.run) AS sees_run) sight;

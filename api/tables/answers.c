@@ -33,25 +33,26 @@ static json_t *with_doubts(json_t *codes, const json_t *holder, const char *exce
 static const char *doubts_of(fy_arena *arena, const json_t *holder, json_t *inherited) {
     fy_text joined = {arena};
     const char *code = NULL;
-    json_t *codes = with_doubts(inherited ? json_copy(inherited) : json_object(), holder, NULL), *unused = NULL;
+    json_t *codes = with_doubts(inherited ? json_copy(inherited) : json_object(), holder, NULL),
+           *unused = NULL;
     json_object_foreach (codes, code, unused)
         fy_append_format(&joined, joined.size ? "; %s" : "%s", code);
     return joined.size ? fy_text_string(&joined) : NULL;
 }
 
-static void put_members(fy_arena *arena, fy_sheet *sheet, const json_t *object, fy_names names) {
+static void put_members(fy_arena *arena, fy_book_sheet *sheet, const json_t *object, fy_names names) {
     for (; *names; names++)
-        fy_put_cell(arena, sheet, (fy_heading){*names}, fy_member(object, *names));
+        fy_fill_last_row(arena, sheet, (fy_heading){*names}, fy_member(object, *names));
 }
 
 /* A table that no method declares. */
-static fy_sheet *add_plain_rows(fy_book *book, const char *name, const json_t *rows, fy_names columns,
-                                const char *doubts) {
-    fy_sheet *sheet = fy_sheet_named(book, name);
+static fy_book_sheet *add_plain_rows(fy_book *book, const char *name, const json_t *rows, fy_names columns,
+                                     const char *doubts) {
+    fy_book_sheet *sheet = fy_sheet_named(book, name);
     for (fy_names column = columns; *column; column++)
         fy_column_for(book->arena, sheet, (fy_heading){*column});
     for (size_t i = 0; i < json_array_size(rows); i++) {
-        fy_start_row(book->arena, sheet, doubts);
+        fy_add_sheet_row(book->arena, sheet, doubts);
         put_members(book->arena, sheet, json_array_get(rows, i), columns);
     }
     return sheet;
@@ -82,23 +83,27 @@ static bool close_book(fy_book *book, const json_t *warnings, const json_t *answ
     json_t *by_severity[] = {json_array(), json_array()}, *facts = json_array();
     for (size_t i = 0; i < json_array_size(warnings); i++) {
         json_t *warning = json_array_get(warnings, i);
-        json_array_append(by_severity[!fy_same(text_at(warning, "severity"), fy_severity_name(FY_SERIOUS))], warning);
+        json_array_append(by_severity[!fy_same(text_at(warning, "severity"), fy_severity_name(FY_SERIOUS))],
+                          warning);
     }
     for (size_t i = 0; i < 2; i++)
-        add_plain_rows(book, FY_WARNINGS_SHEET, by_severity[i], NAMES("severity", "code", "of", "message"), NULL);
+        add_plain_rows(book, FY_WARNINGS_SHEET, by_severity[i], NAMES("severity", "code", "of", "message"),
+                       NULL);
     const json_t *provenance = fy_member(answer, "provenance");
-    for (fy_names name = NAMES("title", "assessment", "method", "id", "finished_at", "adopted", "confidential",
-                               "definition_version", "seed");
+    for (fy_names name = NAMES("title", "assessment", "method", "id", "finished_at", "adopted",
+                               "confidential", "definition_version", "seed");
          *name; name++)
         if (fy_member(answer, *name))
-            json_array_append(facts, json_pack("{sssO}", "item", fy_same(*name, "id") ? "run" : *name, "value",
-                                               fy_member(answer, *name)));
+            json_array_append(facts, json_pack("{sssO}", "item", fy_same(*name, "id") ? "run" : *name,
+                                               "value", fy_member(answer, *name)));
     for (fy_names name = NAMES("version", "revision", "records"); *name; name++)
         if (fy_member(provenance, *name))
-            json_array_append(facts, json_pack("{sssO}", "item", fy_same(*name, "version") ? "fyke_version" : *name,
-                                               "value", fy_member(provenance, *name)));
+            json_array_append(facts,
+                              json_pack("{sssO}", "item", fy_same(*name, "version") ? "fyke_version" : *name,
+                                        "value", fy_member(provenance, *name)));
     add_plain_rows(book, FY_ABOUT_SHEET, facts, NAMES("item", "value"), NULL);
-    add_plain_rows(book, "files", fy_member(provenance, "files"), NAMES("agency", "kind", "name", "revision"), NULL);
+    add_plain_rows(book, "files", fy_member(provenance, "files"), NAMES("agency", "kind", "name", "revision"),
+                   NULL);
     return true;
 }
 
@@ -114,13 +119,15 @@ static const char *error_in(const json_t *group) {
 }
 
 /* `step` is NULL outside a chain. `inherited` has the doubts of the chain's other steps. */
-static void add_analysis(fy_book *book, fy_answered given, const char *step, json_t *inherited, json_t *warnings) {
+static void add_analysis(fy_book *book, fy_answered given, const char *step, json_t *inherited,
+                         json_t *warnings) {
     fy_arena *arena = book->arena;
     const fy_method *method = fy_find_method(given.path, text_at(given.answer, "method"));
     const json_t *groups = fy_member(given.answer, "groups");
     fy_tabulation how = {book, step ? fy_format(arena, "%s.", step) : "", units_of(arena, given.answer)};
     for (size_t i = 0; method && i < (groups ? json_array_size(groups) : 1); i++) {
-        const json_t *holder = groups ? json_array_get(groups, i) : given.answer, *result = fy_member(holder, "result");
+        const json_t *holder = groups ? json_array_get(groups, i) : given.answer,
+                     *result = fy_member(holder, "result");
         how.key = fy_member(holder, "key");
         how.quota_in_fish = is_in_fish(method, given.request, result);
         how.doubts = doubts_of(arena, holder, inherited);
@@ -169,14 +176,16 @@ static void add_uncertainty(fy_book *book, const json_t *chain, const char *doub
     json_object_foreach (uncertainty, pointer, spread) {
         if (*pointer != '/')
             continue;
-        json_t *row = json_pack("{ssss?sO?}", "pointer", pointer, "unit", unit_at(book, chain, pointer), "confidence",
-                                fy_member(uncertainty, "confidence"));
+        json_t *row = json_pack("{ssss?sO?}", "pointer", pointer, "unit", unit_at(book, chain, pointer),
+                                "confidence", fy_member(uncertainty, "confidence"));
         json_object_update(row, spread);
         json_array_append(rows, row);
     }
     add_plain_rows(book, "uncertainty", rows,
-                   NAMES("pointer", "unit", "estimate", "se", "lower", "median", "upper", "confidence"), doubts);
-    add_plain_rows(book, "sources", fy_member(uncertainty, "sources"), NAMES("name", "kind", "pointer", "share"), doubts);
+                   NAMES("pointer", "unit", "estimate", "se", "lower", "median", "upper", "confidence"),
+                   doubts);
+    add_plain_rows(book, "sources", fy_member(uncertainty, "sources"),
+                   NAMES("name", "kind", "pointer", "share"), doubts);
 }
 
 static void add_parameters(fy_book *book, const json_t *chain) {
@@ -194,10 +203,11 @@ bool fy_tabulate_chain(fy_book *book, fy_problem *problem, fy_answered given) {
     fy_arena *arena = book->arena;
     const json_t *chain = given.answer, *headline = fy_member(chain, "headline");
     if (!fy_member(chain, "steps"))
-        return fy_fail(problem, 409,
-                       "Only a run that has succeeded has tables, and this one's status is \"%s\". Ask for it as "
-                       "JSON to see more.",
-                       text_at(chain, "status"));
+        return fy_fail(
+            problem, 409,
+            "Only a run that has succeeded has tables, and this one's status is \"%s\". Ask for it as "
+            "JSON to see more.",
+            text_at(chain, "status"));
     const char *doubts = doubts_of(arena, chain, NULL), *name = NULL;
     add_plain_rows(book, "headline", headline ? json_pack("[O]", headline) : NULL,
                    NAMES("label", "value", "unit", "lower", "upper", "confidence", "pointer"), doubts);
@@ -218,15 +228,16 @@ bool fy_tabulate_totals(fy_book *book, fy_problem *problem, fy_answered given) {
     const fy_units *units = units_of(arena, given.answer);
     const json_t *rows = fy_member(given.answer, "rows");
     const char *doubts = doubts_of(arena, given.answer, NULL), *name = NULL;
-    fy_sheet *sheet = fy_sheet_named(book, "totals");
+    fy_book_sheet *sheet = fy_sheet_named(book, "totals");
     json_t *warnings = json_array(), *value = NULL;
     for (size_t i = 0; i < json_array_size(rows); i++) {
         bool is_label = true;
-        fy_start_row(arena, sheet, doubts);
+        fy_add_sheet_row(arena, sheet, doubts);
         json_object_foreach (json_array_get(rows, i), name, value) {
             is_label &= !fy_same(name, "rows");
-            fy_put_cell(arena, sheet,
-                        (fy_heading){name, i ? NULL : fy_unit_of_record_field(arena, name, units), is_label}, value);
+            fy_fill_last_row(
+                arena, sheet,
+                (fy_heading){name, i ? NULL : fy_unit_of_record_field(arena, name, units), is_label}, value);
         }
     }
     fy_column_for(arena, sheet, (fy_heading){"rows"});
@@ -257,13 +268,16 @@ bool fy_tabulate_decisions(fy_book *book, fy_problem *problem, fy_answered given
     const json_t *decisions = fy_member(given.answer, "decisions");
     json_t *warnings = json_array();
     if (fy_member(given.answer, "next"))
-        return fy_fault_at(problem, "/limit", FY_TOO_LARGE,
-                           "These decisions fill more than one page, and a table could not say so. Raise limit, "
-                           "or ask for JSON.");
-    fy_column_for(book->arena, fy_sheet_named(book, "decisions"), (fy_heading){"assessment", .is_label = true});
+        return fy_fault_at(
+            problem, "/limit", FY_TOO_LARGE,
+            "These decisions fill more than one page, and a table could not say so. Raise limit, "
+            "or ask for JSON.");
+    fy_column_for(book->arena, fy_sheet_named(book, "decisions"),
+                  (fy_heading){"assessment", .is_label = true});
     for (size_t i = 0; i < json_array_size(decisions); i++) {
         const json_t *one = json_array_get(decisions, i);
-        json_t *key = json_pack("{sOsO}", "assessment", fy_member(one, "assessment"), "year", fy_member(one, "year"));
+        json_t *key =
+            json_pack("{sOsO}", "assessment", fy_member(one, "assessment"), "year", fy_member(one, "year"));
         gather_warnings(warnings, one, key_in_words(book->arena, key));
         json_object_set(key, "amounts_in", fy_member(one, "unit"));
         add_decision((fy_tabulation){book, "", .key = key}, "decisions", one);

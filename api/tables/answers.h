@@ -2,7 +2,11 @@
 #ifndef FYKE_API_TABLES_ANSWERS_H
 #define FYKE_API_TABLES_ANSWERS_H
 
-#include "api/tables/book.h"
+#include "api/problem.h"
+
+#include <jansson.h>
+
+typedef struct fy_book fy_book;
 
 typedef struct {
     const char *path;

@@ -39,7 +39,7 @@ static void append_cell(fy_text *out, const json_t *value) {
         fy_append(out, json_is_true(value) ? "TRUE" : "FALSE");
 }
 
-void fy_write_csv(fy_text *out, const fy_sheet *sheet) {
+void fy_write_csv(fy_text *out, const fy_book_sheet *sheet) {
     for (size_t row = 0; row <= sheet->rows.n; row++) {
         for (size_t column = 0; column < sheet->columns.n; column++) {
             fy_append(out, column ? "," : "");

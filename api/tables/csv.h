@@ -7,6 +7,6 @@
 /* One cell, quoted if need be, and so that no spreadsheet takes it for a formula. */
 void fy_append_csv_text(fy_text *out, const char *text);
 
-void fy_write_csv(fy_text *out, const fy_sheet *sheet);
+void fy_write_csv(fy_text *out, const fy_book_sheet *sheet);
 
 #endif

@@ -109,30 +109,32 @@ static void add_inner(const fy_tabulation *how, const char *path, const fy_slot 
 
 /* `path` starts the names of the sheets inside this one. With `are_rows`, each row's first column labels its
  * own inner tables. */
-static fy_sheet *add_rows(const fy_tabulation *how, const char *name, const char *path, const fy_shape *shape,
-                          const json_t *rows, bool are_rows, const outer_label *outer) {
+static fy_book_sheet *add_rows(const fy_tabulation *how, const char *name, const char *path,
+                               const fy_shape *shape, const json_t *rows, bool are_rows,
+                               const outer_label *outer) {
     fy_arena *arena = how->book->arena;
     fy_slots slots;
     fy_open_shape(shape, &slots);
     declared_columns labels = {0}, own = columns_of(how, &slots);
     json_t *label_values = json_object();
     add_outer_columns(arena, outer, &slots, &labels, label_values);
-    fy_sheet *sheet = fy_sheet_named(how->book, fy_format(arena, "%s%s", how->prefix, name));
+    fy_book_sheet *sheet = fy_sheet_named(how->book, fy_format(arena, "%s%s", how->prefix, name));
     for (size_t i = 0; i < labels.n + own.n; i++)
         fy_column_for(arena, sheet, (i < labels.n ? labels.rows[i] : own.rows[i - labels.n]).heading);
     for (size_t row = 0; row < (how->error ? 1 : json_array_size(rows)); row++) {
         const json_t *values = json_array_get(rows, row);
         if (own.n || how->error)
-            fy_start_row(arena, sheet, how->doubts);
+            fy_add_sheet_row(arena, sheet, how->doubts);
         for (size_t i = 0; i < labels.n && (own.n || how->error); i++)
-            fy_put_cell(arena, sheet, labels.rows[i].heading, fy_member(label_values, labels.rows[i].heading.name));
+            fy_fill_last_row(arena, sheet, labels.rows[i].heading,
+                             fy_member(label_values, labels.rows[i].heading.name));
         for (size_t i = 0; i < own.n; i++) {
             const json_t *value = fy_member(values, own.rows[i].member);
-            fy_put_cell(arena, sheet, own.rows[i].heading,
-                        own.rows[i].part ? fy_member(value, own.rows[i].part) : value);
+            fy_fill_last_row(arena, sheet, own.rows[i].heading,
+                             own.rows[i].part ? fy_member(value, own.rows[i].part) : value);
         }
         if (how->error)
-            fy_put_cell(arena, sheet, (fy_heading){"error", .is_label = true}, json_string(how->error));
+            fy_fill_last_row(arena, sheet, (fy_heading){"error", .is_label = true}, json_string(how->error));
         for (const fy_slot *slot = slots.rows; slot < slots.rows + slots.n; slot++)
             if (has_own_sheet(slot->field))
                 add_inner(how, path, slot, fy_member(values, slot->name),
@@ -171,8 +173,8 @@ static void add_inner(const fy_tabulation *how, const char *path, const fy_slot 
                  labelled(arena, outer, name, (fy_heading){"name"}, json_string(member->name)));
 }
 
-fy_sheet *fy_tabulate_result(const fy_tabulation *how, const char *name, const fy_shape *shape,
-                             const json_t *result) {
+fy_book_sheet *fy_tabulate_result(const fy_tabulation *how, const char *name, const fy_shape *shape,
+                                  const json_t *result) {
     fy_arena *arena = how->book->arena;
     const outer_label *outer = NULL;
     const char *field = NULL;

@@ -19,8 +19,8 @@ typedef struct {
 
 /* Adds a row of single values to the sheet `name`, and returns that. Results of one shape share their sheets.
  */
-fy_sheet *fy_tabulate_result(const fy_tabulation *how, const char *name, const fy_shape *shape,
-                             const json_t *result);
+fy_book_sheet *fy_tabulate_result(const fy_tabulation *how, const char *name, const fy_shape *shape,
+                                  const json_t *result);
 
 /* NULL for a pure number. */
 const char *fy_unit_of_field(const fy_tabulation *how, const fy_field *field);

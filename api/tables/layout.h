@@ -7,10 +7,10 @@
 /* The options of the same names. Each may be NULL. */
 typedef struct {
     const char *table, *across, *column;
-} fy_layout;
+} fy_sheet_layout;
 
 /* Leaves in the book what is to be written: one sheet, or for a workbook all that have rows. A table with a
  * serious warning gains the column `serious_warnings`. False with a fault. */
-bool fy_lay_out(fy_book *book, fy_problem *problem, fy_layout layout, bool as_one_sheet);
+bool fy_lay_out_book(fy_book *book, fy_problem *problem, fy_sheet_layout layout, bool as_one_sheet);
 
 #endif

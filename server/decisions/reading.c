@@ -95,6 +95,24 @@ json_t *fy_decision_with_use(const fy_context *context, fy_session *session,
     return answer;
 }
 
+json_t *fy_decisions_of_run(const fy_context *context, fy_session *session, const char *run) {
+    const PGresult *years = FY_QUERY(
+        session,
+        "WITH own AS (SELECT d.assessment, d.year, d.run FROM decisions d JOIN runs r USING (assessment) "
+        " WHERE r.id = $1 AND r.current AND d.in_force) SELECT assessment, year FROM own "
+        "WHERE coalesce(year <= (SELECT max(year) FROM own WHERE run = $1), true) ORDER BY year DESC LIMIT 2",
+        run);
+    json_t *all = json_array();
+    for (int row = 0; years && row < PQntuples(years); row++) {
+        fy_stored_decisions found;
+        if (!fy_find_decisions(session, (fy_decision_search){fy_cell(years, row, 0), fy_cell(years, row, 1)},
+                               &found) ||
+            (found.n && json_array_append(all, fy_decision_with_use(context, session, found.rows)) != 0))
+            return NULL;
+    }
+    return years ? all : NULL;
+}
+
 json_t *fy_decision_versions(fy_session *session, const fy_stored_decision *stored) {
     const PGresult *found = FY_QUERY(session,
                                      "SELECT json_agg(s ORDER BY version DESC) FROM (SELECT " WHO_DECIDED

@@ -53,10 +53,10 @@ static advice advice_of(fy_arena *arena, const json_t *answer, const fy_decision
 
 static bool find_advice(fy_session *session, const char *assessment_id, const char *run,
                         const fy_decision *decision, advice *found) {
-    const PGresult *rows = FY_QUERY(
-        session,
-        "SELECT status, coalesce(answer, answer_to_abridge) FROM runs WHERE id = $1 AND assessment = $2", run,
-        assessment_id);
+    const PGresult *rows = FY_QUERY(session,
+                                    "SELECT status, coalesce(answer, answer_to_abridge) FROM runs WHERE id = "
+                                    "$1 AND assessment = $2 AND current",
+                                    run, assessment_id);
     if (!rows)
         return false;
     if (PQntuples(rows) == 0)
@@ -75,12 +75,13 @@ bool fy_lock_decisions(fy_session *session, const char *assessment_id) {
 }
 
 static const char SAVE[] =
-    "INSERT INTO held_decisions (assessment, year, version, decision, first_day, last_day, run, advice, "
-    " advice_unit, decided_by, agency) "
-    "SELECT $1::int, $2::int, coalesce(max(version), 0) + 1, $3::text, $4, $5, $6, $7, $8, $9, "
-    "calling_agency() "
-    "FROM held_decisions WHERE assessment = $1 AND year = $2 "
-    "HAVING (array_agg(decision ORDER BY version DESC))[1] IS DISTINCT FROM $3 RETURNING version";
+    "INSERT INTO held_decisions (assessment, year, version, first_version, decision, first_day, last_day, "
+    "run, "
+    " advice, advice_unit, decided_by, agency) "
+    "SELECT id, $2::int, (SELECT coalesce(max(version), 0) + 1 FROM held_decisions WHERE assessment = $1 "
+    " AND year = $2), first_version, $3::text, $4, $5, $6, $7, $8, $9, calling_agency() "
+    "FROM held_assessments WHERE id = $1 AND NOT EXISTS (SELECT FROM decisions WHERE assessment = $1 "
+    " AND year = $2 AND in_force AND decision = $3) RETURNING version";
 
 bool fy_save_decision(fy_session *session, const char *assessment_id, int year, const json_t *sent,
                       bool *changed) {

@@ -78,7 +78,8 @@ static void handle(void *data) {
         return;
     if (route->access >= FY_WRITE)
         call->session.action = fy_format(&call->arena, "%s %s", call->verb, call->path);
-    if ((route->tables ? fy_answer_with_tables(call) : route->handle(call)) && fy_refuse_unchecked_preconditions(call)) {
+    if ((route->tables ? fy_answer_with_tables(call) : route->handle(call)) &&
+        fy_refuse_unchecked_preconditions(call)) {
         fy_warn_of_unused(call);
         fy_commit(&call->session);
     } else if (!call->problem.status) {

@@ -65,6 +65,7 @@ struct fy_call {
     bool checked_preconditions;
     const char *body_advice; /* added to the warning about a body that had no effect */
     const char *format;      /* that option, once it has been taken out of `options` */
+    bool gave_stored_rows;   /* set by the handler whose answer is no table, though its route has those */
     const json_t *json;
     int upload;                         /* a file to read with pread, or -1 */
     void (*show_progress)(double done); /* may be NULL; from 0, to 1 once the work is over */

@@ -10,8 +10,8 @@
 #include <strings.h>
 
 static const char *const format_names[] = {"json", "csv", "xlsx"};
-static const char *const media_types[] = {"application/json", "text/csv",
-                                          "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"};
+static const char *const media_types[] = {
+    "application/json", "text/csv", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"};
 
 enum { FORMATS = sizeof format_names / sizeof *format_names, LONGEST_FILE_NAME = 120 };
 
@@ -48,7 +48,7 @@ static fy_answer_format format_named(const char *name) {
     return format;
 }
 
-fy_answer_format fy_wanted_format(const fy_call *call, bool csv_wins_ties) {
+fy_answer_format fy_wanted_format(const fy_call *call, bool of_stored_rows) {
     fy_answer_format named = format_named(call->format ? call->format : fy_option(call, "format"));
     if ((unsigned)named < FORMATS)
         return named;
@@ -57,9 +57,9 @@ fy_answer_format fy_wanted_format(const fy_call *call, bool csv_wins_ties) {
            workbook = weight_of(accept, media_types[FY_AS_WORKBOOK]);
     for (fy_names range = NAMES("application/json", "application/*", "*/*"); *range && json < 0; range++)
         json = weight_of(accept, *range);
-    if (workbook > fmax(fmax(json, csv), 0))
+    if (!of_stored_rows && workbook > fmax(fmax(json, csv), 0))
         return FY_AS_WORKBOOK;
-    return csv > 0 && (csv > json || (csv_wins_ties && csv == json)) ? FY_AS_CSV : FY_AS_JSON;
+    return csv > 0 && (csv > json || (of_stored_rows && csv == json)) ? FY_AS_CSV : FY_AS_JSON;
 }
 
 /* The handler need not know of it. */
@@ -74,19 +74,21 @@ static const char *take_option(fy_call *call, const char *name) {
 }
 
 /* An analysis only warns of options that have no effect, as it always has. */
-static bool read_options(fy_call *call, fy_answer_format format, fy_layout *layout) {
+static bool read_options(fy_call *call, fy_answer_format format, fy_sheet_layout *layout) {
     bool only_warns = fy_same(call->route->verb, "POST");
     const char *named = fy_option(call, "format");
     if ((unsigned)format_named(named) < FORMATS)
         call->format = take_option(call, "format");
     else if (named && !only_warns)
         return fy_fault_at(&call->problem, "/format", FY_OUT_OF_RANGE, "format must be json, csv or xlsx.");
-    for (fy_names name = NAMES("table", "across", "column"); *name && format == FY_AS_JSON && !only_warns; name++)
+    for (fy_names name = NAMES("table", "across", "column"); *name && format == FY_AS_JSON && !only_warns;
+         name++)
         if (fy_option(call, *name))
             return fy_fault_at(&call->problem, fy_pointer(&call->arena, "", *name), FY_UNKNOWN_FIELD,
                                "%s has no effect on JSON. Add format=csv or format=xlsx.", *name);
     if (format != FY_AS_JSON)
-        *layout = (fy_layout){take_option(call, "table"), take_option(call, "across"), take_option(call, "column")};
+        *layout = (fy_sheet_layout){take_option(call, "table"), take_option(call, "across"),
+                                    take_option(call, "column")};
     return true;
 }
 
@@ -103,18 +105,21 @@ static const char *file_name(fy_call *call, const char *table, fy_answer_format 
 
 bool fy_answer_with_tables(fy_call *call) {
     fy_answer_format format = fy_wanted_format(call, false);
-    fy_layout layout = {0};
+    fy_sheet_layout layout = {0};
     if (!read_options(call, format, &layout) || !call->route->handle(call))
         return false;
-    if (format == FY_AS_JSON || !fy_same(call->content_type, media_types[FY_AS_JSON])) {
-        const char *idle = layout.table ? "/table" : layout.across ? "/across" : layout.column ? "/column" : NULL;
+    if (format == FY_AS_JSON || call->gave_stored_rows) {
+        const char *idle = layout.table    ? "/table"
+                           : layout.across ? "/across"
+                           : layout.column ? "/column"
+                                           : NULL;
         return !idle || fy_fault_at(&call->problem, idle, FY_CONFLICT,
                                     "Stored rows are given as they are. Add group_by for a table of totals.");
     }
     fy_book book = {&call->arena};
     fy_answered given = {call->path, call->json, fy_reread_json(fy_text_string(&call->answer))};
     if (!call->route->tables(&book, &call->problem, given) ||
-        !fy_lay_out(&book, &call->problem, layout, format == FY_AS_CSV))
+        !fy_lay_out_book(&book, &call->problem, layout, format == FY_AS_CSV))
         return false;
     call->answer = (fy_text){&call->arena};
     if (format == FY_AS_CSV)

@@ -8,8 +8,8 @@
 typedef enum { FY_AS_JSON, FY_AS_CSV, FY_AS_WORKBOOK } fy_answer_format;
 
 /* By the option `format`, or else by Accept. CSV and workbooks must be named there, and preferred to JSON.
- * With `csv_wins_ties`, it is enough that JSON is not preferred to CSV. */
-fy_answer_format fy_wanted_format(const fy_call *call, bool csv_wins_ties);
+ * Stored rows come in no workbook, and as CSV wherever JSON is not preferred to that. */
+fy_answer_format fy_wanted_format(const fy_call *call, bool of_stored_rows);
 
 /* Runs the route's handler, and turns its JSON into the tables that were asked for. False with a problem. */
 bool fy_answer_with_tables(fy_call *call);

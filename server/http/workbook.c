@@ -17,9 +17,10 @@ enum { NARROWEST = 10, WIDEST = 80, ROWS_TO_JUDGE_BY = 100 };
 /* 1 January 2000. The time of writing would change the ETag. */
 static const time_t CREATED = 946684800;
 
-/* A sheet with all that needs the arena already done, since a spent budget must not jump out of the library. */
+/* A sheet with all that needs the arena already done, since a spent budget must not jump out of the library.
+ */
 typedef struct {
-    const fy_sheet *sheet;
+    const fy_book_sheet *sheet;
     const char *name;
     const char **headings;
 } prepared_sheet;
@@ -61,13 +62,15 @@ static const char *fit_text(fy_arena *arena, const char *text) {
     return fitted;
 }
 
-static prepared_sheet prepare(fy_arena *arena, const prepared_sheet *earlier, size_t n, fy_sheet *sheet) {
+static prepared_sheet prepare(fy_arena *arena, const prepared_sheet *earlier, size_t n,
+                              fy_book_sheet *sheet) {
     const char **headings = fy_alloc(arena, sheet->columns.n, sizeof *headings);
     for (size_t i = 0; i < sheet->columns.n; i++)
         headings[i] = fit_text(arena, fy_heading_text(arena, &sheet->columns.rows[i]));
-    for (fy_sheet_row *row = sheet->rows.rows; row && row < sheet->rows.rows + sheet->rows.n; row++) {
+    for (fy_book_row *row = sheet->rows.rows; row && row < sheet->rows.rows + sheet->rows.n; row++) {
         for (size_t i = 0; i < row->cells.n; i++) {
-            const char *text = json_string_value(row->cells.rows[i]), *fitted = text ? fit_text(arena, text) : NULL;
+            const char *text = json_string_value(row->cells.rows[i]),
+                       *fitted = text ? fit_text(arena, text) : NULL;
             if (fitted != text)
                 row->cells.rows[i] = json_string(fitted);
         }
@@ -78,21 +81,22 @@ static prepared_sheet prepare(fy_arena *arena, const prepared_sheet *earlier, si
 /* worksheet_write_string never makes a formula, whatever the text. */
 static lxw_error write_cell(lxw_worksheet *page, size_t row, size_t column, const json_t *value) {
     if (json_is_number(value))
-        return worksheet_write_number(page, (lxw_row_t)row, (lxw_col_t)column, json_number_value(value), NULL);
+        return worksheet_write_number(page, (lxw_row_t)row, (lxw_col_t)column, json_number_value(value),
+                                      NULL);
     if (json_is_boolean(value))
         return worksheet_write_boolean(page, (lxw_row_t)row, (lxw_col_t)column, json_is_true(value), NULL);
-    return json_string_length(value)
-               ? worksheet_write_string(page, (lxw_row_t)row, (lxw_col_t)column, json_string_value(value), NULL)
-               : LXW_NO_ERROR;
+    return json_string_length(value) ? worksheet_write_string(page, (lxw_row_t)row, (lxw_col_t)column,
+                                                              json_string_value(value), NULL)
+                                     : LXW_NO_ERROR;
 }
 
-static bool has_serious_warning(const fy_sheet *sheet) {
+static bool has_serious_warning(const fy_book_sheet *sheet) {
     return fy_same(sheet->name, FY_WARNINGS_SHEET) && sheet->rows.n &&
            fy_same(json_string_value(fy_cell_at(sheet->rows.rows, 0)), "serious");
 }
 
 static bool write_sheet(lxw_workbook *workbook, lxw_format *bold, const prepared_sheet *prepared) {
-    const fy_sheet *sheet = prepared->sheet;
+    const fy_book_sheet *sheet = prepared->sheet;
     lxw_worksheet *page = workbook_add_worksheet(workbook, prepared->name);
     if (!page)
         return false;
@@ -107,7 +111,8 @@ static bool write_sheet(lxw_workbook *workbook, lxw_format *bold, const prepared
         is_sound = !worksheet_write_string(page, 0, (lxw_col_t)column, prepared->headings[column], bold);
         for (size_t row = 0; is_sound && row < sheet->rows.n; row++) {
             const json_t *value = fy_cell_at(&sheet->rows.rows[row], column);
-            width = row < ROWS_TO_JUDGE_BY && json_string_length(value) > width ? json_string_length(value) : width;
+            width = row < ROWS_TO_JUDGE_BY && json_string_length(value) > width ? json_string_length(value)
+                                                                                : width;
             is_sound = !write_cell(page, row + 1, column, value);
         }
         worksheet_set_column(page, (lxw_col_t)column, (lxw_col_t)column,
@@ -120,7 +125,8 @@ static bool write_sheet(lxw_workbook *workbook, lxw_format *bold, const prepared
 static bool write_file(const char *path, const prepared_sheet *sheets, size_t n) {
     static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
     pthread_mutex_lock(&turn);
-    lxw_workbook *workbook = workbook_new_opt(path, &(lxw_workbook_options){.tmpdir = (char *)fy_spool_folder()});
+    lxw_workbook *workbook =
+        workbook_new_opt(path, &(lxw_workbook_options){.tmpdir = (char *)fy_spool_folder()});
     lxw_format *bold = workbook ? workbook_add_format(workbook) : NULL;
     bool is_sound = bold && !workbook_set_properties(workbook, &(lxw_doc_properties){.created = CREATED});
     if (bold)
@@ -146,9 +152,10 @@ bool fy_write_workbook(fy_text *out, fy_problem *problem, const fy_book *book) {
         cells += sheets[i].sheet->columns.n * sheets[i].sheet->rows.n;
     }
     if (cells > MOST_CELLS)
-        return fy_fault_at(problem, "/format", FY_TOO_LARGE,
-                           "A workbook may have at most %d cells. Choose one table with table=, or ask for CSV.",
-                           MOST_CELLS);
+        return fy_fault_at(
+            problem, "/format", FY_TOO_LARGE,
+            "A workbook may have at most %d cells. Choose one table with table=, or ask for CSV.",
+            MOST_CELLS);
     int *spool = fy_alloc(arena, 1, sizeof *spool);
     *spool = fy_open_spool(problem);
     fy_defer(arena, close_spool, spool);
@@ -160,7 +167,8 @@ bool fy_write_workbook(fy_text *out, fy_problem *problem, const fy_book *book) {
     if (size <= 0 || pread(*spool, fy_text_room(out, (size_t)size), (size_t)size, 0) != size) {
         fy_log("error", "A workbook cannot be written. Check that %s has room, and that /proc is mounted.",
                fy_spool_folder());
-        return fy_fail(problem, 503, "The server could not write the workbook. Tell its operator, or ask for CSV.");
+        return fy_fail(problem, 503,
+                       "The server could not write the workbook. Tell its operator, or ask for CSV.");
     }
     out->size += (size_t)size;
     return true;

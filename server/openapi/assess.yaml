@@ -6,6 +6,11 @@ paths:
       summary: Run a chain of analyses now, and keep nothing
       description: A step that names `records` needs leave to read them. docs/chains.md has the rules.
       x-access: compute
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       requestBody:
         required: true
         content:
@@ -27,7 +32,10 @@ paths:
       responses:
         "200":
           description: Every step's answer, and the uncertainty of the whole.
-          content: {application/json: {schema: {$ref: "#/components/schemas/ChainAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/ChainAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
 schemas:

@@ -143,6 +143,10 @@ paths:
       x-access: read
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
         "200": {$ref: "#/components/responses/Run"}
         4XX: {$ref: "#/components/responses/Problem"}
@@ -156,6 +160,10 @@ paths:
       x-access: read
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
         "200": {$ref: "#/components/responses/Run"}
         4XX: {$ref: "#/components/responses/Problem"}
@@ -172,6 +180,10 @@ paths:
           in: header
           schema: {type: string, examples: [wait=30]}
           description: Seconds to wait for the run to end, up to 60.
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
         "200": {$ref: "#/components/responses/Run"}
         4XX: {$ref: "#/components/responses/Problem"}
@@ -303,7 +315,10 @@ responses:
             saved_by: {type: string}
   Run:
     description: The run. Starting one answers 202, or 201 if it ended within the wait, with its Location.
-    content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}
+    content:
+      application/json: {schema: {$ref: "#/components/schemas/Run"}}
+      text/csv: {}
+      application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
 schemas:
   AssessmentSummary:
     type: object

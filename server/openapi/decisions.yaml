@@ -10,6 +10,10 @@ paths:
         - {name: year, in: query, schema: {type: integer}, description: That year's decisions instead.}
         - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 200}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
         "200": {$ref: "#/components/responses/Decisions"}
         4XX: {$ref: "#/components/responses/Problem"}
@@ -22,6 +26,10 @@ paths:
       x-access: read
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
         "200": {$ref: "#/components/responses/Decisions"}
         4XX: {$ref: "#/components/responses/Problem"}
@@ -38,6 +46,10 @@ paths:
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
         - {name: year, in: path, required: true, schema: {type: integer, minimum: 1000, maximum: 9999}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       requestBody:
         required: true
         content:
@@ -58,6 +70,10 @@ paths:
         - {name: year, in: path, required: true, schema: {type: integer, minimum: 1000, maximum: 9999}}
         - {name: version, in: query, schema: {type: integer, minimum: 1}, description: An earlier version.}
         - {name: revision, in: query, schema: {type: integer, minimum: 0}, description: The landings as they were then.}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
         "200": {$ref: "#/components/responses/Decision"}
         4XX: {$ref: "#/components/responses/Problem"}
@@ -66,6 +82,8 @@ responses:
   Decision:
     description: The decision, with its use.
     content:
+      text/csv: {}
+      application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
       application/json:
         schema:
           allOf: [{$ref: "#/components/schemas/Decision"}]
@@ -73,6 +91,8 @@ responses:
   Decisions:
     description: Each has no `running_totals`, `provenance`, `as_sent` or `versions`.
     content:
+      text/csv: {}
+      application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
       application/json:
         schema:
           type: object

@@ -127,6 +127,10 @@ paths:
         - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
         - {$ref: "#/components/parameters/RecordsQuery"}
         - {$ref: "#/components/parameters/RecordsRevision"}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
         "200": {$ref: "#/components/responses/RecordRows"}
         4XX: {$ref: "#/components/responses/Problem"}

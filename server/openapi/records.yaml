@@ -119,6 +119,7 @@ responses:
     description: "A page of rows, or totals; with `Accept: text/csv`, all the rows in a form that imports again."
     content:
       text/csv: {schema: {type: string}}
+      application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
       application/json:
         schema:
           type: object

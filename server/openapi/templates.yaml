@@ -51,6 +51,10 @@ paths:
       x-access: read
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/Scenario"}}}
@@ -69,6 +73,10 @@ paths:
       x-access: read
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/Scenario"}}}
@@ -87,6 +95,10 @@ paths:
       x-access: read
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/Scenario"}}}
@@ -100,6 +112,8 @@ responses:
     headers:
       Fyke-Run: {description: The id of the run that it started from., schema: {type: integer}}
     content:
+      text/csv: {}
+      application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
       application/json:
         schema:
           anyOf:

@@ -39,7 +39,8 @@ static const char *extra_name(fy_arena *arena, const layout *columns, const char
 /* Every field has a column, blank or not, so that no unmapped column is taken for it on the way back in. */
 static void append_header(fy_text *out, const layout *columns) {
     for (int i = 0; i < columns->field_count; i++) {
-        const char *unit = fy_unit_of_record_field(out->arena, columns->fields[i]->name, &columns->listing->units);
+        const char *unit =
+            fy_unit_of_record_field(out->arena, columns->fields[i]->name, &columns->listing->units);
         fy_append_format(out, i ? ",%s" : "%s", columns->fields[i]->name);
         if (unit)
             fy_append_format(out, " (%s)", unit);

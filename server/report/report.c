@@ -117,13 +117,14 @@ static void write_provenance(fy_text *out, const json_t *run) {
     FY_HTML(out, ".</p>\n</section>\n");
 }
 
-void fy_write_report(fy_text *out, const json_t *run) {
+void fy_write_report(fy_text *out, const json_t *run, const json_t *decisions) {
     const char *script = fy_web_text(out->arena, "report.js");
     write_head(out, run);
     FY_HTML(out, "<body>\n");
     write_heading(out, run);
     FY_HTML(out, "<main>\n");
     fy_report_summary(out, run);
+    fy_report_decisions(out, run, decisions);
     if (*script)
         FY_HTML(out, "<noscript><p class='notice'>The plots need JavaScript. The words and figures do "
                      "not.</p></noscript>\n");

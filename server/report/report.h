@@ -7,8 +7,9 @@
 
 #include <jansson.h>
 
-/* `run` is the object that GET /runs/{id} gives the same caller, so the report can show no more than that. */
-void fy_write_report(fy_text *out, const json_t *run);
+/* `run` is the object that GET /runs/{id} gives the same caller, so the report can show no more than that.
+ * So too are the `decisions`: that of the run's year, and then the one before. */
+void fy_write_report(fy_text *out, const json_t *run, const json_t *decisions);
 
 /* Allows the report's own script and style sheet, by their hashes, and nothing else. */
 const char *fy_report_policy(fy_arena *arena);

@@ -16,6 +16,9 @@ typedef struct {
 /* The headline, the shares, the range and where its uncertainty comes from. */
 void fy_report_summary(fy_text *out, const json_t *run);
 
+/* The first is the year's decision, and any other is an earlier one. */
+void fy_report_decisions(fy_text *out, const json_t *run, const json_t *decisions);
+
 void fy_report_step(fy_text *out, const fy_reported_step *step);
 void fy_report_results(fy_text *out, const fy_reported_step *step);
 void fy_report_tables(fy_text *out, const fy_reported_step *step);

@@ -17,13 +17,14 @@ static bool analyse(fy_call *call) {
 }
 
 static fy_lane_name lane_of_analysis(fy_call *call) {
-    bool is_quick = fy_wanted_format(call, false) != FY_AS_WORKBOOK &&
-        call->body_size <= SMALL_REQUEST && (!fy_parse_body(call) || fy_is_quick(call->path, call->json));
+    bool is_quick = fy_wanted_format(call, false) != FY_AS_WORKBOOK && call->body_size <= SMALL_REQUEST &&
+                    (!fy_parse_body(call) || fy_is_quick(call->path, call->json));
     return is_quick ? FY_IN_PLACE : FY_ANALYSIS;
 }
 
 const fy_route fy_analysis_routes[] = {
-    {"POST", "/{endpoint}", FY_COMPUTE, FY_ANALYSIS, FY_JSON_BODY, analyse, lane_of_analysis, fy_tabulate_analysis},
+    {"POST", "/{endpoint}", FY_COMPUTE, FY_ANALYSIS, FY_JSON_BODY, analyse, lane_of_analysis,
+     fy_tabulate_analysis},
     {"GET", "/{endpoint}", FY_COMPUTE, FY_BRIEF, FY_NO_BODY, describe},
     {0},
 };

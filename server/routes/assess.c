@@ -21,6 +21,6 @@ static bool assess(fy_call *call) {
 }
 
 const fy_route fy_assess_routes[] = {
-    {"POST", "/assess", FY_COMPUTE, FY_ANALYSIS, FY_JSON_BODY, assess},
+    {"POST", "/assess", FY_COMPUTE, FY_ANALYSIS, FY_JSON_BODY, assess, .tables = fy_tabulate_chain},
     {0},
 };

@@ -67,7 +67,7 @@ static bool save(fy_call *call) {
     int64_t year = 0;
     bool changed = false;
     if (!fy_only_options(call, NAMES(NULL)) ||
-        !fy_find_assessment(&call->session, call->names[0], FY_TO_CHANGE, &assessment) ||
+        !fy_find_assessment(&call->session, call->names[0], FY_TO_ACT, &assessment) ||
         !read_year(call, &year) || !fy_lock_decisions(&call->session, assessment.id) ||
         !meets_preconditions(call, &assessment) ||
         !fy_save_decision(&call->session, assessment.id, (int)year, call->json, &changed))
@@ -129,8 +129,11 @@ static bool list_current(fy_call *call) {
 
 const fy_route fy_decision_routes[] = {
     {"GET", "/decisions", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_current, .tables = fy_tabulate_decisions},
-    {"GET", "/assessments/{name}/decisions", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_years, .tables = fy_tabulate_decisions},
-    {"GET", "/assessments/{name}/decisions/{year}", FY_READ, FY_ANALYSIS, FY_NO_BODY, get, .tables = fy_tabulate_decision},
-    {"PUT", "/assessments/{name}/decisions/{year}", FY_WRITE, FY_ANALYSIS, FY_JSON_BODY, save, .tables = fy_tabulate_decision},
+    {"GET", "/assessments/{name}/decisions", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_years,
+     .tables = fy_tabulate_decisions},
+    {"GET", "/assessments/{name}/decisions/{year}", FY_READ, FY_ANALYSIS, FY_NO_BODY, get,
+     .tables = fy_tabulate_decision},
+    {"PUT", "/assessments/{name}/decisions/{year}", FY_WRITE, FY_ANALYSIS, FY_JSON_BODY, save,
+     .tables = fy_tabulate_decision},
     {0},
 };

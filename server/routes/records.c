@@ -1,7 +1,7 @@
 /* Reading what is stored: the files, their rows and totals, and the bytes as they were sent. */
 #include "api/declare.h"
-#include "server/import/files.h"
 #include "server/http/tables.h"
+#include "server/import/files.h"
 #include "server/reading/listing.h"
 
 static bool answer_with(fy_call *call, const PGresult *json) {
@@ -76,9 +76,11 @@ static bool list_records(fy_call *call) {
     call->idle_option = listing.groupings || wants_csv(call) ? "limit" : NULL;
     if (listing.groupings)
         return fy_write_record_totals(call, &listing);
+    call->gave_stored_rows = true;
     if (fy_wanted_format(call, true) == FY_AS_WORKBOOK)
-        return fy_fail(&call->problem, 406,
-                       "Stored rows come as JSON or CSV. Ask for format=csv, or add group_by for a workbook of totals.");
+        return fy_fault_at(
+            &call->problem, "/format", FY_CONFLICT,
+            "Stored rows come as JSON or CSV. Ask for format=csv, or add group_by for a workbook of totals.");
     return wants_csv(call) ? fy_export_csv(call, &listing) : fy_write_record_page(call, &listing);
 }
 
@@ -168,7 +170,8 @@ static bool send_original(fy_call *call) {
 const fy_route fy_record_routes[] = {
     {"GET", "/records", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_holdings},
     {"GET", "/overlaps", FY_READ, FY_ANALYSIS, FY_NO_BODY, list_overlaps},
-    {"GET", "/records/{kind}", FY_READ, FY_BRIEF, FY_NO_BODY, list_records, lane_of_listing, fy_tabulate_totals},
+    {"GET", "/records/{kind}", FY_READ, FY_BRIEF, FY_NO_BODY, list_records, lane_of_listing,
+     fy_tabulate_totals},
     {"GET", "/records/{kind}/{name}", FY_READ, FY_BRIEF, FY_NO_BODY, describe_file},
     {"GET", "/records/{kind}/{name}/original", FY_READ, FY_BULK, FY_NO_BODY, send_original},
     {0},

@@ -3,6 +3,7 @@
 
 #include "api/chain/parameters.h"
 #include "api/json/reader.h"
+#include "server/decisions/decisions.h"
 #include "server/http/call.h"
 #include "server/jobs/runs.h"
 #include "server/report/words.h"
@@ -29,13 +30,17 @@ static bool send_report(fy_call *call) {
         return false;
     if (!fy_same(run.status, "succeeded"))
         return explain_absence(call, &run);
+    fy_context context = fy_context_of(call->service, &call->session);
+    const json_t *decisions = fy_decisions_of_run(&context, &call->session, run.id);
+    if (!decisions)
+        return false;
     fy_text shown = {&call->arena};
     fy_write_run(&shown, NULL, &run);
     json_t *whole = fy_reread_json(fy_text_string(&shown));
     json_object_set(
         whole, "definition",
         fy_substitute_parameters(&(fy_problem){&call->arena}, fy_member(whole, "definition")).definition);
-    fy_write_report(&call->answer, whole);
+    fy_write_report(&call->answer, whole, decisions);
     call->content_type = "text/html; charset=utf-8";
     fy_add_header(call, "Content-Security-Policy",
                   fy_format(&call->arena, "%s; frame-ancestors 'self'", fy_report_policy(&call->arena)));

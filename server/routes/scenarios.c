@@ -137,8 +137,10 @@ static bool of_latest(fy_call *call) {
 }
 
 const fy_route fy_scenario_routes[] = {
-    {"POST", "/runs/{id}/scenarios", FY_READ, FY_ANALYSIS, FY_JSON_BODY, of_run},
-    {"POST", "/assessments/{name}/adopted/scenarios", FY_READ, FY_ANALYSIS, FY_JSON_BODY, of_adopted},
-    {"POST", "/assessments/{name}/latest/scenarios", FY_READ, FY_ANALYSIS, FY_JSON_BODY, of_latest},
+    {"POST", "/runs/{id}/scenarios", FY_READ, FY_ANALYSIS, FY_JSON_BODY, of_run, .tables = fy_tabulate_chain},
+    {"POST", "/assessments/{name}/adopted/scenarios", FY_READ, FY_ANALYSIS, FY_JSON_BODY, of_adopted,
+     .tables = fy_tabulate_chain},
+    {"POST", "/assessments/{name}/latest/scenarios", FY_READ, FY_ANALYSIS, FY_JSON_BODY, of_latest,
+     .tables = fy_tabulate_chain},
     {0},
 };

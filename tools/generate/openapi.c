@@ -102,6 +102,20 @@ static json_t *responses(const char *description, json_t *schema) {
                      "schema", schema, "4XX", problem, "503", problem);
 }
 
+/* Lets an operation's answer come as CSV or as a workbook. server/openapi/tables.yaml has the options. */
+static void offer_tables(json_t *operation) {
+    static const char *const options[] = {"Format", "Table", "Across", "Column"};
+    json_t *parameters = json_array(),
+           *content = fy_member(fy_member(fy_member(operation, "responses"), "200"), "content");
+    for (size_t i = 0; i < sizeof options / sizeof *options; i++)
+        json_array_append(parameters,
+                          json_pack("{ss+}", "$ref", "#/components/parameters/Tables", options[i]));
+    json_object_set(operation, "parameters", parameters);
+    json_object_set(content, "text/csv", json_object());
+    json_object_set(content, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                    json_object());
+}
+
 static json_t *path_item(fy_arena *arena, const fy_endpoint *endpoint, json_t *schemas) {
     json_t *examples = json_object();
     for (const fy_method *const *method = fy_methods; *method; method++) {
@@ -123,6 +137,7 @@ static json_t *path_item(fy_arena *arena, const fy_endpoint *endpoint, json_t *s
     json_t *post = json_pack("{s[s]sssssssoso}", "tags", "analyses", "operationId", endpoint->path + 1,
                              "summary", endpoint->title, "description", endpoint->question, "requestBody",
                              body, "responses", answers);
+    offer_tables(post);
     json_object_set_new(get, "x-access", json_string("compute"));
     json_object_set_new(post, "x-access", json_string("compute"));
     return json_pack("{soso}", "get", get, "post", post);

@@ -85,6 +85,15 @@ def test_each_role_and_agency(committee, module_store):
         assert client.put(path, {"quota": 2}).status == writes
 
 
+def test_a_name_that_is_taken_for_another_stock_inherits_no_decision(committee):
+    committee.decide(quota=1)
+    for definition, years in (inline(), [2027]), (gulland(), []):
+        committee.ohio.delete(f"/assessments/{committee.name}")
+        save(committee.ohio, committee.name, definition)
+        assert [one["year"] for one in committee.ohio.get(committee.path).json["decisions"]] == years
+    assert len(committee.decide(quota=1)["versions"]) == 1
+
+
 def test_an_assessment_that_names_a_licensee_hides_its_decisions(committee):
     request = {"method": "gulland", "biomass": 1, "m": 1, "records": {"source": "landings", "licensee": "Ames"}}
     save(committee.ohio, committee.name, {"steps": [{"name": "quota", "path": "/quota", "request": request}]})

@@ -40,6 +40,7 @@ def succeeded(reply):
 def store_ohios(ohio, visibility):
     succeeded(ohio.put(f"/records/landings/{visibility}", FILES[visibility], visibility=visibility))
     succeeded(ohio.put(f"/assessments/{visibility}", assessment(SPECIES[visibility])))
+    succeeded(ohio.put(f"/assessments/{visibility}/decisions/2024", {"quota": 1}))
 
 
 def run_to_its_end(ohio, name):
@@ -78,7 +79,7 @@ def world(postgres):
 
 def request_for(world, verb, pattern, operation, visibility):
     """A request about one of Ohio's things, which succeeds for whoever may make it."""
-    names = {"{kind}": "landings", "{name}": visibility, "{file}": "plots.js",
+    names = {"{kind}": "landings", "{name}": visibility, "{file}": "plots.js", "{year}": 2024,
              "{id}": world.spare_token if pattern.startswith("/tokens") else world.runs[visibility]}
     path = re.sub(r"\{\w+\}", lambda placeholder: str(names[placeholder[0]]), pattern)
     examples = operation.get("requestBody", {}).get("content", {}).get("application/json", {}).get("examples")
@@ -93,6 +94,8 @@ def request_for(world, verb, pattern, operation, visibility):
     if pattern == "/assess":
         return verb, path, {"steps": [{"name": "z", "path": "/markrecapture", "request": {
             "method": "petersen", "marked": 109, "count": 177, "recaptured": 57}}]}
+    if pattern.endswith("/decisions/{year}"):
+        return verb, path, {"quota": 2}
     if pattern.endswith("/scenarios"):
         return verb, path, {}
     if examples:
@@ -109,6 +112,7 @@ def ohios_state(world):
     return [sql(world.database, query) for query in [
         "SELECT id, ended, visibility FROM fyke.held_files WHERE agency = 'Ohio' ORDER BY id",
         "SELECT * FROM fyke.held_assessments ORDER BY id",
+        "SELECT assessment, version FROM fyke.held_decisions ORDER BY 1, 2",
         "SELECT id, adopted_at, adopted_by FROM fyke.held_runs ORDER BY id"]]
 
 
@@ -175,6 +179,8 @@ def test_no_route_shows_others_what_is_private_or_lets_them_change_it(world):
     ("POST", "/cpue", catch_rate(species="secret-specie"), None),
     ("POST", "/cpue", catch_rate(licensee="secret-license"), None),
     ("GET", "/assessments/agency/latest", None, None),
+    ("GET", "/assessments/agency/latest?format=csv", None, None),
+    ("GET", "/assessments/shared/decisions/2024", None, None),
 ])
 def test_rows_totals_and_suggestions_show_secrets_to_their_own_agency_alone(world, verb, path, body, headers):
     for caller in world.callers:
@@ -206,7 +212,8 @@ def test_the_owner_succeeds_from_a_routes_level_up_and_each_change_is_audited(wo
 
 def test_only_code_that_writes_names_a_held_table():
     """All else reads the views, which are where visibility is enforced."""
-    writers = {"server/import/bundles/parts.c", "server/import/comparison.c", "server/import/overlaps.c",
+    writers = {"server/decisions/saving.c",
+               "server/import/bundles/parts.c", "server/import/comparison.c", "server/import/overlaps.c",
                "server/import/files.c", "server/import/rows.c", "server/import/samples.c",
                "server/jobs/assessments.c", "server/jobs/concealing.c", "server/jobs/queue.c"}
     # These lock a template, check its followers, and read a cited run once the view has allowed it.
