@@ -20,6 +20,10 @@ static const fy_topic converted = {
     "Landings in the other measure were converted by the mean weight of their own sampled fish",
     "Import them in the quota's measure to use those figures."};
 
+static const fy_topic taken_as_round = {
+    "taken_as_round", "Weights with no form were taken as round, and divided by the decision's round_factor",
+    "If they are dressed, import them with set=form:dressed."};
+
 static const fy_topic undated = {
     "undated_landings",
     "Some landings have only a year or month, which lies partly outside the season, and were not counted",
@@ -47,12 +51,16 @@ static double mean_weight(measurer *at, const fy_record *report) {
     fy_fishes sample = {0};
     place[IS_KNOWN] = 1;
     place[WEIGHT] = fy_mean_landed_weight(&at->filling, report, &sample);
-    for (size_t i = 0; fy_given(place[WEIGHT]) && i < sample.n; i++)
-        fy_note_use(at->provenance, sample.rows[i].row, false);
+    double weighed = 0;
+    for (const fy_fish *fish = sample.rows; fy_given(place[WEIGHT]) && fish < sample.rows + sample.n;
+         fish++) {
+        weighed += fish->weight > 0 ? fish->n : 0;
+        fy_note_use(at->provenance, fish->row, false);
+    }
     if (fy_given(place[WEIGHT]))
-        fy_case_of(&at->filling, &converted, FY_NOTE, "%s in %.0f",
+        fy_case_of(&at->filling, &converted, FY_NOTE, "%s in %.0f (%.0f fish of %.3g kg)",
                    fy_fleet_in_words(at->filling.arena, report, FY_LANDED_FLEET),
-                   fy_number(report, FY_COL_year));
+                   fy_number(report, FY_COL_year), weighed, place[WEIGHT]);
     return place[WEIGHT];
 }
 
@@ -68,6 +76,9 @@ static double measure(measurer *at, const fy_record *report) {
     double fish = fy_landed_fish(report), weight = 0;
     fy_rounding rounding = fy_landed_weight(report, &weight);
     bool in_fish = decision->quota_in == FY_QUOTA_IN_NUMBER;
+    /* Some files put 0 in the measure that they do not keep. */
+    fish = fish == 0 && weight > 0 ? FY_NONE : fish;
+    weight = weight == 0 && fish > 0 ? FY_NONE : weight;
     if (in_fish && fy_given(fish))
         return fish;
     if (!fy_given(weight) && !fy_given(fish))
@@ -92,6 +103,9 @@ static double measure(measurer *at, const fy_record *report) {
                                       : "numbers of fish, and no sampled fish to turn them into weights");
     if (decision->form != FY_DRESSED_WEIGHT)
         return amount;
+    if (!form && fy_given(weight) && fy_given(decision->round_factor))
+        fy_case_of(&at->filling, &taken_as_round, FY_NOTE, "%s",
+                   fy_file_in_words(at->filling.arena, report->file));
     return fy_given(decision->round_factor)
                ? amount / decision->round_factor
                : cannot_measure(

@@ -113,6 +113,7 @@ const fy_shape fy_quota_use_shape = SHAPE(use, use_fields);
 
 typedef struct {
     fy_arena *arena;
+    const fy_work *work;
     const fy_decision *decision;
     fy_cautions warnings;
 } counter;
@@ -224,7 +225,7 @@ static use count_all(counter *at, const fy_season_landings *season, bool incompl
         all.shares.rows[i] =
             (share_row){share->name, share->of, share->share, open_account(at, share->quota, incomplete)};
     }
-    for (size_t i = 0; i < season->landings.n; i++)
+    for (size_t i = 0; i < season->landings.n && fy_in_time(at->work) == FY_OK; i++)
         count_landing(at, &all, &season->landings.rows[i]);
     return all;
 }
@@ -263,7 +264,7 @@ json_t *fy_quota_use(const fy_context *context, fy_problem *problem, const json_
     fy_season_landings season;
     if (!fy_read_decision(&dictionary, problem, sent, year, &decision))
         return NULL;
-    counter at = {problem->arena, &decision, decision.warnings};
+    counter at = {problem->arena, &context->work, &decision, decision.warnings};
     if (!fy_read_season_landings(context, problem, &dictionary, &decision, &season, &at.warnings))
         return NULL;
     if (has_hidden_landings)
@@ -273,5 +274,7 @@ json_t *fy_quota_use(const fy_context *context, fy_problem *problem, const json_
             "counted here. If they are of this stock, more has been taken than is shown. "
             "That agency can import them with visibility=shared.");
     use all = count_all(&at, &season, has_hidden_landings || season.may_lack_some);
+    if (fy_in_time(at.work) != FY_OK && !fy_fail_late(problem))
+        return NULL;
     return as_json(&at, &all, &season.provenance);
 }

@@ -199,9 +199,24 @@ static void add_parameters(fy_book *book, const json_t *chain) {
     add_plain_rows(book, "parameters", rows, NAMES("name", "title", "value", "unit"), NULL);
 }
 
+/* /latest says that later runs have failed. In a table that must be a warning, or it would be lost. */
+static const json_t *with_later_failures(fy_arena *arena, const json_t *run) {
+    const char *since = text_at(run, "failed_since");
+    if (!since)
+        return run;
+    json_t *marked = json_copy((json_t *)run),
+           *warnings = json_pack(
+               "[{ssssss}]", "code", "later_runs_failed", "severity", fy_severity_name(FY_SERIOUS), "message",
+               fy_format(arena, "Newer runs have failed since %s, so these numbers may be out of date.",
+                         since));
+    json_array_extend(warnings, fy_member(run, "warnings"));
+    json_object_set(marked, "warnings", warnings);
+    return marked;
+}
+
 bool fy_tabulate_chain(fy_book *book, fy_problem *problem, fy_answered given) {
     fy_arena *arena = book->arena;
-    const json_t *chain = given.answer, *headline = fy_member(chain, "headline");
+    const json_t *chain = with_later_failures(arena, given.answer), *headline = fy_member(chain, "headline");
     if (!fy_member(chain, "steps"))
         return fy_fail(
             problem, 409,

@@ -32,6 +32,7 @@ typedef struct fy_book {
 
 #define FY_WARNINGS_SHEET "warnings"
 #define FY_ABOUT_SHEET "about"
+#define FY_ERROR_COLUMN "error"
 
 /* Adds it if the book has none of that name. */
 fy_book_sheet *fy_sheet_named(fy_book *book, const char *name);

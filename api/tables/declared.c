@@ -134,7 +134,8 @@ static fy_book_sheet *add_rows(const fy_tabulation *how, const char *name, const
                              own.rows[i].part ? fy_member(value, own.rows[i].part) : value);
         }
         if (how->error)
-            fy_fill_last_row(arena, sheet, (fy_heading){"error", .is_label = true}, json_string(how->error));
+            fy_fill_last_row(arena, sheet, (fy_heading){FY_ERROR_COLUMN, .is_label = true},
+                             json_string(how->error));
         for (const fy_slot *slot = slots.rows; slot < slots.rows + slots.n; slot++)
             if (has_own_sheet(slot->field))
                 add_inner(how, path, slot, fy_member(values, slot->name),

@@ -79,12 +79,15 @@ static int by_value(const void *left, const void *right) {
     return ranks[0] - ranks[1];
 }
 
+/* A group with no estimate has none. */
 static cell_list distinct_values(fy_arena *arena, const fy_book_sheet *sheet, size_t column) {
     cell_list values = {fy_alloc(arena, sheet->rows.n, sizeof(const json_t *))};
+    size_t error = find_column(sheet, FY_ERROR_COLUMN), n = 0;
     for (size_t i = 0; i < sheet->rows.n; i++)
-        values.rows[i] = fy_cell_at(&sheet->rows.rows[i], column);
-    qsort(values.rows, sheet->rows.n, sizeof(const json_t *), by_value);
-    for (size_t i = 0; i < sheet->rows.n; i++)
+        if (fy_cell_at(&sheet->rows.rows[i], column) || !fy_cell_at(&sheet->rows.rows[i], error))
+            values.rows[n++] = fy_cell_at(&sheet->rows.rows[i], column);
+    qsort(values.rows, n, sizeof(const json_t *), by_value);
+    for (size_t i = 0; i < n; i++)
         if (!values.n || by_value(&values.rows[values.n - 1], &values.rows[i]) != 0)
             values.rows[values.n++] = values.rows[i];
     return values;
@@ -162,7 +165,7 @@ static fy_book_sheet *cross(fy_problem *problem, const fy_book_sheet *sheet, con
         const json_t *value = fy_cell_at(row, plan->across),
                      **found =
                          bsearch(&value, plan->values.rows, plan->values.n, sizeof(const json_t *), by_value);
-        size_t place = (size_t)(found - plan->values.rows);
+        size_t place = found ? (size_t)(found - plan->values.rows) : plan->values.n;
         const char *cell = fy_format(arena, "%s%zu", key, place);
         if (json_object_get(seen, cell)) {
             fy_fault_at(
@@ -176,7 +179,7 @@ static fy_book_sheet *cross(fy_problem *problem, const fy_book_sheet *sheet, con
             to->doubts = to->doubts ? fy_format(arena, "%s; %s", to->doubts, row->doubts) : row->doubts;
         for (size_t i = 0; i < plan->labels.n; i++)
             fy_set_cell(arena, to, i, fy_cell_at(row, plan->labels.rows[i]));
-        for (size_t i = 0; i < plan->measures.n; i++)
+        for (size_t i = 0; found && i < plan->measures.n; i++)
             fy_set_cell(arena, to, plan->labels.n + i * plan->values.n + place,
                         fy_cell_at(row, plan->measures.rows[i]));
     }

@@ -52,7 +52,9 @@ static void count_landings(void *data) {
                      (int)strtol(asked->stored->year, NULL, 10), asked->stored->has_hidden_landings);
     asked->text = use ? fy_json_text(&asked->scratch, use) : NULL;
     for (size_t i = 0; i < problem.listed; i++)
-        fy_fault_at(lasting, "/landings", problem.faults[i].code, "%s", problem.faults[i].detail);
+        fy_fault_at(lasting, "/landings", problem.faults[i].code,
+                    "The landings of %s for %s cannot be counted. %s", asked->stored->assessment,
+                    asked->stored->year, problem.faults[i].detail);
 }
 
 static void drop_scratch(void *data) {

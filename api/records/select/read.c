@@ -42,6 +42,14 @@ static bool read_strata(fy_reader *reader, fy_readings *readings) {
     return true;
 }
 
+static bool lacks_measure(const fy_record_query *query, const fy_record *report) {
+    if (!fy_takes(query, FY_TAKES_SEASON))
+        return fy_is_only_counted(report);
+    double fish = fy_landed_fish(report), weight = 0;
+    fy_landed_weight(report, &weight);
+    return fy_takes(query, FY_TAKES_NUMBERS) ? weight > 0 && !(fish > 0) : fish > 0 && !(weight > 0);
+}
+
 /* Landings that are given only in fish become weights by the fish sampled from them, if there are any. */
 static bool read_key(fy_reader *reader, fy_readings *readings) {
     const fy_record_query *query = &readings->query;
@@ -51,9 +59,7 @@ static bool read_key(fy_reader *reader, fy_readings *readings) {
                fy_read_scope(reader, readings, &query->key, &readings->key);
     bool is_needed = is_optional;
     for (size_t i = 0; i < readings->main.loose.n; i++)
-        is_needed |= fy_takes(query, FY_TAKES_NUMBERS)
-                         ? !fy_given(fy_landed_fish(readings->main.loose.rows[i]))
-                         : fy_is_only_counted(readings->main.loose.rows[i]);
+        is_needed |= lacks_measure(query, readings->main.loose.rows[i]);
     if (!is_needed)
         return true;
     fy_problem *problem = reader->problem, quiet = {problem->arena};

@@ -118,6 +118,15 @@ def test_the_other_measure_is_converted_by_its_own_fish_or_is_incomplete(committ
         assert not decision["incomplete"] and [one["code"] for one in decision["warnings"]] == ["landings_converted"]
 
 
+def test_a_zero_beside_the_other_measure_is_no_catch_of_nothing(committee):
+    committee.land(committee.ohio, "both", "date,catch,catch_kg\n2027-05-01,0,500\n2027-05-02,30,0\n2027-05-03,0,0")
+    assert [committee.decide(quota=1, quota_in=measure)["incomplete"] for measure in ("number", "weight")] == [True] * 2
+    committee.send(committee.ohio, "fish/creel", "year,species,waterbody,weight_kg\n2027,walleye,Erie,2")
+    assert [committee.decide(quota=1, quota_in=measure)["taken"] for measure in ("number", "weight")] == [280, 560]
+    decision = committee.decide(quota=1, form="dressed", round_factor=1.25)
+    assert decision["taken"] == 448 and "Ohio's landings/both" in message(decision, "taken_as_round")
+
+
 def test_dressed_and_blank_landings(committee):
     committee.land(committee.ohio, "nets", """
         date,form,round_factor,catch_kg

@@ -20,12 +20,14 @@ def requests(module_store):
     number = [run(module_store, "a") for _ in range(2)][-1]["id"]
     module_store.post(f"/runs/{number}/adopt")
     bodies = {"/assess": inline(), "/tokens": {"agency": "Ohio", "role": "reader"}, "/assessments/{name}": inline(),
-              "/records/{kind}": FISH, "/records/{kind}/{name}": FISH}
+              "/records/{kind}": FISH, "/records/{kind}/{name}": FISH, "/assessments/{name}/decisions/{year}": {"quota": 1}}
+    module_store.put("/assessments/a/decisions/2027", {"quota": 1})
     module_store.put("/records/fish/a", FISH)
     module_store.member("Ohio")
     found = []
     for pattern, item in module_store.contract.document["paths"].items():
-        names = {"{kind}": "fish", "{name}": "a", "{file}": "plots.js", "{id}": 1 if "tokens" in pattern else number}
+        names = {"{kind}": "fish", "{name}": "a", "{file}": "plots.js", "{year}": 2027,
+                 "{id}": 1 if "tokens" in pattern else number}
         path = re.sub(r"\{\w+\}", lambda placeholder, names=names: str(names[placeholder[0]]), pattern)
         for verb in item.keys() - {"parameters"}:
             examples = item[verb].get("requestBody", {}).get("content", {}).get("application/json", {}).get("examples")

@@ -73,6 +73,16 @@ def test_groups_are_one_table_and_each_row_has_its_own_doubts(ohio):
     assert "landings/a" in first["message"] and {row["name"] for row in sheet_rows(book["files"])} >= {"a", "b"}
 
 
+def test_groups_across_ages(ohio):
+    counts = {2020: (80, 40, 20, 10), 2021: (5,)}
+    send(ohio, "fish", "aged", "year,species,age,count\n" + "".join(
+        f"{year},cisco,{age},{n}\n" for year in counts for age, n in enumerate(counts[year], 2)))
+    request = {"method": "chapman_robson", "records": {"source": "fish", "species": "cisco", "group_by": ["year"]}}
+    first, failed = csv_rows(ohio.post("/catchcurve", request, format="csv", across="age", column="count"))
+    assert [value for name, value in first.items() if name.startswith("count_")] == ["80", "40", "20", "10"]
+    assert (first["year"], first["error"], failed["year"]) == ("2020", "", "2021") and failed["error"]
+
+
 def test_a_run_and_the_doubts_of_its_earlier_steps(ohio, ontario):
     long_name = "the_quota_that_follows_from_the_first"
     later = {"method": "gulland", "biomass": {"$from": "/first/result/quota"}, "m": {"$value": 0.4, "cv": 0.2},
