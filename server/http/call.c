@@ -76,7 +76,7 @@ static void handle(void *data) {
     bool has_json = route->body == FY_JSON_BODY || (route->body == FY_UNUSED_JSON && call->body_size);
     if (!fy_permit(&call->problem, &call->caller, route->access) || (has_json && !fy_parse_body(call)))
         return;
-    if (route->access >= FY_WRITE)
+    if (route->access >= FY_WRITE && !fy_same(route->verb, "GET"))
         call->session.action = fy_format(&call->arena, "%s %s", call->verb, call->path);
     if ((route->tables ? fy_answer_with_tables(call) : route->handle(call)) &&
         fy_refuse_unchecked_preconditions(call)) {

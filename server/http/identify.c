@@ -126,6 +126,6 @@ void fy_identify_from_store(fy_call *call) {
     if (call->caller.may > FY_COMPUTE)
         call->caller.may = FY_COMPUTE;
     call->caller.refusal_status = 503;
-    call->caller.refusal = "The database cannot be reached just now, so your token cannot be checked. "
-                           "Try again shortly.";
+    call->caller.refusal = fy_format(&call->arena, "Your token cannot be checked. %s",
+                                     outage.detail ? outage.detail : "The database is too slow just now.");
 }

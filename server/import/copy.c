@@ -1,7 +1,10 @@
 #include "server/import/copy.h"
 
+#include "server/store/wire.h"
+
 bool fy_send_copy(fy_session *session, const void *bytes, size_t size) {
-    return !size || PQputCopyData(session->connection, bytes, (int)size) == 1;
+    return !size || (PQputCopyData(session->connection, bytes, (int)size) == 1 &&
+                     fy_flush_by(session->connection, *session->deadline));
 }
 
 bool fy_begin_copy(fy_session *session, const char *target) {

@@ -3,10 +3,11 @@
 #include "server/clock.h"
 #include "server/log.h"
 
+#include <math.h>
 #include <pthread.h>
 #include <stdlib.h>
 
-static const double SECONDS_BETWEEN_ATTEMPTS = 0.25;
+static const double SECONDS_BETWEEN_ATTEMPTS = 0.25, SECONDS_BETWEEN_LOOKS = 0.1;
 
 struct fy_pool {
     char *url;
@@ -16,8 +17,8 @@ struct fy_pool {
     pthread_cond_t freed;
     bool down, probing; /* while down, one thread at a time tries to connect */
     double next_attempt;
-    size_t lent, idle;
-    PGconn *connections[];
+    size_t lent, idle, committing, aside; /* those set aside are among the lent */
+    PGconn *connections[];                /* the idle from the first, and those set aside from the last */
 };
 
 static bool is_connection_string(const char *url) {
@@ -58,6 +59,8 @@ void fy_close_pool(fy_pool *pool) {
     if (!pool)
         return;
     fy_close_idle(pool);
+    for (size_t i = 1; i <= pool->aside; i++)
+        PQfinish(pool->connections[pool->size - i]);
     pthread_cond_destroy(&pool->freed);
     pthread_mutex_destroy(&pool->lock);
     free(pool->url);
@@ -86,12 +89,13 @@ static void ignore_notice(void *unused, const char *message) {
 
 /* The URL overrides what stands before it, and not what stands after. */
 static PGconn *connect_to(const char *url) {
-    static const char *const keys[] = {"connect_timeout", "target_session_attrs", "tcp_user_timeout",
+    static const char *const keys[] = {"connect_timeout", "target_session_attrs", "keepalives_count",
                                        "keepalives_idle", "keepalives_interval",  "application_name",
                                        "dbname",          "client_encoding",      NULL};
-    const char *const values[] = {"2", "read-write", "10000", "5", "2", "fyke", url, "UTF8", NULL};
+    const char *const values[] = {"2", "read-write", "3", "5", "2", "fyke", url, "UTF8", NULL};
     PGconn *connection = PQconnectdbParams(keys, values, 1);
     PQsetNoticeProcessor(connection, ignore_notice, NULL);
+    PQsetnonblocking(connection, 1);
     return connection;
 }
 
@@ -114,12 +118,59 @@ static PGconn *connect_anew(fy_pool *pool) {
     return NULL;
 }
 
-PGconn *fy_borrow(fy_pool *pool, double until, bool *busy) {
-    struct timespec limit = fy_timespec(until);
-    pthread_mutex_lock(&pool->lock);
-    while (pool->lent == pool->size && pthread_cond_timedwait(&pool->freed, &pool->lock, &limit) == 0) {
+/* Under the lock. */
+static void close_answered(fy_pool *pool) {
+    for (size_t at = pool->size - pool->aside; at < pool->size; at++) {
+        PGconn *connection = pool->connections[at];
+        if (PQconsumeInput(connection) && PQisBusy(connection))
+            continue;
+        PQfinish(connection);
+        pool->connections[at] = pool->connections[pool->size - pool->aside--];
+        pool->lent--;
     }
-    *busy = pool->lent == pool->size;
+}
+
+static bool has_free_connection(const fy_pool *pool) {
+    return pool->lent < pool->size;
+}
+
+static bool has_free_turn(const fy_pool *pool) {
+    return pool->committing + pool->aside < (pool->size + 1) / 2;
+}
+
+/* Under the lock. Nothing signals that a connection which was set aside has had its answer. */
+static bool wait_until(fy_pool *pool, bool (*holds)(const fy_pool *pool), double until) {
+    for (close_answered(pool); !holds(pool) && fy_now() < until; close_answered(pool)) {
+        struct timespec limit = fy_timespec(fmin(until, fy_now() + SECONDS_BETWEEN_LOOKS));
+        pthread_cond_timedwait(&pool->freed, &pool->lock, &limit);
+    }
+    return holds(pool);
+}
+
+bool fy_take_turn_to_commit(fy_pool *pool, double until) {
+    pthread_mutex_lock(&pool->lock);
+    bool taken = wait_until(pool, has_free_turn, until);
+    pool->committing += taken;
+    pthread_mutex_unlock(&pool->lock);
+    return taken;
+}
+
+void fy_end_turn_to_commit(fy_pool *pool) {
+    pthread_mutex_lock(&pool->lock);
+    pool->committing--;
+    pthread_cond_broadcast(&pool->freed);
+    pthread_mutex_unlock(&pool->lock);
+}
+
+void fy_set_aside(fy_pool *pool, PGconn *connection) {
+    pthread_mutex_lock(&pool->lock);
+    pool->connections[pool->size - ++pool->aside] = connection;
+    pthread_mutex_unlock(&pool->lock);
+}
+
+PGconn *fy_borrow(fy_pool *pool, double until, bool *busy) {
+    pthread_mutex_lock(&pool->lock);
+    *busy = !wait_until(pool, has_free_connection, until);
     bool refused = *busy || (!pool->idle && pool->down && (pool->probing || fy_now() < pool->next_attempt));
     PGconn *connection = !refused && pool->idle ? pool->connections[--pool->idle] : NULL;
     if (!refused)

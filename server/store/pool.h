@@ -18,6 +18,16 @@ PGconn *fy_borrow(fy_pool *pool, double until, bool *busy);
 /* One that is broken or inside a transaction is closed. */
 void fy_give_back(fy_pool *pool, PGconn *connection);
 
+/* A COMMIT can wait for ever on a synchronous standby, and its backend does not notice that the connection is
+ * closed. So only half of the connections may commit changes at once, which leaves the others for reading.
+ * False if no turn came by the time `until`. */
+bool fy_take_turn_to_commit(fy_pool *pool, double until);
+void fy_end_turn_to_commit(fy_pool *pool);
+
+/* In place of fy_give_back, for a connection whose COMMIT has had no answer. It keeps its place in the pool,
+ * and counts as a turn, until the answer comes. */
+void fy_set_aside(fy_pool *pool, PGconn *connection);
+
 /* After one connection is found dead, its idle fellows very likely are. */
 void fy_close_idle(fy_pool *pool);
 

@@ -1,18 +1,20 @@
 #include "server/store/session.h"
 
 #include "server/log.h"
+#include "server/store/wire.h"
 
 #include <inttypes.h>
 #include <math.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-/* A database that takes longer than this over BEGIN or ROLLBACK is taken for dead. */
+/* The time that BEGIN and ROLLBACK are given even when the request has none left. */
 static const double PROMPT_SECONDS = 2;
+/* In Fyke's own pool, and again in PgBouncer's, where the wait falls on BEGIN. */
 static const double SECONDS_FOR_A_CONNECTION = 5;
-/* COMMIT waits for ever on a synchronous standby that has gone. */
-static const double SECONDS_TO_COMMIT = 30;
+/* COMMIT waits for ever on a synchronous standby that has gone. A request with a long deadline, such as an
+ * import, may have much for the standby to catch up on. */
+static const double LEAST_SECONDS_TO_COMMIT = 10, MOST_SECONDS_TO_COMMIT = 30, SHARE_OF_TIME_TO_COMMIT = 0.1;
 
 static bool fail_unreachable(fy_session *session) {
     return fy_fail(session->problem, 503,
@@ -24,48 +26,27 @@ static bool fail_late(fy_session *session) {
                        "The database ran past this request's time limit. Select or send fewer records.");
 }
 
-static bool is_ready_by(PGconn *connection, fy_deadline deadline) {
-    struct pollfd socket = {.fd = PQsocket(connection), .events = POLLIN};
-    while (PQisBusy(connection)) {
-        if (fy_is_past(&deadline))
-            return false;
-        if (poll(&socket, 1, 100) > 0 && !PQconsumeInput(connection))
-            break;
-    }
-    return true;
+static bool fail_busy(fy_session *session) {
+    return fy_fail(session->problem, 503, "Every connection to the database is busy. Try again shortly.");
 }
 
-static bool is_copying(const PGresult *result) {
-    return PQresultStatus(result) == PGRES_COPY_IN || PQresultStatus(result) == PGRES_COPY_OUT;
+static bool fail_held_up(fy_session *session) {
+    fy_log("error", "A change was refused, because earlier ones are still waiting to be committed. "
+                    "See whether the database's synchronous standby is up.");
+    return fy_fail(session->problem, 503,
+                   "The database has not yet confirmed earlier changes, perhaps because its standby is away. "
+                   "Nothing was changed, and reading still works. Try again shortly.");
 }
 
-static bool has_failed(const PGresult *result) {
-    return PQresultStatus(result) == PGRES_FATAL_ERROR;
-}
+typedef enum { SUCCEEDED, FAILED, UNANSWERED } outcome;
 
-/* The first error or else the last result, for the caller to clear. NULL if the deadline came first. */
-static PGresult *collect(PGconn *connection, fy_deadline deadline) {
-    PGresult *kept = NULL;
-    while (is_ready_by(connection, deadline)) {
-        PGresult *next = PQgetResult(connection);
-        if (!next)
-            return kept ? kept : PQmakeEmptyPGresult(connection, PGRES_FATAL_ERROR);
-        bool keep_first = kept && has_failed(kept);
-        PQclear(keep_first ? next : kept);
-        kept = keep_first ? kept : next;
-        if (is_copying(kept) || PQstatus(connection) != CONNECTION_OK)
-            return kept;
-    }
-    PQclear(kept);
-    return NULL;
-}
-
-static bool succeeds_promptly(PGconn *connection, const char *sql) {
-    PGresult *result =
-        PQsendQuery(connection, sql) ? collect(connection, (fy_deadline){fy_now() + PROMPT_SECONDS}) : NULL;
-    bool succeeded = result && !has_failed(result);
+static outcome command_within(PGconn *connection, const char *sql, double seconds) {
+    if (!PQsendQuery(connection, sql))
+        return FAILED;
+    PGresult *result = fy_collect_by(connection, (fy_deadline){fy_now() + seconds});
+    outcome ending = !result ? UNANSWERED : fy_has_failed(result) ? FAILED : SUCCEEDED;
     PQclear(result);
-    return succeeded;
+    return ending;
 }
 
 /* Without a rollback, so that the pool closes the connection. */
@@ -109,14 +90,14 @@ static void clear(void *result) {
 }
 
 PGresult *fy_await(fy_session *session) {
-    PGresult *result = collect(session->connection, *session->deadline);
+    PGresult *result = fy_collect_by(session->connection, *session->deadline);
     if (!result) {
         abandon(session);
         fail_late(session);
         return NULL;
     }
     fy_defer(session->problem->arena, clear, result);
-    if (!has_failed(result))
+    if (!fy_has_failed(result))
         return result;
     report(session, result);
     return NULL;
@@ -133,25 +114,45 @@ static PGresult *execute(fy_session *session, const char *sql, const char *const
 static bool connect_and_begin(fy_session *session) {
     static const char begin[] = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL search_path = fyke; "
                                 "SET LOCAL jit = off; SET LOCAL extra_float_digits = 1; "
-                                "SET LOCAL TimeZone = 'UTC'; SET LOCAL DateStyle = ISO";
+                                "SET LOCAL TimeZone = 'UTC'; SET LOCAL DateStyle = ISO; "
+                                "SET LOCAL client_min_messages = warning";
     for (int attempt = 0; attempt < 2; attempt++) {
         bool busy = false;
         session->connection = fy_borrow(session->pool, fy_now() + SECONDS_FOR_A_CONNECTION, &busy);
         if (busy)
-            return fy_fail(session->problem, 503,
-                           "Every connection to the database is busy. Try again shortly.");
+            return fail_busy(session);
         if (!session->connection)
             break;
-        if (succeeds_promptly(session->connection, begin))
+        double seconds =
+            fmax(PROMPT_SECONDS, fmin(SECONDS_FOR_A_CONNECTION, session->deadline->at - fy_now()));
+        outcome begun = command_within(session->connection, begin, seconds);
+        if (begun == SUCCEEDED)
             return true;
         abandon(session);
         fy_close_idle(session->pool);
+        if (begun == UNANSWERED) {
+            fy_log("warning",
+                   "The database did not begin a transaction in %.0f seconds. It is overloaded, or "
+                   "PgBouncer has no connection free.",
+                   seconds);
+            return fail_busy(session);
+        }
     }
     return fail_unreachable(session);
 }
 
 static void note_stamp(fy_session *session, const PGresult *store) {
     snprintf(session->stamp, sizeof session->stamp, "%s", PQgetvalue(store, 0, PQnfields(store) - 1));
+}
+
+/* Asked of the database, so that every replica knows. A change that went on would only hold a worker while it
+ * waited for the standby, or for the locks of those that wait already. */
+static bool is_standby_keeping_up(fy_session *session) {
+    const PGresult *waiting = execute(session,
+                                      "SELECT FROM pg_stat_activity WHERE wait_event = 'SyncRep' "
+                                      "AND query_start < clock_timestamp() - interval '5 seconds'",
+                                      NULL, 0, FY_TEXT_RESULTS);
+    return waiting && (PQntuples(waiting) == 0 || fail_held_up(session));
 }
 
 bool fy_begin(fy_session *session) {
@@ -179,12 +180,15 @@ bool fy_begin(fy_session *session) {
         "set_config('fyke.agency', $1, true), set_config('statement_timeout', $2, true), "
         "set_config('idle_in_transaction_session_timeout', "
         "least($2::bigint + 10000, 2147483647)::text, true), set_config('lock_timeout', '60s', true), "
-        "stamp FROM store",
+        "current_setting('synchronous_standby_names') <> '' AS has_standby, stamp FROM store",
         parameters, 2, FY_TEXT_RESULTS);
     if (!set)
         return false;
     if (!PQntuples(set)) /* as while a backup is being restored */
         return fail_unreachable(session);
+    bool has_standby = fy_same(fy_cell(set, 0, PQfnumber(set, "has_standby")), "t");
+    if (session->action && has_standby && !is_standby_keeping_up(session))
+        return false;
     if (session->paused) {
         session->paused = false;
         return fy_pin_revision(session, session->revision, "");
@@ -231,25 +235,52 @@ static bool audit(fy_session *session) {
                     session->action) != NULL;
 }
 
+static void note_warning(void *warned, const PGresult *notice) {
+    if (warned && fy_same(PQresultErrorField(notice, PG_DIAG_SEVERITY_NONLOCALIZED), "WARNING"))
+        *(bool *)warned = true;
+}
+
 /* Once COMMIT is sent, only its answer says what became of the change, so the request's deadline and a
- * shutdown do not cut it short. */
+ * shutdown do not cut it short. If someone cancels its wait for a standby, it succeeds with a warning. */
 static bool send_commit(fy_session *session) {
-    PQsendQuery(session->connection, "COMMIT");
-    PGresult *result = collect(session->connection, (fy_deadline){fy_now() + SECONDS_TO_COMMIT});
-    if (result) {
-        fy_defer(session->problem->arena, clear, result);
-        if (!has_failed(result))
-            return true;
-    }
-    if (session->action && PQtransactionStatus(session->connection) != PQTRANS_IDLE)
+    PGconn *connection = session->connection;
+    double seconds =
+        fmax(LEAST_SECONDS_TO_COMMIT,
+             fmin(MOST_SECONDS_TO_COMMIT, SHARE_OF_TIME_TO_COMMIT * (session->deadline->at - fy_now())));
+    bool warned = false;
+    PQsetNoticeReceiver(connection, note_warning, &warned);
+    PQsendQuery(connection, "COMMIT");
+    PGresult *result = fy_collect_by(connection, (fy_deadline){fy_now() + seconds});
+    PQsetNoticeReceiver(connection, note_warning, NULL);
+    bool is_committed = result && !fy_has_failed(result);
+    if (session->action && (is_committed ? warned : PQtransactionStatus(connection) != PQTRANS_IDLE))
         fy_fail(session->problem, 503,
                 "The database did not confirm this change, so it is either stored whole or not at all. "
                 "Send it again.");
-    if (result)
+    if (!result) {
+        fy_log("error",
+               "A commit has had no answer in %.0f seconds. See whether the database's synchronous standby "
+               "is up.",
+               seconds);
+        fy_set_aside(session->pool, connection);
+        session->connection = NULL;
+    } else if (!is_committed) {
         report(session, result);
-    else
-        abandon(session);
-    return fail_unreachable(session);
+    } else if (warned) {
+        fy_log("error", "The database warned during a commit, so its standby may lack the change.");
+    }
+    PQclear(result);
+    return (is_committed && !warned) || fail_unreachable(session);
+}
+
+static bool commit_change(fy_session *session) {
+    if (!audit(session))
+        return false;
+    if (!fy_take_turn_to_commit(session->pool, fy_now() + SECONDS_FOR_A_CONNECTION))
+        return fail_held_up(session);
+    bool committed = send_commit(session);
+    fy_end_turn_to_commit(session->pool);
+    return committed;
 }
 
 bool fy_commit(fy_session *session) {
@@ -257,7 +288,7 @@ bool fy_commit(fy_session *session) {
         return true;
     /* COMMIT of a failed transaction is a silent rollback. */
     bool sound = PQtransactionStatus(session->connection) == PQTRANS_INTRANS || fail_unreachable(session);
-    bool committed = sound && (!session->action || audit(session)) && send_commit(session);
+    bool committed = sound && (session->action ? commit_change(session) : send_commit(session));
     fy_roll_back(session);
     return committed;
 }
@@ -267,7 +298,7 @@ void fy_roll_back(fy_session *session) {
         return;
     PGTransactionStatusType status = PQtransactionStatus(session->connection);
     if (status == PQTRANS_INTRANS || status == PQTRANS_INERROR)
-        succeeds_promptly(session->connection, "ROLLBACK");
+        command_within(session->connection, "ROLLBACK", PROMPT_SECONDS);
     abandon(session);
 }
 

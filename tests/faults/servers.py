@@ -59,7 +59,7 @@ class SecureClient(Client):
 class Nginx:
     """Runs deploy/nginx/ as it is, but for its ports and folders."""
 
-    def __init__(self, replica_ports):
+    def __init__(self, replica_ports, outer_settings=""):
         self.folder = folder = open_folder()
         folder.chmod(0o755)
         self.port = free_port()
@@ -76,7 +76,8 @@ class Nginx:
         spools = "".join(f"{kind}_temp_path {folder}/{kind};"
                          for kind in ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"])
         (folder / "nginx.conf").write_text(f"daemon off; worker_processes 2; pid {folder}/pid; events {{}} "
-                                           f"http {{ {spools} access_log off; include {folder}/fyke.conf; }}")
+                                           f"http {{ {spools} {outer_settings} access_log off; "
+                                           f"include {folder}/fyke.conf; }}")
         context = ssl.create_default_context(cafile=folder / "tls/fullchain.pem")
         self.client = SecureClient(f"https://127.0.0.1:{self.port}", None, context)
 
@@ -96,13 +97,13 @@ class Nginx:
 class PgBouncer:
     """Pools by transaction, on fewer server connections than the replicas have, so that they must share."""
 
-    def __init__(self, server):
+    def __init__(self, server, size=8):
         self.folder = folder = open_folder()
         self.url = f"postgresql://fyke@/postgres?host={folder}&port=6432"
         (folder / "users").write_text('"fyke" ""\n')
         (folder / "pgbouncer.ini").write_text(
             f"[databases]\n* = host={server.folder}\n[pgbouncer]\nunix_socket_dir = {folder}\nlisten_port = 6432\n"
-            f"auth_type = trust\nauth_file = {folder}/users\npool_mode = transaction\ndefault_pool_size = 8\n"
+            f"auth_type = trust\nauth_file = {folder}/users\npool_mode = transaction\ndefault_pool_size = {size}\n"
             f"server_round_robin = 1\nlogfile = {folder}/log\n")
 
     def is_up(self):
