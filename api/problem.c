@@ -79,10 +79,13 @@ const char *fy_status_title(int status) {
                   {405, "Method Not Allowed"},
                   {408, "Request Timeout"},
                   {409, "Conflict"},
+                  {412, "Precondition Failed"},
                   {413, "Content Too Large"},
+                  {414, "URI Too Long"},
                   {415, "Unsupported Media Type"},
                   {422, "Unprocessable Content"},
                   {429, "Too Many Requests"},
+                  {431, "Request Header Fields Too Large"},
                   {503, "Service Unavailable"}};
     for (size_t i = 0; i < sizeof titles / sizeof *titles; i++)
         if (titles[i].status == status)

@@ -34,6 +34,11 @@ void fy_expect_body(fy_body *body, fy_call *call) {
         !is_within_limit(call, fy_declared_size(call)))
         return;
     const char *type = fy_header(call, "Content-Type"), *encoding = fy_header(call, "Content-Encoding");
+    if (fy_header(call, "Content-Range")) { /* RFC 9110, 14.5 */
+        fy_fail(&call->problem, 400,
+                "Fyke cannot take a part of a body. Send all of it, without Content-Range.");
+        return;
+    }
     if (!takes_file(call)) {
         if (!may_be_json(type) || (encoding && strcasecmp(encoding, "identity") != 0))
             fy_fail(&call->problem, 415, "Send uncompressed JSON, with \"Content-Type: application/json\".");

@@ -1,6 +1,8 @@
 #include "server/http/daemon.h"
 
+#include "server/http/heads.h"
 #include "server/log.h"
+#include "server/scheduling.h"
 
 #include <errno.h>
 #include <netdb.h>
@@ -9,6 +11,8 @@
 #include <unistd.h>
 
 static const double SECONDS_TO_SEND_REFUSALS = 1;
+/* While the daemon stops, a client that is silent for this long is taken for dead. */
+static const double SECONDS_OF_SILENCE = 3;
 
 struct fy_daemon {
     fy_traffic traffic;
@@ -86,6 +90,7 @@ static void free_daemon(fy_daemon *daemon) {
         fy_close_lane(daemon->traffic.lanes[lane]);
     fy_close_request_counts(daemon->traffic.counts);
     daemon->traffic.service->traffic = NULL;
+    pthread_mutex_destroy(&daemon->traffic.clients.lock);
     free(daemon);
 }
 
@@ -95,9 +100,11 @@ fy_daemon *fy_start_daemon(fy_service *service, const fy_listener *listener) {
     if (!daemon)
         return NULL;
     allow_many_files();
+    fy_schedule_for_short_work();
     service->on_loopback = listener->on_loopback;
     fy_traffic *traffic = &daemon->traffic;
     traffic->service = service;
+    pthread_mutex_init(&traffic->clients.lock, NULL);
     traffic->next_id = (uint64_t)randombytes_random() << 32;
     traffic->opened = time(NULL);
     service->traffic = traffic;
@@ -109,6 +116,8 @@ fy_daemon *fy_start_daemon(fy_service *service, const fy_listener *listener) {
         {MHD_OPTION_THREAD_POOL_SIZE, (intptr_t)settings->threads},
         {MHD_OPTION_CONNECTION_LIMIT, (intptr_t)settings->max_connections},
         {MHD_OPTION_CONNECTION_TIMEOUT, (intptr_t)settings->idle_seconds},
+        {MHD_OPTION_CONNECTION_MEMORY_LIMIT, FY_CONNECTION_MEMORY},
+        {MHD_OPTION_URI_LOG_CALLBACK, (intptr_t)fy_screen_address},
         {MHD_OPTION_NOTIFY_COMPLETED, (intptr_t)fy_end_exchange, traffic},
         {MHD_OPTION_UNESCAPE_CALLBACK, (intptr_t)leave_escaped},
         {MHD_OPTION_END},
@@ -124,9 +133,11 @@ fy_daemon *fy_start_daemon(fy_service *service, const fy_listener *listener) {
     return NULL;
 }
 
-static void wait_for_none(const atomic_size_t *requests, double seconds) {
-    for (double until = fy_now() + seconds; *requests && fy_now() < until;)
+static void wait_for_none(fy_traffic *traffic, const atomic_size_t *requests, double seconds) {
+    for (double until = fy_now() + seconds; *requests && fy_now() < until;) {
+        fy_drop_silent_clients(&traffic->clients, SECONDS_OF_SILENCE);
         fy_sleep(0.005);
+    }
 }
 
 /* MHD_quiesce_daemon races on an epoll pool, and MHD_stop_daemon aborts if a connection is suspended. So new
@@ -134,11 +145,11 @@ static void wait_for_none(const atomic_size_t *requests, double seconds) {
 void fy_drain_daemon(fy_daemon *daemon) {
     fy_traffic *traffic = &daemon->traffic;
     traffic->service->draining = true;
-    wait_for_none(&traffic->accepted, (double)traffic->service->settings.drain_seconds);
+    wait_for_none(traffic, &traffic->accepted, (double)traffic->service->settings.drain_seconds);
     traffic->service->cancelled = true;
     for (int lane = 0; lane < FY_LANES; lane++)
         fy_finish_lane(traffic->lanes[lane]);
-    wait_for_none(&traffic->in_flight, SECONDS_TO_SEND_REFUSALS);
+    wait_for_none(traffic, &traffic->in_flight, SECONDS_TO_SEND_REFUSALS);
     MHD_stop_daemon(daemon->http);
     free_daemon(daemon);
 }

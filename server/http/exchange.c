@@ -1,6 +1,7 @@
 #include "server/http/exchange.h"
 
 #include "api/json/writer.h"
+#include "server/http/heads.h"
 #include "server/http/identify.h"
 #include "server/http/reply.h"
 #include "server/http/routes.h"
@@ -8,11 +9,13 @@
 
 #include <inttypes.h>
 #include <netdb.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <strings.h>
 
 enum { ID_SIZE = 65, CLIENT_LEFT = 499, SLOWEST_BYTES_A_SECOND = 4096, MOST_DISCARDED = 64 << 20 };
+
+/* Only a client that has waited this long is likely to have given up. */
+static const double SECONDS_BEFORE_PROBING = 2;
 
 typedef enum { ADMITTING, RECEIVING, ANSWERED } phase;
 
@@ -20,8 +23,9 @@ typedef enum { ADMITTING, RECEIVING, ANSWERED } phase;
 typedef struct {
     fy_traffic *traffic;
     struct MHD_Connection *connection;
+    fy_client client;
     phase phase;
-    bool accepted;
+    bool accepted, takes_interim_answers;
     double started;
     char id[ID_SIZE];
     const char *forwarded_for;
@@ -87,16 +91,22 @@ static enum MHD_Result send_response(exchange *self) {
                           : MHD_NO;
 }
 
-/* The library calls back in the same phase once the connection is resumed. */
+/* The library calls back in the same phase. */
+static void resume(exchange *self) {
+    self->client.last_served = fy_now();
+    MHD_resume_connection(self->connection);
+}
+
 static enum MHD_Result hand_over(exchange *self, fy_lane_name lane, int64_t owner, void (*run)(void *)) {
     self->task = (fy_task){run, self, owner};
+    self->client.last_served = INFINITY;
     MHD_suspend_connection(self->connection);
     int refusal = fy_submit(self->traffic->lanes[lane], &self->task);
     if (refusal) {
         fy_fail(&self->call.problem, refusal,
                 refusal == 429 ? "You have too many requests waiting. Let some finish before you send more."
                                : "The server has too much work waiting. Try again shortly.");
-        MHD_resume_connection(self->connection);
+        resume(self);
     }
     return MHD_YES;
 }
@@ -104,7 +114,7 @@ static enum MHD_Result hand_over(exchange *self, fy_lane_name lane, int64_t owne
 static void identify_on_worker(void *data) {
     exchange *self = data;
     fy_identify_from_store(&self->call);
-    MHD_resume_connection(self->connection);
+    resume(self);
 }
 
 static void restart_clock(exchange *self) {
@@ -123,9 +133,8 @@ static bool has_room_for_answer(exchange *self) {
 
 /* The library does not watch a suspended connection. */
 static bool has_client_left(const exchange *self) {
-    const union MHD_ConnectionInfo *info =
-        MHD_get_connection_info(self->connection, MHD_CONNECTION_INFO_CONNECTION_FD);
-    return info && poll(&(struct pollfd){info->connect_fd, POLLRDHUP}, 1, 0) > 0;
+    return fy_has_client_left(&self->client, self->takes_interim_answers &&
+                                                 fy_now() - self->started > SECONDS_BEFORE_PROBING);
 }
 
 /* A request may wait for as long as it may run. */
@@ -140,7 +149,7 @@ static void handle_on_worker(void *data) {
         fy_handle_call(&self->call);
     }
     conclude(self);
-    MHD_resume_connection(self->connection);
+    resume(self);
 }
 
 static void choose_lane(void *data) {
@@ -221,11 +230,10 @@ static enum MHD_Result collect(void *data, enum MHD_ValueKind kind, const char *
         name = fy_url_decoded(&call->arena, name, strlen(name));
         value = fy_url_decoded(&call->arena, value, strlen(value));
     }
+    if (pairs->n == FY_MOST_PAIRS) /* such a head is refused for its size */
+        return MHD_NO;
     if (!name || !value)
         fy_fail(&call->problem, 400, "Query options must be UTF-8 with no control characters.");
-    else if (pairs->n == FY_MOST_PAIRS)
-        fy_fail(&call->problem, 400, "A request may have at most %d headers and as many options.",
-                FY_MOST_PAIRS);
     else if ((*name || *value) && !(kind == MHD_HEADER_KIND && joins_earlier_line(call, name, value)))
         fy_add_pair(&call->arena, pairs, name, value);
     return MHD_YES;
@@ -243,7 +251,7 @@ static void take_id(exchange *self) {
     sodium_bin2hex(self->id, ID_SIZE, (const unsigned char *)&number, sizeof number);
 }
 
-static enum MHD_Result begin(exchange *self, const char *verb, const char *path) {
+static enum MHD_Result begin(exchange *self, const char *verb, const char *path, bool has_long_address) {
     fy_call *call = &self->call;
     fy_start_call(call, self->traffic->service);
     MHD_get_connection_values(self->connection, MHD_HEADER_KIND, collect, call);
@@ -253,8 +261,13 @@ static enum MHD_Result begin(exchange *self, const char *verb, const char *path)
     const char *forwarded = fy_header(call, "X-Forwarded-For");
     if (forwarded)
         self->forwarded_for = fy_format(&call->arena, "%s", fy_excerpt(&call->arena, forwarded));
+    bool has_room_to_answer = fy_check_head(call, self->connection, has_long_address);
     fy_route_call(call, fy_copy_text(&call->arena, verb, strlen(verb)),
                   fy_copy_text(&call->arena, path, strlen(path)));
+    if (!has_room_to_answer) {
+        log_and_end(self, call->status);
+        return MHD_NO;
+    }
     if (call->problem.status == 405 && fy_same(verb, "OPTIONS"))
         fy_answer_preflight(call);
     if (!self->accepted && !fy_same(path, "/healthz"))
@@ -269,21 +282,24 @@ static enum MHD_Result begin(exchange *self, const char *verb, const char *path)
 enum MHD_Result fy_advance_exchange(void *traffic, struct MHD_Connection *connection, const char *path,
                                     const char *verb, const char *version, const char *piece, size_t *size,
                                     void **state) {
-    (void)version;
     exchange *self = *state;
-    if (!self) {
+    bool has_long_address = fy_is_long_address(self);
+    if (!self || has_long_address) {
         *state = self = calloc(1, sizeof *self);
         if (!self)
             return MHD_NO;
         self->traffic = traffic;
         self->connection = connection;
         self->started = fy_now();
+        self->takes_interim_answers = !fy_same(version, MHD_HTTP_VERSION_1_0);
+        self->client.socket = fy_socket_of(connection);
+        fy_add_client(&self->traffic->clients, &self->client);
         self->claim = (fy_claim){&self->traffic->holdings, &self->call};
         self->body.claim = &self->claim;
         self->traffic->in_flight++;
         self->accepted = !self->traffic->service->draining;
         self->traffic->accepted += self->accepted;
-        return begin(self, verb, path);
+        return begin(self, verb, path, has_long_address);
     }
     if (self->phase == ADMITTING)
         return admit(self);
@@ -297,8 +313,9 @@ void fy_end_exchange(void *traffic, struct MHD_Connection *connection, void **st
     (void)connection;
     (void)why;
     exchange *self = *state;
-    if (!self)
+    if (!self || fy_is_long_address(self))
         return;
+    fy_remove_client(&self->traffic->clients, &self->client);
     if (self->phase != ANSWERED)
         log_and_end(self, CLIENT_LEFT);
     if (self->response)

@@ -4,6 +4,7 @@
 #define FYKE_SERVER_EXCHANGE_H
 
 #include "server/http/body.h"
+#include "server/http/clients.h"
 #include "server/http/request_counts.h"
 
 #include <microhttpd.h>
@@ -13,6 +14,7 @@ typedef struct fy_traffic {
     fy_service *service;
     fy_lane *lanes[FY_LANES];
     fy_holdings holdings;
+    fy_clients clients;
     fy_request_counts *counts;
     time_t opened;
     atomic_size_t in_flight, accepted; /* the second leaves out those turned away while draining */

@@ -1,11 +1,11 @@
 #include "server/http/lanes.h"
 
+#include "server/scheduling.h"
+
 #include <pthread.h>
 #include <stdlib.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
-enum { CHECK_THREADS = 3, WAITING_THREADS = 16, BULK_THREADS = 3, NICENESS = 15 };
+enum { CHECK_THREADS = 3, WAITING_THREADS = 16, BULK_THREADS = 3 };
 
 typedef struct {
     fy_lane *lane;
@@ -24,10 +24,6 @@ struct fy_lane {
     bool finishing;
     worker workers[];
 };
-
-void fy_lower_priority(void) {
-    setpriority(PRIO_PROCESS, (id_t)gettid(), NICENESS);
-}
 
 static size_t running_for(const fy_lane *lane, int64_t owner) {
     size_t running = 0;
@@ -58,8 +54,8 @@ static fy_task *take_fairest(fy_lane *lane) {
 static void *work(void *data) {
     worker *self = data;
     fy_lane *lane = self->lane;
-    if (lane->name == FY_ANALYSIS)
-        fy_lower_priority();
+    if (lane->name == FY_ANALYSIS || lane->name == FY_BULK)
+        fy_schedule_for_long_work();
     pthread_mutex_lock(&lane->lock);
     while (lane->queue || !lane->finishing) {
         fy_task *task = take_fairest(lane);

@@ -11,7 +11,7 @@ typedef enum {
     FY_IN_PLACE, /* no lane: the event loop itself */
     FY_CHECKS,   /* of tokens and readiness, which no other work may hold up */
     FY_BRIEF,    /* short queries */
-    FY_ANALYSIS, /* long computing, at a low priority */
+    FY_ANALYSIS, /* long computing */
     FY_BULK,     /* imports and exports */
     FY_WAITING,  /* requests that sleep until a run ends */
     FY_LANES,
@@ -41,8 +41,5 @@ typedef struct {
 } fy_lane_load;
 
 fy_lane_load fy_load_of(fy_lane *lane);
-
-/* For the calling thread and those that it starts, so that small requests overtake long computing. */
-void fy_lower_priority(void);
 
 #endif

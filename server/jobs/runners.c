@@ -2,6 +2,7 @@
 
 #include "server/jobs/perform.h"
 #include "server/log.h"
+#include "server/scheduling.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -130,8 +131,7 @@ static bool take_a_run(runner *self) {
 static void *run(void *data) {
     runner *self = data;
     fy_runners *all = self->all;
-    if (!all->only)
-        fy_lower_priority();
+    fy_schedule_for_long_work();
     while (!all->stopping)
         if (!may_take_work(all) || !take_a_run(self))
             pause_until_posted(&all->service->run_queued, SECONDS_BETWEEN_POLLS);
