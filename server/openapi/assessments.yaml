@@ -107,6 +107,12 @@ paths:
           in: header
           schema: {type: string, examples: [wait=30]}
           description: Seconds to wait for the run to end, up to 60.
+        - name: Idempotency-Key
+          in: header
+          schema: {type: string, minLength: 1, maxLength: 255, examples: [nightly-2027-03-13]}
+          description: >-
+            Any text of your choice. If your agency has already started a run of this assessment with the same key,
+            the answer is that run, and no other is started.
       responses:
         "201": {$ref: "#/components/responses/Run"}
         "202": {$ref: "#/components/responses/Run"}

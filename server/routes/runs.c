@@ -2,9 +2,10 @@
 #include "server/jobs/runs.h"
 
 #include "api/declare.h"
-#include "server/http/call.h"
+#include "server/http/preconditions.h"
 #include "server/jobs/assessments.h"
 #include "server/jobs/queue.h"
+#include "server/jobs/run_keys.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -53,9 +54,10 @@ static bool start(fy_call *call) {
     if (!fy_only_options(call, NAMES(NULL)) || !refuse_body(call) ||
         !fy_find_assessment(&call->session, call->names[0], FY_TO_ACT, &assessment))
         return false;
-    const char *id = fy_queue_run(&call->session, &call->service->settings, assessment.id);
+    const char *id = fy_queue_run_once(call, assessment.id);
     fy_run run;
-    if (!id || !fy_load_run(&call->session, id, &run) || !fy_commit(&call->session))
+    if (!id || !fy_load_run(&call->session, id, &run) || !fy_refuse_unchecked_preconditions(call) ||
+        !fy_commit(&call->session))
         return false;
     sem_post(&call->service->run_queued);
     wait_as_preferred(call, &run);

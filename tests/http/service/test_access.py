@@ -215,7 +215,8 @@ def test_only_code_that_writes_names_a_held_table():
     writers = {"server/decisions/saving.c",
                "server/import/bundles/parts.c", "server/import/comparison.c", "server/import/overlaps.c",
                "server/import/files.c", "server/import/rows.c", "server/import/samples.c",
-               "server/jobs/assessments.c", "server/jobs/concealing.c", "server/jobs/queue.c"}
+               "server/jobs/assessments.c", "server/jobs/concealing.c", "server/jobs/queue.c",
+               "server/jobs/run_keys.c"}
     # These lock a template, check its followers, and read a cited run once the view has allowed it.
     writers |= {"server/jobs/templates.c", "server/jobs/followers.c", "server/jobs/citing.c"}
     tables = re.findall(r"CREATE TABLE (held_\w+)", "".join(path.read_text() for path in ROOT.glob("migrations/*")))
