@@ -1,10 +1,14 @@
 # nginx, replicas and PostgreSQL on one machine. "Compose" in docs/operating.md says how to start it.
 name: fyke
 
+# Docker's usual driver never rotates a log.
+x-logging: &rotated {driver: local}
+
 services:
   database:
     image: postgres:15 # no later than the pg_dump in Fyke's image
     restart: unless-stopped
+    logging: *rotated
     shm_size: 256m
     environment:
       POSTGRES_USER: fyke
@@ -19,6 +23,7 @@ services:
   fyke:
     build: ../..
     restart: unless-stopped
+    logging: *rotated
     deploy:
       replicas: 2
     depends_on:
@@ -36,6 +41,9 @@ services:
   nginx:
     image: nginx:1.28
     restart: unless-stopped
+    logging: *rotated
+    # fyke.conf names a file for its log, which here must lead to the container's own.
+    command: [sh, -c, "ln -sf /dev/stdout /var/log/nginx/fyke.log && exec nginx -g 'daemon off;'"]
     depends_on: [fyke]
     ports: ["443:443"]
     volumes:

@@ -50,6 +50,11 @@ paths:
       operationId: describeCaller
       summary: What the caller may do
       x-access: compute
+      parameters:
+        - name: needs
+          in: query
+          schema: {type: string, enum: [write]}
+          description: Refuse a caller who may not write, with 401 or 403. A proxy can ask this before it takes in an upload.
       responses:
         "200":
           description: The agency and role are null without a token.

@@ -115,6 +115,12 @@ static bool describe_caller(fy_call *call) {
     bool has_token = caller->token != FY_ANONYMOUS;
     if (caller->refusal_status == 503)
         return fy_permit(&call->problem, caller, FY_READ);
+    /* nginx asks this before it takes in a large upload. */
+    if (fy_same(fy_option(call, "needs"), "write")) {
+        call->takes_options = call->options.n == 1;
+        if (!fy_permit(&call->problem, caller, FY_WRITE))
+            return false;
+    }
     fy_open_object(&call->answer, NULL);
     fy_write_string(&call->answer, "agency", has_token ? caller->agency : NULL);
     fy_write_string(&call->answer, "role", has_token ? fy_role_name(caller->may) : NULL);

@@ -80,3 +80,9 @@ def test_systemd_hears_when_fyke_is_ready_and_its_journal_gets_no_token():
                 daemon.terminate()
             assert supervisor.recv(100) == b"STOPPING=1"
             assert "fyke_" not in daemon.communicate()[0]
+
+
+def test_the_package_names_its_builder_as_maintainer(monkeypatch):
+    monkeypatch.setenv("DEBFULLNAME", "Fisheries IT")
+    monkeypatch.setenv("DEBEMAIL", "it@example.org")
+    assert run(ROOT / "deploy/debian/maintainer") == "Fisheries IT <it@example.org>\n"
