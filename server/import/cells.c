@@ -11,6 +11,8 @@
 /* Codes are indexed, and an index entry has a limit. */
 enum { LONGEST_CODE = 500 };
 static const double LARGEST = 1e15;
+/* Of what an area swept is worked out from, or a catch is divided by. */
+static const double SMALLEST = 1e-15;
 
 bool fy_is_code_for(const fy_import *import, const char *cell, const char *code) {
     if (fy_same_code(cell, code))
@@ -146,6 +148,9 @@ static bool read_real(fy_import *import, fy_feed *feed, size_t line, const fy_ta
         return (value >= 1 / LARGEST && value <= 1 && (feed->number = 1 / value) > 0) ||
                fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE,
                                "above 0 and at most 1, as a share");
+    if (value > 0 && value < SMALLEST &&
+        fy_is_listed("area_swept distance wing_spread duration net_length nights", name))
+        return fy_refuse_value(import, feed, line, cell->text, FY_OUT_OF_RANGE, "at least 1e-15");
     if (value > 0 && value <= 90)
         return true;
     if (!feed->field->measure && fy_same(name, "latitude"))

@@ -110,11 +110,14 @@ static bool takes_sheet(fy_import *import, const char *name) {
     return true;
 }
 
-/* With no option, it is the only sheet that holds anything, or the only one with a header of records. */
+/* With no option, it is the only sheet that holds anything, or the only one with a header of records.
+ * Hidden sheets count only if the visible ones hold nothing. */
 static bool choose_sheet(fy_import *import) {
     fy_table *table = &import->table;
     fy_text names = {import->arena};
-    size_t filled = 0, likely = 0, last_filled = 0, last_likely = 0;
+    struct sheets {
+        size_t filled, likely, last_filled, last_likely;
+    } visible = {0}, hidden = {0};
     for (table->sheet = 0; table->sheet < table->name_count; table->sheet++) {
         const char *name = table->names[table->sheet];
         if (import->sheet ? takes_sheet(import, name) : table->name_count == 1)
@@ -125,20 +128,22 @@ static bool choose_sheet(fy_import *import) {
         if (!import->sheet && !fy_read_table(table, consider, &tried))
             return false;
         fy_rewind(import->arena, mark);
+        struct sheets *alike = table->is_hidden[table->sheet] ? &hidden : &visible;
         if (tried.found)
-            filled++, last_filled = table->sheet;
+            alike->filled++, alike->last_filled = table->sheet;
         if (tried.score > 1)
-            likely++, last_likely = table->sheet;
+            alike->likely++, alike->last_likely = table->sheet;
     }
-    table->sheet = likely ? last_likely : last_filled;
-    if (filled > 1 && likely == 1)
+    struct sheets among = visible.filled ? visible : hidden;
+    bool is_clear = (!import->sheet && among.filled <= 1) || among.likely == 1;
+    table->sheet = among.likely ? among.last_likely : among.last_filled;
+    if (is_clear && visible.filled + hidden.filled > 1)
         fy_import_warn(import, "other_sheets", 0,
                        "Only the sheet \"%s\" was read. Add sheet=NAME for another. The workbook has %s.",
                        fy_excerpt(import->arena, table->names[table->sheet]), fy_text_string(&names));
-    return (!import->sheet && filled <= 1) || likely == 1 ||
-           fy_fault_at(import->problem, "/sheet", import->sheet ? FY_OUT_OF_RANGE : FY_REQUIRED,
-                       "Say which sheet to read, with sheet=NAME. The workbook has %s.",
-                       fy_text_string(&names));
+    return is_clear || fy_fault_at(import->problem, "/sheet", import->sheet ? FY_OUT_OF_RANGE : FY_REQUIRED,
+                                   "Say which sheet to read, with sheet=NAME. The workbook has %s.",
+                                   fy_text_string(&names));
 }
 
 static bool is_taken(const fy_import *import, const char *name) {

@@ -149,6 +149,11 @@ static bool take_row(void *data, const fy_row *row) {
         fy_note_formulas(&run->formulas, row);
     fy_record_reading reading = fy_read_row(run->reader, row, take_record, run);
     import->skipped += reading == FY_NO_RECORD;
+    if (row->is_hidden && reading == FY_A_RECORD)
+        fy_import_warn_seriously(
+            import, "hidden_rows", row->line,
+            "This row is hidden or filtered out in the workbook, but it was read like any "
+            "other. Show it if it belongs, and otherwise delete it or leave it out with skip.");
     return reading != FY_LAST_RECORD && !import->problem->detail;
 }
 
@@ -164,7 +169,24 @@ static bool has_no_merged_cells(fy_import *import) {
     return !import->problem->status;
 }
 
+/* Such a cell may be meant for the first column alone, as a remark is, so this is no refusal. */
+static void warn_of_cells_merged_across(fy_import *import) {
+    const fy_table *table = &import->table;
+    for (const fy_feed *feed = import->feeds; feed < import->feeds + import->feed_count; feed++) {
+        for (const size_t *column = feed->columns; column < feed->columns + feed->column_count; column++) {
+            size_t line = table->merged_across_on ? table->merged_across_on[*column] : 0;
+            if (line > import->header_line && (!table->last_line || line <= table->last_line))
+                fy_import_warn_seriously(
+                    import, "merged_cells", line,
+                    "The cell under \"%s\" is merged with the one to its left, so it was read "
+                    "as blank. Unmerge the cells, and give each column its value.",
+                    fy_excerpt(import->arena, import->columns[*column].name));
+        }
+    }
+}
+
 static bool conclude(fy_import *import) {
+    warn_of_cells_merged_across(import);
     for (const fy_row_filter *filter = import->filters; filter < import->filters + import->filter_count;
          filter++)
         if (!filter->matched)

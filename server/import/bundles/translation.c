@@ -182,7 +182,8 @@ bool fy_end_translation(fy_translation *table) {
                                .names = table->names.rows,
                                .name_count = table->names.n,
                                .sheet_starts = fy_alloc(upload->arena, 1, sizeof(size_t)),
-                               .merged_down_to = fy_alloc(upload->arena, FY_MOST_COLUMNS, sizeof(size_t))};
+                               .merged_down_to = fy_alloc(upload->arena, FY_MOST_COLUMNS, sizeof(size_t)),
+                               .merged_across_on = fy_alloc(upload->arena, FY_MOST_COLUMNS, sizeof(size_t))};
     import->translation = table;
     if (import == upload)
         return true;

@@ -26,12 +26,20 @@ enum {
     LABEL = 0x204,
     BOOL_ERR = 0x205,
     STRING = 0x207,
+    ROW = 0x208,
     RK = 0x27E,
     FORMAT = 0x41E,
     BOF = 0x809
 };
 
-enum { BIFF_8 = 0x600, MOST_SHEETS = 256, MOST_FORMATS = 1024, CELL_HEAD = 6 };
+enum {
+    BIFF_8 = 0x600,
+    MOST_SHEETS = 256,
+    MOST_FORMATS = 1024,
+    CELL_HEAD = 6,
+    SHEET_IS_HIDDEN = 3,
+    ROW_IS_HIDDEN = 0x20
+};
 
 typedef struct {
     const fy_table *table;
@@ -151,7 +159,8 @@ static bool scan_globals(scanner *in) {
             book->from_1904 = in->data[0];
         else if (is_record(in, BOUND_SHEET, 7))
             FY_APPEND(in->arena, book->sheets) =
-                (fy_biff_sheet){text_at(in, 7, in->data[6]), fy_uint32_at(in->data), in->data[5] != 0};
+                (fy_biff_sheet){text_at(in, 7, in->data[6]), fy_uint32_at(in->data), in->data[5] != 0,
+                                (in->data[4] & SHEET_IS_HIDDEN) != 0};
         else if (in->type == SST && book->with_text)
             scan_shared_strings(in);
         else if (is_record(in, XF, 4))
@@ -214,10 +223,13 @@ static fy_table_cell result_of_formula(scanner *in, char shown[FY_SHOWN_SIZE]) {
 static void note_merges(scanner *in) {
     for (size_t at = 2; at + 8 <= in->size; at += 8) {
         size_t first_row = fy_uint16_at(in->data + at), last_row = fy_uint16_at(in->data + at + 2);
-        for (size_t i = fy_uint16_at(in->data + at + 4);
-             i <= fy_uint16_at(in->data + at + 6) && i < FY_BIFF_COLUMNS; i++)
+        size_t first_column = fy_uint16_at(in->data + at + 4), last_column = fy_uint16_at(in->data + at + 6);
+        for (size_t i = first_column; i <= last_column && i < FY_BIFF_COLUMNS; i++) {
             if (last_row > first_row && last_row >= in->sheet->merged_down_to[i])
                 in->sheet->merged_down_to[i] = last_row + 1;
+            if (i > first_column && last_row >= in->sheet->merged_across_on[i])
+                in->sheet->merged_across_on[i] = last_row + 1;
+        }
     }
 }
 
@@ -253,6 +265,8 @@ static void scan_record(scanner *in) {
         in->sheet->text_count++;
     } else if (in->type == MERGE_CELLS) {
         note_merges(in);
+    } else if (is_record(in, ROW, 13) && (data[12] & ROW_IS_HIDDEN)) {
+        in->sheet->hidden_rows[fy_uint16_at(data) / 8] |= (uint8_t)(1 << fy_uint16_at(data) % 8);
     } else if (in->type == UNCALCED) {
         in->book->calculation = FY_AWAITS_CALCULATION;
     }

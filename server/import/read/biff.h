@@ -18,11 +18,13 @@ enum { FY_BIFF_COLUMNS = 256 };
 
 typedef struct {
     const char *name;
-    size_t start;                /* in the stream */
-    bool is_chart;               /* or macros; it has no cells */
-    FY_LIST(fy_biff_cell) cells; /* all but plain text, in the order of rows and columns */
-    size_t text_count;           /* of the cells that are left to freexl */
-    size_t merged_down_to[FY_BIFF_COLUMNS];
+    size_t start;  /* in the stream */
+    bool is_chart; /* or macros; it has no cells */
+    bool is_hidden;
+    uint8_t hidden_rows[(UINT16_MAX + 1) / 8]; /* a bit for each */
+    FY_LIST(fy_biff_cell) cells;               /* all but plain text, in the order of rows and columns */
+    size_t text_count;                         /* of the cells that are left to freexl */
+    size_t merged_down_to[FY_BIFF_COLUMNS], merged_across_on[FY_BIFF_COLUMNS];
 } fy_biff_sheet;
 
 typedef struct {

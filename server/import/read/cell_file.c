@@ -101,6 +101,8 @@ bool fy_open_cell_file(fy_table *table) {
     table->names = fy_alloc(arena, MOST_SHEETS, sizeof *table->names);
     table->sheet_starts = fy_alloc(arena, MOST_SHEETS, sizeof *table->sheet_starts);
     table->merged_down_to = fy_alloc(arena, FY_MOST_COLUMNS, sizeof *table->merged_down_to);
+    table->merged_across_on = fy_alloc(arena, FY_MOST_COLUMNS, sizeof *table->merged_across_on);
+    table->is_hidden = fy_alloc(arena, MOST_SHEETS, sizeof *table->is_hidden);
     cursor in = cursor_at(table, 0);
     while (next_entry(&in)) {
         int type = in.head.type;
@@ -111,6 +113,7 @@ bool fy_open_cell_file(fy_table *table) {
                 table, "The workbook has over %d sheets. Save the one to be read by itself.", MOST_SHEETS);
         if (type == FY_SHEET_NAME) {
             table->sheet_starts[table->name_count] = in.at;
+            table->is_hidden[table->name_count] = in.head.line;
             table->names[table->name_count++] = fy_copy_text(arena, in.text, in.head.size);
         }
         if (type == FY_CALCULATION_STATE && in.head.line <= FY_AWAITS_CALCULATION)
@@ -127,11 +130,17 @@ bool fy_read_cell_file(fy_table *table, fy_row_taker take, void *data) {
     cursor in = cursor_at(table, table->sheet_starts[table->sheet]);
     fy_row_builder builder = fy_new_row_builder(table->problem);
     memset(table->merged_down_to, 0, FY_MOST_COLUMNS * sizeof *table->merged_down_to);
+    memset(table->merged_across_on, 0, FY_MOST_COLUMNS * sizeof *table->merged_across_on);
+    size_t hidden_line = 0;
     while (next_entry(&in) && in.head.type != FY_SHEET_NAME) {
         entry head = in.head;
         if (head.type == FY_MERGED_DOWN_TO && head.column < FY_MOST_COLUMNS &&
             head.line > table->merged_down_to[head.column])
             table->merged_down_to[head.column] = head.line;
+        if (head.type == FY_MERGED_ACROSS_ON && head.column < FY_MOST_COLUMNS)
+            table->merged_across_on[head.column] = head.line;
+        if (head.type == FY_HIDDEN_ROW)
+            hidden_line = head.line;
         if (head.type > FY_BROKEN_CELL)
             continue;
         if (head.line != builder.row.line) {
@@ -139,6 +148,7 @@ bool fy_read_cell_file(fy_table *table, fy_row_taker take, void *data) {
             if (builder.filled && !take(data, &builder.row))
                 return true;
             fy_start_row(&builder, head.line);
+            builder.row.is_hidden = head.line == hidden_line;
         }
         if (!fy_put_cell(&builder, head.column,
                          (fy_table_cell){in.text, head.size, head.type, head.is_formula != 0}))

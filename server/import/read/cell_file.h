@@ -7,8 +7,10 @@
 
 /* What a file says beside its cells. Each has a number and a text, which may be 0 and empty. */
 typedef enum {
-    FY_SHEET_NAME = FY_BROKEN_CELL + 1, /* starts a sheet */
+    FY_SHEET_NAME = FY_BROKEN_CELL + 1, /* starts a sheet; its number is 1 if the sheet is hidden */
     FY_MERGED_DOWN_TO,                  /* a line, for a column */
+    FY_MERGED_ACROSS_ON,                /* likewise */
+    FY_HIDDEN_ROW,                      /* a line, before its cells */
     FY_CALCULATION_STATE,
     FY_DATES_FROM_1904,
     FY_ENCODING_ASSUMED,

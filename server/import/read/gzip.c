@@ -10,6 +10,13 @@ static void end_stream(void *stream) {
     inflateEnd(stream);
 }
 
+/* Tapes and block devices fill a file's last block with zeros. False if nothing else is in hand. */
+static bool skip_padding(z_stream *stream) {
+    for (; stream->avail_in && !*stream->next_in; stream->avail_in--)
+        stream->next_in++;
+    return stream->avail_in > 0;
+}
+
 /* With no file, it only counts. gzip files that were joined end to end are one file. */
 static bool inflate_into(const fy_table *table, z_stream *stream, int file, size_t *size) {
     Bytef *packed = fy_alloc_unset(table->problem->arena, 2, FY_PIECE), *unpacked = packed + FY_PIECE;
@@ -17,13 +24,15 @@ static bool inflate_into(const fy_table *table, z_stream *stream, int file, size
     *size = 0;
     for (size_t at = 0;
          status == Z_OK || (status == Z_STREAM_END && (stream->avail_in || at < table->size));) {
-        if (status == Z_STREAM_END)
-            inflateReset(stream);
         if (!stream->avail_in) {
             stream->next_in = packed;
             stream->avail_in = (uInt)fy_read_piece(table, at, packed, FY_PIECE);
             at += stream->avail_in;
         }
+        if (status == Z_STREAM_END && stream->avail_in && !skip_padding(stream))
+            continue;
+        if (status == Z_STREAM_END)
+            inflateReset(stream);
         stream->next_out = unpacked;
         stream->avail_out = FY_PIECE;
         status = inflate(stream, Z_NO_FLUSH);

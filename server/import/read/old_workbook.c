@@ -32,6 +32,8 @@ static bool write_cells(const void *handle, const fy_biff_sheet *sheet, fy_cell_
         return false;
     size_t next = 0, texts = 0;
     for (unsigned row = 0; row <= UINT16_MAX && (row < rows || next < sheet->cells.n); row++) {
+        if (sheet->hidden_rows[row / 8] >> row % 8 & 1)
+            fy_add_note(out, FY_HIDDEN_ROW, row + 1, 0, "");
         for (unsigned column = 0; column < FY_BIFF_COLUMNS; column++) {
             fy_table_cell cell =
                 row < rows && column < columns ? text_at(handle, row, column, &texts) : (fy_table_cell){""};
@@ -42,9 +44,12 @@ static bool write_cells(const void *handle, const fy_biff_sheet *sheet, fy_cell_
             fy_add_cell(out, row + 1, column, cell);
         }
     }
-    for (size_t column = 0; column < FY_BIFF_COLUMNS; column++)
+    for (size_t column = 0; column < FY_BIFF_COLUMNS; column++) {
         if (sheet->merged_down_to[column])
             fy_add_note(out, FY_MERGED_DOWN_TO, sheet->merged_down_to[column], column, "");
+        if (sheet->merged_across_on[column])
+            fy_add_note(out, FY_MERGED_ACROSS_ON, sheet->merged_across_on[column], column, "");
+    }
     return next == sheet->cells.n && texts >= sheet->text_count;
 }
 
@@ -61,7 +66,8 @@ static bool write_sheets(const fy_table *table, const void *handle, const fy_bif
             size_t size = strlen(name);
             while (size && name[size - 1] == ' ')
                 size--;
-            fy_add_note(out, FY_SHEET_NAME, 0, 0, fy_copy_text(table->problem->arena, name, size));
+            fy_add_note(out, FY_SHEET_NAME, book->sheets.rows[i].is_hidden, 0,
+                        fy_copy_text(table->problem->arena, name, size));
         }
         if (!found || !write_cells(handle, &book->sheets.rows[i], out))
             return fy_refuse_file(table,

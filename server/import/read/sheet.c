@@ -55,9 +55,12 @@ static void note_merge(fy_table *table, const char *range) {
         return;
     range = end + 1;
     size_t last_column = column_in(&range), last_row = strtoul(range, NULL, 10);
-    for (size_t i = first_column - 1; i < last_column && i < FY_MOST_COLUMNS && last_row > first_row; i++)
-        if (last_row > table->merged_down_to[i])
+    for (size_t i = first_column - 1; i < last_column && i < FY_MOST_COLUMNS; i++) {
+        if (last_row > first_row && last_row > table->merged_down_to[i])
             table->merged_down_to[i] = last_row;
+        if (i >= first_column && last_row > table->merged_across_on[i])
+            table->merged_across_on[i] = last_row;
+    }
 }
 
 static void open_element(fy_workbook_part *part, const char *name, const char **attributes) {
@@ -73,6 +76,7 @@ static void open_element(fy_workbook_part *part, const char *name, const char **
         if (line <= in->builder.row.line || line > LAST_ROW)
             fy_break_part(part, "its rows are out of order");
         fy_start_row(&in->builder, line);
+        in->builder.row.is_hidden = fy_attribute_is(attributes, "hidden", true);
         in->next_column = 0;
         in->in_row = true;
     } else if (fy_same(name, "f")) {
@@ -156,5 +160,6 @@ static void close_element(fy_workbook_part *part, const char *name) {
 bool fy_read_workbook(fy_table *table, fy_row_taker take, void *data) {
     reader in = {{table, open_element, close_element}, take, data, fy_new_row_builder(table->problem)};
     memset(table->merged_down_to, 0, FY_MOST_COLUMNS * sizeof *table->merged_down_to);
+    memset(table->merged_across_on, 0, FY_MOST_COLUMNS * sizeof *table->merged_across_on);
     return fy_read_part(&in.part, table->workbook->sheet_parts[table->sheet]);
 }

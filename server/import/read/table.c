@@ -76,7 +76,7 @@ fy_row_builder fy_new_row_builder(fy_problem *problem) {
 void fy_start_row(fy_row_builder *builder, size_t line) {
     builder->row.line = line;
     builder->row.n = builder->used = 0;
-    builder->filled = builder->row.has_formulas = false;
+    builder->filled = builder->row.has_formulas = builder->row.is_hidden = false;
 }
 
 /* The size of the space, no-break space, zero-width space or stray byte-order mark at one end of a cell. */

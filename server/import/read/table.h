@@ -33,7 +33,7 @@ typedef struct {
     size_t line; /* where it starts; in JSON, its place among the rows, after the keys at 0 */
     fy_table_cell *cells;
     size_t n;
-    bool starts_quoted, has_formulas;
+    bool starts_quoted, has_formulas, is_hidden;
     double progress; /* the share of the file that has been read */
 } fy_row;
 
@@ -78,13 +78,15 @@ struct fy_table {
     fy_units units;     /* of JSON */
     const char **names; /* JSON's keys, a workbook's sheets, or an archive's files */
     size_t name_count, sheet;
+    bool *is_hidden; /* of each sheet */
     struct zip *zip;
     struct fy_workbook *workbook;
     size_t *sheet_starts; /* in a file of cells */
     bool from_1904;
     fy_calculation calculation;
-    size_t *merged_down_to; /* once a sheet is read: for each column, the last line that is merged with the
-                               one above */
+    size_t *merged_down_to;   /* once a sheet is read: for each column, the last line that is merged with the
+                                 one above */
+    size_t *merged_across_on; /* likewise, the last line on which it is merged with the column to its left */
 };
 
 /* Unpacks and decodes the file, and finds its format. All is released with the problem's arena. */

@@ -79,6 +79,8 @@ static void open_sheet_name(fy_workbook_part *part, const char *name, const char
         size_t size = strnlen(title, LONGEST_PATH);
         while (size && title[size - 1] == ' ')
             size--;
+        const char *state = fy_attribute(attributes, "state");
+        table->is_hidden[table->name_count] = state && !fy_same(state, "visible");
         table->workbook->sheet_parts[table->name_count] = parts->sheet_paths[i];
         table->names[table->name_count++] = fy_copy_text(table->problem->arena, title, size);
     }
@@ -167,6 +169,8 @@ bool fy_open_workbook(fy_table *table) {
                           .strings = {table->problem}, .string_ends = {table->problem}};
     table->names = fy_alloc(arena, MOST_SHEETS, sizeof *table->names);
     table->merged_down_to = fy_alloc(arena, FY_MOST_COLUMNS, sizeof *table->merged_down_to);
+    table->merged_across_on = fy_alloc(arena, FY_MOST_COLUMNS, sizeof *table->merged_across_on);
+    table->is_hidden = fy_alloc(arena, MOST_SHEETS, sizeof *table->is_hidden);
     const relations *top = read_relations(table, "");
     if (!top)
         return false;
