@@ -9,7 +9,6 @@ import os
 import random
 from functools import cache
 
-import jsonschema
 import pytest
 
 from support import methods, mutations, units
@@ -79,7 +78,7 @@ def wordless(answer):
 def test_the_catalogue_describes_requests_and_answers(fyke, method):
     [entry] = [entry for entry in fyke.get(method.path).json["methods"] if entry["name"] == method.name]
     assert entry["example"] == method.example
-    jsonschema.validate(entry["example"], entry["schema"], jsonschema.Draft202012Validator)
+    validator_of(entry["schema"])(entry["example"])
     validate = validator_of(entry["result_schema"])
     for request, answer in answered(fyke, method):
         validate(answer["result"])

@@ -41,7 +41,7 @@ class Contract:
 
     def check(self, verb, path, reply):
         operation = self.operation(verb, path)
-        if verb in ("HEAD", "OPTIONS") or reply.status == 304:
+        if verb in ("HEAD", "OPTIONS"):
             return
         if operation is None:
             assert reply.status >= 400, f"openapi.yaml lacks {verb} {path}"

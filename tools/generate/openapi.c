@@ -158,14 +158,38 @@ static void splice(fy_text *out, char **files, size_t n, const char *key, int in
         fy_yaml_splice(out, files[i], key, known, indent);
 }
 
+#define USES(part, name) "{$ref: \"#/components/" part "/" name "\"}\n"
+
+/* Conditional requests work alike on every route, so no route declares them itself. */
+static void add_conditions(fy_text *out, char *paths) {
+    bool is_read = false, is_change = false;
+    for (const char *line = strsep(&paths, "\n"); paths; line = strsep(&paths, "\n")) {
+        fy_append_format(out, "%s\n", line);
+        if (strspn(line, " ") == strlen("    ")) {
+            is_read = fy_same(line, "    get:");
+            is_change = fy_same(line, "    put:") || fy_same(line, "    delete:");
+        }
+        if (is_read && fy_same(line, "      responses:"))
+            fy_append(out, "        \"304\": " USES("responses", "NotModified"));
+        if (is_change && fy_same(line, "      responses:"))
+            fy_append(out, "        \"412\": " USES("responses", "PreconditionFailed"));
+        if (is_change && fy_same(line, "      parameters:"))
+            fy_append(out, "        - " USES("parameters", "IfMatch") "        - " USES("parameters",
+                                                                                        "IfNoneMatch"));
+    }
+}
+
 void fy_generate_openapi(fy_text *out, char **files, size_t n) {
     json_t *paths = json_object(), *schemas = shared_schemas();
     for (const fy_endpoint *const *endpoint = fy_endpoints; *endpoint; endpoint++)
         json_object_set_new(paths, (*endpoint)->path, path_item(out->arena, *endpoint, schemas));
 
     fy_append_format(out, "%spaths:\n", preamble);
-    fy_yaml_members(out, paths, 2);
-    splice(out, files, n, "paths", 0);
+    fy_text operations = {.arena = out->arena};
+    fy_yaml_members(&operations, paths, 2);
+    splice(&operations, files, n, "paths", 0);
+    fy_text_string(&operations);
+    add_conditions(out, operations.data);
     fy_append(out, "components:\n  securitySchemes:\n    bearer: {type: http, scheme: bearer}\n");
     fy_text parameters = {.arena = out->arena};
     splice(&parameters, files, n, "parameters", 2);

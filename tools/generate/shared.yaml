@@ -1,5 +1,21 @@
 # The parts of openapi.yaml that all analyses share, and that no declaration gives.
+parameters:
+  IfMatch:
+    name: If-Match
+    in: header
+    schema: {type: string}
+    description: The ETag that GET or PUT gave. The change is made only if no one has changed this since.
+  IfNoneMatch:
+    name: If-None-Match
+    in: header
+    schema: {type: string, examples: ["*"]}
+    description: With `*`, the change is made only if this does not exist yet.
 responses:
+  NotModified:
+    description: The answer is still the one whose ETag was sent as If-None-Match.
+  PreconditionFailed:
+    description: If-Match or If-None-Match did not hold, and nothing was changed.
+    content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
   Problem:
     description: What went wrong, as RFC 9457 problem details.
     content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
