@@ -46,25 +46,26 @@ static const char *insert_run(fy_session *session, const char *assessment, const
 }
 
 /* Scheduled runs do not count: each assessment has at most one waiting. The lock is "runs" in ASCII. */
-static bool has_room(fy_session *session, const fy_settings *settings) {
+static bool has_room(fy_session *session, const fy_settings *settings, const char *assessment) {
     if (!FY_QUERY(session, "SELECT pg_advisory_xact_lock(1920298611), " LET_GO_IF_FROZEN))
         return false;
     const PGresult *waiting =
-        FY_QUERY(session, "SELECT count(*), count(*) FILTER (WHERE a.agency = calling_agency()) "
+        FY_QUERY(session, "SELECT count(*), count(*) FILTER (WHERE a.agency = "
+" (SELECT agency FROM held_assessments WHERE id = $1)) "
                           "FROM held_runs r JOIN held_assessments a ON a.id = r.assessment "
-                          "WHERE finished_at IS NULL AND status = 'queued' AND scheduled_for IS NULL");
+                          "WHERE finished_at IS NULL AND status = 'queued' AND scheduled_for IS NULL", assessment);
     if (!waiting)
         return false;
     int64_t most = (int64_t)settings->max_queued_runs;
     if (number_in(waiting, 1) >= (most + 1) / 2)
         return fy_fail(session->problem, 429,
-                       "Your agency has too many runs waiting. Let some finish before you start more.");
+                       "This assessment's agency has too many runs waiting. Let some finish before you start more.");
     return number_in(waiting, 0) < most ||
            fy_fail(session->problem, 503, "Too many runs are waiting. Try again shortly.");
 }
 
 const char *fy_queue_run(fy_session *session, const fy_settings *settings, const char *assessment) {
-    return has_room(session, settings) ? insert_run(session, assessment, NULL) : NULL;
+    return has_room(session, settings, assessment) ? insert_run(session, assessment, NULL) : NULL;
 }
 
 /* A zone can vanish with an upgrade of the database's tzdata. That must stop neither this schedule nor those

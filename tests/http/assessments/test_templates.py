@@ -124,6 +124,10 @@ def test_a_private_definition_is_no_template_for_others(store):
     assert "hush" not in everything(ontario, "secret", [])
     secret = run(ohio, "secret")
     assert secret["confidential"] and "hush" not in everything(ontario, "secret", [secret])
+    save(ontario, "lure", surveyed())
+    save(ohio, "lured", follows("lure", survey="hush-survey", year=2025))
+    save(ontario, "lure", surveyed(title="{survey}"))
+    assert "hush" not in everything(ontario, "lured", [run(ohio, "lured")])
     save(ontario, "prying", follows("open", year=2025))
     assert "7772" not in str(run(ontario, "prying", "failed"))
 
