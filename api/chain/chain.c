@@ -12,6 +12,7 @@
 #include "api/json/reader.h"
 #include "api/json/writer.h"
 #include "api/records/answer.h"
+#include "api/records/store.h"
 
 static void name_revision(const fy_chain *chain, fy_step *step) {
     json_t *records = fy_member(step->resolved, "records") ? json_copy(fy_member(step->resolved, "records"))
@@ -20,10 +21,9 @@ static void name_revision(const fy_chain *chain, fy_step *step) {
     json_object_set_new_nocheck(step->resolved, "records", records);
 }
 
-/* Fills the step's tables, or with group_by runs each group. The first step to read fixes the chain's
+/* Selects the step's records, and with group_by runs each group. The first step to read fixes the chain's
  * revision, unless that is named. */
-static bool read_records(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
-                         fy_cautions *warnings) {
+static bool read_records(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step) {
     if (fy_given(chain->revision))
         name_revision(chain, step);
     step->selection = fy_select(context, problem, step->method, step->resolved,
@@ -39,19 +39,45 @@ static bool read_records(const fy_context *context, fy_problem *problem, fy_chai
     }
     chain->revision = (double)step->selection->readings->revision;
     name_revision(chain, step);
-    if (!step->is_grouped)
-        step->filled = fy_fill(problem, step->selection->subset, step->resolved, NULL, warnings);
     step->provenance = fy_provenance_of(context->work.arena, step->selection);
-    return step->groups || step->filled;
+    return true;
+}
+
+/* NULL unless the step's input is worth keeping, and nothing will need its filled tables. */
+static const char *view_to_keep_by(const fy_context *context, const fy_chain *chain, const fy_step *step) {
+    bool may_keep = context->cache && context->store && !step->method->quick && !step->is_grouped &&
+                    !fy_given(chain->resamples);
+    return may_keep ? context->store->view(context->store) : NULL;
+}
+
+static bool compute_from_records(const fy_context *context, fy_problem *problem, fy_chain *chain,
+                                 fy_step *step, fy_cautions *warnings) {
+    const char *view = view_to_keep_by(context, chain, step);
+    if ((context->store && context->store->problem->status) || !read_records(context, problem, chain, step))
+        return false;
+    if (step->is_grouped)
+        return true;
+    /* The store may have changed while the records were read. */
+    if (view && fy_same(view, view_to_keep_by(context, chain, step)) &&
+        !step->selection->readings->query.show_inputs && fy_prepare_once(context, view, step, warnings)) {
+        if (fy_compute_once(context, problem, &step->outcome))
+            return true;
+        /* A fault quotes the row that it is about. */
+        step->filled =
+            fy_fill(&(fy_problem){problem->arena}, step->selection->subset, step->resolved, NULL, NULL);
+        return false;
+    }
+    step->filled = fy_fill(problem, step->selection->subset, step->resolved, NULL, warnings);
+    return step->filled && fy_prepare_filled(context, problem, step->method, step->filled, &step->outcome) &&
+           fy_compute_once(context, problem, &step->outcome);
 }
 
 static bool compute_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,
                          fy_cautions *warnings) {
-    if (fy_has_records(step->given) && !read_records(context, problem, chain, step, warnings))
-        return false;
-    const fy_filled *request = step->filled ? step->filled : &(fy_filled){step->resolved};
-    return step->is_grouped || (fy_prepare_filled(context, problem, step->method, request, &step->outcome) &&
-                                fy_compute_once(context, problem, &step->outcome));
+    if (fy_has_records(step->given))
+        return compute_from_records(context, problem, chain, step, warnings);
+    return fy_prepare(context, problem, step->method, step->resolved, &step->outcome) &&
+           fy_compute_once(context, problem, &step->outcome);
 }
 
 static bool run_step(const fy_context *context, fy_problem *problem, fy_chain *chain, fy_step *step,

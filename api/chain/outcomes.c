@@ -1,6 +1,8 @@
 #include "api/chain/outcomes.h"
 
 #include "api/cache.h"
+#include "api/json/reader.h"
+#include "api/json/writer.h"
 
 /* In bytes of input. A quick method takes less time over less than it would to keep the outcome. */
 enum { LEAST_WORTH_KEEPING = 8192 };
@@ -112,6 +114,62 @@ bool fy_compute_once(const fy_context *context, fy_problem *problem, fy_outcome 
     fy_copy_cautions(arena, &outcome->warnings, &kept->outcome.warnings);
     outcome->result = kept->outcome.result;
     return !kept->problem.status;
+}
+
+typedef struct {
+    const fy_context *context;
+    const fy_step *step;
+    fy_outcome outcome;
+    fy_cautions of_filling;
+    bool is_sound;
+} preparation;
+
+static void fill_and_prepare(void *data) {
+    preparation *own = data;
+    const fy_step *step = own->step;
+    fy_problem problem = {own->context->work.arena};
+    const fy_filled *filled =
+        fy_fill(&problem, step->selection->subset, step->resolved, NULL, &own->of_filling);
+    own->is_sound = filled && fy_prepare_filled(own->context, &problem, step->method, filled, &own->outcome);
+}
+
+static fy_cautions own_cautions(fy_arena *arena, const fy_cautions *cautions) {
+    fy_cautions copy = {0};
+    for (const fy_caution *each = cautions->rows; each && each < cautions->rows + cautions->n; each++)
+        FY_APPEND(arena, copy) = (fy_caution){fy_format(arena, "%s", each->code),
+                                              fy_format(arena, "%s", each->message), each->severity};
+    return copy;
+}
+
+/* The work is done in the request's arena, and only what it leads to is copied. */
+static const void *prepare(fy_arena *arena, void *data) {
+    preparation *made = data;
+    if (!fy_within_arena(made->context->work.arena, fill_and_prepare, made))
+        fy_arena_exhaust(arena);
+    if (!made->is_sound)
+        return NULL;
+    preparation kept = {.outcome = made->outcome, .of_filling = own_cautions(arena, &made->of_filling)};
+    const fy_shape *request = &kept.outcome.method->request;
+    kept.outcome.in = fy_copy(arena, made->outcome.in, 1, request->size);
+    own_parts(arena, request, kept.outcome.in, true);
+    kept.outcome.envelope.units = fy_copy(arena, made->outcome.envelope.units, 1, sizeof(fy_units));
+    kept.outcome.warnings = own_cautions(arena, &made->outcome.warnings);
+    return fy_copy(arena, &kept, 1, sizeof kept);
+}
+
+bool fy_prepare_once(const fy_context *context, const char *view, fy_step *step, fy_cautions *warnings) {
+    fy_arena *arena = context->work.arena;
+    const char *key = fy_format(arena, "input %s %d %s %s", step->method->path,
+                                context->inherited_field != NULL, fy_json_text(arena, step->resolved), view);
+    const preparation *kept = fy_cached(context->cache, arena, (fy_cache_key){key, strlen(key)}, prepare,
+                                        &(preparation){context, step});
+    if (!kept)
+        return false;
+    step->outcome = kept->outcome;
+    step->outcome.warnings = (fy_cautions){0};
+    fy_copy_cautions(arena, &step->outcome.warnings, &kept->outcome.warnings);
+    fy_copy_cautions(arena, warnings, &kept->of_filling);
+    return true;
 }
 
 bool fy_has_own_error(const fy_shape *shape, const char *result) {

@@ -149,7 +149,7 @@ struct fy_step {
     /* The run on the data as they are. */
     json_t *resolved;              /* with values in place of terms */
     const fy_selection *selection; /* this and the next two are for a step with records */
-    const fy_filled *filled;       /* the tables that they fill, unless it is grouped */
+    const fy_filled *filled;       /* the tables that they fill, unless it is grouped or its input was kept */
     fy_provenance provenance;
     fy_outcome outcome;
     const char *groups; /* that member of its answer, as written */

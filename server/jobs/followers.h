@@ -15,8 +15,9 @@ typedef struct {
 bool fy_find_followers(fy_session *session, const fy_context *context, const char *template,
                        fy_followers *followers);
 
-/* After it. Brings the titles of the caller's own up to date and, unless `forced`, reports a fault for each that it has broken.
- * Another agency's is named only if the caller can see it, and its values are never quoted. */
+/* After it. Brings the titles of the caller's own up to date and, unless `forced`, reports a fault for each
+ * that it has broken. Another agency's is named only if the caller can see it, and its values are never
+ * quoted. */
 bool fy_review_followers(fy_session *session, const fy_context *context, const fy_followers *followers,
                          bool forced);
 

@@ -50,16 +50,19 @@ static bool has_room(fy_session *session, const fy_settings *settings, const cha
     if (!FY_QUERY(session, "SELECT pg_advisory_xact_lock(1920298611), " LET_GO_IF_FROZEN))
         return false;
     const PGresult *waiting =
-        FY_QUERY(session, "SELECT count(*), count(*) FILTER (WHERE a.agency = "
-" (SELECT agency FROM held_assessments WHERE id = $1)) "
-                          "FROM held_runs r JOIN held_assessments a ON a.id = r.assessment "
-                          "WHERE finished_at IS NULL AND status = 'queued' AND scheduled_for IS NULL", assessment);
+        FY_QUERY(session,
+                 "SELECT count(*), count(*) FILTER (WHERE a.agency = "
+                 " (SELECT agency FROM held_assessments WHERE id = $1)) "
+                 "FROM held_runs r JOIN held_assessments a ON a.id = r.assessment "
+                 "WHERE finished_at IS NULL AND status = 'queued' AND scheduled_for IS NULL",
+                 assessment);
     if (!waiting)
         return false;
     int64_t most = (int64_t)settings->max_queued_runs;
     if (number_in(waiting, 1) >= (most + 1) / 2)
-        return fy_fail(session->problem, 429,
-                       "This assessment's agency has too many runs waiting. Let some finish before you start more.");
+        return fy_fail(
+            session->problem, 429,
+            "This assessment's agency has too many runs waiting. Let some finish before you start more.");
     return number_in(waiting, 0) < most ||
            fy_fail(session->problem, 503, "Too many runs are waiting. Try again shortly.");
 }

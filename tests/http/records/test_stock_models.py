@@ -165,3 +165,18 @@ def test_the_harvest_of_two_agencies_through_a_key(lake):
     assert cells(answer["result"]["ages"], "age", "catch") == approx([2, 3000 + 250, 3, 1000 + 750])
     assert cells(answer["result"]["strata"], "agency", "fish") == ["north", approx(40), "south", approx(40)]
     assert serious(answer) == {}
+
+
+def test_a_chain_that_keeps_its_input_answers_as_one_that_builds_it(bay):
+    """With show_inputs the tables are built each time. The second agency's private file must reach only it."""
+    def stock(client, **records):
+        request = {**MODEL, "records": {**MODEL["records"], **records}}
+        step = client.answer("/assess", {"steps": [{"name": "a", "path": "/biomass", "request": request}]})["steps"]["a"]
+        return step["result"], step["warnings"], step["provenance"]
+
+    built, other = stock(bay, show_inputs=True), bay.member("other")
+    assert stock(bay) == stock(bay) == stock(other) == built
+    extra = as_csv([{**row, "catch": 900} for row in rows_of("landings.csv", sector="sport", year="2024")])
+    assert other.put("/records/landings/extra", extra, visibility="agency").status == 201
+    assert stock(other) == stock(other, show_inputs=True) and stock(other)[0] != built[0] == stock(bay)[0]
+    assert other.delete("/records/landings/extra").status < 300
