@@ -42,9 +42,11 @@ static const void *make_indexes(fy_arena *arena, void *data) {
             holdings[i] = (fy_holding){(uint32_t)fy_binary_integer(result, part.first + i, PIECE),
                                        (uint32_t)fy_binary_integer(result, part.first + i, ROWS),
                                        (uint32_t)fy_binary_integer(result, part.first + i, LAST_LINE)};
-            while (index->piece_rows.n <= holdings[i].piece)
-                FY_APPEND(arena, index->piece_rows) = 0;
-            index->piece_rows.rows[holdings[i].piece] += holdings[i].rows;
+            while (index->pieces.n <= holdings[i].piece)
+                FY_APPEND(arena, index->pieces) = (fy_extent){0};
+            uint32_t first_line = (uint32_t)fy_binary_integer(result, part.first + i, 0);
+            fy_extend(&index->pieces.rows[holdings[i].piece],
+                      (fy_extent){holdings[i].rows, first_line, holdings[i].last_line});
         }
         /* Nearly every file has one part, and a list would make room for more. */
         if (!index->parts.room)
@@ -161,66 +163,4 @@ const fy_catalogue *fy_catalogue_of(fy_piece_source source, const char *only_fil
         return NULL;
     const char *key = fy_format(source.holder, "catalogue %s", fy_view_of(source.holder, source.session));
     return fy_cached(source.cache, source.holder, key_of(key), make_catalogue, &source);
-}
-
-typedef struct {
-    fy_session *session;
-    const fy_listed_file *file;
-    bool of_samples;
-    size_t piece;
-} piece_of_file;
-
-#define LINES_OF_PIECE "SELECT unnest(lines) FROM holdings WHERE file = $1 AND of_samples = $2 AND piece = $3"
-
-/* ANY looks the lines up by the index. PostgreSQL may instead test each row of the file against the whole
- * list, which takes minutes: to spare a sort, or because its statistics do not know a new file and take it
- * for one row. So OFFSET 0 keeps the ordering outside, and the subquery hides which file it is. If it still
- * reads the whole file, the hashed IN spares the other pieces' rows that test. */
-static const char ROWS_OF_PIECE[] = "file = (SELECT $1::integer) AND (line IN (" LINES_OF_PIECE
-                                    ")) IS TRUE AND line = ANY (ARRAY(" LINES_OF_PIECE "))";
-
-static const void *load_piece(fy_arena *arena, void *data) {
-    const piece_of_file *asked = data;
-    const fy_record_kind *kind = asked->file->kind;
-    const fy_file_index *index = &asked->file->indexes[asked->of_samples];
-    fy_arena *scratch = asked->session->problem->arena;
-    fy_arena_mark mark = fy_mark(scratch);
-    fy_columns columns = fy_stored_columns_of(kind) & asked->file->filled &
-                         (asked->of_samples ? FY_SAMPLE_COLUMNS : FY_ALL_COLUMNS);
-    bool is_whole = index->piece_rows.n == 1;
-    const char *parameters[] = {fy_format(scratch, "%d", asked->file->id),
-                                asked->of_samples ? "true" : "false",
-                                fy_format(scratch, "%zu", asked->piece)};
-    const PGresult *result = fy_query(
-        asked->session,
-        fy_format(scratch, "SELECT * FROM (SELECT line%s FROM %s WHERE %s OFFSET 0) piece ORDER BY line",
-                  fy_column_list(scratch, columns), asked->of_samples ? "samples" : kind->view,
-                  is_whole ? "file = $1" : ROWS_OF_PIECE),
-        parameters, is_whole ? 1 : 3, FY_BINARY_RESULTS);
-    if (!result)
-        return NULL;
-    if ((uint32_t)PQntuples(result) != index->piece_rows.rows[asked->piece])
-        return fy_fail_concealed(asked->session);
-    fy_piece piece =
-        fy_make_piece(arena, scratch,
-                      (fy_result_rows){result, 0, PQntuples(result), columns,
-                                       !asked->of_samples && (kind->bit & FY_OBSERVED_KINDS) ? kind : NULL});
-    fy_rewind(scratch, mark);
-    return fy_copy(arena, &piece, 1, sizeof piece);
-}
-
-static bool has_private_field(const fy_record_kind *kind) {
-    const fy_record_field *field = fy_record_fields;
-    while (field->name && !(field->is_private && (field->kinds & kind->bit)))
-        field++;
-    return field->name != NULL;
-}
-
-/* The views blank a private field for other agencies, so its owner's piece is not theirs. */
-const fy_piece *fy_piece_of(fy_piece_source source, const fy_listed_file *file, bool of_samples,
-                            size_t piece) {
-    const char *key = fy_format(source.holder, "piece %s %d %zu %d", file->identity, of_samples, piece,
-                                file->is_own && has_private_field(file->kind));
-    return fy_cached(source.cache, source.holder, key_of(key), load_piece,
-                     &(piece_of_file){source.session, file, of_samples, piece});
 }

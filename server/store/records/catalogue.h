@@ -1,4 +1,4 @@
-/* The files that one agency sees at one revision, what each holds, and loading their pieces. The views decide
+/* The files that one agency sees at one revision, and what each holds. The views decide
  * what is listed, and a piece is only ever reached through that list. */
 #ifndef FYKE_SERVER_STORE_RECORDS_CATALOGUE_H
 #define FYKE_SERVER_STORE_RECORDS_CATALOGUE_H
@@ -17,10 +17,23 @@ typedef struct {
     const fy_holding *holdings;
 } fy_holdings;
 
+/* So many rows, which lie among these lines. */
+typedef struct {
+    uint32_t rows, first_line, last_line;
+} fy_extent;
+
+static inline void fy_extend(fy_extent *whole, fy_extent part) {
+    if (!whole->rows || part.first_line < whole->first_line)
+        whole->first_line = part.first_line;
+    if (part.last_line > whole->last_line)
+        whole->last_line = part.last_line;
+    whole->rows += part.rows;
+}
+
 /* Of a file's rows, or of its tows and sets. */
 typedef struct {
     FY_LIST(fy_holdings) parts;
-    FY_LIST(uint32_t) piece_rows;
+    FY_LIST(fy_extent) pieces;
 } fy_file_index;
 
 typedef struct {
@@ -50,9 +63,7 @@ const char *fy_view_of(fy_arena *arena, const fy_session *session);
  */
 void *fy_fail_concealed(fy_session *session);
 
-/* These two give NULL with the session's problem. */
+/* NULL with the session's problem. */
 const fy_catalogue *fy_catalogue_of(fy_piece_source source, const char *only_files);
-const fy_piece *fy_piece_of(fy_piece_source source, const fy_listed_file *file, bool of_samples,
-                            size_t piece);
 
 #endif

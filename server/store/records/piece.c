@@ -80,6 +80,10 @@ static const fy_stored_column *make_column(fy_arena *arena, fy_arena *scratch, f
     return fy_copy(arena, &column, 1, sizeof column);
 }
 
+static int row_at(const fy_result_rows *rows, int place) {
+    return rows->picked ? rows->picked[place] : rows->first + place;
+}
+
 fy_piece fy_make_piece(fy_arena *arena, fy_arena *scratch, fy_result_rows rows) {
     size_t n = (size_t)rows.n;
     uint32_t *lines = fy_alloc_unset(arena, n, sizeof *lines);
@@ -87,7 +91,7 @@ fy_piece fy_make_piece(fy_arena *arena, fy_arena *scratch, fy_result_rows rows) 
     fy_stored_value *cells = fy_alloc_unset(scratch, n, sizeof *cells);
     fy_columns *filled = fy_alloc(scratch, n, sizeof *filled);
     for (int row = 0; row < rows.n; row++)
-        lines[row] = (uint32_t)fy_binary_integer(rows.result, rows.first + row, 0);
+        lines[row] = (uint32_t)fy_binary_integer(rows.result, row_at(&rows, row), 0);
     int field = 0;
     for (fy_column column = 0; column < FY_COLUMNS; column++) {
         if (!(rows.columns & FY_BIT(column)))
@@ -96,7 +100,7 @@ fy_piece fy_make_piece(fy_arena *arena, fy_arena *scratch, fy_result_rows rows) 
         fy_storage storage = fy_storage_of(column);
         bool any = false;
         for (int row = 0; row < rows.n; row++) {
-            cells[row] = value_at(rows.result, rows.first + row, field, storage);
+            cells[row] = value_at(rows.result, row_at(&rows, row), field, storage);
             if (storage == FY_AS_CODE ? cells[row].text != NULL : fy_given(cells[row].number)) {
                 filled[row] |= FY_BIT(column);
                 any = true;

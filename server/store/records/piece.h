@@ -39,6 +39,7 @@ typedef struct {
     int first, n;
     fy_columns columns;
     const fy_record_kind *kind; /* NULL unless they are catches or fish, which gain the column `individual` */
+    const int *picked;          /* the rows, if they are not the n from `first` */
 } fy_result_rows;
 
 fy_piece fy_make_piece(fy_arena *arena, fy_arena *scratch, fy_result_rows rows);

@@ -1,6 +1,7 @@
 #include "server/store/records/scan.h"
 
 #include "api/records/code_lists.h"
+#include "server/store/records/loading.h"
 
 /* A column of the piece at hand that is not the same in all its rows. */
 typedef struct {
@@ -173,7 +174,7 @@ static bool *choose_pieces(const scanner *at, const fy_file_index *index) {
         piece_view view;
         if (!judge_columns(at, &part->values, FY_HOLDING_COLUMNS, &view))
             continue;
-        chosen = chosen ? chosen : fy_alloc(at->source.holder, index->piece_rows.n, sizeof *chosen);
+        chosen = chosen ? chosen : fy_alloc(at->source.holder, index->pieces.n, sizeof *chosen);
         for (size_t row = 0; row < part->values.rows; row++)
             chosen[part->holdings[row].piece] |=
                 judge_row(&view, row) != FY_FAILS && part->holdings[row].last_line > at->scan->after_line &&
@@ -189,13 +190,14 @@ static bool scan_file(scanner *at, const fy_listed_file *file, bool by_holdings)
     for (size_t i = 0; by_holdings && i < index->parts.n; i++)
         scan_piece(at, &index->parts.rows[i].values, index->parts.rows[i].holdings);
     const bool *chosen = by_holdings ? NULL : choose_pieces(at, index);
+    fy_loader loader = {at->source, file, of_samples, chosen};
     fy_arena_mark mark = fy_mark(at->source.holder);
-    for (size_t i = 0; chosen && i < index->piece_rows.n && !at->stopped; i++) {
+    for (size_t i = 0; chosen && i < index->pieces.n && !at->stopped; i++) {
         if (!chosen[i])
             continue;
         if (fy_is_past(session->deadline))
             return fy_fail_late(session->problem);
-        const fy_piece *piece = fy_piece_of(at->source, file, of_samples, i);
+        const fy_piece *piece = fy_piece_of(&loader, i);
         if (!piece)
             return false;
         scan_piece(at, piece, NULL);

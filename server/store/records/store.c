@@ -72,8 +72,8 @@ static bool list_files(fy_store *store, fy_dictionary *dictionary, fy_files *fil
                            i,
                            .filled = file->filled,
                            .hides_fields = !file->is_own && (file->filled & FY_WITH(licensee))};
-        for (size_t piece = 0; piece < file->indexes->piece_rows.n; piece++)
-            all[i].rows += file->indexes->piece_rows.rows[piece];
+        for (size_t piece = 0; piece < file->indexes->pieces.n; piece++)
+            all[i].rows += file->indexes->pieces.rows[piece].rows;
         files->rows[i] = &all[i];
     }
     return apply_code_lists(store, dictionary, all, *files);

@@ -1,6 +1,7 @@
 """Records are cached in memory. That may change no answer, and show nobody what the database would not."""
 import random
 import subprocess
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -39,6 +40,16 @@ def test_pieces_hold_every_row_once(stocked):
     totals = daemon.get("/records/fish", group_by="waterbody,year,species,age").json["rows"]
     assert {(row["waterbody"], row["year"], row["species"], row["age"]): row["count"] for row in totals} \
         == {fish: FISH.count(fish) for fish in set(FISH)}
+
+
+def test_pieces_that_are_loaded_together_take_only_their_own_rows(store):
+    """The perch fill two pieces and most of the file's lines. The walleye among them are looked up later."""
+    fish = [("walleye" if line % 5 == 0 else "perch", line % 7) for line in range(40_960)]
+    put(store, "fish/mixed", "species,age\n" + "\n".join(f"{species},{age}" for species, age in fish))
+    for only in ({"species": "perch"}, {}):
+        totals = store.get("/records/fish", group_by="species,age", **only).json["rows"]
+        assert {(row["species"], row["age"]): row["count"] for row in totals} \
+            == Counter(one for one in fish if one[0] == only.get("species", one[0]))
 
 
 def test_pages_of_a_shuffled_file_keep_its_order(stocked):
