@@ -131,10 +131,11 @@ static bool connect_and_begin(fy_session *session) {
         abandon(session);
         fy_close_idle(session->pool);
         if (begun == UNANSWERED) {
-            fy_log("warning",
-                   "The database did not begin a transaction in %.0f seconds. It is overloaded, or "
-                   "PgBouncer has no connection free.",
-                   seconds);
+            fy_log(
+                "warning",
+                "The database did not begin a transaction in %.0f seconds. It is overloaded or cut off, or "
+                "PgBouncer has no connection free.",
+                seconds);
             return fail_busy(session);
         }
     }
