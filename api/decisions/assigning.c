@@ -65,6 +65,16 @@ static void doubt_miss(fy_arena *arena, const fy_decision *decision, const fy_de
                                   fy_file_in_words(arena, record->file), share->name));
 }
 
+/* A share that goes by its name misses a jurisdiction that is only a code. And inside a share that goes by
+ * its name, a part with another name and no filter can take nothing. */
+static bool may_miss_name(const fy_decision *decision, const fy_decided_share *parent,
+                          const fy_record *record) {
+    bool has_named_part = false;
+    for (size_t i = 0; i < decision->shares.n; i++)
+        has_named_part |= decision->shares.rows[i].parent == parent && !decision->shares.rows[i].landings;
+    return has_named_part && ((parent && !parent->landings) || fy_is_unexplained(jurisdiction_of(record)));
+}
+
 const fy_decided_share *fy_assign(fy_arena *arena, const fy_decision *decision,
                                   const fy_decided_share *parent, const fy_landing *landing,
                                   fy_cautions *warnings) {
@@ -86,7 +96,7 @@ const fy_decided_share *fy_assign(fy_arena *arena, const fy_decision *decision,
         if (decision->shares.rows[i].parent == parent)
             doubt_miss(arena, decision, &decision->shares.rows[i], record, found || (!parent && leaves_rest),
                        warnings);
-    if (!found && !leaves_rest)
+    if (!found && (!leaves_rest || may_miss_name(decision, parent, record)))
         fy_warn_of_case(arena, warnings, &unassigned, FY_SERIOUS,
                         fy_format(arena, "those of %s in %s%s",
                                   fy_excerpt(arena, jurisdiction_of(record)->text),

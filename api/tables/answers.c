@@ -274,7 +274,7 @@ bool fy_tabulate_decision(fy_book *book, fy_problem *problem, fy_answered given)
     fy_sheet_named(book, "shares"); /* first, as what a dashboard wants */
     add_decision((fy_tabulation){book, "", units_of(book->arena, given.answer)}, "decision", given.answer);
     add_plain_rows(book, "versions", fy_member(given.answer, "versions"),
-                   NAMES("version", "decided_at", "agency", "decided_by", "quota", "note"), NULL);
+                   NAMES("version", "decided_at", "agency", "decided_by", "quota", "unit", "note"), NULL);
     gather_warnings(warnings, given.answer, "");
     return close_book(book, warnings, given.answer);
 }

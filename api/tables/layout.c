@@ -46,7 +46,7 @@ static fy_book_sheet *find_sheet(const fy_book *book, fy_problem *problem, const
         const char *dot = strchr(sheet->name, '.');
         if (fy_same(sheet->name, name))
             return sheet;
-        if (fy_same(sheet->name, of_step) || (dot && fy_same(dot + 1, name))) {
+        if (fy_same(sheet->name, of_step) || (dot && sheet->rows.n && fy_same(dot + 1, name))) {
             found = sheet;
             FY_APPEND(book->arena, candidates) = sheet->name;
         }

@@ -36,6 +36,10 @@ bool fy_find_decisions(fy_session *session, fy_decision_search search, fy_stored
 json_t *fy_decision_with_use(const fy_context *context, fy_session *session,
                              const fy_stored_decision *stored);
 
+/* The same without `running_totals`, `provenance` and `as_sent`, which is much quicker once it is cached. */
+json_t *fy_decision_in_brief(const fy_context *context, fy_session *session,
+                             const fy_stored_decision *stored);
+
 /* For a run's report, with their use: the newest decision that names the run, or else its assessment's
  * newest; and then the one before that. */
 json_t *fy_decisions_of_run(const fy_context *context, fy_session *session, const char *run);

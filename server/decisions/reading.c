@@ -40,16 +40,27 @@ typedef struct {
     const fy_context *context;
     fy_session *session;
     const fy_stored_decision *stored;
+    bool is_brief;
     fy_arena scratch; /* for the records, which the cache need not keep */
     const char *text;
 } order;
 
+static void abridge(json_t *use) {
+    const json_t *shares = fy_member(use, "shares");
+    json_object_del(use, "provenance");
+    json_object_del(use, "running_totals");
+    for (size_t i = 0; i < json_array_size(shares); i++)
+        json_object_del(json_array_get(shares, i), "running_totals");
+}
+
 static void count_landings(void *data) {
     order *asked = data;
     fy_problem problem = {&asked->scratch}, *lasting = asked->session->problem;
-    const json_t *use =
+    json_t *use =
         fy_quota_use(asked->context, &problem, fy_reread_json(asked->stored->sent),
                      (int)strtol(asked->stored->year, NULL, 10), asked->stored->has_hidden_landings);
+    if (use && asked->is_brief)
+        abridge(use);
     asked->text = use ? fy_json_text(&asked->scratch, use) : NULL;
     for (size_t i = 0; i < problem.listed; i++)
         fy_fault_at(lasting, "/landings", problem.faults[i].code,
@@ -68,16 +79,16 @@ static const void *make_use(fy_arena *arena, void *data) {
     return asked->text ? fy_copy_text(arena, asked->text, strlen(asked->text)) : NULL;
 }
 
-json_t *fy_decision_with_use(const fy_context *context, fy_session *session,
-                             const fy_stored_decision *stored) {
+static json_t *with_use(const fy_context *context, fy_session *session, const fy_stored_decision *stored,
+                        bool is_brief) {
     fy_arena *arena = session->problem->arena;
     const char *view = context->store->view(context->store);
     if (!view)
         return NULL;
-    const char *key = fy_format(arena, "decision %s %d %s %s", stored->year, stored->has_hidden_landings,
-                                stored->sent, view);
-    order *asked =
-        fy_copy(arena, &(order){context, session, stored, {.budget = arena->budget}}, 1, sizeof *asked);
+    const char *key = fy_format(arena, "decision %d %s %d %s %s", is_brief, stored->year,
+                                stored->has_hidden_landings, stored->sent, view);
+    order *asked = fy_copy(arena, &(order){context, session, stored, is_brief, {.budget = arena->budget}}, 1,
+                           sizeof *asked);
     fy_defer(arena, drop_scratch, asked);
     const char *use = fy_cached(context->cache, arena, (fy_cache_key){key, strlen(key)}, make_use, asked);
     drop_scratch(asked);
@@ -85,7 +96,8 @@ json_t *fy_decision_with_use(const fy_context *context, fy_session *session,
         return NULL;
     json_t *answer = fy_reread_json(stored->summary);
     json_object_update(answer, fy_reread_json(use));
-    json_object_set(answer, "as_sent", fy_reread_json(stored->sent));
+    if (!is_brief)
+        json_object_set(answer, "as_sent", fy_reread_json(stored->sent));
     const char *unit = json_string_value(fy_member(answer, "unit")),
                *advice_unit = json_string_value(fy_member(answer, "advice_unit"));
     fy_cautions notes = {0};
@@ -95,6 +107,16 @@ json_t *fy_decision_with_use(const fy_context *context, fy_session *session,
             fy_format(arena, "The run's advice is in %s, and the quota is in %s.", advice_unit, unit));
     json_array_extend(fy_member(answer, "warnings"), fy_cautions_as_json(arena, &notes));
     return answer;
+}
+
+json_t *fy_decision_with_use(const fy_context *context, fy_session *session,
+                             const fy_stored_decision *stored) {
+    return with_use(context, session, stored, false);
+}
+
+json_t *fy_decision_in_brief(const fy_context *context, fy_session *session,
+                             const fy_stored_decision *stored) {
+    return with_use(context, session, stored, true);
 }
 
 json_t *fy_decisions_of_run(const fy_context *context, fy_session *session, const char *run) {
@@ -118,7 +140,9 @@ json_t *fy_decisions_of_run(const fy_context *context, fy_session *session, cons
 json_t *fy_decision_versions(fy_session *session, const fy_stored_decision *stored) {
     const PGresult *found = FY_QUERY(session,
                                      "SELECT json_agg(s ORDER BY version DESC) FROM (SELECT " WHO_DECIDED
-                                     ", decision::json->'quota' AS quota, decision::json->'note' AS note "
+                                     ", decision::json->'quota' AS quota, decision::json->'note' AS note, "
+                                     "CASE WHEN decision::json->>'quota_in' = 'number' THEN 'fish' "
+                                     "ELSE coalesce(decision::json#>>'{units,weight}', 'kg') END AS unit "
                                      "FROM decisions d WHERE assessment = $1 AND year = $2) s",
                                      stored->assessment_id, stored->year);
     if (!found)

@@ -186,17 +186,18 @@ schemas:
             used: {type: [number, "null"]}
   DecisionVersion:
     type: object
-    required: [version, decided_at, decided_by, agency, quota, note]
+    required: [version, decided_at, decided_by, agency, quota, unit, note]
     properties:
       version: {type: integer}
       decided_at: {type: string, format: date-time}
       decided_by: {type: string}
       agency: {type: string, description: The agency that saved it.}
       quota: {type: number}
+      unit: {type: string, description: "`fish`, or the unit of weight."}
       note: {type: [string, "null"]}
   Decision:
     allOf: [{$ref: "#/components/schemas/DecisionVersion"}, {$ref: "#/components/schemas/QuotaAccount"}]
-    required: [assessment, title, year, run, advice, advice_unit, from, to, quota_in, unit, units, shares, doubts, warnings]
+    required: [assessment, title, year, run, advice, advice_unit, from, to, quota_in, units, shares, doubts, warnings]
     properties:
       assessment: {type: string}
       title: {type: [string, "null"]}
@@ -207,7 +208,6 @@ schemas:
       from: {type: string}
       to: {type: string}
       quota_in: {enum: [weight, number]}
-      unit: {type: string, description: "`fish`, or the unit of weight."}
       units: {type: object}
       form: {enum: [round, dressed, null]}
       round_factor: {type: [number, "null"]}

@@ -2,7 +2,6 @@
 #include "server/decisions/decisions.h"
 
 #include "api/declare.h"
-#include "api/json/reader.h"
 #include "api/json/writer.h"
 #include "server/http/preconditions.h"
 #include "server/jobs/assessments.h"
@@ -79,15 +78,6 @@ static bool save(fy_call *call) {
     return write_decision(call, &assessment, NULL);
 }
 
-static json_t *in_brief(json_t *decision) {
-    for (fy_names name = NAMES("running_totals", "provenance", "as_sent"); *name; name++)
-        json_object_del(decision, *name);
-    const json_t *shares = fy_member(decision, "shares");
-    for (size_t i = 0; i < json_array_size(shares); i++)
-        json_object_del(json_array_get(shares, i), "running_totals");
-    return decision;
-}
-
 /* With a limit, one more is sought, to see whether there is another page. */
 static bool write_list(fy_call *call, fy_decision_search search) {
     fy_context context = fy_context_of(call->service, &call->session);
@@ -98,10 +88,10 @@ static bool write_list(fy_call *call, fy_decision_search search) {
     fy_open_object(&call->answer, NULL);
     fy_open_array(&call->answer, "decisions");
     for (size_t i = 0; i < found.n && i < most; i++) {
-        json_t *decision = fy_decision_with_use(&context, &call->session, &found.rows[i]);
+        const json_t *decision = fy_decision_in_brief(&context, &call->session, &found.rows[i]);
         if (!decision)
             return false;
-        fy_write_json(&call->answer, NULL, in_brief(decision));
+        fy_write_json(&call->answer, NULL, decision);
     }
     fy_close_array(&call->answer);
     fy_write_string(&call->answer, "next", found.n > most ? found.rows[most - 1].assessment : NULL);

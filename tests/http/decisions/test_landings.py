@@ -67,7 +67,8 @@ def test_wisconsins_chub_quota_of_1979(committee):
         1979,6,commercial,dressed,100000
         1979,7,commercial,dressed,200000
         1979,9,commercial,dressed,150000""", **chubs)
-    committee.land(committee.ohio, "round", "year,month,sector,form,catch_weight\n1979,10,assessment,round,119000", **chubs)
+    committee.land(committee.ohio, "round", "year,month,sector,form,catch_weight\n1979,10,assessment,round,119000",
+                   **chubs)
     decision = committee.decide(
         1979, quota=1000000, units={"weight": "lb"}, form="dressed", round_factor=1.19, **{"from": "1979-04-01"},
         landings={"waterbody": "Michigan", "species": "bloater"},
@@ -87,7 +88,8 @@ def test_a_season_in_two_years_and_landings_with_no_day(committee):
     season = {"quota": 1000, "from": "2027-04-01", "to": "2028-02-29"}
     decision = committee.decide(**season)
     assert (decision["taken"], decision["incomplete"], serious(decision)) == (110, False, set())
-    decision = committee.decide(**season, periods=[{"to": "2027-04-15", "share": 0.5}, {"to": "2027-04-30", "quota": 600}])
+    decision = committee.decide(**season, periods=[{"to": "2027-04-15", "share": 0.5},
+                                                   {"to": "2027-04-30", "quota": 600}])
     assert [(row["taken"], row["incomplete"]) for row in decision["periods"]] == [(0, True), (10, False)]
     assert (decision["incomplete"], serious(decision)) == (False, {"undated_landings"})
     committee.land(committee.ontario, "year", "year,catch_kg\n2027,500")
@@ -183,8 +185,13 @@ def test_landings_that_may_belong_to_a_share_are_named(committee):
     assert (decision["taken"], decision["unassigned"], by_share(decision)["Ontario commercial"]) == (330, 100, 0)
     assert serious(decision) == {"unassigned_landings", "blank_in_share", "unlisted_codes"}
     assert "OH in Ohio's landings/coded" in message(decision, "unassigned_landings")
-    decision = committee.decide(quota=100000, shares=[{"name": "Ontario", "quota": 500}])
+    only_ontario = [{"name": "Ontario", "quota": 500}]
+    assert serious(committee.decide(quota=100000, shares=only_ontario)) == {"unassigned_landings"}
+    committee.send(committee.ohio, "codes/states", "field,code,means\njurisdiction,OH,Ohio")
+    decision = committee.read(committee.ohio)
     assert (decision["unassigned"], serious(decision)) == (130, set())
+    decision = committee.decide(quota=100000, shares=[*only_ontario, {"name": "nets", "of": "Ontario", "share": 0.9}])
+    assert 'within "Ontario"' in message(decision, "unassigned_landings")
 
 
 def test_filters_that_find_nothing_or_too_much(committee):

@@ -32,7 +32,8 @@ def gulland(**members):
     ({"shares": [{"name": "a", "quota": 60}, {"name": "b", "quota": 41}]}, "/shares/1/quota"),
     ({"shares": [OHIO, {"name": "nets", "of": "Ohio", "share": 95}]}, "/shares/1/share"),
     ({"shares": [OHIO, *({"name": name, "of": "Ohio", "share": 0.6} for name in "ab")]}, "/shares/2/share"),
-    ({"periods": [{"share": 0.5}]}, "/periods/0/to"), ({"periods": [{"to": "2028-01-01", "share": 1}]}, "/periods/0/to"),
+    ({"periods": [{"share": 0.5}]}, "/periods/0/to"),
+    ({"periods": [{"to": "2028-01-01", "share": 1}]}, "/periods/0/to"),
     ({"periods": [{"to": "2027-06-30", "share": 50}]}, "/periods/0/share"),
     ({"periods": [{"to": "2027-06-30", "quota": 101}]}, "/periods/0/quota"),
     ({"periods": [{"to": "2027-06-30", "share": 0.6}, {"to": "2027-09-30", "share": 0.3}]}, "/periods/1/share")])
@@ -55,7 +56,8 @@ def test_every_version_is_kept_with_who_made_it(committee):
     newest, first = committee.read(committee.michigan), committee.read(committee.michigan, version=1)
     assert [(one["version"], one["agency"], one["quota"], one["note"]) for one in newest["versions"]] == [
         (2, "Ontario", 90, "Revised"), (1, "Ohio", 100, None)]
-    assert (first["quota"], first["as_sent"], first["from"], first["to"]) == (100, {"quota": 100}, "2027-01-01", "2027-12-31")
+    assert (first["quota"], first["as_sent"], first["from"], first["to"]) == (100, {"quota": 100}, "2027-01-01",
+                                                                              "2027-12-31")
     assert first["decided_by"] != newest["decided_by"]
     assert [committee.ohio.get(address).status for address in (
         f"{path}?version=3", f"{committee.path}/2026", f"{committee.path}/next", "/assessments/none/decisions")] == [

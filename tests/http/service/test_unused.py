@@ -20,7 +20,8 @@ def requests(module_store):
     number = [run(module_store, "a") for _ in range(2)][-1]["id"]
     module_store.post(f"/runs/{number}/adopt")
     bodies = {"/assess": inline(), "/tokens": {"agency": "Ohio", "role": "reader"}, "/assessments/{name}": inline(),
-              "/records/{kind}": FISH, "/records/{kind}/{name}": FISH, "/assessments/{name}/decisions/{year}": {"quota": 1}}
+              "/records/{kind}": FISH, "/records/{kind}/{name}": FISH,
+              "/assessments/{name}/decisions/{year}": {"quota": 1}}
     module_store.put("/assessments/a/decisions/2027", {"quota": 1})
     module_store.put("/records/fish/a", FISH)
     module_store.member("Ohio")
@@ -32,6 +33,7 @@ def requests(module_store):
         for verb in item.keys() - {"parameters"}:
             examples = item[verb].get("requestBody", {}).get("content", {}).get("application/json", {}).get("examples")
             body = bodies.get(pattern) or examples and next(iter(examples.values()))["value"]
+            body = {"values": {}} if pattern.endswith("/scenarios") else body
             found.append((verb.upper(), path, body if verb in ("post", "put") else None))
     return sorted(found, key=lambda request: request[0] == "DELETE")
 

@@ -20,7 +20,8 @@ def gulland(*names):
 
 def numbers_in(value):
     if isinstance(value, (dict, list)):
-        return [number for part in (value.values() if isinstance(value, dict) else value) for number in numbers_in(part)]
+        return [number for part in (value.values() if isinstance(value, dict) else value)
+                for number in numbers_in(part)]
     return [value] if isinstance(value, (int, float)) and not isinstance(value, bool) else []
 
 

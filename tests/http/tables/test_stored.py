@@ -18,7 +18,8 @@ def ohio(module_store):
     """Its landings of 2022 are there twice."""
     client = module_store.member("Ohio")
     days = "".join(f"2022-05-{day:02},sport,{day + 0.5}\n" for day in range(1, 21))
-    for name, rows in ("early", "2020-05-01,sport,100\n2020-05-01,=nets,50\n2021-05-01,sport,\n"), ("a", days), ("b", days):
+    for name, rows in ("early", "2020-05-01,sport,100\n2020-05-01,=nets,50\n2021-05-01,sport,\n"), ("a", days), ("b",
+                                                                                                                 days):
         send(client, "landings", name, "date,sector,catch_kg\n" + rows, set=["species:walleye", "waterbody:Erie"])
     return client
 
@@ -99,7 +100,8 @@ def test_a_run_and_the_doubts_of_its_earlier_steps(ohio, ontario):
     for table in f"{long_name}.shares", f"/{long_name}/result/shares", long_name:
         (row,) = csv_rows(ohio.get("/assessments/erie/latest", format="csv", table=table))
         assert (float(row["quota (kg)"]), row["serious_warnings"]) == (approx(84), "overlapping_files")
-    assert "first.result" in ohio.get("/assessments/erie/latest", format="csv", table="result").json["errors"][0]["detail"]
+    assert "first.result" in ohio.get("/assessments/erie/latest", format="csv",
+                                      table="result").json["errors"][0]["detail"]
     reply = ohio.get("/assessments/erie/latest", format="xlsx")
     book = workbook(reply)
     assert [name[-7:] for name in book.sheetnames[1:4]] == [".result", ".result", ".shares"]
@@ -124,7 +126,8 @@ def test_a_table_shows_no_more_than_the_json(module_store, ohio, ontario):
     send(ohio, "landings", "secret", "year,species,catch_kg\n2010,perch,100", visibility="agency")
     save(ohio, "perch", {"steps": [{"name": "quota", "path": "/quota", "request": harvest(species="perch")}]})
     path = f"/runs/{run(ohio, 'perch')['id']}"
-    assert [client.get(path, format="xlsx").status for client in (ohio, ontario, module_store.using("no"))] == [200, 404, 401]
+    callers = ohio, ontario, module_store.using("no")
+    assert [client.get(path, format="xlsx").status for client in callers] == [200, 404, 401]
     ohio.post(f"{path}/adopt")
     assert ["files" in workbook(client.get(path, format="xlsx")) for client in (ohio, ontario)] == [True, False]
     assert csv_rows(ontario.get("/records/landings", format="csv", group_by="year", species="perch")) == []
@@ -139,15 +142,18 @@ def test_decisions(ohio, ontario):
                 "shares": [{"name": "Ohio", "share": 1}], "periods": [{"to": "2020-06-30", "share": 0.5}]}
     assert ohio.put(f"{path}/2020", decision, format="csv", table="none").status == 422
     assert ohio.put(f"{path}/2020", decision).status == 201
-    assert ohio.put(f"{path}/2022", {"quota": 100, "quota_in": "number", "landings": {"species": "walleye"}}).status == 201
+    assert ohio.put(f"{path}/2022", {"quota": 100, "quota_in": "number",
+                                     "landings": {"species": "walleye"}}).status == 201
     (row,) = csv_rows(ontario.get(f"{path}/2020", format="csv"))
     assert [row[name] for name in ("name", "quota (t)", "taken (t)", "used", "incomplete")] == [
         "Ohio", "1", "0.15", "0.15", "FALSE"]
     book = workbook(ontario.get(f"{path}/2020", format="xlsx"))
     assert [(row["name"], row["used"]) for row in sheet_rows(book["shares.periods"])] == [("Ohio", 0.3)]
+    assert [(row["quota"], row["unit"]) for row in sheet_rows(book["versions"])] == [(1, "t")]
     assert [(row["date"], row["taken (t)"]) for row in sheet_rows(book["running_totals"])] == [("2020-05-01", 0.15)]
     (row,) = csv_rows(ontario.get(f"{path}/2022", format="csv"))
     assert (row["quota (fish)"], row["serious_warnings"]) == ("100", "overlapping_files; incomplete_total")
     rows = csv_rows(ontario.get(path, format="csv"))
-    assert [(row["year"], row["amounts_in"], row["quota"]) for row in rows] == [("2022", "fish", "100"), ("2020", "t", "1")]
+    assert [(row["year"], row["amounts_in"], row["quota"]) for row in rows] == [("2022", "fish", "100"),
+                                                                                ("2020", "t", "1")]
     assert column(csv_rows(ontario.get("/decisions", format="csv", table="shares", year=2020)), "taken") == [0.15]
