@@ -19,6 +19,7 @@ fy_service *fy_open_service(const fy_settings *settings) {
         service->settings.pool_size = settings->threads + SPARE_CONNECTIONS;
     pthread_mutex_init(&service->tokens.lock, NULL);
     sem_init(&service->run_queued, 0, 0);
+    sem_init(&service->quotas_wanted, 0, 0);
 
     if (settings->no_store)
         return service;
@@ -37,6 +38,7 @@ void fy_close_service(fy_service *service) {
     fy_stop_cluster(&service->cluster);
     pthread_mutex_destroy(&service->tokens.lock);
     sem_destroy(&service->run_queued);
+    sem_destroy(&service->quotas_wanted);
     free(service);
 }
 

@@ -19,7 +19,9 @@ typedef struct {
     fy_token_memory tokens;
     struct fy_traffic *traffic; /* NULL unless it serves HTTP */
     bool on_loopback;
+    atomic_size_t runs_succeeded, runs_failed;
     sem_t run_queued;      /* spares this replica's runners the wait for their next poll */
+    sem_t quotas_wanted;   /* the same for its check of quotas */
     atomic_bool draining;  /* take no new work */
     atomic_bool cancelled; /* and drop what is in hand */
 } fy_service;

@@ -17,6 +17,9 @@ typedef struct {
     size_t runners, max_run_seconds, max_queued_runs, lease_seconds;
     size_t max_queue, max_queue_per_token, max_buffered, max_connections;
     size_t idle_seconds, drain_seconds;
+    const char *webhook_hosts, *public_url, *delivery_ca_file;
+    const char *mail_server, *mail_from, *mail_domains, *mail_tls, *mail_user, *mail_password;
+    size_t delivery_seconds, delivery_attempts, delivery_retry_seconds;
 } fy_settings;
 
 /* The defaults, and the environment over them. These two print what is wrong and return false. */

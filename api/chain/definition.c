@@ -1,5 +1,6 @@
 #include "api/chain/definition.h"
 
+#include "api/chain/alert_levels.h"
 #include "api/chain/parameters.h"
 #include "api/chain/reference.h"
 #include "api/chain/term.h"
@@ -299,7 +300,8 @@ fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const js
     size_t before = problem->total;
     definition_fields fields = {0};
     fy_decoder decoder = {.problem = problem,
-                          .tolerated = NAMES("steps", "committee", "headline", "confidence", "units")};
+                          .tolerated =
+                              NAMES("steps", "alerts", "committee", "headline", "confidence", "units")};
     fy_decode(&decoder, &definition_shape, definition, "", &fields);
     fy_envelope envelope;
     fy_decode_envelope(problem, definition, &envelope);
@@ -309,6 +311,7 @@ fy_chain *fy_read_chain(const fy_context *context, fy_problem *problem, const js
     check_committee(problem, fy_member(definition, "committee"));
     if (!json_is_object(definition) || !check_steps(problem, steps))
         return NULL;
+    fy_read_alert_levels(problem, definition);
     fy_chain *chain = fy_alloc(problem->arena, 1, sizeof *chain);
     *chain = (fy_chain){fields.title,
                         fields.description,

@@ -1,3 +1,6 @@
+#include "server/alerts/courier.h"
+#include "server/alerts/quota_watch.h"
+#include "server/alerts/receivers.h"
 #include "server/cli/commands.h"
 #include "server/http/daemon.h"
 #include "server/jobs/runners.h"
@@ -53,6 +56,29 @@ static bool is_sole_user(const fy_service *service) {
     return !service->cluster.joined;
 }
 
+typedef struct {
+    fy_runners *runners;
+    fy_quota_watch *quota_watch;
+    fy_courier *webhooks, *email;
+} background;
+
+static bool start_background(fy_service *service, background *threads) {
+    const fy_settings *settings = &service->settings;
+    threads->runners = fy_start_runners(service, NULL);
+    threads->quota_watch = fy_start_quota_watch(service);
+    threads->webhooks = settings->webhook_hosts ? fy_start_courier(service, FY_BY_WEBHOOK) : NULL;
+    threads->email = settings->mail_server ? fy_start_courier(service, FY_BY_EMAIL) : NULL;
+    return threads->runners && threads->quota_watch && (threads->webhooks || !settings->webhook_hosts) &&
+           (threads->email || !settings->mail_server);
+}
+
+static void stop_background(const background *threads) {
+    fy_stop_runners(threads->runners);
+    fy_stop_quota_watch(threads->quota_watch);
+    fy_stop_courier(threads->webhooks);
+    fy_stop_courier(threads->email);
+}
+
 int fy_serve(fy_settings *settings, bool (*prepare)(fy_service *service)) {
     /* Blocked before any thread starts, so that only this one hears them. */
     sigset_t signals;
@@ -69,14 +95,15 @@ int fy_serve(fy_settings *settings, bool (*prepare)(fy_service *service)) {
         settings->admin_token = made_token;
     }
     fy_listener listener;
-    if (!fy_listen(&listener, settings->listen))
+    if (!fy_check_delivery_settings(settings) || !fy_listen(&listener, settings->listen))
         return FY_EXIT_FAILED;
     fy_service *service = fy_open_service(settings);
     bool sound = service && is_sole_user(service) && is_usable(service);
     if (sound)
         respell_agency(service);
-    fy_runners *runners = sound && service->pool ? fy_start_runners(service, NULL) : NULL;
-    sound = sound && (runners || !service->pool) && (!prepare || prepare(service));
+    background threads = {0};
+    sound =
+        sound && (!service->pool || start_background(service, &threads)) && (!prepare || prepare(service));
     fy_daemon *daemon = sound ? fy_start_daemon(service, &listener) : NULL;
     if (daemon) {
         fy_log("info", "Serving at %s", listener.url);
@@ -90,7 +117,7 @@ int fy_serve(fy_settings *settings, bool (*prepare)(fy_service *service)) {
     } else {
         close(listener.socket);
     }
-    fy_stop_runners(runners);
+    stop_background(&threads);
     if (daemon)
         fy_log("info", "Stopped.");
     if (service)

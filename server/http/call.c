@@ -1,6 +1,7 @@
 #include "server/http/call.h"
 
 #include "api/json/reader.h"
+#include "api/method.h"
 #include "api/suggest.h"
 #include "server/http/preconditions.h"
 #include "server/http/tables.h"
@@ -165,6 +166,16 @@ bool fy_whole_option(fy_call *call, const char *name, int64_t least, int64_t mos
     return fy_fault_at(&call->problem, fy_pointer(&call->arena, "", name), FY_OUT_OF_RANGE,
                        "%s must be a whole number from %" PRId64 " to %" PRId64 ".", name, least,
                        most < LARGEST_ID ? most : LARGEST_ID);
+}
+
+bool fy_choice_option(fy_call *call, const char *name, const char *const *choices) {
+    const char *text = fy_option(call, name);
+    size_t n = 0;
+    while (choices[n] && !fy_same(choices[n], text))
+        n++;
+    return !text || choices[n] ||
+           fy_fault_at(&call->problem, fy_pointer(&call->arena, "", name), FY_OUT_OF_RANGE, "%s must be %s.",
+                       name, fy_list_names(&call->arena, choices, n, "or"));
 }
 
 void fy_add_header(fy_call *call, const char *name, const char *value) {

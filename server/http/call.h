@@ -112,6 +112,9 @@ bool fy_read_id(const char *text, int64_t *id);
 /* Leaves *number alone if the option was not sent. False with a fault. */
 bool fy_whole_option(fy_call *call, const char *name, int64_t least, int64_t most, int64_t *number);
 
+/* False with a fault if the option was sent and is none of these, which end with NULL. */
+bool fy_choice_option(fy_call *call, const char *name, const char *const *choices);
+
 /* The value must hold no user's text that has not been through fy_url_encoded. */
 void fy_add_header(fy_call *call, const char *name, const char *value);
 const char *fy_url_encoded(fy_arena *arena, const char *text);

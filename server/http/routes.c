@@ -5,6 +5,7 @@
 #include <microhttpd.h>
 
 /* Each list ends with a NULL verb. The first route that fits is taken. */
+extern const fy_route fy_alert_routes[];
 extern const fy_route fy_analysis_routes[];
 extern const fy_route fy_assess_routes[];
 extern const fy_route fy_assessment_routes[];
@@ -19,12 +20,14 @@ extern const fy_route fy_record_routes[];
 extern const fy_route fy_report_routes[];
 extern const fy_route fy_scenario_routes[];
 extern const fy_route fy_template_routes[];
+extern const fy_route fy_subscription_routes[];
 extern const fy_route fy_token_routes[];
 extern const fy_route fy_web_routes[];
 
 // clang-format off
 static const fy_route *const subjects[] = {
     fy_analysis_routes,
+    fy_alert_routes,
     fy_assess_routes,
     fy_assessment_routes,
     fy_comparison_routes,
@@ -38,6 +41,7 @@ static const fy_route *const subjects[] = {
     fy_report_routes,
     fy_scenario_routes,
     fy_template_routes,
+    fy_subscription_routes,
     fy_token_routes,
     fy_web_routes,
     NULL,

@@ -1,5 +1,7 @@
 #include "server/jobs/runners.h"
 
+#include "server/alerts/run_alerts.h"
+#include "server/jobs/errands.h"
 #include "server/jobs/perform.h"
 #include "server/log.h"
 #include "server/scheduling.h"
@@ -32,22 +34,12 @@ struct fy_runners {
     runner each[];
 };
 
-static void pause_until_posted(sem_t *signal, double seconds) {
-    struct timespec until;
-    clock_gettime(CLOCK_REALTIME, &until);
-    until = fy_timespec((double)until.tv_sec + (double)until.tv_nsec / 1e9 + seconds);
-    sem_timedwait(signal, &until);
-}
-
 static void start_errand(const fy_runners *all, fy_call *call) {
-    fy_start_call(call, all->service);
-    call->caller = fy_operator("");
-    call->session.pool = all->pool;
-    call->deadline.cancelled = NULL;
+    fy_start_errand(call, all->service, all->pool);
 }
 
 static bool may_take_work(const fy_runners *all) {
-    return !all->stopping && !all->service->draining && fy_is_migrated(all->service->pool);
+    return !all->stopping && fy_may_take_work(all->service);
 }
 
 static void hold(runner *self, fy_claim claim) {
@@ -59,17 +51,15 @@ static void hold(runner *self, fy_claim claim) {
 }
 
 /* NULL hands the run back. False if the database could not be asked. */
-static bool store(runner *self, fy_claim claim, const fy_ending *ending) {
+static bool store(runner *self, const fy_job *job, const fy_ending *ending) {
     fy_call call;
     start_errand(self->all, &call);
-    bool held = ending ? fy_end_run(&call.session, claim, ending) : fy_hand_back(&call.session, claim);
-    bool answered = held ? fy_commit(&call.session) : !call.problem.status;
-    if (answered)
-        fy_log("info", "Run %" PRId64 " %s.", claim.run,
-               !held           ? "was cancelled, or has passed to another runner"
-               : !ending       ? "is handed back"
-               : ending->error ? "failed"
-                               : "succeeded");
+    bool stored = ending ? fy_end_run_with_alerts(&call, job, ending)
+                         : fy_hand_back(&call.session, job->claim) && fy_commit(&call.session);
+    bool answered = !call.problem.status;
+    if (answered && (!stored || !ending))
+        fy_log("info", "Run %" PRId64 " %s.", job->claim.run,
+               stored ? "is handed back" : "was cancelled, or has passed to another runner");
     fy_end_call(&call);
     return answered;
 }
@@ -105,11 +95,11 @@ static void see_through(runner *self, attempt *work) {
     if (call->problem.status)
         work->ending = fy_failure_of(&call->arena, &work->job, &call->problem);
     if (work->ended || call->problem.status) {
-        for (int tries = 1; !store(self, claim, &work->ending) && tries < TRIES_TO_STORE && !self->abandoned;
-             tries++)
+        for (int tries = 1;
+             !store(self, &work->job, &work->ending) && tries < TRIES_TO_STORE && !self->abandoned; tries++)
             fy_sleep(SECONDS_BETWEEN_POLLS);
     } else if (self->abandoned) {
-        store(self, claim, NULL);
+        store(self, &work->job, NULL);
     } else {
         fy_log("warning", "Run %" PRId64 " lost the database, and will be tried again.", claim.run);
     }
@@ -134,7 +124,7 @@ static void *run(void *data) {
     fy_schedule_for_long_work();
     while (!all->stopping)
         if (!may_take_work(all) || !take_a_run(self))
-            pause_until_posted(&all->service->run_queued, SECONDS_BETWEEN_POLLS);
+            fy_pause_until_posted(&all->service->run_queued, SECONDS_BETWEEN_POLLS);
     return NULL;
 }
 
@@ -181,7 +171,7 @@ static void *keep(void *data) {
             renew(all, &all->each[i]);
         for (int i = 0; i < MOST_QUEUED_IN_A_ROUND && !all->only && may_take_work(all) && queue_one_due(all);)
             i++;
-        pause_until_posted(&all->stop, fmin(SECONDS_BETWEEN_POLLS, lease / RENEWALS_IN_A_LEASE));
+        fy_pause_until_posted(&all->stop, fmin(SECONDS_BETWEEN_POLLS, lease / RENEWALS_IN_A_LEASE));
     }
     return NULL;
 }
@@ -195,10 +185,7 @@ fy_runners *fy_start_runners(fy_service *service, const char *only) {
     all->only = only;
     pthread_mutex_init(&all->lock, NULL);
     sem_init(&all->stop, 0, 0);
-    all->pool = fy_open_pool(service->settings.database ? service->settings.database : service->cluster.url,
-                             wanted + 1);
-    if (all->pool)
-        fy_mark_migrated(all->pool); /* may_take_work waits for the service's own */
+    all->pool = fy_open_errands_pool(service, wanted + 1);
     for (; all->pool && all->n < wanted; all->n++) {
         runner *next = &all->each[all->n];
         next->all = all;

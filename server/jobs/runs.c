@@ -62,6 +62,13 @@ bool fy_load_run_heading(fy_session *session, const char *id, fy_run *run) {
     return load(session, HEADING ", NULL, NULL, NULL, NULL FROM runs r WHERE id = $1", id, run);
 }
 
+bool fy_load_failed_since(fy_session *session, fy_run *run) {
+    const PGresult *found =
+        FY_QUERY(session, "SELECT max(failed_since(id)) FROM assessments WHERE name = $1", run->assessment);
+    run->failed_since = found ? fy_cell(found, 0, 0) : NULL;
+    return found != NULL;
+}
+
 bool fy_wait_for_run(fy_session *session, fy_run *run, fy_deadline until) {
     fy_arena *arena = session->problem->arena;
     double pause = FIRST_PAUSE;
@@ -114,6 +121,7 @@ void fy_write_run(fy_text *out, const char *key, const fy_run *run) {
         json_object_set(members, "seed", seed_in(fy_reread_json(run->definition)));
     fy_open_object(out, key);
     write_members(out, members);
+    fy_write_string(out, "failed_since", run->failed_since);
     fy_write_raw(out, "error", run->error);
     fy_write_raw(out, "definition", run->definition);
     fy_close_object(out);

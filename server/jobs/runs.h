@@ -13,6 +13,7 @@ typedef struct {
     bool whole;                              /* false if the caller may see its results only */
     const char *summary;                     /* this and the rest are JSON */
     const char *definition, *answer, *error; /* each NULL if there is none, or it is withheld */
+    const char *failed_since;                /* NULL until fy_load_failed_since */
 } fy_run;
 
 /* SQL for the JSON summary of `r`, a row of the view `runs`. */
@@ -30,6 +31,9 @@ bool fy_load_run(fy_session *session, const char *id, fy_run *run);
 
 /* The same without its definition, answer and error, which may be long. */
 bool fy_load_run_heading(fy_session *session, const char *id, fy_run *run);
+
+/* When its assessment's runs began to fail, if any has since the newest success. False with a problem. */
+bool fy_load_failed_since(fy_session *session, fy_run *run);
 
 /* Loads it anew once it has ended or the time is up. Ends the transaction, and holds no connection while it
  * sleeps. */

@@ -55,7 +55,7 @@ schemas:
       schedule: {type: string}
       timezone: {type: string}
       committee: {type: array, items: {type: string}}
-      alerts: {type: object}
+      alerts: {$ref: "#/components/schemas/AlertLevels"}
       resamples: {type: [integer, "null"], description: Null leaves out the template's replicates.}
       seed: {type: integer}
       confidence: {type: number}
@@ -90,6 +90,7 @@ schemas:
         maxItems: 100
         items: {type: string}
         description: The agencies that may run a saved assessment, adopt its runs and record its decisions, besides its owner.
+      alerts: {$ref: "#/components/schemas/AlertLevels"}
       resamples: {type: integer, minimum: 200, maximum: 100000, description: Replicates of the whole chain.}
       seed: {type: integer, minimum: 0, default: 1}
       confidence: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1, default: 0.95}

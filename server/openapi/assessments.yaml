@@ -342,6 +342,10 @@ schemas:
       schedule: {type: [string, "null"]}
       timezone: {type: [string, "null"]}
       next_run: {type: [string, "null"], format: date-time}
+      failed_since:
+        type: [string, "null"]
+        format: date-time
+        description: When its runs began to fail. Null unless one has failed since the newest success.
       last_run:
         description: The newest run, whatever its status.
         oneOf: [{$ref: "#/components/schemas/RunSummary"}, {type: "null"}]
@@ -398,6 +402,10 @@ schemas:
       definition: {type: [object, "null"], description: "Once it has ended, any template is resolved in it."}
       parameters: {$ref: "#/components/schemas/ChainParameters"}
       error: {oneOf: [{$ref: "#/components/schemas/Problem"}, {type: "null"}]}
+      failed_since:
+        type: [string, "null"]
+        format: date-time
+        description: On /latest, when later runs began to fail, if they have. Null on every other route.
       seed: {type: integer}
       steps: {type: object, additionalProperties: {type: object}}
       uncertainty: {type: [object, "null"]}

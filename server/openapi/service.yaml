@@ -27,7 +27,9 @@ paths:
       tags: [service]
       operationId: getMetrics
       summary: This replica's counters, for Prometheus
-      description: They name no agency, token or file, and need no database.
+      description: >-
+        They name no agency, token or file, and are given while the database is down. A caller who may read also
+        gets the time of the last success of each assessment that it may see.
       x-access: compute
       responses:
         "200": {description: Prometheus's text format., content: {text/plain: {schema: {type: string}}}}

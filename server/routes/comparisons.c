@@ -2,6 +2,7 @@
 #include "api/declare.h"
 #include "api/json/reader.h"
 #include "api/json/writer.h"
+#include "server/jobs/changed_files.h"
 #include "server/jobs/differences.h"
 #include "server/jobs/disclosure.h"
 #include "server/jobs/perform.h"
@@ -83,27 +84,6 @@ static bool reproduce(fy_call *call) {
     return true;
 }
 
-/* Each file that either run used, by the version of it that was live for each. */
-static const char CHANGED_FILES[] =
-    "WITH before AS (SELECT * FROM json_to_recordset($1) AS f(agency text, kind text, name text)), "
-    "after AS (SELECT * FROM json_to_recordset($2) AS f(agency text, kind text, name text)), "
-    "used AS (SELECT agency, kind, name, bool_or(earlier) AS was_used, bool_or(NOT earlier) AS is_used "
-    " FROM (SELECT *, true AS earlier FROM before UNION ALL SELECT *, false FROM after) u GROUP BY 1, 2, 3), "
-    "versions AS (SELECT agency, kind, name, was_used, is_used, "
-    " max(id) FILTER (WHERE int8range(added, ended) @> $3::bigint) AS was, "
-    " max(id) FILTER (WHERE int8range(added, ended) @> $4::bigint) AS now "
-    " FROM used JOIN file_versions USING (agency, kind, name) GROUP BY 1, 2, 3, 4, 5) "
-    "SELECT coalesce(array_to_json(array_agg(c ORDER BY agency, kind, name)), '[]') FROM ("
-    " SELECT agency, kind, name, CASE WHEN was IS NOT DISTINCT FROM now THEN "
-    "  CASE WHEN is_used THEN 'now_used' ELSE 'no_longer_used' END "
-    "  WHEN was IS NULL THEN 'added' WHEN now IS NULL THEN 'withdrawn' ELSE 'replaced' END AS change "
-    " FROM versions WHERE was IS DISTINCT FROM now OR was_used <> is_used) c";
-
-static const char *files_of(fy_call *call, const json_t *answer) {
-    const json_t *files = fy_member(fy_member(answer, "provenance"), "files");
-    return files ? fy_json_text(&call->arena, files) : "[]";
-}
-
 static const char *id_to_compare_with(fy_call *call, const fy_run *run) {
     if (fy_option(call, "since"))
         return fy_option(call, "since");
@@ -135,11 +115,10 @@ static bool list_changes(fy_call *call) {
     write_pair(out, "version", json_string(since.program), json_string(run.program));
     double in_definition = NAN;
     if (run.whole && since.whole) {
-        const PGresult *files = FY_QUERY(&call->session, CHANGED_FILES, files_of(call, before),
-                                         files_of(call, after), since.revision, run.revision);
+        const char *files = fy_changed_files(&call->session, before, after);
         if (!files)
             return false;
-        fy_write_raw(out, "files", fy_cell(files, 0, 0));
+        fy_write_raw(out, "files", files);
         write_pair(out, "cited", fy_member(fy_member(before, "provenance"), "runs"),
                    fy_member(fy_member(after, "provenance"), "runs"));
         in_definition = (double)fy_write_differences(out, "definition", fy_reread_json(since.definition),

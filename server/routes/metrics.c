@@ -1,5 +1,5 @@
-/* GET /metrics, for Prometheus: this replica alone. It never asks the database, so it answers in an outage.
- */
+/* GET /metrics, for Prometheus: this replica's own counts, which it gives in an outage too, and from the
+ * database each assessment's last success. */
 #include "server/http/exchange.h"
 
 #include <stdio.h>
@@ -10,6 +10,8 @@ static void write_one(fy_text *out, const char *name, const char *help, double v
     fy_describe_metric(out, name, strstr(name, "_total") ? "counter" : "gauge", help);
     fy_append_format(out, "%s %.15g\n", name, value);
 }
+
+static const double SECONDS_FOR_THE_DATABASE = 2;
 
 static void write_lanes(fy_text *out, fy_traffic *traffic) {
     static const char *const names[FY_LANES] = {[FY_CHECKS] = "checks",
@@ -76,17 +78,62 @@ static void write_process(fy_text *out, const fy_traffic *traffic) {
     write_one(out, "process_resident_memory_bytes", "Resident memory.", resident_bytes());
 }
 
+static void write_runs(fy_text *out, const fy_service *service) {
+    fy_describe_metric(out, "fyke_runs_total", "counter",
+                       "Runs of saved assessments that this replica ended.");
+    fy_append_format(out,
+                     "fyke_runs_total{outcome=\"succeeded\"} %zu\nfyke_runs_total{outcome=\"failed\"} %zu\n",
+                     (size_t)service->runs_succeeded, (size_t)service->runs_failed);
+}
+
+/* Those that the caller may see, with 0 for one that has never succeeded. They are left out if the database
+ * does not answer promptly. */
+static void write_last_successes(fy_call *call) {
+    static const char name[] = "fyke_assessment_last_success_timestamp_seconds";
+    call->deadline.at = fy_now() + SECONDS_FOR_THE_DATABASE;
+    const PGresult *rows = FY_QUERY(
+        &call->session,
+        "SELECT replace(replace(name, chr(92), chr(92) || chr(92)), '\"', chr(92) || '\"'), coalesce((SELECT "
+        "floor(extract(epoch FROM finished_at)) FROM runs WHERE assessment = a.id AND current AND status = "
+        "'succeeded' ORDER BY id DESC LIMIT 1), 0) FROM assessments a WHERE deleted_at IS NULL ORDER BY "
+        "name");
+    fy_roll_back(&call->session);
+    call->problem = (fy_problem){&call->arena};
+    if (rows)
+        fy_describe_metric(&call->answer, name, "gauge", "When the newest successful run ended.");
+    for (int row = 0; rows && row < PQntuples(rows); row++)
+        fy_append_format(&call->answer, "%s{assessment=\"%s\"} %s\n", name, fy_cell(rows, row, 0),
+                         fy_cell(rows, row, 1));
+}
+
+/* In an outage or a flood the scrape stays on the event loop, and goes without the database. */
+static fy_lane_name lane_by_need(fy_call *call) {
+    const fy_service *service = call->service;
+    if (service->pool && call->caller.may >= FY_READ) {
+        fy_pool_state pool = fy_state_of(service->pool);
+        if (pool.up && pool.lent < service->settings.pool_size &&
+            !fy_load_of(service->traffic->lanes[FY_CHECKS]).waiting)
+            return FY_CHECKS;
+    }
+    call->session.pool = NULL;
+    return FY_IN_PLACE;
+}
+
 static bool send_metrics(fy_call *call) {
     call->content_type = "text/plain; version=0.0.4; charset=utf-8";
     write_traffic(&call->answer, call->service->traffic);
-    if (call->service->pool)
+    if (call->service->pool) {
         write_database(&call->answer, call->service);
+        write_runs(&call->answer, call->service);
+    }
+    if (call->session.pool)
+        write_last_successes(call);
     write_cache(&call->answer, fy_count_cache(call->service->cache));
     write_process(&call->answer, call->service->traffic);
     return true;
 }
 
 const fy_route fy_metrics_routes[] = {
-    {"GET", "/metrics", FY_COMPUTE, FY_IN_PLACE, FY_NO_BODY, send_metrics},
+    {"GET", "/metrics", FY_COMPUTE, FY_IN_PLACE, FY_NO_BODY, send_metrics, lane_by_need},
     {0},
 };

@@ -103,7 +103,11 @@ static bool list(fy_call *call) {
 static bool get_latest(fy_call *call) {
     const char *id =
         fy_only_options(call, NAMES(NULL)) ? fy_latest_run_of(&call->session, call->names[0]) : NULL;
-    return id && answer_with_run(call, id);
+    fy_run run;
+    if (!id || !fy_load_run(&call->session, id, &run) || !fy_load_failed_since(&call->session, &run))
+        return false;
+    fy_write_run(&call->answer, NULL, &run);
+    return true;
 }
 
 static bool get_adopted(fy_call *call) {

@@ -104,6 +104,11 @@ def request_for(world, verb, pattern, operation, visibility):
                         "/assessments/{name}": assessment("walleye") | {"title": "Changed"}}.get(pattern)
 
 
+def needs_a_receiver(pattern):
+    """tests/http/alerts has one, and tries these as each kind of caller."""
+    return pattern.startswith("/subscriptions")
+
+
 def may(caller, level):
     return LEVELS.index(caller.level) >= LEVELS.index(level)
 
@@ -150,7 +155,7 @@ def test_no_route_shows_others_what_is_private_or_lets_them_change_it(world):
         level = operation["x-access"]
         is_about_one_thing = "{name}" in pattern or pattern.startswith("/runs/")
         for caller in world.callers:
-            if caller.agency == "Ohio" or not may(caller, level):
+            if caller.agency == "Ohio" or not may(caller, level) or needs_a_receiver(pattern):
                 continue
             for visibility in FILES if is_about_one_thing else ["shared"]:
                 request = request_for(world, verb, pattern, operation, visibility)
@@ -193,6 +198,8 @@ def test_the_owner_succeeds_from_a_routes_level_up_and_each_change_is_audited(wo
         return sql(world.database, "SELECT count(*) FROM fyke.audit")[0][0]
 
     for verb, pattern, operation in world.operations:
+        if needs_a_receiver(pattern):
+            continue
         changes = verb != "GET" and operation["x-access"] in ("write", "admin")
         lines = 0
         for caller in world.callers:
@@ -212,7 +219,8 @@ def test_the_owner_succeeds_from_a_routes_level_up_and_each_change_is_audited(wo
 
 def test_only_code_that_writes_names_a_held_table():
     """All else reads the views, which are where visibility is enforced."""
-    writers = {"server/decisions/saving.c",
+    writers = {"server/alerts/conditions.c", "server/alerts/outbox.c", "server/alerts/quota_watch.c",
+               "server/alerts/run_alerts.c", "server/alerts/subscriptions.c", "server/decisions/saving.c",
                "server/import/bundles/parts.c", "server/import/comparison.c", "server/import/overlaps.c",
                "server/import/files.c", "server/import/rows.c", "server/import/samples.c",
                "server/jobs/assessments.c", "server/jobs/concealing.c", "server/jobs/queue.c",
