@@ -29,6 +29,7 @@ RULED_OUT = {
     "quota_production_balance": {"dressed_count", "maturity_twice", "selectivity_with_f"},
     "quota_projection": {"selectivity_with_f"},
     "quota_year_class_index": {"dressed_count"},
+    "ypr_stock_recruit": {"selectivity_with_f"},
 }
 
 # As clang-format leaves them: a function or a table starts in column 0, and ends there.

@@ -55,10 +55,8 @@ static const fy_field rule_columns[] = {
 
 static const fy_field recruitment_fields[] = {
     OPTION(Recruitment, curve.form, "The curve of median recruits on their parents' spawning biomass.",
-           .key = "curve",
-           CHOICES([FY_CURVE_BEVERTON_HOLT] = "beverton_holt", [FY_CURVE_RICKER] = "ricker",
-                   [FY_CURVE_HOCKEY_STICK] = "hockey_stick"),
-           REQUIRED, .unless = NAMES("median", "values"), .needs = NAMES("alpha", "beta")),
+           .key = "curve", RECRUITMENT_CURVES, REQUIRED, .unless = NAMES("median", "values"),
+           .needs = NAMES("alpha", "beta")),
     NUMBER(Recruitment, curve.alpha,
            "The curve's recruits for each unit of spawning biomass, when that is low.", .key = "alpha",
            POSITIVE, .unit = "1/weight", .needs = NAMES("curve")),

@@ -6,18 +6,20 @@ const fy_endpoint fy_endpoint_ypr = {
     .path = "/ypr",
     .title = "Yield per recruit",
     .question = "What do the fishing rate and the size limit do to yield and to spawning?",
-    .headline = NAMES("current/yield", "reference_points/f_0_1/f"),
+    .headline = NAMES("current/yield", "reference_points/f_0_1/f", "msy"),
     .guide =
         "With selectivity and mean weight at age, use `thompson_bell`. With a growth curve and a minimum "
         "length or slot limit to judge, use `beverton_holt`. With growth rates or start-of-year weights at "
         "age, or to compare yield with production, use `ricker`. With only the ages of the females in a "
-        "catch, use `spawning_opportunity`.\n\n"
-        "All but `spawning_opportunity` are arithmetic on the rates given, so they answer with plain "
+        "catch, use `spawning_opportunity`. With years of spawners and their recruits, use `stock_recruit`, "
+        "which alone gives MSY.\n\n"
+        "`thompson_bell`, `beverton_holt` and `ricker` are arithmetic on the rates given, so they answer "
+        "with plain "
         "numbers, for as many "
         "fish as `recruits`. A growth curve gives L(t) = max(0, linf·(1 − e^(−k(t − t0)))) and "
         "W(t) = a·L(t)^b, so `a` must suit the request's units of length and weight. The entry age t_c is "
         "`entry_age`, or t0 − ln(1 − min_length/linf)/k.\n\n"
-        "In the two methods with a table of ages, an age with selectivity s is open to fishing for the part "
+        "In `thompson_bell` and `ricker`, an age with selectivity s is open to fishing for the part "
         "p of its year that comes after t_c:\n\n"
         "    p = min(1, max(0, age + 1 − t_c))    F_a = F·s·p    Z = F_a + m\n"
         "    N(age + 1) = N·e^(−Z)                N̄ = N·(1 − e^(−Z))/Z\n\n"

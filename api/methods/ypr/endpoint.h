@@ -13,6 +13,9 @@ extern const fy_field fy_ypr_result[], fy_ypr_result_with_production[];
 extern const fy_field fy_ypr_age_columns[], fy_ypr_outcome_columns[];
 
 #define F_RANGE .max = FY_YPR_MOST_F, PER_YEAR
+#define RECRUITMENT_CURVES \
+    CHOICES([FY_CURVE_BEVERTON_HOLT] = "beverton_holt", [FY_CURVE_RICKER] = "ricker", \
+            [FY_CURVE_HOCKEY_STICK] = "hockey_stick")
 #define AVERAGINGS \
     CHOICES([FY_AVERAGING_EXPONENTIAL] = "exponential", [FY_AVERAGING_ARITHMETIC] = "arithmetic")
 

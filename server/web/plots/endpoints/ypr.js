@@ -1,7 +1,7 @@
-import { AGE, labelOf } from "../analysis.js";
+import { AGE, fit, labelOf, YEAR } from "../analysis.js";
 import { colours } from "../figure.js";
 import { isopleths } from "../isopleths.js";
-import { points, series } from "../series.js";
+import { curve as curveOver, points, series } from "../series.js";
 import { figures, percent, valueOf } from "../words.js";
 
 /** @param {import("../analysis.js").Analysis} analysis */
@@ -43,10 +43,54 @@ function perRecruit(analysis) {
   ];
 }
 
+/** The fitted median. With no α, recruits lie level. @param {import("../words.js").Row} result @param {number} spawners */
+function medianRecruits({ curve, alpha, beta, years }, spawners) {
+  if (!alpha) return years[0].predicted;
+  const [uncrowded, crowding] = [valueOf(alpha) * spawners, valueOf(beta) * spawners];
+  if (curve === "ricker") return uncrowded * Math.exp(-crowding);
+  return uncrowded / (curve === "hockey_stick" ? Math.max(crowding, 1) : 1 + crowding);
+}
+
+/** @param {import("../analysis.js").Analysis} analysis */
+function stockRecruit(analysis) {
+  const { result, units, limits } = analysis;
+  const seen = points(result.years, "spawning_biomass", "recruits");
+  const span = result.alpha ? [{ ...seen[0], x: 0 }, ...seen] : seen;
+  const yields = points(result.yields, "f", "yield");
+  const crashes = valueOf(result.f_crash) <= yields[yields.length - 1]?.x;
+  return [
+    series({
+      title: "Recruits against their parents",
+      x: { label: labelOf("spawning_biomass", analysis), zero: true },
+      y: { label: labelOf("recruits", analysis) },
+      layers: fit(seen, curveOver(span, (spawners) => medianRecruits(result, spawners))),
+    }),
+    series({
+      title: "Sustained yield against F",
+      x: { label: labelOf("f", analysis), zero: true },
+      y: { label: `Yield (${units.weight} a year)` },
+      layers: [{ style: "fan", points: yields, label: "From the median curve" }],
+      rules: [
+        { x: result.f_msy, label: `F at MSY = ${figures(result.f_msy)}` },
+        { x: crashes ? result.f_crash : null, label: `Crash: ${figures(result.f_crash)}` },
+        { y: result.msy, label: `MSY: ${figures(result.msy)}` },
+      ],
+      limits,
+    }),
+    series({
+      title: "Strong and weak year classes",
+      x: YEAR,
+      y: { label: "ln(recruits ÷ the curve's)" },
+      layers: [{ style: "columns", points: points(result.years, "year", "residual"), fill: colours.sky }],
+    }),
+  ];
+}
+
 /** @type {import("../analysis.js").Methods} */
 export const ypr = {
   beverton_holt: perRecruit,
   ricker: perRecruit,
+  stock_recruit: stockRecruit,
   thompson_bell: perRecruit,
 
   spawning_opportunity: ({ result }) => [
