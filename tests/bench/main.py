@@ -3,7 +3,7 @@ import sys
 
 from bench import table
 from bench.measure import Skipped
-from bench.rows import analyses, at_age, importing, serving, stored, templates
+from bench.rows import analyses, at_age, importing, serving, stored, strategy, templates
 from support.daemon import ROOT
 
 BENCHMARKS = {
@@ -14,6 +14,7 @@ BENCHMARKS = {
     "latency": serving.latency, "memory": serving.memory,
     "catch-at-age": at_age.catch_at_age,
     "state-space": at_age.state_space,
+    "strategy-shortcut": strategy.shortcut, "strategy-refits": strategy.full_loop,
     "scenario": templates.scenario, "thirty-stocks": templates.thirty_stocks,
 }
 
