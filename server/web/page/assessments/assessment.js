@@ -10,7 +10,7 @@ import { Changes } from "./changes.js";
 import { Definition } from "./definition.js";
 import { History } from "./history.js";
 import { Run } from "./run.js";
-import { isUnderWay, loadAssessment, startRun } from "./store.js";
+import { cancelRun, isUnderWay, loadAssessment, startRun } from "./store.js";
 import { WhatIf } from "./what_if.js";
 
 /**
@@ -35,6 +35,7 @@ function Tabs({ assessment, route, onChanged }) {
   const { name, agency, last_run: last, latest, next_run: next } = assessment;
   const mayChange = useCaller().may_write && assessment.own;
   const running = useAction();
+  const cancelling = useAction();
   const [current, , Tab] = TABS.find(([tab]) => tab === route.parts[2]) ?? TABS[0];
   async function run() {
     await startRun(name);
@@ -43,8 +44,10 @@ function Tabs({ assessment, route, onChanged }) {
   }
   return html`<${Heading} title=${assessment.title ?? name} trail=${[["#/", "Assessments"]]} lead=${next ? `${agency} · next run ${when(next)}` : agency}>
       ${mayChange && html`<button class="primary" aria-disabled=${isUnderWay(last)} onClick=${() => isUnderWay(last) || running.start(run)}>Run now</button>`}
+      ${mayChange && isUnderWay(last) && html`<button onClick=${() => cancelling.start(() => cancelRun(last.id).then(onChanged))}>Cancel the run</button>`}
     <//>
     <${Failure} error=${running.error} title="The run did not start" />
+    <${Failure} error=${cancelling.error} title="The run was not cancelled" />
     ${isUnderWay(last) && html`<${Progress} label="Run ${last.id} is ${last.status}…" share=${last.status === "running" ? last.progress : undefined} />`}
     ${last?.status === "failed" && latest &&
     html`<div class="notice bad" role="alert">

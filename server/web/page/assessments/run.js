@@ -114,6 +114,7 @@ export function Run({ id, assessment, mayChange, onChanged }) {
   /** @param {Row} run */
   function draw(run) {
     if (run.assessment !== assessment.name) return html`<${Failure} error=${new Error(`Run ${run.id} is of another assessment. Choose one under History.`)} />`;
+    if (run.error?.status === 409) return html`<p class="muted">${run.error.detail}</p>`;
     if (run.status === "failed") {
       return html`<${Failure} error=${new Problem(run.error ?? { detail: "Its error is shown to its own agency alone." })} title="Run ${run.id} failed" />
         <p>Correct the records or the definition, then run it again.</p>`;

@@ -31,6 +31,9 @@ export const saveAssessment = (name, definition) => call("PUT", escaped`/assessm
 /** @param {string} name */
 export const startRun = (name) => call("POST", escaped`/assessments/${name}/runs`);
 
+/** @param {number} id */
+export const cancelRun = (id) => call("POST", escaped`/runs/${id}/cancel`);
+
 /** @param {Row | null} run */
 export const isUnderWay = (run) => run?.status === "queued" || run?.status === "running";
 
