@@ -2,7 +2,7 @@
 import pytest
 from pytest import approx
 
-from support.assessments import failing, run, save, send
+from support.assessments import failing, inline, run, save, send
 from support.spreadsheets import XLSX, column, csv_rows, sheet_rows, workbook
 
 LB = 0.45359237
@@ -157,3 +157,13 @@ def test_decisions(ohio, ontario):
     assert [(row["year"], row["amounts_in"], row["quota"]) for row in rows] == [("2022", "fish", "100"),
                                                                                 ("2020", "t", "1")]
     assert column(csv_rows(ontario.get("/decisions", format="csv", table="shares", year=2020)), "taken") == [0.15]
+
+
+def test_the_latest_run_says_that_newer_ones_failed(ohio):
+    save(ohio, "nightly", inline())
+    run(ohio, "nightly")
+    assert "serious_warnings" not in csv_rows(ohio.get("/assessments/nightly/latest", format="csv"))[0]
+    save(ohio, "nightly", failing())
+    run(ohio, "nightly", "failed")
+    (row,) = csv_rows(ohio.get("/assessments/nightly/latest", format="csv", table="stock"))
+    assert row["serious_warnings"] == "later_runs_failed"
