@@ -28,7 +28,7 @@ static const char *fill_in(fy_arena *arena, const char *pattern, const fy_note *
             fy_append_format(&out, "%zu", note->row);
         else if (skip(&pattern, "{text}"))
             fy_append(&out, note->text ? fy_excerpt(arena, note->text) : "");
-        else if (skip(&pattern, "{list}"))
+        else if (skip(&pattern, "{list}") || skip(&pattern, "{fish}"))
             fy_append(&out, note->text ? note->text : "");
         else if (skip(&pattern, "{table}"))
             fy_append(&out, table ? table : "");

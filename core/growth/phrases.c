@@ -28,10 +28,13 @@ void fy_name_fish(fy_phrases *phrases, fy_origin origin, size_t row, double leng
         origin.file.text && strlen(origin.file.text) <= MOST_FILE_BYTES ? origin.file.text : NULL;
     if (fy_given(weight))
         snprintf(weighed, sizeof weighed, ", weight %.6g", weight);
-    if (fy_given(origin.line))
-        snprintf(text, PHRASE_SIZE, "line %.15g of %s (length %.6g%s)", origin.line, file ? file : "its file",
-                 length, weighed);
-    else
+    bool is_same_file = file && phrases->last_file && strcmp(file, phrases->last_file) == 0;
+    phrases->last_file = file;
+    if (!fy_given(origin.line))
         snprintf(text, PHRASE_SIZE, "row %zu of fish, counted from 0 (length %.6g%s)", row, length, weighed);
+    else if (file && !is_same_file)
+        snprintf(text, PHRASE_SIZE, "line %.15g of %s (length %.6g%s)", origin.line, file, length, weighed);
+    else
+        snprintf(text, PHRASE_SIZE, "line %.15g (length %.6g%s)", origin.line, length, weighed);
     fy_add_phrase(phrases, text);
 }

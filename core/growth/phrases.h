@@ -10,6 +10,7 @@ typedef struct {
     fy_arena *arena;
     const char *separator;
     FY_LIST(const char *) items;
+    const char *last_file; /* which the next fish need not name again */
 } fy_phrases;
 
 void fy_add_phrase(fy_phrases *phrases, const char *phrase);
@@ -22,7 +23,8 @@ typedef struct {
 } fy_origin;
 
 /* Adds "line 12 of nets.csv (length 2445, weight 180)", or "row 3 of fish (…)" if it has no line. The weight
- * may be FY_NONE. Past the first ten fish, the list only says that there are more. */
+ * may be FY_NONE. Past the first ten fish, the list only says that there are more. A message takes such a
+ * list as {fish}, which keeps it from those who may see only a run's results. */
 void fy_name_fish(fy_phrases *phrases, fy_origin origin, size_t row, double length, double weight);
 
 #endif

@@ -45,14 +45,30 @@ static bool speaks_of_results(const char *code) {
     if (fy_same(code, "not_resampled") || fy_same(code, "nothing_redrawn") ||
         fy_same(code, "narrower_than_step") || fy_same(code, "partial_risk"))
         return true;
-    for (const fy_method *const *method = fy_methods; *method; method++)
-        if (fy_find_warning(*method, code))
-            return true;
-    return false;
+    bool is_declared = false;
+    for (const fy_method *const *method = fy_methods; *method; method++) {
+        const fy_warning *warning = fy_find_warning(*method, code);
+        if (warning && strstr(warning->message, "{fish}"))
+            return false;
+        is_declared |= warning != NULL;
+    }
+    return is_declared;
+}
+
+/* A table whose rows have a line lists single records, and is no result. */
+static void withhold_listed_records(json_t *holder) {
+    json_t *result = json_copy(fy_member(holder, "result")), *table = NULL;
+    const char *name = NULL;
+    json_object_foreach (fy_member(holder, "result"), name, table)
+        if (json_object_get(json_array_get(table, 0), "line"))
+            json_object_set(result, name, json_array());
+    if (result)
+        json_object_set(holder, "result", result);
 }
 
 /* Warnings about the records or the definition may quote them. */
 static void withhold_quotations(json_t *holder) {
+    withhold_listed_records(holder);
     const json_t *warnings = fy_member(holder, "warnings");
     if (!warnings)
         return;

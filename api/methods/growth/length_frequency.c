@@ -61,7 +61,7 @@ static const fy_field result[] = {
 
 static const fy_warning warnings[] = {
     {"outlying_length", "up to 3 of 20 or more fish are over three times as long as all the others",
-     "Check these fish, which are over three times as long as any other: {list}. They are kept."},
+     "Check these fish, which are over three times as long as any other: {fish}. They are kept."},
     {"unread_sex", "a `sex` is neither female, male nor a usual word for unknown",
      "A sex such as \"{text}\" was taken as unknown. Write F or M."},
     FEW_SETS,

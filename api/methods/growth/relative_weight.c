@@ -99,7 +99,7 @@ static const fy_warning warnings[] = {
     {"implausible_weight", "a fish's relative weight is under 30 or over 200",
      "A relative weight under 30 or over 200 is almost always a slip. It is found in {value} of the {limit} "
      "fish: "
-     "{list}. They stay in the mean. Correct them in the file, or check the units.",
+     "{fish}. They stay in the mean. Correct them in the file, or check the units.",
      FY_SERIOUS},
     {"outside_range", "a fish is shorter or longer than the equation holds for",
      "Fish left out since the equation does not hold for their length: {value}."},

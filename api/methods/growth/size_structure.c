@@ -60,7 +60,7 @@ static const fy_warning warnings[] = {
     {"few_fish", "fewer than 20 fish are of stock length",
      "The PSD rests on only {value} fish of stock length."},
     {"implausible_length", "a fish is at least 1.5 times the published trophy length",
-     "These fish are at least 1.5 times the trophy length of {limit}, which is past any record: {list}. They "
+     "These fish are at least 1.5 times the trophy length of {limit}, which is past any record: {fish}. They "
      "are "
      "counted as trophy fish. Correct them in the file, or check the unit of length.",
      FY_SERIOUS},

@@ -72,7 +72,7 @@ def test_slips_are_named_by_file_and_line(lake):
     lake.put("index-nets", NETS + "C,1,walleye,2445,180,1\n    C,1,walleye,2445,180,1\n")
     answer = lake.analyse("/growth", "relative_weight", WALLEYE)
     assert cells(answer["result"]["outliers"], "line") == [13, 14]
-    assert f"line 14 of admin's index-nets/{lake.name}-a" in serious(answer)["implausible_weight"]
+    assert f"line 13 of admin's index-nets/{lake.name}-a (length 2445, weight 0.18); line 14 (" in serious(answer)["implausible_weight"]
 
 
 def test_fork_lengths_gears_and_years_are_not_pooled_silently(lake):
