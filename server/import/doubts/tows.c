@@ -61,6 +61,19 @@ static bool goes_with_catch(fy_evidence *evidence, const fy_seen *column, const 
     return fit.freedom + 1 >= LEAST_TOWS && fit.correlation > 0.75 && fit.slope > 0.6 && fit.slope < 1.5;
 }
 
+/* Two nets at one station on one day are easily taken for one. */
+static void doubt_joined_nets(fy_evidence *evidence, fy_seen *column) {
+    if (!fy_lacks(evidence, "net_length") || !suits(evidence, column, "net_length"))
+        return;
+    column->is_doubted = true;
+    fy_import_warn_seriously(
+        evidence->import, "nets_taken_as_one", 0,
+        "\"%s\" looks like the length of the net, and differs between rows of one set. If those "
+        "are different nets, their catch per set is too high: add map=sample:%s and "
+        "unit=net_length:UNIT. If it is something else, add map=net_length:",
+        column->name, column->name);
+}
+
 /* Where it is the same for all tows, a catch per tow is as good an index as any. */
 void fy_doubt_effort(fy_evidence *evidence) {
     if (!has_tows(evidence) && evidence->import->kind->bit != FY_LANDINGS)
@@ -69,9 +82,12 @@ void fy_doubt_effort(fy_evidence *evidence) {
     fy_seen totals = catch_by_sample(evidence);
     FY_EACH_LEFTOVER(column, evidence) {
         bool is_clock = column->value_count && strchr(column->values[0].text, ':');
-        if (!(column->numbers || is_clock) || column->distinct < 2 ||
-            (has_tows(evidence) && fy_varies_within(evidence, &evidence->samples, column)))
+        if (!(column->numbers || is_clock) || column->distinct < 2)
             continue;
+        if (has_tows(evidence) && fy_varies_within(evidence, &evidence->samples, column)) {
+            doubt_joined_nets(evidence, column);
+            continue;
+        }
         bool is_net_length = fy_lacks(evidence, "net_length") && suits(evidence, column, "net_length");
         /* "Tow time" may be the time of day. */
         bool is_effort =
