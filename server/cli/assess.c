@@ -1,9 +1,12 @@
+#include "api/declare.h"
 #include "api/json/reader.h"
 #include "server/cli/commands.h"
+#include "server/cli/from_template.h"
 #include "server/jobs/assessments.h"
 #include "server/jobs/runners.h"
 #include "server/jobs/runs.h"
 
+#include <errno.h>
 #include <math.h>
 
 static void print_error(const fy_run *run) {
@@ -20,7 +23,8 @@ static void print_error(const fy_run *run) {
 
 typedef struct {
     fy_call call;
-    bool succeeded;
+    bool succeeded, prints_run;
+    const char *run_id;
 } order;
 
 static void stop_runners(void *runners) {
@@ -40,8 +44,10 @@ static void see_it_run(void *data) {
     if (!runners || !fy_wait_for_run(&call->session, &run, (fy_deadline){INFINITY}))
         return;
     fy_text text = {&call->arena};
-    fy_write_run(&text, NULL, &run);
-    self->succeeded = puts(fy_text_string(&text)) >= 0 && fflush(stdout) == 0 && !run.error;
+    self->run_id = run.id;
+    if (self->prints_run)
+        fy_write_run(&text, NULL, &run);
+    self->succeeded = (!text.size || (puts(fy_text_string(&text)) >= 0 && fflush(stdout) == 0)) && !run.error;
     if (run.error)
         print_error(&run);
 }
@@ -53,12 +59,45 @@ static void act_as_owner(fy_call *call) {
     fy_roll_back(&call->session);
 }
 
+static bool write_file(const char *path, const fy_text *text) {
+    FILE *file = fy_same(path, "-") ? stdout : fopen(path, "we");
+    bool written = file && fwrite(text->data, 1, text->size, file) == text->size;
+    written = file && (file == stdout ? fflush(file) : fclose(file)) == 0 && written;
+    if (!written)
+        fprintf(stderr, "fyke: Cannot write %s: %s.\n", path, strerror(errno));
+    return written;
+}
+
+static bool save_report(order *self, const char *path) {
+    fy_call call;
+    fy_start_local_call(&call, self->call.service, "GET",
+                        fy_format(&self->call.arena, "/runs/%s/report", self->run_id));
+    call.caller = self->call.caller;
+    if (!call.problem.status)
+        fy_handle_call(&call);
+    fy_print_problem(&call.problem);
+    bool saved = !call.problem.status && write_file(path, &call.answer);
+    if (saved && !fy_same(path, "-"))
+        fprintf(stderr, "fyke: The report of run %s is in %s.\n", self->run_id, path);
+    fy_end_call(&call);
+    return saved;
+}
+
 static int assess(fy_arguments *arguments) {
+    const char *report = fy_argument(arguments, "report");
+    if (fy_argument(arguments, "value") && !fy_argument(arguments, "template")) {
+        fputs("fyke: --value gives a parameter of a template, so it needs --template.\n", stderr);
+        return FY_EXIT_USAGE;
+    }
     fy_service *service = fy_open_ready_service(&arguments->settings);
     if (!service)
         return FY_EXIT_FAILED;
+    if (fy_argument(arguments, "template") && !fy_save_from_template(service, arguments)) {
+        fy_close_service(service);
+        return FY_EXIT_FAILED;
+    }
     fy_arena *arena = &arguments->arena;
-    order self = {0};
+    order self = {.prints_run = !report};
     fy_call *call = &self.call;
     fy_start_local_call(call, service, "POST",
                         fy_format(arena, "/assessments/%s/runs", fy_url_encoded(arena, arguments->words[0])));
@@ -69,6 +108,8 @@ static int assess(fy_arguments *arguments) {
     if (!call->problem.status)
         fy_within_call(call, see_it_run, &self);
     fy_print_problem(&call->problem);
+    fy_roll_back(&call->session);
+    self.succeeded = self.succeeded && (!report || save_report(&self, report));
     fy_end_call(call);
     fy_close_service(service);
     return self.succeeded ? 0 : FY_EXIT_FAILED;
@@ -76,10 +117,14 @@ static int assess(fy_arguments *arguments) {
 
 const fy_command fy_assess_command = {
     .name = "assess",
-    .usage = "NAME",
-    .summary = "Run a saved assessment, and print the run as JSON",
+    .usage = "NAME [--template TEMPLATE --value PARAMETER=VALUE …] [--report FILE]",
+    .summary = "Run a saved assessment, and print the run as JSON or write its report",
     .help = "It runs as the agency that owns it, whether or not a daemon is up. The exit status is 1 if it "
-            "fails.",
+            "fails.\n\n"
+            "  --template lake-survey   first save NAME from this template, for --agency\n"
+            "  --value year=2025        a parameter of the template; repeat a parameter to give a list\n"
+            "  --report report.html     write the run's report in place of its JSON; - is standard output",
+    .options = NAMES("template", "value", "report"),
     .fewest_words = 1,
     .most_words = 1,
     .run = assess,
