@@ -29,7 +29,7 @@ build/web/licences: build/web/libraries
 		swagger-ui-dist/NOTICE swagger-ui-dist/swagger-ui-es-bundle.js.LICENSE.txt) >$@; touch $@
 
 # Not a bundle, so that a report keeps its looks in a build without npm.
-build/web/report.css: server/web/plots/plots.css server/web/report/report.css
+build/web/report.css: server/web/plots/plots.css server/web/report/report.css server/web/report/lake_survey.css
 	@mkdir -p $(@D) && cat $^ >$@
 
 $(call web_outputs,$(WEB_BUNDLES)): build/web/libraries $(WEB_SOURCES) make/web.mk

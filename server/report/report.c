@@ -4,6 +4,7 @@
 #include "api/registry.h"
 #include "server/http/web_files.h"
 #include "server/report/html.h"
+#include "server/report/lake_survey/survey.h"
 #include "server/report/sections.h"
 #include "server/report/words.h"
 
@@ -41,19 +42,17 @@ static void write_head(fy_text *out, const json_t *run) {
     FY_HTML(out, "</style>\n</head>\n");
 }
 
-static void write_heading(fy_text *out, const json_t *run) {
+static void write_heading(fy_text *out, const json_t *run, bool is_survey) {
     fy_arena *arena = out->arena;
-    FY_HTML(
-        out,
-        "<header>\n<p class='kicker'>Stock assessment · %s</p>\n<h1>%s</h1>\n<p class='quiet'>Run %s, %s. ",
-        fy_text_at(run, "agency"), title_of(run), id_of(arena, run, "id"),
-        fy_time_in_words(arena, fy_text_at(run, "finished_at")));
+    FY_HTML(out, "<header>\n<p class='kicker'>%s · %s</p>\n<h1>%s</h1>\n<p class='quiet'>Run %s, %s. ",
+            is_survey ? "Lake survey" : "Stock assessment", fy_text_at(run, "agency"), title_of(run),
+            id_of(arena, run, "id"), fy_time_in_words(arena, fy_text_at(run, "finished_at")));
     const char *adopted = fy_time_in_words(arena, fy_text_at(run, "adopted_at"));
     if (json_is_true(fy_member(run, "adopted")))
         FY_HTML(out, "<strong class='adopted'>Adopted %s.</strong>", adopted);
     else if (adopted)
         FY_HTML(out, "<strong>Adopted %s, and since replaced by another run.</strong>", adopted);
-    else
+    else if (!is_survey)
         FY_HTML(out, "<strong>Not adopted.</strong>");
     FY_HTML(out, "</p>\n");
     if (json_is_true(fy_member(run, "results_only")))
@@ -68,14 +67,15 @@ static void write_heading(fy_text *out, const json_t *run) {
     FY_HTML(out, "</header>\n");
 }
 
-static void write_steps(fy_text *out, const json_t *run) {
+static void write_steps(fy_text *out, const json_t *run, const fy_lake_survey *survey) {
     fy_reported_step step = {run};
     json_t *answer = NULL;
     json_object_foreach (fy_member(run, "steps"), step.name, answer) {
         step.answer = answer;
         step.number++;
         step.method = fy_find_method(fy_text_at(answer, "path"), fy_text_at(answer, "method"));
-        fy_report_step(out, &step);
+        if (!fy_is_survey_step(survey, answer))
+            fy_report_step(out, &step);
     }
 }
 
@@ -119,18 +119,24 @@ static void write_provenance(fy_text *out, const json_t *run) {
 
 void fy_write_report(fy_text *out, const json_t *run, const json_t *decisions) {
     const char *script = fy_web_text(out->arena, "report.js");
+    const fy_lake_survey *survey = fy_read_lake_survey(out->arena, run);
     write_head(out, run);
     FY_HTML(out, "<body>\n");
-    write_heading(out, run);
+    write_heading(out, run, survey != NULL);
     FY_HTML(out, "<main>\n");
-    fy_report_summary(out, run);
+    if (survey)
+        fy_report_survey_overview(out, survey);
+    else
+        fy_report_summary(out, run);
     fy_report_decisions(out, run, decisions);
     if (*script)
         FY_HTML(out, "<noscript><p class='notice'>The plots need JavaScript. The words and figures do "
                      "not.</p></noscript>\n");
     else
         FY_HTML(out, "<p class='notice'>This program was built without its plots.</p>\n");
-    write_steps(out, run);
+    if (survey)
+        fy_report_survey_species(out, survey);
+    write_steps(out, run, survey);
     write_provenance(out, run);
     FY_HTML(out, "</main>\n<script type='module'>");
     fy_append(out, script);

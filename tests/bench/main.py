@@ -3,7 +3,7 @@ import sys
 
 from bench import table
 from bench.measure import Skipped
-from bench.rows import analyses, at_age, importing, serving, stored, strategy, templates
+from bench.rows import analyses, at_age, importing, lake_survey, serving, stored, strategy, templates
 from support.daemon import ROOT
 
 BENCHMARKS = {
@@ -11,6 +11,7 @@ BENCHMARKS = {
     "swept-area": analyses.swept_area, "projection": analyses.projection, "yield-grid": analyses.yield_grid,
     "alaska": stored.alaska, "chain": stored.chain, "import": importing.importing, "released": stored.beside_release,
     "growing-store": stored.growing_store, "shared-store": stored.shared_store,
+    "lake-survey": lake_survey.report,
     "latency": serving.latency, "memory": serving.memory,
     "catch-at-age": at_age.catch_at_age,
     "state-space": at_age.state_space,

@@ -1,13 +1,16 @@
 """The lake survey's cases, its built-in standards against FSA's tables, and Canton Lake."""
 import csv
 import math
+import re
 import subprocess
 import sys
 
 from pytest import approx
 
+from support.assessments import run, save
 from support.daemon import ROOT, environment
-from support.shared_data import DATA
+from support.records import put, serious
+from support.shared_data import DATA, send
 
 CLASSES = ["stock", "quality", "preferred", "memorable", "trophy"]
 CORRECTED = {("White Perch", "trophy.in"): 15, ("Saugeye", "preferred.in"): 18, ("Pallid Sturgeon", "trophy.cm"): 127}
@@ -49,3 +52,23 @@ def test_every_published_standard_weight(fyke):
                                          "fish": [{"length": length, "weight": grams / 1000}]})
         assert result["relative_weight"]["estimate"] == approx(100), row
         assert (result["min_length"], result["max_length"]) == (float(row["min.len"]), row["max.len"] and float(row["max.len"]))
+
+
+def test_canton_from_its_two_files_and_a_code_list(store):
+    """The options are those that the first refusal names. Walleye's figures are those of the cases."""
+    nets = (DATA / "canton-gillnet-2009.csv").read_bytes()
+    advice = store.put("/records/index-nets/nets", nets).json["errors"][0]["detail"]
+    columns = re.findall(r"map=(\w+:[\w.]*\w)", advice.replace("map=sample:COLUMN", ""))
+    imported = store.put("/records/index-nets/nets", nets, map=columns, unit=["net_length:ft", "duration:h"])
+    assert imported.status == 201 and not serious(imported.json)
+    send(store, "canton-ages.csv")
+    put(store, "codes/species", "field,code,means\nspecies,106,white crappie\nspecies,112,walleye")
+    save(store, "canton", {"template": "lake-survey", "values": {"waterbody": "CANTON", "year": 2009, "per": "1000ft"}})
+    done = run(store, "canton")
+    walleye = {name: group["result"] for name, step in done["steps"].items() for group in step["groups"]
+               if group["key"]["species"] == "walleye" and "result" in group}
+    assert (walleye["catch"]["sets"], walleye["sizes"]["count"], walleye["ages"]["aged"]) == (45, 355, 153)
+    assert walleye["sizes"]["psd"]["estimate"] == approx(67.0422535)
+    assert walleye["condition"]["relative_weight"]["estimate"] == approx(92.4941088)
+    page = store.get(f"/runs/{done['id']}/report").body.decode()
+    assert page.split("</table>")[0].count("<th scope='row'>") == 19 and "line 1557 of" in page

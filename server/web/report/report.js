@@ -1,5 +1,6 @@
 /** Draws each step's plots into the report. server/report/ writes all the rest. */
 import { drawPlots } from "../plots/index.js";
+import { drawSpecies } from "./lake_survey.js";
 
 const WIDTH = 420;
 
@@ -12,3 +13,6 @@ for (const place of document.querySelectorAll("[data-step]")) {
     console.error(error);
   }
 }
+
+for (const place of document.querySelectorAll("[data-survey]"))
+  place.append(...drawSpecies(JSON.parse(place.getAttribute("data-survey") ?? ""), WIDTH));

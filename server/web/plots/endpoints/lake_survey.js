@@ -10,6 +10,8 @@ import { figures, inWords } from "../words.js";
  * @import {Row} from "../words.js"
  */
 
+const MOST_LEFT_OUT = 3;
+
 /** A size class and where it starts. @param {Row} row @param {Analysis} analysis */
 const className = (row, { units }) => (row.min_length ? `${inWords(row.name)}, ${figures(row.min_length)} ${units.length}` : inWords(row.name));
 
@@ -20,9 +22,10 @@ const className = (row, { units }) => (row.min_length ? `${inWords(row.name)}, $
 export function lengthClasses(analysis, sizeClasses = []) {
   const { classes, bin_width: width, count } = analysis.result;
   const filled = classes.filter((/** @type {Row} */ row) => row.count > 0);
+  let shorter = 0;
   const gap = filled.findIndex((/** @type {Row} */ row, /** @type {number} */ i) => {
-    const before = filled[i - 1];
-    return before && row.length > 3 * (before.length + width) && before.cumulative > 0.98;
+    shorter += filled[i - 1]?.count ?? 0;
+    return i > 0 && row.length > 3 * (filled[i - 1].length + width) && count - shorter <= Math.min(MOST_LEFT_OUT, count / 10);
   });
   const longest = filled.at(gap < 0 ? -1 : gap - 1).length;
   const drawn = classes.filter((/** @type {Row} */ row) => row.length <= longest);
