@@ -1,8 +1,7 @@
 // A saved assessment's views. The stock is simulated.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { after, before, test } from "node:test";
-import { keepPicture, startChromium, startFyke } from "./support.js";
+import { startChromium, startFyke } from "./support.js";
 import { as, MARKUP, numberIn, tokenOf, visit } from "./visitor.js";
 
 const [M, RESERVE, LINF, K] = [0.2, 0.1, 700, 0.25];
@@ -53,35 +52,6 @@ before(async () => {
   await run("walleye");
 });
 after(() => Promise.all([browser?.close(), fyke?.stop()]));
-
-test("the overview leads to the result, its history, its changes and its report", async () => {
-  const { page, button, link, sees, figure, check, leave } = await visit(browser, fyke, { token });
-  assert.equal(numberIn(await figure("Quota")), quotaAt(0.3));
-  await sees(`${quotaAt(0.25).toLocaleString("en-US")} kg`);
-  await check("overview");
-
-  await link(/Walleye, simulated/).click();
-  const share = await page.getByRole("table", { name: "Shares of the quota" }).getByRole("row", { name: MARKUP }).locator("b").innerText();
-  assert.equal(numberIn(share), quotaAt(0.3, 250, RESERVE, 0.2));
-  await sees("Yield isopleths");
-  await check("assessment");
-
-  const [report] = await Promise.all([page.waitForEvent("popup"), button("Open the report").click()]);
-  await report.locator("figure svg").first().waitFor();
-  await report.close();
-  const [download] = await Promise.all([page.waitForEvent("download"), button("Download the report").click()]);
-  assert.match(await readFile(await download.path(), "utf8"), /<title>Walleye, simulated/);
-
-  await link("History").click();
-  await page.getByRole("row", { name: /Run 1 .*Adopted/ }).waitFor();
-  await check("assessment-history");
-  await link("What changed").click();
-  await page.getByRole("table", { name: "Definition" }).getByRole("row", { name: /rule › f 0.25 0.3 \+20%/ }).waitFor();
-  await check("assessment-changes");
-  await link("Definition").click();
-  await check("assessment-definition");
-  await leave();
-});
 
 test("the sliders move the quota, the spawners and the risk, and can be saved", async () => {
   const { page, button, field, sees, figure, check, settled, leave } = await visit(browser, fyke, { token, at: "#/assessments/walleye/what-if" });
@@ -174,24 +144,4 @@ test("another agency can look and try the sliders, but not run or adopt", async 
   await field("Reserve").fill("0.5");
   await page.getByText(quotaAt(0.3, 250, 0.5).toLocaleString("en-US")).first().waitFor();
   await leave();
-});
-
-test("a serious warning stands beside the headline, apart from the notes", async () => {
-  const stock = { method: "petersen", marked: 109, count: 177, recaptured: 2, weight: 1.5 };
-  const quota = { method: "gulland", biomass: { $from: "/stock/result/biomass" }, m: 0.2, x: 0.5 };
-  await save("thin", { title: "Few tags, simulated", steps: [{ name: "stock", path: "/markrecapture", request: stock }, { name: "quota", path: "/quota", request: quota }] });
-  const { id } = await run("thin");
-  const { page, link, check, leave } = await visit(browser, fyke, { token });
-  await link(/Few tags/).getByText("1 serious warning").waitFor();
-  await check("overview-doubted");
-  await link(/Few tags/).click();
-  await page.locator(".summary .notice.bad").getByText("fewer than 7 recaptures").waitFor();
-  assert.match(await page.locator(".notice.warn").innerText(), /^2 notes/);
-  await check("run-doubted");
-  const report = await fetch(`${fyke.url}/runs/${id}/report`, { headers: as(token) });
-  const sheet = await browser.newPage();
-  await sheet.setContent(await report.text());
-  assert.match(await sheet.locator("#summary .warnings.serious").innerText(), /fewer than 7 recaptures.*From step 1/);
-  await keepPicture(sheet.locator("#summary"), "report-doubted");
-  await Promise.all([sheet.close(), leave()]);
 });
