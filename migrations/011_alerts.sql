@@ -59,10 +59,14 @@ $$;
 CREATE TRIGGER clearing AFTER UPDATE OF adopted_run, deleted_at ON held_assessments FOR EACH ROW
 EXECUTE FUNCTION clear_outdated_alerts();
 
+-- A cancelled run has the status 'failed' too, with an error of 409, but nothing is wrong with its assessment.
+CREATE FUNCTION has_failed(run bigint) RETURNS boolean LANGUAGE sql STABLE
+RETURN EXISTS (SELECT FROM held_runs WHERE id = run AND error::json->>'status' <> '409');
+
 -- When the first run failed, of those that the caller sees after its newest success.
 CREATE FUNCTION failed_since(of_assessment integer) RETURNS text LANGUAGE sql STABLE
 RETURN (
-    SELECT rfc3339(finished_at) FROM runs WHERE assessment = of_assessment AND status = 'failed' AND current
+    SELECT rfc3339(finished_at) FROM runs WHERE assessment = of_assessment AND current AND has_failed(id)
         AND id > coalesce((
             SELECT id FROM runs WHERE assessment = of_assessment AND status = 'succeeded' ORDER BY id DESC LIMIT 1), 0)
     ORDER BY id LIMIT 1);

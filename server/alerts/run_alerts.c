@@ -84,22 +84,18 @@ static void find_staleness(const ending_run *self, const fy_seen_run *run, fy_al
                      json_pack("{ss sf}", "newest_record", self->newest.text, "days", days));
 }
 
-/* A run says nothing to an agency that cannot see it, nor once a later run has overtaken it. One that shows
- * its results only says nothing of the age of its records. */
+/* A run says nothing to an agency that cannot see it, nor once a later run has succeeded. */
+static const char IS_NEWS[] =
+    "SELECT whole, NOT EXISTS (SELECT FROM runs WHERE assessment = $1 AND id > $2 AND has_failed(id)) "
+    "FROM runs WHERE id = $2 AND current AND (SELECT deleted_at IS NULL FROM assessments WHERE id = $1) "
+    "AND NOT EXISTS (SELECT FROM runs WHERE assessment = $1 AND id > $2 AND status = 'succeeded')";
+
+/* A run that shows its results only says nothing of the age of its records. */
 static bool record_as(ending_run *self, const char *assessment, const char *agency) {
-    enum { WHOLE, IS_LAST };
+    enum { WHOLE, NONE_FAILED_SINCE };
     fy_session *session = &self->call->session;
     fy_arena *arena = &self->call->arena;
-    const PGresult *seen =
-        fy_look_as(session, agency)
-            ? FY_QUERY(session,
-                       "SELECT r.whole, later.n = 0 FROM runs r, (SELECT count(*) AS n, bool_or(status = "
-                       "'succeeded') "
-                       "AS succeeded FROM runs WHERE assessment = $1 AND id > $2 AND status IN ('succeeded', "
-                       "'failed')) later WHERE id = $2 AND current AND later.succeeded IS NOT TRUE "
-                       "AND (SELECT deleted_at IS NULL FROM assessments WHERE id = $1)",
-                       assessment, self->run)
-            : NULL;
+    const PGresult *seen = fy_look_as(session, agency) ? FY_QUERY(session, IS_NEWS, assessment, self->run) : NULL;
     if (!seen || !PQntuples(seen))
         return seen != NULL;
     fy_seen_run run = {assessment, self->run, fy_same(fy_cell(seen, 0, WHOLE), "t")};
@@ -113,7 +109,7 @@ static bool record_as(ending_run *self, const char *assessment, const char *agen
     if (run.whole)
         find_staleness(self, &run, &holding);
     const char *kinds = fy_format(arena, "moved,doubted%s%s", run.whole ? ",stale" : "",
-                                  fy_same(fy_cell(seen, 0, IS_LAST), "t") ? ",failed" : "");
+                                  fy_same(fy_cell(seen, 0, NONE_FAILED_SINCE), "t") ? ",failed" : "");
     return fy_judge_move(session, &run, self->levels.moved, &holding) &&
            fy_record_conditions(session, assessment, kinds, holding);
 }
