@@ -31,6 +31,15 @@ services:
     environment:
       DATABASE_URL: postgresql://fyke@database/fyke
       PGPASSWORD: ${POSTGRES_PASSWORD:?Put POSTGRES_PASSWORD in .env}
+      # Where alerts may be sent. Each is taken from .env, if it is there.
+      FYKE_WEBHOOK_HOSTS: ${FYKE_WEBHOOK_HOSTS:-}
+      FYKE_MAIL_SERVER: ${FYKE_MAIL_SERVER:-}
+      FYKE_MAIL_FROM: ${FYKE_MAIL_FROM:-}
+      FYKE_MAIL_DOMAINS: ${FYKE_MAIL_DOMAINS:-}
+      FYKE_MAIL_TLS: ${FYKE_MAIL_TLS:-}
+      FYKE_MAIL_USER: ${FYKE_MAIL_USER:-}
+      FYKE_MAIL_PASSWORD: ${FYKE_MAIL_PASSWORD:-}
+      FYKE_PUBLIC_URL: ${FYKE_PUBLIC_URL:-}
     stop_grace_period: 2m
     read_only: true
     volumes:

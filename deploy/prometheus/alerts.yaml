@@ -17,3 +17,6 @@ groups:
       - alert: FykeWorkWaiting
         expr: min_over_time(fyke_lane_requests{state="queued"}[10m]) > 0
         annotations: {summary: "The {{ $labels.lane }} queue of {{ $labels.instance }} has not emptied for 10 minutes."}
+      - alert: FykeRunsFailing
+        expr: sum(increase(fyke_runs_total{outcome="failed"}[1h])) > 0
+        annotations: {summary: "A saved assessment has failed. GET /alerts and the log say why."}

@@ -95,7 +95,8 @@ static bool record_as(ending_run *self, const char *assessment, const char *agen
     enum { WHOLE, NONE_FAILED_SINCE };
     fy_session *session = &self->call->session;
     fy_arena *arena = &self->call->arena;
-    const PGresult *seen = fy_look_as(session, agency) ? FY_QUERY(session, IS_NEWS, assessment, self->run) : NULL;
+    const PGresult *seen =
+        fy_look_as(session, agency) ? FY_QUERY(session, IS_NEWS, assessment, self->run) : NULL;
     if (!seen || !PQntuples(seen))
         return seen != NULL;
     fy_seen_run run = {assessment, self->run, fy_same(fy_cell(seen, 0, WHOLE), "t")};

@@ -16,24 +16,27 @@ typedef struct {
     fy_numbers kinds;
 } wish;
 
+/* Choices count from 1. */
+static const char *const kind_names[] = {NULL, FY_ALERT_KINDS};
+enum { KIND_NAMES = sizeof kind_names / sizeof *kind_names };
+
 static const fy_field wish_fields[] = {
     STRING(wish, url, "Where to post each alert."),
     STRING(wish, email, "Where to mail each alert."),
     STRING(wish, assessment, "The one whose alerts are wanted."),
-    OPTION_LIST(wish, kinds, "Those that are wanted.", CHOICES(FY_ALERT_KINDS)),
+    OPTION_LIST(wish, kinds, "Those that are wanted.", .choices = {kind_names, KIND_NAMES}),
     END,
 };
 
 /* With commas between, or NULL for all. */
 static const char *kinds_of(fy_arena *arena, fy_numbers chosen) {
-    static const char *const names[] = {FY_ALERT_KINDS};
     fy_text list = {arena};
-    for (size_t kind = 0; kind < sizeof names / sizeof *names; kind++) {
+    for (size_t kind = 1; kind < KIND_NAMES; kind++) {
         size_t i = 0;
         while (i < chosen.n && chosen.rows[i] != (double)kind)
             i++;
         if (i < chosen.n)
-            fy_append_format(&list, list.size ? ",%s" : "%s", names[kind]);
+            fy_append_format(&list, list.size ? ",%s" : "%s", kind_names[kind]);
     }
     return list.size ? fy_text_string(&list) : NULL;
 }

@@ -50,10 +50,19 @@ static int is_stopping(void *stopping, curl_off_t to_receive, curl_off_t receive
 
 #define SET(option, value) (curl_easy_setopt(transfer, CURLOPT_##option, value) == CURLE_OK)
 
-/* An empty proxy overrules the environment's. QUICK_EXIT keeps a slow lookup of a name from holding the
- * thread past the time limit. */
+/* QUICK_EXIT keeps a slow lookup of a name from holding the thread past the time limit. Ubuntu 22.04's
+ * libcurl has neither option. */
+static bool set_by_version(CURL *transfer) {
+#if CURL_AT_LEAST_VERSION(7, 87, 0)
+    return SET(PROTOCOLS_STR, "http,https,smtp,smtps") && SET(QUICK_EXIT, 1L);
+#else
+    return SET(PROTOCOLS, (long)(CURLPROTO_HTTP | CURLPROTO_HTTPS | CURLPROTO_SMTP | CURLPROTO_SMTPS));
+#endif
+}
+
+/* An empty proxy overrules the environment's. */
 static bool set_limits(CURL *transfer, const fy_settings *settings, atomic_bool *stopping) {
-    return SET(PROXY, "") && SET(FOLLOWLOCATION, 0L) && SET(NOSIGNAL, 1L) && SET(QUICK_EXIT, 1L) &&
+    return SET(PROXY, "") && SET(FOLLOWLOCATION, 0L) && SET(NOSIGNAL, 1L) && set_by_version(transfer) &&
            SET(FORBID_REUSE, 1L) && SET(TIMEOUT, (long)settings->delivery_seconds) &&
            SET(WRITEFUNCTION, refuse_body) && SET(NOPROGRESS, 0L) && SET(XFERINFOFUNCTION, is_stopping) &&
            SET(XFERINFODATA, (void *)stopping) &&
@@ -62,8 +71,7 @@ static bool set_limits(CURL *transfer, const fy_settings *settings, atomic_bool 
 
 static bool set_webhook(fy_arena *arena, CURL *transfer, const fy_delivery *delivery) {
     fy_webhook webhook = fy_webhook_of(arena, delivery);
-    return SET(PROTOCOLS_STR, "http,https") && SET(URL, delivery->url) &&
-           SET(USERAGENT, "Fyke/" FY_VERSION) &&
+    return SET(URL, delivery->url) && SET(USERAGENT, "Fyke/" FY_VERSION) &&
            SET(HTTPHEADER, list_of(arena, webhook.headers, FY_WEBHOOK_HEADERS)) &&
            SET(POSTFIELDS, webhook.body);
 }
@@ -71,7 +79,7 @@ static bool set_webhook(fy_arena *arena, CURL *transfer, const fy_delivery *deli
 static bool set_email(fy_arena *arena, CURL *transfer, const fy_settings *settings,
                       const fy_delivery *delivery) {
     const char *email = fy_email_of(arena, settings, delivery);
-    return SET(PROTOCOLS_STR, "smtp,smtps") && SET(URL, settings->mail_server) &&
+    return SET(URL, settings->mail_server) &&
            SET(SERVER_RESPONSE_TIMEOUT, (long)settings->delivery_seconds) &&
            SET(USE_SSL, (long)(fy_same(settings->mail_tls, "none") ? CURLUSESSL_NONE : CURLUSESSL_ALL)) &&
            SET(USERNAME, settings->mail_user) && SET(PASSWORD, settings->mail_password) &&

@@ -1,6 +1,7 @@
 /** The page: its frame, who is signed in, and which view the address names. */
 import { render } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Alerts } from "./alerts/alerts.js";
 import { Analyse } from "./analyse/analyse.js";
 import { Assessment } from "./assessments/assessment.js";
 import { Overview } from "./assessments/overview.js";
@@ -17,7 +18,7 @@ import { Reference } from "./reference/reference.js";
 
 /** @import {Route} from "./base/route.js" */
 
-const SECTIONS = [["", "Overview"], ["analyse", "Analyse"], ["data", "Data"], ["api", "API"]];
+const SECTIONS = [["", "Overview"], ["alerts", "Alerts"], ["analyse", "Analyse"], ["data", "Data"], ["api", "API"]];
 
 /** @param {{route: Route}} props */
 function View({ route }) {
@@ -26,6 +27,7 @@ function View({ route }) {
   if (error) return html`<${Failure} error=${error} title="The page could not draw this view" retry=${retry} />`;
   if (!section) return html`<${Overview} />`;
   if (section === "assessments" && name) return html`<${Assessment} route=${route} />`;
+  if (section === "alerts") return html`<${Alerts} route=${route} />`;
   if (section === "analyse") return html`<${Analyse} route=${route} />`;
   if (section === "data") return html`<${Data} route=${route} />`;
   if (section === "api") return html`<${Reference} />`;

@@ -1,8 +1,8 @@
 """Webhooks and email, to real servers that these tests start on loopback."""
 import json
+import re
 import ssl
 import subprocess
-import time
 from types import SimpleNamespace
 from urllib.parse import quote
 
@@ -11,7 +11,7 @@ from aiosmtpd.smtp import AuthResult
 
 from support.alerts import alerts, deliveries, fail, standing, subscribe
 from support.assessments import inline, run, save, send
-from support.daemon import Daemon, command
+from support.daemon import ROOT, Daemon, command
 from support.receivers import MailServer, WebReceiver, verified
 from support.waiting import wait_for
 
@@ -36,15 +36,18 @@ def subscribe_to_new(client, name, **wanted):
 
 
 def test_a_webhook_is_signed_and_holds_the_alert(site):
-    hook = subscribe_to_new(site.ohio, "signed", url=site.web.origin + "/signed?key=1")
+    hook = subscribe_to_new(site.ohio, "signed", url=site.web.origin + "/signed?key=1", kinds=["stale", "failed"])
     other_kind = subscribe(site.ohio, url=site.web.origin + "/moved", assessment="signed", kinds=["moved"])
+    assert (hook["kinds"], other_kind["kinds"]) == (["failed", "stale"], ["moved"])
     fail(site.ohio, "another")
     fail(site.ohio, "signed")
     post, = wait_for(lambda: site.web.taken("/signed?key=1"))
     alert, = alerts(site.ohio, "signed")
     assert verified(post, hook["secret"]) == {"type": "alert.failed", "timestamp": alert["at"], "data": alert}
     assert post.headers["Content-Type"] == "application/json" and "." not in post.headers["webhook-id"]
-    assert int(post.headers["webhook-timestamp"]) == pytest.approx(time.time(), abs=300)
+    manual = {}
+    exec(re.search(r"```python\n(.*?)```", (ROOT / "docs/alerts.md").read_text(), re.DOTALL)[1], manual)
+    assert [manual["is_from_fyke"](one["secret"], post.headers, post.body) for one in (hook, other_kind)] == [True, False]
     delivered, = wait_for(lambda: deliveries(site.ohio, hook, status="delivered"))
     assert delivered["alert"] == alert["id"] and deliveries(site.ohio, other_kind) == []
     assert hook["secret"] not in site.ohio.get("/subscriptions").body.decode() + site.fyke.log()
