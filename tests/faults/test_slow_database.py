@@ -59,7 +59,7 @@ def test_an_import_outlasts_a_stalled_backend_but_not_its_own_deadline(monkeypat
     rows, port = 150_000, free_port()
     text = "waterbody,species,year,length_mm\n" + "Erie,walleye,2024,400\n" * rows
     monkeypatch.setenv("PGPORT", str(port))
-    with Postgres("listen_addresses=127.0.0.1") as server, ThreadPoolExecutor() as pool:
+    with Postgres("listen_addresses=127.0.0.1"), ThreadPoolExecutor() as pool:
         url = f"postgresql://fyke@127.0.0.1:{port}/postgres"
         with Daemon("--database", url) as patient, Daemon("--database", url, "--max-import-seconds", 8) as hasty:
             # A trigger holds each COPY before its first row, which leaves time to freeze its backend.

@@ -20,7 +20,8 @@ def test_one_key_starts_one_run_on_any_replica(store, database):
     assert {reply.headers["Location"] for reply in [*replies, later]} == {f"/runs/{run['id']}"}
     assert (later.status, later.json["status"]) == (201, "succeeded")
     assert sql(database, "SELECT count(*) FROM fyke.audit WHERE action LIKE 'POST %/runs'") == [(1,)]
-    assert len({run["id"], start(store, "nightly", "tuesday").json["id"], start(store, "other", "monday").json["id"]}) == 3
+    others = [start(store, "nightly", "tuesday").json["id"], start(store, "other", "monday").json["id"]]
+    assert len({run["id"], *others}) == 3
 
 
 def test_a_refusal_starts_nothing_and_does_not_use_up_its_key(module_store):
