@@ -1,5 +1,6 @@
 #include "api/chain/alert_levels.h"
 
+#include "api/chain/parameters.h"
 #include "api/declare.h"
 #include "api/engine/decode.h"
 #include "api/json/reader.h"
@@ -16,6 +17,8 @@ static const fy_field fields[] = {
 
 fy_alert_levels fy_read_alert_levels(fy_problem *problem, const json_t *definition) {
     static const fy_shape shape = SHAPE(fy_alert_levels, fields);
+    if (fy_member(definition, "parameters"))
+        definition = fy_substitute_parameters(problem, definition).definition;
     const json_t *given = fy_member(definition, "alerts");
     fy_decoder decoder = {.problem = problem};
     fy_alert_levels levels = {0};

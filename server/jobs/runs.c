@@ -24,7 +24,7 @@ static void explain_absence(fy_session *session, const char *id) {
                 fy_excerpt(session->problem->arena, id));
 }
 
-#define HEADING "SELECT id, name, agency, status, revision, program, own, whole, " FY_RUN_SUMMARY
+#define HEADING "SELECT id, name, agency, status, revision, program, own, whole, "
 
 static bool load(fy_session *session, const char *sql, const char *id, fy_run *run) {
     int64_t number = 0;
@@ -54,12 +54,14 @@ static bool load(fy_session *session, const char *sql, const char *id, fy_run *r
 }
 
 bool fy_load_run(fy_session *session, const char *id, fy_run *run) {
-    return load(session, HEADING ", definition, answer, error, answer_to_abridge FROM runs r WHERE id = $1",
+    return load(session,
+                HEADING FY_RUN_SUMMARY
+                ", definition, answer, error, answer_to_abridge FROM runs r WHERE id = $1",
                 id, run);
 }
 
 bool fy_load_run_heading(fy_session *session, const char *id, fy_run *run) {
-    return load(session, HEADING ", NULL, NULL, NULL, NULL FROM runs r WHERE id = $1", id, run);
+    return load(session, HEADING "NULL, NULL, NULL, NULL, NULL FROM runs r WHERE id = $1", id, run);
 }
 
 bool fy_load_failed_since(fy_session *session, fy_run *run) {

@@ -29,7 +29,7 @@ typedef struct {
  * Call it under fy_within_arena. */
 bool fy_load_run(fy_session *session, const char *id, fy_run *run);
 
-/* The same without its definition, answer and error, which may be long. */
+/* The same without its summary, definition, answer and error, which take longer to load. */
 bool fy_load_run_heading(fy_session *session, const char *id, fy_run *run);
 
 /* When its assessment's runs began to fail, if any has since the newest success. False with a problem. */

@@ -1,6 +1,7 @@
 #include "server/jobs/templates.h"
 
 #include "api/chain/parameters.h"
+#include "api/chain/term.h"
 #include "api/declare.h"
 #include "api/json/reader.h"
 #include "api/suggest.h"
@@ -106,6 +107,11 @@ static bool check_fields(fy_problem *problem, const json_t *written) {
                 "\"%s\" cannot stand beside a template. Give its parameters in values. You may add %s.",
                 fy_excerpt(arena, key), fy_list_names(arena, OWN_FIELDS, fy_count_names(OWN_FIELDS), "and"));
     }
+    for (size_t i = 0; i < NEVER_INHERITED; i++)
+        if (fy_has_terms(fy_member(written, OWN_FIELDS[i])))
+            fy_fault_at(problem, fy_pointer(arena, "", OWN_FIELDS[i]), FY_WRONG_TYPE,
+                        "Beside a template, %s must be written out, since it never depends on the template.",
+                        OWN_FIELDS[i]);
     return problem->total == before;
 }
 

@@ -173,6 +173,7 @@ schemas:
       uncertainty: {oneOf: [{$ref: "#/components/schemas/ChainUncertainty"}, {type: "null"}]}
       warnings: {$ref: "#/components/schemas/ChainWarnings"}
       seed: {type: integer}
+      failed_since: {type: string, format: date-time, description: "Only in a scenario on /latest, if newer runs have failed."}
       parameters: {$ref: "#/components/schemas/ChainParameters"}
       provenance:
         type: object

@@ -89,12 +89,22 @@ static bool pass_on_failure(fy_call *call, const fy_run *run, const fy_problem *
     return false;
 }
 
-static bool answer_scenario(fy_call *call, const char *id) {
+/* As /latest does, so that an old run does not pass for last night's. */
+static void say_since_when_runs_fail(fy_text *answer, const fy_run *run) {
+    if (!run->failed_since)
+        return;
+    answer->size -= strlen("}");
+    fy_write_string(answer, "failed_since", run->failed_since);
+    fy_close_object(answer);
+}
+
+static bool answer_scenario(fy_call *call, const char *id, bool is_latest) {
     fy_run run;
     fy_job job;
     if (!id || !fy_load_run_heading(&call->session, id, &run) ||
         !fy_require_success(&call->problem, &run, "the base of a scenario") || !check_body(call) ||
-        !fy_recall_job(&call->session, run.id, &job) || !choose_reader(call, &run, &job))
+        !fy_recall_job(&call->session, run.id, &job) || !choose_reader(call, &run, &job) ||
+        (is_latest && !fy_load_failed_since(&call->session, &run)))
         return false;
     fy_roll_back(&call->session);
     json_t *definition = fy_reread_json(job.definition);
@@ -118,22 +128,23 @@ static bool answer_scenario(fy_call *call, const char *id) {
     else
         fy_write_json(&call->answer, NULL,
                       fy_results_only(fy_reread_json(fy_text_string(&computed->answer))));
+    say_since_when_runs_fail(&call->answer, &run);
     fy_add_header(call, "Fyke-Run", run.id);
     return true;
 }
 
 static bool of_run(fy_call *call) {
-    return fy_only_options(call, NAMES(NULL)) && answer_scenario(call, call->names[0]);
+    return fy_only_options(call, NAMES(NULL)) && answer_scenario(call, call->names[0], false);
 }
 
 static bool of_adopted(fy_call *call) {
     return fy_only_options(call, NAMES(NULL)) &&
-           answer_scenario(call, fy_adopted_run_of(&call->session, call->names[0]));
+           answer_scenario(call, fy_adopted_run_of(&call->session, call->names[0]), false);
 }
 
 static bool of_latest(fy_call *call) {
     return fy_only_options(call, NAMES(NULL)) &&
-           answer_scenario(call, fy_latest_run_of(&call->session, call->names[0]));
+           answer_scenario(call, fy_latest_run_of(&call->session, call->names[0]), true);
 }
 
 const fy_route fy_scenario_routes[] = {

@@ -54,6 +54,15 @@ def test_what_cannot_be_a_scenario_is_refused(module_store):
         assert pointers(module_store.post(path, body)) == [pointer]
 
 
+def test_a_scenario_on_the_latest_run_says_that_newer_ones_have_failed(module_store):
+    save(module_store, "stuck", gulland())
+    run(module_store, "stuck")
+    assert "failed_since" not in module_store.answer("/assessments/stuck/latest/scenarios", {})
+    save(module_store, "stuck", failing())
+    failed = run(module_store, "stuck", "failed")
+    assert module_store.answer("/assessments/stuck/latest/scenarios", {})["failed_since"] == failed["finished_at"]
+
+
 def test_a_fit_that_the_values_do_not_reach_is_not_computed_again(fyke, module_store):
     def misses():
         return int(re.search(rb"^fyke_cache_misses_total (\d+)", module_store.get("/metrics").body, re.M)[1])

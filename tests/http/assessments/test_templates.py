@@ -52,7 +52,8 @@ def test_schedule_and_committee_are_never_inherited(ohio, ontario):
     (follows("base", x="much"), "/values/x"), (follows("base", y=1), "/values/y"),
     (follows("base", biomass=-1), "/values/biomass"), ({"template": "base", "values": [1]}, "/values"),
     ({**follows("base"), "steps": []}, "/steps"), ({**follows("base"), "resamples": 3}, "/resamples"),
-    ({**follows("base"), "title": 3}, "/title")])
+    ({**follows("base"), "title": 3}, "/title"),
+    ({**follows("base"), "alerts": {"moved": parameter("x")}}, "/alerts")])
 def test_a_bad_template_or_value_is_refused_at_its_place(ohio, definition, pointer):
     save(ohio, "base", gulland())
     assert pointers(ohio.put("/assessments/bad", definition)) == pointers(ohio.post("/assess", definition)) == [pointer]
@@ -87,6 +88,18 @@ def test_a_change_that_would_break_its_assessments_names_them(ohio, ontario):
     assert ohio.put("/assessments/shared", narrower, force="true").status == 201
     assert run(ontario, "north", "failed")["error"]["errors"][0]["pointer"] == "/values/x"
     assert ohio.put("/assessments/shared", {**narrower, "seed": 2}).status == 201
+
+
+def test_alert_levels_are_an_assessments_own_and_may_be_parameters(ohio):
+    def moves(name, definitions):
+        for definition in definitions:
+            save(ohio, name, definition)
+            run(ohio, name)
+        return any((one["kind"], one["assessment"]) == ("moved", name) for one in ohio.get("/alerts").json["alerts"])
+
+    assert not moves("lenient", [gulland(m, alerts={"moved": parameter("x")}) for m in (0.3, 0.4)])
+    assert moves("usual", [follows("lenient", biomass=biomass) for biomass in (300, 400)])
+    assert moves("strict", [{**follows("lenient", biomass=biomass), "alerts": {"moved": 0.01}} for biomass in (30, 31)])
 
 
 def test_listing_as_every_role(module_store, ohio):
