@@ -231,12 +231,22 @@ fy_guess fy_guess_field(const fy_record_field *field, fy_kind_bit kind, const fy
 
 /* The longest ending that is a unit. One that follows a number, a scale or "per" is part of something else,
  * as in "0.1 kg", "M lb" and "fish per hour". */
+/* "Fish kept (x1000)". A bare number in brackets may be the effort that a rate is per. */
+static bool scale_in_brackets(const fy_record_field *field, const char *header, fy_unit *unit) {
+    char folded[FY_FOLDED_SIZE];
+    const char *remark = fy_fold(header + strcspn(header, "(["), folded);
+    return fy_hints_at_unit(field, header) && isalpha((unsigned char)*remark) && !fy_has_word(header, "per") &&
+           fy_find_unit(field, remark, unit);
+}
+
 bool fy_unit_in_header(const fy_record_field *field, const char *header, fy_unit *unit) {
     char folded[FY_FOLDED_SIZE];
     const char *per = fy_same(field->name, "cpue") ? strstr(fy_fold(header, folded), "per") : NULL;
     if (per)
         return !fy_has_word(header, "kg g lb lbs t") && fy_find_unit(field, per, unit);
-    for (const char *at = header; *at && field->measure; at++) {
+    if (!field->measure)
+        return scale_in_brackets(field, header, unit);
+    for (const char *at = header; *at; at++) {
         bool starts_word = isalnum((unsigned char)*at) && (at == header || !isalnum((unsigned char)at[-1]));
         if (!starts_word)
             continue;
