@@ -1,42 +1,8 @@
 /* A step's results, laid out from its method's declaration. */
 #include "api/json/reader.h"
+#include "server/report/cells.h"
 #include "server/report/html.h"
-#include "server/report/sections.h"
 #include "server/report/words.h"
-
-enum { MOST_ROWS = 200 };
-
-static bool is_estimate(const fy_field *field) {
-    return field->kind == FY_ESTIMATE || field->kind == FY_SPREAD;
-}
-
-static bool is_plain(const fy_field *field) {
-    return !is_estimate(field) && field->kind != FY_ROWS && field->kind != FY_OBJECT;
-}
-
-static bool has_value(const json_t *value) {
-    return value && !(json_is_array(value) && json_array_size(value) == 0);
-}
-
-static const char *value_in_words(fy_arena *arena, const json_t *holder, const fy_slot *slot) {
-    const json_t *value = fy_member(holder, slot->name);
-    fy_kind kind = slot->field->kind;
-    bool is_year = (kind == FY_WHOLE && strstr(slot->name, "year")) || fy_same(slot->name, "base_year");
-    if (!has_value(value))
-        return "–";
-    if (kind == FY_OPTION)
-        return fy_name_in_words(arena, fy_as_given(arena, value));
-    if (!is_year && (is_estimate(slot->field) || kind == FY_NUMBER || kind == FY_WHOLE))
-        return fy_figures_at(arena, holder, slot->name);
-    return fy_as_given(arena, value);
-}
-
-static void write_label(fy_text *out, const fy_reported_step *step, const fy_slot *slot) {
-    const char *unit = fy_field_unit(out->arena, step->method, slot->field, step->answer);
-    FY_HTML(out, "%s", fy_name_in_words(out->arena, slot->name));
-    if (unit)
-        FY_HTML(out, " (%s)", unit);
-}
 
 static const char *chain_range(fy_arena *arena, const fy_reported_step *step, const fy_slot *slot) {
     return fy_range(arena, fy_resampled(arena, step, slot->name));
@@ -60,7 +26,7 @@ static void write_estimates(fy_text *out, const fy_reported_step *step, const fy
     const json_t *result = fy_member(step->answer, "result");
     bool any = false, any_own = false, any_chain = false;
     for (const fy_slot *slot = slots->rows; slot < slots->rows + slots->n; slot++) {
-        if (!is_estimate(slot->field) || !fy_member(result, slot->name))
+        if (!fy_is_estimate(slot->field) || !fy_member(result, slot->name))
             continue;
         any = true;
         any_own |= fy_range(arena, fy_member(result, slot->name)) != NULL;
@@ -76,15 +42,15 @@ static void write_estimates(fy_text *out, const fy_reported_step *step, const fy
                 fy_percent(arena, fy_number_at(fy_member(step->run, "uncertainty"), "confidence")));
     FY_HTML(out, "</thead>\n");
     for (const fy_slot *slot = slots->rows; slot < slots->rows + slots->n; slot++) {
-        if (!is_estimate(slot->field) || !fy_member(result, slot->name))
+        if (!fy_is_estimate(slot->field) || !fy_member(result, slot->name))
             continue;
         const char *own = fy_range(arena, fy_member(result, slot->name)),
                    *chain = chain_range(arena, step, slot);
         FY_HTML(out, "<tr><th scope='row'>");
-        write_label(out, step, slot);
+        fy_write_label(out, step, slot);
         FY_HTML(out, "<small>");
         fy_html_prose(out, meaning_of(arena, slot->field));
-        FY_HTML(out, "</small><td><strong>%s</strong>", value_in_words(arena, result, slot));
+        FY_HTML(out, "</small><td><strong>%s</strong>", fy_value_in_words(arena, result, slot));
         if (any_own)
             FY_HTML(out, "<td>%s", own ? own : "–");
         if (any_chain)
@@ -98,44 +64,29 @@ static void write_plain_values(fy_text *out, const fy_reported_step *step, const
     const json_t *result = fy_member(step->answer, "result");
     FY_HTML(out, "<ul class='facts'>\n");
     for (const fy_slot *slot = slots->rows; slot < slots->rows + slots->n; slot++) {
-        if (!is_plain(slot->field) || !has_value(fy_member(result, slot->name)))
+        if (!fy_is_plain(slot->field) || !fy_has_value(fy_member(result, slot->name)))
             continue;
         FY_HTML(out, "<li>%s: <strong>%s %s</strong>\n", fy_name_in_words(out->arena, slot->name),
-                value_in_words(out->arena, result, slot),
+                fy_value_in_words(out->arena, result, slot),
                 fy_field_unit(out->arena, step->method, slot->field, step->answer));
     }
     FY_HTML(out, "</ul>\n");
-}
-
-/* The columns of this shape that some row has, and that fit in a cell. */
-static void find_columns(const fy_shape *shape, const json_t *rows, fy_slots *columns) {
-    fy_open_shape(shape, columns);
-    size_t kept = 0;
-    for (size_t c = 0; c < columns->n; c++) {
-        const fy_slot *column = &columns->rows[c];
-        bool is_used = false;
-        for (size_t i = 0; i < json_array_size(rows) && i < MOST_ROWS; i++)
-            is_used |= has_value(fy_member(json_array_get(rows, i), column->name));
-        if (is_used && (is_plain(column->field) || is_estimate(column->field)))
-            columns->rows[kept++] = *column;
-    }
-    columns->n = kept;
 }
 
 /* Like objects, such as the reference points, side by side: `names` heads the column of each. */
 static void write_cases(fy_text *out, const fy_reported_step *step, const fy_shape *shape,
                         const json_t *names, const json_t *cases) {
     fy_slots fields;
-    find_columns(shape, cases, &fields);
+    fy_find_columns(shape, cases, &fields);
     FY_HTML(out, "<div class='scroller' tabindex='0'><table>\n<thead><tr><td>");
     for (size_t i = 0; i < json_array_size(names); i++)
         FY_HTML(out, "<th>%s", fy_name_in_words(out->arena, json_string_value(json_array_get(names, i))));
     FY_HTML(out, "</thead>\n");
     for (const fy_slot *field = fields.rows; field < fields.rows + fields.n; field++) {
         FY_HTML(out, "<tr><th scope='row'>");
-        write_label(out, step, field);
+        fy_write_label(out, step, field);
         for (size_t i = 0; i < json_array_size(cases); i++)
-            FY_HTML(out, "<td>%s", value_in_words(out->arena, json_array_get(cases, i), field));
+            FY_HTML(out, "<td>%s", fy_value_in_words(out->arena, json_array_get(cases, i), field));
         FY_HTML(out, "\n");
     }
     FY_HTML(out, "</table></div>\n");
@@ -181,46 +132,4 @@ void fy_report_results(fy_text *out, const fy_reported_step *step) {
     gather_cases(out, step, &step->method->result, fy_member(step->answer, "result"), &like);
     flush_cases(out, step, &like);
     write_plain_values(out, step, &slots);
-}
-
-static void write_table(fy_text *out, const fy_reported_step *step, const fy_slot *table,
-                        const json_t *rows) {
-    fy_arena *arena = out->arena;
-    size_t n = json_array_size(rows);
-    fy_slots columns;
-    find_columns(&table->field->shape, rows, &columns);
-    FY_HTML(out, "<details>\n<summary>Table: %s</summary>\n<p class='quiet'>",
-            fy_name_in_words(arena, table->name));
-    fy_html_prose(out, table->field->doc);
-    if (n > MOST_ROWS)
-        FY_HTML(out, " These are the first %s of %s rows; the run's JSON has them all.",
-                fy_figures(arena, MOST_ROWS), fy_figures(arena, (double)n));
-    FY_HTML(out, "</p>\n<div class='scroller' tabindex='0'><table>\n<thead><tr>");
-    for (size_t c = 0; c < columns.n; c++) {
-        FY_HTML(out, "<th>");
-        write_label(out, step, &columns.rows[c]);
-    }
-    FY_HTML(out, "</thead>\n");
-    for (size_t i = 0; i < n && i < MOST_ROWS; i++) {
-        const json_t *row = json_array_get(rows, i);
-        FY_HTML(out, "<tr>");
-        for (size_t c = 0; c < columns.n; c++) {
-            const char *range = fy_range(arena, fy_member(row, columns.rows[c].name));
-            FY_HTML(out, "<td>%s", value_in_words(arena, row, &columns.rows[c]));
-            if (range)
-                FY_HTML(out, "<small>%s</small>", range);
-        }
-        FY_HTML(out, "\n");
-    }
-    FY_HTML(out, "</table></div>\n</details>\n");
-}
-
-void fy_report_tables(fy_text *out, const fy_reported_step *step) {
-    fy_slots slots;
-    fy_open_shape(&step->method->result, &slots);
-    for (const fy_slot *slot = slots.rows; slot < slots.rows + slots.n; slot++) {
-        const json_t *rows = fy_member(fy_member(step->answer, "result"), slot->name);
-        if (slot->field->kind == FY_ROWS && json_array_size(rows))
-            write_table(out, step, slot, rows);
-    }
 }

@@ -21,8 +21,19 @@ void fy_report_decisions(fy_text *out, const json_t *run, const json_t *decision
 
 void fy_report_step(fy_text *out, const fy_reported_step *step);
 void fy_report_results(fy_text *out, const fy_reported_step *step);
-void fy_report_tables(fy_text *out, const fy_reported_step *step);
 void fy_report_inputs(fy_text *out, const fy_reported_step *step);
+
+/* tables.c: first those that are printed, and then the rest, folded away. The first returns the name of the
+ * table that it has shown whole, or NULL. */
+const char *fy_report_main_tables(fy_text *out, const fy_reported_step *step);
+void fy_report_other_tables(fy_text *out, const fy_reported_step *step, const char *shown);
+void fy_write_rows(fy_text *out, const fy_reported_step *step, const fy_slots *columns, const json_t *rows);
+
+/* years.c: the tables of an annual report. True if some had a column for each age or stratum. */
+bool fy_report_years(fy_text *out, const fy_reported_step *step);
+
+/* outlook.c: a projection's options and later years. */
+void fy_report_outlook(fy_text *out, const json_t *run, const char *step, const char *unit);
 
 /* The spread of one of a step's results over the whole chain's replicates, or NULL. */
 json_t *fy_resampled(fy_arena *arena, const fy_reported_step *step, const char *field);

@@ -82,6 +82,7 @@ static void write_group(fy_text *out, const fy_reported_step *step, json_t *grou
     fy_reported_step alone = *step;
     alone.answer = answer;
     fy_report_results(out, &alone);
+    fy_report_main_tables(out, &alone);
     fy_report_warnings(out, group);
 }
 
@@ -113,13 +114,14 @@ void fy_report_step(fy_text *out, const fy_reported_step *step) {
         write_groups(out, step, groups);
     else if (method)
         fy_report_results(out, step);
+    const char *shown = method ? fy_report_main_tables(out, step) : NULL;
     fy_report_warnings(out, step->answer);
     if (method) {
         fy_report_inputs(out, step);
         write_note(out, "Assumes", method->assumes);
         write_note(out, "The method's own interval", method->trust);
         write_note(out, "Source", method->source);
-        fy_report_tables(out, step);
+        fy_report_other_tables(out, step, shown);
     }
     FY_HTML(out, "</section>\n");
 }

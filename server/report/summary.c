@@ -115,34 +115,6 @@ static void write_shares(fy_text *out, const json_t *result, const char *unit, c
                      "digit.</small>\n");
 }
 
-/* A projection's later years, and its risks. */
-static void write_outlook(fy_text *out, const json_t *years, const char *unit) {
-    static const char *const risks[] = {"p_above_f_limit", "p_below_spawning_biomass_limit"};
-    fy_arena *arena = out->arena;
-    const json_t *first = json_array_get(years, 0);
-    if (!fy_member(first, "quota"))
-        return;
-    FY_HTML(out, "<h3>The years ahead</h3>\n<table>\n<thead><tr><th>Year<th>Projected quota (%s)", unit);
-    for (size_t r = 0; r < sizeof risks / sizeof *risks; r++)
-        if (fy_member(first, risks[r]))
-            FY_HTML(out, "<th>%s", fy_name_in_words(arena, risks[r]));
-    FY_HTML(out, "</thead>\n");
-    for (size_t i = 0; i < json_array_size(years); i++) {
-        const json_t *year = json_array_get(years, i);
-        FY_HTML(out, "<tr><th scope='row'>%s<td>%s", fy_as_given(arena, fy_member(year, "year")),
-                fy_figures_at(arena, year, "quota"));
-        for (size_t r = 0; r < sizeof risks / sizeof *risks; r++)
-            if (fy_member(first, risks[r]))
-                FY_HTML(out, "<td>%s", fy_percent(arena, fy_number_at(year, risks[r])));
-        FY_HTML(out, "\n");
-    }
-    FY_HTML(out, "</table>\n");
-    if (fy_member(first, risks[0]) || fy_member(first, risks[1]))
-        FY_HTML(out, "<p class='quiet'>The chances allow only for the uncertainty that was given to the "
-                     "projection itself. After the first year it takes the stock to be known exactly, so "
-                     "later risks are understated.</p>\n");
-}
-
 static void write_quota(fy_text *out, const json_t *run) {
     fy_arena *arena = out->arena;
     const char *name = quota_step(run);
@@ -164,7 +136,7 @@ static void write_quota(fy_text *out, const json_t *run) {
         FY_HTML(out, "<p>The allowable catch is %s %s, of which %s %s is held in reserve.</p>\n",
                 fy_figures(arena, fy_number_at(result, "allowable")), unit,
                 fy_figures(arena, fy_number_at(result, "reserved")), unit);
-    write_outlook(out, fy_member(result, "years"), unit);
+    fy_report_outlook(out, run, name, unit);
 }
 
 static bool declares_error(const fy_shape *shape, const char *name) {

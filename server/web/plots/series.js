@@ -115,22 +115,26 @@ export function scaleOf({ label, whole, log, zero, percent: isShare }, values, m
 }
 
 /**
- * An upright rule's label has a row of its own. A level rule is named in the legend, where it hides no data.
- * @param {Rule[]} rules @param {number} middle @param {boolean} atTop
+ * An upright rule's label has a row of its own above the data. A level rule is named in the legend, where it hides no data.
+ * @param {Rule[]} rules @param {number} middle
  */
-function ruleMarks(rules, middle, atTop) {
+function ruleMarks(rules, middle) {
   const line = { stroke: colours.grey, strokeWidth: 1.5, strokeDasharray: "5 3" };
-  let row = 0;
-  return rules.flatMap(({ x, y, label }) => {
-    if (x === undefined) return [Plot.ruleY([y], line)];
-    const offset = 6 + RULE_LABEL_HEIGHT * row++;
-    /** @type {Plot.TextOptions} */
-    const place = {
-      ...(x > middle ? { textAnchor: "end", dx: -4 } : { textAnchor: "start", dx: 4 }),
-      ...(atTop ? { frameAnchor: "top", dy: offset - 6 } : { frameAnchor: "bottom", dy: -offset }),
-    };
-    return [Plot.ruleX([x], { ...line, strokeWidth: 1 }), Plot.text([label], { ...place, x: () => x, fill: colours.ink, stroke: "white" })];
-  });
+  // A rule starts at its own label, and the outer ones are highest, so that none crosses another's label.
+  const facesLeft = (/** @type {Rule} */ rule) => rule.x > middle;
+  const upright = rules.filter((rule) => rule.x !== undefined).sort((a, b) => Math.abs(b.x - middle) - Math.abs(a.x - middle));
+  return [
+    ...rules.filter((rule) => rule.x === undefined).map(({ y }) => Plot.ruleY([y], line)),
+    ...upright.flatMap((rule, row) => {
+      const top = RULE_LABEL_HEIGHT * row;
+      /** @type {Plot.TextOptions} */
+      const side = facesLeft(rule) ? { textAnchor: "end", dx: -4 } : { textAnchor: "start", dx: 4 };
+      return [
+        Plot.ruleX([rule.x], { ...line, strokeWidth: 1, insetTop: top }),
+        Plot.text([rule.label], { ...side, frameAnchor: "top", dy: top, x: () => rule.x, fill: colours.ink, stroke: "white" }),
+      ];
+    }),
+  ];
 }
 
 /** @param {Layer} layer @param {Axis} x @param {Axis} y @param {(point: Point) => string} say */
@@ -163,7 +167,7 @@ export function series({ title, x, y, layers: planned, rules: allRules = [], not
   };
   const level = rules.filter((rule) => rule.x === undefined);
   const columns = layers.filter((layer) => layer.style === "columns");
-  const insetTop = columns.length ? RULE_LABEL_HEIGHT * (rules.length - level.length) : 0;
+  const insetTop = RULE_LABEL_HEIGHT * (rules.length - level.length);
   const notes = [
     note,
     layers.some((layer) => !isShaded(layer.style) && layer.points.some((point) => Number.isFinite(point.upper))) && `Vertical lines: ${limits.toLowerCase()}.`,
@@ -184,7 +188,7 @@ export function series({ title, x, y, layers: planned, rules: allRules = [], not
       marks: [
         y.log || y.zero === false ? null : Plot.ruleY([0], { stroke: colours.grey }),
         ...columns.flatMap((layer) => marksOf(layer, y, say)),
-        ...ruleMarks(rules, (span[0] + span[span.length - 1]) / 2, columns.length > 0),
+        ...ruleMarks(rules, (span[0] + span[span.length - 1]) / 2),
         ...layers.filter((layer) => layer.style !== "columns").flatMap((layer) => marksOf(layer, y, say)),
       ],
     }),

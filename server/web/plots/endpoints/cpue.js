@@ -1,10 +1,32 @@
 import { AGE, alone, byYear, labelOf, YEAR } from "../analysis.js";
 import { bubbles } from "../bubbles.js";
 import { categories } from "../categories.js";
-import { colours } from "../figure.js";
+import { colours, palette } from "../figure.js";
 import { points, series } from "../series.js";
 
 /** @import {Row} from "../words.js" */
+
+const STRATUM_LABELS = ["sector", "gear", "agency", "jurisdiction", "management_unit", "district", "season"];
+
+/** A line for each stratum, or one for their total if colours cannot tell them apart. @param {import("../analysis.js").Analysis} analysis */
+function byStratum(analysis) {
+  /** @type {Row[]} */
+  const strata = analysis.result.strata;
+  const nameOf = (/** @type {Row} */ row) => STRATUM_LABELS.flatMap((label) => row[label] ?? []).join(", ");
+  const names = [...new Set(strata.map(nameOf))];
+  if (names.length < 2 || names.length > palette.length) return byYear(analysis, analysis.result.years, "catch");
+  return series({
+    title: "Catch by year",
+    x: YEAR,
+    y: { label: labelOf("catch", analysis) },
+    layers: names.map((label, i) => ({
+      style: "trend",
+      points: points(strata.filter((row) => nameOf(row) === label), "year", "catch"),
+      label,
+      colour: palette[i],
+    })),
+  });
+}
 
 /** @type {import("../analysis.js").Methods} */
 export const cpue = {
@@ -36,7 +58,7 @@ export const cpue = {
     });
     if (years.length === 1) return [lastYear];
     const note = "A circle's area is the number of fish. A strong year class runs up a diagonal.";
-    return [bubbles({ title: "Catch by year and age", rows: ages, value: "catch", label: labelOf("catch", analysis), note }), lastYear];
+    return [byStratum(analysis), bubbles({ title: "Catch by year and age", rows: ages, value: "catch", label: labelOf("catch", analysis), note }), lastYear];
   },
 
   creel(analysis) {
