@@ -39,7 +39,7 @@ class Fleet:
 
 FLEETS = {"Northland": Fleet(2.8, 1.3, 2.5e-5, 7000, 4600, 0.55),  # km of gill net
           "Eastland": Fleet(3.4, 1.8, 1.3e-7, 700_000, 1_000_000, 0.45),  # hours of angling
-          "Westland": Fleet(3.8, 1.6, 1.6e-5, 2600, 3000, 1.0)}  # lifts of trap nets
+          "Westland": Fleet(3.8, 1.6, 1.6e-5, 2600, 3000, 0.96)}  # lifts of trap nets
 
 
 @dataclass

@@ -91,5 +91,5 @@ void fy_report_outlook(fy_text *out, const json_t *run, const char *step, const 
     write_limits(out, fy_member(answer, "request"), weight_unit);
     FY_HTML(out, "The chances allow only for the uncertainty that was given to the projection itself%s. After the "
             "first year it takes the stock to be known exactly, so later risks are understated.</p>\n",
-            fy_member(fy_member(answer, "request"), "stock") ? ", which includes that of the fitted stock" : NULL);
+            fy_member(fy_member(answer, "request"), "stock") ? ", which includes that of the fitted stock" : "");
 }

@@ -42,7 +42,7 @@ static void write_table(fy_text *out, const fy_reported_step *step, const fy_slo
     size_t n = json_array_size(rows);
     fy_slots columns;
     fy_find_columns(&table->field->shape, rows, &columns);
-    FY_HTML(out, "<details %s>\n<summary>Table: %s</summary>\n<p class='quiet'>", is_open ? "open" : NULL,
+    FY_HTML(out, "<details %s>\n<summary>Table: %s</summary>\n<p class='quiet'>", is_open ? "open" : "",
             fy_name_in_words(arena, table->name));
     fy_html_prose(out, table->field->doc);
     if (n > FY_MOST_REPORTED_ROWS)

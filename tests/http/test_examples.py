@@ -66,7 +66,7 @@ def test_each_explains_its_serious_warnings_and_no_others(demo, name):
         assert f"serious warning {warning['code']}" in told
     assert set(re.findall(r"serious warning (\w+)", NAMES[name].read_text())) == {one["code"] for one in serious}
     assert (run["headline"] or {"doubts": 0})["doubts"] == len(serious)
-    assert not (serious and name.startswith("simulated"))
+    assert not (serious and "simulated" in run["title"])
 
 
 def test_whitefish(demo):
@@ -210,6 +210,23 @@ def test_a_second_start_adds_nothing(demo, demo_database):
     before = contents(demo)
     with Daemon("--database", demo_database, verb="demo") as second:
         assert contents(second) == before
+
+
+def test_the_committee_has_its_agencies_files_its_adopted_run_and_its_decisions(demo):
+    name = "/assessments/walleye-committee"
+    adopted = demo.anonymous.get(f"{name}/adopted").json
+    assert {file["agency"] for file in adopted["provenance"]["files"]} == {"Northland", "Eastland", "Westland"}
+    this_year, last_year = demo.anonymous.get(f"{name}/decisions").json["decisions"]
+    assert (this_year["advice"], last_year["advice"]) == (adopted["headline"]["value"], None)
+
+
+def test_a_second_start_leaves_what_users_have_changed(demo, demo_database):
+    assert demo.put("/records/landings/whitefish-landings.csv", "year,catch_weight (kg)\n2020,5\n").status == 201
+    assert demo.member("Westland").delete("/records/landings/this-season").status < 300
+    assert demo.delete("/assessments/alewife").status < 300
+    before = [demo.get(path).json for path in ("/records", "/assessments")]
+    with Daemon("--database", demo_database, verb="demo") as second:
+        assert [second.get(path).json for path in ("/records", "/assessments")] == before
 
 
 def test_a_database_with_other_records_is_refused(store, database):

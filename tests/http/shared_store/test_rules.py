@@ -184,6 +184,16 @@ def test_landings_in_fish_and_by_weight_are_converted_by_their_own_fish_or_refus
     assert estimate(ohio.harvest(), "allowable") == approx(2.8e6 + 3e6 + 1.5e6)
 
 
+def test_a_key_that_takes_a_surveys_fish_beside_the_landed_ones_is_serious(agencies):
+    ohio, *_ = agencies
+    ohio.put("landings/a", "waterbody,year,species,catch_weight (kg)\nErie,2022,walleye,1000")
+    ohio.put("fish/a", FISH + "Erie,2022,walleye,3,1,10\nErie,2022,walleye,4,1,90")
+    ohio.put("trawls/a", "sample," + FISH + "1,Erie,2022,walleye,3,1,100")
+    assert "survey_fish_in_key" in serious(ohio.answer("/biomass", "exploitation", FROM_FISH, **AT_AGE))
+    answer = ohio.answer("/biomass", "exploitation", {**FROM_FISH, "key": None}, **AT_AGE)
+    assert (catch_at_age(answer), serious(answer)) == (approx([100, 900]), {})
+
+
 def test_each_agencys_catch_is_aged_by_its_own_fish(agencies):
     ohio, ontario, *_ = agencies
     for agency, kg in ((ohio, 1000), (ontario, 9000)):
