@@ -104,9 +104,9 @@ def true_catch(f):
 def test_the_advice_and_the_options(run):
     assert holds(run["headline"], true_catch(0.3))
     options = result(run, "quota")["options"]
-    for place, f in enumerate([0.2, 0.25, 0.3, 0.35, 0.4]):
+    for place, f in enumerate([0.2, 0.25, 0.3, 0.35, 0.4, 0.5]):
         assert holds(run["uncertainty"][f"/quota/result/options/{place}/quota"], true_catch(f))
-    assert options[2]["quota"] == run["headline"]["value"] and options[5]["change"] == 0
+    assert options[2]["quota"] == run["headline"]["value"] and options[-1]["change"] == 0
     assert options[0]["p_above_f_limit"] == 0 and options[3]["p_above_f_limit"] == approx(0.5, abs=0.1)
 
 

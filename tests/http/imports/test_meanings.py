@@ -30,6 +30,11 @@ def test_names_of_counts(sender, header, count):
     assert sender.values("count", "fish", numbered(header, 20)) == [count]
 
 
+def test_a_mapped_count_takes_the_scale_in_its_header(sender):
+    header = "Fish kept (x1000)"
+    assert sender.values("count", "fish", numbered(header, 20), map=f"count:{header}") == [20000]
+
+
 @pytest.mark.parametrize("header, codes", [
     ("Catch", ["count_not_used"]), ("NumMeasured", ["count_not_used"]), ("EXPNUMLEN", ["count_not_used"]),
     ("Fish number", []), ("Catch ID", []), ("Notes", []), ("County", [])])
