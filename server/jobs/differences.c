@@ -16,10 +16,14 @@ typedef struct {
     fy_difference_counts counts;
 } comparison;
 
-static bool agree_within_tolerance(const json_t *before, const json_t *after) {
+/* What is left of a converged fit's gradient is all rounding, and far larger than a residual's. */
+static const double gradient_tolerance = 1e-6;
+
+static bool agree_within_tolerance(const char *pointer, const json_t *before, const json_t *after) {
+    bool is_gradient = fy_same(strrchr(pointer, '/'), "/max_gradient");
     double was = json_number_value(before), is = json_number_value(after);
     return json_is_number(before) && json_is_number(after) &&
-           fabs(is - was) <= relative_tolerance * fabs(was) + absolute_tolerance;
+           fabs(is - was) <= relative_tolerance * fabs(was) + (is_gradient ? gradient_tolerance : absolute_tolerance);
 }
 
 /* The later warnings in the order of the earlier, with null for one that is gone. */
@@ -74,7 +78,7 @@ static void compare(comparison *self, const char *pointer, const json_t *before,
                 compare(self, fy_format(self->out->arena, "%s/%zu", pointer, i), json_array_get(before, i),
                         json_array_get(after, i));
     } else if (!json_equal(before, after)) {
-        self->counts.beyond_rounding += !agree_within_tolerance(before, after);
+        self->counts.beyond_rounding += !agree_within_tolerance(pointer, before, after);
         if (self->counts.total++ >= FY_LISTED_DIFFERENCES)
             return;
         fy_open_object(self->out, NULL);

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { MOST_ORIGINS = 8 };
+enum { MOST_ORIGINS = 8, MOST_INNER_ROWS = 6 };
 
 static void add_origin(fy_arena *arena, const json_t *run, const char *pointer, json_t *origins) {
     static const char joint[] = "/result/";
@@ -54,11 +54,23 @@ static void find_origins(fy_arena *arena, const json_t *run, const json_t *term,
         find_origins(arena, run, json_array_get(term, i), false, origins);
 }
 
+/* An object such as a fitted stock is far too long to print. */
+static bool holds_long_table(const json_t *object) {
+    const char *name = NULL;
+    json_t *member = NULL;
+    bool found = false;
+    json_object_foreach ((json_t *)object, name, member)
+        found |= json_array_size(member) > MOST_INNER_ROWS && json_is_object(json_array_get(member, 0));
+    return found;
+}
+
 static const char *value_in_words(fy_arena *arena, const fy_reported_step *step, const fy_field *field,
                                   const json_t *value, bool is_derived) {
     if (field && field->kind == FY_ROWS)
         return fy_format(arena, "a table of %s row%s", fy_figures(arena, (double)json_array_size(value)),
                          json_array_size(value) == 1 ? "" : "s");
+    if (holds_long_table(value))
+        return "a set of tables";
     const char *unit = field ? fy_field_unit(arena, step->method, field, step->answer) : NULL;
     const json_t *number = fy_member(value, "estimate") ? fy_member(value, "estimate") : value;
     const char *words = is_derived && json_is_number(number) && field && field->kind != FY_WHOLE

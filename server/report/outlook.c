@@ -84,12 +84,17 @@ void fy_report_outlook(fy_text *out, const json_t *run, const char *step, const 
     if (!fy_member(first, "quota"))
         return;
     write_options(out, fy_member(result, "options"), unit, weight_unit);
+    const json_t *request = fy_member(answer, "request");
+    double spawning_time = fy_number_at(fy_member(request, "spawning_time") ? request : fy_member(request, "stock"), "spawning_time");
+    if (json_array_size(fy_member(result, "options")) && spawning_time > 0)
+        FY_HTML(out, "<p class='quiet'>These fish spawn within the year, so the spawning biomass a year on has also "
+                "borne part of a second year under the same option.</p>\n");
     write_years(out, years, unit);
     if (!fy_member(first, risks[0]) && !fy_member(first, risks[1]))
         return;
     FY_HTML(out, "<p class='quiet'>");
-    write_limits(out, fy_member(answer, "request"), weight_unit);
+    write_limits(out, request, weight_unit);
     FY_HTML(out, "The chances allow only for the uncertainty that was given to the projection itself%s. After the "
             "first year it takes the stock to be known exactly, so later risks are understated.</p>\n",
-            fy_member(fy_member(answer, "request"), "stock") ? ", which includes that of the fitted stock" : "");
+            fy_member(request, "stock") ? ", which includes that of the fitted stock" : "");
 }

@@ -80,12 +80,17 @@ const char *fy_report_main_tables(fy_text *out, const fy_reported_step *step) {
     return name;
 }
 
+/* Such as `lengths`, where the request gives `at_lengths`. */
+static bool was_asked_for(fy_arena *arena, const fy_reported_step *step, const char *table) {
+    return fy_member(fy_member(step->answer, "request"), fy_format(arena, "at_%s", table)) != NULL;
+}
+
 void fy_report_other_tables(fy_text *out, const fy_reported_step *step, const char *shown) {
     fy_slots slots;
     fy_open_shape(&step->method->result, &slots);
     for (const fy_slot *slot = slots.rows; slot < slots.rows + slots.n; slot++) {
         const json_t *rows = fy_member(fy_member(step->answer, "result"), slot->name);
         if (slot->field->kind == FY_ROWS && json_array_size(rows) && !fy_same(slot->name, shown))
-            write_table(out, step, slot, rows, false);
+            write_table(out, step, slot, rows, was_asked_for(out->arena, step, slot->name));
     }
 }

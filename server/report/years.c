@@ -24,6 +24,7 @@ static const crossing crossings[] = {
 typedef struct {
     json_t *years, *headings;
     const char *across; /* such as "age" or "sector and agency" */
+    bool in_thousands;
 } grid;
 
 static bool is_key(const fy_slot *column) {
@@ -62,9 +63,26 @@ static bool lay_out(fy_arena *arena, const fy_slots *columns, const json_t *rows
     return json_object_size(out->years) > 1;
 }
 
-/* Reported amounts are given to the unit, so that an agency can find its own figure. */
-static const char *amount(fy_arena *arena, const fy_slot *column, double number) {
-    return fy_figures(arena, fy_is_estimate(column->field) || number < 1000 ? number : round(number));
+/* Amounts are given to the unit, so that an agency can find its own figure and the columns line up. */
+static const char *amount(fy_arena *arena, const grid *cells, double number) {
+    number /= cells->in_thousands ? 1000 : 1;
+    return fy_figures(arena, number < 100 ? number : round(number));
+}
+
+static bool reaches_millions(const json_t *rows, const char *column) {
+    bool found = false;
+    for (size_t i = 0; i < json_array_size(rows); i++)
+        found |= fy_number_at(json_array_get(rows, i), column) >= 1e6;
+    return found;
+}
+
+static bool has_plus_group(const fy_reported_step *step) {
+    const json_t *request = fy_member(step->answer, "request"), *result = fy_member(step->answer, "result");
+    const json_t *holders[] = {request, fy_member(request, "stock"), fy_member(result, "next_year")};
+    for (size_t i = 0; i < sizeof holders / sizeof(json_t *); i++)
+        if (fy_member(holders[i], "plus_group"))
+            return json_is_true(fy_member(holders[i], "plus_group"));
+    return false;
 }
 
 static void write_year(fy_text *out, const grid *cells, const char *year, const fy_slot *column, bool has_total,
@@ -78,11 +96,11 @@ static void write_year(fy_text *out, const grid *cells, const char *year, const 
         const json_t *row = fy_member(fy_member(cells->years, year), heading);
         total += row ? fy_number_at(row, column->name) : 0;
         if (place >= first && place < first + MOST_ON_PAPER)
-            FY_HTML(out, "<td>%s", amount(out->arena, column, fy_number_at(row, column->name)));
+            FY_HTML(out, "<td>%s", amount(out->arena, cells, fy_number_at(row, column->name)));
         place++;
     }
     if (has_total)
-        FY_HTML(out, "<td><strong>%s</strong>", amount(out->arena, column, total));
+        FY_HTML(out, "<td><strong>%s</strong>", amount(out->arena, cells, total));
     FY_HTML(out, "\n");
 }
 
@@ -125,7 +143,10 @@ static bool write_crossing(fy_text *out, const fy_reported_step *step, const cro
         return false;
     FY_HTML(out, "<div class='together'>\n<h3>");
     fy_write_label(out, step, column);
-    FY_HTML(out, " by year and %s</h3>\n", cells.across);
+    cells.in_thousands = fy_same(plan->column, "abundance") && reaches_millions(rows, plan->column);
+    FY_HTML(out, " by year and %s%s</h3>\n", cells.across, cells.in_thousands ? ", in thousands" : "");
+    if (fy_find_slot(&columns, "age") && has_plus_group(step))
+        FY_HTML(out, "<p class='quiet'>The last age holds all older fish too.</p>\n");
     if (!plan->adds_up)
         FY_HTML(out, "<p class='quiet'>Each column is in the unit in which it was reported.</p>\n");
     for (size_t first = 0; first < json_object_size(cells.headings); first += MOST_ON_PAPER)
@@ -154,8 +175,10 @@ static void write_yearly_estimates(fy_text *out, const fy_reported_step *step) {
 
 bool fy_report_years(fy_text *out, const fy_reported_step *step) {
     bool any = false;
+    FY_HTML(out, "<div class='annual'>");
     write_yearly_estimates(out, step);
     for (size_t i = 0; i < sizeof crossings / sizeof *crossings; i++)
         any |= write_crossing(out, step, &crossings[i]);
+    FY_HTML(out, "</div>\n");
     return any;
 }

@@ -220,15 +220,6 @@ def test_the_committee_has_its_agencies_files_its_adopted_run_and_its_decisions(
     assert (this_year["advice"], last_year["advice"]) == (adopted["headline"]["value"], None)
 
 
-def test_a_second_start_leaves_what_users_have_changed(demo, demo_database):
-    assert demo.put("/records/landings/whitefish-landings.csv", "year,catch_weight (kg)\n2020,5\n").status == 201
-    assert demo.member("Westland").delete("/records/landings/this-season").status < 300
-    assert demo.delete("/assessments/alewife").status < 300
-    before = [demo.get(path).json for path in ("/records", "/assessments")]
-    with Daemon("--database", demo_database, verb="demo") as second:
-        assert [second.get(path).json for path in ("/records", "/assessments")] == before
-
-
 def test_a_database_with_other_records_is_refused(store, database):
     assert store.put("/records/landings/own", "year,catch_weight (kg)\n2020,5\n").status == 201
     before = store.get("/records").json
@@ -247,3 +238,13 @@ def test_each_slider_works_at_both_ends_and_moves_a_result(demo, name):
     for parameter, declared in json.loads(NAMES[name].read_text())["parameters"].items():
         if "min" in declared and "max" in declared:
             assert results(**{parameter: declared["min"]}) != results(**{parameter: declared["max"]}), parameter
+
+
+def test_a_second_start_leaves_what_users_have_changed(demo, demo_database):
+    """It comes last, since it spoils the examples."""
+    assert demo.put("/records/landings/whitefish-landings.csv", "year,catch_weight (kg)\n2020,5\n").status == 201
+    assert demo.member("Westland").delete("/records/landings/this-season").status < 300
+    assert demo.delete("/assessments/alewife").status < 300
+    before = [demo.get(path).json for path in ("/records", "/assessments")]
+    with Daemon("--database", demo_database, verb="demo") as second:
+        assert [second.get(path).json for path in ("/records", "/assessments")] == before

@@ -181,3 +181,27 @@ def test_a_run_that_has_not_ended_says_how_to_wait(store):
     assessments.save(store, "long", {"resamples": 100000, "steps": [{"name": "y", "path": "/ypr", "request": request}]})
     reply = store.get(f"/runs/{assessments.start(store, 'long')}/report")
     assert (reply.status, reply.headers["Retry-After"]) == (409, "2") and "Prefer: wait" in reply.json["detail"]
+
+
+def test_a_step_whose_result_is_a_table_prints_it(ohio):
+    rates = {"method": "rates", "rates": [{"label": "Trout", "survival": 0.5, "exploitation": 0.155}]}
+    page = report(ohio, run(ohio, "rates", {"steps": [{"name": "rates", "path": "/mortality", "request": rates}]}))
+    assert ("open", None) in page.attributes and "|Annual mortality|0.5 " in page.text
+
+
+def test_harvest_is_laid_out_by_year_with_a_gap_for_an_agency_that_did_not_report(ohio):
+    landings = [{"year": year, "agency": agency, "age": 3, "catch": caught}
+                for year, agency, caught in [(2020, "Ohio", 1200), (2020, MARKUP, 34), (2021, "Ohio", 1500)]]
+    step = {"name": "harvest", "path": "/cpue",
+            "request": {"method": "harvest_at_age", "landings": landings, "strata": ["agency"]}}
+    page = report(ohio, run(ohio, "harvest", {"steps": [step]}))
+    assert f"|Year|{MARKUP}|Ohio|Total |2020|34|1,200|1,234 |2021|–|1,500|1,500" in page.text and "img" not in page.tags
+
+
+def test_the_options_stand_in_the_summary(ohio):
+    # One age with no natural deaths: F = ln 2 takes half of 1,000 fish.
+    half = {"type": "fixed_f", "f": 0.6931471805599453}
+    request = {"method": "projection", "ages": [{"age": 3, "abundance": 1000, "weight": 2, "m": 0}], "rule": half,
+               "previous_quota": 800, "round_to": 1, "options": [{"name": "Half", "rule": half}]}
+    text = report(ohio, run(ohio, "options", {"steps": [{"name": "quota", "path": "/quota", "request": request}]})).text
+    assert text.index("|Half|1,000|+25%|0.693") < text.index("How it was worked out")
