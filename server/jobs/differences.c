@@ -14,16 +14,21 @@ typedef struct {
     fy_text *out;
     fy_comparison_rules rules;
     fy_difference_counts counts;
+    double noise; /* of the member that is being compared */
 } comparison;
 
-/* What is left of a converged fit's gradient is all rounding, and far larger than a residual's. */
-static const double gradient_tolerance = 1e-6;
+/* Some numbers are only what a solver left over: a converged fit's gradient, and the se of a catch that every
+ * replicate was made to take. */
+static double noise_of(const json_t *holder, const char *name) {
+    if (fy_same(name, "max_gradient"))
+        return 1e-6;
+    return fy_same(name, "se") ? 1e-9 * fabs(json_number_value(json_object_get(holder, "estimate"))) : 0;
+}
 
-static bool agree_within_tolerance(const char *pointer, const json_t *before, const json_t *after) {
-    bool is_gradient = fy_same(strrchr(pointer, '/'), "/max_gradient");
+static bool agree_within_tolerance(const json_t *before, const json_t *after, double noise) {
     double was = json_number_value(before), is = json_number_value(after);
     return json_is_number(before) && json_is_number(after) &&
-           fabs(is - was) <= relative_tolerance * fabs(was) + (is_gradient ? gradient_tolerance : absolute_tolerance);
+           fabs(is - was) <= relative_tolerance * fabs(was) + absolute_tolerance + noise;
 }
 
 /* The later warnings in the order of the earlier, with null for one that is gone. */
@@ -67,8 +72,10 @@ static void compare(comparison *self, const char *pointer, const json_t *before,
     if (json_is_object(before) && json_is_object(after)) {
         const char *name = NULL;
         json_t *member = NULL;
-        json_object_foreach ((json_t *)before, name, member)
+        json_object_foreach ((json_t *)before, name, member) {
+            self->noise = noise_of(before, name);
             compare_member(self, pointer, name, member, json_object_get(after, name));
+        }
         json_object_foreach ((json_t *)after, name, member)
             if (!json_object_get(before, name))
                 compare_member(self, pointer, name, NULL, member);
@@ -78,7 +85,7 @@ static void compare(comparison *self, const char *pointer, const json_t *before,
                 compare(self, fy_format(self->out->arena, "%s/%zu", pointer, i), json_array_get(before, i),
                         json_array_get(after, i));
     } else if (!json_equal(before, after)) {
-        self->counts.beyond_rounding += !agree_within_tolerance(pointer, before, after);
+        self->counts.beyond_rounding += !agree_within_tolerance(before, after, self->noise);
         if (self->counts.total++ >= FY_LISTED_DIFFERENCES)
             return;
         fy_open_object(self->out, NULL);
