@@ -68,7 +68,8 @@ static void add_options(fy_call *call, const char *query) {
 /* `target` is the path of the file in the store, with any options. */
 static void import(loader *self, const char *agency, const char *target, const fy_asset *asset) {
     const char *path = fy_copy_text(self->arena, target, strcspn(target, "?"));
-    if (look_up(self, agency, "SELECT 1 FROM file_versions WHERE own AND format('/records/%s/%s', kind, name) = $1", path))
+    if (look_up(self, agency,
+                "SELECT 1 FROM file_versions WHERE own AND format('/records/%s/%s', kind, name) = $1", path))
         return;
     fy_call call;
     start(self, &call, agency, "PUT", path);
@@ -130,8 +131,8 @@ static void decide(loader *self, const char *name) {
             send_json(self, "POST", fy_format(arena, "/runs/%s/adopt", run), NULL, 0);
             body = fy_format(arena, "{\"run\": %s, %s", run, body + strspn(body, "{"));
         }
-        send_json(self, "PUT", fy_format(arena, "/assessments/%s/decisions/%s", name, stem_of(arena, asset)), body,
-                  strlen(body));
+        send_json(self, "PUT", fy_format(arena, "/assessments/%s/decisions/%s", name, stem_of(arena, asset)),
+                  body, strlen(body));
     }
 }
 

@@ -235,8 +235,8 @@ fy_guess fy_guess_field(const fy_record_field *field, fy_kind_bit kind, const fy
 static bool scale_in_brackets(const fy_record_field *field, const char *header, fy_unit *unit) {
     char folded[FY_FOLDED_SIZE];
     const char *remark = fy_fold(header + strcspn(header, "(["), folded);
-    return fy_hints_at_unit(field, header) && isalpha((unsigned char)*remark) && !fy_has_word(header, "per") &&
-           fy_find_unit(field, remark, unit);
+    return fy_hints_at_unit(field, header) && isalpha((unsigned char)*remark) &&
+           !fy_has_word(header, "per") && fy_find_unit(field, remark, unit);
 }
 
 bool fy_unit_in_header(const fy_record_field *field, const char *header, fy_unit *unit) {

@@ -34,8 +34,10 @@ static void write_options(fy_text *out, const json_t *options, const char *unit,
     const json_t *first = json_array_get(options, 0);
     if (!first)
         return;
-    FY_HTML(out, "<div class='together'>\n<h3>The options</h3>\n<div class='scroller' tabindex='0'>"
-            "<table>\n<thead><tr><th>Option<th>Quota (%s)", unit);
+    FY_HTML(out,
+            "<div class='together'>\n<h3>The options</h3>\n<div class='scroller' tabindex='0'>"
+            "<table>\n<thead><tr><th>Option<th>Quota (%s)",
+            unit);
     if (fy_member(first, "change"))
         FY_HTML(out, "<th>Change from the last quota");
     FY_HTML(out, "<th>Fishing mortality F");
@@ -45,8 +47,8 @@ static void write_options(fy_text *out, const json_t *options, const char *unit,
     for (size_t i = 0; i < json_array_size(options); i++) {
         const json_t *option = json_array_get(options, i);
         double change = fy_number_at(option, "change");
-        FY_HTML(out, "<tr><th scope='row'>%s<td><strong>%s</strong>", fy_as_given(arena, fy_member(option, "name")),
-                fy_figures_at(arena, option, "quota"));
+        FY_HTML(out, "<tr><th scope='row'>%s<td><strong>%s</strong>",
+                fy_as_given(arena, fy_member(option, "name")), fy_figures_at(arena, option, "quota"));
         if (!isnan(change))
             FY_HTML(out, "<td>%s%s", change > 0 ? "+" : "", fy_percent(arena, change));
         write_estimate(out, option, "f");
@@ -85,16 +87,20 @@ void fy_report_outlook(fy_text *out, const json_t *run, const char *step, const 
         return;
     write_options(out, fy_member(result, "options"), unit, weight_unit);
     const json_t *request = fy_member(answer, "request");
-    double spawning_time = fy_number_at(fy_member(request, "spawning_time") ? request : fy_member(request, "stock"), "spawning_time");
+    double spawning_time = fy_number_at(
+        fy_member(request, "spawning_time") ? request : fy_member(request, "stock"), "spawning_time");
     if (json_array_size(fy_member(result, "options")) && spawning_time > 0)
-        FY_HTML(out, "<p class='quiet'>These fish spawn within the year, so the spawning biomass a year on has also "
-                "borne part of a second year under the same option.</p>\n");
+        FY_HTML(
+            out,
+            "<p class='quiet'>These fish spawn within the year, so the spawning biomass a year on has also "
+            "borne part of a second year under the same option.</p>\n");
     write_years(out, years, unit);
     if (!fy_member(first, risks[0]) && !fy_member(first, risks[1]))
         return;
     FY_HTML(out, "<p class='quiet'>");
     write_limits(out, request, weight_unit);
-    FY_HTML(out, "The chances allow only for the uncertainty that was given to the projection itself%s. After the "
+    FY_HTML(out,
+            "The chances allow only for the uncertainty that was given to the projection itself%s. After the "
             "first year it takes the stock to be known exactly, so later risks are understated.</p>\n",
             fy_member(request, "stock") ? ", which includes that of the fitted stock" : "");
 }

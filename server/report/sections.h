@@ -23,8 +23,8 @@ void fy_report_step(fy_text *out, const fy_reported_step *step);
 void fy_report_results(fy_text *out, const fy_reported_step *step);
 void fy_report_inputs(fy_text *out, const fy_reported_step *step);
 
-/* tables.c: first those that are printed, and then the rest, most of them folded away. The first returns the name of the
- * table that it has shown whole, or NULL. */
+/* tables.c: first those that are printed, and then the rest, most of them folded away. The first returns the
+ * name of the table that it has shown whole, or NULL. */
 const char *fy_report_main_tables(fy_text *out, const fy_reported_step *step);
 void fy_report_other_tables(fy_text *out, const fy_reported_step *step, const char *shown);
 void fy_write_rows(fy_text *out, const fy_reported_step *step, const fy_slots *columns, const json_t *rows);

@@ -23,7 +23,8 @@ void fy_write_rows(fy_text *out, const fy_reported_step *step, const fy_slots *c
     FY_HTML(out, "</table></div>\n");
 }
 
-static void write_sideways(fy_text *out, const fy_reported_step *step, const fy_slots *columns, const json_t *rows) {
+static void write_sideways(fy_text *out, const fy_reported_step *step, const fy_slots *columns,
+                           const json_t *rows) {
     FY_HTML(out, "<div class='scroller' tabindex='0'><table class='sideways'>\n");
     for (size_t c = 0; c < columns->n; c++) {
         FY_HTML(out, "<tr><th scope='row'>");

@@ -20,7 +20,8 @@ static const crossing crossings[] = {
     {"ages", "catch", true},   {"ages", "abundance", true},
 };
 
-/* `years` holds each year's rows by the heading of their column, and `headings` is a set in order of arrival. */
+/* `years` holds each year's rows by the heading of their column, and `headings` is a set in order of arrival.
+ */
 typedef struct {
     json_t *years, *headings;
     const char *across; /* such as "age" or "sector and agency" */
@@ -51,10 +52,12 @@ static bool lay_out(fy_arena *arena, const fy_slots *columns, const json_t *rows
     *out = (grid){json_object(), json_object(), n ? fy_list_names(arena, keys, n, "and") : NULL};
     for (size_t i = 0; n && i < json_array_size(rows); i++) {
         json_t *row = json_array_get(rows, i);
-        const char *year = fy_format(arena, "%.0f", fy_number_at(row, "year")), *heading = heading_of(arena, columns, row);
+        const char *year = fy_format(arena, "%.0f", fy_number_at(row, "year")),
+                   *heading = heading_of(arena, columns, row);
         if (!fy_member(out->years, year))
             json_object_set(out->years, year, json_object());
-        if (fy_member(fy_member(out->years, year), heading) || json_object_size(out->headings) > MOST_ACROSS ||
+        if (fy_member(fy_member(out->years, year), heading) ||
+            json_object_size(out->headings) > MOST_ACROSS ||
             json_object_size(out->years) > FY_MOST_REPORTED_ROWS)
             return false;
         json_object_set(fy_member(out->years, year), heading, row);
@@ -85,8 +88,8 @@ static bool has_plus_group(const fy_reported_step *step) {
     return false;
 }
 
-static void write_year(fy_text *out, const grid *cells, const char *year, const fy_slot *column, bool has_total,
-                       size_t first) {
+static void write_year(fy_text *out, const grid *cells, const char *year, const fy_slot *column,
+                       bool has_total, size_t first) {
     const char *heading = NULL;
     json_t *unused = NULL;
     size_t place = 0;
@@ -163,7 +166,8 @@ static void write_yearly_estimates(fy_text *out, const fy_reported_step *step) {
     if (json_array_size(rows) < 2 || json_array_size(rows) > FY_MOST_REPORTED_ROWS)
         return;
     for (size_t c = 0; c < columns.n; c++)
-        if (fy_is_estimate(columns.rows[c].field) || is_key(&columns.rows[c]) || fy_same(columns.rows[c].name, "year"))
+        if (fy_is_estimate(columns.rows[c].field) || is_key(&columns.rows[c]) ||
+            fy_same(columns.rows[c].name, "year"))
             columns.rows[kept++] = columns.rows[c];
     columns.n = kept;
     if (kept < 2 || kept > 1 + MOST_YEARLY_ESTIMATES || !fy_same(columns.rows[0].name, "year"))

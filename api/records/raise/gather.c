@@ -249,10 +249,11 @@ static bool gather_key(const gatherer *of_main) {
     size_t of_surveys = at.fish.n;
     gather_loose(&at, &all);
     if (of_surveys && at.fish.n > of_surveys && subset->readings->main.scope.source->bit == FY_LANDINGS)
-        fy_add_serious_caution(at.problem->arena, &subset->warnings, "survey_fish_in_key",
-                               "key selects fish from tows or sets as well as others, and all were taken as a sample "
-                               "of the landings. A survey catches younger fish than a fishery does. Leave key out to "
-                               "use only the fish of no tow or set, or select their sector or gear in key.");
+        fy_add_serious_caution(
+            at.problem->arena, &subset->warnings, "survey_fish_in_key",
+            "key selects fish from tows or sets as well as others, and all were taken as a sample "
+            "of the landings. A survey catches younger fish than a fishery does. Leave key out to "
+            "use only the fish of no tow or set, or select their sector or gear in key.");
     subset->key_fish = in_years(at.problem->arena, at.fish);
     return true;
 }
