@@ -6,7 +6,7 @@
 #include "api/json/reader.h"
 #include "api/json/writer.h"
 #include "server/alerts/receivers.h"
-#include "server/http/call.h"
+#include "server/http/preconditions.h"
 #include "server/jobs/runs.h"
 
 #include <inttypes.h>
@@ -41,8 +41,10 @@ static bool list(fy_call *call) {
 static json_t *find(fy_call *call, const char *id) {
     const PGresult *found =
         FY_QUERY(&call->session, SUBSCRIPTIONS "WHERE id = $1", fy_read_id(id, &(int64_t){0}) ? id : NULL);
-    if (found && PQntuples(found))
+    if (found && PQntuples(found)) {
+        call->version = fy_format(&call->arena, "subscription %s", id); /* it is never edited */
         return fy_reread_json(fy_cell(found, 0, 0));
+    }
     if (found)
         fy_fail(&call->problem, 404, "Your agency has no subscription %s. GET /subscriptions lists them.",
                 fy_excerpt(&call->arena, id));
@@ -81,7 +83,7 @@ static bool change(fy_call *call, bool (*act)(fy_session *session, const char *i
 }
 
 static bool unsubscribe(fy_call *call) {
-    return change(call, fy_unsubscribe, 204);
+    return change(call, fy_unsubscribe, 204) && fy_check_preconditions(call, call->version);
 }
 
 static bool test(fy_call *call) {

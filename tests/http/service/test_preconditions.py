@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from support.assessments import inline, run
+from support.daemon import Daemon
 
 
 def fish(number):
@@ -87,3 +88,10 @@ def test_no_write_ignores_a_condition(module_store):
     assert module_store.delete(f"/tokens/{made['id']}", stale).status == 412
     assert module_store.get("/tokens").json["tokens"][len(before["tokens"]):][0]["revoked_at"] is None
     assert module_store.delete(f"/tokens/{made['id']}", {"If-Match": "*"}).status == 204
+
+
+def test_a_subscription_is_deleted_by_its_tag(database):
+    with Daemon("--database", database, "--webhook-hosts", "http://127.0.0.1:9") as daemon:
+        path = daemon.post("/subscriptions", {"url": "http://127.0.0.1:9/never-called"}).headers["Location"]
+        assert daemon.delete(path, {"If-Match": '"stale"'}).status == 412
+        assert daemon.delete(path, {"If-Match": daemon.get(path).headers["ETag"]}).status == 204
