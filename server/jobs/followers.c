@@ -75,14 +75,12 @@ static void report_broken(fy_session *session, fy_problem *broken, const PGresul
 
 /* Titles are public, so another agency's is left alone: a new one could print its confidential values. */
 static bool bring_up_to_date(fy_session *session, const PGresult *rows, int row, const fy_checked *checked) {
-    return FY_QUERY(
-               session,
-               "UPDATE held_definitions SET title = CASE WHEN $5 = calling_agency() THEN $3 ELSE title END, "
-               "names_licensee = names_licensee OR $4 "
-               "WHERE assessment = $1 AND version = $2",
-               fy_cell(rows, row, ID), fy_cell(rows, row, VERSION),
-               json_string_value(fy_member(checked->plain, "title")),
-               checked->names_licensee ? "true" : "false", fy_cell(rows, row, AGENCY)) != NULL;
+    static const char update[] =
+        "UPDATE held_definitions SET title = CASE WHEN $5 = calling_agency() THEN $3 ELSE title END, "
+        "names_licensee = names_licensee OR $4 WHERE assessment = $1 AND version = $2";
+    return FY_QUERY(session, update, fy_cell(rows, row, ID), fy_cell(rows, row, VERSION),
+                    json_string_value(fy_member(checked->plain, "title")),
+                    checked->names_licensee ? "true" : "false", fy_cell(rows, row, AGENCY)) != NULL;
 }
 
 bool fy_review_followers(fy_session *session, const fy_context *context, const fy_followers *followers,

@@ -139,3 +139,12 @@ def test_concealing_a_file_withholds_the_runs_that_cite_its_runs(store):
     assert ohio.post("/records/trawls/hush-file/conceal").status == 200
     assert [ontario.get(f"/runs/{one['id']}").status for one in (near, far)] == [404, 404]
     assert "7772" not in everything(ontario, "advice", [near])
+
+
+def test_a_quota_in_fish_is_not_taken_for_a_weight(ohio):
+    ages = [{"age": age, "abundance": 1000, "weight": 2, "selectivity": 1, "maturity": 1} for age in (2, 3)]
+    for measure, status in (("weight", 200), ("number", 422)):
+        request = {"method": "projection", "ages": ages, "m": 0.2, "recruits": 1000, "quota_in": measure,
+                   "rule": {"type": "fixed_f", "f": 0.2}}
+        adopted(ohio, measure, {"steps": [{"name": "quota", "path": "/quota", "request": request}]})
+        assert ohio.post("/assess", citing(cite(measure, pointer="/quota/result/quota"))).status == status

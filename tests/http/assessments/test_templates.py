@@ -157,3 +157,14 @@ def test_a_licensee_that_a_template_comes_to_name_stays_with_its_agency(ohio, on
     save(ohio, "boats", template)
     done = run(ohio, "one-boat")
     assert done["confidential"] and "Hush" not in everything(ontario, "one-boat", [done])
+
+
+def test_a_built_in_name_means_the_same_whatever_is_saved_under_it(ohio, ontario):
+    before = ohio.get("/templates/lake-survey").json
+    save(ontario, "lake-survey", gulland())
+    assert ohio.get("/templates/lake-survey").json == before and before["built_in"]
+    listed = ohio.get("/templates").json["templates"]
+    assert [one["built_in"] for one in listed if one["name"] == "lake-survey"] == [True]
+    required = [f"/values/{name}" for name, declared in before["parameters"].items() if "value" not in declared]
+    assert pointers(ohio.put("/assessments/lake", follows("lake-survey"))) == required != []
+    assert "Did you mean lake-survey?" in ohio.post("/assess", follows("lake-survy")).json["errors"][0]["detail"]

@@ -171,7 +171,8 @@ def test_a_chain_that_keeps_its_input_answers_as_one_that_builds_it(bay):
     """With show_inputs the tables are built each time. The second agency's private file must reach only it."""
     def stock(client, **records):
         request = {**MODEL, "records": {**MODEL["records"], **records}}
-        step = client.answer("/assess", {"steps": [{"name": "a", "path": "/biomass", "request": request}]})["steps"]["a"]
+        answer = client.answer("/assess", {"steps": [{"name": "stock", "path": "/biomass", "request": request}]})
+        step = answer["steps"]["stock"]
         return step["result"], step["warnings"], step["provenance"]
 
     built, other = stock(bay, show_inputs=True), bay.member("other")
