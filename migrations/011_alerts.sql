@@ -29,6 +29,16 @@ CREATE FUNCTION viewpoint_of(reader text, of_assessment integer, of_kind text) R
 RETURN coalesce((
     SELECT agency FROM held_viewpoints WHERE (assessment, kind, agency) = (of_assessment, of_kind, reader)), '');
 
+-- The owner and the committee, spelled as in their tokens.
+CREATE FUNCTION insiders_of(of_assessment integer) RETURNS SETOF text LANGUAGE sql STABLE
+BEGIN ATOMIC
+    SELECT coalesce((SELECT t.agency FROM tokens t WHERE code(t.agency) = code(member) ORDER BY id LIMIT 1), member)
+    FROM held_assessments a JOIN held_definitions d ON d.assessment = a.id AND d.version = a.version,
+        unnest(d.committee) member
+    WHERE a.id = of_assessment
+    UNION SELECT agency FROM held_assessments WHERE id = of_assessment;
+END;
+
 CREATE TABLE held_alert_states (
     alert bigint NOT NULL REFERENCES held_alerts,
     viewpoint text NOT NULL,

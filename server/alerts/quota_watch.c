@@ -31,12 +31,15 @@ static const char TAKE[] =
     " ORDER BY last_begun_at NULLS FIRST OFFSET 0) due WHERE pg_try_advisory_xact_lock(1903521652, "
     "assessment) LIMIT 1";
 
-/* Only an agency with private files can count other landings than everyone does. */
+/* Only an agency with private files can count other landings than everyone does. An assessment that names a
+ * licensee may be hidden from all but its owner and committee. */
 static const char VIEWPOINTS[] =
-    "SELECT agency FROM (SELECT '' UNION SELECT agency FROM held_viewpoints WHERE assessment = $1 "
-    " AND kind = 'quota_used' UNION SELECT agency FROM held_files WHERE visibility = 'agency' AND ended IS "
-    "NULL "
-    " AND kind NOT IN ('strata', 'stockings')) v (agency) ORDER BY agency = ''";
+    "SELECT agency FROM (SELECT '' "
+    " UNION SELECT agency FROM held_viewpoints WHERE assessment = $1 AND kind = 'quota_used' "
+    " UNION SELECT agency FROM held_files WHERE visibility = 'agency' AND ended IS NULL "
+    " AND kind NOT IN ('strata', 'stockings') UNION SELECT insiders_of($1) WHERE EXISTS ("
+    " SELECT FROM held_definitions WHERE assessment = $1 AND names_licensee)) v (agency) ORDER BY agency = "
+    "''";
 
 /* Late reports still count against a season, until a later one is well under way. */
 static const char WATCHED_YEARS[] =

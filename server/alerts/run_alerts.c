@@ -115,18 +115,13 @@ static bool record_as(ending_run *self, const char *assessment, const char *agen
            fy_record_conditions(session, assessment, kinds, holding);
 }
 
-/* A committee sees more than others only where there are confidential runs. Its members are spelled as in
- * their tokens. */
+/* A committee sees more than others only where there are confidential runs. */
 static const char VIEWPOINTS[] =
-    "SELECT a.id, v.agency, a.name FROM held_runs r JOIN held_assessments a ON a.id = r.assessment "
-    "JOIN held_definitions d ON d.assessment = a.id AND d.version = a.version, "
+    "SELECT a.id, v.agency, a.name FROM held_runs r JOIN held_assessments a ON a.id = r.assessment, "
     "LATERAL (SELECT a.agency UNION SELECT '' "
     " UNION SELECT agency FROM held_viewpoints WHERE assessment = a.id AND kind <> 'quota_used' "
-    " UNION SELECT coalesce((SELECT agency FROM tokens WHERE code(agency) = code(member) ORDER BY id LIMIT "
-    "1), "
-    " member) FROM unnest(d.committee) member "
-    " WHERE EXISTS (SELECT FROM held_runs WHERE assessment = a.id AND confidential)) v (agency) "
-    "WHERE r.id = $1 ORDER BY v.agency = ''";
+    " UNION SELECT insiders_of(a.id) WHERE EXISTS (SELECT FROM held_runs WHERE assessment = a.id "
+    " AND confidential)) v (agency) WHERE r.id = $1 ORDER BY v.agency = ''";
 
 static bool record(ending_run *self) {
     fy_session *session = &self->call->session;

@@ -78,6 +78,16 @@ def test_a_season_is_watched_until_a_later_one_is_well_under_way(agencies):
     comes_to([("Ohio", 0.95, False)], ohio, "smelt")
 
 
+def test_an_assessment_that_others_cannot_see_alerts_its_owner_and_committee(agencies):
+    ohio, ontario, michigan = agencies
+    request = {"method": "index", "records": {"source": "landings", "licensee": "somebody"}}
+    save(ohio, "burbot", {"committee": ["ONTARIO"], "steps": [{"name": "rate", "path": "/cpue", "request": request}]})
+    decide(ohio, "burbot")
+    land(ohio, "burbot", 950)
+    comes_to([("Ohio", 0.95, True)], ohio, "burbot")
+    assert alerts(ontario, "burbot") == alerts(ohio, "burbot") and "burbot" not in json.dumps(alerts(michigan))
+
+
 def test_private_and_concealed_landings_alert_only_their_own_agency(agencies):
     ohio, ontario, michigan = agencies
     save(ohio, "cisco", inline())

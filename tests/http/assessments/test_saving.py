@@ -41,7 +41,7 @@ def test_latest_is_polled_by_etag_and_outlasts_a_failure(ohio):
     save(ohio, "polled", failing())
     bad = run(ohio, "polled", "failed")
     assert bad["error"]["errors"][0]["pointer"].startswith("/steps/1/")
-    assert ohio.get("/assessments/polled/latest", held).status == 304
+    assert ohio.get("/assessments/polled/latest", held).json == good | {"failed_since": bad["finished_at"]}
     for verb, route in (("POST", "adopt"), ("POST", "reproduce"), ("GET", f"changes?since={good['id']}")):
         assert ohio.request(verb, f"/runs/{bad['id']}/{route}").status == 409
     save(ohio, "polled", inline(219))
