@@ -137,4 +137,4 @@ WHERE s.agency = calling_agency();
 CREATE VIEW deliveries AS
 SELECT d.id, d.subscription, d.alert, d.status, d.attempts, d.due_at, d.queued_at, d.attempted_at, d.error
 FROM held_deliveries d JOIN subscriptions s ON s.id = d.subscription
-WHERE d.alert IS NULL OR EXISTS (SELECT FROM alerts WHERE id = d.alert);
+WHERE d.status = 'delivered' OR d.alert IS NULL OR (SELECT true FROM alerts WHERE id = d.alert);
