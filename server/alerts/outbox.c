@@ -84,6 +84,9 @@ static double seconds_to_wait(const fy_settings *settings, size_t attempts, doub
 
 #define STILL_CLAIMED " WHERE id = $1 AND claim = $2 AND status = 'pending'"
 
+static const char RECORD[] = "UPDATE held_deliveries SET status = $3, error = $4, "
+                             "due_at = now() + make_interval(secs => $5)" STILL_CLAIMED;
+
 bool fy_record_attempt(fy_session *session, const fy_settings *settings, const fy_delivery *delivery,
                        fy_delivery_outcome outcome) {
     bool is_last = outcome.is_gone || delivery->attempt >= settings->delivery_attempts;
@@ -95,10 +98,7 @@ bool fy_record_attempt(fy_session *session, const fy_settings *settings, const f
     /* The subscription comes first, as when it is deleted, so that the two cannot deadlock. */
     return (!outcome.is_gone || FY_QUERY(session, "UPDATE held_subscriptions SET paused = true WHERE id = $1",
                                          delivery->subscription)) &&
-           FY_QUERY(session,
-                    "UPDATE held_deliveries SET status = $3, error = $4, "
-                    "due_at = now() + make_interval(secs => $5)" STILL_CLAIMED,
-                    delivery->id, delivery->claim,
+           FY_QUERY(session, RECORD, delivery->id, delivery->claim,
                     !outcome.error ? "delivered"
                     : is_last      ? "failed"
                                    : "pending",

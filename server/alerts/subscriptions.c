@@ -74,6 +74,11 @@ static bool has_room(fy_session *session) {
                              MOST_OF_AN_AGENCY));
 }
 
+static const char SUBSCRIBE[] =
+    "INSERT INTO held_subscriptions (agency, url, secret, email, receiver, assessment, kinds, "
+    "created_by) "
+    "VALUES (calling_agency(), $1, $2, $3, $4, $5, string_to_array($6, ','), $7) RETURNING id";
+
 const char *fy_subscribe(fy_session *session, const fy_settings *settings, const json_t *request,
                          const char **secret) {
     static const fy_shape shape = SHAPE(wish, wish_fields);
@@ -89,11 +94,7 @@ const char *fy_subscribe(fy_session *session, const fy_settings *settings, const
         return NULL;
     *secret = wanted.url ? fy_make_webhook_secret(problem->arena) : NULL;
     const PGresult *made =
-        FY_QUERY(session,
-                 "INSERT INTO held_subscriptions (agency, url, secret, email, receiver, assessment, kinds, "
-                 "created_by) "
-                 "VALUES (calling_agency(), $1, $2, $3, $4, $5, string_to_array($6, ','), $7) RETURNING id",
-                 wanted.url, *secret, wanted.email, receiver, assessment.id,
+        FY_QUERY(session, SUBSCRIBE, wanted.url, *secret, wanted.email, receiver, assessment.id,
                  kinds_of(problem->arena, wanted.kinds), fy_caller_name(problem->arena, session->caller));
     return made ? fy_cell(made, 0, 0) : NULL;
 }

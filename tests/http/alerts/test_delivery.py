@@ -23,7 +23,8 @@ def site(postgres):
     """Each attempt is the last, and a hanging one outlasts the tests. The environment names a proxy."""
     with WebReceiver() as web, WebReceiver() as unlisted, MailServer() as mail:
         proxies = dict.fromkeys(["http_proxy", "ALL_PROXY", "smtp_proxy"], unlisted.origin)
-        with Daemon("--database", postgres.new_database(), "--webhook-hosts", f"{web.origin}, 127.0.0.1:{unlisted.port}",
+        hosts = f"{web.origin}, 127.0.0.1:{unlisted.port}"  # the second is listed for HTTPS only
+        with Daemon("--database", postgres.new_database(), "--webhook-hosts", hosts,
                     *mail.flags(), "--public-url", "https://fyke.test", "--delivery-attempts", 1,
                     "--delivery-seconds", 600, **proxies, no_proxy=None, NO_PROXY=None) as fyke:
             yield SimpleNamespace(fyke=fyke, web=web, unlisted=unlisted, mail=mail, ohio=fyke.member("Ohio"))
@@ -47,7 +48,8 @@ def test_a_webhook_is_signed_and_holds_the_alert(site):
     assert post.headers["Content-Type"] == "application/json" and "." not in post.headers["webhook-id"]
     manual = {}
     exec(re.search(r"```python\n(.*?)```", (ROOT / "docs/alerts.md").read_text(), re.DOTALL)[1], manual)
-    assert [manual["is_from_fyke"](one["secret"], post.headers, post.body) for one in (hook, other_kind)] == [True, False]
+    assert manual["is_from_fyke"](hook["secret"], post.headers, post.body)
+    assert not manual["is_from_fyke"](other_kind["secret"], post.headers, post.body)
     delivered, = wait_for(lambda: deliveries(site.ohio, hook, status="delivered"))
     assert delivered["alert"] == alert["id"] and deliveries(site.ohio, other_kind) == []
     assert hook["secret"] not in site.ohio.get("/subscriptions").body.decode() + site.fyke.log()

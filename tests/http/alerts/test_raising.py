@@ -83,7 +83,8 @@ def test_a_move_from_the_last_success_names_the_files(ohio, ontario):
     alert, = alerts(ohio, "perch", kind="moved")
     assert (alert["run"], alert["details"]["since"]) == (after["id"], before["id"])
     assert alert["details"]["change"] == pytest.approx(1)
-    assert alert["details"]["files"] == [{"agency": "Ontario", "kind": "landings", "name": "perch-b", "change": "added"}]
+    assert alert["details"]["files"] == [
+        {"agency": "Ontario", "kind": "landings", "name": "perch-b", "change": "added"}]
     assert "rose by 100%" in alert["message"] and "Ontario's landings/perch-b" in alert["message"]
     run(ohio, "perch")
     assert states(ohio, "perch", "moved") == [(after["id"], False)]
