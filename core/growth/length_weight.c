@@ -40,6 +40,24 @@ static void find_outliers(fy_work *work, const fy_length_weight_in *in, const fy
         fy_warn(work, "outliers", .value = (double)out->outliers.n);
 }
 
+/* The fish are in order of length, and not all of one. */
+static void average_by_length(fy_work *work, fy_measured_sample fish, fy_length_weight_out *out) {
+    enum { CLASSES = 50 };
+    double shortest = fish.rows[0].length, span = fish.rows[fish.n - 1].length - shortest, last = -1;
+    out->observed.rows = FY_NEW(work, fy_weighed_class, CLASSES);
+    for (size_t i = 0; i < fish.n; i++) {
+        const fy_measured_fish *one = &fish.rows[i];
+        double place = fmin(CLASSES - 1, floor((one->length - shortest) / span * CLASSES));
+        if (place > last)
+            out->observed.rows[out->observed.n++] = (fy_weighed_class){0};
+        last = fmax(last, place);
+        fy_weighed_class *mean = &out->observed.rows[out->observed.n - 1];
+        mean->count += one->count;
+        mean->length += (one->length - mean->length) * (one->count / mean->count);
+        mean->weight += (one->weight - mean->weight) * (one->count / mean->count);
+    }
+}
+
 static void state_coefficients(const fy_line *line, double t, fy_length_weight_out *out) {
     double ln_10 = log(10);
     out->a = fy_log_limits(positive_exp(line->intercept), line->intercept_se, t);
@@ -76,6 +94,7 @@ static fy_status fit(fy_work *work, const fy_length_weight_in *in, log_curve *cu
     if (line.slope < 2.5 || line.slope > 3.5)
         fy_warn(work, "unusual_exponent", .value = line.slope);
     find_outliers(work, in, &line, out);
+    average_by_length(work, fish, out);
     if (curve->longest < 1.5 * curve->shortest)
         fy_warn(work, "narrow_range", .value = curve->shortest, .limit = curve->longest);
     if (!in->means && line.weight < 10)

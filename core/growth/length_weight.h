@@ -33,11 +33,16 @@ typedef struct {
 } fy_weight_outlier;
 
 typedef struct {
+    double length, weight, count;
+} fy_weighed_class;
+
+typedef struct {
     fy_estimate a, log10_a, b;
     double count, df, residual_sd, r_squared, bias_correction, isometry_p;
     FY_TABLE(fy_predicted_weight) lengths;
     FY_TABLE(fy_weight_growth) ages;
     FY_TABLE(fy_weight_outlier) outliers;
+    FY_TABLE(fy_weighed_class) observed;
     fy_line line; /* of ln weight on ln length; kept for drawing */
 } fy_length_weight_out;
 

@@ -69,6 +69,13 @@ static const fy_field outlier_columns[] = {
     END,
 };
 
+static const fy_field class_columns[] = {
+    NUMBER(fy_weighed_class, length, "Their mean length.", IN_LENGTH, REQUIRED),
+    NUMBER(fy_weighed_class, weight, "Their mean weight.", IN_WEIGHT, REQUIRED),
+    NUMBER(fy_weighed_class, count, "Fish in the class.", IN_FISH, REQUIRED),
+    END,
+};
+
 static const fy_field result[] = {
     ESTIMATE(Out, a, "Coefficient, in the request's units, without `bias_correction`; null with no curve.",
              .exponent = "b"),
@@ -83,6 +90,9 @@ static const fy_field result[] = {
     TABLE(Out, lengths, fy_predicted_weight, length_columns, "Weight at each of `at_lengths`."),
     TABLE(Out, ages, fy_weight_growth, age_columns, "Each row of `size_at_age`."),
     TABLE(Out, outliers, fy_weight_outlier, outlier_columns, "Fish far from the line. They stay in the fit."),
+    TABLE(Out, observed, fy_weighed_class, class_columns,
+          "The fish that were used, averaged in 50 equal length classes. Empty classes are left out.",
+          .edition = 2),
     END,
 };
 

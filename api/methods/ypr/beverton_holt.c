@@ -85,7 +85,7 @@ const fy_method fy_method_ypr_beverton_holt = {
     .source = "Beverton and Holt 1957; Jones 1957; Slipke and Maceina's FAMS.",
     .example = "{\"method\": \"beverton_holt\", \"linf\": 650, \"k\": 0.22, \"t0\": -0.4, \"a\": 5e-9, "
                "\"b\": 3.1, \"m\": 0.25, \"f\": 0.4, \"recruits\": 1000, \"min_length\": 380, "
-               "\"maturity_age\": 4, \"max_age\": 20}",
+               "\"maturity_age\": 4, \"max_age\": 20, \"min_lengths\": [250, 300, 350, 400, 450, 500, 550]}",
     .recommended = true,
     PARTS_ABOVE,
     CONDITIONS({"spawning_time", "maturity_age is given"}, {"female_fraction", "eggs_per_weight is given"}),
