@@ -30,6 +30,7 @@ paths:
                         codes: {type: array, items: {type: string}}
                   revision: {type: integer}
                   files: {type: array, items: {$ref: "#/components/schemas/StoredFile"}}
+                  bundles: {type: array, items: {$ref: "#/components/schemas/StoredFile"}, description: "The uploads that gave several of those files. A bundle's files have its `revision`."}
                   holdings:
                     type: array
                     items:

@@ -116,13 +116,17 @@ bool fy_describe_holdings(fy_call *call, fy_store *store, fy_text *out) {
         !fy_scan_store(store, &(fy_scan){&question, &all.dictionary, add_holding, &all}))
         return false;
     const PGresult *files =
-        FY_QUERY(&call->session, ("SELECT coalesce(json_agg(f ORDER BY kind, name, agency), '[]') "
-                                  "FROM (SELECT " FY_FILE_FACTS " FROM files) f"));
+        FY_QUERY(&call->session,
+                 ("SELECT coalesce(json_agg(f ORDER BY kind, name, agency), '[]'), "
+                  "(SELECT coalesce(json_agg(b ORDER BY name, agency), '[]') FROM (SELECT " FY_FILE_FACTS
+                  " FROM file_versions WHERE kind = 'bundles' AND added IN (SELECT added FROM files)) b) "
+                  "FROM (SELECT " FY_FILE_FACTS " FROM files) f"));
     if (!files)
         return false;
     fy_open_object(out, NULL);
     fy_write_number(out, "revision", (double)call->session.revision);
     fy_write_raw(out, "files", fy_cell(files, 0, 0));
+    fy_write_raw(out, "bundles", fy_cell(files, 0, 1));
     write_holdings(out, &all);
     if (!write_unlisted(out, store, &all.dictionary, question.files))
         return false;

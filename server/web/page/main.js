@@ -1,6 +1,7 @@
 /** The page: its frame, who is signed in, and which view the address names. */
 import { render } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Access } from "./access/access.js";
 import { Alerts } from "./alerts/alerts.js";
 import { Analyse } from "./analyse/analyse.js";
 import { Assessment } from "./assessments/assessment.js";
@@ -18,7 +19,7 @@ import { Reference } from "./reference/reference.js";
 
 /** @import {Route} from "./base/route.js" */
 
-const SECTIONS = [["", "Overview"], ["alerts", "Alerts"], ["analyse", "Analyse"], ["data", "Data"], ["api", "API"]];
+const SECTIONS = [["", "Overview"], ["alerts", "Alerts"], ["analyse", "Analyse"], ["data", "Data"], ["access", "Access"], ["api", "API"]];
 
 /** @param {{route: Route}} props */
 function View({ route }) {
@@ -30,6 +31,7 @@ function View({ route }) {
   if (section === "alerts") return html`<${Alerts} route=${route} />`;
   if (section === "analyse") return html`<${Analyse} route=${route} />`;
   if (section === "data") return html`<${Data} route=${route} />`;
+  if (section === "access") return html`<${Access} />`;
   if (section === "api") return html`<${Reference} />`;
   return html`<${Heading} title="There is no such page" lead=${html`Check the link, or go to the <a href="#/">overview</a>.`} />`;
 }
@@ -66,7 +68,7 @@ function Page() {
       <button class="skip" onClick=${() => main.current?.focus()}>Skip to the content</button>
       <a class="brand" href="#/"><img src="web/icon.svg" alt="" width="30" height="30" />Fyke</a>
       <nav aria-label="Sections">
-        ${SECTIONS.map(([name, label]) => html`<a href="#/${name}" aria-current=${name === section ? "page" : undefined}>${label}</a>`)}
+        ${SECTIONS.filter(([name]) => name !== "access" || rights.value?.role === "admin").map(([name, label]) => html`<a href="#/${name}" aria-current=${name === section ? "page" : undefined}>${label}</a>`)}
       </nav>
       <div class="who">
         ${rights.value?.agency && html`<span>${rights.value.agency} · ${rights.value.role}</span>`}

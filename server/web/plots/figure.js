@@ -114,7 +114,11 @@ function drawSvg(chart, width) {
 function download(chart) {
   const svg = drawSvg({ ...chart, afterDrawing: undefined }, USUAL_WIDTH);
   const [margin, titleRoom] = [12, 24];
-  const [width, height] = [USUAL_WIDTH + 2 * margin, Number(svg.getAttribute("height")) + titleRoom + 2 * margin];
+  // The note may hold a unit, or say what the lines are, so it goes with the plot.
+  const lines = chart.note?.match(/\S.{0,100}(?=\s|$)/g) ?? [];
+  const bottom = Number(svg.getAttribute("height"));
+  lines.forEach((line, i) => (addShape(svg, "text", { y: bottom + LEGEND_LINE * (i + 1), "text-anchor": "start" }).textContent = line));
+  const [width, height] = [USUAL_WIDTH + 2 * margin, bottom + LEGEND_LINE * lines.length + titleRoom + 2 * margin];
   const [x, y] = [-margin, -margin - titleRoom];
   svg.setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
   svg.setAttribute("width", String(width));

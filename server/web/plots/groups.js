@@ -1,6 +1,8 @@
 /** An answer with `groups`: its main estimate by year, or by group. */
-import { byYear, labelOf, nameOf } from "./analysis.js";
+import { labelOf, nameOf, YEAR } from "./analysis.js";
 import { categories } from "./categories.js";
+import { colours } from "./figure.js";
+import { points, series } from "./series.js";
 import { valueOf } from "./words.js";
 
 /** @import {Row} from "./words.js" */
@@ -11,6 +13,9 @@ const mainFields = ["quota", "biomass", "abundance", "z", "psd", "relative_weigh
 
 /** @param {Row} key */
 const keyInWords = (key) => Object.values(key).map((value) => value ?? "none").join(", ");
+
+/** @param {Row} group */
+const isDoubted = ({ warnings = [] }) => warnings.some((/** @type {Row} */ { severity }) => severity === "serious");
 
 /** @param {Omit<import("./analysis.js").Analysis, "result">} common @param {Row[]} groups */
 export function groupCharts(common, groups) {
@@ -23,21 +28,30 @@ export function groupCharts(common, groups) {
   const notes = failed ? [`${failed} of ${groups.length} groups gave no estimate.`] : [];
 
   if (!answered.every((group) => typeof group.key.year === "number")) {
-    const rows = answered.map((group) => ({ name: keyInWords(group.key), value: group.result[field] }));
+    const rows = answered.map((group) => ({ name: `${isDoubted(group) ? "⚠ " : ""}${keyInWords(group.key)}`, value: group.result[field], stressed: isDoubted(group) }));
     const title = `${nameOf(field, analysis)} by ${Object.keys(answered[0].key).join(" and ")}`;
     return [categories({ title, label: labelOf(field, analysis), rows, note: notes[0], limits: common.limits })];
   }
 
   /** @type {Map<string, Row[]>} */
   const histories = new Map();
-  for (const { key: { year, ...rest }, result } of answered) {
+  for (const group of answered) {
+    const { year, ...rest } = group.key;
     const rows = histories.get(keyInWords(rest)) ?? [];
-    rows.push({ year, [field]: result[field] });
+    rows.push({ year, value: group.result[field], isDoubted: isDoubted(group) });
     histories.set(keyInWords(rest), rows);
   }
   if (histories.size > MOST_PLOTS) notes.push(`The first ${MOST_PLOTS} of ${histories.size} series are drawn.`);
-  return [...histories].slice(0, MOST_PLOTS).map(([name, rows]) => {
-    const chart = byYear(analysis, rows, field);
-    return chart && { ...chart, title: name ? `${chart.title}: ${name}` : chart.title, note: [chart.note, ...notes].join(" ").trim() };
-  });
+  return [...histories].slice(0, MOST_PLOTS).map(([name, rows]) =>
+    series({
+      title: `${nameOf(field, analysis)} by year${name && `: ${name}`}`,
+      x: YEAR,
+      y: { label: labelOf(field, analysis) },
+      layers: [
+        { style: "trend", points: points(rows, "year", "value") },
+        { style: "rings", points: points(rows.filter((row) => row.isDoubted), "year", "value"), label: "Has a serious warning", colour: colours.red },
+      ],
+      note: notes.join(" "),
+      limits: common.limits,
+    }));
 }

@@ -12,7 +12,7 @@ export function historyChart(runs, label) {
   const rows = runs
     .filter((run) => Number.isFinite(run.estimate))
     .map((run) => ({ ...run, date: new Date(run.time) }))
-    .map((run) => ({ ...run, said: `${run.date.toISOString().slice(0, 16).replace("T", " ")}: ${withLimits(run)}${run.adopted ? ", adopted" : ""}` }))
+    .map((run) => ({ ...run, said: `${run.date.toISOString().slice(0, 16).replace("T", " ")} UTC: ${withLimits(run)}${run.adopted ? ", adopted" : ""}` }))
     .sort((a, b) => a.date.getTime() - b.date.getTime())
     .map((run, i) => ({ ...run, order: i + 1 }));
   if (!rows.length) return null;

@@ -4,6 +4,7 @@
  * offers a download. None needs an inline style or eval.
  */
 import { categories } from "./categories.js";
+import { coverageChart } from "./coverage.js";
 import { biomass } from "./endpoints/biomass.js";
 import { catchcurve } from "./endpoints/catchcurve.js";
 import { cpue } from "./endpoints/cpue.js";
@@ -69,3 +70,6 @@ export function drawVarianceShares(sources, size = {}) {
 
 /** @param {import("./history.js").Run[]} runs @param {string} label Such as "Quota (kg)". @param {Size} [size] */
 export const drawHistory = (runs, label, size = {}) => draw([historyChart(runs, label)], size);
+
+/** Who has sent which years, for each kind of record. @param {{title: string, senders: import("./coverage.js").Sender[]}[]} kinds @param {Size} [size] */
+export const drawCoverage = (kinds, size = {}) => draw(kinds.map(({ title, senders }) => coverageChart(title, senders, kinds.flatMap((kind) => kind.senders))), size);

@@ -104,3 +104,10 @@ export function roundStep(size) {
   const power = 10 ** Math.floor(Math.log10(size || 1));
   return power * ([1, 2, 2.5, 5].find((digit) => digit * power >= size) ?? 10);
 }
+
+/** "2015 to 2019, 2021", from years in any order. @param {(number | null)[]} years */
+export function spansOf(years) {
+  const sorted = [...new Set(years.flatMap((year) => year ?? []))].sort((a, b) => a - b);
+  const ends = sorted.filter((year, i) => sorted[i + 1] !== year + 1);
+  return sorted.filter((year, i) => sorted[i - 1] !== year - 1).map((first, i) => (first === ends[i] ? first : `${first} to ${ends[i]}`)).join(", ");
+}

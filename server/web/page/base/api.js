@@ -49,14 +49,16 @@ function refusal(status, text, bearer) {
  * @property {Record<string, string>} [headers] Any others.
  */
 
+/** @param {Options} options @returns {Record<string, string>} */
+const conditionsOf = ({ ifMatch, ifAbsent }) => ({ ...(ifMatch && { "If-Match": ifMatch }), ...(ifAbsent && { "If-None-Match": "*" }) });
+
 /** @template T @param {(reply: Response) => Promise<T>} read @param {string} method @param {string} path @param {Options} [options] */
 async function send(read, method, path, { body, accept = "*/*", bearer = currentToken(), ifMatch, ifAbsent, headers: others } = {}) {
   const headers = {
     ...authorization(bearer),
     Accept: accept,
     ...(body && { "Content-Type": "application/json" }),
-    ...(ifMatch && { "If-Match": ifMatch }),
-    ...(ifAbsent && { "If-None-Match": "*" }),
+    ...conditionsOf({ ifMatch, ifAbsent }),
     ...others,
   };
   try {
@@ -99,20 +101,25 @@ export const get = (path) => call("GET", path);
 
 /**
  * By XMLHttpRequest, since fetch tells nothing of an upload's progress.
- * @param {string} path @param {Blob} file @param {(share: number) => void} onProgress @returns {Promise<Row>}
+ * @param {string} path @param {Blob} file @param {(share: number) => void} onProgress @param {AbortSignal} signal
+ * @param {Pick<Options, "ifMatch" | "ifAbsent">} [conditions] @returns {Promise<Row>}
  */
-export function upload(path, file, onProgress) {
+export function upload(path, file, onProgress, signal, conditions = {}) {
   return new Promise((resolve, reject) => {
     const [request, bearer] = [new XMLHttpRequest(), currentToken()];
     request.open("PUT", addressOf(path));
-    const headers = { ...authorization(), "Content-Type": "application/octet-stream" };
+    const headers = { ...authorization(), ...conditionsOf(conditions), "Content-Type": "application/octet-stream" };
     for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
+    request.upload.onload = () => onProgress(1);
     request.upload.onprogress = ({ loaded, total }) => onProgress(total ? loaded / total : 1);
-    request.onerror = () => reject(new Problem({ detail: "The file could not be sent. If you have changed it, choose it again; otherwise check your connection." }));
+    request.onerror = () => reject(new Problem({ detail: "The file could not be sent, or the answer was lost. If you have changed the file, choose it again. Otherwise try again." }));
     request.onload = () => {
       if (request.status < 300) resolve(JSON.parse(request.responseText));
       else reject(refusal(request.status, request.responseText, bearer));
     };
+    request.onabort = () => reject(new Problem({ detail: "It was cancelled." }));
+    signal.addEventListener("abort", () => request.abort());
+    onProgress(0);
     request.send(file);
   });
 }

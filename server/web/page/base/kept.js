@@ -1,5 +1,5 @@
 /** Unsaved work. It outlives its view and a reload of the page, and ends with the browser's tab or a sign-out. */
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { withStorage } from "./session.js";
 
 const PREFIX = "fyke-kept:";
@@ -8,6 +8,9 @@ const MOST_KEPT = 100;
 /** The most recently changed comes last. @type {Map<string, any>} */
 const inMemory = new Map();
 
+/** Work may end after its view has been left and opened again. */
+const changes = new EventTarget();
+
 /** @param {string} key */
 export const keptAs = (key) => inMemory.get(key) ?? withStorage(() => JSON.parse(sessionStorage.getItem(PREFIX + key) ?? "null")) ?? undefined;
 
@@ -15,6 +18,7 @@ export const keptAs = (key) => inMemory.get(key) ?? withStorage(() => JSON.parse
 export function keep(key, value, isJson = true) {
   inMemory.delete(key);
   withStorage(() => sessionStorage.removeItem(PREFIX + key));
+  changes.dispatchEvent(new Event(key));
   if (value === undefined) return;
   inMemory.set(key, value);
   if (isJson) withStorage(() => sessionStorage.setItem(PREFIX + key, JSON.stringify(value)));
@@ -31,10 +35,10 @@ export function keep(key, value, isJson = true) {
 export function useKept(key, otherwise, { isJson = true } = {}) {
   const [, redraw] = useState({});
   if (!inMemory.has(key) && keptAs(key) !== undefined) inMemory.set(key, keptAs(key));
-  /** @param {T | undefined} value */
-  function set(value) {
-    keep(key, value, isJson);
-    redraw({});
-  }
-  return [inMemory.get(key) ?? otherwise, set];
+  useLayoutEffect(() => {
+    const listener = () => redraw({});
+    changes.addEventListener(key, listener);
+    return () => changes.removeEventListener(key, listener);
+  }, [key]);
+  return [inMemory.get(key) ?? otherwise, (value) => keep(key, value, isJson)];
 }

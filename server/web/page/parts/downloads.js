@@ -17,7 +17,7 @@ export function Downloads({ name, path, body, table }) {
   const action = useAction();
   const csv = async () => saveFile(`${table ? `${name}-${table}` : name}.csv`, await fetchFile(withQuery(path, { table }), "text/csv", body));
   const workbook = async () => saveFile(`${name}.xlsx`, await fetchFile(path, WORKBOOK, body));
-  return html`<div class="actions downloads" aria-busy=${action.busy}>
+  return html`<div class="actions downloads" aria-busy=${action.busy} data-table=${table}>
       <button type="button" class="link" onClick=${() => action.start(csv)}>Download CSV</button>
       <button type="button" class="link" onClick=${() => action.start(workbook)}>Download workbook</button>
     </div>

@@ -22,7 +22,7 @@ export function SignIn({ onSignedIn, onClose }) {
   return html`<${Dialog} title="Sign in" onClose=${onClose}>
     <form class="stack" onSubmit=${submitted(() => action.start(signIn))}>
       <${Field} label="Token" type="password" required value=${text} onChange=${setText}
-        help="Your administrator makes one with \`fyke token create\`." />
+        help="Your administrator gives you one, from the Access screen." />
       <${Tick} label="Remember it on this device" checked=${remember} onChange=${setRemember} />
       <${Failure} error=${action.error} title="Not signed in" />
       <div class="actions"><button class="primary">Sign in</button></div>

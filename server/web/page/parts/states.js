@@ -26,7 +26,7 @@ export const Empty = ({ title, children }) => html`<div class="empty"><h2>${titl
 export function SignedOut({ to }) {
   const caller = useCaller();
   return html`<${Empty} title="Sign in to ${to}">
-    <p>Paste the token that your administrator gave you. Whoever runs the service can make one with <code>fyke token create</code>.</p>
+    <p>Paste the token that your administrator gave you.</p>
     <button type="button" class="primary" onClick=${caller.signIn}>Sign in with a token</button>
     ${caller.may_compute && !location.hash.startsWith("#/analyse") && html`<p>Without one, you can still <a href="#/analyse">analyse cells that you paste</a>.</p>`}
   <//>`;

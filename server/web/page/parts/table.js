@@ -11,8 +11,8 @@ import { counted } from "../base/words.js";
 
 const ROWS_AT_A_TIME = 100;
 
-/** @param {{label: string, columns: Column[], rows: Row[], most?: number}} props */
-export function Table({ label, columns, rows, most = ROWS_AT_A_TIME }) {
+/** @param {{label: string, columns: Column[], rows: Row[], most?: number, isDoubted?: (row: Row) => boolean}} props */
+export function Table({ label, columns, rows, most = ROWS_AT_A_TIME, isDoubted }) {
   const [parts, setParts] = useState(1);
   const hidden = rows.length - parts * most;
   const classOf = (/** @type {Column} */ { numeric, prose, wraps }) => (numeric ? "numeric" : prose ? "prose" : wraps ? "name" : "");
@@ -20,7 +20,7 @@ export function Table({ label, columns, rows, most = ROWS_AT_A_TIME }) {
       <table aria-label=${label}>
         <thead><tr>${columns.map((column) => html`<th scope="col" class=${classOf(column)} title=${column.help}>${column.title}</th>`)}</tr></thead>
         <tbody>
-          ${rows.slice(0, parts * most).map((row) => html`<tr>${columns.map((column) => html`<td class=${classOf(column)}>${column.cell(row)}</td>`)}</tr>`)}
+          ${rows.slice(0, parts * most).map((row) => html`<tr class=${isDoubted?.(row) ? "doubted" : undefined}>${columns.map((column) => html`<td class=${classOf(column)}>${column.cell(row)}</td>`)}</tr>`)}
         </tbody>
       </table>
     </div>

@@ -1,11 +1,35 @@
 /** Swagger UI, as a bundle of its own. */
 import SwaggerUI from "swagger-ui-dist/swagger-ui-es-bundle.js";
 
+/** @import {Row} from "../../plots/words.js" */
+
 const nothing = () => null;
 
 /** The page has its own title and its own way of signing in, and talks to one server. */
 const withoutDuplicates = () => ({
   components: { InfoContainer: nothing, ServersContainer: nothing, AuthorizeBtnContainer: nothing, authorizeOperationBtn: nothing },
+});
+
+/**
+ * The contract gives a route's many options as one object, for which Swagger UI shows JSON with invented values, and
+ * then sends its lists as text. So each member becomes a parameter of its own, which starts blank.
+ * @param {Row} contract
+ */
+function withSeparateOptions(contract) {
+  const resolved = (/** @type {Row} */ part) => part?.$ref?.split("/").slice(1).reduce((/** @type {Row} */ holder, /** @type {string} */ key) => holder[key], contract) ?? part;
+  for (const operation of Object.values(contract.paths).flatMap(Object.values)) {
+    if (!operation.parameters) continue;
+    operation.parameters = operation.parameters.map(resolved).flatMap((/** @type {Row} */ parameter) => {
+      const members = parameter.in === "query" && resolved(parameter.schema)?.properties;
+      if (!members) return parameter;
+      return Object.entries(members).map(([name, { description, ...schema }]) => ({ name, in: "query", description, schema: { ...schema, default: undefined } }));
+    });
+  }
+  return contract;
+}
+
+const separatingOptions = () => ({
+  statePlugins: { spec: { wrapActions: { updateJsonSpec: (/** @type {(contract: Row) => unknown} */ update) => (/** @type {Row} */ contract) => update(withSeparateOptions(contract)) } } },
 });
 
 /** Swagger UI leaves some controls without a name, and its scrolling text out of the keyboard's reach. @param {HTMLElement} place */
@@ -26,7 +50,7 @@ export function showContract(place, url, headers) {
     validatorUrl: null,
     defaultModelsExpandDepth: -1,
     syntaxHighlight: false,
-    plugins: [withoutDuplicates],
+    plugins: [withoutDuplicates, separatingOptions],
     showMutatedRequest: false, // which would put the token on the screen
     requestInterceptor(/** @type {{url: string, headers: Record<string, string>}} */ request) {
       if (new URL(request.url, location.href).origin === location.origin) Object.assign(request.headers, headers());

@@ -14,7 +14,7 @@ import { estimatorName, figures } from "../words.js";
 /** @param {Row[]} rows @param {Column} observed @param {Column} fitted @param {any} z @returns {Layer[]} */
 const limb = (rows, observed, fitted, z) => [
   { style: "line", points: points(rows, "age", fitted), label: `Fitted: Z = ${figures(z)} per year`, colour: colours.red },
-  { style: "dots", points: points(rows.filter((row) => row.used !== false), "age", observed), label: z && "Used" },
+  { style: "dots", points: points(rows.filter((row) => row.used !== false), "age", observed), label: z ? "Used" : "Used by at least one estimator" },
   { style: "rings", points: points(rows.filter((row) => row.used === false), "age", observed), label: "Left out", colour: colours.grey },
 ];
 
@@ -56,6 +56,10 @@ function catchCurve({ result, onAge }) {
   return [chart];
 }
 
+/** Each estimator has its own ages. @param {Row} result Of a comparison. */
+const usedByAny = ({ ages, estimators }) =>
+  ages.map((/** @type {Row} */ row) => ({ ...row, used: estimators.some((/** @type {Row} */ one) => one.z && row.age >= one.min_age && row.age <= one.max_age) }));
+
 /** @type {import("../analysis.js").Methods} */
 export const catchcurve = {
   regression: catchCurve,
@@ -70,7 +74,7 @@ export const catchcurve = {
       rows: analysis.result.estimators.map((/** @type {Row} */ row) => ({ name: estimatorName(row.estimator), value: row.z })),
       limits: analysis.limits,
     }),
-    ...catchCurve(analysis),
+    ...catchCurve({ ...analysis, result: { ages: usedByAny(analysis.result) } }),
   ],
 
   length_converted(analysis) {

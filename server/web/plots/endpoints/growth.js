@@ -68,7 +68,8 @@ export const growth = {
   length_weight(analysis) {
     const { request, result } = analysis;
     const [a, b] = [result.a, result.b].map(valueOf);
-    const fish = points(request.fish, "length", "weight");
+    const given = points(request.fish, "length", "weight");
+    const fish = given.length ? given : points(result.observed, "length", "weight");
     const asked = points([...result.lengths, ...result.ages], "length", "weight");
     const span = [...fish, ...asked].sort((left, right) => left.x - right.x);
     return [
@@ -80,7 +81,7 @@ export const growth = {
           ...fit(fish, curve(span, (length) => a * length ** b)),
           { style: "rings", points: fish.length ? [] : asked, label: "Predicted", colour: colours.red },
         ],
-        note: `Weight = ${figures(a)} × length to the power ${figures(b)}.`,
+        note: `Weight = ${figures(a)} × length to the power ${figures(b)}.${fish === given || !fish.length ? "" : " Each dot is the mean of a narrow length class."}`,
       }),
     ];
   },
