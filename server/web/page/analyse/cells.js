@@ -22,7 +22,8 @@ function split(text) {
 export function readCells(text) {
   const rows = split(text).map((row) => row.map((cell) => cell.trim())).filter((row) => row.some(Boolean));
   if (!rows.length) return { names: [], rows };
-  return rows[0].some(isNumber) ? { names: rows[0].map((_, i) => `Column ${i + 1}`), rows } : { names: rows[0], rows: rows.slice(1) };
+  const hasNames = !rows[0].some(isNumber);
+  return { names: rows[0].map((name, i) => (hasNames && name) || `Column ${i + 1}`), rows: rows.slice(hasNames ? 1 : 0) };
 }
 
 /** @param {string[]} names @param {string[][]} rows */

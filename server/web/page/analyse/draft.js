@@ -54,30 +54,37 @@ function scalarOf(text, schema) {
   return takes(schema, "integer") && /^(0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
 }
 
-/** "300, 350, 400", or "300 to 400 by 50". @param {string} text @param {Row} schema */
-function listOf(text, schema) {
+/** @param {string} pointer @param {string} detail @param {string} [code] */
+const fault = (pointer, detail, code) => new Problem({ detail, errors: [{ pointer, detail, code }] });
+
+/** "300, 350, 400", or "300 to 400 by 50". @param {string} text @param {Row} schema @param {string} pointer */
+function listOf(text, schema, pointer) {
+  if (/\d,\d/.test(text)) {
+    throw fault(pointer, "A comma between digits can be read in several ways. Write decimals with a point, and put a space after each comma that separates two numbers.", "wrong_type");
+  }
   const [from, to, step] = (text.match(/^(\S+) to (\S+) by (\S+)$/) ?? []).slice(1).map(Number);
   const length = Math.floor((to - from) / step + 1e-9) + 1;
   if (length > 0 && length <= MOST_IN_A_RANGE) return Array.from({ length }, (_, i) => Number((from + i * step).toPrecision(12)));
   return text.split(/[\s,;]+/).filter(Boolean).map((item) => scalarOf(item, schema));
 }
 
-/** @param {string} pointer @param {string} detail */
-const fault = (pointer, detail) => new Problem({ detail, errors: [{ pointer, detail }] });
-
-/** @param {string} text @param {Row} columns Their schemas. @param {string} table Its name. */
-function tableOf(text, columns, table) {
+/** @param {string} text @param {Row} row A row's schema. @param {string} table Its pointer. */
+function tableOf(text, { properties: columns, required }, table) {
   const { names, rows } = readCells(text);
   const fields = names.map((name) => fieldOf(name, Object.keys(columns)));
   const twice = fields.find((field, i) => field && fields.indexOf(field) !== i);
-  if (twice) throw fault(`/${table}`, `Two columns are named ${twice}. Rename or remove one.`);
-  return rows.map((cells, row) => {
+  if (twice) throw fault(table, `Two columns are named ${twice}. Rename or remove one.`);
+  const lacking = required.find((/** @type {string} */ field) => !fields.includes(field));
+  if (fields.includes(undefined) && (lacking || !fields.some(Boolean))) {
+    throw fault(table, `No column is named ${lacking ?? "as this table expects"}. Under the table, say what “${names[fields.indexOf(undefined)]}” is.`);
+  }
+  return rows.map((cells, i) => {
     if (cells.slice(names.length).some(Boolean)) {
-      throw fault(`/${table}/${row}`, "This row has more cells than there are columns. Write numbers with a decimal point and no commas.");
+      throw fault(`${table}/${i}`, "This row has more cells than there are columns. Write numbers with a decimal point and no commas.");
     }
-    const known = cells.flatMap((cell, i) => {
-      const field = fields[i];
-      return /^(NA|N\/A|)$/.test(cell) ? [] : [field ? [field, scalarOf(cell, columns[field])] : [names[i], cell]];
+    const known = cells.flatMap((cell, at) => {
+      const field = fields[at];
+      return /^(NA|N\/A|)$/.test(cell) ? [] : [field ? [field, scalarOf(cell, columns[field])] : [names[at], cell]];
     });
     return Object.fromEntries(known);
   });
@@ -87,12 +94,12 @@ function tableOf(text, columns, table) {
 export const isFilled = (entry) => (typeof entry === "object" ? Object.values(entry).some(isFilled) : Boolean(entry?.trim()));
 
 /** Throws a Problem for a table whose cells do not line up. @param {Draft} draft @param {Row} schema @returns {Row} */
-export function requestOf(draft, schema) {
+export function requestOf(draft, schema, pointer = "") {
   const read = (/** @type {string} */ name, /** @type {Row} */ field) => {
     const shape = shapeOf(field);
-    if (shape === "object") return requestOf(draft[name], field);
-    if (shape === "table") return tableOf(draft[name], field.items.properties, name);
-    return shape === "list" ? listOf(draft[name].trim(), field.items) : scalarOf(draft[name].trim(), field);
+    if (shape === "object") return requestOf(draft[name], field, `${pointer}/${name}`);
+    if (shape === "table") return tableOf(draft[name], field.items, `${pointer}/${name}`);
+    return shape === "list" ? listOf(draft[name].trim(), field.items, `${pointer}/${name}`) : scalarOf(draft[name].trim(), field);
   };
   return Object.fromEntries(fieldsOf(schema).filter(([name]) => isFilled(draft[name])).map(([name, field]) => [name, read(name, field)]));
 }

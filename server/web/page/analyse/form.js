@@ -2,10 +2,12 @@
 import { useMemo } from "preact/hooks";
 import { inWords, unitName } from "../../plots/words.js";
 import { html } from "../base/html.js";
-import { fieldName, partsOf, placeOf, shown, unitOf, withUnit } from "../base/words.js";
+import { placeOfFault, plainly } from "../base/messages.js";
+import { fieldName, partsOf, shown, unitOf, withUnit } from "../base/words.js";
 import { Field } from "../parts/controls.js";
 import { fieldsOf, isFilled, shapeOf } from "./draft.js";
 import { TableField } from "./table_field.js";
+import { unitsOf } from "./units.js";
 
 /**
  * @import {Row} from "../../plots/words.js"
@@ -37,7 +39,7 @@ function Entry({ name, schema, pointer, value, units, faults, onChange }) {
     </fieldset>`;
   }
   const own = faults.find((fault) => `${fault.pointer}/`.startsWith(`${pointer}/`));
-  const fault = own && (own.pointer === pointer ? own.detail : `${placeOf(own.pointer)}: ${own.detail}`);
+  const fault = own && `${own.pointer === pointer ? "" : `${placeOfFault(own.pointer)}: `}${plainly(own.detail, own)}`;
   if (shape === "table") return html`<${TableField} ...${{ name, schema, units, value, fault, onChange }} />`;
   const otherwise = schema["x-otherwise"] ? ` If blank: ${schema["x-otherwise"]}.` : "";
   return html`<${Field} label=${withUnit(fieldName(name), unitOf(schema["x-unit"], units))} ...${{ value, fault, onChange }}
@@ -45,21 +47,17 @@ function Entry({ name, schema, pointer, value, units, faults, onChange }) {
     placeholder=${shape === "list" ? "1, 2, 3 or 1 to 9 by 2" : schema.default} />`;
 }
 
-/** The units that the form's numbers are in. @param {Draft} draft @param {Row} schema */
-const unitsOf = (draft, schema) =>
-  Object.fromEntries(fieldsOf(schema.properties.units).map(([name, unit]) => [name, draft.units?.[name] || unit.default]));
-
 /**
- * In sight are the fields that are required, that the example uses, or that were filled or at fault in the last request,
+ * In sight are the fields that are required, that the example uses, or that were filled by Fyke or in the last request, or at fault,
  * so nothing hidden changes an answer. Stored records take the place of those in `without`, and finish those in `completed`.
- * @param {{method: Row, draft: Draft, sent: unknown, without: string[], completed: string[], faults: Row[], onChange: (draft: Draft) => void}} props
+ * @param {{method: Row, draft: Draft, origins: Row, sent: unknown, without: string[], completed: string[], faults: Row[], onChange: (draft: Draft) => void}} props
  */
-export function Fields({ method, draft, sent, without, completed, faults, onChange }) {
+export function Fields({ method, draft, origins, sent, without, completed, faults, onChange }) {
   const { schema, example } = method;
   const inSight = useMemo(
     () => new Set([...schema.required, ...Object.keys(example), ...Object.keys(draft).filter((name) => isFilled(draft[name])),
       ...faults.map(({ pointer }) => partsOf(pointer ?? "")[0])]),
-    [sent],
+    [sent, origins],
   );
   const units = unitsOf(draft, schema);
   /** @type {[string, Row][]} */

@@ -1,6 +1,7 @@
 /** Which stored records an analysis reads. What is held is offered as one types. */
 import { inWords } from "../../plots/words.js";
 import { html } from "../base/html.js";
+import { plainly } from "../base/messages.js";
 import { columnName, partsOf } from "../base/words.js";
 import { useLoad } from "../base/work.js";
 import { loadHoldings, valuesHeld } from "../data/holdings.js";
@@ -14,7 +15,7 @@ import { Field, withCode } from "../parts/controls.js";
 const USUAL_FILTERS = ["species", "year", "waterbody"];
 const GROUPINGS = [["", "Nothing"], "year", "species", "waterbody", "district", "sex", ["year; species", "year and species"]];
 /** @type {Record<string, string>} */
-const HINTS = { year: "2019, 2015 to 2019, latest or last 5", species: "One, or several with semicolons" };
+const HINTS = { year: "2019; 2015-2019; latest; last 5", species: "One, or several with semicolons" };
 
 /** @param {{schema: Row, kinds: Row[], selection: Selection, faults: Row[], onChange: (selection: Selection) => void}} props */
 export function RecordsForm({ schema, kinds, selection, faults, onChange }) {
@@ -23,7 +24,7 @@ export function RecordsForm({ schema, kinds, selection, faults, onChange }) {
   const control = (/** @type {string} */ name) => ({
     label: columnName(name),
     value: selection[name],
-    fault: faults.find(({ pointer }) => partsOf(pointer ?? "").slice(0, 2).join("/") === `records/${name}`)?.detail,
+    fault: plainly(faults.find(({ pointer }) => partsOf(pointer ?? "").slice(0, 2).join("/") === `records/${name}`)?.detail),
     onChange: (/** @type {string} */ text) => onChange({ ...selection, [name]: text }),
   });
   const fields = kinds.filter(({ name }) => name === selection.source || (selection.source === "fish" && name === "trawls")).flatMap((kind) => kind.fields);
@@ -40,12 +41,12 @@ export function RecordsForm({ schema, kinds, selection, faults, onChange }) {
       ${grouping && html`<${Field} ...${control("group_by")} label="Repeat for each" options=${GROUPINGS} />`}
     </div>
     <details>
-      <summary>How the records are used${given.length > 0 && html`<small>${given.map((name) => `${name}: ${selection[name]}`).join(", ")}</small>`}</summary>
+      <summary>How the records are used${given.length > 0 && html`<small>${given.map((name) => `${columnName(name)}: ${selection[name]}`).join(", ")}</small>`}</summary>
       <p class="small muted">${withCode(schema.description)}</p>
       <div class="fields">
         ${Object.entries(options).filter(([name]) => name !== "show_inputs").map(([name, option]) => {
           const choices = (option.enum ?? option.anyOf?.[0].enum)?.filter(Boolean);
-          return html`<${Field} ...${control(name)} help=${option.description} options=${choices && [["", "As usual"], ...choices]} />`;
+          return html`<${Field} ...${control(name)} help=${option.description} options=${choices && [["", "As usual"], ...choices.map((/** @type {any} */ choice) => [String(choice), inWords(String(choice))])]} />`;
         })}
       </div>
     </details>`;

@@ -2,6 +2,7 @@
 import { html } from "../base/html.js";
 import { fieldName, isEstimate, unitOf } from "../base/words.js";
 import { Figure } from "../parts/figure.js";
+import { isSerious } from "../parts/states.js";
 
 /** @import {Row} from "../../plots/words.js" */
 
@@ -14,18 +15,24 @@ export function unitIn(field, answer) {
   return inFish ? "fish" : unitOf(field?.["x-unit"], answer.units);
 }
 
-/** The quota and the estimates; failing those, the present fishery or the first plain numbers. @param {{answer: Row, schema: Row, confidence?: number}} props */
+/** The part of a result that has its main figures: the present fishery, the last sample with an abundance, or the result itself. @param {Row} result @param {Row} fields */
+function mainPartOf(result, fields) {
+  const sample = result.abundance ? null : result.samples?.filter((/** @type {Row} */ row) => isEstimate(row.abundance)).pop();
+  if (sample) return { values: { abundance: sample.abundance }, fields: fields.samples.items.properties, of: ` at sample ${sample.sample}` };
+  if (result.current?.catch === undefined) return { values: result, fields, of: "" };
+  const values = Object.fromEntries(Object.entries(result.current).filter(([name]) => /^(f|yield|mean_weight|spr)$/.test(name)));
+  return { values, fields: fields.current.properties, of: "" };
+}
+
+/** The quota and the estimates; failing those, the first plain numbers. @param {{answer: Row, schema: Row, confidence?: number}} props */
 export function MainFigures({ answer, schema, confidence }) {
-  const [values, fields] = answer.result.current?.catch === undefined
-    ? [answer.result, schema.properties]
-    : [answer.result.current, schema.properties.current.properties];
+  const { values, fields, of } = mainPartOf(answer.result, schema.properties);
   const names = Object.keys(values);
-  const estimates = names.filter((name) => isEstimate(values[name]));
   const numbers = names.filter((name) => typeof values[name] === "number");
-  const main = values === answer.result ? [...numbers.filter((name) => name === "quota"), ...estimates] : numbers.filter((name) => /^(f|yield|mean_weight|spr)$/.test(name));
-  return html`<div class="figures">
+  const main = [...numbers.filter((name) => name === "quota"), ...names.filter((name) => isEstimate(values[name]))];
+  return html`<div class="figures ${answer.warnings?.some(isSerious) ? "doubted" : ""}">
     ${(main.length ? main : numbers).slice(0, MOST_FIGURES).map((name) =>
-      html`<${Figure} label=${fieldName(name)} value=${values[name].estimate ?? values[name]} lower=${values[name].lower} upper=${values[name].upper}
+      html`<${Figure} label=${fieldName(name) + of} value=${values[name].estimate ?? values[name]} lower=${values[name].lower} upper=${values[name].upper}
         unit=${unitIn(fields[name], answer)} confidence=${confidence} help=${fields[name]?.description} />`)}
   </div>`;
 }

@@ -1,14 +1,17 @@
 /** Every value of an answer, as tables of which one is shown at a time. */
 import { useState } from "preact/hooks";
-import { saveCsv } from "../base/download.js";
 import { html } from "../base/html.js";
-import { columnName, fieldName, isEstimate, shown, withUnit } from "../base/words.js";
+import { plainly } from "../base/messages.js";
+import { columnName, counted, fieldName, isEstimate, shown, withUnit } from "../base/words.js";
+import { Downloads } from "../parts/downloads.js";
+import { isSerious } from "../parts/states.js";
 import { Table } from "../parts/table.js";
 import { unitIn } from "./result.js";
 
 /**
  * @import {Row} from "../../plots/words.js"
- * @typedef {{name: string, rows: Row[], columns: import("../parts/table.js").Column[]}} Sheet
+ * @typedef {{name: string, table: string, rows: Row[], columns: import("../parts/table.js").Column[], isDoubted?: (row: Row) => boolean}} Sheet
+ *   `table` is the service's name for it.
  */
 
 /** @param {any} value */
@@ -29,24 +32,39 @@ function sheetOf(name, rows, fields, answer) {
       help: meaningOf(fields?.[column]),
       cell: (/** @type {Row} */ row) => shown(row[column], column),
       numeric: rows.every((row) => typeof row[column] !== "string"),
-      prose: column === "remarks",
     }));
-  return { name, rows, columns };
+  return { name: name.replace(".", "_"), table: name, rows, columns };
 }
 
-/** @param {Row} answer @param {Row} fields */
+/** A group's warnings, or why it has no estimate. @param {Row} group @returns {Row[]} */
+export const remarksOn = ({ warnings = [], error }) => (error ? [{ severity: "serious", message: `No estimate. ${error.errors?.[0]?.detail ?? error.detail}` }] : warnings);
+
+/** One line, which opens. @param {Row} group */
+function remarksCell(group) {
+  const remarks = remarksOn(group);
+  const doubts = remarks.filter(isSerious).length;
+  const badge = group.error ? "No estimate" : doubts ? `⚠ ${doubts} serious` : counted(remarks.length, "note");
+  return remarks.length > 0 &&
+    html`<details><summary><span class="badge ${doubts ? "bad" : ""}">${badge}</span></summary>${remarks.map(({ message }) => html`<p>${plainly(message)}</p>`)}</details>`;
+}
+
+/** The warnings stand beside the first estimate. @param {Row} answer @param {Row} fields @returns {Sheet} */
 function groupSheet(answer, fields) {
-  const rows = answer.groups.map((/** @type {Row} */ { key, result = {}, warnings = [], error }) => ({
-    ...key,
-    ...Object.fromEntries(singleValues(result).filter(([name, value]) => !(name in key) && typeof value !== "string")),
-    remarks: error ? `No estimate. ${error.errors?.[0]?.detail ?? error.detail}` : warnings.map((/** @type {Row} */ { message }) => message).join(" ") || null,
-  }));
-  return sheetOf("groups", rows, fields, { ...answer, result: answer.groups.find((/** @type {Row} */ group) => group.result)?.result });
+  /** @type {Row[]} */
+  const rows = answer.groups.map((/** @type {Row} */ { key, result = {} }) =>
+    ({ ...key, ...Object.fromEntries(singleValues(result).filter(([name, value]) => !(name in key) && typeof value !== "string")) }));
+  const sheet = sheetOf("groups", rows, fields, { ...answer, result: answer.groups.find((/** @type {Row} */ group) => group.result)?.result });
+  const groupOf = (/** @type {Row} */ row) => answer.groups[rows.indexOf(row)];
+  if (rows.some((row) => remarksOn(groupOf(row)).length)) {
+    sheet.columns.splice(Object.keys(answer.groups[0].key).length + 1, 0, { title: "Warnings", cell: (row) => remarksCell(groupOf(row)) });
+  }
+  return { ...sheet, table: "result", isDoubted: (row) => remarksOn(groupOf(row)).some(isSerious) };
 }
 
 /** @param {Row} answer @param {Row} fields @returns {Sheet} */
 const figureSheet = (answer, fields) => ({
   name: "all_figures",
+  table: "result",
   rows: singleValues(answer.result).map(([name, value]) => ({ name, unit: unitIn(fields[name], answer), value })),
   columns: [
     { title: "Quantity", cell: ({ name, unit }) => withUnit(fieldName(name), unit) },
@@ -64,15 +82,19 @@ function sheetsOf(answer, fields) {
     const inner = fields[name]?.properties;
     const points = Object.entries(value).filter(([, point]) => isGroup(point));
     const tables = Object.entries(value).filter(([, rows]) => isTable(rows))
-      .map(([table, rows]) => sheetOf(`${name}_${table}`, rows, inner?.[table]?.items?.properties, answer));
+      .map(([table, rows]) => sheetOf(`${name}.${table}`, rows, inner?.[table]?.items?.properties, answer));
     if (!points.length) return [sheetOf(name, [Object.fromEntries(singleValues(value))], inner, answer), ...tables];
     return sheetOf(name, points.map(([point, row]) => ({ point: fieldName(point), ...row })), inner?.[points[0][0]]?.properties, answer);
   });
   return [figureSheet(answer, fields), ...others].filter(({ rows, columns }) => rows.length && columns.length);
 }
 
-/** @param {{answer: Row, schema: Row, open?: boolean}} props With `open`, the first table is shown at once. */
-export function ResultTables({ answer, schema, open }) {
+/**
+ * With `open`, the first table is shown at once. `source` is the request that gives this answer again, for downloads:
+ * an analysis with its `body`, or a run and the name of its `step`.
+ * @param {{answer: Row, schema: Row, open?: boolean, source?: {name: string, path: string, body?: Row, step?: string}}} props
+ */
+export function ResultTables({ answer, schema, open, source }) {
   const [chosen, choose] = useState(/** @type {string | null} */ (null));
   const sheets = sheetsOf(answer, schema.properties);
   const sheet = chosen === "" ? undefined : (sheets.find(({ name }) => name === chosen) ?? (open ? sheets[0] : undefined));
@@ -82,7 +104,7 @@ export function ResultTables({ answer, schema, open }) {
     </div>
     ${sheet &&
     html`<div key=${sheet.name}>
-      <${Table} label=${fieldName(sheet.name)} columns=${sheet.columns} rows=${sheet.rows} most=${30} />
-      <button class="link" onClick=${() => saveCsv(`${answer.method}-${sheet.name}`, sheet.rows)}>Download CSV</button>
+      <${Table} label=${fieldName(sheet.name)} columns=${sheet.columns} rows=${sheet.rows} most=${30} isDoubted=${sheet.isDoubted} />
+      ${source && html`<${Downloads} ...${source} table=${source.step ? `${source.step}.${sheet.table}` : sheet.table} />`}
     </div>`}`;
 }

@@ -45,6 +45,10 @@ function valueOf(text, type) {
   return values.length === 1 && type !== "array" ? values[0] : values;
 }
 
+/** "Latest", "2016-2025", "2016..2025" and "2016, 2018" as `valueOf` reads them. @param {string} text */
+const yearsIn = (text) =>
+  text.trim().toLowerCase().replace(/^(\d{4})\s*(?:[-–—]|\.\.)\s*(\d{4})$/, "$1 to $2").replace(/(\d{4})[\s,]+(?=\d{4})/g, "$1;").replace(/ years?$/, "");
+
 /** @param {Selection} selection @param {Row} schema Of `records`. @param {Row[]} kinds As GET /kinds has them. @returns {Row} */
 export function recordsOf(selection, schema, kinds) {
   const fields = kinds.flatMap((kind) => kind.fields);
@@ -53,6 +57,8 @@ export function recordsOf(selection, schema, kinds) {
     const types = [schema.properties[name]?.type].flat().map((type) => (type === "integer" ? "number" : type));
     return types[0] ?? fields.find((field) => field.name === name)?.type ?? "string";
   }
-  const filled = Object.entries(selection).filter(([, text]) => text.trim());
-  return Object.fromEntries(filled.map(([name, text]) => [name, valueOf(text.trim(), typeOf(name))]));
+  const texts = Object.entries(selection).map(([name, text]) => [name, name === "year" ? yearsIn(text) : text.trim()]);
+  // A blank filter shows "all", so that is what typing it means.
+  const filled = texts.filter(([name, text]) => text && (name in schema.properties || !/^all$/i.test(text)));
+  return Object.fromEntries(filled.map(([name, text]) => [name, valueOf(text, typeOf(name))]));
 }

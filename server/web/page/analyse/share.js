@@ -1,10 +1,11 @@
 /** Taking an analysis elsewhere: as code, or as a link. */
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { addressOf } from "../base/api.js";
 import { useCaller } from "../base/caller.js";
 import { html } from "../base/html.js";
 import { linkTo } from "../base/route.js";
 import { Dialog, Switch } from "../parts/controls.js";
+import { Copyable } from "../parts/copyable.js";
 import { snippets } from "./snippets.js";
 
 /** @import {Row} from "../../plots/words.js" */
@@ -16,24 +17,6 @@ const LONGEST_LINK = 60_000;
 export function linkToAnalysis(endpoint, { method, ...fields }) {
   const link = linkTo(["analyse", endpoint, method], { request: JSON.stringify(fields) });
   return link.length <= LONGEST_LINK ? link : null;
-}
-
-/** @param {{label: string, text: string, rows: number}} props */
-function Copyable({ label, text, rows }) {
-  const box = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
-  const [said, say] = useState("");
-  async function copy() {
-    try {
-      await navigator.clipboard.writeText(text);
-      say("Copied.");
-    } catch {
-      // There is no clipboard object on plain HTTP, away from localhost.
-      box.current?.select();
-      say(document.execCommand("copy") ? "Copied." : "Press Ctrl+C to copy it.");
-    }
-  }
-  return html`<textarea ref=${box} readonly rows=${rows} wrap=${rows > 5 ? "off" : "soft"} aria-label=${label} value=${text} />
-    <div class="actions"><button class="primary" onClick=${copy}>Copy</button><span role="status">${said}</span></div>`;
 }
 
 /** @param {{endpoint: string, request: Row, onClose: () => void}} props */

@@ -31,8 +31,8 @@ export function warningsOf({ warnings = [], steps }) {
   return [...warnings, ...ofSteps].map((warning) => ({ ...warning, place: warning.step && stepTitle(warning.step, steps[warning.step]) }));
 }
 
-/** @param {{name: string, step: Row, confidence?: number}} props */
-function Step({ name, step, confidence }) {
+/** @param {{run: Row, name: string, step: Row, confidence?: number}} props */
+function Step({ run, name, step, confidence }) {
   const method = useLoad(() => loadMethod(step.path.slice(1), step.method), []).value;
   const request = step.request ?? {};
   const draw = (/** @type {{width?: number}} */ size) => drawPlots(step.path, { confidence, ...request }, step, { ...size, shares: false });
@@ -44,7 +44,7 @@ function Step({ name, step, confidence }) {
     </div>
     ${method && html`<${MainFigures} answer=${step} schema=${method.result_schema} confidence=${request.confidence ?? confidence} />`}
     <${Plots} draw=${draw} of=${name} />
-    ${method && html`<${ResultTables} answer=${step} schema=${method.result_schema} />`}
+    ${method && html`<${ResultTables} answer=${step} schema=${method.result_schema} source=${{ name: `${run.assessment}-run-${run.id}`, path: escaped`/runs/${run.id}`, step: name }} />`}
   </section>`;
 }
 
@@ -125,7 +125,7 @@ export function Run({ id, assessment, mayChange, onChanged }) {
       <${Summary} ...${{ run, assessment, mayChange, onChanged }} />
       <${Warnings} warnings=${warningsOf(run).filter((warning) => !isSerious(warning))} />
       ${run.uncertainty && html`<small>The range above carries the error of every step. Those below are each step's own, and take its inputs as exact.</small>`}
-      <div class="steps">${Object.entries(run.steps).map(([name, step]) => html`<${Step} key=${name} ...${{ name, step, confidence }} />`)}</div>
+      <div class="steps">${Object.entries(run.steps).map(([name, step]) => html`<${Step} key=${name} ...${{ run, name, step, confidence }} />`)}</div>
     </div>`;
   }
   return html`<${Loaded} load=${load} what="the run">${draw}<//>`;
