@@ -47,8 +47,9 @@ build/web/gzip/%: build/web/files/%
 browser-packages:
 	@tools/install-packages build database test clients
 	@test -n "$$FYKE_CHROMIUM" || tools/install-packages browser || command -v chromium
+	@tools/install-packages desktop
 	@tools/install-npm tests/browser
 
-test-browser: browser-packages ## install what is missing, then test the plots and pages in Chromium
+test-browser: browser-packages ## install what is missing, then test the plots and pages in Chromium and Firefox
 	@$(MAKE) sanitized REQUIRE_WEB=1
-	node --test --test-concurrency=1 tests/browser/*.test.js
+	node --test-reporter=spec tests/browser/all.js

@@ -1,6 +1,5 @@
 // Analyse, with no store and no token.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { after, before, test } from "node:test";
 import { keepPicture, scrollsSideways, startChromium, startFyke } from "./support.js";
 import { MARKUP, visit } from "./visitor.js";
@@ -35,12 +34,15 @@ for (const endpoint of ENDPOINTS) {
         for (const table of tables) {
           table.click();
           await new Promise((done) => setTimeout(done));
-          shown.push(document.querySelector("main").textContent);
+          shown.push([document.querySelector("main").textContent, document.querySelector(".downloads")?.dataset.table]);
         }
         return shown;
       });
       assert.ok(texts.length, name);
       assert.doesNotMatch(texts.join(), /undefined|NaN|\[object|\{"/, name);
+      // The service lists an answer's tables when it is asked for one that is not there.
+      const refusal = await (await fetch(`${fyke.url}/${endpoint}?format=csv&table=none`, { method: "POST", body: JSON.stringify(example) })).text();
+      for (const [, table] of texts) assert.ok(!table || refusal.split(/[^\w.]+|\.(?!\w)/).includes(table), `${name} has no table ${table} to download: ${refusal}`);
       assert.equal(await scrollsSideways(page), false, name);
       await keepPicture(page, `method-${endpoint}-${name}`);
     }
@@ -55,7 +57,7 @@ test("pasted cells are read by their names, and others can be named", async () =
   await check("analyse-blank");
   await field("Ages").fill(`AGE\tFish (n)\tNote\r\n3\t400\t${MARKUP}\r\n4\t200\t\r\n5\t100\tNA\r\n6\t50\t"a\tb"\r\n\r\n`);
   await button("Calculate").click();
-  await page.getByRole("alert").getByText("row 1").waitFor();
+  await page.getByRole("alert").getByText("say what “Fish (n)” is").waitFor();
   assert.equal(await field("Ages").getAttribute("aria-invalid"), "true");
   await check("analyse-fault");
   await field("“Fish (n)” is").selectOption("count");
@@ -96,18 +98,6 @@ test("a link opens the same answer, and a damaged one says so", async () => {
   await second.go(hash.slice(0, -12));
   await second.sees("This link is damaged");
   await second.leave();
-});
-
-test("a table downloads unrounded, with no cell that a spreadsheet would run", async () => {
-  const request = { biomass: 1000, m: 0.4, x: 0.25, shares: [{ name: "=1+1", share: 1 }, { name: 'a,"b"', share: 2 }] };
-  const { page, button, leave } = await visit(browser, fyke, { at: `#/analyse/quota/gulland?request=${encodeURIComponent(JSON.stringify(request))}` });
-  await button("Shares").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), button("Download CSV").click()]);
-  const [names, first, second] = (await readFile(await download.path(), "utf8")).split("\r\n");
-  assert.match(names, /^name,share,quota/);
-  assert.match(first, /^'=1\+1,0\.33333333333333\d+,33\.333333333333\d+/);
-  assert.match(second, /^"a,""b""",/);
-  await leave();
 });
 
 test("the keyboard alone goes from the first screen to choosing a catch curve's ages", async () => {

@@ -153,7 +153,7 @@ test("groups are drawn by year, or else by name, in the answer's units", async (
 
 test("a history and the shares of variance", async () => {
   const runs = [1, 2, 3].map((day) => ({ time: `2026-03-0${day}T02:00:00Z`, estimate: day * 1e5, lower: day * 7e4, upper: day * 15e4, adopted: day === 2 }));
-  assert.match((await show("drawHistory", runs, "Quota (kg)"))[0], /2026-03-02 02:00: 200,000 \(140,000 to 300,000\), adopted/);
+  assert.match((await show("drawHistory", runs, "Quota (kg)"))[0], /2026-03-02 02:00 UTC: 200,000 \(140,000 to 300,000\), adopted/);
   await assertWellDrawn("history");
   await show("drawHistory", runs.slice(0, 1), "Quota (kg)");
   await assertWellDrawn("history-of-one");

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { startChromium, startFyke } from "./support.js";
-import { as, tokenOf, visit } from "./visitor.js";
+import { tokenOf, visit } from "./visitor.js";
 
 let fyke, browser;
 
@@ -35,7 +35,6 @@ test("every view asks for a token, and pasting one signs in until it is revoked"
   await sees("needs a writer's token");
 
   await fyke.call("DELETE", `/tokens/${id}`);
-  for (let tries = 0; tries < 100 && (await fetch(`${fyke.url}/me`, { headers: as(token) })).ok; tries++) await page.waitForTimeout(100);
   await link("Overview").click();
   await sees("no longer accepted");
   await sees("Sign in to see the assessments");

@@ -2,25 +2,49 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
+import { after } from "node:test";
 import { fileURLToPath } from "node:url";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
+const AXE = readFileSync(new URL("node_modules/axe-core/axe.min.js", import.meta.url), "utf8");
 const tests = fileURLToPath(new URL("..", import.meta.url));
+
+// Something costly, started when it is first needed and ended after the last test, whether or not that passed.
+function shared(start, end) {
+  const thing = { get: () => (thing.started ??= start()) };
+  after(async () => {
+    const { started } = thing;
+    thing.started = undefined;
+    if (started) await end(await started);
+  });
+  return thing;
+}
+
+const daemons = shared(
+  () => {
+    const child = spawn("/usr/bin/python3", ["-m", "support.serve"], { cwd: tests, stdio: ["pipe", "pipe", "inherit"] });
+    return { child, exited: once(child, "exit"), answers: createInterface(child.stdout)[Symbol.asyncIterator]() };
+  },
+  async ({ child, exited }) => {
+    child.stdin.end();
+    assert.equal((await exited)[0], 0, "a daemon or PostgreSQL did not stop cleanly");
+  },
+);
+
+async function order(what) {
+  const { child, answers } = daemons.get();
+  child.stdin.write(`${JSON.stringify(what)}\n`);
+  const { value } = await answers.next();
+  assert.ok(value, `the daemon failed at ${JSON.stringify(what)}`);
+  return JSON.parse(value);
+}
 
 // The HTTP tests' daemon, on an empty database if `store`. `call` and `token` are an administrator's.
 export async function startFyke({ store = false, flags = [] } = {}) {
-  const child = spawn("/usr/bin/python3", ["-m", "support.serve", ...(store ? ["--with-database"] : ["--no-store"]), ...flags], {
-    cwd: tests,
-    stdio: ["pipe", "pipe", "inherit"],
-  });
-  const exited = once(child, "exit");
-  const [line] = await Promise.race([once(createInterface(child.stdout), "line"), exited]);
-  assert.equal(typeof line, "string", "the daemon did not start");
-  const { url, token } = JSON.parse(line);
+  const { url, token } = await order({ store, flags });
   return {
     url,
     token,
@@ -34,26 +58,56 @@ export async function startFyke({ store = false, flags = [] } = {}) {
       assert.ok(reply.ok, `${method} ${path}: ${text}`);
       return text && JSON.parse(text);
     },
-    async stop() {
-      child.stdin.end();
-      assert.equal((await exited)[0], 0, "the daemon did not stop cleanly");
-    },
+    stop: () => daemons.started && order({ stop: url }),
   };
 }
 
-export function startChromium() {
-  // The headless shell is the same engine without the browser's own windows, and takes half the time.
-  const names = process.env.FYKE_CHROMIUM ? [process.env.FYKE_CHROMIUM] : ["chromium-headless-shell", "chromium"];
-  const executablePath = names.flatMap((name) => [...process.env.PATH.split(delimiter).map((folder) => join(folder, name)), name]).find(existsSync);
-  assert.ok(executablePath, "Install chromium-headless-shell, or name it in FYKE_CHROMIUM.");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+export function programAmong(names, advice) {
+  const path = names.flatMap((name) => [...process.env.PATH.split(delimiter).map((folder) => join(folder, name)), name]).find(existsSync);
+  assert.ok(path, advice);
+  return path;
 }
 
+const engine = shared(
+  () => {
+    // The headless shell is the same engine without the browser's own windows, and takes half the time.
+    const names = process.env.FYKE_CHROMIUM ? [process.env.FYKE_CHROMIUM] : ["chromium-headless-shell", "chromium"];
+    return chromium.launch({
+      executablePath: programAmong(names, "Install chromium-headless-shell, or name it in FYKE_CHROMIUM."),
+      args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"],
+    });
+  },
+  (browser) => browser.close(),
+);
+
+export async function startChromium() {
+  const browser = await engine.get();
+  return {
+    permissions: ["clipboard-read", "clipboard-write"],
+    newContext: (options) => browser.newContext(options),
+    newPage: (options) => browser.newPage(options),
+    close: () => engine.started && Promise.all(browser.contexts().map((context) => context.close())),
+  };
+}
+
+// The distribution's own Firefox, driven by WebDriver BiDi.
+const gecko = shared(
+  () => {
+    const names = process.env.FYKE_FIREFOX ? [process.env.FYKE_FIREFOX] : ["firefox-esr", "firefox"];
+    return firefox.launch({ channel: "moz-firefox", executablePath: programAmong(names, "Install firefox-esr, or name it in FYKE_FIREFOX.") });
+  },
+  (browser) => browser.close(),
+);
+
+export const startFirefox = gecko.get;
+
 // `faults` gathers console errors (a breach of the CSP is one), exceptions, dialogs, and requests outside `origin`,
-// which are never sent.
+// whose hosts are never found.
 export async function openPage(browser, origin, options = {}) {
-  const page = await (await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options })).newPage();
-  page.context().setDefaultTimeout(Number(process.env.FYKE_PATIENCE ?? 180) * 1000); // only keeps a broken test from hanging; other checks share the processor
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+  // This only keeps a broken test from hanging. It is long, since other checks share the processor.
+  context.setDefaultTimeout(1000 * Number(process.env.FYKE_PATIENCE ?? 180));
+  const page = await context.newPage();
   const faults = [];
   page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.stack));
@@ -61,22 +115,20 @@ export async function openPage(browser, origin, options = {}) {
     faults.push(`dialog: ${dialog.message()}`);
     return dialog.dismiss();
   });
-  await page.route(
-    (url) => url.origin !== origin,
-    (route) => {
-      faults.push(`outside request: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  page.on("request", (request) => /^(http|ws)/.test(request.url()) && new URL(request.url()).origin !== origin && faults.push(`outside request: ${request.url()}`));
   return { page, faults };
 }
 
+// Only rules that can find a serious fault are run, and axe is spared describing all that passes.
 export async function seriousAccessibilityFaults(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};0`);
+  return page.evaluate(async () => {
+    const isSerious = ({ impact }) => impact === "serious" || impact === "critical";
+    const lesser = window.axe._audit.rules.filter((rule) => rule.impact && !isSerious(rule));
+    const rules = Object.fromEntries(lesser.map(({ id }) => [id, { enabled: false }]));
+    const { violations } = await window.axe.run({ preload: false, rules, resultTypes: ["violations"], selectors: false });
+    return violations.filter(isSerious).map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+  });
 }
 
 export const scrollsSideways = (page) => page.evaluate(() => document.documentElement.scrollWidth > innerWidth);

@@ -1,12 +1,13 @@
 // Someone using the page, and the checks that every view must pass.
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { keepPicture, openPage, scrollsSideways, seriousAccessibilityFaults } from "./support.js";
 
 export const MARKUP = "<img src=x onerror=alert(1)>";
 
 // With a token, already signed in.
 export async function visit(browser, fyke, { token, at = "" } = {}) {
-  const { page, faults } = await openPage(browser, fyke.url, { permissions: ["clipboard-read", "clipboard-write"] });
+  const { page, faults } = await openPage(browser, fyke.url, { permissions: browser.permissions });
   if (token) await page.addInitScript((token) => window.origin !== "null" && sessionStorage.setItem("fyke-token", token), token);
   await page.goto(`${fyke.url}/${at}`);
   const byRole = (role) => (name) => page.getByRole(role, { name, exact: typeof name === "string" });
@@ -25,15 +26,19 @@ export async function visit(browser, fyke, { token, at = "" } = {}) {
     go: (hash) => page.goto(`${fyke.url}/${hash}`),
     figure: async (label) => (await page.locator(".figure", { has: page.locator(".label", { hasText: label }) }).first().locator("b").innerText()),
 
-    // As a file manager does it.
-    async drop(name, text) {
-      const dataTransfer = await page.evaluateHandle(([name, text]) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([text], name));
-        return transfer;
-      }, [name, text]);
-      await settled();
-      await page.dispatchEvent("main", "drop", { dataTransfer });
+    // As a file manager does it. Several files are given as name, text, name, text.
+    async drop(...namesAndTexts) {
+      await page.locator(".chooser").waitFor();
+      await page.evaluate((given) => {
+        const dataTransfer = new DataTransfer();
+        for (let i = 0; i < given.length; i += 2) dataTransfer.items.add(new File([given[i + 1]], given[i]));
+        document.querySelector("main").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      }, namesAndTexts);
+    },
+
+    async download(control) {
+      const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+      return readFile(await download.path());
     },
 
     // On a phone and on a projector.
