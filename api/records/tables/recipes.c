@@ -13,6 +13,7 @@ enum {
     PASSES = FY_TAKES_HAULS | FY_TAKES_OCCASIONS | FY_TAKES_CENSUS,
 };
 
+#define SIZED (FY_WITH(length) | FY_WITH(season))
 #define MARKS (FY_WITH(date) | FY_WITH(tag) | FY_WITH(mark) | FY_WITH(recaptured) | FY_WITH(released))
 
 /* clang-format off */
@@ -67,14 +68,14 @@ static const fy_recipe recipes[] = {
      "Fills `fish`, and `lengths` where those are not the same fish."},
     {"/growth", "maturity", fy_fill_maturity, FISH, AGED, FY_WITH(mature), NAMES("fish"), NULL,
      "Fills `fish` with maturity at age or at length."},
-    {"/growth", "length_frequency", fy_fill_length_frequency, FISH, SURVEYED | RATES, FY_WITH(length) | FY_WITH(sex),
+    {"/growth", "length_frequency", fy_fill_length_frequency, FISH, SURVEYED | RATES, SIZED | FY_WITH(sex),
      NAMES("fish", "sets"), NULL, "Fills `fish`, and `sets` if the source is `trawls` or `index-nets`."},
-    {"/growth", "size_structure", fy_fill_size_structure, FISH, SURVEYED | RATES, FY_WITH(length),
+    {"/growth", "size_structure", fy_fill_size_structure, FISH, SURVEYED | RATES, SIZED,
      NAMES("fish", "sets"), NAMES("species"),
      "Fills `fish`, `species` and `length_kind`, and `sets` if the source is `trawls` or `index-nets`."},
-    {"/growth", "relative_weight", fy_fill_relative_weight, FISH, SURVEYED, FY_WITH(length) | FY_WITH(weight),
+    {"/growth", "relative_weight", fy_fill_relative_weight, FISH, SURVEYED, SIZED | FY_WITH(weight),
      NAMES("fish"), NAMES("species"), "Fills `fish`, `species` and `length_kind`."},
-    {"/growth", "growth_index", fy_fill_growth_index, FISH, AGED, 0, NAMES("fish"), NULL,
+    {"/growth", "growth_index", fy_fill_growth_index, FISH, AGED, SIZED, NAMES("fish"), NULL,
      "Fills `fish` with ages and lengths."},
 
     {"/markrecapture", "petersen", fy_fill_two_samples, FISH, MARKED | FY_TAKES_OCCASIONS, MARKS,

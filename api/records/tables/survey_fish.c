@@ -27,6 +27,15 @@ static codes_met codes_of_fish(const fy_filling *filling, fy_column column) {
     return met;
 }
 
+/* Fish grow through the year, and are heaviest before they spawn. */
+static void warn_of_pooled_times(const fy_filling *filling) {
+    codes_met seasons = filling->warnings ? codes_of_fish(filling, FY_COL_season) : (codes_met){0};
+    fy_warn_of_pooled_years(filling);
+    if (seasons.other && !fy_filter_on(&filling->subset->filters, FY_COL_season))
+        fy_caution_of(filling, "mixed_seasons", "The fish are of several seasons, such as %s and %s. Select one season, or add it to group_by.",
+                      fy_excerpt(filling->arena, seasons.first->text), fy_excerpt(filling->arena, seasons.other->text));
+}
+
 static void doubt_species_sent(const fy_filling *filling, const char *sent, const fy_code *caught) {
     const char *standard = fy_standard_species(sent), *own = fy_standard_species(caught->text);
     if (standard &&
@@ -174,7 +183,7 @@ static bool fill_lengths(const fy_filling *filling, bool with_sex) {
                               "too low by those that belong in this selection.",
                               undecided);
     fy_warn_of_undecided_fish(filling, undecided);
-    fy_warn_of_pooled_years(filling);
+    warn_of_pooled_times(filling);
     /* Unmeasured fish of a tow or set are not lost: the measured ones stand for them. */
     return has_rows(filling, table, filling->subset->hauls.n ? 0 : skipped, "a length") && fill_sets(filling);
 }
@@ -204,7 +213,7 @@ bool fy_fill_relative_weight(fy_filling *filling) {
         else
             skipped += sample.rows[i].n;
     }
-    fy_warn_of_pooled_years(filling);
+    warn_of_pooled_times(filling);
     return has_rows(filling, table, skipped, "a length and a weight") && fill_standard(filling, "intercept");
 }
 
@@ -228,6 +237,6 @@ bool fy_fill_growth_index(fy_filling *filling) {
             FY_ADD_ROW(filling, table, {fish->age}, {fish->length}, {aged},
                        {stands_for == 1 ? FY_NONE : stands_for}, fy_sample_cell(&origins, fish->row));
     }
-    fy_warn_of_pooled_years(filling);
+    warn_of_pooled_times(filling);
     return has_rows(filling, table, skipped, "an age and a length");
 }

@@ -5,6 +5,8 @@
 #include "server/report/lake_survey/survey.h"
 #include "server/report/words.h"
 
+enum { FEW_WEIGHED = 10 };
+
 /* A row of the table. */
 typedef struct {
     const fy_survey_entry *now, *before;
@@ -62,6 +64,9 @@ static const char *remarks_on(fy_arena *arena, const fy_lake_survey *survey, con
         add_remark(&remarks, "None was of stock length.");
     for (fy_survey_part part = FY_OF_SIZES; measured > 0 && part <= FY_OF_CONDITION; part++)
         add_remark(&remarks, fy_why_no_result(survey, entry, part));
+    double weighed = fy_number_at(fy_survey_result(entry, FY_OF_CONDITION), "count");
+    if (weighed < FEW_WEIGHED && measured >= survey->min_fish)
+        add_remark(&remarks, fy_format(arena, "Relative weight rests on only %s fish.", fy_figures(arena, weighed)));
     return fy_text_string(&remarks);
 }
 

@@ -99,3 +99,9 @@ def test_a_chain_redraws_whole_sets(lake):
     for field in ("psd", "cpue"):
         own, drawn = answer["steps"]["s"]["result"][field], answer["uncertainty"][f"/s/result/{field}"]
         assert (drawn["median"], drawn["se"]) == (approx(own["estimate"], rel=0.03), approx(own["se"], rel=0.15))
+
+
+def test_seasons_are_not_pooled_silently(lake):
+    lake.put("index-nets", "sample,season,species,TL_mm,weight_g\n1,spring,walleye,300,250\n2,fall,walleye,400,600")
+    assert "mixed_seasons" in codes(lake.analyse("/growth", "relative_weight", WALLEYE))
+    assert "mixed_seasons" in codes(lake.analyse("/growth", "size_structure", WALLEYE))

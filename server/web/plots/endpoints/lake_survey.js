@@ -36,7 +36,7 @@ export function lengthClasses(analysis, sizeClasses = []) {
     layers: [{ style: "columns", points: points(drawn, (row) => row.length + width / 2, "count"), fill: colours.sky }],
     rules: sizeClasses
       .filter((row) => row.min_length > classes[0].length && row.min_length <= longest)
-      .map((row) => ({ x: row.min_length, label: inWords(row.name) })),
+      .map((row) => ({ x: row.min_length, label: `${inWords(row.name)}: ${figures(row.min_length)}` })),
     note: `${figures(count)} fish, in classes of ${figures(width)} ${analysis.units.length}.${
       gap < 0 ? "" : ` Those of ${figures(filled[gap].length)} ${analysis.units.length} or more are not drawn.`
     }`,
