@@ -87,6 +87,14 @@ json_t *fy_parse_json(fy_problem *problem, const char *text, size_t size, size_t
 }
 
 json_t *fy_reread_json(const char *text) {
+    enum { USUAL_DEPTH = 64 };
+    if (!text)
+        return NULL;
+    fy_arena_mark before = fy_mark(json_arena);
+    json_t *value = fy_skim_json(text, strlen(text), USUAL_DEPTH);
+    if (value)
+        return value;
+    fy_rewind(json_arena, before);
     return json_loads(text, JSON_DECODE_ANY | JSON_DECODE_INT_AS_REAL, NULL);
 }
 

@@ -3,6 +3,7 @@
 #include "server/assets.h"
 #include "server/http/reply.h"
 
+#include <pthread.h>
 #include <sodium.h>
 
 static const fy_pair types[] = {
@@ -23,13 +24,27 @@ const char *fy_web_text(fy_arena *arena, const char *name) {
     return file ? file->data : NULL;
 }
 
-const char *fy_web_hash(fy_arena *arena, const char *name) {
-    const char *text = fy_web_text(arena, name);
+enum { BASE64_SIZE = sodium_base64_ENCODED_LEN(crypto_hash_sha256_BYTES, sodium_base64_VARIANT_ORIGINAL) };
+
+/* Hashing the report's script takes milliseconds, so it is done once. */
+static char script_hash[BASE64_SIZE], style_hash[BASE64_SIZE];
+
+static void hash_asset(const char *name, char base64[BASE64_SIZE]) {
+    const char *text = fy_find_asset(name)->data;
     unsigned char hash[crypto_hash_sha256_BYTES];
-    char base64[sodium_base64_ENCODED_LEN(sizeof hash, sodium_base64_VARIANT_ORIGINAL)];
     crypto_hash_sha256(hash, (const unsigned char *)text, strlen(text));
-    sodium_bin2base64(base64, sizeof base64, hash, sizeof hash, sodium_base64_VARIANT_ORIGINAL);
-    return fy_format(arena, "'sha256-%s'", base64);
+    sodium_bin2base64(base64, BASE64_SIZE, hash, sizeof hash, sodium_base64_VARIANT_ORIGINAL);
+}
+
+static void hash_report_files(void) {
+    hash_asset("web/report.js", script_hash);
+    hash_asset("web/report.css", style_hash);
+}
+
+fy_inline_sources fy_report_sources(fy_arena *arena) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, hash_report_files);
+    return (fy_inline_sources){fy_format(arena, "'sha256-%s'", script_hash), fy_format(arena, "'sha256-%s'", style_hash)};
 }
 
 bool fy_send_web_file(fy_call *call, const char *name) {

@@ -115,14 +115,18 @@ json_t *fy_answer_of(const fy_run *run) {
     return answer;
 }
 
-void fy_write_run(fy_text *out, const char *key, const fy_run *run) {
+json_t *fy_members_of_run(const fy_run *run) {
     json_t *members = fy_reread_json(run->summary);
     if (run->answer)
         json_object_update_missing(members, fy_answer_of(run));
     else if (run->definition && !fy_member(fy_reread_json(run->definition), "template"))
         json_object_set(members, "seed", seed_in(fy_reread_json(run->definition)));
+    return members;
+}
+
+void fy_write_run(fy_text *out, const char *key, const fy_run *run) {
     fy_open_object(out, key);
-    write_members(out, members);
+    write_members(out, fy_members_of_run(run));
     fy_write_string(out, "failed_since", run->failed_since);
     fy_write_raw(out, "error", run->error);
     fy_write_raw(out, "definition", run->definition);

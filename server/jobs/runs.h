@@ -48,6 +48,9 @@ json_t *fy_answer_of(const fy_run *run);
 /* The object that GET /runs/{id} answers. Call it under fy_within_arena. */
 void fy_write_run(fy_text *out, const char *key, const fy_run *run);
 
+/* The same as JSON values, without its failed_since, error and definition. */
+json_t *fy_members_of_run(const fy_run *run);
+
 /* {key: […], "next"} from rows of JSON and cursor, of which one more than the limit was asked for. */
 void fy_write_page(fy_text *out, const char *key, const PGresult *rows, int limit);
 

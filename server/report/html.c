@@ -1,12 +1,18 @@
 #include "server/report/html.h"
 
+/* The code of each character that needs one has two digits. */
+static void append_entity(fy_text *out, char character) {
+    const char entity[] = {'&', '#', (char)('0' + character / 10), (char)('0' + character % 10), ';'};
+    fy_append_bytes(out, entity, sizeof entity);
+}
+
 static void escape(fy_text *out, const char *text) {
     while (text && *text) {
         size_t plain = strcspn(text, "&<>\"'");
         fy_append_bytes(out, text, plain);
         text += plain;
         if (*text)
-            fy_append_format(out, "&#%d;", *text++);
+            append_entity(out, *text++);
     }
 }
 

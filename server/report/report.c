@@ -13,7 +13,7 @@ enum { MOST_FILES = 200 };
 const char *fy_report_policy(fy_arena *arena) {
     return fy_format(arena,
                      "default-src 'none'; script-src %s; style-src %s; base-uri 'none'; form-action 'none'",
-                     fy_web_hash(arena, "report.js"), fy_web_hash(arena, "report.css"));
+                     fy_report_sources(arena).script, fy_report_sources(arena).style);
 }
 
 static const char *given(fy_arena *arena, const json_t *object, const char *key) {

@@ -34,12 +34,10 @@ static bool send_report(fy_call *call) {
     const json_t *decisions = fy_decisions_of_run(&context, &call->session, run.id);
     if (!decisions)
         return false;
-    fy_text shown = {&call->arena};
-    fy_write_run(&shown, NULL, &run);
-    json_t *whole = fy_reread_json(fy_text_string(&shown));
+    json_t *whole = fy_members_of_run(&run);
     json_object_set(
         whole, "definition",
-        fy_substitute_parameters(&(fy_problem){&call->arena}, fy_member(whole, "definition")).definition);
+        fy_substitute_parameters(&(fy_problem){&call->arena}, fy_reread_json(run.definition)).definition);
     fy_write_report(&call->answer, whole, decisions);
     call->content_type = "text/html; charset=utf-8";
     fy_add_header(call, "Content-Security-Policy",

@@ -16,7 +16,7 @@ static bool send_page(fy_call *call) {
                             "default-src 'none'; script-src 'self' %s; style-src 'self' %s; "
                             "img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; "
                             "frame-ancestors 'none'",
-                            fy_web_hash(arena, "report.js"), fy_web_hash(arena, "report.css")));
+                            fy_report_sources(arena).script, fy_report_sources(arena).style));
     fy_add_header(call, "Referrer-Policy", "no-referrer");
     return fy_send_web_file(call, "index.html");
 }
