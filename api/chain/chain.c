@@ -3,6 +3,7 @@
 #include "api/chain/citations.h"
 #include "api/chain/definition.h"
 #include "api/chain/doubts.h"
+#include "api/chain/groups.h"
 #include "api/chain/headline.h"
 #include "api/chain/outcomes.h"
 #include "api/chain/resolve.h"
@@ -30,15 +31,10 @@ static bool read_records(const fy_context *context, fy_problem *problem, fy_chai
                                 fy_given(chain->resamples) && !step->is_grouped);
     if (!step->selection)
         return false;
-    if (step->is_grouped) {
-        fy_text answer = {context->work.arena};
-        fy_open_object(&answer, NULL);
-        if (!fy_write_from_records(context, problem, step->selection, step->resolved, NULL, &answer))
-            return false;
-        step->groups = fy_text_string(&answer) + 1;
-    }
     chain->revision = (double)step->selection->readings->revision;
     name_revision(chain, step);
+    if (step->is_grouped && !(step->groups = fy_analyse_groups_once(context, problem, step)))
+        return false;
     step->provenance = fy_provenance_of(context->work.arena, step->selection);
     return true;
 }

@@ -44,7 +44,8 @@ static void hash_report_files(void) {
 fy_inline_sources fy_report_sources(fy_arena *arena) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, hash_report_files);
-    return (fy_inline_sources){fy_format(arena, "'sha256-%s'", script_hash), fy_format(arena, "'sha256-%s'", style_hash)};
+    return (fy_inline_sources){fy_format(arena, "'sha256-%s'", script_hash),
+                               fy_format(arena, "'sha256-%s'", style_hash)};
 }
 
 bool fy_send_web_file(fy_call *call, const char *name) {

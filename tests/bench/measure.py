@@ -65,7 +65,7 @@ def timed_client(daemon):
     With no request it is a GET."""
     headers = {"Content-Type": "application/json", "Authorization": f"Bearer {daemon.token}"}
 
-    def post(path, request):
+    def post(path, request, read=json.loads):
         body = request and json.dumps(request).encode()
         if select.select([connection.sock], [], [], 0)[0]:  # dropped while the baseline ran
             connection.close()
@@ -76,7 +76,7 @@ def timed_client(daemon):
         text = response.read()
         seconds = time.perf_counter() - start
         assert response.status == 200, text
-        return seconds, json.loads(text)
+        return seconds, read(text)
 
     with closing(daemon.connect()) as connection:
         connection.connect()

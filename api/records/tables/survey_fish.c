@@ -32,8 +32,10 @@ static void warn_of_pooled_times(const fy_filling *filling) {
     codes_met seasons = filling->warnings ? codes_of_fish(filling, FY_COL_season) : (codes_met){0};
     fy_warn_of_pooled_years(filling);
     if (seasons.other && !fy_filter_on(&filling->subset->filters, FY_COL_season))
-        fy_caution_of(filling, "mixed_seasons", "The fish are of several seasons, such as %s and %s. Select one season, or add it to group_by.",
-                      fy_excerpt(filling->arena, seasons.first->text), fy_excerpt(filling->arena, seasons.other->text));
+        fy_caution_of(
+            filling, "mixed_seasons",
+            "The fish are of several seasons, such as %s and %s. Select one season, or add it to group_by.",
+            fy_excerpt(filling->arena, seasons.first->text), fy_excerpt(filling->arena, seasons.other->text));
 }
 
 static void doubt_species_sent(const fy_filling *filling, const char *sent, const fy_code *caught) {

@@ -66,7 +66,8 @@ static const char *remarks_on(fy_arena *arena, const fy_lake_survey *survey, con
         add_remark(&remarks, fy_why_no_result(survey, entry, part));
     double weighed = fy_number_at(fy_survey_result(entry, FY_OF_CONDITION), "count");
     if (weighed < FEW_WEIGHED && measured >= survey->min_fish)
-        add_remark(&remarks, fy_format(arena, "Relative weight rests on only %s fish.", fy_figures(arena, weighed)));
+        add_remark(&remarks,
+                   fy_format(arena, "Relative weight rests on only %s fish.", fy_figures(arena, weighed)));
     return fy_text_string(&remarks);
 }
 

@@ -178,9 +178,11 @@ static void write_ages(fy_text *out, const fy_lake_survey *survey, const fy_surv
         FY_HTML(out, "<td>%s", fy_figures_at(arena, json_array_get(ages, i), "aged"));
     FY_HTML(out, "\n<tr><th scope='row'>Mean length (%s)", survey->length_unit);
     for (size_t i = 0; i < json_array_size(ages); i++)
-        fy_write_survey_cell(out, entry, FY_OF_AGES, fy_member(json_array_get(ages, i), "length"), "estimate");
-    FY_HTML(out, "\n</table>\n</div>\n<p class='note quiet'>These are the means of the fish that were aged. If "
-                 "those were picked by length, the means may be biased.</p>\n</div>\n");
+        fy_write_survey_cell(out, entry, FY_OF_AGES, fy_member(json_array_get(ages, i), "length"),
+                             "estimate");
+    FY_HTML(out,
+            "\n</table>\n</div>\n<p class='note quiet'>These are the means of the fish that were aged. If "
+            "those were picked by length, the means may be biased.</p>\n</div>\n");
 }
 
 void fy_report_survey_species(fy_text *out, const fy_lake_survey *survey) {

@@ -3,6 +3,7 @@ import random
 
 from bench.measure import Row, timed_client
 from bench.rows.stored import empty_store, store_file
+from support.assessments import run, save
 
 # As many fish of as many species, in as many sets, as Canton Lake's gill nets caught in 2009. They are simulated.
 CAUGHT = {"gizzard shad": 1850, "white bass": 626, "freshwater drum": 410, "walleye": 368, "channel catfish": 230,
@@ -33,6 +34,14 @@ def report():
         groups, pooled = post("/assess", whole)[1]["steps"]["lengths"]["groups"], post("/growth", single)[1]["result"]
         assert {group["key"]["species"]: group["result"]["count"] for group in groups} == CAUGHT
         assert pooled["count"] == sum(CAUGHT.values())
-        pairs = [(post("/assess", whole)[0], post("/growth", single)[0]) for _ in range(ROUNDS)]
-    yield Row("A lake survey's five analyses of 19 species, warm", "one length frequency of all their 3,929 fish", pairs,
-              at_most=5)
+        save(daemon, "bench", whole)
+        page = f"/runs/{run(daemon, 'bench')['id']}/report"
+        kept, afresh = [], []
+        for number in range(ROUNDS):
+            baseline = post("/growth", single)[0]
+            kept.append((post("/assess", whole)[0] + post(page, None, read=bytes)[0], baseline))
+            # Another confidence makes every step run again, on records that are still in memory.
+            afresh.append((post("/assess", {**whole, "confidence": 0.9 + number / 1e4})[0], baseline))
+    single_analysis = "one length frequency of all their 3,929 fish"
+    yield Row("A lake survey of 19 species with its HTML report, warm", single_analysis, kept, at_most=5)
+    yield Row("Its five steps computed afresh, without the HTML", single_analysis, afresh, at_most=5)

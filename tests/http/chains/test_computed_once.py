@@ -1,6 +1,8 @@
 """A step's outcome is kept by its input, and gives the same bytes as computing it."""
 import re
 
+from pytest import approx
+
 from support.assessments import run, save, send_tows
 from support.chains import about, chain, of, step, table
 from support.daemon import Daemon
@@ -55,3 +57,20 @@ def test_the_check_for_confidentiality_reuses_the_fit(fyke, store):
     save(ohio, "fitted", definition)
     before = misses(store)
     assert run(ohio, "fitted")["confidential"] is False and misses(store) == before + 1
+
+
+def test_groups_are_kept_by_their_request_and_the_records_that_the_caller_sees(store):
+    def rates(client, **fields):
+        grouped = step("rates", "/cpue", "index", records={"source": "index-nets", "group_by": "year"}, **fields)
+        return [group["result"]["cpue"]["estimate"]
+                for group in client.answer("/assess", chain(grouped))["steps"]["rates"]["groups"]]
+
+    ohio, iowa = store.member("Ohio"), store.member("Iowa")
+    header = "sample,year,species,count\n"
+    assert ohio.put("/records/index-nets/a", header + "1,2020,cisco,0\n2,2020,cisco,8\n").status == 201
+    assert rates(ohio) == [4]
+    before = misses(store)
+    assert rates(ohio) == [4] and misses(store) == before
+    assert rates(ohio, estimator="geometric") == [approx(2)]
+    assert ohio.put("/records/index-nets/b", header + "1,2021,cisco,5\n", visibility="agency").status == 201
+    assert (rates(ohio), rates(iowa)) == ([4, 5], [4])
