@@ -48,6 +48,7 @@ class ExactStock:
         errors = {"cv": self.cv, "sample_size": self.cv ** -2, "composition": "multinomial", "selectivity": "by_age"}
         series = [{"name": name, "kind": "fleet", "effort_sd": self.cv, **errors} for name in FLEETS]
         series.append({"name": "survey", "kind": "survey", "added_variance": False, **errors})
-        ages = [{"age": age, "weight": weight, "maturity": mature} for age, weight, mature in zip(AGES, WEIGHTS, MATURITY)]
+        ages = [{"age": age, "weight": weight, "maturity": mature}
+                for age, weight, mature in zip(AGES, WEIGHTS, MATURITY)]
         return {"method": "catch_at_age", "m": self.M, "series": series, "ages": ages, "totals": list(self.totals),
                 "at_age": list(self.at_age), **fields}

@@ -132,6 +132,7 @@ static const fy_field request[] = {
     END,
 };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are members and parts of strings */
 /* clang-format off */
 #define THREE_QUANTITIES(KIND, T, values, of_what) \
     KIND(T, values[FY_STRATEGY_CATCH], "The true catch" of_what ".", .key = "catch", IN_WEIGHT, QUOTA_AMOUNT, REQUIRED), \
@@ -142,6 +143,7 @@ static const fy_field request[] = {
     NUMBER(Rule, member.p, doc, .key = name, FRACTION), \
     NUMBER(Rule, member.se, "Its simulation error.", .key = name "_se")
 /* clang-format on */
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static const fy_field performance_columns[] = {
     LABEL(Rule, name, "The rule.", REQUIRED),

@@ -33,8 +33,8 @@ static double *continued(fy_work *work, const fy_aged_stock *past, const double 
 /* A fleet that has fished lately will fish in every year, so a year that it missed is not repeated. */
 static fy_aged_series_year year_to_repeat(const fy_aged_stock *past, const fy_aged_series *series,
                                           size_t years_ahead) {
-    size_t first = fy_aged_first_recent_year(past);
-    const fy_aged_series_year *year = &series->years[first + years_ahead % (past->years - first)];
+    size_t first = fy_aged_first_recent_year(past), cycle = past->years > first ? past->years - first : 1;
+    const fy_aged_series_year *year = &series->years[first + years_ahead % cycle];
     for (size_t y = past->years; series->is_fleet && !(year->total > 0) && y-- > first;)
         year = &series->years[y];
     return *year;

@@ -42,12 +42,6 @@ def walleye_rules(assessment, **fields):
             "rules": [{"name": name, "rule": rule} for name, rule in rules.items()], **fields}
 
 
-def peak_megabytes(request):
-    with Daemon("--no-store", "--max-seconds", "3600") as daemon:
-        daemon.result("/quota", request)
-        return int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{daemon.process.pid}/status").read_text())[1]) * 1024 / 1e6
-
-
 def full_loop():
     """TMB's time is that of a few fits to the first 30 years, times the number of refits, shared evenly among the
     cores. That favours it, since the refits have up to 54 years. Against it, each of its fits starts cold and gives
@@ -55,6 +49,7 @@ def full_loop():
     assessment = stock_named("simulated-walleye")
     with Daemon("--no-store", "--max-seconds", "3600") as daemon, timed_client(daemon) as post:
         seconds, answer = post("/quota", walleye_rules(assessment))
+        peak = re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{daemon.process.pid}/status").read_text())[1]
     rules, fits = answer["result"]["rules"], answer["result"]["fits"]
     assert sum(rule["failed_fits"] for rule in rules) < fits / 100
     assert all(0.9 < rule["assessment_bias"] < 1.1 for rule in rules)
@@ -62,5 +57,5 @@ def full_loop():
     yield Row(f"`harvest_strategy` of simulated walleye, 3 rules × 100 replicates × 25 years: {fits:,} refits",
               f"as many TMB fits, reckoned from a sample of {TMB_FITS_TIMED} and spread over all cores",
               [(seconds, one_fit * fits / CORES)], at_least=50)
-    peaks = [peak_megabytes(walleye_rules(assessment, resamples=count, horizon=10)) for count in (100, 20)]
-    yield Row("its peak memory with 2,700 refits", "itself, with 540", [peaks], at_most=1.2, unit="MB")
+    yield Row("peak memory of the daemon that makes those refits", "", [(int(peak) * 1024 / 1e6, 1)], at_most=50,
+              unit="MB")

@@ -96,7 +96,8 @@ def recruits_shown(fyke, recruitment):
 
 
 def test_autocorrelated_errors_keep_their_variance(fyke):
-    errors = [log(recruits / 50) for recruits in recruits_shown(fyke, {"median": 50, "sd": 0.5, "autocorrelation": 0.6})]
+    drawn = recruits_shown(fyke, {"median": 50, "sd": 0.5, "autocorrelation": 0.6})
+    errors = [log(recruits / 50) for recruits in drawn]
     assert (mean(errors), stdev(errors), correlation(errors[1:], errors[:-1])) == approx((0, 0.5, 0.6), abs=0.05)
 
 

@@ -29,7 +29,8 @@ def test_with_exact_data_it_is_the_shortcut_with_no_error(fyke, biology, terms):
     stock = ExactStock()
     sliding = {"name": "sliding", "max_change": 0.2, "rule": {"type": "sliding_f", "points": table(
         spawning_biomass=[500, 3000], f=[0, 0.6])}}
-    found = fyke.result("/quota", full_loop({**stock.request(), **biology}, FIXED, sliding, recruitment=STEADY, **terms))
+    found = fyke.result("/quota", full_loop({**stock.request(), **biology}, FIXED, sliding, recruitment=STEADY,
+                                            **terms))
     exact = fyke.result("/quota", {"method": "harvest_strategy", "ages": stock.ages(), "plus_group": True, "horizon": 4,
                                    "rules": [FIXED, sliding], "recruitment": STEADY, **biology, **terms})
     for name in "catch", "spawning_biomass", "f":
@@ -85,7 +86,8 @@ def test_stocked_recruits_follow_the_planned_stocking_and_then_the_recent_mean(f
 
 
 def test_a_fishery_that_is_closed_for_years_opens_again(fyke):
-    rule = {"name": "closing", "rule": {"type": "sliding_f", "points": table(spawning_biomass=[3100, 3200], f=[0, 0.3])}}
+    points = table(spawning_biomass=[3100, 3200], f=[0, 0.3])
+    rule = {"name": "closing", "rule": {"type": "sliding_f", "points": points}}
     found = fyke.result("/quota", full_loop({**ExactStock().request(), "recent_years": 1}, rule, recruitment=STEADY,
                                             horizon=6))
     catches = estimates(found, "catch")
@@ -95,7 +97,8 @@ def test_a_fishery_that_is_closed_for_years_opens_again(fyke):
 def test_failed_fits_are_counted_and_leave_the_quota_standing(fyke):
     """A sure way to fail: the survey is in such small units that a huge year class overflows its index."""
     assessment = ExactStock(years=6, cv=0.05).request()
-    assessment["totals"] = [{**row, "cpue": 1e300 * row["cpue"]} if "cpue" in row else row for row in assessment["totals"]]
+    assessment["totals"] = [{**row, "cpue": 1e300 * row["cpue"]} if "cpue" in row else row
+                            for row in assessment["totals"]]
     answer = fyke.answer("/quota", full_loop(assessment, recruitment={"values": [1000, 1000, 1000, 1e12]}, horizon=2,
                                              futures=20))
     catches = [row["catch"] for row in answer["result"]["futures"]]

@@ -78,7 +78,8 @@ def test_recruits_with_no_ceiling_give_no_msy(fyke, curve):
 @pytest.mark.parametrize("curve", ["beverton_holt", "hockey_stick"])
 def test_recruits_that_ignore_their_parents_give_the_f_of_greatest_yield_per_recruit(fyke, curve):
     answer = fyke.answer("/ypr", fitted(lambda s: 900 * s ** -0.1, curve, sd=0.02, **LIFE))
-    found, best = answer["result"], fyke.result("/ypr", {"method": "thompson_bell", **LIFE})["reference_points"]["f_max"]
+    found = answer["result"]
+    best = fyke.result("/ypr", {"method": "thompson_bell", **LIFE})["reference_points"]["f_max"]
     assert "no_recruitment_limit" in [warning["code"] for warning in answer["warnings"]]
     assert (found["alpha"], found["f_crash"], found["steepness"]["estimate"]) == (None, None, 1)
     assert found["f_msy"]["estimate"] == approx(best["f"], rel=1e-5)
@@ -98,7 +99,8 @@ def test_years_are_paired_by_their_number_and_not_their_place(fyke):
 
 def changed(column, value):
     request = on_curve("ricker")
-    return {**request, "years": [{**row, column: value(row[column])} if row[column] else row for row in request["years"]]}
+    years = [{**row, column: value(row[column])} if row[column] else row for row in request["years"]]
+    return {**request, "years": years}
 
 
 @pytest.mark.parametrize("request_, warning", [
