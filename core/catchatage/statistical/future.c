@@ -25,6 +25,7 @@ struct fy_scaa_future {
 
     fy_aged_stock data; /* of the years so far */
     solution last_fit;
+    double expected_recruits; /* next year's median, by that fit */
 };
 
 static bool is_same_parameter(const fy_scaa_parameter *left, const fy_scaa_parameter *right) {
@@ -47,7 +48,9 @@ static double *carried_into(fy_work *work, const fy_scaa_model *model, const sol
     return x;
 }
 
-static void remember(const fy_scaa_fit *fit, solution *kept) {
+static void remember(fy_scaa_future *self, const fy_scaa_fit *fit) {
+    solution *kept = &self->last_fit;
+    self->expected_recruits = fit->state.abundance[fit->model->stock->years * fit->model->stock->ages];
     kept->n = fit->model->parameters.n;
     memcpy(kept->rows, fit->model->parameters.rows, kept->n * sizeof *kept->rows);
     memcpy(kept->x, fit->x, kept->n * sizeof *kept->x);
@@ -126,7 +129,7 @@ fy_scaa_future *fy_scaa_begin_future(fy_work *work, const fy_scaa_outlook *outlo
                              .log_effort_catchability = FY_NEW(work, double, model->observations.n),
                              .data = own_data(work, outlook->model.stock, past->stock->years),
                              .last_fit = {FY_NEW(work, fy_scaa_parameter, most), FY_NEW(work, double, most)}};
-    remember(outlook->fit, &self->last_fit);
+    remember(self, outlook->fit);
     for (size_t s = 0; s < series_count; s++) {
         fy_random of_series = fy_random_stream(~self->seed, s);
         draw_catchabilities(self, &model->series[s], &of_series);
@@ -212,17 +215,29 @@ void fy_scaa_add_year(fy_work *work, fy_scaa_future *future, double recruits, do
 
 /* The fits */
 
-/* Starts each fleet's newest F in proportion to its catch. */
-static void follow_catches(const fy_scaa_model *model, double *x) {
-    const fy_scaa_observation *rows = model->observations.rows;
-    for (size_t i = model->first_observation[model->stock->years - 1]; i < model->observations.n; i++) {
-        size_t before = i;
-        while (before > 0 && rows[--before].series != rows[i].series)
-            continue;
-        if (rows[i].series->data->is_fleet && rows[before].series == rows[i].series &&
-            !rows[before].weights == !rows[i].weights)
-            x[rows[i].rate] += rows[i].log_total - rows[before].log_total;
+/* Moves the newest year's F and recruits toward its own catches and youngest fish. Two passes of this save
+ * about two of the search's six steps. */
+static void follow_newest_data(const fy_scaa_model *model, fy_scaa_state *state, double *x) {
+    size_t year = model->stock->years - 1;
+    /* Young fish, each observation's counted by its worth. The first one is the recruits' own median. */
+    double observed = 1, expected = 1;
+    fy_scaa_predict(model, x, state);
+    for (size_t i = model->first_observation[year]; i < model->observations.n; i++) {
+        const fy_scaa_observation *seen = &model->observations.rows[i];
+        const fy_scaa_prediction *predicted = &state->predictions[i];
+        const fy_aged_series *series = seen->series->data;
+        double excess = exp(predicted->residual);
+        if (series->is_fleet)
+            x[seen->rate] += predicted->residual;
+        if (series->oldest == 0 && !series->is_fleet) {
+            observed += excess / predicted->variance;
+            expected += 1 / predicted->variance;
+        } else if (seen->sample_size > 0) {
+            observed += seen->sample_size * seen->shares[0] * (series->is_fleet ? 1 : excess);
+            expected += seen->sample_size * predicted->shares[0];
+        }
     }
+    x[year] += log(observed / expected);
 }
 
 const fy_next_year *fy_scaa_assess(fy_work *work, fy_scaa_future *future) {
@@ -231,10 +246,13 @@ const fy_next_year *fy_scaa_assess(fy_work *work, fy_scaa_future *future) {
     if (fy_scaa_build(work, future->true_model->in, &future->data, &model) != FY_OK)
         return NULL;
     double *start = carried_into(work, &model, &future->last_fit);
-    follow_catches(&model, start);
+    start[future->data.years - 1] = log(future->expected_recruits);
+    fy_scaa_state guess = fy_scaa_new_state(work, &model);
+    for (int pass = 0; pass < 2; pass++)
+        follow_newest_data(&model, &guess, start);
     if (fy_scaa_find_fit(work, &model, start, &fit) != FY_OK)
         return NULL;
-    remember(&fit, &future->last_fit);
+    remember(future, &fit);
     fy_aged_history history = fy_scaa_history(work, &model, &fit.state);
     return fy_aged_next_year(work, &future->data, &history);
 }
