@@ -75,11 +75,10 @@ bool fy_record_conditions(fy_session *session, const char *assessment, const cha
         is_known[strtoul(fy_cell(known, row, 0), NULL, 10)] = true;
     for (size_t i = 0; i < holding.n; i++) {
         const fy_alert_condition *one = &holding.rows[i];
-        if (!is_known[i] && !one->is_silent &&
-            !FY_QUERY(session, RAISE, assessment, one->kind, one->subject, one->message,
-                      fy_json_text(arena, one->details), one->run, one->quoted_runs,
-                      one->quoted_files ? fy_json_text(arena, one->quoted_files) : "[]",
-                      one->results_only ? "true" : "false"))
+        if (!is_known[i] && !FY_QUERY(session, RAISE, assessment, one->kind, one->subject, one->message,
+                                      fy_json_text(arena, one->details), one->run, one->quoted_runs,
+                                      one->quoted_files ? fy_json_text(arena, one->quoted_files) : "[]",
+                                      one->results_only ? "true" : "false"))
             return false;
     }
     return true;

@@ -24,10 +24,22 @@ typedef struct {
     const char *quoted_runs;
     bool results_only; /* it tells no more of those runs than their results */
     const json_t *quoted_files;
-    bool is_silent; /* it keeps an alert that is active, but raises none */
 } fy_alert_condition;
 
 typedef FY_LIST(fy_alert_condition) fy_alert_conditions;
+
+/* A run that has just ended, as one agency sees it. */
+typedef struct {
+    const char *assessment, *id;
+    bool whole;           /* false if it sees the results only */
+    const json_t *answer; /* NULL if it failed */
+} fy_seen_run;
+
+static inline fy_alert_condition fy_condition_of_run(const fy_seen_run *run, const char *kind,
+                                                     const char *subject, const char *message,
+                                                     const json_t *details) {
+    return (fy_alert_condition){kind, subject, message, run->id, details, run->id, !run->whole};
+}
 
 /* Until the commit, the views show what that agency may see. The caller does not change. */
 bool fy_look_as(fy_session *session, const char *agency);

@@ -98,11 +98,7 @@ bool fy_judge_move(fy_session *session, const fy_seen_run *run, double level, fy
         return true;
     /* A headline that moves as far again is news, though it never came back to the adopted one. */
     const char *alerted = fy_cell(baseline, 0, ALERTED_HEADLINE), *since = fy_cell(baseline, 0, ID);
-    if (alerted && !has_moved(fy_reread_json(alerted), after, level)) {
-        FY_APPEND(arena, *holding) =
-            (fy_alert_condition){"moved", fy_cell(baseline, 0, ALERTED_SUBJECT), .is_silent = true};
-        return true;
-    }
+    bool is_news = !alerted || has_moved(fy_reread_json(alerted), after, level);
     bool is_whole = run->whole && fy_same(fy_cell(baseline, 0, WHOLE), "t");
     json_t *files = is_whole ? files_since(session, since, run->answer) : json_null();
     if (!files)
@@ -112,7 +108,7 @@ bool fy_judge_move(fy_session *session, const fy_seen_run *run, double level, fy
                   "change", json_real(change_between(before, after)), "files", files);
     FY_APPEND(arena, *holding) =
         (fy_alert_condition){.kind = "moved",
-                             .subject = run->id,
+                             .subject = is_news ? run->id : fy_cell(baseline, 0, ALERTED_SUBJECT),
                              .message = describe(arena, baseline, details),
                              .run = run->id,
                              .details = details,

@@ -4,13 +4,6 @@
 
 #include "server/alerts/conditions.h"
 
-/* A run that has just ended, as one agency sees it. */
-typedef struct {
-    const char *assessment, *id;
-    bool whole;           /* false if it sees the results only */
-    const json_t *answer; /* NULL if it failed */
-} fy_seen_run;
-
 /* Adds the condition if it holds, for the agency that the views show. False with a problem. */
 bool fy_judge_move(fy_session *session, const fy_seen_run *run, double level, fy_alert_conditions *holding);
 

@@ -2,6 +2,7 @@
 
 #include "api/chain/alert_levels.h"
 #include "api/json/reader.h"
+#include "server/alerts/doubted.h"
 #include "server/alerts/moved.h"
 #include "server/alerts/newest_record.h"
 #include "server/jobs/disclosure.h"
@@ -21,11 +22,6 @@ typedef struct {
     bool ended;
 } ending_run;
 
-static fy_alert_condition condition_of(const fy_seen_run *run, const char *kind, const char *subject,
-                                       const char *message, const json_t *details) {
-    return (fy_alert_condition){kind, subject, message, run->id, details, run->id, !run->whole};
-}
-
 static const char *reason_for_failure(fy_arena *arena, const char *error) {
     const json_t *problem = fy_reread_json(error), *fault = json_array_get(fy_member(problem, "errors"), 0);
     const char *pointer = fy_text_at(fault, "pointer"),
@@ -36,27 +32,8 @@ static const char *reason_for_failure(fy_arena *arena, const char *error) {
 static fy_alert_condition failure_of(fy_arena *arena, const fy_seen_run *run, const char *error) {
     const char *reason =
         run->whole ? reason_for_failure(arena, error) : "Only the agency that owns it can see why.";
-    return condition_of(run, "failed", "", fy_format(arena, "Run %s failed. %s", run->id, reason),
-                        json_pack("{sO?}", "error", run->whole ? fy_reread_json(error) : NULL));
-}
-
-/* A warning is known by its step and code, since its text holds numbers that change from night to night. */
-static void find_doubts(fy_arena *arena, const fy_seen_run *run, fy_alert_conditions *holding) {
-    const json_t *warnings = fy_member(run->answer, "warnings");
-    json_t *seen = json_object();
-    for (size_t i = 0; i < json_array_size(warnings); i++) {
-        json_t *warning = json_array_get(warnings, i);
-        const char *step = fy_text_at(warning, "step"),
-                   *subject = fy_format(arena, "%s/%s", step ? step : "", fy_text_at(warning, "code"));
-        if (!fy_same(fy_text_at(warning, "severity"), "serious") || fy_member(seen, subject))
-            continue;
-        json_object_set(seen, subject, json_true());
-        const char *message = fy_format(arena, "%s has a new serious warning. %s",
-                                        step ? fy_format(arena, "The step \"%s\"", step) : "The assessment",
-                                        fy_text_at(warning, "message"));
-        FY_APPEND(arena, *holding) =
-            condition_of(run, "doubted", subject, message, json_pack("{sO}", "warning", warning));
-    }
+    return fy_condition_of_run(run, "failed", "", fy_format(arena, "Run %s failed. %s", run->id, reason),
+                               json_pack("{sO?}", "error", run->whole ? fy_reread_json(error) : NULL));
 }
 
 /* False if the database is down. If the dates cannot be read for any other reason, the year stands. */
@@ -77,11 +54,11 @@ static void find_staleness(const ending_run *self, const fy_seen_run *run, fy_al
     double days = self->newest.days;
     if (days < self->levels.stale_days)
         return;
-    FY_APPEND(arena, *holding) =
-        condition_of(run, "stale", "",
-                     fy_format(arena, "The newest record that was used dates from %s, at least %s days ago.",
-                               self->newest.text, fy_figures(arena, days)),
-                     json_pack("{ss sf}", "newest_record", self->newest.text, "days", days));
+    FY_APPEND(arena, *holding) = fy_condition_of_run(
+        run, "stale", "",
+        fy_format(arena, "The newest record that was used dates from %s, at least %s days ago.",
+                  self->newest.text, fy_figures(arena, days)),
+        json_pack("{ss sf}", "newest_record", self->newest.text, "days", days));
 }
 
 /* A run says nothing to an agency that cannot see it, nor once a later run has succeeded. */
@@ -106,12 +83,12 @@ static bool record_as(ending_run *self, const char *assessment, const char *agen
         return fy_record_conditions(session, assessment, "failed", holding);
     }
     run.answer = run.whole ? self->answer : fy_results_only(self->answer);
-    find_doubts(arena, &run, &holding);
     if (run.whole)
         find_staleness(self, &run, &holding);
     const char *kinds = fy_format(arena, "moved,doubted%s%s", run.whole ? ",stale" : "",
                                   fy_same(fy_cell(seen, 0, NONE_FAILED_SINCE), "t") ? ",failed" : "");
-    return fy_judge_move(session, &run, self->levels.moved, &holding) &&
+    return fy_judge_doubts(session, &run, &holding) &&
+           fy_judge_move(session, &run, self->levels.moved, &holding) &&
            fy_record_conditions(session, assessment, kinds, holding);
 }
 

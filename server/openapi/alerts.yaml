@@ -175,7 +175,7 @@ schemas:
         type: object
         description: >-
           failed has `error`. moved has `since` (a run), the headlines `before` and `after`, `change` (a fraction) and
-          `files`. doubted has `warning`. stale has `newest_record` and `days`. quota_used has `year`, `share`,
+          `files`. doubted has `warning` and `steps`. stale has `newest_record` and `days`. quota_used has `year`, `share`,
           `period`, `quota`, `taken`, `used`, `unit` and `over`.
   Subscription:
     type: object

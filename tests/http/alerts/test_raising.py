@@ -103,15 +103,19 @@ def test_a_move_from_the_adopted_run_alerts_once_unless_it_goes_as_far_again(ohi
 
 
 def test_a_serious_warning_alerts_while_it_is_new(ohio):
-    def mortality(m):
+    def mortality(*m_of_steps):
+        """Z is about 0.51."""
         catches = [{"age": age, "count": round(1000 * 0.6 ** age)} for age in range(1, 8)]
-        request = {"method": "chapman_robson", "ages": catches, "m": m}
-        save(ohio, "curve", {"steps": [{"name": "z", "path": "/catchcurve", "request": request}]})
+        save(ohio, "curve", {"steps": [
+            {"name": name, "path": "/catchcurve", "request": {"method": "chapman_robson", "ages": catches, "m": m}}
+            for name, m in zip("ab", m_of_steps)]})
         return run(ohio, "curve")["id"]
 
-    numbers = [mortality(m) for m in (0.2, 0.9, 0.95, 0.2, 0.9)]
-    assert states(ohio, "curve", "doubted") == [(numbers[4], True), (numbers[1], False)]
-    assert alerts(ohio, "curve")[0]["details"]["warning"]["code"] == "m_exceeds_z"
+    numbers = [mortality(*m) for m in [(0.2, 0.2), (0.9, 0.2), (0.95, 0.2), (0.9, 0.9), (0.2, 0.9), (0.2, 0.2),
+                                       (0.9, 0.9)]]
+    assert states(ohio, "curve", "doubted") == [(numbers[6], True), (numbers[3], False), (numbers[1], False)]
+    details = alerts(ohio, "curve")[0]["details"]
+    assert (details["warning"]["code"], details["steps"]) == ("m_exceeds_z", ["a", "b"])
 
 
 def test_staleness_goes_by_the_date_of_the_newest_record_that_was_used(ohio):
