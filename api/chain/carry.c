@@ -73,6 +73,7 @@ static const char *kind_in_words(const fy_field *field) {
     case FY_ROWS:
         return "a table";
     case FY_OBJECT:
+    case FY_GROUP: /* a step's whole request */
         return "an object";
     case FY_BOOLEAN:
         return "true or false";
@@ -127,7 +128,7 @@ static bool plan(const fy_crossing *crossing, const char *what, const fy_shape *
     if (is_stray_list || (!fy_same(given, due) && !(is_label && fy_is_numeric(from))))
         return fy_fault_at(crossing->problem, crossing->at, FY_WRONG_TYPE, "%s is %s, but %s is due here.",
                            what, is_stray_list ? "a list" : given, due);
-    if (field && (from->kind == FY_ROWS || from->kind == FY_OBJECT))
+    if (field && from->shape.fields)
         return plan_members(crossing, what, field, carry);
     return !fy_same(given, "a number") || plan_number(crossing, what, holder, field, carry);
 }
@@ -167,8 +168,8 @@ json_t *fy_carried(const fy_carry *carry, const void *value) {
     const fy_field *field = carry->from.field;
     if (!value)
         return NULL;
-    if (field->kind == FY_ROWS || field->kind == FY_OBJECT)
-        return carried_members(carry, field->kind == FY_ROWS ? value : fy_pointer_at(value));
+    if (field->shape.fields)
+        return carried_members(carry, field->kind == FY_OBJECT ? fy_pointer_at(value) : value);
     if (field->kind == FY_NUMBERS)
         return carried_array(carry, fy_table_at(value));
     if (field->kind == FY_BOOLEAN)

@@ -188,6 +188,12 @@ bool fy_read_reference(fy_problem *problem, const fy_chain *chain, size_t user, 
     reference->of_request = fy_same(side, "request");
     if (!reference->of_request && !fy_same(side, "result"))
         return leads_nowhere(&from, "the name of the step must be followed by /result or /request.");
+    if (reference->of_request && !from.rest) {
+        fy_field whole = {FY_GROUP, "request", .shape = method->request};
+        reference->hops[reference->hop_count++] =
+            (fy_slot){fy_copy(problem->arena, &whole, 1, sizeof whole), whole.member};
+        return true;
+    }
     return read_fields(&from, reference->of_request ? &method->request : &method->result,
                        fy_format(problem->arena, "the %s of %s", side, method->name));
 }

@@ -4,24 +4,11 @@
 #include "core/numeric/cholesky.h"
 #include "core/quota/fleet_table.h"
 #include "core/quota/product.h"
-#include "core/ypr/schedule.h"
+#include "core/quota/schedule.h"
 
 static int by_age(const void *left, const void *right) {
     return fy_compare_numbers(((const fy_quota_projection_age *)left)->age,
                               ((const fy_quota_projection_age *)right)->age);
-}
-
-static fy_ypr_schedule schedule_of(fy_work *work, const fy_quota_projection_in *in) {
-    fy_ypr_age *rows = FY_NEW(work, fy_ypr_age, in->ages.n);
-    for (size_t i = 0; i < in->ages.n; i++) {
-        const fy_quota_projection_age *row = &in->ages.rows[i];
-        rows[i] = FY_YPR_BLANK_AGE;
-        rows[i].age = row->age;
-        rows[i].m = row->m;
-        rows[i].selectivity = row->selectivity;
-        rows[i].maturity = row->maturity;
-    }
-    return fy_ypr_schedule_of(work, (fy_ypr_ages){rows, in->ages.n}, in->m, in->maturity_age, in->plus_group);
 }
 
 static double sigma_of(double cv) {
@@ -75,7 +62,7 @@ static void check_weights(fy_work *work, const fy_quota_projection_in *in,
 static fy_quota_scenario scenario_of(fy_work *work, const fy_quota_projection_in *in) {
     size_t n = in->ages.n;
     const fy_quota_projection_age *given = FY_SORTED(work, in->ages, by_age);
-    const fy_ypr_age *rates = schedule_of(work, in).rows;
+    const fy_ypr_age *rates = fy_quota_schedule_of(work, in->ages.rows, in->ages.n, in->m, in->maturity_age);
     double *age_sigmas = FY_NEW(work, double, n), *open = FY_NEW(work, double, n);
     fy_quota_scenario scenario = {.in = in,
                                   .rule = fy_quota_checked_rule(work, in->rule, in->quota_in),

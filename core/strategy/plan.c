@@ -1,7 +1,7 @@
 #include "core/strategy/plan.h"
 
 #include "core/base/order.h"
-#include "core/ypr/schedule.h"
+#include "core/quota/schedule.h"
 
 static int by_age(const void *left, const void *right) {
     return fy_compare_numbers(((const fy_quota_projection_age *)left)->age,
@@ -47,24 +47,10 @@ fy_status fy_strategy_start_from_fit(fy_work *work, const fy_next_year *next, fy
     return fy_verdict(work);
 }
 
-static const fy_ypr_age *schedule_of(fy_work *work, const fy_strategy_in *in) {
-    fy_ypr_age *rows = FY_NEW(work, fy_ypr_age, in->ages.n);
-    for (size_t i = 0; i < in->ages.n; i++) {
-        const fy_quota_projection_age *row = &in->ages.rows[i];
-        rows[i] = FY_YPR_BLANK_AGE;
-        rows[i].age = row->age;
-        rows[i].m = row->m;
-        rows[i].selectivity = row->selectivity;
-        rows[i].maturity = row->maturity;
-    }
-    return fy_ypr_schedule_of(work, (fy_ypr_ages){rows, in->ages.n}, in->m, in->maturity_age, in->plus_group)
-        .rows;
-}
-
 static void start_from_ages(fy_work *work, fy_strategy_plan *plan) {
     const fy_strategy_in *in = plan->in;
     const fy_quota_projection_age *given = FY_SORTED(work, in->ages, by_age);
-    const fy_ypr_age *rates = schedule_of(work, in);
+    const fy_ypr_age *rates = fy_quota_schedule_of(work, in->ages.rows, in->ages.n, in->m, in->maturity_age);
     fy_quota_stock stock = fy_quota_new_stock(work, in->ages.n, in->plus_group);
     stock.spawning_time = in->spawning_time;
     double *sigmas = FY_NEW(work, double, stock.n);

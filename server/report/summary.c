@@ -58,16 +58,18 @@ static void write_headline(fy_text *out, const json_t *run) {
     write_range(out, run, headline);
 }
 
-/* The headline's step if that sets a quota, else the last that does, else NULL. */
+/* The headline's step if that sets a quota, else the last that does. NULL if none does, or if the headline
+ * compares rules. */
 static const char *quota_step(const json_t *run) {
     const char *name = NULL, *found = NULL;
     json_t *step = NULL;
     json_object_foreach (fy_member(run, "steps"), name, step) {
         if (!fy_same(fy_text_at(step, "path"), "/quota"))
             continue;
-        found = name;
+        bool sets_quota = fy_member(fy_member(step, "result"), "quota") != NULL;
         if (fy_same(name, fy_text_at(fy_member(run, "headline"), "step")))
-            break;
+            return sets_quota ? name : NULL;
+        found = sets_quota ? name : found;
     }
     return found;
 }

@@ -87,12 +87,12 @@ static const fy_field request[] = {
     OBJECT(In, stock, fy_quota_fitted_stock, fy_fitted_stock_fields,
            "The `next_year` of a catch-at-age fit, whole. Whatever else the request gives stands over it.",
            .supplies = NAMES("ages", "correlations", "year", "spawning_time", "plus_group")),
-    OBJECT(
-        In, assessment, fy_strategy_assessment, assessment_fields,
-        "A `catch_at_age` request, in place of the stock. The model is then fitted again in every simulated "
-        "year.",
-        .excludes = NAMES("ages", "stock", "correlations", "m", "maturity_age", "abundance_cv",
-                          "assessment_cv", "assessment_autocorrelation", "assessment_bias")),
+    OBJECT(In, assessment, fy_strategy_assessment, assessment_fields,
+           "A `catch_at_age` request, in place of the stock. The model is then fitted again in every "
+           "simulated year. It cannot hold `records`: in a chain, fit those in an earlier step and refer to "
+           "that step's whole request.",
+           .excludes = NAMES("ages", "stock", "correlations", "m", "maturity_age", "abundance_cv",
+                             "assessment_cv", "assessment_autocorrelation", "assessment_bias")),
     TABLE(In, rules, fy_strategy_rule, rule_columns, "The rules to compare.", REQUIRED, .most = 30,
           .unique = NAMES("name")),
     GROUP(In, terms, fy_strategy_terms, terms_fields),

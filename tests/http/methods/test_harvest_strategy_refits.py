@@ -130,10 +130,13 @@ def test_work_that_cannot_finish_is_refused_with_its_cost(fyke):
     assert "would take about" in fault["detail"] and "saved assessment" in fault["detail"]
 
 
-def test_a_chain_hands_a_fits_tables_to_the_loop(fyke):
-    request = ExactStock(cv=0.1).request()
-    handed = {name: of(f"/fit/request/{name}") for name in ("series", "totals", "at_age", "ages", "m")}
+def test_a_chain_hands_a_fits_whole_request_to_the_loop(fyke):
+    request = ExactStock(cv=0.1).request(recruitment="ricker", spawning_time=0.3, plus_group=False)
     answer = fyke.answer("/assess", chain({"name": "fit", "path": "/biomass", "request": request},
-                                          step("rules", "/quota", **full_loop(handed, horizon=2))))
+                                          step("rules", "/quota", **full_loop(of("/fit/request"), horizon=2)),
+                                          resamples=200))
     assert answer["steps"]["rules"]["result"] == fyke.result("/quota", full_loop(request, horizon=2))
-    assert not codes(answer) - {"not_resampled"}
+    assert "fitted_once" not in codes(answer)
+    misplaced = chain({"name": "fit", "path": "/biomass", "request": request},
+                      step("rules", "/quota", **full_loop(request, horizon=of("/fit/request"))))
+    assert fyke.faults("/assess", misplaced) == [("/steps/1/request/horizon", "wrong_type")]

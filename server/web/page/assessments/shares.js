@@ -8,7 +8,8 @@ import { Table } from "../parts/table.js";
 /** The last step that sets a quota, or the one that the headline names. @param {Row} answer Of a chain. @returns {string | undefined} */
 export function quotaStepOf({ steps, headline }) {
   const names = Object.keys(steps).filter((name) => steps[name].path === "/quota");
-  return names.includes(headline?.step) ? headline.step : names.pop();
+  const candidates = names.includes(headline?.step) ? [headline.step] : names;
+  return candidates.filter((name) => steps[name].method !== "harvest_strategy").pop();
 }
 
 /** @param {{answer: Row}} props Of a chain. */
