@@ -70,6 +70,9 @@ test("fitted curves go to a yield method with their units, and a change of units
     await go(linked(`growth/${method}`, { fish: rows, units }));
     await page.getByRole("img", { name: method === "length_weight" ? "Weight against length" : "Growth in length" }).waitFor();
   }
+  await go("#/analyse/growth/von_bertalanffy");
+  await button("Try the example").click();
+  await page.getByRole("img", { name: "Growth in length" }).waitFor();
   const [linf, a, b] = [fitted.linf, fitted.a, fitted.b].map(({ estimate }) => estimate);
   await go("#/analyse/ypr/beverton_holt");
   await sees("are from the growth curve that you last fitted");

@@ -102,6 +102,18 @@ test("a fitted curve passes through the server's own fitted values", async () =>
   }
 });
 
+test("a comparison of estimators draws as used only the ages that one of them used", async () => {
+  const ages = [20, 100, 800, 400, 200, 100, 50].map((count, i) => ({ age: i + 1, count }));
+  const [, curve] = await analyse("/catchcurve", { method: "compare", ages });
+  assert.match(curve, /Used by at least one estimator, by Age \(years\): 3: 800;.*Left out, by Age \(years\): 1: 20; 2: 100\.$/);
+});
+
+test("a downloaded plot keeps its note, which may hold its unit", async () => {
+  await analyse("/ypr", await exampleOf("/ypr", "beverton_holt"));
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Yield isopleths" }).click()]);
+  assert.match(await readFile(await download.path(), "utf8"), /Shading: yield \(kg per 1,000 recruits\)/);
+});
+
 test("isopleths show the eumetric line and the present fishery, on an uneven grid too", async () => {
   const example = await exampleOf("/ypr", "beverton_holt");
   const min_lengths = [0.3, 0.35, 0.4, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9].map((part) => Math.round(part * example.linf));

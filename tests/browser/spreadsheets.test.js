@@ -38,7 +38,9 @@ test("a table downloads as CSV and as a workbook, and LibreOffice reads both", a
 
   const office = programAmong(["soffice"], "Install libreoffice-calc-nogui.");
   const flags = [`-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`, "--headless", "--convert-to", "fods"];
-  await promisify(execFile)(office, [...flags, "shares.csv", "book.xlsx"], { cwd: folder, env: { ...process.env, LC_ALL: "C.UTF-8" } });
+  // With no dialog, LibreOffice must be told that a CSV has commas, quotation marks and UTF-8.
+  for (const file of [["--infilter=CSV:44,34,76", "shares.csv"], ["book.xlsx"]]) await promisify(execFile)(office, [...flags, ...file], { cwd: folder });
+  assert.match(await readFile(join(folder, "shares.csv"), "utf8"), /^\uFEFF/, "which tells Excel that it is UTF-8");
   for (const [file, formula] of [["shares", "'=1+1"], ["book", "=1+1"]]) {
     const [names, ...rows] = rowsOf(await readFile(join(folder, `${file}.fods`), "utf8"), "shares");
     assert.deepEqual(names.slice(0, 3), ["name", "share", "quota (lb)"], file);

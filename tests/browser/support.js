@@ -136,5 +136,5 @@ export const scrollsSideways = (page) => page.evaluate(() => document.documentEl
 // For looking at: with FYKE_SCREENSHOTS set to a folder, saves a page or an element there.
 export async function keepPicture(target, name) {
   const folder = process.env.FYKE_SCREENSHOTS;
-  if (folder) await target.screenshot({ path: join(folder, `${name}.png`), ...("goto" in target && { fullPage: true }) });
+  if (folder) await target.screenshot({ path: join(folder, `${name}.png`), caret: "initial", ...("goto" in target && { fullPage: true }) });
 }

@@ -43,7 +43,7 @@ function Entry({ name, schema, pointer, value, units, faults, onChange }) {
   if (shape === "table") return html`<${TableField} ...${{ name, schema, units, value, fault, onChange }} />`;
   const otherwise = schema["x-otherwise"] ? ` If blank: ${schema["x-otherwise"]}.` : "";
   return html`<${Field} label=${withUnit(fieldName(name), unitOf(schema["x-unit"], units))} ...${{ value, fault, onChange }}
-    options=${optionsOf(schema, pointer.startsWith("/units/"))} help=${(schema.description ?? "") + otherwise}
+    options=${optionsOf(schema, pointer.startsWith("/units/"))} help=${plainly((schema.description ?? "") + otherwise)}
     placeholder=${shape === "list" ? "1, 2, 3 or 1 to 9 by 2" : schema.default} />`;
 }
 

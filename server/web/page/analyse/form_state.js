@@ -13,14 +13,14 @@ import { unitsOf } from "./units.js";
  * @property {string} source "typed" or "records".
  */
 
-/** @param {Row} request @param {Row} schema @returns {Form} */
-export function formOf(request, schema) {
+/** @param {Row} request @param {Row} schema @param {boolean} [isSure] Its numbers are known to be in its units. @returns {Form} */
+export function formOf(request, schema, isSure = false) {
   const sources = schema.properties.records?.properties.source.enum ?? [];
   const draft = draftOf(request, schema);
   const units = unitsOf(draft, schema);
   return {
     draft,
-    origins: Object.fromEntries(Object.entries(draft).filter(([name]) => name !== "units").map(([name, entry]) => [name, { entry, units, isSure: true }])),
+    origins: Object.fromEntries(Object.entries(draft).filter(([name]) => name !== "units").map(([name, entry]) => [name, { entry, units, isSure }])),
     selection: { source: sources.includes("fish") ? "fish" : (sources[0] ?? ""), ...selectionOf(request.records ?? {}) },
     source: request.records && sources.length ? "records" : "typed",
   };

@@ -65,7 +65,8 @@ export function Workbench({ method, kinds, linked }) {
       const request = requestIn(sent, method, kinds);
       const answer = await call("POST", `/${endpoint}`, { body: request });
       if (!place.current) return;
-      noteFit(answer);
+      // A curve that was fitted to the example's fish is no one's own.
+      if (request.records || !sent.draft.fish || sent.draft.fish !== formOf(method.example, schema).draft.fish) noteFit(answer);
       const link = linkToAnalysis(endpoint, request) ?? linkTo(["analyse", endpoint, method.name]);
       history.replaceState(null, "", link);
       change({ linked: new URLSearchParams(link.split("?")[1]).get("request") });
@@ -120,7 +121,7 @@ export function Workbench({ method, kinds, linked }) {
         <${OtherUnits} method=${method} form=${form} onChange=${edit} />
         <div class="actions">
           <button class="primary">Calculate</button>
-          <button type="button" onClick=${() => run(() => displace(formOf(method.example, schema)))}>Try the example</button>
+          <button type="button" onClick=${() => run(() => displace(formOf(method.example, schema, true)))}>Try the example</button>
           <button type="button" onClick=${() => displace(blankForm(method))}>Clear</button>
           ${work.displaced &&
           html`<button type="button" onClick=${() => change({ form: work.displaced, isEdited: true, displaced: work.isEdited ? form : undefined })}>Bring back what I entered</button>`}

@@ -11,3 +11,6 @@ export function saveFile(name, file) {
 
 /** @param {string} name @param {unknown} value */
 export const saveJson = (name, value) => saveFile(`${name}.json`, new Blob([JSON.stringify(value, null, 2)], { type: "application/json" }));
+
+/** With a byte-order mark, without which spreadsheets misread accents. @param {string} name @param {Blob} table */
+export const saveCsv = (name, table) => saveFile(`${name}.csv`, new Blob(["\uFEFF", table], { type: "text/csv" }));

@@ -1,6 +1,6 @@
 /** The rows of one kind of record, filtered. */
 import { fetchFile, withQuery } from "../base/api.js";
-import { saveFile } from "../base/download.js";
+import { saveCsv } from "../base/download.js";
 import { html } from "../base/html.js";
 import { goTo, linkTo } from "../base/route.js";
 import { columnName } from "../base/words.js";
@@ -30,7 +30,7 @@ export function Browse({ route, kind, held }) {
   const action = useAction();
   const search = route.query.toString().replaceAll("+", "%20");
   const path = `/records/${kind.name}${search && `?${search}`}`;
-  const download = async () => saveFile(`${kind.name}.csv`, await fetchFile(withQuery(path, { origins: true }), "text/csv"));
+  const download = async () => saveCsv(kind.name, await fetchFile(withQuery(path, { origins: true }), "text/csv"));
   return html`<${Heading} title=${kindName(kind.name)} trail=${[["#/data", "Data"]]}>
       <button disabled=${action.busy} onClick=${() => action.start(download)}>Download CSV</button>
     <//>

@@ -68,7 +68,7 @@ function Pair({ pair, kinds, held, onChanged }) {
     </div>`;
   return html`<section class="card stack">
     <h2>${kindName(pair.kind)}${years.length > 0 && ` of ${spansOf(pair.years)}`}, counted twice</h2>
-    <p class="notice bad">${pair.message} Withdraw one of the two, but see first whether it holds anything that the other lacks.</p>
+    <p class="notice bad">${pair.message} Withdraw one of the two. If each holds something that the other lacks, import one again under its name, and leave out the rows that both have.</p>
     <${Totals} kind=${kind} files=${files} />
     ${years.length > 1 && html`<div class="fields"><${Field} label="Rows of the year" options=${years} value=${year} onChange=${setYear} /></div>`}
     <div class="side-by-side">${files.map(side)}</div>

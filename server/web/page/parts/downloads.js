@@ -1,6 +1,6 @@
 /** An answer's tables as files, which the service writes with their units. */
 import { fetchFile, withQuery } from "../base/api.js";
-import { saveFile } from "../base/download.js";
+import { saveCsv, saveFile } from "../base/download.js";
 import { html } from "../base/html.js";
 import { useAction } from "../base/work.js";
 import { Failure } from "./states.js";
@@ -15,7 +15,7 @@ const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sh
  */
 export function Downloads({ name, path, body, table }) {
   const action = useAction();
-  const csv = async () => saveFile(`${table ? `${name}-${table}` : name}.csv`, await fetchFile(withQuery(path, { table }), "text/csv", body));
+  const csv = async () => saveCsv(table ? `${name}-${table}` : name, await fetchFile(withQuery(path, { table }), "text/csv", body));
   const workbook = async () => saveFile(`${name}.xlsx`, await fetchFile(path, WORKBOOK, body));
   return html`<div class="actions downloads" aria-busy=${action.busy} data-table=${table}>
       <button type="button" class="link" onClick=${() => action.start(csv)}>Download CSV</button>

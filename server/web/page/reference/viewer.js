@@ -22,7 +22,8 @@ function withSeparateOptions(contract) {
     operation.parameters = operation.parameters.map(resolved).flatMap((/** @type {Row} */ parameter) => {
       const members = parameter.in === "query" && resolved(parameter.schema)?.properties;
       if (!members) return parameter;
-      return Object.entries(members).map(([name, { description, ...schema }]) => ({ name, in: "query", description, schema: { ...schema, default: undefined } }));
+      return Object.entries(members).map(([name, { description = "", default: usual, ...schema }]) =>
+        ({ name, in: "query", description: usual === undefined ? description : `${description} If blank: ${usual}.`, schema }));
     });
   }
   return contract;
