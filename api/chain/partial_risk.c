@@ -14,11 +14,11 @@ static bool gives_risk(const fy_shape *shape, const char *base) {
 }
 
 void fy_warn_of_partial_risk(fy_arena *arena, fy_cautions *warnings, const fy_step *step,
-                             const fy_rerun *rerun) {
+                             const fy_set *sources_of_field, fy_stated_errors stated) {
     const char *exact[FY_MAX_SLOTS];
     size_t n = 0;
     for (size_t i = 0; i < step->request.part_count && n < FY_MAX_SLOTS; i++)
-        if (rerun->of_field[i] && !fy_has_stated_error(step, rerun->stated, step->request.parts[i].name))
+        if (sources_of_field[i] && !fy_has_stated_error(step, stated, step->request.parts[i].name))
             exact[n++] = step->request.parts[i].name;
     if (n && gives_risk(&step->method->result, step->outcome.result))
         fy_add_caution(

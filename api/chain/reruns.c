@@ -189,7 +189,7 @@ static bool plan_step(fy_problem *problem, fy_rerun_plan *plan, fy_chain *chain,
     rerun->stated = fy_find_stated_errors(arena, step);
     give_sources_to_errors(plan, chain, index);
     find_inputs(plan, index);
-    fy_warn_of_partial_risk(arena, &chain->warnings, step, rerun);
+    fy_warn_of_partial_risk(arena, &chain->warnings, step, rerun->of_field, rerun->stated);
     if (fy_runs_once(step->method))
         hold_inputs(arena, chain, step, rerun);
     const void *result = fy_runs_once(step->method) ? step->outcome.result : run_lightly(plan, index, rerun);

@@ -171,7 +171,8 @@ class Observer:
                                   [(year, *codes, round(self.landed("Northland", year, True)),
                                     round(effort("Northland", year))) for year in YEARS]),
             "ages.csv": as_csv("YEAR,LAKE,SPP,GEAR,AGE,N,WT_G",
-                               [(year, *codes, age, n, round(1000 * kg)) for year, age, n, kg in self.aged("Northland")]),
+                               [(year, *codes, age, n, round(1000 * kg))
+                                for year, age, n, kg in self.aged("Northland")]),
             "this-season.csv": as_csv("DATE,LAKE,SPP,GEAR,ROUND_WEIGHT_KG",
                                       [(day, *codes, round(kg)) for day, kg in self.reported("Northland", True)]),
             "gill-net-survey.csv": as_csv(f"YEAR,LAKE,SPP,SET,{AGE_HEADERS}", nets),
@@ -222,7 +223,8 @@ def simulate(seed: int) -> tuple[Truth, dict[str, str]]:
     draw = random.Random(seed)
     observer = Observer(live(draw), draw)
     folders = {"northland": observer.northland(), "eastland": observer.eastland(), "westland": observer.westland()}
-    return observer.truth, {f"{folder}/{name}": text for folder, files in folders.items() for name, text in files.items()}
+    return observer.truth, {f"{folder}/{name}": text
+                            for folder, files in folders.items() for name, text in files.items()}
 
 
 if __name__ == "__main__":

@@ -103,12 +103,13 @@ static void import_by_name(loader *self, const fy_asset *asset) {
 }
 
 static void import_listed(loader *self, const fy_asset *list) {
+    const char *folder = folder_of(self->arena, list);
     char *lines = fy_copy_text(self->arena, list->data, fy_asset_size(list)), *rest = NULL;
     for (const char *line = strtok_r(lines, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
         char agency[64], file[128], target[1024];
         if (*line == '#' || sscanf(line, "%63s %127s %1023s", agency, file, target) != 3)
             continue;
-        const char *name = fy_format(self->arena, "examples/%s/%s", folder_of(self->arena, list), file);
+        const char *name = fy_format(self->arena, "examples/%s/%s", folder, file);
         for (const fy_asset *asset = fy_assets; asset->name; asset++)
             if (fy_same(asset->name, name))
                 import(self, agency, target, asset);

@@ -102,5 +102,5 @@ void fy_report_outlook(fy_text *out, const json_t *run, const char *step, const 
     FY_HTML(out,
             "The chances allow only for the uncertainty that was given to the projection itself%s. After the "
             "first year it takes the stock to be known exactly, so later risks are understated.</p>\n",
-            fy_member(request, "stock") ? ", which includes that of the fitted stock" : "");
+            fy_member(request, "stock") ? ", which includes that of the fitted abundance" : "");
 }

@@ -163,7 +163,7 @@ static void write_yearly_estimates(fy_text *out, const fy_reported_step *step) {
     fy_slots columns;
     const json_t *rows = yearly_rows(step, "years", &columns);
     size_t kept = 0;
-    if (json_array_size(rows) < 2 || json_array_size(rows) > FY_MOST_REPORTED_ROWS)
+    if (!rows || json_array_size(rows) < 2 || json_array_size(rows) > FY_MOST_REPORTED_ROWS)
         return;
     for (size_t c = 0; c < columns.n; c++)
         if (fy_is_estimate(columns.rows[c].field) || is_key(&columns.rows[c]) ||

@@ -201,7 +201,7 @@ def test_harvest_is_laid_out_by_year_with_a_gap_for_an_agency_that_did_not_repor
 def test_the_options_stand_in_the_summary(ohio):
     # 1,000 fish of 2 kg, with F = M = ln 2: three quarters die, and half of those are caught.
     half = {"type": "fixed_f", "f": 0.6931471805599453}
-    request = {"method": "projection", "ages": [{"age": 3, "abundance": 1000, "weight": 2}], "m": half["f"], "rule": half,
-               "previous_quota": 600, "round_to": 1, "options": [{"name": "Half", "rule": half}]}
+    request = {"method": "projection", "ages": [{"age": 3, "abundance": 1000, "weight": 2}], "m": half["f"],
+               "rule": half, "previous_quota": 600, "round_to": 1, "options": [{"name": "Half", "rule": half}]}
     text = report(ohio, run(ohio, "options", {"steps": [{"name": "quota", "path": "/quota", "request": request}]})).text
     assert text.index("|Half|750|+25%|0.693") < text.index("How it was worked out")

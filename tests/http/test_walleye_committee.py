@@ -98,7 +98,8 @@ def test_the_stock(run):
 def true_catch(f):
     """Of this season's true stock, fished in last season's pattern."""
     rates = [f * own / max(TRUTH.f[LAST]) for own in TRUTH.f[LAST]]
-    return sum(n * own / (own + lake.M) * (1 - exp(-own - lake.M)) for n, own in zip(TRUTH.abundance[lake.SEASON], rates))
+    return sum(n * own / (own + lake.M) * (1 - exp(-own - lake.M))
+               for n, own in zip(TRUTH.abundance[lake.SEASON], rates))
 
 
 def test_the_advice_and_the_options(run):

@@ -136,3 +136,17 @@ def test_a_chain_adds_an_error_that_the_fit_lacks(fyke):
     z = NormalDist().inv_cdf(0.975)
     sds = [log(quota["upper"] / quota["lower"]) / 2 / z for quota in (plain, doubted)]
     assert sds[1] == approx(sqrt(sds[0] ** 2 + log(1.09)), rel=0.1)
+
+
+def test_a_chain_hands_a_fits_fleets_to_the_projection(fyke):
+    names = sorted({row["name"] for row in fitted(fyke)["next_year"]["fleets"]})
+    quota = step("quota", "/quota", "projection", stock=of("/fit/result/next_year"), rule=FIXED, resamples=200,
+                 fleets=of("/fit/result/next_year/fleets"),
+                 shares=[{"name": name, "share": 1 / len(names)} for name in names],
+                 options=[{"name": "the same", "rule": FIXED}], f_limit=0.35)
+    answer = fyke.answer("/assess", chain({"name": "fit", "path": "/biomass", "request": FIT}, quota, resamples=200))
+    result = answer["steps"]["quota"]["result"]
+    assert [row["catch_weight"] for row in result["fleets"]] == approx([result["quota"] / len(names)] * len(names))
+    assert answer["uncertainty"]["/quota/result/options/0/quota"]["se"] == approx(result["allowable"]["se"], rel=0.2)
+    note, = answer["warnings"]
+    assert "take fleets as exact" in note["message"]

@@ -39,7 +39,8 @@ def test_an_option_is_the_catch_at_its_f_and_its_change_from_last_year(fyke):
 
 
 @pytest.mark.parametrize("terms", [{}, {"spawning_time": 0.4, "round_to": 10}, {"p_star": 0.3},
-                                   {"max_change": 0.1, "previous_quota": 280}, TWO_FLEETS], ids=lambda terms: str(list(terms)))
+                                   {"max_change": 0.1, "previous_quota": 280}, TWO_FLEETS],
+                         ids=lambda terms: str(list(terms)))
 def test_each_option_is_the_first_year_under_its_own_rule(fyke, terms):
     request = {**PLAIN, **RISKS, "horizon": 3, **terms}
     for rule, option in zip(RULES, fyke.result("/quota", {**request, "options": OPTIONS})["options"], strict=True):
@@ -76,7 +77,8 @@ def test_year_classes_outside_the_projection_are_reported(fyke, years, severity)
 
 
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule["type"])
-@pytest.mark.parametrize("terms", [{}, {"spawning_time": 0.4, "reserve": 0.1}, {"spawning_time": 0.4, "p_star": 0.2}], ids=str)
+@pytest.mark.parametrize("terms", [{}, {"spawning_time": 0.4, "reserve": 0.1},
+                                   {"spawning_time": 0.4, "p_star": 0.2}], ids=str)
 def test_fleets_that_fish_alike_are_one_fishery(fyke, rule, terms):
     request = {**PLAIN, **RISKS, "horizon": 3, "rule": rule, "shares": SHARES, **terms}
     alike = [{"name": name, "age": row["age"], "selectivity": row["selectivity"], "weight": row["weight"]}
@@ -97,7 +99,8 @@ def test_each_fleets_f_takes_its_share_by_baranov(fyke, rule):
         z = {row["age"]: row["m"] + fishing[row["age"]] for row in AGES}
         for share in SHARES:
             taken = sum(ages[age]["abundance"] * f[row["name"]] * row["selectivity"] * row["weight"]
-                        * (1 - exp(-z[age])) / z[age] for row in FLEETS if row["name"] == share["name"] for age in [row["age"]])
+                        * (1 - exp(-z[age])) / z[age]
+                        for row in FLEETS if row["name"] == share["name"] for age in [row["age"]])
             assert taken == approx(share["share"] * year["quota"]["estimate"], rel=1e-8)
         assert year["f"]["estimate"] == approx(max(fishing.values()))
         assert year["catch_weight"]["estimate"] == approx(year["quota"]["estimate"])
@@ -135,7 +138,8 @@ def assess(fyke, **changes):
 def test_a_chain_gives_each_option_its_limits_and_says_what_the_risks_leave_out(fyke):
     ages = [{name: value for name, value in row.items() if name != "m"} for row in AGES]
     answer = assess(fyke, ages=ages, m=about(0.3, 0.3), abundance_cv=0.1, f_limit=0.4, options=OPTIONS)
-    assert answer["uncertainty"]["/quota/result/options/0/quota"] == approx(answer["uncertainty"]["/quota/result/quota"])
+    found = answer["uncertainty"]
+    assert found["/quota/result/options/0/quota"] == approx(found["/quota/result/quota"])
     note, = answer["warnings"]
     assert note["code"] == "partial_risk" and "take m as exact" in note["message"]
     assert not assess(fyke, ages=ages, m=about(0.3, 0.3), m_cv=0.3, f_limit=0.4, options=OPTIONS)["warnings"]
