@@ -22,6 +22,7 @@ paths:
       operationId: describeBiomass
       summary: "Abundance and biomass: the methods, schemas and examples"
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The methods.
           content: {application/json: {schema: {$ref: "#/components/schemas/Catalogue"}}}
@@ -122,9 +123,17 @@ paths:
       responses:
         "200":
           description: The answer.
-          content: {application/json: {schema: {$ref: "#/components/schemas/BiomassAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/BiomassAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "4XX": {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       x-access: compute
   /catchcurve:
     get:
@@ -132,6 +141,7 @@ paths:
       operationId: describeCatchcurve
       summary: "Catch curves: the methods, schemas and examples"
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The methods.
           content: {application/json: {schema: {$ref: "#/components/schemas/Catalogue"}}}
@@ -198,9 +208,17 @@ paths:
       responses:
         "200":
           description: The answer.
-          content: {application/json: {schema: {$ref: "#/components/schemas/CatchcurveAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/CatchcurveAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "4XX": {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       x-access: compute
   /cpue:
     get:
@@ -208,6 +226,7 @@ paths:
       operationId: describeCpue
       summary: "Catch per unit of effort: the methods, schemas and examples"
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The methods.
           content: {application/json: {schema: {$ref: "#/components/schemas/Catalogue"}}}
@@ -252,9 +271,17 @@ paths:
       responses:
         "200":
           description: The answer.
-          content: {application/json: {schema: {$ref: "#/components/schemas/CpueAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/CpueAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "4XX": {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       x-access: compute
   /growth:
     get:
@@ -262,6 +289,7 @@ paths:
       operationId: describeGrowth
       summary: "Growth, age and maturity: the methods, schemas and examples"
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The methods.
           content: {application/json: {schema: {$ref: "#/components/schemas/Catalogue"}}}
@@ -298,6 +326,19 @@ paths:
                   method: gompertz
                   at_lengths: [380]
                   fish: [{age: 1, length: 172}, {age: 1, length: 191}, {age: 2, length: 255}, {age: 2, length: 274}, {age: 3, length: 318}, {age: 3, length: 336}, {age: 4, length: 361}, {age: 4, length: 383}, {age: 5, length: 409}, {age: 6, length: 421}, {age: 8, length: 468}, {age: 10, length: 474}]
+              growth_index:
+                summary: "You have ages and lengths, and a table of standard lengths at age for the same season."
+                value:
+                  method: growth_index
+                  min_fish: 3
+                  standard: [{age: 2, length: 264}, {age: 3, length: 353}, {age: 4, length: 401}]
+                  fish: [{age: 2, length: 262}, {age: 2, length: 281}, {age: 2, length: 295}, {age: 3, length: 340}, {age: 3, length: 366}, {age: 3, length: 371}, {age: 3, length: 388}, {age: 4, length: 398}, {age: 4, length: 421}, {age: 4, length: 437}]
+              length_frequency:
+                summary: You have the lengths of the fish that a survey caught.
+                value:
+                  method: length_frequency
+                  bin_width: 50
+                  fish: [{length: 262, sex: M, count: 4}, {length: 288, sex: F, count: 2}, {length: 315, sex: M, count: 9}, {length: 341, sex: F, count: 6}, {length: 377, sex: M, count: 3}, {length: 392, sex: F, count: 5}, {length: 468, sex: F, count: 2}]
               length_weight:
                 summary: "You have lengths and weights of fish, a published curve, or mean weights at age."
                 value:
@@ -318,6 +359,19 @@ paths:
                   method: maturity
                   at: [2, 3, 4]
                   fish: [{age: 1, count: 30, mature: 1}, {age: 2, count: 42, mature: 11}, {age: 3, count: 35, mature: 24}, {age: 4, count: 21, mature: 19}, {age: 5, count: 12, mature: 12}]
+              relative_weight:
+                summary: You have the lengths and weights of one species.
+                value:
+                  method: relative_weight
+                  species: walleye
+                  units: {weight: g}
+                  fish: [{length: 268, weight: 176}, {length: 301, weight: 249}, {length: 333, weight: 362}, {length: 356, weight: 418}, {length: 385, weight: 561}, {length: 412, weight: 655}, {length: 440, weight: 840}, {length: 478, weight: 1030}, {length: 521, weight: 1390}, {length: 566, weight: 1720}]
+              size_structure:
+                summary: You have the lengths of one species from one gear and season.
+                value:
+                  method: size_structure
+                  species: walleye
+                  fish: [{length: 215, count: 6}, {length: 284, count: 14}, {length: 352, count: 19}, {length: 410, count: 17}, {length: 475, count: 8}, {length: 540, count: 5}, {length: 655, count: 1}]
               von_bertalanffy:
                 summary: "You have ages and lengths, of single fish or as means, from young fish to old; or a published curve."
                 value:
@@ -327,9 +381,17 @@ paths:
       responses:
         "200":
           description: The answer.
-          content: {application/json: {schema: {$ref: "#/components/schemas/GrowthAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/GrowthAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "4XX": {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       x-access: compute
   /markrecapture:
     get:
@@ -337,6 +399,7 @@ paths:
       operationId: describeMarkrecapture
       summary: "Mark-recapture and removal: the methods, schemas and examples"
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The methods.
           content: {application/json: {schema: {$ref: "#/components/schemas/Catalogue"}}}
@@ -400,9 +463,17 @@ paths:
       responses:
         "200":
           description: The answer.
-          content: {application/json: {schema: {$ref: "#/components/schemas/MarkrecaptureAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/MarkrecaptureAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "4XX": {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       x-access: compute
   /mortality:
     get:
@@ -410,6 +481,7 @@ paths:
       operationId: describeMortality
       summary: "Mortality and selectivity: the methods, schemas and examples"
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The methods.
           content: {application/json: {schema: {$ref: "#/components/schemas/Catalogue"}}}
@@ -481,9 +553,17 @@ paths:
       responses:
         "200":
           description: The answer.
-          content: {application/json: {schema: {$ref: "#/components/schemas/MortalityAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/MortalityAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "4XX": {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       x-access: compute
   /quota:
     get:
@@ -491,6 +571,7 @@ paths:
       operationId: describeQuota
       summary: "Quotas: the methods, schemas and examples"
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The methods.
           content: {application/json: {schema: {$ref: "#/components/schemas/Catalogue"}}}
@@ -577,9 +658,17 @@ paths:
       responses:
         "200":
           description: The answer.
-          content: {application/json: {schema: {$ref: "#/components/schemas/QuotaAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/QuotaAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "4XX": {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       x-access: compute
   /ypr:
     get:
@@ -587,6 +676,7 @@ paths:
       operationId: describeYpr
       summary: "Yield per recruit: the methods, schemas and examples"
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The methods.
           content: {application/json: {schema: {$ref: "#/components/schemas/Catalogue"}}}
@@ -636,6 +726,16 @@ paths:
                   maturity_age: 4
                   caught_after_spawning: 0.2
                   ages: [{age: 3, count: 22}, {age: 4, count: 96}, {age: 5, count: 58}, {age: 6, count: 21}, {age: 7, count: 6}]
+              stock_recruit:
+                summary: "An assessment gives spawning biomass and recruits for many years, over which the stock has been both small and large."
+                value:
+                  method: stock_recruit
+                  lag: 2
+                  m: 0.25
+                  plus_group: true
+                  maturity_age: 4
+                  years: [{year: 2011, spawning_biomass: 90000}, {year: 2012, spawning_biomass: 130000}, {year: 2013, spawning_biomass: 210000, recruits: 139000}, {year: 2014, spawning_biomass: 260000, recruits: 242000}, {year: 2015, spawning_biomass: 420000, recruits: 221000}, {year: 2016, spawning_biomass: 610000, recruits: 352000}, {year: 2017, spawning_biomass: 880000, recruits: 301000}, {year: 2018, spawning_biomass: 1150000, recruits: 486000}, {year: 2019, spawning_biomass: 940000, recruits: 344000}, {year: 2020, spawning_biomass: 700000, recruits: 521000}, {year: 2021, recruits: 398000}, {year: 2022, recruits: 417000}]
+                  ages: [{age: 2, weight: 0.4, selectivity: 0.1}, {age: 3, weight: 0.8, selectivity: 0.6}, {age: 4, weight: 1.2, selectivity: 1}, {age: 5, weight: 1.9, selectivity: 1}]
               thompson_bell:
                 summary: "An age-structured assessment or a sampled catch gives selectivity, weight and maturity at age."
                 value:
@@ -647,10 +747,168 @@ paths:
       responses:
         "200":
           description: The answer.
-          content: {application/json: {schema: {$ref: "#/components/schemas/YprAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/YprAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "4XX": {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       x-access: compute
+  /alerts:
+    get:
+      tags: [assessments]
+      operationId: listAlerts
+      summary: What needs attention in saved assessments, newest first
+      description: A condition raises one alert, which stays active until the condition ends.
+      x-access: read
+      parameters:
+        - {name: assessment, in: query, schema: {type: string}, description: The name of one assessment.}
+        - {name: kind, in: query, schema: {$ref: "#/components/schemas/AlertKind"}}
+        - {name: active, in: query, schema: {type: boolean}, description: Whether the condition still holds.}
+        - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        "304": {$ref: "#/components/responses/NotModified"}
+        "200":
+          description: A page of those that the caller's agency may see.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [alerts, next]
+                properties:
+                  alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}}
+                  next: {type: [string, "null"]}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /subscriptions:
+    post:
+      tags: [assessments]
+      operationId: subscribe
+      summary: Have new alerts sent to a webhook or by email
+      description: >-
+        Give `url` or `email`. 422 unless the operator has listed that host or domain. A webhook is signed as
+        Standard Webhooks describes, and its body is `{"type": "alert.KIND", "timestamp", "data": ALERT}`.
+      x-access: write
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                url: {type: string, maxLength: 2000}
+                email: {type: string, maxLength: 254}
+                assessment: {type: string, description: The default is every assessment that your agency may see.}
+                kinds: {type: array, items: {$ref: "#/components/schemas/AlertKind"}, description: The default is all.}
+      responses:
+        "201": {$ref: "#/components/responses/Subscription"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    get:
+      tags: [assessments]
+      operationId: listSubscriptions
+      summary: Your agency's subscriptions, and where this Fyke may send alerts
+      x-access: write
+      responses:
+        "304": {$ref: "#/components/responses/NotModified"}
+        "200":
+          description: Oldest first. An agency may have 100.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [subscriptions, webhook_hosts, mail_domains]
+                properties:
+                  subscriptions: {type: array, items: {$ref: "#/components/schemas/Subscription"}}
+                  webhook_hosts: {type: array, items: {type: string}, description: "Such as https://hooks.example.org."}
+                  mail_domains: {type: array, items: {type: string}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /subscriptions/{id}:
+    get:
+      tags: [assessments]
+      operationId: getSubscription
+      summary: A subscription, and how its deliveries stand
+      x-access: write
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "304": {$ref: "#/components/responses/NotModified"}
+        "200": {$ref: "#/components/responses/Subscription"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [assessments]
+      operationId: unsubscribe
+      summary: End a subscription, and drop its deliveries
+      x-access: write
+      parameters:
+        - {$ref: "#/components/parameters/IfMatch"}
+        - {$ref: "#/components/parameters/IfNoneMatch"}
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "412": {$ref: "#/components/responses/PreconditionFailed"}
+        "204": {description: Deleted.}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /subscriptions/{id}/deliveries:
+    get:
+      tags: [assessments]
+      operationId: listDeliveries
+      summary: What became of each alert that was due to it, newest first
+      x-access: write
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: status, in: query, schema: {enum: [pending, delivered, failed]}}
+        - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        "304": {$ref: "#/components/responses/NotModified"}
+        "200":
+          description: A page of deliveries.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [deliveries, next]
+                properties:
+                  deliveries: {type: array, items: {$ref: "#/components/schemas/Delivery"}}
+                  next: {type: [string, "null"]}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /subscriptions/{id}/test:
+    post:
+      tags: [assessments]
+      operationId: testSubscription
+      summary: Send it a test message
+      description: This also ends a pause.
+      x-access: write
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "202": {$ref: "#/components/responses/Subscription"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /subscriptions/{id}/retry:
+    post:
+      tags: [assessments]
+      operationId: retrySubscription
+      summary: Send again now whatever has failed or awaits a retry
+      description: This also ends a pause.
+      x-access: write
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "202": {$ref: "#/components/responses/Subscription"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /assess:
     post:
       tags: [assessments]
@@ -658,11 +916,16 @@ paths:
       summary: Run a chain of analyses now, and keep nothing
       description: A step that names `records` needs leave to read them. docs/chains.md has the rules.
       x-access: compute
+      parameters:
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       requestBody:
         required: true
         content:
           application/json:
-            schema: {$ref: "#/components/schemas/Chain"}
+            schema: {$ref: "#/components/schemas/Definition"}
             example:
               title: Mark-recapture to quota
               resamples: 1000
@@ -679,7 +942,10 @@ paths:
       responses:
         "200":
           description: Every step's answer, and the uncertainty of the whole.
-          content: {application/json: {schema: {$ref: "#/components/schemas/ChainAnswer"}}}
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/ChainAnswer"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
   /assessments:
@@ -692,6 +958,7 @@ paths:
         - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 1000}}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: In the order of their names.
           content:
@@ -711,16 +978,20 @@ paths:
       summary: Check a definition, and save it as the next version
       description: >-
         `schedule` is five cron fields, such as `0 2 * * *`, and `timezone` an IANA name or UTC, the default.
-        403 if the name is another agency's.
+        403 if the name is another agency's. 422 if it would break an assessment that follows it as a template.
       x-access: write
       parameters:
+        - {$ref: "#/components/parameters/IfMatch"}
+        - {$ref: "#/components/parameters/IfNoneMatch"}
         - {name: name, in: path, required: true, schema: {type: string, maxLength: 100}}
+        - {name: force, in: query, schema: {type: boolean, default: false}, description: Go ahead even if it breaks assessments that follow this one.}
       requestBody:
         required: true
         content:
           application/json:
-            schema: {$ref: "#/components/schemas/Chain"}
+            schema: {$ref: "#/components/schemas/Definition"}
       responses:
+        "412": {$ref: "#/components/responses/PreconditionFailed"}
         "200": {$ref: "#/components/responses/SavedAssessment"}
         "201": {$ref: "#/components/responses/SavedAssessment"}
         4XX: {$ref: "#/components/responses/Problem"}
@@ -734,6 +1005,7 @@ paths:
         - {name: name, in: path, required: true, schema: {type: string}}
         - {name: version, in: query, schema: {type: integer, minimum: 1}, description: An earlier definition.}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/SavedAssessment"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -741,11 +1013,15 @@ paths:
       tags: [assessments]
       operationId: deleteAssessment
       summary: Take an assessment off the list, and end its schedule
-      description: Its versions and runs stay, and its agency keeps the name.
+      description: Its versions and runs stay, and its agency keeps the name. 409 if other assessments follow it as a template.
       x-access: write
       parameters:
+        - {$ref: "#/components/parameters/IfMatch"}
+        - {$ref: "#/components/parameters/IfNoneMatch"}
+        - {name: force, in: query, schema: {type: boolean, default: false}, description: Go ahead even if it breaks assessments that follow this one.}
         - {name: name, in: path, required: true, schema: {type: string}}
       responses:
+        "412": {$ref: "#/components/responses/PreconditionFailed"}
         "204": {description: Deleted.}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -763,6 +1039,7 @@ paths:
           description: A date, or a time in UTC such as 2027-03-13T12:00:00Z. The default is now.
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 5}}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: No times if there is no schedule.
           content:
@@ -788,6 +1065,12 @@ paths:
           in: header
           schema: {type: string, examples: [wait=30]}
           description: Seconds to wait for the run to end, up to 60.
+        - name: Idempotency-Key
+          in: header
+          schema: {type: string, minLength: 1, maxLength: 255, examples: [nightly-2027-03-13]}
+          description: >-
+            Any text of your choice. If your agency has already started a run of this assessment with the same key,
+            the answer is that run, and no other is started.
       responses:
         "201": {$ref: "#/components/responses/Run"}
         "202": {$ref: "#/components/responses/Run"}
@@ -803,6 +1086,7 @@ paths:
         - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: A page of the history.
           content:
@@ -824,7 +1108,12 @@ paths:
       x-access: read
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/Run"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -837,7 +1126,12 @@ paths:
       x-access: read
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/Run"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -853,6 +1147,26 @@ paths:
           in: header
           schema: {type: string, examples: [wait=30]}
           description: Seconds to wait for the run to end, up to 60.
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
+      responses:
+        "304": {$ref: "#/components/responses/NotModified"}
+        "200": {$ref: "#/components/responses/Run"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /runs/{id}/cancel:
+    post:
+      tags: [assessments]
+      operationId: cancelRun
+      summary: Stop a run that is queued or running
+      description: >-
+        For the owner and the agencies in its `committee`. The run ends as `failed`, with an `error` whose `status` is
+        409. A run that has already ended is left as it is.
+      x-access: write
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
       responses:
         "200": {$ref: "#/components/responses/Run"}
         4XX: {$ref: "#/components/responses/Problem"}
@@ -922,6 +1236,7 @@ paths:
           schema: {type: integer}
           description: The run to compare with. The default is this assessment's success before this one.
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: "`files` and `definition` are null if either run shows the caller its results only."
           content:
@@ -935,6 +1250,7 @@ paths:
                   headline: {$ref: "#/components/schemas/BeforeAndAfter"}
                   revision: {$ref: "#/components/schemas/BeforeAndAfter"}
                   version: {$ref: "#/components/schemas/BeforeAndAfter"}
+                  cited: {$ref: "#/components/schemas/BeforeAndAfter"}
                   files:
                     type: [array, "null"]
                     description: Those that the two runs did not use alike.
@@ -965,7 +1281,12 @@ paths:
         - {name: year, in: query, schema: {type: integer}, description: That year's decisions instead.}
         - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 200}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/Decisions"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -977,7 +1298,12 @@ paths:
       x-access: read
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/Decisions"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -991,14 +1317,21 @@ paths:
         was already in force.
       x-access: write
       parameters:
+        - {$ref: "#/components/parameters/IfMatch"}
+        - {$ref: "#/components/parameters/IfNoneMatch"}
         - {name: name, in: path, required: true, schema: {type: string}}
         - {name: year, in: path, required: true, schema: {type: integer, minimum: 1000, maximum: 9999}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       requestBody:
         required: true
         content:
           application/json:
             schema: {$ref: "#/components/schemas/DecisionRequest"}
       responses:
+        "412": {$ref: "#/components/responses/PreconditionFailed"}
         "200": {$ref: "#/components/responses/Decision"}
         "201": {$ref: "#/components/responses/Decision"}
         4XX: {$ref: "#/components/responses/Problem"}
@@ -1013,7 +1346,12 @@ paths:
         - {name: year, in: path, required: true, schema: {type: integer, minimum: 1000, maximum: 9999}}
         - {name: version, in: query, schema: {type: integer, minimum: 1}, description: An earlier version.}
         - {name: revision, in: query, schema: {type: integer, minimum: 0}, description: The landings as they were then.}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/Decision"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1029,6 +1367,7 @@ paths:
         - {name: agency, in: query, description: The caller's own unless given., schema: {type: string}}
         - {$ref: "#/components/parameters/RecordsRevision"}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/FileHistory"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1039,6 +1378,8 @@ paths:
       description: All or nothing. Fyke finds the format, encoding, separator, header and usual column names by itself, and never guesses a unit or the order of a date.
       x-access: write
       parameters:
+        - {$ref: "#/components/parameters/IfMatch"}
+        - {$ref: "#/components/parameters/IfNoneMatch"}
         - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
         - {name: name, in: path, required: true, schema: {type: string, maxLength: 200}}
         - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
@@ -1050,6 +1391,7 @@ paths:
           text/csv: {schema: {type: string}}
           application/json: {schema: {$ref: "#/components/schemas/ImportRows"}}
       responses:
+        "412": {$ref: "#/components/responses/PreconditionFailed"}
         "200": {$ref: "#/components/responses/ImportUnchanged"}
         "201": {$ref: "#/components/responses/ImportStored"}
         4XX: {$ref: "#/components/responses/ImportProblem"}
@@ -1061,9 +1403,12 @@ paths:
       description: It ends from the next revision on. Earlier revisions keep it.
       x-access: write
       parameters:
+        - {$ref: "#/components/parameters/IfMatch"}
+        - {$ref: "#/components/parameters/IfNoneMatch"}
         - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/FileKind"}}
         - {name: name, in: path, required: true, schema: {type: string}}
       responses:
+        "412": {$ref: "#/components/responses/PreconditionFailed"}
         "200":
           description: The first revision without the file.
           content:
@@ -1082,6 +1427,8 @@ paths:
       description: All or nothing, under one revision. Each option goes to the files that have its field or column. The other routes of a file take `bundles` as its kind.
       x-access: write
       parameters:
+        - {$ref: "#/components/parameters/IfMatch"}
+        - {$ref: "#/components/parameters/IfNoneMatch"}
         - {name: name, in: path, required: true, schema: {type: string, maxLength: 200}}
         - {name: options, in: query, style: form, explode: true, schema: {$ref: "#/components/schemas/ImportOptions"}}
       requestBody:
@@ -1089,6 +1436,7 @@ paths:
         description: A FishNet 2 archive, a DATRAS exchange file, Lowestoft files in a zip, or an ASAP 3 data file.
         content: {application/octet-stream: {}}
       responses:
+        "412": {$ref: "#/components/responses/PreconditionFailed"}
         "200": {$ref: "#/components/responses/BundleUnchanged"}
         "201": {$ref: "#/components/responses/BundleStored"}
         4XX: {$ref: "#/components/responses/ImportProblem"}
@@ -1145,7 +1493,12 @@ paths:
         - {name: kind, in: path, required: true, schema: {$ref: "#/components/schemas/ImportKind"}}
         - {$ref: "#/components/parameters/RecordsQuery"}
         - {$ref: "#/components/parameters/RecordsRevision"}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/RecordRows"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1177,6 +1530,7 @@ paths:
       summary: The kinds of record, with their fields and units
       x-access: compute
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: What an import's `map`, `set` and `unit` may name.
           content:
@@ -1206,6 +1560,7 @@ paths:
         - {$ref: "#/components/parameters/RecordsRevision"}
         - {name: by, in: query, description: Lists each agency's holdings apart., schema: {enum: [agency]}}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: What the caller's agency may see.
           content:
@@ -1249,6 +1604,7 @@ paths:
       x-access: read
       parameters: [{$ref: "#/components/parameters/RecordsRevision"}]
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: Among the files that the caller's agency may see.
           content:
@@ -1285,6 +1641,7 @@ paths:
         - {name: name, in: path, required: true, schema: {type: string}}
         - {$ref: "#/components/parameters/RecordsRevision"}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {description: The bytes., content: {application/octet-stream: {}}}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1300,6 +1657,7 @@ paths:
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer}}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {description: The report., content: {text/html: {schema: {type: string}}}}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1311,6 +1669,7 @@ paths:
       x-access: open
       security: []
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/Health"}
         4XX: {$ref: "#/components/responses/Problem"}
   /readyz:
@@ -1322,6 +1681,7 @@ paths:
       x-access: open
       security: []
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {$ref: "#/components/responses/Health"}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1330,9 +1690,12 @@ paths:
       tags: [service]
       operationId: getMetrics
       summary: This replica's counters, for Prometheus
-      description: They name no agency, token or file, and need no database.
+      description: >-
+        They name no agency, token or file, and are given while the database is down. A caller who may read also
+        gets the time of the last success of each assessment that it may see.
       x-access: compute
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {description: Prometheus's text format., content: {text/plain: {schema: {type: string}}}}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1344,6 +1707,7 @@ paths:
       x-access: open
       security: []
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {description: OpenAPI 3.1., content: {application/yaml: {schema: {type: string}}}}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1353,7 +1717,13 @@ paths:
       operationId: describeCaller
       summary: What the caller may do
       x-access: compute
+      parameters:
+        - name: needs
+          in: query
+          schema: {type: string, enum: [write]}
+          description: Refuse a caller who may not write, with 401 or 403. A proxy can ask this before it takes in an upload.
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The agency and role are null without a token.
           content:
@@ -1407,6 +1777,7 @@ paths:
       summary: List the tokens
       x-access: admin
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: Revoked ones too.
           content:
@@ -1438,6 +1809,7 @@ paths:
       x-access: admin
       parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
       responses:
+        "412": {$ref: "#/components/responses/PreconditionFailed"}
         "204": {description: Revoked.}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1451,6 +1823,7 @@ paths:
         - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 10000, default: 100}}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: A page of the audit log.
           content:
@@ -1473,6 +1846,115 @@ paths:
                         action: {type: string}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
+  /templates:
+    get:
+      tags: [assessments]
+      operationId: listTemplates
+      summary: The built-in templates, and the saved assessments that have parameters
+      x-access: read
+      parameters:
+        - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before.}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 100}, description: Of the saved ones.}
+      responses:
+        "304": {$ref: "#/components/responses/NotModified"}
+        "200":
+          description: The first page starts with those that are built in.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [templates, next]
+                properties:
+                  templates: {type: array, items: {$ref: "#/components/schemas/Template"}}
+                  next: {type: [string, "null"]}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /templates/{name}:
+    get:
+      tags: [assessments]
+      operationId: getTemplate
+      summary: A built-in template or any saved assessment, with its whole definition
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "304": {$ref: "#/components/responses/NotModified"}
+        "200":
+          description: If it follows a template itself, `definition` is what it resolves to now.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Template"}]
+                required: [definition]
+                properties: {definition: {type: object}}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /runs/{id}/scenarios:
+    post:
+      tags: [assessments]
+      operationId: tryScenario
+      summary: The run again, with other values for its parameters
+      description: >-
+        It reads the revision and the cited runs that the run read, and keeps nothing. 409 unless the run succeeded.
+        docs/templates.md has the rules.
+      x-access: read
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Scenario"}}}
+      responses:
+        "200": {$ref: "#/components/responses/ScenarioAnswer"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /assessments/{name}/adopted/scenarios:
+    post:
+      tags: [assessments]
+      operationId: tryScenarioOfAdopted
+      summary: The adopted run again, with other values for its parameters
+      description: >-
+        It reads the revision and the cited runs that the run read, and keeps nothing. 409 unless the run succeeded.
+        docs/templates.md has the rules.
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Scenario"}}}
+      responses:
+        "200": {$ref: "#/components/responses/ScenarioAnswer"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
+  /assessments/{name}/latest/scenarios:
+    post:
+      tags: [assessments]
+      operationId: tryScenarioOfLatest
+      summary: The newest run that succeeded again, with other values for its parameters
+      description: >-
+        It reads the revision and the cited runs that the run read, and keeps nothing. 409 unless the run succeeded.
+        docs/templates.md has the rules.
+      x-access: read
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/TablesFormat"}
+        - {$ref: "#/components/parameters/TablesTable"}
+        - {$ref: "#/components/parameters/TablesAcross"}
+        - {$ref: "#/components/parameters/TablesColumn"}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Scenario"}}}
+      responses:
+        "200": {$ref: "#/components/responses/ScenarioAnswer"}
+        4XX: {$ref: "#/components/responses/Problem"}
+        "503": {$ref: "#/components/responses/Problem"}
   /:
     get:
       tags: [service]
@@ -1481,6 +1963,7 @@ paths:
       x-access: open
       security: []
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200": {description: It uses this API and no other host., content: {text/html: {schema: {type: string}}}}
         4XX: {$ref: "#/components/responses/Problem"}
         "503": {$ref: "#/components/responses/Problem"}
@@ -1496,6 +1979,7 @@ paths:
       parameters:
         - {name: file, in: path, required: true, schema: {type: string}, example: plots.js}
       responses:
+        "304": {$ref: "#/components/responses/NotModified"}
         "200":
           description: The file.
           content:
@@ -1510,6 +1994,16 @@ components:
   securitySchemes:
     bearer: {type: http, scheme: bearer}
   parameters:
+    IfMatch:
+      name: If-Match
+      in: header
+      schema: {type: string}
+      description: The ETag that GET or PUT gave. The change is made only if no one has changed this since.
+    IfNoneMatch:
+      name: If-None-Match
+      in: header
+      schema: {type: string, examples: ["*"]}
+      description: With `*`, the change is made only if this does not exist yet.
     RecordsRevision: {name: revision, in: query, description: The store as it was then., schema: {type: integer, minimum: 0}}
     RecordsQuery:
       name: filters
@@ -1531,10 +2025,38 @@ components:
           cursor: {type: string, description: The `next` of the page before.}
         additionalProperties:
           description: A field, `date` or `agency`. Repeat it for several values. Numbers and dates take `from..to`, and `year` takes `latest` and `last:5`.
+    TablesFormat:
+      name: format
+      in: query
+      schema: {enum: [json, csv, xlsx]}
+      description: The answer as CSV or as a workbook, whatever `Accept` says. docs/spreadsheets.md has the rules.
+    TablesTable:
+      name: table
+      in: query
+      schema: {type: string}
+      description: Which table to give, such as `ages`, or `stock.ages` in a run.
+    TablesAcross:
+      name: across
+      in: query
+      schema: {type: string}
+      description: A column, such as `age`, each of whose values gets columns of its own.
+    TablesColumn:
+      name: column
+      in: query
+      schema: {type: string}
+      description: With `across`, the one column to lay out.
   responses:
+    NotModified:
+      description: The answer is still the one whose ETag was sent as If-None-Match.
+    PreconditionFailed:
+      description: If-Match or If-None-Match did not hold, and nothing was changed.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     Problem:
       description: What went wrong, as RFC 9457 problem details.
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Subscription:
+      description: The subscription.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Subscription"}}}
     SavedAssessment:
       description: The assessment. Saving answers 201 for a new version, and 200 if nothing changed.
       content:
@@ -1548,10 +2070,15 @@ components:
               saved_by: {type: string}
     Run:
       description: The run. Starting one answers 202, or 201 if it ended within the wait, with its Location.
-      content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}
+      content:
+        application/json: {schema: {$ref: "#/components/schemas/Run"}}
+        text/csv: {}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
     Decision:
       description: The decision, with its use.
       content:
+        text/csv: {}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         application/json:
           schema:
             allOf: [{$ref: "#/components/schemas/Decision"}]
@@ -1559,6 +2086,8 @@ components:
     Decisions:
       description: Each has no `running_totals`, `provenance`, `as_sent` or `versions`.
       content:
+        text/csv: {}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         application/json:
           schema:
             type: object
@@ -1590,6 +2119,7 @@ components:
       description: "A page of rows, or totals; with `Accept: text/csv`, all the rows in a form that imports again."
       content:
         text/csv: {schema: {type: string}}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         application/json:
           schema:
             type: object
@@ -1648,6 +2178,21 @@ components:
             type: object
             required: [status, version]
             properties: {status: {type: string}, version: {type: string}}
+    ScenarioAnswer:
+      description: The answer of POST /assess. It has the results only if that is all that the caller may see of the run.
+      headers:
+        Fyke-Run: {description: The id of the run that it started from., schema: {type: integer}}
+      content:
+        text/csv: {}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        application/json:
+          schema:
+            anyOf:
+              - $ref: "#/components/schemas/ChainAnswer"
+              - type: object
+                title: Results only
+                required: [title, headline, steps, uncertainty, warnings, seed, provenance]
+                not: {required: [description]}
   schemas:
     Problem:
       type: object
@@ -1757,6 +2302,102 @@ components:
               warnings:
                 type: array
                 items: {type: object, properties: {code: {type: string}, severity: {$ref: "#/components/schemas/Severity"}, when: {type: string}}}
+    AlertKind:
+      enum: [failed, moved, doubted, stale, quota_used]
+    AlertLevels:
+      type: object
+      description: When a saved assessment raises an alert.
+      additionalProperties: false
+      properties:
+        moved: {type: number, exclusiveMinimum: 0, default: 0.2, description: The fraction by which the headline may move.}
+        stale_days: {type: integer, minimum: 1, default: 400, description: The age at which the newest record is too old.}
+        used: {type: number, exclusiveMinimum: 0, maximum: 1, default: 0.9, description: The fraction of a share that may be landed.}
+    Alert:
+      type: object
+      required: [id, kind, assessment, title, agency, run, at, message, active, cleared_at, details]
+      properties:
+        id: {type: integer}
+        kind: {$ref: "#/components/schemas/AlertKind"}
+        assessment: {type: string}
+        title: {type: [string, "null"], description: Of the assessment.}
+        agency: {type: string, description: The owner of the assessment.}
+        run: {type: [integer, "null"], description: "The run that raised it. For quota_used, the decision's run, if it has one."}
+        at: {type: string, format: date-time}
+        message: {type: string}
+        active: {type: boolean, description: Whether the condition still holds.}
+        cleared_at: {type: [string, "null"], format: date-time}
+        details:
+          type: object
+          description: >-
+            failed has `error`. moved has `since` (a run), the headlines `before` and `after`, `change` (a fraction) and
+            `files`. doubted has `warning`. stale has `newest_record` and `days`. quota_used has `year`, `share`,
+            `period`, `quota`, `taken`, `used`, `unit` and `over`.
+    Subscription:
+      type: object
+      required: [id, url, email, assessment, kinds, paused, created_at, created_by, pending, failed, last_delivered_at,
+                 last_error]
+      properties:
+        id: {type: integer}
+        url: {type: [string, "null"]}
+        email: {type: [string, "null"]}
+        secret: {type: string, description: "A webhook's signing key. It is shown only once, on subscribing."}
+        assessment: {type: [string, "null"], description: Null for all.}
+        kinds: {type: [array, "null"], items: {$ref: "#/components/schemas/AlertKind"}, description: Null for all.}
+        paused: {type: boolean, description: "Its receiver answered 410 Gone, so nothing is sent until a retry."}
+        created_at: {type: string, format: date-time}
+        created_by: {type: string, description: "The token, as the audit log names it."}
+        pending: {type: integer, description: Deliveries that will be tried.}
+        failed: {type: integer, description: Deliveries that have used up their attempts.}
+        last_delivered_at: {type: [string, "null"], format: date-time}
+        last_error: {type: [string, "null"], description: Null unless something that has been tried is still undelivered.}
+    Delivery:
+      type: object
+      required: [id, alert, status, attempts, queued_at, attempted_at, next_attempt_at, error]
+      properties:
+        id: {type: integer}
+        alert: {type: [integer, "null"], description: Null for a test.}
+        status: {enum: [pending, delivered, failed]}
+        attempts: {type: integer}
+        queued_at: {type: string, format: date-time}
+        attempted_at: {type: [string, "null"], format: date-time}
+        next_attempt_at: {type: [string, "null"], format: date-time}
+        error: {type: [string, "null"], description: Why the last attempt failed.}
+    Definition:
+      description: "`{\"$parameter\": name}` may stand for any value in it."
+      anyOf: [{$ref: "#/components/schemas/Chain"}, {$ref: "#/components/schemas/FromTemplate"}]
+    FromTemplate:
+      type: object
+      description: It follows the template's newest version. Its schedule, timezone, committee and alerts are only its own.
+      required: [template]
+      additionalProperties: false
+      properties:
+        template: {type: string, description: The name of a built-in template or of a saved assessment.}
+        values: {type: object, description: By the names of the template's parameters.}
+        title: {type: [string, "null"]}
+        description: {type: [string, "null"]}
+        schedule: {type: string}
+        timezone: {type: string}
+        committee: {type: array, items: {type: string}}
+        alerts: {$ref: "#/components/schemas/AlertLevels"}
+        resamples: {type: [integer, "null"], description: Null leaves out the template's replicates.}
+        seed: {type: integer}
+        confidence: {type: number}
+        revision: {type: integer}
+    ChainParameters:
+      type: object
+      maxProperties: 200
+      description: "By name. `{name}` in a title or description prints the value. Those with `min` and `max` are the What-if sliders."
+      additionalProperties:
+        type: object
+        additionalProperties: false
+        properties:
+          value: {description: "Any value. Only a built-in template may leave it out, and it must then be given in `values`."}
+          title: {type: [string, "null"]}
+          description: {type: [string, "null"]}
+          unit: {type: [string, "null"], description: Shown after the value. It converts nothing.}
+          min: {type: [number, "null"]}
+          max: {type: [number, "null"]}
+          step: {type: [number, "null"], description: How far its slider moves at a time.}
     Chain:
       type: object
       required: [steps]
@@ -1766,11 +2407,13 @@ components:
         description: {type: string}
         schedule: {type: string, description: Read only when the definition is saved.}
         timezone: {type: string, description: Of the schedule.}
+        parameters: {$ref: "#/components/schemas/ChainParameters"}
         committee:
           type: array
           maxItems: 100
           items: {type: string}
           description: The agencies that may run a saved assessment, adopt its runs and record its decisions, besides its owner.
+        alerts: {$ref: "#/components/schemas/AlertLevels"}
         resamples: {type: integer, minimum: 200, maximum: 100000, description: Replicates of the whole chain.}
         seed: {type: integer, minimum: 0, default: 1}
         confidence: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1, default: 0.95}
@@ -1808,7 +2451,7 @@ components:
                   method: {type: string}
                 description: >-
                   What would be posted to the path. `$from`, `$value`, `$join`, `$sum`, `$mean`, `$product`,
-                  `$ratio` and `$difference` may stand for its values.
+                  `$ratio`, `$difference` and `$parameter` may stand for its values.
     ChainAnswer:
       type: object
       required: [title, description, headline, steps, uncertainty, warnings, seed, provenance]
@@ -1853,6 +2496,8 @@ components:
         uncertainty: {oneOf: [{$ref: "#/components/schemas/ChainUncertainty"}, {type: "null"}]}
         warnings: {$ref: "#/components/schemas/ChainWarnings"}
         seed: {type: integer}
+        failed_since: {type: string, format: date-time, description: "Only in a scenario on /latest, if newer runs have failed."}
+        parameters: {$ref: "#/components/schemas/ChainParameters"}
         provenance:
           type: object
           required: [version, revision, files]
@@ -1860,6 +2505,16 @@ components:
             version: {type: string}
             revision: {type: [integer, "null"]}
             files: {type: array, items: {type: object}}
+            runs:
+              type: array
+              description: The stored runs that it cites, if any.
+              items:
+                type: object
+                required: [assessment, run, cited_as]
+                properties:
+                  assessment: {type: string}
+                  run: {type: integer}
+                  cited_as: {type: string, description: "adopted, latest or the id, as the definition has it."}
     ChainWarnings:
       type: array
       items:
@@ -1870,6 +2525,8 @@ components:
           severity: {$ref: "#/components/schemas/Severity"}
           message: {type: string}
           step: {type: string, description: Where the chain repeats a serious warning of this step.}
+          assessment: {type: string, description: "With `run`, where it is a serious warning of a cited run."}
+          run: {type: integer}
           groups: {type: array, items: {type: object}, description: The keys of that step's groups that have it.}
     ChainUncertainty:
       type: object
@@ -1929,6 +2586,10 @@ components:
         schedule: {type: [string, "null"]}
         timezone: {type: [string, "null"]}
         next_run: {type: [string, "null"], format: date-time}
+        failed_since:
+          type: [string, "null"]
+          format: date-time
+          description: When its runs began to fail. Null unless one has failed since the newest success.
         last_run:
           description: The newest run, whatever its status.
           oneOf: [{$ref: "#/components/schemas/RunSummary"}, {type: "null"}]
@@ -1971,6 +2632,10 @@ components:
         adopted_by: {type: [string, "null"], description: "The token, as the audit log names it."}
         confidential: {type: boolean, description: It rests on what other agencies may not see.}
         results_only: {type: boolean, description: "The caller is shown no definition, inputs or file names."}
+        template:
+          type: [object, "null"]
+          description: The template that it followed, once it has ended. A built-in one has no version.
+          properties: {name: {type: string}, version: {type: [integer, "null"]}}
         headline: {type: [object, "null"], description: As in the answer of POST /assess.}
         warning_count: {type: [integer, "null"], description: Of the chain and all its steps.}
     Run:
@@ -1978,8 +2643,13 @@ components:
       allOf: [{$ref: "#/components/schemas/RunSummary"}]
       required: [definition, error]
       properties:
-        definition: {type: [object, "null"]}
+        definition: {type: [object, "null"], description: "Once it has ended, any template is resolved in it."}
+        parameters: {$ref: "#/components/schemas/ChainParameters"}
         error: {oneOf: [{$ref: "#/components/schemas/Problem"}, {type: "null"}]}
+        failed_since:
+          type: [string, "null"]
+          format: date-time
+          description: On /latest, when later runs began to fail, if they have. Null on every other route.
         seed: {type: integer}
         steps: {type: object, additionalProperties: {type: object}}
         uncertainty: {type: [object, "null"]}
@@ -2082,17 +2752,18 @@ components:
               used: {type: [number, "null"]}
     DecisionVersion:
       type: object
-      required: [version, decided_at, decided_by, agency, quota, note]
+      required: [version, decided_at, decided_by, agency, quota, unit, note]
       properties:
         version: {type: integer}
         decided_at: {type: string, format: date-time}
         decided_by: {type: string}
         agency: {type: string, description: The agency that saved it.}
         quota: {type: number}
+        unit: {type: string, description: "`fish`, or the unit of weight."}
         note: {type: [string, "null"]}
     Decision:
       allOf: [{$ref: "#/components/schemas/DecisionVersion"}, {$ref: "#/components/schemas/QuotaAccount"}]
-      required: [assessment, title, year, run, advice, advice_unit, from, to, quota_in, unit, units, shares, doubts, warnings]
+      required: [assessment, title, year, run, advice, advice_unit, from, to, quota_in, units, shares, doubts, warnings]
       properties:
         assessment: {type: string}
         title: {type: [string, "null"]}
@@ -2103,7 +2774,6 @@ components:
         from: {type: string}
         to: {type: string}
         quota_in: {enum: [weight, number]}
-        unit: {type: string, description: "`fish`, or the unit of weight."}
         units: {type: object}
         form: {enum: [round, dressed, null]}
         round_factor: {type: [number, "null"]}
@@ -2260,6 +2930,27 @@ components:
         rows: {type: integer}
         skipped: {type: integer}
     Role: {type: string, enum: [reader, writer, admin]}
+    Template:
+      type: object
+      required: [name, built_in, agency, version, title, description, parameters]
+      properties:
+        name: {type: string}
+        built_in: {type: boolean}
+        agency: {type: [string, "null"], description: Null if it is built in.}
+        version: {type: [integer, "null"], description: Null if it is built in.}
+        title: {type: [string, "null"], description: "As written, with any {name} still in it."}
+        description: {type: [string, "null"]}
+        parameters: {$ref: "#/components/schemas/ChainParameters"}
+    Scenario:
+      type: object
+      additionalProperties: false
+      properties:
+        values: {type: object, description: "By the names of the run's parameters. Those left out keep the run's values.", examples: [{f: 0.25}]}
+        resamples:
+          type: [integer, "null"]
+          minimum: 200
+          maximum: 100000
+          description: The default is the run's own. Null leaves the replicates out, which is much quicker.
     FaultCode: {type: string, enum: [required, wrong_type, out_of_range, unknown_field, unknown_method, duplicate, conflict, too_large, not_estimable]}
     Estimate:
       type: [object, "null"]
@@ -5327,6 +6018,191 @@ components:
             properties:
               result: {$ref: "#/components/schemas/GrowthGompertzResult"}
               inputs: {$ref: "#/components/schemas/GrowthGompertzRequest"}
+    GrowthGrowthIndexRequest:
+      type: object
+      properties:
+        method: {type: string, const: growth_index}
+        fish:
+          type: array
+          items:
+            type: object
+            properties:
+              age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Age in years; a fish without one is left out.}
+              length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              sample: {type: [string, integer, "null"], description: "The tow or set that caught it. With this, the limits treat tows or sets, and not single fish, as the sampling units."}
+              raising_factor: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: "Fish caught for each of these, if only some were examined."}
+            required: []
+          description: Aged and measured fish of one species.
+          x-unless: [records]
+        standard:
+          type: array
+          items:
+            type: object
+            properties:
+              age: {type: [number, object], minimum: 0, maximum: 500, description: Age in years.}
+              length: {type: [number, object], exclusiveMinimum: 0, description: "The standard length at that age, in the survey's season.", x-unit: length}
+            required: [age, length]
+          x-unique: [age]
+          description: "The lengths at age to compare with, such as a state's averages."
+        min_fish: {type: [integer, "null", object], minimum: 1, default: 5, description: An age with fewer fish is left out of the index.}
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: Fills `fish` with ages and lengths.
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish]
+      required: [method, standard]
+      additionalProperties: false
+      description: "How much longer or shorter the fish are at each age than a standard, such as a state's average."
+    GrowthGrowthIndexResult:
+      type: object
+      properties:
+        growth_index: {type: object, $ref: "#/components/schemas/Estimate", description: "The mean difference from the standard, over the ages that are used.", x-unit: length}
+        count: {type: number, description: Fish of those ages., x-counts: fish}
+        ages_used: {type: integer, description: The number of those ages.}
+        ages:
+          type: array
+          items:
+            type: object
+            properties:
+              age: {type: number, description: Age in years.}
+              count: {type: number, description: Fish of that age., x-counts: fish}
+              length: {type: object, $ref: "#/components/schemas/Estimate", description: Their mean length., x-unit: length}
+              standard: {type: [number, "null"], description: The standard length; null if there is none for this age., x-unit: length}
+              difference: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The mean length less the standard., x-unit: length}
+              ratio: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The mean length ÷ the standard.}
+              used: {type: boolean, description: Whether this age is in the index.}
+            required: [age, count, length, standard, difference, ratio, used]
+            additionalProperties: false
+          description: Each age that the fish have.
+      required: [growth_index, count, ages_used, ages]
+      additionalProperties: false
+    GrowthGrowthIndexAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: growth_index}
+        result: {$ref: "#/components/schemas/GrowthGrowthIndexResult"}
+        inputs: {$ref: "#/components/schemas/GrowthGrowthIndexRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/GrowthGrowthIndexResult"}
+              inputs: {$ref: "#/components/schemas/GrowthGrowthIndexRequest"}
+    GrowthLengthFrequencyRequest:
+      type: object
+      properties:
+        method: {type: string, const: length_frequency}
+        fish:
+          type: array
+          items:
+            type: object
+            properties:
+              length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              sex: {type: [string, integer, "null"], description: "`F` or `female`, `M` or `male`, in any letter case. Anything else is unknown."}
+              sample: {type: [string, integer, "null"], description: "The tow or set that caught it. With this, the limits treat tows or sets, and not single fish, as the sampling units."}
+              raising_factor: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: "Fish caught for each of these, if only some were examined."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
+            required: []
+          description: Measured fish.
+          x-unless: [records]
+        bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of a length class., x-unit: length}
+        sets:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              sample: {type: [string, integer], description: The name of the tow or set.}
+              effort: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: "Its effort, in any one unit."}
+              unmeasured: {type: [number, "null", object], minimum: 0, default: 0, description: "Fish that it caught, for which no row of `fish` stands.", x-counts: fish}
+            required: [sample]
+          x-unique: [sample]
+          description: "Every tow or set, empty ones included. With these, the result has catch per effort."
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `fish`, and `sets` if the source is `trawls` or `index-nets`."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
+            per:
+              anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
+              description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish, sets]
+      required: [method]
+      additionalProperties: false
+      description: "The number of fish in each class of length, with its sex ratio and catch per effort."
+    GrowthLengthFrequencyResult:
+      type: object
+      properties:
+        count: {type: number, description: Fish measured., x-counts: fish}
+        bin_width: {type: number, description: The width of a length class., x-unit: length}
+        mean_length: {type: object, $ref: "#/components/schemas/Estimate", description: Their mean length., x-unit: length}
+        median_length: {type: number, description: Their median length., x-unit: length}
+        min_length: {type: number, description: The shortest., x-unit: length}
+        max_length: {type: number, description: The longest., x-unit: length}
+        sexed: {type: number, description: Fish known to be female or male., x-counts: fish}
+        female: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The share of those that are female.}
+        cpue: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish of all lengths per unit of effort; null without `sets`.}
+        classes:
+          type: array
+          items:
+            type: object
+            properties:
+              length: {type: number, description: The least length of the class., x-unit: length}
+              count: {type: number, description: Fish in it., x-counts: fish}
+              proportion: {type: number, description: Their share of all the fish.}
+              cumulative: {type: number, description: The share in this class or a shorter one.}
+              female: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The share of its sexed fish that are female.}
+              cpue: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Its fish per unit of effort; null without `sets`.}
+            required: [length, count, proportion, cumulative, female, cpue]
+            additionalProperties: false
+          description: "Each class from the shortest fish to the longest, empty ones included."
+      required: [count, bin_width, mean_length, median_length, min_length, max_length, sexed, female, cpue, classes]
+      additionalProperties: false
+    GrowthLengthFrequencyAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: length_frequency}
+        result: {$ref: "#/components/schemas/GrowthLengthFrequencyResult"}
+        inputs: {$ref: "#/components/schemas/GrowthLengthFrequencyRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/GrowthLengthFrequencyResult"}
+              inputs: {$ref: "#/components/schemas/GrowthLengthFrequencyRequest"}
     GrowthLengthWeightRequest:
       type: object
       properties:
@@ -5636,6 +6512,222 @@ components:
             properties:
               result: {$ref: "#/components/schemas/GrowthMaturityResult"}
               inputs: {$ref: "#/components/schemas/GrowthMaturityRequest"}
+    GrowthRelativeWeightRequest:
+      type: object
+      properties:
+        method: {type: string, const: relative_weight}
+        fish:
+          type: array
+          items:
+            type: object
+            properties:
+              length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
+              weight: {type: [number, "null", object], exclusiveMinimum: 0, description: Weight of one fish; a fish without one is left out., x-unit: weight}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              sample: {type: [string, integer, "null"], description: "The tow or set that caught it. With this, the limits treat tows or sets, and not single fish, as the sampling units."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
+            required: []
+          description: Measured and weighed fish of one species.
+          x-unless: [records]
+        species: {type: [string, integer, "null"], x-unless: [intercept, records], description: "The common or scientific name, by which the published standard is found. Letter case, spaces and hyphens do not matter, and \"bass, largemouth\" works too."}
+        standard_group: {type: [string, "null"], x-otherwise: "`overall`, or the only one", x-excludes: [intercept], description: "Which standard to use, where a species has several, such as `lentic` or `female`."}
+        habitat: {type: [string, "null"], enum: [lentic, lotic, null], description: "Chooses between a species' standards for lakes (`lentic`) and streams (`lotic`), if it has no overall one. Other species ignore it."}
+        length_kind: {type: [string, "null"], x-otherwise: taken to be the standard's own kind, description: "How the fish were measured: `total`, `fork`, `standard`, `body` or `caudal`. It is checked against the published standard."}
+        intercept: {type: [number, "null", object], x-excludes: [species], x-needs: [slope], description: "The intercept of your own standard-weight equation, in g and mm whatever the request's units."}
+        slope: {type: [number, "null", object], x-needs: [intercept], description: Its coefficient of log₁₀ length.}
+        quadratic: {type: [number, "null", object], x-otherwise: "0", x-needs: [intercept], description: Its coefficient of (log₁₀ length)².}
+        min_length: {type: [number, "null", object], minimum: 0, x-otherwise: that of the species' equation, description: Shorter fish are left out., x-unit: length}
+        max_length: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: that of the species' equation, description: Longer fish are left out., x-unit: length}
+        stock_length: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: the species' own, description: "The least length of the stock class, in place of the published classes.", x-unit: length}
+        quality_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the quality class., x-unit: length}
+        preferred_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the preferred class., x-unit: length}
+        memorable_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the memorable class., x-unit: length}
+        trophy_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the trophy class., x-unit: length}
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `fish`, `species` and `length_kind`."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish]
+          x-completes: [species]
+      required: [method]
+      additionalProperties: false
+      description: "Relative weight (Wr): how heavy the fish are for their length, where 100 is the species' standard."
+    GrowthRelativeWeightResult:
+      type: object
+      properties:
+        count: {type: number, description: Fish used., x-counts: fish}
+        outside_range: {type: number, description: Fish left out since the equation does not hold for their length., x-counts: fish}
+        relative_weight: {type: object, $ref: "#/components/schemas/Estimate", description: The mean of 100 × weight ÷ standard weight.}
+        condition: {type: object, $ref: "#/components/schemas/Estimate", description: "The mean of Fulton's condition factor K, which is 100,000 × g ÷ mm³."}
+        classes:
+          type: array
+          items:
+            type: object
+            properties:
+              min_length: {type: number, description: The least length of the class., x-unit: length}
+              name: {type: string, description: "`substock`, `stock`, `quality`, `preferred`, `memorable` or `trophy`."}
+              count: {type: number, description: "Fish used, from that length up to the next class.", x-counts: fish}
+              relative_weight: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their mean relative weight.}
+              condition: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Their mean condition factor.}
+            required: [min_length, name, count, relative_weight, condition]
+            additionalProperties: false
+          description: The same for each size class; empty if the classes are neither published nor given.
+        outliers:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: number, description: Its weight., x-unit: weight}
+              relative_weight: {type: number, description: Its relative weight.}
+            required: [row, file, line, length, weight, relative_weight]
+            additionalProperties: false
+          description: "Up to 1,000 rows with a relative weight under 30 or over 200, from the shortest. They stay in the means."
+        intercept: {type: number, description: "The intercept of the equation used, in g and mm."}
+        slope: {type: number, description: Its coefficient of log₁₀ length.}
+        quadratic: {type: number, description: Its coefficient of (log₁₀ length)².}
+        min_length: {type: [number, "null"], description: The least length for which it holds., x-unit: length}
+        max_length: {type: [number, "null"], description: The greatest length for which it holds., x-unit: length}
+        species: {type: [string, "null"], description: The species whose published standard was used; null for your own standard.}
+        standard_group: {type: [string, "null"], description: "Which of its standards, if it has several."}
+        source: {type: [string, "null"], description: Where that standard was published.}
+      required: [count, outside_range, relative_weight, condition, classes, outliers, intercept, slope, quadratic, min_length, max_length, species, standard_group, source]
+      additionalProperties: false
+    GrowthRelativeWeightAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: relative_weight}
+        result: {$ref: "#/components/schemas/GrowthRelativeWeightResult"}
+        inputs: {$ref: "#/components/schemas/GrowthRelativeWeightRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/GrowthRelativeWeightResult"}
+              inputs: {$ref: "#/components/schemas/GrowthRelativeWeightRequest"}
+    GrowthSizeStructureRequest:
+      type: object
+      properties:
+        method: {type: string, const: size_structure}
+        fish:
+          type: array
+          items:
+            type: object
+            properties:
+              length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              sample: {type: [string, integer, "null"], description: "The tow or set that caught it. With this, the limits treat tows or sets, and not single fish, as the sampling units."}
+              raising_factor: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: "Fish caught for each of these, if only some were examined."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
+            required: []
+          description: Measured fish of one species.
+          x-unless: [records]
+        species: {type: [string, integer, "null"], x-unless: [stock_length, records], description: "The common or scientific name, by which the published standard is found. Letter case, spaces and hyphens do not matter, and \"bass, largemouth\" works too."}
+        standard_group: {type: [string, "null"], x-otherwise: "`overall`, or the only one", x-excludes: [stock_length], description: "Which standard to use, where a species has several, such as `lentic` or `female`."}
+        habitat: {type: [string, "null"], enum: [lentic, lotic, null], description: "Chooses between a species' standards for lakes (`lentic`) and streams (`lotic`), if it has no overall one. Other species ignore it."}
+        length_kind: {type: [string, "null"], x-otherwise: taken to be the standard's own kind, description: "How the fish were measured: `total`, `fork`, `standard`, `body` or `caudal`. It is checked against the published standard."}
+        stock_length: {type: [number, "null", object], exclusiveMinimum: 0, x-excludes: [species], x-needs: [quality_length], description: "The least length of the stock class, in place of the published classes.", x-unit: length}
+        quality_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the quality class., x-unit: length}
+        preferred_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the preferred class., x-unit: length}
+        memorable_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the memorable class., x-unit: length}
+        trophy_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the trophy class., x-unit: length}
+        sets:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              sample: {type: [string, integer], description: The name of the tow or set.}
+              effort: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: "Its effort, in any one unit."}
+              unmeasured: {type: [number, "null", object], minimum: 0, default: 0, description: "Fish that it caught, for which no row of `fish` stands.", x-counts: fish}
+            required: [sample]
+          x-unique: [sample]
+          description: "Every tow or set, empty ones included. With these, the result has catch per effort."
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `fish`, `species` and `length_kind`, and `sets` if the source is `trawls` or `index-nets`."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
+            per:
+              anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
+              description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: []
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish, sets]
+          x-completes: [species]
+      required: [method]
+      additionalProperties: false
+      description: "Proportional size distribution (PSD): how many of each 100 stock-length fish reach the larger size classes."
+    GrowthSizeStructureResult:
+      type: object
+      properties:
+        count: {type: number, description: Fish of stock length or longer., x-counts: fish}
+        measured: {type: number, description: Fish of all lengths., x-counts: fish}
+        psd: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "Of each 100 stock-length fish, those of quality length or longer."}
+        psd_preferred: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "Of each 100, those of preferred length or longer."}
+        psd_memorable: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "Of each 100, those of memorable length or longer."}
+        psd_trophy: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "Of each 100, those of trophy length or longer."}
+        cpue: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Fish of all lengths per unit of effort; null without `sets`.}
+        stock_cpue: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The same for fish of stock length or longer.}
+        classes:
+          type: array
+          items:
+            type: object
+            properties:
+              min_length: {type: number, description: The least length of the class., x-unit: length}
+              name: {type: string, description: "`substock`, `stock`, `quality`, `preferred`, `memorable` or `trophy`."}
+              count: {type: number, description: Fish from that length up to the next class., x-counts: fish}
+              cpue: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Those fish per unit of effort; null without `sets`.}
+            required: [min_length, name, count, cpue]
+            additionalProperties: false
+          description: Each size class that the standard has.
+        species: {type: [string, "null"], description: The species whose published standard was used; null for your own standard.}
+        standard_group: {type: [string, "null"], description: "Which of its standards, if it has several."}
+        source: {type: [string, "null"], description: Where that standard was published.}
+      required: [count, measured, psd, psd_preferred, psd_memorable, psd_trophy, cpue, stock_cpue, classes, species, standard_group, source]
+      additionalProperties: false
+    GrowthSizeStructureAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: size_structure}
+        result: {$ref: "#/components/schemas/GrowthSizeStructureResult"}
+        inputs: {$ref: "#/components/schemas/GrowthSizeStructureRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/GrowthSizeStructureResult"}
+              inputs: {$ref: "#/components/schemas/GrowthSizeStructureRequest"}
     GrowthVonBertalanffyRequest:
       type: object
       properties:
@@ -5748,9 +6840,13 @@ components:
         - {$ref: "#/components/schemas/GrowthAgeLengthKeyRequest"}
         - {$ref: "#/components/schemas/GrowthBackCalculationRequest"}
         - {$ref: "#/components/schemas/GrowthGompertzRequest"}
+        - {$ref: "#/components/schemas/GrowthGrowthIndexRequest"}
+        - {$ref: "#/components/schemas/GrowthLengthFrequencyRequest"}
         - {$ref: "#/components/schemas/GrowthLengthWeightRequest"}
         - {$ref: "#/components/schemas/GrowthLogisticRequest"}
         - {$ref: "#/components/schemas/GrowthMaturityRequest"}
+        - {$ref: "#/components/schemas/GrowthRelativeWeightRequest"}
+        - {$ref: "#/components/schemas/GrowthSizeStructureRequest"}
         - {$ref: "#/components/schemas/GrowthVonBertalanffyRequest"}
       discriminator:
         propertyName: method
@@ -5758,18 +6854,26 @@ components:
           age_length_key: "#/components/schemas/GrowthAgeLengthKeyRequest"
           back_calculation: "#/components/schemas/GrowthBackCalculationRequest"
           gompertz: "#/components/schemas/GrowthGompertzRequest"
+          growth_index: "#/components/schemas/GrowthGrowthIndexRequest"
+          length_frequency: "#/components/schemas/GrowthLengthFrequencyRequest"
           length_weight: "#/components/schemas/GrowthLengthWeightRequest"
           logistic: "#/components/schemas/GrowthLogisticRequest"
           maturity: "#/components/schemas/GrowthMaturityRequest"
+          relative_weight: "#/components/schemas/GrowthRelativeWeightRequest"
+          size_structure: "#/components/schemas/GrowthSizeStructureRequest"
           von_bertalanffy: "#/components/schemas/GrowthVonBertalanffyRequest"
     GrowthAnswer:
       oneOf:
         - {$ref: "#/components/schemas/GrowthAgeLengthKeyAnswer"}
         - {$ref: "#/components/schemas/GrowthBackCalculationAnswer"}
         - {$ref: "#/components/schemas/GrowthGompertzAnswer"}
+        - {$ref: "#/components/schemas/GrowthGrowthIndexAnswer"}
+        - {$ref: "#/components/schemas/GrowthLengthFrequencyAnswer"}
         - {$ref: "#/components/schemas/GrowthLengthWeightAnswer"}
         - {$ref: "#/components/schemas/GrowthLogisticAnswer"}
         - {$ref: "#/components/schemas/GrowthMaturityAnswer"}
+        - {$ref: "#/components/schemas/GrowthRelativeWeightAnswer"}
+        - {$ref: "#/components/schemas/GrowthSizeStructureAnswer"}
         - {$ref: "#/components/schemas/GrowthVonBertalanffyAnswer"}
       discriminator:
         propertyName: method
@@ -5777,9 +6881,13 @@ components:
           age_length_key: "#/components/schemas/GrowthAgeLengthKeyAnswer"
           back_calculation: "#/components/schemas/GrowthBackCalculationAnswer"
           gompertz: "#/components/schemas/GrowthGompertzAnswer"
+          growth_index: "#/components/schemas/GrowthGrowthIndexAnswer"
+          length_frequency: "#/components/schemas/GrowthLengthFrequencyAnswer"
           length_weight: "#/components/schemas/GrowthLengthWeightAnswer"
           logistic: "#/components/schemas/GrowthLogisticAnswer"
           maturity: "#/components/schemas/GrowthMaturityAnswer"
+          relative_weight: "#/components/schemas/GrowthRelativeWeightAnswer"
+          size_structure: "#/components/schemas/GrowthSizeStructureAnswer"
           von_bertalanffy: "#/components/schemas/GrowthVonBertalanffyAnswer"
     MarkrecaptureDepletionRequest:
       type: object
@@ -9083,6 +10191,114 @@ components:
             properties:
               result: {$ref: "#/components/schemas/YprSpawningOpportunityResult"}
               inputs: {$ref: "#/components/schemas/YprSpawningOpportunityRequest"}
+    YprStockRecruitRequest:
+      type: object
+      properties:
+        method: {type: string, const: stock_recruit}
+        years:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: [integer, object], minimum: 0, maximum: 9999, description: The year.}
+              spawning_biomass: {type: [number, "null", object], minimum: 0, description: That year's spawning biomass., x-unit: weight}
+              recruits: {type: [number, "null", object], minimum: 0, description: Fish that reached the youngest age in that year., x-counts: fish}
+            required: [year]
+          maxItems: 300
+          x-unique: [year]
+          description: Spawners and recruits by year. The `years` of a catch-at-age answer will do.
+        lag: {type: [integer, "null", object], minimum: 0, maximum: 500, x-otherwise: "0", description: "The recruits' age: those of a year have the parents of so many years before."}
+        curve: {type: [string, "null"], enum: [beverton_holt, ricker, hockey_stick, null], default: beverton_holt, description: The form of the curve.}
+        ages:
+          type: [array, "null"]
+          items:
+            type: object
+            properties:
+              age: {type: [integer, object], minimum: 0, maximum: 500, description: "Age in years, with none left out."}
+              weight: {type: [number, object], minimum: 0, description: Mean weight of a fish in the catch., x-unit: weight}
+              m: {type: [number, "null", object], exclusiveMinimum: 0, description: "Natural mortality at this age, in place of the field `m`.", x-unit: "1/year"}
+              selectivity: {type: [number, "null", object], minimum: 0, maximum: 1, x-otherwise: "1", description: Part of the full F that this age bears.}
+              spawning_weight: {type: [number, "null", object], minimum: 0, x-otherwise: "`weight`", description: Mean weight of a fish at spawning., x-unit: weight}
+              maturity: {type: [number, "null", object], minimum: 0, maximum: 1, description: Share that is mature.}
+            required: [age, weight]
+          x-unique: [age]
+          description: "Life from the recruits' age on, for the reference points. The `ages` of a fit's `next_year` will do."
+        m: {type: [number, "null", object], exclusiveMinimum: 0, description: Natural mortality. Required unless every row of `ages` has its own., x-unit: "1/year"}
+        maturity_age: {type: [number, "null", object], minimum: 0, maximum: 500, description: Whole ages from this one up are mature.}
+        plus_group: {type: [boolean, "null"], default: false, description: "The last age stands for all older fish, which grow no more."}
+        spawning_time: {type: [number, "null", object], minimum: 0, maximum: 1, default: 0, description: "The fraction of the year, and of Z, that passes before spawning."}
+        resamples: {type: [integer, "null", object], minimum: 200, maximum: 100000, default: 2000, description: Number of random replicates.}
+        seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+      required: [method, years]
+      additionalProperties: false
+      description: "How recruits depend on their parents, and the greatest yield that the stock can sustain."
+    YprStockRecruitResult:
+      type: object
+      properties:
+        curve: {type: string, enum: [beverton_holt, ricker, hockey_stick], description: The form that was fitted.}
+        alpha: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: "Recruits for each unit of spawning biomass, when that is low; null if it is infinite.", x-unit: "1/weight"}
+        beta: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: How fast crowding sets in; null if `alpha` is., x-unit: "1/weight"}
+        sd: {type: number, description: The standard deviation of ln recruits about the curve.}
+        autocorrelation: {type: [number, "null"], description: "Of the residuals, from one year to the next."}
+        steepness: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Recruits at a fifth of the unfished spawning biomass ÷ those of the unfished stock.}
+        unfished_spawning_biomass: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: Where the stock settles with no fishing., x-unit: weight}
+        f_msy: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The steady F of fully selected fish that gives the greatest yield., x-unit: "1/year"}
+        msy: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: That yield., x-unit: weight}
+        spawning_biomass_msy: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The spawning biomass at that F., x-unit: weight}
+        f_crash: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The F past which the stock cannot replace itself; null if it is over 10., x-unit: "1/year"}
+        aic:
+          type: object
+          properties:
+            beverton_holt: {type: [number, "null"], description: Of Beverton and Holt's curve.}
+            ricker: {type: [number, "null"], description: Of Ricker's.}
+            hockey_stick: {type: [number, "null"], description: Of the hockey stick.}
+          required: [beverton_holt, ricker, hockey_stick]
+          additionalProperties: false
+          description: "Akaike's criterion for each form. The least fits best, and a difference under 2 says little."
+        years:
+          type: array
+          items:
+            type: object
+            properties:
+              year: {type: integer, description: The year in which the fish recruited.}
+              spawning_biomass: {type: number, description: "Their parents, `lag` years before.", x-unit: weight}
+              recruits: {type: number, description: As given., x-counts: fish}
+              predicted: {type: number, description: The curve's recruits., x-counts: fish}
+              residual: {type: number, description: ln(`recruits`/`predicted`).}
+            required: [year, spawning_biomass, recruits, predicted, residual]
+            additionalProperties: false
+          description: The year classes that were fitted.
+        yields:
+          type: array
+          items:
+            type: object
+            properties:
+              f: {type: number, description: A steady F of fully selected fish., x-unit: "1/year"}
+              yield: {type: [object, "null"], $ref: "#/components/schemas/Estimate", description: The yearly catch weight at which the stock settles., x-unit: weight}
+              spawning_biomass: {type: [number, "null"], description: Its spawning biomass there., x-unit: weight}
+              recruits: {type: [number, "null"], description: Its recruits there., x-counts: fish}
+            required: [f, yield, spawning_biomass, recruits]
+            additionalProperties: false
+          description: Where the stock settles at each F; empty without `ages`.
+      required: [curve, alpha, beta, sd, autocorrelation, steepness, unfished_spawning_biomass, f_msy, msy, spawning_biomass_msy, f_crash, aic, years, yields]
+      additionalProperties: false
+    YprStockRecruitAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: stock_recruit}
+        result: {$ref: "#/components/schemas/YprStockRecruitResult"}
+        inputs: {$ref: "#/components/schemas/YprStockRecruitRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/YprStockRecruitResult"}
+              inputs: {$ref: "#/components/schemas/YprStockRecruitRequest"}
     YprThompsonBellRequest:
       type: object
       properties:
@@ -9326,6 +10542,7 @@ components:
         - {$ref: "#/components/schemas/YprBevertonHoltRequest"}
         - {$ref: "#/components/schemas/YprRickerRequest"}
         - {$ref: "#/components/schemas/YprSpawningOpportunityRequest"}
+        - {$ref: "#/components/schemas/YprStockRecruitRequest"}
         - {$ref: "#/components/schemas/YprThompsonBellRequest"}
       discriminator:
         propertyName: method
@@ -9333,12 +10550,14 @@ components:
           beverton_holt: "#/components/schemas/YprBevertonHoltRequest"
           ricker: "#/components/schemas/YprRickerRequest"
           spawning_opportunity: "#/components/schemas/YprSpawningOpportunityRequest"
+          stock_recruit: "#/components/schemas/YprStockRecruitRequest"
           thompson_bell: "#/components/schemas/YprThompsonBellRequest"
     YprAnswer:
       oneOf:
         - {$ref: "#/components/schemas/YprBevertonHoltAnswer"}
         - {$ref: "#/components/schemas/YprRickerAnswer"}
         - {$ref: "#/components/schemas/YprSpawningOpportunityAnswer"}
+        - {$ref: "#/components/schemas/YprStockRecruitAnswer"}
         - {$ref: "#/components/schemas/YprThompsonBellAnswer"}
       discriminator:
         propertyName: method
@@ -9346,4 +10565,5 @@ components:
           beverton_holt: "#/components/schemas/YprBevertonHoltAnswer"
           ricker: "#/components/schemas/YprRickerAnswer"
           spawning_opportunity: "#/components/schemas/YprSpawningOpportunityAnswer"
+          stock_recruit: "#/components/schemas/YprStockRecruitAnswer"
           thompson_bell: "#/components/schemas/YprThompsonBellAnswer"
