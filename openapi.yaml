@@ -709,6 +709,7 @@ paths:
                   min_length: 380
                   maturity_age: 4
                   max_age: 20
+                  min_lengths: [250, 300, 350, 400, 450, 500, 550]
               ricker:
                 summary: "Growth rates or start-of-year weights are known by age, or yield is to be set against production."
                 value:
@@ -1581,6 +1582,7 @@ paths:
                         codes: {type: array, items: {type: string}}
                   revision: {type: integer}
                   files: {type: array, items: {$ref: "#/components/schemas/StoredFile"}}
+                  bundles: {type: array, items: {$ref: "#/components/schemas/StoredFile"}, description: "The uploads that gave several of those files. A bundle's files have its `revision`."}
                   holdings:
                     type: array
                     items:
@@ -2330,7 +2332,7 @@ components:
           type: object
           description: >-
             failed has `error`. moved has `since` (a run), the headlines `before` and `after`, `change` (a fraction) and
-            `files`. doubted has `warning`. stale has `newest_record` and `days`. quota_used has `year`, `share`,
+            `files`. doubted has `warning` and `steps`. stale has `newest_record` and `days`. quota_used has `year`, `share`,
             `period`, `quota`, `taken`, `used`, `unit` and `over`.
     Subscription:
       type: object
@@ -6296,7 +6298,18 @@ components:
             required: [row, length, weight]
             additionalProperties: false
           description: Fish far from the line. They stay in the fit.
-      required: [a, log10_a, b, count, df, residual_sd, r_squared, bias_correction, isometry_p, lengths, ages, outliers]
+        observed:
+          type: array
+          items:
+            type: object
+            properties:
+              length: {type: number, description: Their mean length., x-unit: length}
+              weight: {type: number, description: Their mean weight., x-unit: weight}
+              count: {type: number, description: Fish in the class., x-counts: fish}
+            required: [length, weight, count]
+            additionalProperties: false
+          description: "The fish that were used, averaged in 50 equal length classes. Empty classes are left out."
+      required: [a, log10_a, b, count, df, residual_sd, r_squared, bias_correction, isometry_p, lengths, ages, outliers, observed]
       additionalProperties: false
     GrowthLengthWeightAnswer:
       type: object

@@ -47,7 +47,7 @@ def test_a_webhook_is_signed_and_holds_the_alert(site):
     assert verified(post, hook["secret"]) == {"type": "alert.failed", "timestamp": alert["at"], "data": alert}
     assert post.headers["Content-Type"] == "application/json" and "." not in post.headers["webhook-id"]
     manual = {}
-    exec(re.search(r"```python\n(.*?)```", (ROOT / "docs/alerts.md").read_text(), re.DOTALL)[1], manual)
+    exec(re.search(r"```py\n(.*?)```", (ROOT / "docs/alerts.md").read_text(), re.DOTALL)[1], manual)
     assert manual["is_from_fyke"](hook["secret"], post.headers, post.body)
     assert not manual["is_from_fyke"](other_kind["secret"], post.headers, post.body)
     delivered, = wait_for(lambda: deliveries(site.ohio, hook, status="delivered"))
