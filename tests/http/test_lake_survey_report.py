@@ -1,4 +1,4 @@
-"""The template lake-survey and its report, on the simulated lake. Expected figures are worked out here from its file."""
+"""The template lake-survey and its report, on the simulated lake. Expected figures are worked out from its file."""
 import csv
 import html
 import io
@@ -8,7 +8,7 @@ from statistics import mean
 
 import pytest
 
-from support.assessments import run, save
+from support.assessments import inline, run, save
 from support.daemon import ROOT, Daemon, command
 from support.records import put
 
@@ -136,7 +136,7 @@ def test_the_command_line_saves_runs_and_reports(lakes, tmp_path):
     assert (done.returncode, done.stdout) == (0, "") and "<h1>Kept</h1>" in path.read_text()
     assert overview(path.read_text())["Gill net", "Walleye"][0] == str(len(walleyes(2022)))
     assert "year is required" in assess("new", *lake).stderr and lakes.get("/assessments/new").status == 404
-    save(lakes, "other", {"steps": [{"name": "m", "path": "/quota", "request": {"method": "gulland", "biomass": 1, "m": 1}}]})
+    save(lakes, "other", inline())
     assert "does not follow that template" in assess("other", *lake, "--value", "year=2022").stderr
     failed = assess("late", *lake, "--value", "year=2031", "--report", str(tmp_path / "none.html"))
     assert failed.returncode == 1 and "2025" in failed.stderr and not (tmp_path / "none.html").exists()

@@ -23,7 +23,8 @@ def rows_of(name):
 
 def test_the_cases_pass(fyke):
     shared = ROOT.parent / "shared"
-    done = subprocess.run([sys.executable, shared / "conformance/run", fyke.url, shared / "cases/methods/lake-survey.json"],
+    cases = shared / "cases/methods/lake-survey.json"
+    done = subprocess.run([sys.executable, shared / "conformance/run", fyke.url, cases],
                           capture_output=True, text=True, env=environment(FYKE_TOKEN=fyke.token))
     assert done.returncode == 0, done.stdout + done.stderr
 
@@ -31,8 +32,9 @@ def test_the_cases_pass(fyke):
 def test_every_published_size_class(fyke):
     for row in rows_of("size-classes.csv"):
         for unit in ("cm", "in"):
-            result = fyke.result("/growth", {"method": "size_structure", "fish": [{"length": 1}], "units": {"length": unit},
-                                             "species": row["species"], "standard_group": row["group"]})
+            result = fyke.result("/growth", {"method": "size_structure", "fish": [{"length": 1}],
+                                             "species": row["species"], "standard_group": row["group"],
+                                             "units": {"length": unit}})
             due = [CORRECTED.get((row["species"], f"{name}.{unit}"), row[f"{name}.{unit}"]) for name in CLASSES]
             assert [each["min_length"] for each in result["classes"][1:]] == [float(each) for each in due if each], row
             assert result["source"] == row["source"]
@@ -48,10 +50,11 @@ def test_every_published_standard_weight(fyke):
         length = 1.5 * float(row["min.len"])
         log = math.log10(length / 10 if row["species"] == "Sardine" else length)
         grams = 10**(float(row["int"]) + float(row["slope"]) * log + float(row["quad"] or 0) * log**2)
-        result = fyke.result("/growth", {"method": "relative_weight", "species": row["species"], "standard_group": group,
-                                         "fish": [{"length": length, "weight": grams / 1000}]})
+        result = fyke.result("/growth", {"method": "relative_weight", "species": row["species"],
+                                         "standard_group": group, "fish": [{"length": length, "weight": grams / 1000}]})
         assert result["relative_weight"]["estimate"] == approx(100), row
-        assert (result["min_length"], result["max_length"]) == (float(row["min.len"]), row["max.len"] and float(row["max.len"]))
+        assert result["min_length"] == float(row["min.len"])
+        assert result["max_length"] == (row["max.len"] and float(row["max.len"]))
 
 
 def test_canton_from_its_two_files_and_a_code_list(store):

@@ -75,7 +75,8 @@ static void write_size_classes(fy_text *out, const fy_lake_survey *survey, const
     if (!classes)
         return;
     FY_HTML(out,
-            "<table class='survey together'>\n<thead><tr><th>Size class<th>From (%s)<th>Fish<th>Catch %s"
+            "<table class='survey together' tabindex='0'>\n<thead><tr><th>Size class<th>From "
+            "(%s)<th>Fish<th>Catch %s"
             "<th>Weighed<th>Relative weight</thead>\n",
             survey->length_unit, survey->per);
     for (size_t i = 0; i < json_array_size(classes); i++) {
@@ -98,7 +99,8 @@ static void write_years(fy_text *out, const fy_lake_survey *survey, fy_survey_en
     if (!fy_previous_entry(survey, series))
         return;
     FY_HTML(out,
-            "<table class='survey together'>\n<thead><tr><th>Year<th>%s<th>Caught<th>Catch %s<th>PSD<th>PSD-P"
+            "<table class='survey together' tabindex='0'>\n<thead><tr><th>Year<th>%s<th>Caught<th>Catch "
+            "%s<th>PSD<th>PSD-P"
             "<th>Relative weight</thead>\n",
             fy_name_in_words(arena, survey->samples), survey->per);
     for (const fy_survey_entry *entry = series.rows; entry < series.rows + series.n; entry++) {

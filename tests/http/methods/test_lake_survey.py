@@ -30,11 +30,13 @@ def parts(estimate, *names):
 
 
 def test_length_classes_include_the_empty_ones(fyke):
-    fish = table(length=[4.0, 4.9, 7.0, 7.5, 7.9, None], count=[2, 1, 1, 3, 1, 1], sex=["F", "m", "Female", "M", "U", "F"])
+    fish = table(length=[4.0, 4.9, 7.0, 7.5, 7.9, None], count=[2, 1, 1, 3, 1, 1],
+                 sex=["F", "m", "Female", "M", "U", "F"])
     answer = fyke.answer("/growth", ask("length_frequency", fish, units={"length": "in"}))
     result = answer["result"]
     assert cells(result["classes"], "length", "count", "cumulative") == [4, 3, 3 / 8, 5, 0, 3 / 8, 6, 0, 3 / 8, 7, 5, 1]
-    assert [row["female"] and row["female"]["estimate"] for row in result["classes"]] == approx([2 / 3, None, None, 1 / 4])
+    females = [row["female"] and row["female"]["estimate"] for row in result["classes"]]
+    assert females == approx([2 / 3, None, None, 1 / 4])
     assert cells([result], "count", "sexed", "median_length", "min_length", "max_length") == [8, 7, 7.25, 4, 7.9]
     assert result["cpue"] is None and codes(answer) == {"rows_skipped"}
 
@@ -52,7 +54,8 @@ def test_psd_has_wilsons_limits(fyke):
     result = fyke.result("/growth", sizes())
     assert parts(result["psd"]) == approx([100 * 9 / 16, 33.1785563988, 76.9013475945])
     assert cells(result["classes"], "name", "min_length", "count") == [
-        "substock", 0, 2, "stock", 250, 7, "quality", 380, 7, "preferred", 510, 2, "memorable", 630, 0, "trophy", 760, 0]
+        "substock", 0, 2, "stock", 250, 7, "quality", 380, 7, "preferred", 510, 2,
+        "memorable", 630, 0, "trophy", 760, 0]
     assert (result["count"], result["psd_preferred"]["estimate"], result["psd_trophy"]["estimate"]) == (16, 12.5, 0)
 
 
@@ -66,7 +69,8 @@ def test_sets_are_the_sampling_units(fyke):
     frequency = fyke.result("/growth", ask("length_frequency", RAISED))
     assert parts(frequency["mean_length"], "estimate", "se") == approx([343.5483870968, 29.1043737495])
     assert frequency["median_length"] == 330 and sum(cells(frequency["classes"], "count")) == approx(18)
-    assert parts(fyke.result("/growth", sizes(RAISED))["psd"], "estimate", "se") == approx([48.1481481481, 13.0221610824])
+    psd = fyke.result("/growth", sizes(RAISED))["psd"]
+    assert parts(psd, "estimate", "se") == approx([48.1481481481, 13.0221610824])
     weighed = fyke.result("/growth", weights(table(length=LENGTHS, weight=GRAMS, sample=SETS)))
     assert parts(weighed["relative_weight"], "estimate", "se") == approx([91.82643305801, 0.27910022216])
 
@@ -78,7 +82,8 @@ def test_catch_per_effort_is_that_of_the_index_with_calibrated_limits(fyke):
                          (result["classes"][3]["cpue"], [0, 1, 0, 1, 0, 0, 0])]:
         index = {"method": "index", "interval": "calibrated", "sets": table(count=caught, effort=effort)}
         assert rate == approx(fyke.result("/cpue", index)["cpue"])
-    assert fyke.faults("/growth", sizes(RAISED, sets=table(sample=[1, 2, 3, 5, 6]))) == [("/fish/11/sample", "conflict")]
+    one_unlisted = sizes(RAISED, sets=table(sample=[1, 2, 3, 5, 6]))
+    assert fyke.faults("/growth", one_unlisted) == [("/fish/11/sample", "conflict")]
 
 
 @pytest.mark.parametrize("name, species", [
@@ -110,7 +115,8 @@ def test_choosing_among_a_species_standards(fyke):
 def test_classes_of_ones_own_and_classes_that_a_standard_lacks(fyke):
     own = fyke.result("/growth", sizes(species=None, stock_length=300, quality_length=400, trophy_length=600))
     assert (own["psd"]["estimate"], own["psd_preferred"]) == (approx(100 * 7 / 12), None)
-    assert cells(fyke.result("/growth", sizes(species="gizzard shad"))["classes"], "name") == ["substock", "stock", "quality"]
+    shad = fyke.result("/growth", sizes(species="gizzard shad"))
+    assert cells(shad["classes"], "name") == ["substock", "stock", "quality"]
     for fields, fault in [({"species": None}, ("/species", "required")),
                           ({"stock_length": 1, "quality_length": 2}, ("/stock_length", "conflict")),
                           ({"species": None, "stock_length": 2, "quality_length": 2}, ("/quality_length", "conflict"))]:
@@ -163,7 +169,8 @@ def test_a_standard_is_for_one_kind_of_length(fyke, species, kind, code):
     assert ("other_length_kind" in serious(answer)) == (code == "other_length_kind")
 
 
-AGED = table(age=[2] * 3 + [3] * 4 + [4, 4] + [5] * 3, length=[262, 281, 295, 340, 366, 371, 388, 400, 410, 450, 460, 470])
+AGED = table(age=[2] * 3 + [3] * 4 + [4, 4] + [5] * 3,
+             length=[262, 281, 295, 340, 366, 371, 388, 400, 410, 450, 460, 470])
 STANDARD = table(age=[2, 3, 4], length=[264, 353, 401])
 
 
@@ -178,7 +185,8 @@ def test_growth_index_is_the_mean_difference_over_ages_with_enough_fish(fyke):
 
 def test_a_standard_in_another_unit_is_doubted(fyke):
     inches = table(age=[2, 3], length=[10.4, 13.9])
-    assert "far_from_standard" in serious(fyke.answer("/growth", ask("growth_index", AGED, standard=inches, min_fish=3)))
+    answer = fyke.answer("/growth", ask("growth_index", AGED, standard=inches, min_fish=3))
+    assert "far_from_standard" in serious(answer)
 
 
 @pytest.mark.parametrize("request_, field", [

@@ -25,7 +25,7 @@ def test_measured_fish_stand_for_their_catch_and_empty_sets_count(lake):
     lake.put("index-nets", NETS)
     answer = lake.analyse("/growth", "size_structure", {**WALLEYE, "per": "night"})
     assert estimate(answer, "psd") == approx(100 * 2 / 9)
-    assert [row["cpue"]["estimate"] for row in answer["result"]["classes"]] == approx([1 / 4, 4 / 4, 1 / 4, 1 / 4, 0, 0])
+    assert [row["cpue"]["estimate"] for row in answer["result"]["classes"]] == approx([0.25, 1, 0.25, 0.25, 0, 0])
     index = lake.analyse("/cpue", "index", {**WALLEYE, "per": "night"}, interval="calibrated")
     assert answer["result"]["cpue"] == approx(index["result"]["cpue"]) and not serious(answer)
     frequency = lake.analyse("/growth", "length_frequency", {"species": "walleye"}, bin_width=100)["result"]
@@ -37,7 +37,8 @@ def test_a_catch_of_which_none_was_measured_is_not_lost(lake):
     answer = lake.analyse("/growth", "size_structure", WALLEYE)
     assert (estimate(answer, "cpue"), estimate(answer, "stock_cpue")) == approx((20 / 5, 18 / 5))
     assert "10 of the 20 fish" in serious(answer)["unmeasured_catch"]
-    assert estimate(lake.analyse("/growth", "size_structure", {**WALLEYE, "length": {"from": 350}}), "cpue") == approx(4 / 5)
+    large = lake.analyse("/growth", "size_structure", {**WALLEYE, "length": {"from": 350}})
+    assert estimate(large, "cpue") == approx(4 / 5)
 
 
 def test_tows_with_no_area_still_give_their_lengths(lake):
@@ -72,7 +73,8 @@ def test_slips_are_named_by_file_and_line(lake):
     lake.put("index-nets", NETS + "C,1,walleye,2445,180,1\n    C,1,walleye,2445,180,1\n")
     answer = lake.analyse("/growth", "relative_weight", WALLEYE)
     assert cells(answer["result"]["outliers"], "line") == [13, 14]
-    assert f"line 13 of admin's index-nets/{lake.name}-a (length 2445, weight 0.18); line 14 (" in serious(answer)["implausible_weight"]
+    message = serious(answer)["implausible_weight"]
+    assert f"line 13 of admin's index-nets/{lake.name}-a (length 2445, weight 0.18); line 14 (" in message
 
 
 def test_fork_lengths_gears_and_years_are_not_pooled_silently(lake):
