@@ -6,6 +6,7 @@
 #include "api/json/writer.h"
 #include "server/jobs/citing.h"
 #include "server/jobs/disclosure.h"
+#include "server/jobs/indicators.h"
 #include "server/jobs/templates.h"
 
 #include <stdlib.h>
@@ -177,6 +178,7 @@ bool fy_perform_job(fy_call *parent, const fy_job *queued, _Atomic double *progr
         *ending = (fy_ending){.answer = fy_text_string(&owner->answer), .confidential = job->names_licensee};
         answer = fy_reread_json(ending->answer);
         ending->headline = fy_json_text(arena, fy_member(answer, "headline"));
+        ending->indicators = fy_json_text(arena, fy_indicators_of(answer));
         ending->warnings = fy_format(arena, "%zu", count_warnings(answer));
         const json_t *revision = fy_member(fy_member(answer, "provenance"), "revision");
         ending->revision = fy_format(arena, "%.0f", json_number_value(revision));

@@ -168,13 +168,13 @@ bool fy_end_run(fy_session *session, fy_claim claim, const fy_ending *ending) {
         "UPDATE held_runs SET status = $3, progress = CASE WHEN $3 = 'succeeded' THEN 1 ELSE progress END, "
         "finished_at = now(), leased_until = NULL, attempts = least(attempts, $4), program = $5, error = $6, "
         "answer = $7, results = $8, headline = $9, warnings = $10, confidential = $11, "
-        "resolved = $13, resolved_title = $14, resolved_from = $15, cited = $16, "
+        "resolved = $13, resolved_title = $14, resolved_from = $15, cited = $16, indicators = $17, "
         "revision = coalesce($12, revision)" STILL_CLAIMED "RETURNING " LET_GO_IF_FROZEN,
         number_text(session, claim.run), number_text(session, claim.number),
         ending->error ? "failed" : "succeeded", number_text(session, FY_MOST_ATTEMPTS), FY_VERSION,
         ending->error, ending->answer, ending->results, ending->headline, ending->warnings,
         ending->confidential ? "true" : "false", ending->revision, ending->resolved, ending->resolved_title,
-        ending->resolved_from, ending->cited));
+        ending->resolved_from, ending->cited, ending->indicators));
 }
 
 /* Clients wait for "succeeded" or "failed", and would wait for ever on a status of its own. */

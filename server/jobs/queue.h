@@ -26,7 +26,7 @@ typedef struct {
 /* What a run leaves: `error`, or else the rest. All are JSON. */
 typedef struct {
     const char *error;
-    const char *answer, *results, *headline, *warnings;
+    const char *answer, *results, *headline, *indicators, *warnings;
     const char *revision; /* that was read, which a definition may name */
     bool confidential;
     /* These four may be NULL, and may stand beside an error. The first three are of a definition that follows

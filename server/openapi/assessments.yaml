@@ -353,6 +353,30 @@ schemas:
         description: The newest that succeeded.
         oneOf: [{$ref: "#/components/schemas/RunSummary"}, {type: "null"}]
       adopted: {oneOf: [{$ref: "#/components/schemas/RunSummary"}, {type: "null"}]}
+      indicators:
+        type: [object, "null"]
+        description: More about the `latest` run. Null if there is none, or Fyke 0.1 made it.
+        required: [risks, biomass]
+        properties:
+          risks:
+            type: [object, "null"]
+            description: Those of the first year's quota, if a projection with limits set it.
+            required: [p_above_f_limit, p_below_spawning_biomass_limit, partial]
+            properties:
+              p_above_f_limit: {type: [number, "null"]}
+              p_below_spawning_biomass_limit: {type: [number, "null"]}
+              partial: {type: boolean, description: True if they may leave out the error of some input or earlier step.}
+          biomass:
+            type: [object, "null"]
+            description: Up to the last 60 years, from the last step of /biomass that gives it by year.
+            required: [step, field, unit, years]
+            properties:
+              step: {type: string}
+              field: {enum: [spawning_biomass, biomass]}
+              unit: {type: string}
+              years:
+                type: array
+                items: {type: object, required: [year, value], properties: {year: {type: integer}, value: {type: number}}}
       trend:
         type: array
         description: The last 30 runs that succeeded, oldest first.

@@ -1,6 +1,7 @@
 /* The report's first page: what a committee member takes away. */
 #include "api/json/reader.h"
 #include "api/registry.h"
+#include "server/jobs/indicators.h"
 #include "server/report/html.h"
 #include "server/report/sections.h"
 #include "server/report/words.h"
@@ -58,22 +59,6 @@ static void write_headline(fy_text *out, const json_t *run) {
     write_range(out, run, headline);
 }
 
-/* The headline's step if that sets a quota, else the last that does. NULL if none does, or if the headline
- * compares rules. */
-static const char *quota_step(const json_t *run) {
-    const char *name = NULL, *found = NULL;
-    json_t *step = NULL;
-    json_object_foreach (fy_member(run, "steps"), name, step) {
-        if (!fy_same(fy_text_at(step, "path"), "/quota"))
-            continue;
-        bool sets_quota = fy_member(fy_member(step, "result"), "quota") != NULL;
-        if (fy_same(name, fy_text_at(fy_member(run, "headline"), "step")))
-            return sets_quota ? name : NULL;
-        found = sets_quota ? name : found;
-    }
-    return found;
-}
-
 static const char *part_of_range(fy_arena *arena, const json_t *limits, double share) {
     json_t *part = json_object();
     json_object_set(part, "lower", json_real(share * fy_number_at(limits, "lower")));
@@ -119,7 +104,7 @@ static void write_shares(fy_text *out, const json_t *result, const char *unit, c
 
 static void write_quota(fy_text *out, const json_t *run) {
     fy_arena *arena = out->arena;
-    const char *name = quota_step(run);
+    const char *name = fy_quota_step(run);
     if (!name)
         return;
     const json_t *step = fy_member(fy_member(run, "steps"), name), *result = fy_member(step, "result");

@@ -19,7 +19,7 @@ enum { LONGEST_PAGE = 1000, USUAL_TIMES = 5, MOST_TIMES = 100, FIRST_YEAR = 1970
 #define SUMMARY \
     "a.name, a.title, a.agency, a.own, a.version, rfc3339(a.saved_at) AS saved_at, a.schedule, a.timezone, " \
     "rfc3339(a.next_run) AS next_run, a.committee, a.may_act, a.template, " \
-    "failed_since(a.id) AS failed_since, " \
+    "failed_since(a.id) AS failed_since, indicators_of(a.id) AS indicators, " \
     NEWEST_RUN("AND r.current") " AS last_run, " \
     NEWEST_RUN("AND r.status = 'succeeded' AND r.current") " AS latest, " \
     NEWEST_RUN("AND r.id = a.adopted_run") " AS adopted, " \
