@@ -1,104 +1,223 @@
-// The Overview, a run's result, decisions and history. The stock is simulated.
+// The Overview, a run's result, adopting, decisions and history. All stocks are simulated.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { after, before, test } from "node:test";
-import { keepPicture, startChromium, startFyke } from "./support.js";
+import { startChromium, startFyke } from "./support.js";
 import { as, MARKUP, numberIn, tokenOf, visit } from "./visitor.js";
 
-const [M, RESERVE, LINF, K] = [0.2, 0.1, 700, 0.25];
+const M = 0.2;
 const AGES = [[2, 42_000, 0.4], [3, 26_000, 0.8], [4, 19_000, 1.2], [5, 21_000, 1.9]].map(([age, abundance, weight]) => ({ age, abundance, weight }));
+const YEAR = new Date().getUTCFullYear();
+const fixedF = (f) => ({ type: "fixed_f", f });
 
-const definitionWith = (f) => ({
+const definitionWith = (f, m = { $value: M, cv: 0.2 }) => ({
   title: "Walleye, simulated",
+  committee: ["South"],
   resamples: 200,
-  steps: [
-    {
-      name: "yield",
-      path: "/ypr",
-      request: { method: "beverton_holt", linf: LINF, k: K, a: 1e-8, b: 3, m: M, f: 0.3, min_length: 250, maturity_age: 4, min_lengths: [200, 300, 400, 500, 600] },
+  steps: [{
+    name: "quota",
+    path: "/quota",
+    request: {
+      method: "projection", ages: AGES, m, rule: fixedF(f), maturity_age: 4, plus_group: true, year: YEAR, horizon: 2, recruits: 42_000,
+      abundance_cv: 0.2, resamples: 200, f_limit: 0.35, options: [0.2, 0.5].map((other) => ({ name: `F = ${other}`, rule: fixedF(other) })),
+      shares: [{ name: "North", share: 0.5 }, { name: "South", share: 0.3 }, { name: MARKUP, share: 0.2 }],
     },
-    {
-      name: "quota",
-      path: "/quota",
-      request: {
-        method: "projection", ages: AGES, m: { $value: M, cv: 0.2 }, rule: { type: "fixed_f", f }, entry_age: { $from: "/yield/result/entry_age" },
-        maturity_age: 4, plus_group: true, year: 2025, horizon: 5, recruits: 42_000, abundance_cv: 0.2, resamples: 200,
-        spawning_biomass_limit: 45_000, reserve: RESERVE,
-        shares: [{ name: "North", share: 0.5 }, { name: "South", share: 0.3 }, { name: MARKUP, share: 0.2 }],
-      },
-    },
-  ],
+  }],
 });
 
-// Baranov's catch equation, with the part of each year of age that lies past the size limit. To three digits.
-function quotaAt(f, limit = 250, reserve = RESERVE, share = 1) {
-  const entry = -Math.log(1 - limit / LINF) / K;
-  const catches = AGES.map(({ age, abundance, weight }) => {
-    const rate = f * Math.min(1, Math.max(0, age + 1 - entry));
-    return (abundance * weight * rate * (1 - Math.exp(-rate - M))) / (rate + M);
-  });
-  return Number((share * (1 - reserve) * catches.reduce((sum, one) => sum + one)).toPrecision(3));
-}
+// Baranov's catch equation, to three digits.
+const quotaAt = (f, share = 1) =>
+  Number((share * AGES.reduce((sum, { abundance, weight }) => sum + (abundance * weight * f * (1 - Math.exp(-f - M))) / (f + M), 0)).toPrecision(3));
+const printed = (number) => number.toLocaleString("en-US");
 
-let fyke, browser, token;
-const save = (name, definition) => fyke.call("PUT", `/assessments/${name}`, definition, as(token));
-const run = (name) => fyke.call("POST", `/assessments/${name}/runs`, undefined, { ...as(token), Prefer: "wait=60" });
+let fyke, browser, north, south;
+const call = (method, path, body, token = north) => fyke.call(method, path, body, { ...as(token), Prefer: "wait=60" });
+async function saveAndRun(name, definition) {
+  await call("PUT", `/assessments/${name}`, definition);
+  return call("POST", `/assessments/${name}/runs`);
+}
+const gulland = (title, request, earlier = []) => ({ title, steps: [...earlier, { name: "quota", path: "/quota", request: { method: "gulland", m: 0.4, x: 0.5, ...request } }] });
+const cells = (page, table, row) => page.getByRole("table", { name: table, exact: true }).getByRole("row", { name: row }).first().locator("td").allInnerTexts();
 
 before(async () => {
   [fyke, browser] = await Promise.all([startFyke({ store: true }), startChromium()]);
-  token = await tokenOf(fyke, "Lake Office");
-  await save("walleye", definitionWith(0.25));
-  await fyke.call("POST", `/runs/${(await run("walleye")).id}/adopt`, undefined, as(token));
-  await save("walleye", definitionWith(0.3));
-  await run("walleye");
+  [north, south] = [await tokenOf(fyke, "North"), await tokenOf(fyke, "South")];
+  await call("POST", `/runs/${(await saveAndRun("walleye", definitionWith(0.25))).id}/adopt`);
+  await saveAndRun("walleye", definitionWith(0.3));
+  const header = "date,waterbody,species,sector,catch_weight_kg\n";
+  await call("PUT", "/records/landings/season", `${header}${YEAR}-01-01,Clear,walleye,research,300\n${YEAR}-01-01,Clear,walleye,commercial,4000\n${YEAR}-01-01,Clear,perch,commercial,900\n`);
+  await call("PUT", "/records/landings/season", `${header}${YEAR}-01-01,Clear,walleye,commercial,5000\n`, south);
 });
 after(() => Promise.all([browser?.close(), fyke?.stop()]));
 
-test("the overview leads to the result, its history, its changes and its report", async () => {
-  const { page, button, link, sees, figure, check, leave } = await visit(browser, fyke, { token });
-  assert.equal(numberIn(await figure("Quota")), quotaAt(0.3));
-  await sees(`${quotaAt(0.25).toLocaleString("en-US")} kg`);
-  await check("overview");
+test("an assessment leads with the adopted number, its risk, and the same figures as its report", async () => {
+  const { page, button, link, figure, download, check, leave } = await visit(browser, fyke, { token: north });
+  assert.equal(numberIn(await figure("Advised quota")), quotaAt(0.3));
+  assert.match(await link(/Walleye/).innerText(), new RegExp(`Not adopted.*Chance that F passes its limit.*may leave out.*Adopted\\s+${printed(quotaAt(0.25))} kg`, "s"));
 
-  await link(/Walleye, simulated/).click();
-  const share = await page.getByRole("table", { name: "Shares of the quota" }).getByRole("row", { name: MARKUP }).locator("b").innerText();
-  assert.equal(numberIn(share), quotaAt(0.3, 250, RESERVE, 0.2));
-  await sees("Yield isopleths");
+  await link(/Walleye/).click();
+  assert.equal(numberIn(await figure(`Advised quota for ${YEAR}`)), quotaAt(0.25));
+  assert.match(await page.getByRole("complementary", { name: "Run 2" }).innerText(), new RegExp(`Newer, not adopted.*${printed(quotaAt(0.3))}`, "s"));
+  await page.locator(".risks").getByText("the true risks may be higher").waitFor();
+  const [, , share, range] = await cells(page, "Shares of the quota", MARKUP);
+  const [, option, , , risk] = await cells(page, "The options", "F = 0.5");
+  assert.deepEqual([numberIn(share), numberIn(option)], [quotaAt(0.25, 0.2), quotaAt(0.5)]);
+  assert.ok(numberIn(risk) > 90 && numberIn(await figure("Chance that F")) < 10);
   await check("assessment");
 
   const [report] = await Promise.all([page.waitForEvent("popup"), button("Open the report").click()]);
   await report.locator("figure svg").first().waitFor();
+  const paper = await report.locator("body").innerText();
+  const headlineRange = (await page.locator(".large .range").innerText()).replace("95% range ", "");
+  for (const text of [printed(quotaAt(0.25)), headlineRange, share, range, option, risk]) assert.ok(paper.includes(text), text);
   await report.close();
-  const [download] = await Promise.all([page.waitForEvent("download"), button("Download the report").click()]);
-  assert.match(await readFile(await download.path(), "utf8"), /<title>Walleye, simulated/);
+  assert.match(String(await download(button("Download the report"))), /<title>Walleye, simulated/);
+  assert.match(String(await download(page.locator(".options").getByRole("button", { name: "Download CSV" }))), /^name,quota \(kg\)/);
 
   await link("History").click();
-  await page.getByRole("row", { name: /Run 1 .*Adopted/ }).waitFor();
+  assert.equal(numberIn((await cells(page, "Runs", /Run 1 .*✓ Adopted/))[1].replace(" kg", "")), quotaAt(0.25));
   await check("assessment-history");
-  await link("What changed").click();
-  await page.getByRole("table", { name: "Definition" }).getByRole("row", { name: /rule › f 0.25 0.3 \+20%/ }).waitFor();
-  await check("assessment-changes");
-  await link("Definition").click();
-  await check("assessment-definition");
   await leave();
 });
 
-test("a serious warning stands beside the headline, apart from the notes", async () => {
-  const stock = { method: "petersen", marked: 109, count: 177, recaptured: 2, weight: 1.5 };
-  const quota = { method: "gulland", biomass: { $from: "/stock/result/biomass" }, m: 0.2, x: 0.5 };
-  await save("thin", { title: "Few tags, simulated", steps: [{ name: "stock", path: "/markrecapture", request: stock }, { name: "quota", path: "/quota", request: quota }] });
-  const { id } = await run("thin");
-  const { page, link, check, leave } = await visit(browser, fyke, { token });
-  await link(/Few tags/).getByText("1 serious warning").waitFor();
-  await check("overview-doubted");
-  await link(/Few tags/).click();
-  await page.locator(".summary .notice.bad").getByText("fewer than 7 recaptures").waitFor();
-  assert.match(await page.locator(".notice.warn").innerText(), /^2 notes/);
+test("Changes opens with the quota and its shares, and leaves out rounding", async () => {
+  const { page, go, sees, check, settled, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/walleye/changes" });
+  await page.getByRole("table", { name: "Definition" }).getByRole("row", { name: /rule › f 0.25 0.3 \+20%/ }).waitFor();
+  const rows = await page.getByRole("table").first().locator("tbody tr").allInnerTexts();
+  assert.match(rows[0], new RegExp(`^Quota\\s+${printed(quotaAt(0.25))} .*${printed(quotaAt(0.3))} `));
+  assert.match(rows[1], new RegExp(`^Share of North\\s+${printed(quotaAt(0.25, 0.5))} kg\\s+${printed(quotaAt(0.3, 0.5))} kg`));
+  await page.getByText("in the steps' tables").click();
+  assert.deepEqual((await cells(page, "Changes in the steps' tables", `Years › year ${YEAR} › F`)).slice(1, 3).map(parseFloat), [0.25, 0.3]);
+  await check("assessment-changes");
+
+  for (const biomass of [1000, 1000.0000001]) await saveAndRun("steady", gulland("Steady", { biomass }));
+  await go("#/assessments/steady/changes");
+  await sees("1000.0000001");
+  await settled();
+  assert.equal((await cells(page, "The main figures", "Quota")).pop(), "no change");
+  assert.equal(await page.getByRole("table", { name: "Each step's figures" }).count(), 0);
+  await leave();
+});
+
+test("a committee's member records a decision from an option, and a colleague's change is not undone unseen", async () => {
+  const { page, button, link, field, sees, figure, download, check, leave } = await visit(browser, fyke, { token: south, at: "#/assessments/walleye" });
+  const inRow = (row, label) => page.getByRole("group", { name: row }).getByLabel(label, { exact: true });
+  await link("Decide on F = 0.2").click();
+  assert.equal(await field("Quota").inputValue(), printed(quotaAt(0.2)));
+  await field("Quota").fill("12,5");
+  await field("Species").fill("walleye");
+  await field("Waterbody").fill("Clear");
+  await button("Remove share 3").click();
+  await button("Save the decision").click();
+  await sees("The percentages add up to 80");
+  assert.equal(await field("Quota").getAttribute("aria-invalid"), "true");
+
+  await field("Quota").fill("12,500");
+  await inRow("Share 1", "Amount").fill("70");
+  await button("Add a set-aside").press("Enter");
+  await page.keyboard.type("Research\t500");
+  await field("Sector").fill("research");
+  await button("Add a period").click();
+  await inRow("Period 1", "To").fill(`${YEAR}-06-30`);
+  await inRow("Period 1", "Amount").fill("50");
+  await sees("8,400 kg");
+  await link("History").click();
+  await link("Decision").click();
+  await link("Go on with it").click();
+  await check("decision-form");
+  await button("Save the decision").click();
+
+  assert.deepEqual(await cells(page, "Landings against the shares", "Research"), ["Research", "500", "300", "200", "60%", `${YEAR}-01-01`]);
+  assert.deepEqual((await cells(page, "Landings against the shares", "South")).slice(1, 4), ["3,600", "5,000", "1,400 over"]);
+  assert.deepEqual((await cells(page, "Landings in each period", "North")).slice(2, 5), ["4,200", "4,000", "200"]);
+  await page.getByRole("img", { name: /South, 139%; Whole quota, 74.4%/ }).waitFor();
+  assert.match(String(await download(button("Download CSV"))), /^North,.*,8400,4000,4400,/m);
+  await check("decision");
+
+  const path = `/assessments/walleye/decisions/${YEAR}`;
+  const { as_sent: first } = await call("GET", path);
+  assert.equal(first.run, 1);
+  await link("Change this decision").click();
+  await field("Note").fill("Ours");
+  await call("PUT", path, { ...first, quota: 11_000, note: "Theirs" });
+  await button("Save the decision").click();
+  await sees(/it set 11,000 kg.*“Theirs”/);
+  assert.deepEqual([await field("Note").inputValue(), (await call("GET", path)).note], ["Ours", "Theirs"]);
+  await check("decision-conflict");
+  await button("Save mine in its place").click();
+  await link("Version 3").waitFor();
+  assert.deepEqual((await call("GET", path)).as_sent, { ...first, note: "Ours" });
+  await link("Version 2").click();
+  await sees("Version 2 has been replaced");
+  assert.equal(await figure("Agreed quota"), "11,000");
+
+  await link("Record a decision").click();
+  assert.deepEqual([await field("Year").inputValue(), await field("Quota").inputValue()], [String(YEAR + 1), ""]);
+  await field("Year").fill(String(YEAR + 2));
+  assert.deepEqual([await field("Season's first day").inputValue(), await inRow("Period 1", "To").inputValue()], [`${YEAR + 2}-01-01`, `${YEAR + 2}-06-30`]);
+  await leave(412);
+});
+
+test("a change of the note keeps all else that a program saved", async () => {
+  const sent = {
+    quota: 1234567.5, units: { weight: "lb" }, form: "dressed", round_factor: 1.19, from: "2020-04-01", to: "2021-03-31",
+    landings: { species: ["walleye", "a;b"], month: { from: 4, to: 9 } },
+    shares: [{ name: "North", share: 0.75 }, { name: "rest", share: 0.25, landings: {} }, { name: "nets", of: "North", share: 0.95, landings: { gear: "081" } }],
+    periods: [{ from: "2020-07-01", to: "2020-09-30", quota: 333333 }],
+  };
+  await call("PUT", "/assessments/walleye/decisions/2020", sent);
+  const { button, field, link, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/walleye/decision?edit=2020" });
+  await field("Note").fill("Checked");
+  await button("Save the decision").click();
+  await link("Version 2").waitFor();
+  assert.deepEqual((await call("GET", "/assessments/walleye/decisions/2020")).as_sent, { ...sent, note: "Checked" });
+  await leave();
+});
+
+test("adopting a confidential run says what others will see, and that it lasts", async () => {
+  await call("PUT", "/records/fish/private?visibility=private", "year,waterbody,species,age,count\n2023,Hidden,cisco,3,400\n2024,Hidden,cisco,4,200\n2024,Hidden,cisco,5,100\n2024,Hidden,cisco,6,50\n");
+  const request = { method: "regression", min_age: 4, records: { source: "fish", species: "cisco", year: "latest" } };
+  await saveAndRun("secret", { title: "Cisco", steps: [{ name: "z", path: "/catchcurve", request }] });
+  const { button, field, sees, check, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/secret" });
+  await sees("Hidden, 2024");
+  await button("Adopt this run").click();
+  await sees("The results stay visible after another run is adopted");
+  assert.ok(await button("Adopt").isDisabled());
+  await check("adopt-confidential");
+  await field("Show its results to every agency").check();
+  await button("Adopt").click();
+  await sees("Confidential, results published");
+  await leave();
+
+  const other = await visit(browser, fyke, { token: south, at: "#/assessments/secret" });
+  await other.sees("Only North may see which records");
+  assert.equal(await other.figure("mortality"), "0.693");
+  assert.equal(await other.page.getByRole("button", { name: /Run now|Adopt/ }).count(), 0);
+  await other.leave();
+});
+
+test("among thirty stocks, those that need attention are found with three requests", async () => {
+  const stock = { name: "stock", path: "/markrecapture", request: { method: "petersen", marked: 109, count: 177, recaptured: 2, weight: 1.5 } };
+  await saveAndRun("thin", gulland("Few tags", { biomass: { $from: "/stock/result/biomass" } }, [stock]));
+  await Promise.all(Array.from({ length: 28 }, (_, i) => call("PUT", `/assessments/unit-${i}`, gulland(`Perch, unit ${i}`, { biomass: 1000 }))));
+  await call("PUT", `/assessments/unit-9/decisions/${YEAR}`, { quota: 800, landings: { species: "perch" } });
+  const { page, link, field, check, settled, leave } = await visit(browser, fyke, { token: north });
+  const titles = () => page.locator(".stock h2").allInnerTexts();
+  await link(/unit 9.*800 kg.*113% used/).waitFor();
+  await check("overview");
+  const asked = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname));
+  assert.deepEqual([...new Set(asked.filter((path) => !/^\/(web|me)/.test(path)))].sort(), ["/alerts", "/assessments", "/decisions"]);
+  assert.equal((await titles())[0], "Perch, unit 9");
+  await field("Search").fill("UNIT 27 perch");
+  await settled();
+  assert.deepEqual(await titles(), ["Perch, unit 27"]);
+  await field("Search").fill("");
+  await page.getByLabel("Only those that need attention").check();
+  await settled();
+  assert.deepEqual((await titles()).filter((title) => /Perch|Few/.test(title)), ["Perch, unit 9", "Few tags"]);
+
+  await link(/Few tags/).getByText("1 serious warning").click();
+  await page.locator(".large.figure .notice.bad").getByText("fewer than 7 recaptures").waitFor();
+  assert.match(await page.locator(".notice.warn").last().innerText(), /^2 notes/);
   await check("run-doubted");
-  const report = await fetch(`${fyke.url}/runs/${id}/report`, { headers: as(token) });
-  const sheet = await browser.newPage();
-  await sheet.setContent(await report.text());
-  assert.match(await sheet.locator("#summary .warnings.serious").innerText(), /fewer than 7 recaptures.*From step 1/);
-  await keepPicture(sheet.locator("#summary"), "report-doubted");
-  await Promise.all([sheet.close(), leave()]);
+  await leave();
 });

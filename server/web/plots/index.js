@@ -3,6 +3,7 @@
  * empty if there is nothing to draw. A figure redraws itself to the width of its place, has a text alternative and
  * offers a download. None needs an inline style or eval.
  */
+import { byYear } from "./analysis.js";
 import { categories } from "./categories.js";
 import { coverageChart } from "./coverage.js";
 import { biomass } from "./endpoints/biomass.js";
@@ -16,6 +17,7 @@ import { ypr } from "./endpoints/ypr.js";
 import { drawFigure } from "./figure.js";
 import { groupCharts } from "./groups.js";
 import { historyChart } from "./history.js";
+import { seasonChart } from "./season.js";
 import { percent } from "./words.js";
 
 /**
@@ -73,3 +75,9 @@ export const drawHistory = (runs, label, size = {}) => draw([historyChart(runs, 
 
 /** Who has sent which years, for each kind of record. @param {{title: string, senders: import("./coverage.js").Sender[]}[]} kinds @param {Size} [size] */
 export const drawCoverage = (kinds, size = {}) => draw(kinds.map(({ title, senders }) => coverageChart(title, senders, kinds.flatMap((kind) => kind.senders))), size);
+
+/** @param {Row} decision With its running totals. @param {Size} [size] */
+export const drawSeason = (decision, size = {}) => draw([seasonChart(decision)], size);
+
+/** One column of a result's `years`. @param {Row} request @param {Row} answer @param {string} field @param {Size} [size] */
+export const drawYears = (request, answer, field, size = {}) => draw([byYear(analysisOf(request, answer), answer.result.years, field, "fan")], size);

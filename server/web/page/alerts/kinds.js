@@ -19,7 +19,7 @@ export const Kind = ({ alert }) => html`<span class="badge ${toneOf(alert)}">${l
 /** To where the cause can be seen. @param {{alert: Row}} props */
 export function Cause({ alert: { kind, assessment, run, details } }) {
   const place = ["assessments", assessment];
-  if (kind === "quota_used") return html`<a href=${linkTo(place)}>See the assessment</a>`;
+  if (kind === "quota_used") return html`<a href=${linkTo([...place, "decision"], { year: details.year })}>See the landings</a>`;
   if (kind === "moved") return html`<a href=${linkTo([...place, "changes"], { from: details.since, to: run })}>See what changed</a>`;
   return html`<a href=${linkTo(place, { run })}>See run ${run}</a>`;
 }

@@ -1,16 +1,17 @@
-/** Why the number moved between two runs: files, definition and results. */
-import { inWords } from "../../plots/words.js";
+/** Why the number moved between two runs: the quota and its shares, then files and definition, then the other figures. */
+import { inWords, valueOf } from "../../plots/words.js";
 import { escaped, get } from "../base/api.js";
 import { html } from "../base/html.js";
 import { goTo, linkTo } from "../base/route.js";
-import { change, partsOf, placeOf, shown, when } from "../base/words.js";
+import { change, counted, placeOf, when } from "../base/words.js";
 import { useLoad } from "../base/work.js";
 import { Field } from "../parts/controls.js";
-import { Figure } from "../parts/figure.js";
-import { Empty, Loaded } from "../parts/states.js";
+import { Empty, isSerious, Loaded, Warnings } from "../parts/states.js";
 import { Table } from "../parts/table.js";
+import { differ, entryInWords, mainEntries, paired, stepEntries } from "./differences.js";
 import { useRuns } from "./history.js";
-import { alike } from "./status.js";
+import { warningsOf } from "./run.js";
+import { loadRun } from "./store.js";
 
 /**
  * @import {Row} from "../../plots/words.js"
@@ -25,56 +26,105 @@ const FILE_COLUMNS = [
   { title: "Agency", cell: (file) => file.agency },
 ];
 
-/** @param {"before" | "after"} side @returns {(row: Row) => string} */
-const sideOf = (side) => (row) => shown(row[side], partsOf(row.pointer).pop()).replace(/^(.{60}).+/s, "$1…");
+/** What someone typed keeps every digit. @param {unknown} value */
+const asTyped = (value) => (value == null ? "–" : typeof value === "string" ? value : JSON.stringify(value)).replace(/^(.{60}).+/s, "$1…");
 
 /** @type {Column[]} */
-const DIFFERENCE_COLUMNS = [
+const DEFINITION_COLUMNS = [
   { title: "Where", cell: (row) => placeOf(row.pointer), wraps: true },
-  { title: "Before", cell: sideOf("before"), numeric: true },
-  { title: "After", cell: sideOf("after"), numeric: true },
+  { title: "Before", cell: (row) => asTyped(row.before), numeric: true },
+  { title: "After", cell: (row) => asTyped(row.after), numeric: true },
   { title: "Change", cell: (row) => change(row.before, row.after), numeric: true },
 ];
 
-/** @param {{title: string, rows: Row[] | null, columns: Column[], total?: number}} props */
-function Part({ title, rows, columns, total = 0 }) {
+/** @param {Row} pair */
+function changeOf({ before, after }) {
+  if (!before || !after) return before ? "gone" : "new";
+  if (before.unit !== after.unit) return "another unit";
+  if (!differ({ before, after })) return "no change";
+  const [was, is] = [valueOf(before.value), valueOf(after.value)];
+  return after.isChance ? (is > was ? "higher" : "lower") : Number.isFinite(was + is) && change(was, is);
+}
+
+/** @param {Row} before @param {Row} after Runs. @returns {Column[]} */
+const figureColumns = (before, after) => [
+  { title: "What", cell: ({ label }) => label, wraps: true },
+  { title: `Run ${before.id}`, cell: (row) => `${entryInWords(row.before)} ${row.before?.unit ?? ""}`, numeric: true },
+  { title: `Run ${after.id}`, cell: (row) => `${entryInWords(row.after)} ${row.after?.unit ?? ""}`, numeric: true },
+  { title: "Change", cell: (row) => html`<b>${changeOf(row)}</b>`, numeric: true },
+];
+
+/** @param {{title: string, rows: Row[] | null, columns: Column[], total?: number, children?: import("../base/html.js").Children}} props */
+function Part({ title, rows, columns, total = 0, children }) {
   return html`<section class="card stack">
     <h2>${title}</h2>
     ${rows?.length
       ? html`<${Table} label=${title} columns=${columns} rows=${rows} most=${15} />`
       : html`<p class="muted">${rows ? "No change." : "Only the assessment's own agency may see this."}</p>`}
     ${rows && total > rows.length && html`<small>These are the first ${rows.length} of ${total}.</small>`}
+    ${children}
   </section>`;
 }
 
-/** @param {Row} changes */
-function drawChanges({ run, since, headline: { before, after }, version, files, definition, results, totals }) {
-  const isInTable = (/** @type {Row} */ { pointer }) => Number(/\/\d+\//.test(pointer));
-  const mainFirst = [...results].sort((a, b) => isInTable(a) - isInTable(b));
-  return html`<section class="card figures">
-      ${before && html`<${Figure} ...${before} label="${before.label}, run ${since}" />`}
-      ${after && html`<${Figure} ...${after} label="${after.label}, run ${run}" />`}
-      ${alike(before, after) && html`<${Figure} label="Change" value=${change(before.value, after.value)} />`}
-      ${version.before !== version.after && html`<${Figure} label="Fyke's version" value="${version.before} → ${version.after}" />`}
-    </section>
+/** The serious warnings that one run has and the other has not. @param {Row} run @param {Row} other */
+function warningsOnlyIn(run, other) {
+  const others = warningsOf(other).filter(isSerious);
+  return warningsOf(run).filter((warning) => isSerious(warning) && !others.some(({ code, step }) => code === warning.code && step === warning.step))
+    .map((warning) => ({ ...warning, place: `Only in run ${run.id}${warning.place ? `, ${warning.place}` : ""}` }));
+}
+
+/** @param {string} from @param {string} to */
+async function loadComparison(from, to) {
+  const [changes, before, after] = await Promise.all([get(escaped`/runs/${to}/changes?since=${from}`), loadRun(from), loadRun(to)]);
+  const [was, is] = [stepEntries(before), stepEntries(after)];
+  return {
+    changes,
+    before,
+    after,
+    main: paired(mainEntries(before), mainEntries(after)),
+    single: paired(was.single, is.single).filter(differ),
+    tabled: paired(was.tabled, is.tabled).filter(differ),
+  };
+}
+
+/** @param {Row} comparison */
+function drawComparison({ changes: { version, files, cited, definition, totals }, before, after, main, single, tabled }) {
+  const columns = figureColumns(before, after);
+  const citations = (/** @type {Row[] | null} */ runs) => runs?.map(({ run, assessment }) => `run ${run} of ${assessment}`).join(", ") || "none";
+  const unitsOf = (/** @type {Row} */ { steps }, /** @type {string} */ name) => JSON.stringify(steps[name].units);
+  const hasOtherUnits = Object.keys(after.steps).some((name) => before.steps[name] && unitsOf(before, name) !== unitsOf(after, name));
+  return html`${main.length > 0 && html`<${Part} title="The main figures" rows=${main} columns=${columns} />`}
+    <${Warnings} warnings=${[...warningsOnlyIn(after, before), ...warningsOnlyIn(before, after)]} />
+    ${version.before !== version.after && html`<p class="notice">Fyke's version went from ${version.before} to ${version.after}.</p>`}
+    ${cited && citations(cited.before) !== citations(cited.after) && html`<p class="notice">The runs that it cites went from ${citations(cited.before)} to ${citations(cited.after)}.</p>`}
     <${Part} title="Files" rows=${files} columns=${FILE_COLUMNS} />
-    <${Part} title="Definition" rows=${definition} columns=${DIFFERENCE_COLUMNS} total=${totals.definition} />
-    <${Part} title="Results" rows=${mainFirst} columns=${DIFFERENCE_COLUMNS} total=${totals.results} />`;
+    <${Part} title="Definition" rows=${definition} columns=${DEFINITION_COLUMNS} total=${totals.definition} />
+    <${Part} title="Each step's figures" rows=${single} columns=${columns}>
+      ${hasOtherUnits && html`<p class="notice warn">These two runs are in different units, and the figures here are not converted.</p>`}
+      ${tabled.length > 0 &&
+      html`<details>
+        <summary>${counted(tabled.length, "change")} in the steps' tables</summary>
+        <${Table} label="Changes in the steps' tables" columns=${columns} rows=${tabled} most=${50} />
+      </details>`}
+      <small>Differences too small to show in these digits are left out.</small>
+    <//>`;
 }
 
 /** @param {{name: string, runs: Row[], query: URLSearchParams}} props The runs that succeeded, newest first. */
 function Comparison({ name, runs, query }) {
   const to = query.get("to") ?? String(runs[0].id);
-  const from = query.get("from") ?? String((runs.find(({ id }) => id < Number(to)) ?? runs[0]).id);
-  const changes = useLoad(() => get(escaped`/runs/${to}/changes?since=${from}`), [from, to]);
+  const earlier = runs.filter(({ id }) => id < Number(to));
+  const adopted = query.has("to") ? undefined : earlier.find((run) => run.adopted);
+  const from = query.get("from") ?? String((adopted ?? earlier[0] ?? runs[0]).id);
+  const comparison = useLoad(() => loadComparison(from, to), [from, to]);
   const options = runs.map((run) => [String(run.id), `Run ${run.id}, ${when(run.finished_at)}${run.adopted ? " (adopted)" : ""}`]);
   const choose = (/** @type {string} */ end) => (/** @type {string} */ id) => goTo(linkTo(["assessments", name, "changes"], { from, to, [end]: id }));
-  return html`<div class="stack" aria-busy=${changes.busy}>
+  return html`<div class="stack" aria-busy=${comparison.busy}>
     <div class="fields broad">
       <${Field} label="From" options=${options} value=${from} onChange=${choose("from")} />
       <${Field} label="To" options=${options} value=${to} onChange=${choose("to")} />
     </div>
-    <${Loaded} load=${changes} what="the changes">${drawChanges}<//>
+    <${Loaded} load=${comparison} what="the changes">${drawComparison}<//>
   </div>`;
 }
 

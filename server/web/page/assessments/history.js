@@ -8,7 +8,7 @@ import { useLoad } from "../base/work.js";
 import { Plots } from "../parts/plots.js";
 import { Doubts, Empty, Loaded } from "../parts/states.js";
 import { Table } from "../parts/table.js";
-import { alike, Status, WarningCount } from "./status.js";
+import { alike, Confidential, Status, WarningCount } from "./status.js";
 import { loadRuns } from "./store.js";
 
 /** @import {Row} from "../../plots/words.js" */
@@ -30,9 +30,13 @@ export function History({ assessment }) {
     /** @type {import("../parts/table.js").Column[]} */
     const columns = [
       { title: "Run", cell: ({ id }) => html`<a href=${linkTo(["assessments", name], { run: id })}>Run ${id}</a>` },
-      { title: "Result", cell: (run) => run.headline && html`<b>${figures(run.headline.value)}</b> ${run.headline.unit}`, numeric: true },
+      {
+        title: headline?.label ?? "Result",
+        cell: ({ headline: own }) => own && html`<b>${figures(own.value, own)}</b> ${own.unit}${own.label !== headline?.label && html`<small class="under">${own.label}</small>`}`,
+        numeric: true,
+      },
       { title: "Range", cell: (run) => run.headline && rangeOf(run.headline), numeric: true },
-      { title: "Status", cell: (run) => html`<${Status} run=${run} /> <${WarningCount} run=${run} /><${Doubts} doubts=${run.headline?.doubts} />` },
+      { title: "Status", cell: (run) => html`<${Status} run=${run} /> <${Confidential} run=${run} /> <${WarningCount} run=${run} /><${Doubts} doubts=${run.headline?.doubts} />` },
       { title: "When", cell: (run) => when(run.finished_at ?? run.queued_at) },
       { title: "Definition", cell: (run) => `Version ${run.definition_version}` },
       { title: "Records", cell: (run) => `Revision ${run.revision}` },

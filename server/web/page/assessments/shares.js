@@ -18,8 +18,12 @@ export function Shares({ answer }) {
   if (!name || !answer.steps[name].result.shares?.length) return null;
   const { result, units } = answer.steps[name];
   const unit = result.quota_in === "number" ? "fish" : units.weight;
+  const pointer = `/${name}/result/quota`;
+  const limits = answer.headline?.pointer === pointer ? answer.headline : answer.uncertainty?.[pointer];
+  // Each has its part of the quota's range, as in the report.
+  const partOf = (/** @type {number} */ share) => ({ lower: limits?.lower && share * limits.lower, upper: limits?.upper && share * limits.upper });
   /** @type {Row[]} */
-  const rows = result.shares.map((/** @type {Row} */ share, /** @type {number} */ i) => ({ ...share, range: answer.uncertainty?.[`/${name}/result/shares/${i}/quota`] }));
+  const rows = result.shares.map((/** @type {Row} */ row) => ({ ...row, range: partOf(row.share) }));
   /** @type {import("../parts/table.js").Column[]} */
   const columns = [
     { title: "Jurisdiction", cell: (row) => String(row.name), wraps: true },

@@ -5,11 +5,11 @@ import { call, escaped, get } from "../base/api.js";
 
 const MOST_PAGES = 10;
 
-/** Follows `next` through a list's pages. @param {string} path @param {string} member @returns {Promise<Row[]>} */
-async function loadAll(path, member) {
+/** Follows `next` through a list's pages. @param {string} path @param {string} member @param {number} [limit] @returns {Promise<Row[]>} */
+export async function loadAll(path, member, limit = 1000) {
   const rows = [];
   for (let page = 0, cursor = ""; page < MOST_PAGES; page++) {
-    const answer = await get(`${path}?limit=1000${cursor}`);
+    const answer = await get(`${path}?limit=${limit}${cursor}`);
     rows.push(...answer[member]);
     if (!answer.next) break;
     cursor = escaped`&cursor=${answer.next}`;
@@ -28,8 +28,12 @@ export const loadRuns = (name) => loadAll(escaped`/assessments/${name}/runs`, "r
 /** @param {string} name @param {Row} definition */
 export const saveAssessment = (name, definition) => call("PUT", escaped`/assessments/${name}`, { body: definition });
 
-/** @param {string} name */
-export const startRun = (name) => call("POST", escaped`/assessments/${name}/runs`);
+/** @param {number | string} id */
+export const loadRun = (id) => get(escaped`/runs/${id}`);
+
+/** With a key of its own, so that a browser or proxy that sends the request again starts no second run. @param {string} name */
+export const startRun = (name) =>
+  call("POST", escaped`/assessments/${name}/runs`, { headers: { "Idempotency-Key": crypto.getRandomValues(new Uint32Array(4)).join("-") } });
 
 /** @param {number} id */
 export const cancelRun = (id) => call("POST", escaped`/runs/${id}/cancel`);
