@@ -9,7 +9,7 @@ const AGES = [[2, 42_000, 0.4], [3, 26_000, 0.8], [4, 19_000, 1.2], [5, 21_000, 
 const YEAR = new Date().getUTCFullYear();
 const fixedF = (f) => ({ type: "fixed_f", f });
 
-const definitionWith = (f, m = { $value: M, cv: 0.2 }) => ({
+const definitionWith = (f) => ({
   title: "Walleye, simulated",
   committee: ["South"],
   resamples: 200,
@@ -17,8 +17,9 @@ const definitionWith = (f, m = { $value: M, cv: 0.2 }) => ({
     name: "quota",
     path: "/quota",
     request: {
-      method: "projection", ages: AGES, m, rule: fixedF(f), maturity_age: 4, plus_group: true, year: YEAR, horizon: 2, recruits: 42_000,
+      method: "projection", ages: AGES, m: M, rule: fixedF(f), maturity_age: 4, plus_group: true, year: YEAR, horizon: 2, recruits: 42_000,
       abundance_cv: 0.2, resamples: 200, f_limit: 0.35, options: [0.2, 0.5].map((other) => ({ name: `F = ${other}`, rule: fixedF(other) })),
+      spawning_time: { $value: 0.3, cv: 0.1 }, // an error that the risks do not carry
       shares: [{ name: "North", share: 0.5 }, { name: "South", share: 0.3 }, { name: MARKUP, share: 0.2 }],
     },
   }],
@@ -36,7 +37,11 @@ async function saveAndRun(name, definition) {
   return call("POST", `/assessments/${name}/runs`);
 }
 const gulland = (title, request, earlier = []) => ({ title, steps: [...earlier, { name: "quota", path: "/quota", request: { method: "gulland", m: 0.4, x: 0.5, ...request } }] });
-const cells = (page, table, row) => page.getByRole("table", { name: table, exact: true }).getByRole("row", { name: row }).first().locator("td").allInnerTexts();
+async function cells(page, table, name) {
+  const row = page.getByRole("table", { name: table, exact: true }).getByRole("row", { name }).first();
+  await row.waitFor();
+  return row.locator("td").allInnerTexts();
+}
 
 before(async () => {
   [fyke, browser] = await Promise.all([startFyke({ store: true }), startChromium()]);
@@ -112,9 +117,12 @@ test("a committee's member records a decision from an option, and a colleague's 
   assert.equal(await field("Quota").getAttribute("aria-invalid"), "true");
 
   await field("Quota").fill("12,500");
+  await sees(`on the advice for ${YEAR}`);
   await inRow("Share 1", "Amount").fill("70");
   await button("Add a set-aside").press("Enter");
-  await page.keyboard.type("Research\t500");
+  await page.keyboard.type("Research");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("500");
   await field("Sector").fill("research");
   await button("Add a period").click();
   await inRow("Period 1", "To").fill(`${YEAR}-06-30`);
@@ -174,7 +182,7 @@ test("a change of the note keeps all else that a program saved", async () => {
 });
 
 test("adopting a confidential run says what others will see, and that it lasts", async () => {
-  await call("PUT", "/records/fish/private?visibility=private", "year,waterbody,species,age,count\n2023,Hidden,cisco,3,400\n2024,Hidden,cisco,4,200\n2024,Hidden,cisco,5,100\n2024,Hidden,cisco,6,50\n");
+  await call("PUT", "/records/fish/private?visibility=agency", "year,waterbody,species,age,count\n2023,Hidden,cisco,3,400\n2024,Hidden,cisco,4,200\n2024,Hidden,cisco,5,100\n2024,Hidden,cisco,6,50\n");
   const request = { method: "regression", min_age: 4, records: { source: "fish", species: "cisco", year: "latest" } };
   await saveAndRun("secret", { title: "Cisco", steps: [{ name: "z", path: "/catchcurve", request }] });
   const { button, field, sees, check, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/secret" });
@@ -219,5 +227,18 @@ test("among thirty stocks, those that need attention are found with three reques
   await page.locator(".large.figure .notice.bad").getByText("fewer than 7 recaptures").waitFor();
   assert.match(await page.locator(".notice.warn").last().innerText(), /^2 notes/);
   await check("run-doubted");
+  await leave();
+});
+
+test("a fitted model shows its trend on the Overview, and its diagnostics", async () => {
+  const { example } = (await fyke.call("GET", "/biomass")).methods.find(({ name }) => name === "catch_at_age");
+  const { steps } = await saveAndRun("fitted", { title: "Fitted", steps: [{ name: "stock", path: "/biomass", request: { ...example, peels: null } }] });
+  const years = steps.stock.result.years.map(({ year, spawning_biomass: { estimate } }) => ({ year, value: estimate }));
+  assert.deepEqual((await call("GET", "/assessments/fitted")).indicators, { risks: null, biomass: { step: "stock", field: "spawning_biomass", unit: "kg", years } });
+  const { page, link, button, leave } = await visit(browser, fyke, { token: north });
+  await link(/Fitted/).getByRole("img", { name: `Spawning biomass from ${years[0].year} to ${years.at(-1).year}` }).click();
+  assert.equal((await cells(page, "Diagnostics of Stock", "Stable as years are added"))[1], "Not checked");
+  await button(/Go to the plots/).press("Enter");
+  await page.locator(".step:focus").getByText(/Residuals by age/).first().waitFor();
   await leave();
 });

@@ -59,14 +59,17 @@ export function DecisionForm({ name, query, start, run, onSaved }) {
   const saving = useAction();
   const held = useLoad(loadHoldings, []).value;
   const [noteId, verdict] = [useId(), useRef(/** @type {HTMLElement | null} */ (null))];
+  const refused = useRef(start);
   const choices = choicesOf(run);
   useEffect(() => {
     if (saving.error || theirs) verdict.current?.focus();
   }, [saving.error, theirs]);
 
   const change = (/** @type {Partial<Draft>} */ changes) => keep({ query, draft: { ...draft, ...changes } });
+  // Rows may have moved since the save was refused, so once anything changes the form judges for itself.
+  const faults = saving.error && refused.current !== draft ? faultsIn(draft) : faultsOf(saving.error);
   const faultAt = (/** @type {string[]} */ ...pointers) => {
-    const fault = faultsOf(saving.error).find(({ pointer }) => pointers.includes(pointer));
+    const fault = faults.find(({ pointer }) => pointers.includes(pointer));
     return fault && plainly(fault.detail, fault);
   };
   /** @param {"quota" | "unit" | "form" | "roundFactor" | "from" | "to"} member @param {string} [pointer] */
@@ -91,6 +94,7 @@ export function DecisionForm({ name, query, start, run, onSaved }) {
   async function save(etag) {
     const errors = [...(typedYear === draft.year ? [] : [{ pointer: "/year", detail: "Write a year, such as 2027." }]), ...faultsIn(draft)];
     setTheirs(null);
+    refused.current = draft;
     if (errors.length) throw new Problem({ errors });
     try {
       await saveDecision(name, draft.year, bodyOf(draft), etag);
