@@ -101,17 +101,7 @@ test("a link opens the same answer, and a damaged one says so", async () => {
 });
 
 test("the keyboard alone goes from the first screen to choosing a catch curve's ages", async () => {
-  const { page, button, link, field, check, settled, leave } = await visit(browser, fyke);
-  const hasFocus = (target) => target.evaluate((element) => element === document.activeElement);
-  async function reach(target) {
-    await target.waitFor();
-    for (let presses = 0; !(await hasFocus(target)); presses++) {
-      assert.ok(presses < 60, `Tab never reaches ${target}`);
-      await page.keyboard.press("Tab");
-    }
-  }
-  const press = (target) => reach(target).then(() => page.keyboard.press("Enter"));
-
+  const { page, button, link, field, hasFocus, reach, press, check, settled, leave } = await visit(browser, fyke);
   await press(link("Analyse"));
   await check("analyse-questions");
   await press(link(/How fast are fish dying/));
@@ -130,22 +120,5 @@ test("the keyboard alone goes from the first screen to choosing a catch curve's 
   await page.keyboard.press("Escape");
   await page.getByRole("dialog").waitFor({ state: "detached" });
   assert.ok(await hasFocus(button("Copy as code")), "a dialog gives the focus back");
-  await leave();
-});
-
-test("the reference is fetched only when opened, and its requests work", async () => {
-  const { page, button, link, sees, check, leave } = await visit(browser, fyke, { at: "#/analyse" });
-  const hasViewer = () => page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("viewer")));
-  await sees("Catch curves");
-  assert.equal(await hasViewer(), false);
-  await link("API").click();
-  await page.locator(".opblock-summary-control", { hasText: "/healthz" }).click();
-  assert.equal(await hasViewer(), true);
-  await button("Try it out").click();
-  await button("Execute").click();
-  await page.locator(".live-responses-table").getByText('"version"').waitFor();
-  await page.locator(".opblock-post .opblock-summary-control", { hasText: "/catchcurve" }).click();
-  await page.locator(".opblock-post .body-param__example").waitFor();
-  await check("reference");
   await leave();
 });

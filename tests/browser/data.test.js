@@ -104,9 +104,14 @@ test("an administrator gives a token and revokes it", async () => {
   await writer.leave();
 });
 
-test("the reference has a blank control for each option of an import, and sends a list as a list", async () => {
-  const { page, button, leave } = await visit(browser, fyke, { token: ohio, at: "#/api" });
+test("the reference is fetched only when opened, starts its options blank, and sends a list as a list", async () => {
+  const { page, button, link, sees, check, leave } = await visit(browser, fyke, { token: ohio, at: "#/analyse" });
+  const hasViewer = () => page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("viewer")));
+  await sees("Catch curves");
+  assert.equal(await hasViewer(), false);
+  await link("API").click();
   await page.locator("#operations-records-putFile .opblock-summary-control").click();
+  assert.equal(await hasViewer(), true);
   await button("Try it out").click();
   const option = (name) => page.locator(`tr[data-param-name="${name}"]`);
   await option("kind").locator("select").selectOption("fish");
@@ -114,8 +119,11 @@ test("the reference has a blank control for each option of an import, and sends 
   await option("missing").getByRole("button", { name: /Add/ }).click();
   await option("missing").locator("input").fill("900");
   await page.locator(".opblock-section-request-body input[type=file]").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("species,age\ngar,900\ngar,2\n") });
-  await page.locator(".opblock-section-request-body input[type=file]").focus();
   const [reply] = await Promise.all([page.waitForResponse(/records\/fish\/tried/), button("Execute").click()]);
   assert.deepEqual([reply.status(), new URL(reply.url()).search], [201, "?missing=900"]);
+  await page.locator(".live-responses-table").getByText('"revision"').waitFor();
+  await page.locator(".opblock-post .opblock-summary-control", { hasText: "/catchcurve" }).click();
+  await page.locator(".opblock-post .body-param__example").waitFor();
+  await check("reference");
   await leave();
 });

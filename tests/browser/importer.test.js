@@ -250,3 +250,22 @@ test("loose files are imported as one bundle, or else in turn", async () => {
   }
   await leave("422");
 });
+
+test("the keyboard alone imports a file, and picks one of its stacked tables", async () => {
+  const { page, button, field, sees, hasFocus, reach, press, settled, leave } = await atData();
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page.locator(".drop input"))]);
+  const tables = "North basin\nSpecies,Age,Count\ndrum,3,5\ndrum,4,2\n\nSouth basin\nSpecies,Year,Age,Count\ndrum,2020,4,6\n";
+  await chooser.setFiles({ name: "keyed.csv", mimeType: "text/csv", buffer: Buffer.from(tables) });
+  await field(KIND).waitFor();
+  await settled();
+  assert.ok(await hasFocus(field(KIND)));
+  await page.keyboard.type("Fish");
+  await press(button(/^Sheet: (2|South basin)$/).first());
+  await sees("1 record can be stored");
+  await reach(field("Who may see it"));
+  await page.keyboard.press("ArrowDown");
+  await settled();
+  await press(button("Import"));
+  await sees("which only Lake Office may see");
+  await leave("422");
+});

@@ -15,8 +15,20 @@ export async function visit(browser, fyke, { token, at = "" } = {}) {
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     await page.waitForFunction(() => !document.querySelector('.loading, [aria-busy="true"]'));
   };
+  const hasFocus = (target) => target.evaluate((element) => element === document.activeElement);
+  // By the Tab key alone.
+  async function reach(target) {
+    const element = await target.elementHandle();
+    for (let presses = 0; !(await hasFocus(element)); presses++) {
+      assert.ok(presses < 60, `Tab never reaches ${target}`);
+      await page.keyboard.press("Tab");
+    }
+  }
   return {
     page,
+    hasFocus,
+    reach,
+    press: (target) => reach(target).then(() => page.keyboard.press("Enter")),
     faults,
     settled,
     button: byRole("button"),

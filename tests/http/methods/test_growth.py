@@ -197,3 +197,9 @@ def test_back_calculation_warnings(fyke):
 ])
 def test_back_calculation_faults(fyke, request_, faults):
     assert fyke.faults("/growth", request_) == faults
+
+
+def test_length_weight_gives_its_fish_as_class_means(fyke):
+    # The classes are 4 mm wide, so the first two rows share one.
+    observed = fyke.result("/growth", weighed((103, 20, 1), (100, 10, 3), (200, 80, 0), (300, 270, 2)))["observed"]
+    assert observed == rows("length weight count", (100.75, 12.5, 4), (300, 270, 2))

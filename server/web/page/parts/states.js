@@ -97,7 +97,8 @@ const WarningList = ({ tone, title, warnings, ...wording }) =>
     <ul>
       ${warnings.map((warning) => {
         const { place, message, lines } = warning;
-        const where = lines?.length > 0 ? ` (line${lines.length > 1 ? "s" : ""} ${lines.join(", ")})` : "";
+        // A message names its first line itself.
+        const where = lines?.length > 1 ? ` (lines ${lines.join(", ")})` : "";
         return html`<li>${place && html`<b>${place}: </b>`}<${Message} text=${message + where} of=${warning} ...${wording} /></li>`;
       })}
     </ul>

@@ -10,7 +10,21 @@ import { optionInWords, OPTIONS, partsIn } from "./options.js";
 
 /** What a message writes for a part that the user must supply. */
 const PLACEHOLDER = /(?<=^|:)(FIELD|COLUMN|VALUE|UNIT|NAME|CODE|STAGE|LINE|YEAR)(?=:|$)/g;
+/** A value that a message quotes, or the name of one of several stacked tables. */
+const NAMED = /(?<=(?:^|\s)")[^"]+(?=")|(?<=sheet=)[^=]+?(?= \(from line)/g;
 const WORD = String.raw`(?:[^\s:;,)]|,(?=\d))*?(?=[:;)]|[.,]?(?:\s|$))`;
+
+/** What is left of the API's words once its options are named. @type {[RegExp, string][]} */
+const PHRASES = [
+  [/\bAdd “/g, "Choose “"],
+  [/\b(add|use|send it again with) “/g, "choose “"],
+  [/\bmap ((?:it|the column|more columns|\w+) )to\b/g, "read $1as"],
+  [/\bmap the column\b/g, "read the column"],
+  [/\bmay be mapped\b/g, "may be chosen"],
+  [/ in place of map\b/g, " instead"],
+  [/\bso map and set cannot\b/g, "so nothing else can"],
+  [/Send an ordinary table to \S+/g, "For an ordinary table, say what each row is."],
+];
 
 /** @param {string} text */
 const literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -53,11 +67,11 @@ export const sheetsIn = (text) => [...(text.match(/(?:workbook has|It has|was re
 export function adviceFor({ choices, columns, add, remove }) {
   const given = Object.values(choices).flat().flatMap((value) => value.split(":")).map((part) => part.trim());
   /** @param {string} text */
-  const patternFor = (text) => patternOfOptions([...columns.map(({ column }) => column), ...given, ...[...text.matchAll(/"(.+?)"/g)].map(([, quoted]) => quoted)]);
+  const patternFor = (text) => patternOfOptions([...columns.map(({ column }) => column), ...given, ...(text.match(NAMED) ?? [])]);
   return {
     reword(text) {
       const said = speltOut(text).replace(patternFor(text), (written) => `“${optionInWords(optionIn(written))}”`);
-      return plainly(said.replace(/\b([Aa]dd|[Uu]se|send it again with) “/g, (_, verb) => `${/^[A-Z]/.test(verb) ? "Choose" : "choose"} “`));
+      return plainly(PHRASES.reduce((reworded, [phrase, words]) => reworded.replace(phrase, words), said));
     },
     cures({ code, detail, message = detail ?? "" }) {
       const written = [...new Set(speltOut(message).match(patternFor(message)))];

@@ -58,6 +58,9 @@ function Importer({ plan, kinds, held, onChange }) {
   const next = () => onChange(waiting.length ? planFor(waiting, { ...plan, files: taken }) : undefined);
   const choose = (/** @type {File[]} */ files) => stop || (setAttempt({}), onChange(planFor(files, plan)));
   useDrop(choose);
+  // The chooser that had the focus is gone.
+  const card = useRef(/** @type {HTMLElement | null} */ (null));
+  useEffect(() => void (plan.kind || card.current?.querySelector("select")?.focus()), []);
 
   /** @param {string} address @param {Row} conditions */
   async function store(address, conditions) {
@@ -81,7 +84,7 @@ function Importer({ plan, kinds, held, onChange }) {
     onChange({ ...plan, ...(changes.kind !== undefined && { like: "", choices: { sheet: plan.choices.sheet ?? [] } }), ...changes });
   const options = [["", "Choose…"], ...all.map(({ name, row }) => [name, `${kindName(name)}: ${row.replaceAll("`", "")}`])];
 
-  return html`<section class="card stack">
+  return html`<section class="card stack" ref=${card}>
     <div class="heading">
       <h2>${taken.map(({ name }) => name).join(", ")}</h2>
       <div class="actions">

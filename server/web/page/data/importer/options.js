@@ -71,7 +71,7 @@ export function optionInWords(option) {
   if (!description) return option.join(": ");
   const words = partsIn(option).map((text, i) => {
     const { of, choices } = description.parts[i];
-    if (text === "…") return of === "column" ? "a column" : of === "field" ? "a field" : text;
+    if (text === "…") return description.say && (of === "column" || of === "field") ? `a ${of}` : text;
     return of === "field" ? columnName(text) : (choices?.find(([value]) => value === text)?.[1] ?? text);
   });
   return description.say?.(...words) ?? `${description.label}: ${words[0]}`;
