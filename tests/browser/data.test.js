@@ -29,6 +29,8 @@ test("what is held can be searched, a file's name leads to it, and a CSV says wh
   await field("Search").fill("");
   await link("to 2022").click();
   await sees("Sector is commercial in every row");
+  await sees("under Data › Overlaps");
+  assert.doesNotMatch(await page.locator("main").innerText(), /DELETE|PUT/);
   await rowsOf("Records").first().waitFor();
   assert.equal(await rowsOf("Records").count(), 8);
   await check("data-file");

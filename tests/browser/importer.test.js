@@ -106,6 +106,7 @@ test("a fault's cure is a button, and no message speaks of options as a program 
   await speaksPlainly();
   await button("Dates: Day, month, year").click();
   await button("n.d. means unknown").click();
+  await page.getByText("Add an option").click();
   await button("Leave out some rows…").click();
   await field("Column").selectOption("Drag no.");
   await field("Value").fill("All drags");
@@ -123,7 +124,7 @@ test("next year's file takes last year's options and secrecy, but is asked its y
   await drop("next.csv", "Species,Rings\nsauger,4\n");
   await field(KIND).selectOption("fish");
   await field("Options of an earlier file").selectOption("2004");
-  await sees("That of 2004 was 2004");
+  await sees("The earlier file's was 2004");
   assert.ok(await button("Import").isDisabled());
   assert.deepEqual(await Promise.all(["Year", "Waterbody", "Who may see it"].map((label) => field(label).inputValue())), ["", "Erie", "agency"]);
   await check("import-year");
@@ -254,7 +255,7 @@ test("loose files are imported as one bundle, or else in turn", async () => {
 test("the keyboard alone imports a file, and picks one of its stacked tables", async () => {
   const { page, button, field, sees, hasFocus, reach, press, settled, leave } = await atData();
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page.locator(".drop input"))]);
-  const tables = "North basin\nSpecies,Age,Count\ndrum,3,5\ndrum,4,2\n\nSouth basin\nSpecies,Year,Age,Count\ndrum,2020,4,6\n";
+  const tables = "North basin\nSpecies,Age,Count\ndrum,3,5\ndrum,4,2\n\nSouth basin\nSpecies,Age,Count\ndrum,4,6\n";
   await chooser.setFiles({ name: "keyed.csv", mimeType: "text/csv", buffer: Buffer.from(tables) });
   await field(KIND).waitFor();
   await settled();

@@ -69,11 +69,11 @@ function Tokens({ tokens, onChanged }) {
     { title: "Holder", cell: holderOf, wraps: true },
     { title: "Agency", cell: (token) => token.agency, wraps: true },
     { title: "Role", cell: (token) => roleName(token.role) },
-    { title: "Given", cell: (token) => when(token.created_at), wraps: true },
     {
       title: "Revoked",
       cell: (token) => (token.revoked_at ? when(token.revoked_at) : html`<button class="link" aria-label="Revoke: ${holderOf(token)}" onClick=${() => setRevoking(token)}>Revoke</button>`),
     },
+    { title: "Given", cell: (token) => when(token.created_at) },
   ];
   return html`<section class="card stack">
     <div class="heading"><h2>Tokens</h2><${Tick} label="Show revoked ones" checked=${withRevoked} onChange=${setWithRevoked} /></div>

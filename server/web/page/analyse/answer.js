@@ -13,14 +13,14 @@ import { remarksOn, ResultTables } from "./result_tables.js";
 
 /** @import {Row} from "../../plots/words.js" */
 
-/** Groups share a line only if their warnings are the same, figures and all. Notes stay in the table. @param {Row[]} groups */
-function seriousAmong(groups) {
+/** Groups share a line only if their warnings are the same, figures and all. Notes stay in the table. @param {Row[]} groups @param {string} severity To list them under. */
+function seriousAmong(groups, severity) {
   /** @type {Map<string, string[]>} */
   const keys = new Map();
   for (const group of groups) {
     for (const { message } of remarksOn(group).filter(isSerious)) keys.set(message, [...(keys.get(message) ?? []), Object.values(group.key).join(" ")]);
   }
-  return [...keys].map(([message, names]) => ({ place: listed(names), severity: "serious", message }));
+  return [...keys].map(([message, names]) => ({ place: listed(names), severity, message }));
 }
 
 /** Which records "latest", or a filter left blank, turned out to mean. @param {{provenance: Row}} props */
@@ -44,6 +44,8 @@ export function Answer({ method, request, answer, onAge, onIsopleths, children }
   const choose = useRef((/** @type {number} */ age) => onAge(end, age));
   choose.current = (age) => onAge(end, age);
   const { endpoint, result_schema: schema } = method;
+  /** @type {Row[]} */
+  const groups = answer.groups ?? [];
   const choosesAges = endpoint === "catchcurve" && answer.result?.ages;
   const draw = (/** @type {{width?: number}} */ size) => drawPlots(`/${endpoint}`, request, answer, { ...size, onAge: (age) => choose.current(age) });
   // A download is of the records that this answer used, even if a file has been imported since.
@@ -51,7 +53,7 @@ export function Answer({ method, request, answer, onAge, onIsopleths, children }
   const source = { name: method.name, path: `/${endpoint}`, body };
 
   return html`${answer.result && html`<${MainFigures} answer=${answer} schema=${schema} confidence=${request.confidence} />`}
-    <${Warnings} warnings=${[...(answer.warnings ?? []), ...seriousAmong(answer.groups ?? [])]} />
+    <${Warnings} warnings=${[...(answer.warnings ?? []), ...seriousAmong(groups.filter((group) => group.result), "serious"), ...seriousAmong(groups.filter((group) => group.error), "note")]} />
     <${Used} provenance=${answer.provenance} />
     ${choosesAges &&
     html`<div class="actions small">

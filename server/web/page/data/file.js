@@ -48,7 +48,7 @@ export function StoredFile({ route: { parts, query }, kind, held, onChanged }) {
     const { reword } = adviceFor({ choices: {}, columns: file.columns ?? [], add() {}, remove() {} });
     const lead = html`${kindName(file.kind)} from ${file.agency}: ${counted(file.rows, "record")}, imported ${when(file.imported_at)} <${Confidential} file=${file} />`;
     return html`<${Heading} title=${file.name} lead=${lead} trail=${[["#/data", "Data"]]}><${FileActions} file=${file} bundles=${held.bundles} onChanged=${onChanged} /><//>
-      <${Warnings} warnings=${file.warnings ?? []} reword=${reword} />
+      ${file.warnings?.length > 0 && html`<h2>What Fyke said when it was imported</h2><${Warnings} warnings=${file.warnings} reword=${reword} />`}
       <${Contents} file=${file} kind=${kind} held=${held} />
       <div class="side-by-side">
         ${file.options &&

@@ -63,7 +63,7 @@ export function Check({ file, kind, kinds, held, plan, onChange, onImport }) {
   const { answer, columns } = check;
   const shownVisibility = visibility ?? check.lastAnswer?.options.at(-1).value ?? "shared";
   const lacksYear = earlier.leftYear && answer && !answer.preview.some((/** @type {Row} */ record) => record.year);
-  const yearFault = lacksYear ? `Give this file's year. That of ${source?.name} was ${earlier.leftYear}.` : undefined;
+  const yearFault = lacksYear ? `Give this file's year. The earlier file's was ${earlier.leftYear}.` : undefined;
 
   const change = (/** @type {Choices} */ changes) => onChange({ choices: { ...plan.choices, ...changes } });
   /** @param {Option} option */
@@ -94,6 +94,8 @@ export function Check({ file, kind, kinds, held, plan, onChange, onImport }) {
         ${ofKind.length > 0 &&
         html`<${Field} label="Options of an earlier file" value=${source?.name} onChange=${(/** @type {string} */ like) => onChange({ like })}
           options=${[...(replaced ? [] : [["", "None"]]), ...ofKind.map((old) => old.name)]} />`}
+        ${check.sheets.length > 0 &&
+        html`<${Field} label="Sheet" options=${[["", "As found"], ...check.sheets]} value=${choices.sheet?.[0]} onChange=${(/** @type {string} */ sheet) => change({ sheet: [sheet] })} />`}
         ${columns.length > 0 && kind.name !== "bundles" && html`<${Columns} ...${controls} />`}
         ${(columns.length > 0 || kind.name === "bundles") && html`<${Constants} ...${controls} yearFault=${yearFault} />`}
         <${Reading} ...${controls} sheets=${check.sheets} />

@@ -26,19 +26,18 @@ function choicesFor({ of, choices }, kind, columns, field) {
   return of === "column" && columns.length ? [...new Set(columns.map(({ column }) => column))] : choices;
 }
 
-/** @param {Props & {sheets: string[]}} props */
+/** Where the `sheets` are known, they have a list of their own. @param {Props & {sheets: string[]}} props */
 export function Reading({ kind, columns, choices, sheets, onChange }) {
   /** @param {string} name */
   function control(name) {
     const [part] = OPTIONS[name].parts;
-    const all = name === "sheet" && sheets.length ? sheets : choicesFor(part, kind, columns);
+    const all = choicesFor(part, kind, columns);
     const offered = name === "across" ? all.filter((/** @type {string[]} */ [field]) => USUAL_ACROSS.includes(field)) : all;
     return html`<${Field} key=${name} label=${part.label} placeholder=${part.example} options=${offered && [["", "As found"], ...offered]}
       value=${choices[name]?.[0]} onChange=${(/** @type {string} */ value) => onChange({ [name]: [value] })} />`;
   }
   const isTable = kind.name !== "bundles";
-  return html`${sheets.length > 0 && html`<div class="fields">${control("sheet")}</div>`}
-    ${isTable && kind.name !== "codes" &&
+  return html`${isTable && kind.name !== "codes" &&
     html`<details>
       <summary>Wide table<small>a column for each year, age, place or species</small></summary>
       <p class="small muted">Each cell becomes a record. To leave a column out of the table, read it as “Only keep it”.</p>
@@ -82,8 +81,9 @@ export function InForce({ choices, earlier, source, onAsk, onChange }) {
             </li>`)}
         </ul>`
       : html`<p class="small muted">None. The file is read as Fyke finds it.</p>`}
-    <div class="actions chips" role="group" aria-label="Add an option">
-      ${rules.map(([name, { label }]) => html`<button onClick=${() => onAsk([name, ""])}>${label}…</button>`)}
-    </div>
+    <details>
+      <summary>Add an option<small>leave out rows, explain codes, and more</small></summary>
+      <div class="actions chips">${rules.map(([name, { label }]) => html`<button onClick=${() => onAsk([name, ""])}>${label}…</button>`)}</div>
+    </details>
   </div>`;
 }
