@@ -24,12 +24,11 @@ const char *fy_quota_step(const json_t *answer) {
 }
 
 /* Only a chain that was resampled has looked for errors that its risks leave out. */
-static bool may_leave_out_error(const json_t *answer, const char *step) {
+static bool may_leave_out_error(const json_t *answer) {
     const json_t *warnings = fy_member(answer, "warnings");
     bool found = !fy_member(answer, "uncertainty");
     for (size_t i = 0; i < json_array_size(warnings) && !found; i++)
-        found = has_text(json_array_get(warnings, i), "code", "partial_risk") &&
-                has_text(json_array_get(warnings, i), "step", step);
+        found = has_text(json_array_get(warnings, i), "code", "partial_risk");
     return found;
 }
 
@@ -42,7 +41,7 @@ static json_t *risks_of(const json_t *answer) {
     if (!has_text(step, "method", "projection") || (!too_hard && !too_few))
         return NULL;
     return json_pack("{sO?sO?sb}", "p_above_f_limit", too_hard, "p_below_spawning_biomass_limit", too_few,
-                     "partial", may_leave_out_error(answer, name));
+                     "partial", may_leave_out_error(answer));
 }
 
 /* From a result's table of years, or from groups by year alone. NULL unless there are two years or more, each

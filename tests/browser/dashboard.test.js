@@ -159,6 +159,7 @@ test("a committee's member records a decision from an option, and a colleague's 
   assert.equal(await figure("Agreed quota"), "11,000");
 
   await link("Record a decision").click();
+  await field("Quota").waitFor();
   assert.deepEqual([await field("Year").inputValue(), await field("Quota").inputValue()], [String(YEAR + 1), ""]);
   await field("Year").fill(String(YEAR + 2));
   assert.deepEqual([await field("Season's first day").inputValue(), await inRow("Period 1", "To").inputValue()], [`${YEAR + 2}-01-01`, `${YEAR + 2}-06-30`]);

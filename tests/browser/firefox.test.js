@@ -51,3 +51,23 @@ test("an assessment's quota, from the overview", async () => {
   await check("firefox-assessment");
   await leave();
 });
+
+test("adopting a run, recording a decision, and the landings against it", async () => {
+  const request = { method: "gulland", biomass: 10_000, m: 0.4, x: 0.5, shares: [{ name: "East", share: 3 }, { name: "West", share: 1 }] };
+  await fyke.call("PUT", "/assessments/perch", { title: "Perch", committee: ["Lake Office"], steps: [{ name: "quota", path: "/quota", request }] });
+  await fyke.call("POST", "/assessments/perch/runs", {}, { Prefer: "wait=60" });
+  await fyke.call("PUT", "/records/landings/perch", "date,waterbody,species,jurisdiction,catch_weight_kg\n2025-05-01,Clear,perch,West,400\n");
+  const { page, button, link, field, sees, check, leave } = await visit(browser, fyke, { token, at: "#/assessments/perch" });
+  await button("Adopt this run").click();
+  await button("Adopt").click();
+  await sees("✓ Adopted");
+  await link("Decision").click();
+  await link("Record a decision").click();
+  for (const [label, text] of [["Year", "2025"], ["Species", "perch"], ["Waterbody", "Clear"]]) await field(label).fill(text);
+  await button("Save the decision").click();
+  await page.getByRole("row", { name: /^West 500 400 100 80%/ }).waitFor();
+  await check("firefox-decision");
+  await link("Overview").click();
+  await link(/Perch.*2,000 kg.*20% used/).waitFor();
+  await leave();
+});

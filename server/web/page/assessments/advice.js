@@ -45,7 +45,7 @@ export function yearAdvised(run) {
 
 /** Which errors the risks allow for. @param {Row} answer @param {string} name Of the projection's step. */
 function caveatOf({ warnings = [], uncertainty, steps, version }, name) {
-  if (warnings.some((/** @type {Row} */ { code, step }) => code === "partial_risk" && step === name)) {
+  if (warnings.some((/** @type {Row} */ { code }) => code === "partial_risk")) {
     return "These chances leave out some of the error that the quota's range carries, so the true risks may be higher.";
   }
   // Only a chain that was resampled has looked for errors that its risks leave out, and Fyke 0.1 did not look.
