@@ -106,7 +106,7 @@ test("Changes opens with the quota and its shares, and leaves out rounding", asy
 test("a committee's member records a decision from an option, and a colleague's change is not undone unseen", async () => {
   const { page, button, link, field, sees, figure, download, check, leave } = await visit(browser, fyke, { token: south, at: "#/assessments/walleye" });
   const inRow = (row, label) => page.getByRole("group", { name: row }).getByLabel(label, { exact: true });
-  await link("Decide on F = 0.2").click();
+  await link("Decide on this: F = 0.2").click();
   assert.equal(await field("Quota").inputValue(), printed(quotaAt(0.2)));
   await field("Quota").fill("12,5");
   await field("Species").fill("walleye");

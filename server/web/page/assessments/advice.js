@@ -84,7 +84,7 @@ export function Options({ run, mayAct }) {
   if (!quota || !options.length) return null;
   const { request = {}, units } = quota.step;
   const decide = (/** @type {Row} */ option) =>
-    html`<a href=${linkToDecision(run.assessment, { edit: "new", run: run.id, choice: options.indexOf(option) + 1 })} aria-label="Decide on ${option.name}">Decide on this</a>`;
+    html`<a href=${linkToDecision(run.assessment, { edit: "new", run: run.id, choice: options.indexOf(option) + 1 })} aria-label="Decide on this: ${option.name}">Decide on this</a>`;
   /** @type {[string, Column][]} */
   const columns = [
     ["name", { title: "Option", cell: (row) => html`${row.name} ${row.quota === quota.value && html`<span class="badge good">Advice</span>`}`, wraps: true }],
