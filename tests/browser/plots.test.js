@@ -199,3 +199,15 @@ test("an answer with very many rows, or with none above zero, is still drawn", a
   await page.getByText("The largest 40 of 60 are drawn.").waitFor();
   await assertWellDrawn("empty-strata");
 });
+
+test("each harvest rule has a named point and a panel, and crowded names do not overlap", async () => {
+  await page.setViewportSize({ width: 640, height: 800 });
+  const rules = [0.3, 0.31, 0.32, 0.33, 0.6, 2].map((f) => ({ name: f === 2 ? MARKUP : `F of ${f}`, rule: { type: "fixed_f", f } }));
+  const [tradeOff, spawners, catches] = await analyse("/quota", { ...(await exampleOf("/quota", "harvest_strategy")), rules });
+  for (const { name } of rules) assert.ok([tradeOff, spawners, catches].every((text) => text.includes(`${name}: `)), name);
+  const names = await page.locator("svg").first().locator("[data-mark=text] text").evaluateAll((texts) => texts.map((text) => text.getBoundingClientRect().toJSON()));
+  assert.equal(names.length, rules.length);
+  const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 11;
+  assert.ok(!names.some((one) => names.some((other) => overlap(one, other))));
+  await assertWellDrawn("quota-harvest_strategy-crowded");
+});

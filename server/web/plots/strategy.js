@@ -24,8 +24,7 @@ const FUTURE_COLOUR = colours.red;
 const catchLabel = (analysis) => labelOf(analysis.result.quota_in === "number" ? "catch" : "catch_weight", analysis);
 
 /**
- * Puts each name on the side of its point that has more room, at the nearest height where it covers nothing, with a
- * line to the point.
+ * Puts each name at the nearest height beside its point where it covers nothing, with a line to the point.
  * @param {RulePoint[]} rules @param {Frame} frame
  */
 function namesBeside(rules, { across, down, right, bottom, top }) {
@@ -33,13 +32,20 @@ function namesBeside(rules, { across, down, right, bottom, top }) {
   const taken = rules.map(({ x, y }) => ({ from: x * perX - 5, to: x * perX + 5, height: (y - bottom) * perY }));
   return [...rules].sort((a, b) => b.y - a.y).flatMap((rule) => {
     const [x, y] = [rule.x * perX, (rule.y - bottom) * perY];
-    const side = x > across / 2 ? -1 : 1;
+    const roomier = x > across / 2 ? -1 : 1;
     const text = shortened(rule.name, Math.floor((Math.max(x, across - x) - NAME_GAP) / LETTER_WIDTH));
-    const [from, to] = [x + side * NAME_GAP, x + side * (NAME_GAP + text.length * LETTER_WIDTH)].sort((a, b) => a - b);
-    const isFree = (/** @type {number} */ height) =>
-      height > 6 && height < down && !taken.some((other) => other.from < to && from < other.to && Math.abs(other.height - height) < LINE_HEIGHT - 1);
-    const height = Array.from({ length: down }, (_, i) => y + (i % 2 ? i + 1 : -i)).find(isFree) ?? y;
-    taken.push({ from, to, height });
+    // A name claims the gap beside its point too, or it would seem to belong to another point that lies there.
+    const placeAt = (/** @type {number} */ side, /** @type {number} */ height) => {
+      const [from, to] = [x + side * 6, x + side * (NAME_GAP + text.length * LETTER_WIDTH)].sort((a, b) => a - b);
+      return { side, from, to, height };
+    };
+    const isFree = (/** @type {ReturnType<placeAt>} */ { from, to, height }) =>
+      height > 6 && height < down && from > 0 && to < across &&
+      !taken.some((other) => other.from < to && from < other.to && Math.abs(other.height - height) < LINE_HEIGHT - 1);
+    const heights = Array.from({ length: down }, (_, i) => y + (i % 2 ? i + 1 : -i));
+    const place = heights.flatMap((each) => [placeAt(roomier, each), placeAt(-roomier, each)]).find(isFree) ?? placeAt(roomier, y);
+    const { side, height } = place;
+    taken.push(place);
     const name = [{ x: (x + side * (NAME_GAP - 2)) / perX, y: bottom + height / perY }];
     return [
       Plot.line([rule, ...name], { x: "x", y: "y", stroke: colours.grey, strokeWidth: 1 }),
