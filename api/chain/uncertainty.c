@@ -218,8 +218,7 @@ static void summarise(const fy_context *context, fy_uncertainty *all) {
     bool varies = all->number_count && all->numbers[0].spread.se > 0;
     for (size_t i = 0; i < all->chain->source_count; i++)
         all->shares[i] = !varies ? FY_NONE : all->sources == fy_only(i) ? 1 : all->shares[i];
-    if (all->chain->headline.text && !fy_given(all->numbers[0].spread.se) &&
-        all->failed_share <= MOST_FAILURES)
+    if (fy_headline_spread(all) && !fy_given(all->numbers[0].spread.se) && all->failed_share <= MOST_FAILURES)
         fy_add_caution(
             all->arena, &all->chain->warnings, "nothing_redrawn",
             "Nothing that is redrawn moves the headline, so the replicates cannot say how sure it is. "
@@ -255,7 +254,11 @@ fy_uncertainty *fy_resample_chain(const fy_context *context, fy_problem *problem
 }
 
 const fy_spread *fy_headline_spread(const fy_uncertainty *uncertainty) {
-    return uncertainty->chain->headline.text ? &uncertainty->numbers[0].spread : NULL;
+    const fy_chain *chain = uncertainty->chain;
+    /* A simulation keeps its own limits. */
+    bool is_redrawn =
+        chain->headline.text && chain->steps[chain->headline.step].method->replication != FY_SIMULATE_ONCE;
+    return is_redrawn ? &uncertainty->numbers[0].spread : NULL;
 }
 
 static void write_sources(fy_text *out, const fy_uncertainty *all) {

@@ -2,7 +2,7 @@
 
 #include "api/declare.h"
 
-static const fy_field unit_fields[] = {
+const fy_field fy_unit_fields[] = {
     OPTION(fy_units, weight, "Of fish and catches.", .fallback = "kg",
            CHOICES([FY_KG] = "kg", [FY_GRAM] = "g", [FY_TONNE] = "t", [FY_POUND] = "lb", [FY_OUNCE] = "oz")),
     OPTION(fy_units, length, "Of fish.", .fallback = "mm",
@@ -18,12 +18,12 @@ static const fy_field unit_fields[] = {
 static const fy_field envelope_fields[] = {
     NUMBER(fy_envelope, confidence, "Coverage of the limits.", POSITIVE, FRACTION, .below = true,
            .fallback = "0.95"),
-    OBJECT(fy_envelope, units, fy_units, unit_fields,
+    OBJECT(fy_envelope, units, fy_units, fy_unit_fields,
            "The units of every number in the request and the answer."),
     END,
 };
 
-const fy_shape fy_units_shape = SHAPE(fy_units, unit_fields);
+const fy_shape fy_units_shape = SHAPE(fy_units, fy_unit_fields);
 const fy_shape fy_envelope_shape = SHAPE(fy_envelope, envelope_fields);
 
 bool fy_decode_envelope(fy_problem *problem, const json_t *request, fy_envelope *envelope) {

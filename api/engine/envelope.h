@@ -11,6 +11,7 @@ typedef struct {
 } fy_envelope;
 
 extern const fy_shape fy_envelope_shape, fy_units_shape;
+extern const fy_field fy_unit_fields[];
 
 /* Reads them from a request and passes over its other fields. */
 bool fy_decode_envelope(fy_problem *problem, const json_t *request, fy_envelope *envelope);

@@ -2,6 +2,7 @@
 #ifndef FYKE_CORE_STRATEGY_HARVEST_STRATEGY_H
 #define FYKE_CORE_STRATEGY_HARVEST_STRATEGY_H
 
+#include "core/base/units.h"
 #include "core/catchatage/statistical/request.h"
 #include "core/quota/projection.h"
 #include "core/ypr/recruitment_curve.h"
@@ -32,6 +33,8 @@ typedef enum { FY_ASSESSED_BY_CATCH_AT_AGE = 1 } fy_strategy_model;
 typedef struct {
     fy_strategy_model method;
     fy_scaa_in request;
+    double confidence;     /* not read */
+    const fy_units *units; /* NULL for those of the whole request */
 } fy_strategy_assessment;
 
 typedef struct {
@@ -49,6 +52,7 @@ typedef struct {
     double assessment_cv, assessment_autocorrelation, assessment_bias;
     double spawning_biomass_limit, catch_limit, futures, confidence;
     fy_resampling resampling;
+    fy_units units;
 } fy_strategy_in;
 
 /* What is kept of each year of each future. */

@@ -129,6 +129,8 @@ fy_status fy_strategy_check(fy_work *work, const fy_strategy_in *in, fy_strategy
     plan->recruitment = recruitment_of(work, in);
     if (!in->assessment)
         start_from_ages(work, plan);
+    else if (in->assessment->units && fy_kg_per(in->assessment->units->weight) != fy_kg_per(in->units.weight))
+        fy_refuse(work, "other_weight_unit");
     plan->replicates = is_random(plan) ? (size_t)in->resampling.resamples : 1;
     if (plan->replicates * plan->years > FY_STRATEGY_MOST_YEARS)
         fy_refuse(work, "too_many_years", .value = floor(FY_STRATEGY_MOST_YEARS / in->horizon),

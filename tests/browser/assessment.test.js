@@ -145,3 +145,15 @@ test("another agency can look and try the sliders, but not run or adopt", async 
   await page.getByText(quotaAt(0.3, 250, 0.5).toLocaleString("en-US")).first().waitFor();
   await leave();
 });
+
+test("a long run is cancelled from the page", async () => {
+  const { example } = (await fyke.call("GET", "/biomass")).methods.find((method) => method.name === "catch_at_age");
+  const request = { method: "harvest_strategy", assessment: example, horizon: 4, resamples: 8000, rules: [{ name: "F", rule: { type: "fixed_f", f: 0.3 } }] };
+  await save("long", { title: "Long", steps: [{ name: "rules", path: "/quota", request }] });
+  const { button, go, sees, leave } = await visit(browser, fyke, { token });
+  await go("#/assessments/long");
+  await button("Run now").click();
+  await button("Cancel the run").click();
+  await sees(/This run was cancelled by/);
+  await leave();
+});

@@ -1,5 +1,6 @@
 #include "core/strategy/harvest_strategy.h"
 
+#include "api/engine/envelope.h"
 #include "api/methods/biomass/catch_at_age.h"
 #include "api/methods/quota/endpoint.h"
 #include "api/methods/quota/fitted_stock.h"
@@ -78,6 +79,10 @@ static const fy_field assessment_fields[] = {
     OPTION(fy_strategy_assessment, method, "The model that is fitted each year.",
            CHOICES([FY_ASSESSED_BY_CATCH_AT_AGE] = "catch_at_age"), .fallback = "catch_at_age"),
     GROUP(fy_strategy_assessment, request, fy_scaa_in, fy_catch_at_age_fields),
+    NUMBER(fy_strategy_assessment, confidence, "It is not read, since no fit's limits are reported.",
+           FRACTION),
+    OBJECT(fy_strategy_assessment, units, fy_units, fy_unit_fields,
+           "Its unit of weight must be that of the whole request."),
     END,
 };
 
@@ -129,6 +134,7 @@ static const fy_field request[] = {
     WHOLE(In, resampling.seed, "The same seed gives the same answer.", .key = "seed", .max = 0x1p53,
           .fallback = "1"),
     CONFIDENCE(In),
+    UNITS(In),
     END,
 };
 
@@ -239,6 +245,9 @@ static const fy_refusal refusals[] = {
      "maturity column."},
     {"assessed_without_maturity", FY_REQUIRED, "/assessment/ages",
      "Rules are judged by spawning biomass. Give the assessment's ages a maturity column."},
+    {"other_weight_unit", FY_CONFLICT, "/assessment/units",
+     "The assessment's weights are in another unit than the rules and limits. Give the whole request the "
+     "same units."},
     {"no_recruitment", FY_REQUIRED, "/recruitment", "recruitment is required, since stock has no recruits."},
     {"no_age_fished", FY_NOT_ESTIMABLE, NULL,
      "No F takes any fish. Give some age a selectivity above 0, or a fitted stock a catch in its recent "

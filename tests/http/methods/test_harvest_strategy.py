@@ -178,11 +178,12 @@ def test_in_a_chain_it_takes_a_fitted_stock_and_runs_once(fyke):
     answer = fyke.answer("/assess", chain(
         {"name": "fit", "path": "/biomass", "request": netted_lake()},
         step("rules", "/quota", "harvest_strategy", stock=of("/fit/result/next_year"), rules=rules, horizon=5,
-             resamples=2000), resamples=200))
+             resamples=2000), resamples=200, headline="/rules/result/rules/0/catch"))
     stock, found = answer["steps"]["fit"]["result"]["next_year"], answer["steps"]["rules"]
     stated = {"median": stock["recruits"], "sd": sqrt(log(1 + stock["recruits_cv"] ** 2))}
     alone = fyke.result("/quota", {**found["request"], "recruitment": stated})
     assert estimates(found["result"]["years"], "catch") == approx(estimates(alone["years"], "catch"))
     assert found["result"]["years"][0]["year"] == 2021 and found["result"]["years"][0]["catch"]["se"] > 0
-    assert "fitted_once" not in codes(answer)
+    assert not codes(answer) & {"fitted_once", "nothing_redrawn"}
+    assert answer["headline"]["lower"] == found["result"]["rules"][0]["catch"]["lower"] > 0
     assert [row["name"] for row in answer["uncertainty"]["held_fixed"] if row["step"] == "rules"] == ["rules"]

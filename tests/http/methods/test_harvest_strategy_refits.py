@@ -24,7 +24,8 @@ def estimates(result, name):
     return [row[name]["estimate"] for row in result["years"]]
 
 
-@pytest.mark.parametrize("biology, terms", [({}, {}), ({"spawning_time": 0.4}, {"quota_in": "number"})], ids=str)
+@pytest.mark.parametrize("biology, terms", [({"units": {"weight": "lb"}}, {"units": {"weight": "lb"}}),
+                                            ({"spawning_time": 0.4}, {"quota_in": "number"})], ids=str)
 def test_with_exact_data_it_is_the_shortcut_with_no_error(fyke, biology, terms):
     stock = ExactStock()
     sliding = {"name": "sliding", "max_change": 0.2, "rule": {"type": "sliding_f", "points": table(
@@ -116,6 +117,7 @@ def test_the_assessments_own_warnings_are_passed_on(fyke):
 @pytest.mark.parametrize("change, fields, fault", [
     ({}, {"assessment_cv": 0.2}, ("/assessment", "conflict")),
     ({"method": "state_space"}, {}, ("/assessment/method", "out_of_range")),
+    ({"units": {"weight": "lb"}, "confidence": 0.9}, {}, ("/assessment/units", "conflict")),
     ({"recruitment": "stocked"}, {}, ("/assessment/stockings", "required")),
     ({"ages": table(age=range(1, 6), weight=[1] * 5)}, {}, ("/assessment/ages", "required")),
     ({}, {"horizon": 195}, ("/horizon", "too_large"))], ids=str)
