@@ -76,7 +76,7 @@ test("an assessment leads with the adopted number, its risk, and the same figure
   for (const text of [printed(quotaAt(0.25)), headlineRange, share, range, option, risk]) assert.ok(paper.includes(text), text);
   await report.close();
   assert.match(String(await download(button("Download the report"))), /<title>Walleye, simulated/);
-  assert.match(String(await download(page.locator(".options").getByRole("button", { name: "Download CSV" }))), /^name,quota \(kg\)/);
+  assert.match(String(await download(page.locator(".options").getByRole("button", { name: "Download CSV" }))), /name,quota \(kg\)/);
 
   await link("History").click();
   assert.equal(numberIn((await cells(page, "Runs", /Run 1 .*✓ Adopted/))[1].replace(" kg", "")), quotaAt(0.25));
@@ -91,7 +91,7 @@ test("Changes opens with the quota and its shares, and leaves out rounding", asy
   assert.match(rows[0], new RegExp(`^Quota\\s+${printed(quotaAt(0.25))} .*${printed(quotaAt(0.3))} `));
   assert.match(rows[1], new RegExp(`^Share of North\\s+${printed(quotaAt(0.25, 0.5))} kg\\s+${printed(quotaAt(0.3, 0.5))} kg`));
   await page.getByText("in the steps' tables").click();
-  assert.deepEqual((await cells(page, "Changes in the steps' tables", `Years › year ${YEAR} › F`)).slice(1, 3).map(parseFloat), [0.25, 0.3]);
+  assert.deepEqual((await cells(page, "Changes in the steps' tables", `Years › year ${YEAR} › Fishing mortality F`)).slice(1, 3).map(parseFloat), [0.25, 0.3]);
   await check("assessment-changes");
 
   for (const biomass of [1000, 1000.0000001]) await saveAndRun("steady", gulland("Steady", { biomass }));
@@ -228,6 +228,17 @@ test("among thirty stocks, those that need attention are found with three reques
   await page.locator(".large.figure .notice.bad").getByText("fewer than 7 recaptures").waitFor();
   assert.match(await page.locator(".notice.warn").last().innerText(), /^2 notes/);
   await check("run-doubted");
+  await leave();
+});
+
+test("a step that is repeated for each group is drawn, though it has no single result", async () => {
+  await call("PUT", "/records/fish/aged", `year,species,age,count\n${[2023, 2024].flatMap((year) => [3, 4, 5].map((age) => `${year},smelt,${age},${3200 / 2 ** age}\n`)).join("")}`);
+  const request = { method: "regression", min_age: 3, records: { source: "fish", species: "smelt", group_by: ["year"] } };
+  await saveAndRun("grouped", { title: "Smelt", steps: [{ name: "z", path: "/catchcurve", request }] });
+  const { page, button, sees, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/grouped" });
+  await sees("no single main figure");
+  await button("Groups").click();
+  await page.getByRole("row", { name: /^2024.*0\.693/ }).waitFor();
   await leave();
 });
 

@@ -29,9 +29,10 @@ export function AlertBadges({ alerts = [] }) {
   return kinds.length > 0 && html`<span class="actions">${kinds.map((alert) => html`<${Kind} alert=${alert} />`)}</span>`;
 }
 
-/** A notice of one assessment's, or nothing if it has none. @param {{assessment: string, changed?: unknown}} props */
-export function ActiveAlerts({ assessment, changed }) {
-  const { value: alerts = [], error, reload } = useActiveAlerts(assessment, changed);
+/** A notice of one assessment's, or nothing if it has none. @param {{assessment: string, changed?: unknown, except?: string[]}} props `except` has the kinds that the view tells of itself. */
+export function ActiveAlerts({ assessment, changed, except = [] }) {
+  const { value = [], error, reload } = useActiveAlerts(assessment, changed);
+  const alerts = value.filter(({ kind }) => !except.includes(kind));
   if (!alerts.length) return html`<${Failure} error=${error} title="Could not load the alerts" retry=${reload} />`;
   return html`<div class="notice ${alerts.some((alert) => toneOf(alert) === "bad") ? "bad" : "warn"}">
     <strong>${counted(alerts.length, "active alert")}</strong>

@@ -26,7 +26,8 @@ import { WhatIf } from "./what_if.js";
 function Result({ assessment, query, mayAct, onChanged }) {
   const { name, adopted, latest, last_run: last } = assessment;
   const id = query.get("run") ?? (adopted ?? latest ?? last)?.id;
-  const present = !query.has("run") && html`<${ActiveAlerts} assessment=${name} changed=${[last?.finished_at, adopted?.id]} /><${Season} name=${name} />`;
+  const except = id === latest?.id ? ["failed", "doubted"] : ["failed"];
+  const present = !query.has("run") && html`<${ActiveAlerts} assessment=${name} changed=${[last?.finished_at, adopted?.id]} except=${except} /><${Season} name=${name} />`;
   if (id) return html`<${Run} key=${id} ...${{ id, assessment, mayAct, onChanged }}>${present}<//>`;
   return html`<${Empty} title="It has not run yet">
       <p>${mayAct ? "Choose “Run now” to get its first result." : `A writer of ${assessment.agency} can run it.`}</p>

@@ -4,7 +4,7 @@ import { AlertBadges } from "../alerts/active.js";
 import { html } from "../base/html.js";
 import { linkTo } from "../base/route.js";
 import { change, when } from "../base/words.js";
-import { Agreed, isOver } from "../decisions/use.js";
+import { Agreed, isOver, usedInWords } from "../decisions/use.js";
 import { Figure } from "../parts/figure.js";
 import { Doubts } from "../parts/states.js";
 import { RISKS } from "./advice.js";
@@ -62,6 +62,14 @@ function Trend({ stock: { indicators, trend, latest } }) {
   </div>`;
 }
 
+/** The shares that are passed, or else the one that is nearest to it. @param {{decision: Row}} props */
+function Tightest({ decision }) {
+  const names = [...new Set(passedIn(decision).filter((account) => account !== decision).map(({ name, to }) => name ?? `the period to ${to}`))];
+  if (names.length) return html`<p class="fault small">Over the limit: ${names.join(", ")}</p>`;
+  const [most] = decision.shares.filter((/** @type {Row} */ { used }) => used > 0).sort((/** @type {Row} */ a, /** @type {Row} */ b) => b.used - a.used);
+  return most && html`<p class="muted small">Most used share: ${most.name}, ${usedInWords(most)}</p>`;
+}
+
 /** @param {{risks: Row}} props */
 const RiskLines = ({ risks }) =>
   html`<p class="small">
@@ -73,14 +81,13 @@ const RiskLines = ({ risks }) =>
 export function Card({ stock }) {
   const { name, title, agency, latest, adopted, last_run: last, failed_since: failed, decision, indicators } = stock;
   const headline = latest?.headline;
-  const passed = [...new Set(passedIn(decision).flatMap((account) => account.name ?? []))];
   // What the card says in full is not said again as an alert.
   const alerts = stock.alerts.filter(({ kind }) => !(kind === "failed" && failed) && !(kind === "doubted" && headline?.doubts));
   return html`<a class="card choice stock ${["", "watched", "urgent"][urgencyOf(stock)]}" href=${linkTo(["assessments", name])}>
     <div class="split"><span class="eyebrow">${agency}</span><${AlertBadges} alerts=${alerts} /></div>
     <h2>${title ?? name}</h2>
     ${failed && html`<p class="notice bad">Its runs have failed since ${when(failed)}.${latest && " This result is older."}</p>`}
-    ${decision && html`<div class="agreed"><${Agreed} decision=${decision} brief />${passed.length > 0 && html`<p class="fault small">Over its share: ${passed.join(", ")}</p>`}</div>`}
+    ${decision && html`<div class="agreed"><${Agreed} decision=${decision} brief /><${Tightest} decision=${decision} /></div>`}
     ${latest && html`<div class="muted small newest">Newest result <${Status} run=${latest} /></div>`}
     ${headline
       ? html`<${Figure} ...${asAdvice(headline)}>${!rangeOf(headline) && "No range"}<//>`

@@ -76,7 +76,7 @@ function warningsOnlyIn(run, other) {
 /** @param {string} from @param {string} to */
 async function loadComparison(from, to) {
   const [changes, before, after] = await Promise.all([get(escaped`/runs/${to}/changes?since=${from}`), loadRun(from), loadRun(to)]);
-  const [was, is] = [stepEntries(before), stepEntries(after)];
+  const [was, is] = [await stepEntries(before), await stepEntries(after)];
   return {
     changes,
     before,
@@ -91,8 +91,6 @@ async function loadComparison(from, to) {
 function drawComparison({ changes: { version, files, cited, definition, totals }, before, after, main, single, tabled }) {
   const columns = figureColumns(before, after);
   const citations = (/** @type {Row[] | null} */ runs) => runs?.map(({ run, assessment }) => `run ${run} of ${assessment}`).join(", ") || "none";
-  const unitsOf = (/** @type {Row} */ { steps }, /** @type {string} */ name) => JSON.stringify(steps[name].units);
-  const hasOtherUnits = Object.keys(after.steps).some((name) => before.steps[name] && unitsOf(before, name) !== unitsOf(after, name));
   return html`${main.length > 0 && html`<${Part} title="The main figures" rows=${main} columns=${columns} />`}
     <${Warnings} warnings=${[...warningsOnlyIn(after, before), ...warningsOnlyIn(before, after)]} />
     ${version.before !== version.after && html`<p class="notice">Fyke's version went from ${version.before} to ${version.after}.</p>`}
@@ -100,7 +98,6 @@ function drawComparison({ changes: { version, files, cited, definition, totals }
     <${Part} title="Files" rows=${files} columns=${FILE_COLUMNS} />
     <${Part} title="Definition" rows=${definition} columns=${DEFINITION_COLUMNS} total=${totals.definition} />
     <${Part} title="Each step's figures" rows=${single} columns=${columns}>
-      ${hasOtherUnits && html`<p class="notice warn">These two runs are in different units, and the figures here are not converted.</p>`}
       ${tabled.length > 0 &&
       html`<details>
         <summary>${counted(tabled.length, "change")} in the steps' tables</summary>

@@ -4,7 +4,9 @@
  * @typedef {Map<string, Entry>} Entries By a key that names the same quantity in any run.
  */
 import { percent, valueOf } from "../../plots/words.js";
-import { columnName, isEstimate, shown } from "../base/words.js";
+import { loadMethod } from "../analyse/catalogue.js";
+import { unitIn } from "../analyse/result.js";
+import { fieldName, isEstimate, shown } from "../base/words.js";
 import { quotaOf, RISKS, risksOf } from "./advice.js";
 import { stepTitle } from "./run.js";
 
@@ -40,27 +42,30 @@ function labelsOf(rows) {
   return columns.length && new Set(names).size === rows.length ? { names, columns } : { names: rows.map((_, i) => `row ${i + 1}`), columns: [] };
 }
 
-/** Every figure of every step: first those that stand alone, and then those in tables. @param {Row} run @returns {{single: Entries, tabled: Entries}} */
-export function stepEntries(run) {
+/** Every figure of every step: those that stand alone, and those in tables. @param {Row} run @returns {Promise<{single: Entries, tabled: Entries}>} */
+export async function stepEntries(run) {
   const found = { single: new Map(), tabled: new Map() };
   for (const [name, step] of Object.entries(run.steps)) {
-    /** @param {Row} object @param {string[]} place @param {string[]} [skipped] */
-    const add = (object, place, skipped = []) => {
+    /** @param {Row} object @param {Row | undefined} schema @param {string[]} place @param {string[]} [skipped] */
+    const add = (object, schema, place, skipped = []) => {
       for (const [field, value] of Object.entries(object)) {
         if (value == null || skipped.includes(field) || WORKINGS.test(field)) continue;
-        const here = [...place, columnName(field)];
+        const [own, here] = [schema?.properties?.[field], [...place, fieldName(field)]];
         if (Array.isArray(value) && typeof value[0] === "object") {
           const { names, columns } = labelsOf(value);
-          value.forEach((row, i) => add(row, [...here, names[i]], columns));
+          value.forEach((row, i) => add(row, own?.items, [...here, names[i]], columns));
         } else if (typeof value === "object" && !Array.isArray(value) && !("estimate" in value)) {
-          add(value, here);
+          add(value, own, here);
         } else if (value.length !== 0) {
-          found[place.length ? "tabled" : "single"].set(JSON.stringify([name, here]), { label: [stepTitle(name, step), ...here].join(" › "), value, field });
+          const label = [stepTitle(name, step), ...here].join(" › ");
+          const isChance = RISKS.some(([risk]) => risk === field);
+          found[place.length ? "tabled" : "single"].set(JSON.stringify([name, place, field]), { label, value, field, unit: unitIn(own, step), isChance });
         }
       }
     };
-    add(step.result ?? {}, []);
-    for (const { key, result = {} } of step.groups ?? []) add(result, [Object.values(key).join(", ")]);
+    const { result_schema: schema } = await loadMethod(step.path.slice(1), step.method);
+    add(step.result ?? {}, schema, []);
+    for (const { key, result = {} } of step.groups ?? []) add(result, schema, [Object.values(key).join(", ")]);
   }
   return found;
 }

@@ -21,7 +21,7 @@ const FEW = 3;
 
 /** Each order's label, and what puts a stock early in it. Ties go by title. @type {Record<string, [string, (stock: Stock) => number]>} */
 const ORDERS = {
-  agreed: ["Agreed quotas first", (stock) => (stock.decision ? 2 : Number(Boolean(stock.adopted)))],
+  agreed: ["Agreed quotas first", ({ decision, adopted, indicators }) => (decision ? 3 : adopted ? 2 : Number(Boolean(indicators?.risks)))],
   attention: ["Needing attention first", urgencyOf],
   used: ["Most of the quota used", ({ decision }) => (decision ? (decision.used ?? Number(decision.taken > 0) * Number.MAX_VALUE) : -1)],
   title: ["Title", () => 0],

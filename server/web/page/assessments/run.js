@@ -41,11 +41,10 @@ function Step({ run, name, step, confidence }) {
   return html`<section class="card stack step" id="step-${name}" tabindex="-1">
     <div>
       <span class="eyebrow">${method?.subject} · ${methodName(step.method)}</span>
-      <h2>${stepTitle(name, step)}</h2>
+      <h2>${stepTitle(name, step)} <${Doubts} doubts=${step.warnings?.filter(isSerious).length} /></h2>
       ${step.description && html`<p class="muted">${step.description}</p>`}
     </div>
-    ${method && html`<${MainFigures} answer=${step} schema=${method.result_schema} confidence=${request.confidence ?? confidence} />`}
-    <${Doubts} doubts=${step.warnings?.filter(isSerious).length} />
+    ${method && step.result && html`<${MainFigures} answer=${step} schema=${method.result_schema} confidence=${request.confidence ?? confidence} />`}
     <${Plots} draw=${draw} of=${name} />
     ${method && html`<${ResultTables} answer=${step} schema=${method.result_schema} source=${{ name: `${run.assessment}-run-${run.id}`, path: escaped`/runs/${run.id}`, step: name }} />`}
   </section>`;

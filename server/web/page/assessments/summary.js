@@ -82,6 +82,7 @@ export function Summary({ run, warnings, confidence, assessment, mayAct, onChang
     </div>
     <div class="stack">
       ${others.map((other) => html`<${OtherRun} ...${{ other, run }} />`)}
+      ${others.length > 0 && quota?.step.result.shares?.length > 0 && html`<h2>Shares in run ${run.id}${run.adopted && ", the adopted one"}</h2>`}
       <${Shares} answer=${run} />
       <${StockPlot} ...${{ run, confidence }} />
     </div>

@@ -33,7 +33,8 @@ const PHRASES = [
   [/ ?GET \/runs\/\S+ (has the error|with "Prefer.*)\.?/g, ""],
   [/(?:write it|give uncertain inputs) as a \$value with a cv/g, "give it a CV"],
   [/See held_fixed, and/g, "See what is taken as exact, and"],
-  [/(each|a) \$value\b/g, "$1 input with a CV"],
+  [/each \$value\b/g, "each input with a CV"],
+  [/\ba \$value\b/g, "an input with a CV"],
   [/\b(is|are) null\b/g, "$1 left blank"],
   [/ to group_by\b/g, " to “Repeat for each”"],
 ];

@@ -22,7 +22,7 @@ export const isOver = ({ remaining }) => remaining < 0;
 const atLeast = ({ incomplete }) => (incomplete ? "at least " : "");
 
 /** @param {Row} account */
-const usedInWords = (account) => (account.used == null ? (isOver(account) ? "Fished though closed" : "Closed") : atLeast(account) + percent(account.used));
+export const usedInWords = (account) => (account.used == null ? (isOver(account) ? "Fished though closed" : "Closed") : atLeast(account) + percent(account.used));
 
 /** @param {{account: Row}} props */
 const Gauge = ({ account }) => html`<meter class="gauge ${isOver(account) ? "over" : ""}" value=${account.used ?? Number(isOver(account))} aria-hidden="true" />`;
