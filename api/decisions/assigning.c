@@ -16,14 +16,10 @@ static const fy_topic unlisted = {
     "unlisted_codes", "Some landings were not counted for a share, though no list says what their codes mean",
     FY_CODE_LIST_CURE};
 
-static const fy_code *jurisdiction_of(const fy_record *record) {
-    const fy_code *written = fy_written(record, FY_COL_jurisdiction);
-    return written ? written : record->file->agency;
-}
-
 static fy_judgement fit(const fy_decided_share *share, const fy_record *record) {
-    return share->landings ? fy_judge(&share->filters, FY_ALL_COLUMNS, record)
-                           : fy_judge_value(share->filters.rows, (fy_value){.code = jurisdiction_of(record)});
+    return share->landings
+               ? fy_judge(&share->filters, FY_ALL_COLUMNS, record)
+               : fy_judge_value(share->filters.rows, (fy_value){.code = fy_jurisdiction_of(record)});
 }
 
 static bool some_share_takes(const fy_decision *decision, fy_column column, const fy_code *code) {
@@ -72,7 +68,7 @@ static bool may_miss_name(const fy_decision *decision, const fy_decided_share *p
     bool has_named_part = false;
     for (size_t i = 0; i < decision->shares.n; i++)
         has_named_part |= decision->shares.rows[i].parent == parent && !decision->shares.rows[i].landings;
-    return has_named_part && ((parent && !parent->landings) || fy_is_unexplained(jurisdiction_of(record)));
+    return has_named_part && ((parent && !parent->landings) || fy_is_unexplained(fy_jurisdiction_of(record)));
 }
 
 const fy_decided_share *fy_assign(fy_arena *arena, const fy_decision *decision,
@@ -99,7 +95,7 @@ const fy_decided_share *fy_assign(fy_arena *arena, const fy_decision *decision,
     if (!found && (!leaves_rest || may_miss_name(decision, parent, record)))
         fy_warn_of_case(arena, warnings, &unassigned, FY_SERIOUS,
                         fy_format(arena, "those of %s in %s%s",
-                                  fy_excerpt(arena, jurisdiction_of(record)->text),
+                                  fy_excerpt(arena, fy_jurisdiction_of(record)->text),
                                   fy_file_in_words(arena, record->file),
                                   parent ? fy_format(arena, ", within \"%s\"", parent->name) : ""));
     return found;

@@ -162,6 +162,16 @@ static void read_period(fy_problem *problem, fy_decision *decision, size_t row) 
         fy_fault_at(problem, at_end, FY_CONFLICT, "This period ends before it starts on %s.", period->from);
     if (period->quota > decision->quota)
         fy_fault_at(problem, at_amount, FY_OUT_OF_RANGE, "A period cannot allow more than the whole quota.");
+    if (period->days.from == decision->season.from && period->days.to == decision->season.to &&
+        period->quota < decision->quota * (1 - FY_SHARE_SLACK))
+        fy_add_serious_caution(
+            problem->arena, &decision->warnings, "period_caps_season",
+            fy_format(
+                problem->arena,
+                "The period to %s is the whole season, and allows less than the quota. A period with no "
+                "from counts all that was taken since the season began. To cap only the days after the "
+                "period before, give it its own from.",
+                period->to));
     for (const fy_decided_period *other = decision->periods.rows; other < period; other++) {
         if (other->days.from != period->days.from)
             continue;

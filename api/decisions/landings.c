@@ -183,7 +183,7 @@ bool fy_read_season_landings(const fy_context *context, fy_problem *problem, fy_
                         .sources = FY_LANDINGS,
                         .takes = FY_TAKES_SUMS | FY_TAKES_SEASON |
                                  (decision->quota_in == FY_QUOTA_IN_NUMBER ? FY_TAKES_NUMBERS : 0),
-                        .columns = FY_WITH(jurisdiction)};
+                        .columns = FY_WITH(jurisdiction) | FY_FISHERY_LABELS};
     for (size_t i = 0; i < decision->shares.n; i++)
         recipe.columns |= fy_filtered_columns(&decision->shares.rows[i].filters);
     fy_reader reader = fy_reader_for(context, problem, dictionary);

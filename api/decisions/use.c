@@ -2,6 +2,7 @@
 
 #include "api/decisions/assigning.h"
 #include "api/decisions/days.h"
+#include "api/decisions/reporting.h"
 #include "api/declare.h"
 #include "api/engine/encode.h"
 #include "api/engine/envelope.h"
@@ -230,6 +231,35 @@ static use count_all(counter *at, const fy_season_landings *season, bool incompl
     return all;
 }
 
+/* True only if the shares name the jurisdictions, apart from what is set aside, and each has landings. */
+static bool has_all_reported(const fy_decision *decision, const use *all) {
+    size_t named = 0;
+    for (size_t i = 0; i < decision->shares.n; i++) {
+        const fy_decided_share *share = &decision->shares.rows[i];
+        if (share->parent || (share->landings && !fy_given(share->share)))
+            continue;
+        if (share->landings || !all->shares.rows[i].account.last_report)
+            return false;
+        named++;
+    }
+    return named > 0 && fy_allotted(decision, NULL) >= decision->quota * (1 - FY_SHARE_SLACK);
+}
+
+/* Nothing may be said of what the private files hold, not even by the warning's severity. So that rests on
+ * what the caller can see. */
+static void warn_of_hidden_landings(counter *at, bool may_fill_gap) {
+    const char *message = fy_format(
+        at->arena,
+        "Another agency keeps some landings of these years to itself, and they are not counted here. If they "
+        "are "
+        "of this stock, more has been taken than is shown. %s",
+        may_fill_gap
+            ? "That agency can import them with visibility=shared."
+            : "Every jurisdiction that has a share has reported, so they may well be of another stock.");
+    fy_keep_caution(at->arena, &at->warnings,
+                    (fy_caution){"private_landings", message, may_fill_gap ? FY_SERIOUS : FY_NOTE});
+}
+
 static json_t *as_json(const counter *at, const use *all, const fy_provenance *provenance) {
     const fy_decision *decision = at->decision;
     fy_text numbers = {at->arena}, rest = {at->arena};
@@ -267,13 +297,11 @@ json_t *fy_quota_use(const fy_context *context, fy_problem *problem, const json_
     counter at = {problem->arena, &context->work, &decision, decision.warnings};
     if (!fy_read_season_landings(context, problem, &dictionary, &decision, &season, &at.warnings))
         return NULL;
-    if (has_hidden_landings)
-        fy_add_serious_caution(
-            at.arena, &at.warnings, "private_landings",
-            "Another agency keeps some landings of these years to itself, and they are not "
-            "counted here. If they are of this stock, more has been taken than is shown. "
-            "That agency can import them with visibility=shared.");
+    fy_doubt_repeated_reports(at.arena, &season, &at.warnings);
+    bool is_someone_late = fy_doubt_late_reports(at.arena, &season, &at.warnings);
     use all = count_all(&at, &season, has_hidden_landings || season.may_lack_some);
+    if (has_hidden_landings)
+        warn_of_hidden_landings(&at, is_someone_late || !has_all_reported(&decision, &all));
     if (fy_in_time(at.work) != FY_OK && !fy_fail_late(problem))
         return NULL;
     return as_json(&at, &all, &season.provenance);

@@ -160,6 +160,67 @@ def test_private_landings_count_only_for_their_agency_and_others_are_told(commit
     assert committee.read(committee.ontario, revision=own["provenance"]["revision"])["taken"] == 471
 
 
+def test_private_landings_are_serious_only_where_the_visible_ones_leave_a_gap(committee):
+    committee.land(committee.ohio, "open", "date,catch_kg\n2027-05-01,100")
+    committee.land(committee.ontario, "open", "date,catch_kg\n2027-05-02,70")
+    said = []
+    for stock in ["waterbody:Huron", "species:perch"], ["waterbody:Erie", "species:walleye"]:
+        committee.ontario.delete("/records/landings/secret")
+        committee.land(committee.ontario, "secret", "date,catch_kg\n2027-06-01,371", visibility="agency", set=stock)
+        for shares in [], SHARES, [{"name": "all", "share": 1, "landings": {}}], [{"name": "Ohio", "quota": 5}]:
+            assert "private_landings" in serious(committee.decide(quota=100000, shares=shares))
+        decision = committee.decide(quota=1000, shares=HALVES)
+        assert (decision["taken"], decision["incomplete"], serious(decision)) == (170, True, set())
+        said.append(message(decision, "private_landings"))
+    assert said[0] == said[1], "nothing tells what the file holds"
+
+
+def monthly(last, kg):
+    return "year,month,catch_kg\n" + "".join(f"2027,{month},{kg + month}\n" for month in range(3, last + 1))
+
+
+def test_reports_that_stop_well_before_the_others(committee):
+    committee.land(committee.ohio, "months", monthly(8, 10))
+    committee.land(committee.michigan, "months", monthly(6, 30))
+    assert committee.decide(quota=1000)["warnings"] == []
+    committee.land(committee.ontario, "months", monthly(5, 50))
+    decision = committee.read(committee.ohio)
+    assert ": those of Ontario end with 2027-05, while others reach 2027-08." in message(decision, "late_reports")
+    assert serious(decision) == set()
+    committee.land(committee.ontario, "nil", "year,month,catch_kg\n2027,12,0")
+    assert committee.read(committee.ohio)["warnings"] == []
+
+
+def test_the_same_landings_in_other_figures(committee):
+    def daily(header, *amounts):
+        return f"date,{header}\n" + "".join(f"2027-03-0{day},{amount}\n" for day, amount in enumerate(amounts, 1))
+
+    def severities(client, rows):
+        committee.land(client, "second", rows)
+        warnings = committee.read(committee.ohio)["warnings"]
+        client.delete("/records/landings/second")
+        return [one["severity"] for one in warnings if one["code"] == "repeated_landings"]
+
+    committee.land(committee.ohio, "days", daily("catch_kg", 100, 150, 30))
+    committee.send(committee.ohio, "fish/creel", "year,species,waterbody,weight_kg\n2027,walleye,Erie,2")
+    committee.decide(quota=1000)
+    assert severities(committee.ohio, "year,month,catch_kg\n2027,3,280") == ["serious"]
+    assert severities(committee.ohio, daily("catch", 52, 70, 16)) == ["serious"]
+    assert severities(committee.ontario, daily("jurisdiction,catch_kg", "Ohio,98", "Ohio,151", "Ohio,33")) == ["serious"]
+    assert severities(committee.ohio, daily("catch_kg", 110, 160, 35)) == ["note"]
+    assert severities(committee.ohio, daily("catch", 52)) == ["note"]
+    assert severities(committee.ohio, "year,month,catch_kg\n2027,3,290") == []
+    assert severities(committee.ohio, daily("district,catch", "east,52", "east,70", "east,16")) == []
+    assert severities(committee.ontario, daily("catch_kg", 110, 160, 35)) == []
+
+
+def test_periods_that_were_meant_to_follow_each_other(committee):
+    first, second = {"to": "2027-06-30", "share": 0.5}, {"to": "2027-12-31", "share": 0.5}
+    assert serious(committee.decide(quota=1000, periods=[first, second])) == {"period_caps_season"}
+    for cure in {"from": "2027-07-01"}, {"share": 1}:
+        assert serious(committee.decide(quota=1000, periods=[first, second | cure])) == set()
+
+
 def test_the_stores_doubts_reach_the_decision(committee):
     rows = "date,catch_kg\n" + "".join(f"2027-05-{day:02},{day * 7 + 0.5}\n" for day in range(1, 21))
     committee.land(committee.ohio, "may", rows)
