@@ -172,7 +172,8 @@ static void warn_of_idle_fields(fy_arena *arena, fy_chain *chain, bool is_unsave
         chooses_redraw |= step->redraw == FY_REDRAW_ESTIMATES;
     }
     fy_text message = {arena};
-    if (chooses_redraw && !fy_given(chain->resamples))
+    /* With "resamples": null, as a scenario may send, they were left out on purpose. */
+    if (chooses_redraw && !json_object_get(definition, "resamples"))
         fy_append(&message, " redraw had no effect, since there are no resamples.");
     if (fy_member(definition, "revision") && !reads_records)
         fy_append(&message, " revision had no effect, since no step has records.");

@@ -50,12 +50,15 @@ void fy_warn_of_unused(fy_call *call) {
     fy_cautions warnings = {0};
     const char *options = list_ignored_options(call);
     if (options)
-        fy_add_caution(arena, &warnings, "ignored_options",
-                       fy_format(arena, "These options in the address had no effect: %s. %s", options,
-                                 call->takes_options
-                                     ? "Only the last value of an option counts, and only a page has a limit."
-                                 : call->route->body == FY_JSON_BODY ? "This route reads only its body."
-                                                                     : "This route takes none."));
+        fy_add_caution(
+            arena, &warnings, "ignored_options",
+            fy_format(arena, "These options in the address had no effect: %s. %s", options,
+                      call->route->tables && (fy_option(call, "table") || fy_option(call, "across"))
+                          ? "To get a table, add format=csv or format=xlsx."
+                      : call->takes_options
+                          ? "Only the last value of an option counts, and only a page has a limit."
+                      : call->route->body == FY_JSON_BODY ? "This route reads only its body."
+                                                          : "This route takes none."));
     if (ignored_a_body(call))
         fy_add_caution(
             arena, &warnings, "ignored_body",

@@ -15,6 +15,17 @@ def agencies(store):
     return ohio, store.member("Ontario")
 
 
+def test_leaving_the_replicates_out_is_no_idle_redraw(agencies):
+    ohio, _ = agencies
+    send_tows(ohio, "tows", [2, 4])
+    definition = surveyed()
+    definition["steps"][0]["redraw"] = "estimates"
+    save(ohio, "walleye", definition)
+    assert "ignored_fields" not in ohio.warnings(f"/runs/{run(ohio, 'walleye')['id']}/scenarios", {"resamples": None})
+    del definition["resamples"]
+    assert "ignored_fields" in ohio.warnings("/assess", definition)
+
+
 def test_it_answers_as_assess_on_the_runs_revision_and_keeps_nothing(store, agencies):
     ohio, _ = agencies
     send_tows(ohio, "tows", [2, 4])
