@@ -121,7 +121,15 @@ responses:
             - type: object
               title: Results only
               required: [title, headline, steps, uncertainty, warnings, seed, provenance]
-              not: {required: [description]}
+              properties:
+                title: {type: [string, "null"]}
+                headline: {$ref: "#/components/schemas/ChainAnswer/properties/headline"}
+                steps: {type: object, description: "Each step's result and warnings, without its request."}
+                uncertainty: {$ref: "#/components/schemas/ChainAnswer/properties/uncertainty"}
+                warnings: {$ref: "#/components/schemas/ChainAnswer/properties/warnings"}
+                seed: {$ref: "#/components/schemas/ChainAnswer/properties/seed"}
+                provenance: {type: object, description: "Fyke's version and the revision of the records, and no files."}
+                description: false
 schemas:
   Template:
     type: object

@@ -28,6 +28,7 @@ def test_what_a_request_cannot_finish_runs_with_progress_until_it_is_cancelled(d
             cancelled = store.post(f"/runs/{number}/cancel").json
             assert (cancelled["status"], cancelled["error"]["status"]) == ("failed", 409)
             assert "cancelled" in cancelled["error"]["detail"]
+            assert store.get("/audit").json["rows"][0]["action"] == f"POST /runs/{number}/cancel"
         assert store.get("/alerts").json["alerts"] == []
         assert {one["failed_since"] for one in store.get("/assessments").json["assessments"]} == {None}
         done = run(store, "marks")  # so the only runner has stopped

@@ -2,8 +2,12 @@ import shutil
 
 import pytest
 
+from support.alerts import alerts, deliveries, subscribe
+from support.assessments import inline, run, save, send
 from support.daemon import Daemon, command
 from support.postgres import PROGRAMS, open_folder, sql
+from support.receivers import WebReceiver, verified
+from support.waiting import wait_for
 
 
 @pytest.fixture
@@ -46,8 +50,8 @@ def test_a_restored_backup_reproduces_a_run_whose_records_were_since_replaced(st
     ohio.put("/records/landings/erie.csv", first, visibility="agency")
     request = {"method": "index", "records": {"source": "landings"}}
     ohio.put("/assessments/erie", {"resamples": 200, "steps": [{"name": "rate", "path": "/cpue", "request": request}]})
-    run = ohio.post("/assessments/erie/runs", headers={"Prefer": "wait=60"}).json
-    assert run["steps"]["rate"]["result"]["cpue"]["estimate"] == pytest.approx(15 / 7)
+    done = run(ohio, "erie")
+    assert done["steps"]["rate"]["result"]["cpue"]["estimate"] == pytest.approx(15 / 7)
     revision = ohio.put("/records/landings/erie.csv", header + "2024,walleye,1,1\n").json["revision"]
 
     new = postgres.new_database()
@@ -55,10 +59,39 @@ def test_a_restored_backup_reproduces_a_run_whose_records_were_since_replaced(st
     succeeds("restore", folder / "backup", "--database", new)
     with Daemon("--database", new) as restored:
         owner = restored.using(ohio.token)
-        assert owner.get(f"/runs/{run['id']}").json == run
-        assert owner.post(f"/runs/{run['id']}/reproduce").json["identical"]
-        assert restored.get(f"/runs/{run['id']}").status == 404
+        assert owner.get(f"/runs/{done['id']}").json == done
+        assert owner.post(f"/runs/{done['id']}/reproduce").json["identical"]
+        assert restored.get(f"/runs/{done['id']}").status == 404
         assert owner.put("/records/landings/erie.csv", first).json["revision"] == revision + 1
+
+
+def test_a_backup_holds_decisions_alerts_and_subscriptions(database, postgres, folder):
+    path, new = "/assessments/erie/decisions/2027", postgres.new_database()
+
+    def land(client, kg):
+        send(client, "landings", "erie", f"date,species,catch_weight_kg\n2027-05-01,walleye,{kg}\n")
+
+    with WebReceiver() as web:
+        with Daemon("--database", database, "--webhook-hosts", web.origin) as store:
+            ohio = store.member("Ohio")
+            save(ohio, "erie", inline())
+            hook, number = subscribe(ohio, url=web.origin + "/erie"), run(ohio, "erie")["id"]
+            for quota in 2000, 1000:
+                ohio.put(path, {"quota": quota, "run": number, "landings": {"species": "walleye"}})
+            land(ohio, 950)
+            wait_for(lambda: deliveries(ohio, hook, status="delivered"))
+            decision, [near] = ohio.get(path).json, alerts(ohio)
+            assert (decision["used"], len(decision["versions"])) == (0.95, 2)
+            succeeds("backup", folder / "backup", "--database", database)
+        succeeds("restore", folder / "backup", "--database", new)
+        with Daemon("--database", new, "--webhook-hosts", web.origin) as restored:
+            ohio = restored.using(ohio.token)
+            assert (ohio.get(path).json, alerts(ohio)) == (decision, [near])
+            land(ohio, 1001)
+            wait_for(lambda: len(web.taken("/erie")) == 2)
+            over, _ = alerts(ohio)
+            assert over["id"] > near["id"] and over["details"]["over"]
+            assert [verified(post, hook["secret"])["data"] for post in web.taken("/erie")] == [near, over]
 
 
 def test_neither_command_replaces_anything_or_stops_half_way(store, database, postgres, folder):

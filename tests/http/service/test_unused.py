@@ -3,7 +3,10 @@ import re
 
 import pytest
 
+from support.alerts import subscribe
 from support.assessments import inline, run, save
+from support.daemon import Daemon
+from support.receivers import WebReceiver
 
 FISH = "species,age\nperch,2\n"
 PETERSEN = inline()["steps"][0]["request"]
@@ -14,21 +17,35 @@ def said(reply):
 
 
 @pytest.fixture(scope="module")
-def requests(module_store):
+def receiver():
+    with WebReceiver() as web:
+        yield web
+
+
+@pytest.fixture(scope="module")
+def module_store(postgres, receiver):
+    with Daemon("--database", postgres.new_database(), "--webhook-hosts", receiver.origin) as daemon:
+        yield daemon
+
+
+@pytest.fixture(scope="module")
+def requests(module_store, receiver):
     """A request that works for each route, with those that delete last."""
     save(module_store, "a", inline())
     number = [run(module_store, "a") for _ in range(2)][-1]["id"]
     module_store.post(f"/runs/{number}/adopt")
+    hook = {"url": receiver.origin + "/alerts"}
+    ids = {"tokens": 1, "subscriptions": subscribe(module_store, **hook)["id"]}
     bodies = {"/assess": inline(), "/tokens": {"agency": "Ohio", "role": "reader"}, "/assessments/{name}": inline(),
               "/records/{kind}": FISH, "/records/{kind}/{name}": FISH,
-              "/assessments/{name}/decisions/{year}": {"quota": 1}}
+              "/assessments/{name}/decisions/{year}": {"quota": 1}, "/subscriptions": hook}
     module_store.put("/assessments/a/decisions/2027", {"quota": 1})
     module_store.put("/records/fish/a", FISH)
     module_store.member("Ohio")
     found = []
     for pattern, item in module_store.contract.document["paths"].items():
         names = {"{kind}": "fish", "{name}": "a", "{file}": "plots.js", "{year}": 2027,
-                 "{id}": 1 if "tokens" in pattern else number}
+                 "{id}": ids.get(pattern.split("/")[1], number)}
         path = re.sub(r"\{\w+\}", lambda placeholder, names=names: str(names[placeholder[0]]), pattern)
         for verb in item.keys() - {"parameters"}:
             examples = item[verb].get("requestBody", {}).get("content", {}).get("application/json", {}).get("examples")
@@ -65,6 +82,11 @@ def test_an_option_in_the_address_of_an_analysis_changes_only_its_warnings(modul
     answer = module_store.post("/markrecapture", PETERSEN, confidence=0.9).json
     assert "confidence=0.9" in answer["warnings"].pop()["message"]
     assert answer == plain.json and said(plain) == []
+
+
+def test_a_table_that_is_asked_for_in_no_format(module_store):
+    [warning] = module_store.post("/markrecapture", PETERSEN, table="result").json["warnings"]
+    assert "table=result" in warning["message"] and "format=csv" in warning["message"]
 
 
 def test_options_that_are_used_draw_nothing(module_store):
