@@ -193,6 +193,14 @@ def test_rows_totals_and_suggestions_show_secrets_to_their_own_agency_alone(worl
         assert bool(shown) == (caller.agency == "Ohio"), (caller.name, shown)
 
 
+def run_that_stays_under_way(world):
+    """As if another replica held it."""
+    return sql(world.database, """INSERT INTO fyke.held_runs (assessment, version, revision, confidential, status,
+                                      leased_until)
+                                  SELECT assessment, version, revision, confidential, 'running', now() + '1 day'
+                                  FROM fyke.held_runs WHERE id = %s RETURNING id""", world.runs["shared"])[0][0]
+
+
 def test_the_owner_succeeds_from_a_routes_level_up_and_each_change_is_audited(world):
     def audited():
         return sql(world.database, "SELECT count(*) FROM fyke.audit")[0][0]
@@ -208,8 +216,11 @@ def test_the_owner_succeeds_from_a_routes_level_up_and_each_change_is_audited(wo
                     succeeded(world.ohio.post(f"/runs/{world.runs['shared']}/adopt"))
                 if pattern.endswith("/adopt"):
                     world.runs["shared"] = run_to_its_end(world.ohio, "shared")
+                request = request_for(world, verb, pattern, operation, "shared")
+                if pattern.endswith("/cancel"):
+                    request = verb, f"/runs/{run_that_stays_under_way(world)}/cancel"
                 before = audited()
-                reply = caller.client.request(*request_for(world, verb, pattern, operation, "shared"))
+                reply = caller.client.request(*request)
                 assert reply.status < 300, (verb, pattern, caller.name, reply.json)
                 lines += audited() - before
                 if changes:
