@@ -70,5 +70,5 @@ test("a dropped file becomes a catch curve, and then an adopted assessment", asy
   assert.equal(await page.locator("main img").count(), 0);
   const [{ adopted }] = (await fyke.call("GET", "/assessments")).assessments;
   assert.ok(Math.abs(adopted.headline.value - Math.LN2) < 1e-12);
-  await leave();
+  await leave("404");
 });

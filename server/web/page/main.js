@@ -11,6 +11,7 @@ import { html } from "./base/html.js";
 import { useRoute } from "./base/route.js";
 import { signOut, TOKEN_REFUSED } from "./base/session.js";
 import { useLoad } from "./base/work.js";
+import { NewAssessment } from "./building/new.js";
 import { Data } from "./data/data.js";
 import { Heading } from "./parts/controls.js";
 import { SignIn } from "./parts/sign_in.js";
@@ -28,6 +29,7 @@ function View({ route }) {
   if (error) return html`<${Failure} error=${error} title="The page could not draw this view" retry=${retry} />`;
   if (!section) return html`<${Overview} />`;
   if (section === "assessments" && name) return html`<${Assessment} route=${route} />`;
+  if (section === "new") return html`<${NewAssessment} route=${route} />`;
   if (section === "alerts") return html`<${Alerts} route=${route} />`;
   if (section === "analyse") return html`<${Analyse} route=${route} />`;
   if (section === "data") return html`<${Data} route=${route} />`;
@@ -42,8 +44,8 @@ function Page() {
   const [signingIn, setSigningIn] = useState(false);
   const [refused, setRefused] = useState(false);
   const main = useRef(/** @type {HTMLElement | null} */ (null));
-  const section = route.parts[0] === "assessments" ? "" : (route.parts[0] ?? "");
-  const place = route.parts.slice(0, section ? 3 : 2).join("/");
+  const section = ["assessments", "new"].includes(route.parts[0]) ? "" : (route.parts[0] ?? "");
+  const place = route.parts.slice(0, route.parts[0] === "assessments" ? 2 : 3).join("/");
 
   useEffect(() => {
     addEventListener(TOKEN_REFUSED, () => {

@@ -1,27 +1,29 @@
-/** Saves an analysis as a step of a new assessment, or of one of the agency's own. */
+/** Saves an analysis as a step of a new assessment, or of one of the agency's own, where it may take fields from the steps before it. */
 import { useState } from "preact/hooks";
-import { createAssessment, loadAssessment, loadAssessments, saveAssessment } from "../assessments/store.js";
+import { loadAssessment, loadAssessments } from "../assessments/store.js";
+import { etagOf, isConflict } from "../base/api.js";
 import { useCaller } from "../base/caller.js";
 import { html, submitted } from "../base/html.js";
 import { goTo, linkTo } from "../base/route.js";
 import { useAction, useLoad } from "../base/work.js";
+import { withStep } from "../building/builder.js";
+import { likelyLinks, LinkFields, withLinks } from "../building/links.js";
+import { createAssessment, saveVersion } from "../building/saving.js";
+import { loadSources } from "../building/sources.js";
+import { usualStepName } from "../building/step_dialog.js";
 import { Dialog, Field, Tick } from "../parts/controls.js";
 import { Failure } from "../parts/states.js";
+import { loadMethod } from "./catalogue.js";
 
 /** @import {Row} from "../../plots/words.js" */
 
-/** @type {Record<string, string>} */
-const USUAL_NAMES = { catchcurve: "catch_curve", cpue: "catch_rate", markrecapture: "abundance", ypr: "yield" };
-
-/** @param {string} name @param {Row} step @param {boolean} replace A step of the same name. */
-async function addStep(name, step, replace) {
-  const { definition } = await loadAssessment(name);
-  const at = definition.steps.findIndex((/** @type {Row} */ old) => old.name === step.name);
-  if (at >= 0 && !replace) throw new Error(`It already has a step named “${step.name}”. Choose another name, or tick the box to replace that step.`);
-  if (at >= 0) definition.steps[at] = { ...definition.steps[at], ...step };
-  else definition.steps.push(step);
-  await saveAssessment(name, definition);
-  return name;
+/** Where a step of this name would stand, and what it could take there. @param {string} name Of the assessment. @param {Row} step */
+async function loadPlace(name, step) {
+  const [assessment, { schema }] = await Promise.all([loadAssessment(name), loadMethod(step.path.slice(1), step.request.method)]);
+  const { steps } = assessment.definition;
+  const old = steps.find((/** @type {Row} */ other) => other.name === step.name);
+  const index = old ? steps.indexOf(old) : steps.length;
+  return { assessment, schema, old, index, sources: await loadSources(steps.slice(0, index)) };
 }
 
 /** @param {{endpoint: string, request: Row}} props */
@@ -29,22 +31,34 @@ function StepForm({ endpoint, request }) {
   const assessments = useLoad(loadAssessments, []);
   const [target, setTarget] = useState("");
   const [title, setTitle] = useState("");
-  const [stepName, setStepName] = useState(USUAL_NAMES[endpoint] ?? endpoint);
+  const [stepName, setStepName] = useState(usualStepName(endpoint));
   const [replace, setReplace] = useState(false);
+  const [chosen, choose] = useState(/** @type {{index: number, target: string, links: Row} | null} */ (null));
   const action = useAction();
+  const step = { name: stepName.trim(), path: `/${endpoint}`, request };
+  const loaded = useLoad(() => (target ? loadPlace(target, step) : undefined), [target, step.name]);
+  const place = target ? loaded.value : undefined;
+  const links = place && (chosen?.target === target && chosen.index === place.index ? chosen.links : likelyLinks(place.schema, place.sources));
   async function save() {
-    const step = { name: stepName.trim(), path: `/${endpoint}`, request };
-    const name = target ? await addStep(target, step, replace) : await createAssessment({ title: title.trim(), steps: [step] });
-    goTo(linkTo(["assessments", name]));
+    if (!target) return goTo(linkTo(["assessments", await createAssessment({ title: title.trim(), steps: [step] })]));
+    if (!place || loaded.busy) return;
+    const { assessment, old, index } = place;
+    if (old && !replace) throw new Error(`It already has a step named “${step.name}”. Choose another name, or tick the box to replace that step.`);
+    await saveVersion(target, withStep(assessment.definition, index, { ...old, ...step, request: withLinks(request, links ?? {}) }), etagOf(assessment));
+    goTo(linkTo(["assessments", target]));
   }
-  const own = (assessments.value ?? []).filter((assessment) => assessment.own).map((assessment) => [assessment.name, assessment.title ?? assessment.name]);
-  return html`<form class="stack" onSubmit=${submitted(() => action.start(save))}>
+  const own = (assessments.value ?? []).filter((assessment) => assessment.own && !assessment.template).map((assessment) => [assessment.name, assessment.title ?? assessment.name]);
+  const cures = () => (isConflict(action.error) ? [{ label: "Load their version", act: () => action.start(async () => loaded.reload()) }] : []);
+  return html`<form class="stack" aria-busy=${loaded.busy} onSubmit=${submitted(() => action.start(save))}>
     <${Field} label="Assessment" options=${[["", "A new assessment"], ...own]} value=${target} onChange=${setTarget} />
     ${!target && html`<${Field} label="Title" required value=${title} onChange=${setTitle} placeholder="Walleye, western basin" />`}
     <${Field} label="Name of the step" required value=${stepName} onChange=${setStepName} help="Later steps refer to it by this name." />
-    ${target && html`<${Tick} label="Replace a step of that name" checked=${replace} onChange=${setReplace} />`}
-    <${Failure} error=${action.error ?? assessments.error} title="Not saved" />
-    <div class="actions"><button class="primary">Save</button></div>
+    ${place?.old && html`<${Tick} label="Replace the step of that name" checked=${replace} onChange=${setReplace} />`}
+    ${place &&
+    html`<${LinkFields} key="${place.assessment.name}/${place.index}" schema=${place.schema} sources=${place.sources} links=${links}
+      onChange=${(/** @type {Row} */ edited) => choose({ target, index: place.index, links: edited })} />`}
+    <${Failure} error=${action.error ?? loaded.error ?? assessments.error} title="Not saved" cures=${cures} />
+    <div class="actions"><button class="primary" disabled=${Boolean(target) && (loaded.busy || !place)}>Save</button></div>
   </form>`;
 }
 

@@ -5,6 +5,7 @@ import { html } from "../base/html.js";
 import { goTo, linkTo } from "../base/route.js";
 import { when } from "../base/words.js";
 import { useAction, useLoad, useRefresh } from "../base/work.js";
+import { useEdits } from "../building/edits.js";
 import { Decision } from "../decisions/decision.js";
 import { Season } from "../decisions/season.js";
 import { Heading } from "../parts/controls.js";
@@ -43,16 +44,18 @@ function Tabs({ assessment, route, onChanged }) {
   const { name, agency, last_run: last, latest, next_run: next, failed_since: failed } = assessment;
   const mayAct = useCaller().may_write && assessment.may_act;
   const mayChange = mayAct && assessment.own;
+  const edits = useEdits(assessment);
   const running = useAction();
   const cancelling = useAction();
   const [current, , Tab] = TABS.find(([tab]) => tab === route.parts[2]) ?? TABS[0];
   async function run() {
+    await edits.save().finally(onChanged);
     await startRun(name);
     onChanged();
     if (route.query.has("run")) goTo(linkTo(["assessments", name]));
   }
   return html`<${Heading} title=${assessment.title ?? name} trail=${[["#/", "Assessments"]]} lead=${next ? `${agency} · next run ${when(next)}` : agency}>
-      ${mayAct && html`<button class="primary" aria-disabled=${isUnderWay(last)} onClick=${() => isUnderWay(last) || running.start(run)}>Run now</button>`}
+      ${mayAct && html`<button class="primary" aria-disabled=${isUnderWay(last)} onClick=${() => isUnderWay(last) || running.start(run)}>${edits.isUnsaved ? "Save the edits and run" : "Run now"}</button>`}
       ${mayAct && isUnderWay(last) && html`<button onClick=${() => cancelling.start(() => cancelRun(last.id).then(onChanged))}>Cancel the run</button>`}
     <//>
     <${Failure} error=${running.error} title="The run did not start" />

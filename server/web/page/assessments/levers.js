@@ -1,146 +1,91 @@
-/** The inputs of a chain that a committee can choose, and the definition with some of them moved. */
-import { roundStep, valueOf } from "../../plots/words.js";
-import { partsOf } from "../base/words.js";
+/** What a run lets a committee move, the answer with some of it moved, and the definition that says so. */
+import { inWords, listed, percent, roundStep, valueOf } from "../../plots/words.js";
+import { call, escaped } from "../base/api.js";
+import { asFractions, isShareTable } from "../building/share_boxes.js";
+import { withValueAt } from "../building/versions.js";
 import { quotaStepOf } from "./shares.js";
 
 /**
  * @import {Row} from "../../plots/words.js"
- * @typedef {object} Lever
- * @property {string} pointer Into the definition.
- * @property {string} label
- * @property {string} unit "%" shows a fraction as a percentage.
- * @property {number} value As it is saved.
- * @property {number} min
- * @property {number} max
- * @property {number} step
- * @property {boolean} [isShare]
- * @property {string} [note]
- * @typedef {Record<string, number>} Moves Values by pointer.
+ * @typedef {object} Lever A number with its limits, or a table of shares.
+ * @property {string} name A parameter's, or else a place in the quota's request, such as "rule/f".
+ * @property {string} title
+ * @property {any} value As the run had it.
+ * @property {number} [min]
+ * @property {number} [max]
+ * @property {number} [step]
+ * @property {string} [unit]
+ * @property {string} [description]
+ * @typedef {Record<string, any>} Moves Values by lever.
  */
 
 const STEPS_OF_A_SLIDER = 100;
 
-/** @param {number} value @param {number} min @param {number} max @param {number} [step] */
-function span(value, min, max, step = roundStep((max - min) / STEPS_OF_A_SLIDER)) {
-  const onGrid = (/** @type {number} */ steps) => Number((steps * step).toPrecision(12));
-  return { value, step, min: Math.min(value, onGrid(Math.ceil(min / step - 1e-9))), max: Math.max(value, onGrid(Math.floor(max / step + 1e-9))) };
-}
+/** @param {Row} run */
+export const declaresParameters = (run) => Object.keys(run.parameters ?? {}).length > 0;
 
-/** @param {string} pointer @param {number} f @returns {Lever} */
-const fLever = (pointer, f) => ({ pointer, label: "Fishing mortality F", unit: "per year", ...span(f, 0, Math.min(10, Math.max(0.3, 2.5 * f))) });
-
-/** How hard a quota step fishes. @param {string} at @param {Row} step Its answer. @returns {Lever[]} */
-function harvestLevers(at, { method, request, result, units }) {
+/** The committee's own choices. No table of the stock depends on them, so they are sound to move in any assessment. @param {Row} step A quota's answer. @returns {Lever[]} */
+function choicesIn({ method, request, result, units }) {
   const rule = request.rule ?? {};
-  const amount = rule.catch == null ? "catch_weight" : "catch";
-  if (rule.type === "fixed_f") return [fLever(`${at}/rule/f`, valueOf(rule.f))];
-  if (rule.type === "sliding_f") {
-    return rule.points.map((/** @type {Row} */ point, /** @type {number} */ i) => ({
-      ...fLever(`${at}/rule/points/${i}/f`, valueOf(point.f)),
-      label: `F at ${Math.round(valueOf(point.spawning_biomass)).toLocaleString("en-US")} ${units.weight} of spawners`,
-    }));
-  }
-  if (rule.type === "mortality_cap") {
-    return [{ pointer: `${at}/rule/annual_mortality`, label: "Cap on annual mortality", unit: "%", ...span(valueOf(rule.annual_mortality), 0.05, 0.95) }];
-  }
-  if (rule.type === "fixed_catch") {
-    const value = valueOf(rule[amount]);
-    return [{ pointer: `${at}/rule/${amount}`, label: "Allowable catch", unit: amount === "catch" ? "fish" : units.weight, ...span(value, 0, 2.5 * value || 1) }];
-  }
-  if (method === "gulland") return [{ pointer: `${at}/x`, label: "F as a share of M", unit: "%", ...span(result.x, 0.01, 1) }];
-  if (method === "production_balance") {
-    return [{ pointer: `${at}/f_multiplier`, label: "Fishing mortality F", unit: "× present", ...span(result.f_multiplier, 0, 2) }];
-  }
-  return [];
-}
-
-/** @param {string} at @param {Row} step Its answer. @returns {Lever} */
-function limitLever(at, { request, result, units }) {
-  const linf = valueOf(request.linf);
-  if (request.min_length != null) {
-    return { pointer: `${at}/min_length`, label: "Size limit", unit: units.length, ...span(valueOf(request.min_length), 0.2 * linf, 0.8 * linf) };
-  }
-  /** @type {number[]} */
-  const ages = result.ages?.map((/** @type {Row} */ row) => row.age) ?? [request.recruit_age ?? 0, Math.min(request.max_age ?? 20, 20)];
-  const [youngest, oldest] = [Math.min(...ages), Math.max(...ages)];
-  return { pointer: `${at}/entry_age`, label: "Youngest age fished", unit: "years", ...span(valueOf(request.entry_age ?? youngest), youngest, oldest, 0.25) };
-}
-
-/** @param {string} at @param {Row} step Its answer. @returns {Lever[]} */
-function allocationLevers(at, { request, result }) {
-  const shares = result.shares.length < 2 ? [] : result.shares;
+  const upTo = (/** @type {any} */ given, /** @type {number} */ least) => ({ value: valueOf(given), min: 0, max: Math.max(least, Number((2.5 * valueOf(given)).toPrecision(2))) });
   return [
-    { pointer: `${at}/reserve`, label: "Reserve", unit: "%", ...span(valueOf(request.reserve ?? 0), 0, 0.6, 0.01) },
-    ...shares.map((/** @type {Row} */ { name, share }, /** @type {number} */ i) =>
-      ({ pointer: `${at}/shares/${i}/share`, label: String(name), unit: "%", isShare: true, ...span(share, 0, 1, 0.005) })),
+    { name: "rule/f", title: "Target F", unit: "per year", ...upTo(rule.f, 0.3) },
+    { name: "rule/catch", title: "Allowable catch", unit: "fish", ...upTo(rule.catch, 1) },
+    { name: "rule/catch_weight", title: "Allowable catch", unit: units.weight, ...upTo(rule.catch_weight, 1) },
+    { name: "rule/annual_mortality", title: "Cap on annual mortality", value: valueOf(rule.annual_mortality), min: 0.01, max: 0.99, step: 0.01 },
+    { name: "x", title: "F as a fraction of M", value: method === "gulland" ? result.x : NaN, min: 0.01, max: 1, step: 0.01 },
+    { name: "reserve", title: "Reserve", description: "The fraction of the allowable catch that is held back.", value: valueOf(request.reserve ?? 0), min: 0, max: 1, step: 0.01 },
+    { name: "shares", title: "Shares", value: request.shares },
   ];
 }
 
-/** Whether any step has a pointer that starts so. @param {Row} definition @param {string} start */
-const refersTo = (definition, start) => JSON.stringify(definition.steps).includes(JSON.stringify(start).slice(0, -1));
-
-/** The last step that models yield per recruit. @param {Row} answer Of a chain. */
-export const yieldStepOf = ({ steps }) => Object.keys(steps).filter((name) => steps[name].path === "/ypr" && steps[name].result.curve).pop();
-
-/** @param {Row} definition @param {Row} answer What it gives, unmoved. @returns {Lever[]} */
-export function leversOf(definition, answer) {
-  const stepNamed = (/** @type {string | undefined} */ name) => {
-    const index = definition.steps.findIndex((/** @type {Row} */ step) => step.name === name);
-    return name ? { at: `/steps/${index}/request`, typed: definition.steps[index].request, answer: answer.steps[name] } : null;
-  };
-  const [quota, perRecruit] = [stepNamed(quotaStepOf(answer)), stepNamed(yieldStepOf(answer))];
-  const levers = quota ? harvestLevers(quota.at, quota.answer) : [];
-  const note = quota && !refersTo(definition, `/${yieldStepOf(answer)}/`) ? "Per recruit only: the quota does not depend on it." : "";
-  if (perRecruit?.answer.result.current && !levers.length) levers.push({ ...fLever(`${perRecruit.at}/f`, perRecruit.answer.result.current.f), note });
-  const projects = quota?.answer.method === "projection";
-  const followsLimit = projects && quota.typed.entry_age?.$from;
-  if (perRecruit) {
-    const lever = { ...limitLever(perRecruit.at, perRecruit.answer), note };
-    levers.push(projects && !followsLimit ? { ...lever, label: `${lever.label}, per recruit` } : lever);
-  }
-  if (projects && !(perRecruit && followsLimit)) levers.push(limitLever(quota.at, quota.answer));
-  return quota ? [...levers, ...allocationLevers(quota.at, quota.answer)] : levers;
+/** @param {Row} run @returns {Lever[]} */
+export function leversOf(run) {
+  const quota = run.steps[quotaStepOf(run) ?? ""];
+  /** @type {Row[]} */
+  const all = declaresParameters(run)
+    ? Object.entries(run.parameters).map(([name, declared]) => ({ ...declared, name, title: declared.title ?? inWords(name) }))
+    : quota?.result ? choicesIn(quota) : [];
+  return all.flatMap(({ name, title, value, min, max, step, unit, description }) => {
+    if (isShareTable(value)) return /** @type {Lever} */ ({ name, title, value: asFractions(value) });
+    return Number.isFinite(value) && min != null && max > min ? { name, title, value, min, max, step: step ?? roundStep((max - min) / STEPS_OF_A_SLIDER), unit, description } : [];
+  });
 }
 
-/** Moving a share takes from the others, or gives to them, in proportion. @param {Lever[]} levers @param {Moves} moves @param {Lever} lever @param {number} value @returns {Moves} */
-export function moved(levers, moves, lever, value) {
-  const others = lever.isShare ? levers.filter((other) => other.isShare && other !== lever) : [];
-  const now = others.map((other) => moves[other.pointer] ?? other.value);
-  const total = now.reduce((sum, share) => sum + share, 0);
-  const rest = others.map((other, i) => [other.pointer, (1 - value) * (total ? now[i] / total : 1 / others.length)]);
-  return { ...moves, ...Object.fromEntries(rest), [lever.pointer]: value };
+/** @param {Row} run @param {Moves} moves @returns {Row} The run's definition, with the moves in it. */
+export function definitionWith(run, moves) {
+  const entries = Object.entries(moves);
+  if (declaresParameters(run)) return entries.reduce((whole, [name, value]) => withValueAt(whole, ["parameters", name, "value"], value), run.definition);
+  if (!entries.length) return run.definition;
+  const index = run.definition.steps.findIndex((/** @type {Row} */ { name }) => name === quotaStepOf(run));
+  const { request } = run.definition.steps[index];
+  const moved = entries.reduce((whole, [place, value]) => {
+    const path = place.split("/");
+    // A field that came whole from an earlier step is written out, so that one part of it can be set.
+    const holder = path.length > 1 && whole[path[0]].$from ? { ...whole, [path[0]]: run.steps[quotaStepOf(run) ?? ""].request[path[0]] } : whole;
+    const old = path.reduce((part, key) => part?.[key], holder);
+    return withValueAt(holder, path, old?.$value === undefined || value === 0 ? value : { ...old, $value: value });
+  }, request);
+  // The step's words and the headline's label may quote the old values.
+  const step = { ...run.definition.steps[index], title: undefined, description: undefined, request: moved };
+  return withValueAt({ ...run.definition, headline: run.definition.headline?.pointer ?? run.definition.headline }, ["steps", String(index)], step);
 }
 
-/**
- * The moves, and the harvest rule's F as the per-recruit step's too, so that its figures and plots follow that slider.
- * It is for showing and not for saving, and is left out if another step takes anything that rests on that step's F.
- * @param {Row} definition @param {Row} answer What it gives, unmoved. @param {Moves} moves @returns {Moves}
- */
-export function withFPerRecruit(definition, answer, moves) {
-  const name = yieldStepOf(answer);
-  const f = Object.entries(moves).find(([pointer]) => pointer.endsWith("/rule/f"))?.[1];
-  const isUsed = ["result/current", "result/ages", "result/bands", "request/f"].some((part) => refersTo(definition, `/${name}/${part}`));
-  if (!name || f === undefined || isUsed) return moves;
-  return { ...moves, [`/steps/${definition.steps.findIndex((/** @type {Row} */ step) => step.name === name)}/request/f`]: f };
+/** On the run's own records. Replicates change no central value, and are too slow to follow a slider. @param {Row} run @param {Moves} moves @param {boolean} [withReplicates] */
+export function tryMoves(run, moves, withReplicates = false) {
+  if (declaresParameters(run)) return call("POST", escaped`/runs/${run.id}/scenarios`, { body: { values: moves, resamples: withReplicates ? undefined : null } });
+  const definition = definitionWith(run, moves);
+  return call("POST", "/assess", { body: { ...definition, resamples: withReplicates ? definition.resamples : undefined, revision: run.provenance.revision ?? undefined } });
 }
 
-/** @param {any} value */
-const isReference = (value) => typeof value === "object" && Object.keys(value ?? {}).some((key) => key.startsWith("$"));
-
-/** @param {Row} definition @param {Row} answer What it gives, unmoved. @param {Moves} moves @returns {Row} */
-export function withMoves(definition, answer, moves) {
-  const copy = JSON.parse(JSON.stringify(definition));
-  for (const [pointer, value] of Object.entries(moves)) {
-    const [, index, , ...path] = partsOf(pointer);
-    const step = copy.steps[index];
-    let [typed, resolved] = [step.request, answer.steps[step.name].request];
-    for (const key of path.slice(0, -1)) {
-      // To set one cell of a table that comes by reference, the table is written out.
-      if (isReference(typed[key])) typed[key] = JSON.parse(JSON.stringify(resolved[key]));
-      [typed, resolved] = [typed[key], resolved[key]];
-    }
-    const field = path[path.length - 1];
-    typed[field] = typed[field]?.$value === undefined || value === 0 ? value : { ...typed[field], $value: value };
-  }
-  return copy;
+/** The run's own description if it prints every value that moved, and else one that does. @param {Row} run @param {Lever[]} levers @param {Moves} moves @param {string} title */
+export function descriptionOf(run, levers, moves, title) {
+  const { description = "" } = run.definition;
+  if (declaresParameters(run) && Object.keys(moves).every((name) => description?.includes(`{${name}}`))) return description;
+  const settings = levers.filter(({ name }) => name in moves).map(({ name, title: label, unit }) => {
+    const value = moves[name];
+    if (Array.isArray(value)) return `shares of ${value.map((row) => `${percent(row.share)} for ${row.name}`).join(", ")}`;
+    return `“${label}” at ${declaresParameters(run) ? `{${name}}` : value}${unit ? ` ${unit}` : ""}`;
+  });
+  return `As run ${run.id} of “${title}”, but with ${listed(settings)}.`;
 }

@@ -87,6 +87,8 @@ function Dashboard() {
 
 export function Overview() {
   const caller = useCaller();
-  return html`<${Heading} title="Assessments" lead="What was agreed for each stock, how much is used, and the newest advice." />
+  return html`<${Heading} title="Assessments" lead="What was agreed for each stock, how much is used, and the newest advice.">
+      ${caller.may_write && html`<a class="button" href="#/new">New assessment</a>`}
+    <//>
     ${caller.may_read ? html`<${Dashboard} />` : html`<${SignedOut} to="see the assessments" />`}`;
 }

@@ -25,9 +25,6 @@ export const loadAssessment = (name) => get(escaped`/assessments/${name}`);
 /** Newest first. @param {string} name */
 export const loadRuns = (name) => loadAll(escaped`/assessments/${name}/runs`, "runs");
 
-/** @param {string} name @param {Row} definition */
-export const saveAssessment = (name, definition) => call("PUT", escaped`/assessments/${name}`, { body: definition });
-
 /** @param {number | string} id */
 export const loadRun = (id) => get(escaped`/runs/${id}`);
 
@@ -40,14 +37,3 @@ export const cancelRun = (id) => call("POST", escaped`/runs/${id}/cancel`);
 
 /** @param {Row | null} run */
 export const isUnderWay = (run) => run?.status === "queued" || run?.status === "running";
-
-/** Saves it under a name made from its title, and never over another. @param {Row} definition @returns {Promise<string>} The name. */
-export async function createAssessment(definition) {
-  const taken = new Set((await loadAssessments()).map(({ name }) => name));
-  const words = definition.title.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").match(/[a-z0-9]+/g) ?? ["assessment"];
-  const stem = words.join("-").slice(0, 60);
-  let name = stem;
-  for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}`;
-  await saveAssessment(name, definition);
-  return name;
-}

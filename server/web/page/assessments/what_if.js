@@ -1,17 +1,23 @@
-/** Sliders that run the assessment again as they move. Nothing is kept until it is saved. */
+/** Sliders that compute a run again as they move. Nothing is stored until it is saved. */
 import { useId, useMemo, useState } from "preact/hooks";
-import { figures, percent } from "../../plots/words.js";
-import { call } from "../base/api.js";
+import { figures } from "../../plots/words.js";
 import { useCaller } from "../base/caller.js";
-import { html, submitted, withValue } from "../base/html.js";
-import { goTo, linkTo } from "../base/route.js";
-import { useAction, useLoad } from "../base/work.js";
-import { Dialog, Field, Switch } from "../parts/controls.js";
+import { html, withValue } from "../base/html.js";
+import { useKept } from "../base/kept.js";
+import { linkTo } from "../base/route.js";
+import { when, withUnit } from "../base/words.js";
+import { useLoad } from "../base/work.js";
+import { addUp, ShareBoxes } from "../building/share_boxes.js";
+import { NUMBER, useTyped } from "../building/typed.js";
+import { differences } from "../building/versions.js";
+import { Switch } from "../parts/controls.js";
 import { Empty, Failure, Loaded } from "../parts/states.js";
 import { Confidential } from "./definition.js";
-import { leversOf, moved, withFPerRecruit, withMoves } from "./levers.js";
+import { declaresParameters, leversOf, tryMoves } from "./levers.js";
 import { Outcome } from "./outcome.js";
-import { createAssessment, saveAssessment, startRun } from "./store.js";
+import { SaveScenario } from "./save_scenario.js";
+import { SinceTheRun } from "./since_the_run.js";
+import { loadRun } from "./store.js";
 
 /**
  * @import {Row} from "../../plots/words.js"
@@ -19,93 +25,104 @@ import { createAssessment, saveAssessment, startRun } from "./store.js";
  * @import {TabProps} from "./assessment.js"
  */
 
-/** Without resampling the chain, which changes no central value and is too slow to follow a slider. @param {Row} definition @param {number | null} [revision] */
-const assess = (definition, revision) =>
-  call("POST", "/assess", { body: { ...definition, resamples: undefined, revision: revision ?? definition.revision } });
+/** @param {Lever} lever @param {any} value */
+const isUsable = ({ min = 0, max }, value) => (max === undefined ? Array.isArray(value) && addUp(value) : typeof value === "number" && value >= min && value <= max);
 
-/** @param {{lever: Lever, value: number, onMove: (value: number) => void}} props */
+/** @param {{lever: Lever, value: any, onMove: (value: any) => void}} props */
 function Slider({ lever, value, onMove }) {
   const id = useId();
-  const said = (/** @type {number} */ amount) => (lever.unit === "%" ? percent(amount) : `${figures(amount)} ${lever.unit}`);
+  const box = useTyped(value, NUMBER, (typed) => onMove(typed ?? null));
+  const label = withUnit(lever.title, lever.unit);
+  const isFaulty = !isUsable(lever, value);
   return html`<div class="slider">
-    <div class="split"><label for=${id}>${lever.label}</label><b>${said(value)}</b></div>
-    <input id=${id} type="range" min=${lever.min} max=${lever.max} step=${lever.step} value=${value} aria-valuetext=${said(value)}
-      onInput=${withValue((text) => onMove(Number(text)))} />
-    ${lever.note && html`<small>${lever.note}</small>`}
+    <div class="split">
+      <label for=${id}>${label}</label>
+      <input class="exact" inputmode="decimal" aria-label="${label}, typed" aria-invalid=${isFaulty} value=${box.value} onInput=${withValue(box.onChange)} />
+    </div>
+    <input id=${id} type="range" min=${lever.min} max=${lever.max} step=${lever.step} value=${isFaulty ? lever.value : value} onInput=${withValue((text) => onMove(Number(text)))} />
+    ${isFaulty
+      ? html`<small class="fault" role="status">Type a number from ${lever.min} to ${lever.max}. Until then the figures use ${figures(lever.value)}.</small>`
+      : lever.description && html`<small>${lever.description}</small>`}
   </div>`;
 }
 
-/** @param {TabProps & {definition: Row, onClose: () => void}} props */
-function SaveDialog({ assessment, definition, mayChange, onChanged, onClose }) {
-  const [as, setAs] = useState("copy");
-  const [title, setTitle] = useState(`${assessment.title ?? assessment.name}: what if`);
-  const action = useAction();
-  async function save() {
-    const name = as === "copy"
-      ? await createAssessment({ ...definition, title: title.trim(), schedule: undefined, timezone: undefined })
-      : (await saveAssessment(assessment.name, definition)).name;
-    await startRun(name);
-    onChanged();
-    goTo(linkTo(["assessments", name]));
-  }
-  return html`<${Dialog} title="Save this scenario" onClose=${onClose}>
-    <form class="stack" onSubmit=${submitted(() => action.start(save))}>
-      ${mayChange && html`<${Switch} label="Save it as" options=${[["copy", "A new assessment"], ["version", "This one's next version"]]} value=${as} onChange=${setAs} />`}
-      ${as === "copy"
-        ? html`<${Field} label="Title" required value=${title} onChange=${setTitle} help="The copy has no schedule." />`
-        : html`<p>Its later runs will use these values. The adopted run stays as it is.</p>`}
-      <small>A value that you moved is saved as a number, and no longer follows an earlier step.</small>
-      <${Failure} error=${action.error} title="Not saved" />
-      <div class="actions"><button class="primary">Save and run</button></div>
-    </form>
-  <//>`;
-}
-
-/** @param {TabProps & {saved: Row}} props */
-function Scenario({ saved, ...tab }) {
-  const { definition } = tab.assessment;
+/** `start` is the answer with nothing moved. @param {TabProps & {run: Row, start: Row, levers: Lever[]}} props */
+function Scenario({ run, start, levers, ...tab }) {
   const caller = useCaller();
-  const levers = useMemo(() => leversOf(definition, saved), [saved]);
-  const [moves, setMoves] = useState(/** @type {Moves} */ ({}));
+  const [positions, setPositions] = useKept(`what-if/${tab.assessment.name}`, /** @type {Moves} */ ({}));
+  const [resampled, setResampled] = useState("");
   const [saving, setSaving] = useState(false);
-  const hasMoved = Object.keys(moves).length > 0;
-  const tryMoves = () => assess(withMoves(definition, saved, withFPerRecruit(definition, saved, moves)), saved.provenance.revision);
-  const outcome = useLoad(() => (hasMoved ? tryMoves() : saved), [moves]);
-  if (!levers.length) {
-    return html`<${Empty} title="Nothing to vary here">
-      <p>Sliders need a step that sets a quota or models yield per recruit. Add one from <a href="#/analyse/quota">Analyse</a>.</p>
-    <//>`;
+  const moved = levers.filter(({ name, value }) => name in positions && differences(value, positions[name]).length);
+  const usable = moved.filter((lever) => isUsable(lever, positions[lever.name]));
+  const moves = Object.fromEntries(usable.map(({ name }) => [name, positions[name]]));
+  const withReplicates = resampled === JSON.stringify(moves);
+  const outcome = useLoad(() => (usable.length || withReplicates ? tryMoves(run, moves, withReplicates) : start), [moves, withReplicates]);
+  const answer = outcome.value ?? start;
+  const maySave = moved.length > 0 && usable.length === moved.length && !outcome.error;
+  const reset = () => setPositions(undefined);
+  /** @param {Lever} lever */
+  function control(lever) {
+    const value = lever.name in positions ? positions[lever.name] : lever.value;
+    const move = (/** @type {any} */ to) => setPositions({ ...positions, [lever.name]: to });
+    return Array.isArray(lever.value)
+      ? html`<${ShareBoxes} key=${lever.name} label=${lever.title} rows=${value} meanwhile="Until then the figures use the run's shares." onChange=${move} />`
+      : html`<${Slider} key=${lever.name} lever=${lever} value=${value} onMove=${move} />`;
   }
-  // An input that follows an earlier step, such as a target F, changes when another slider moves.
-  const following = new Map(leversOf(definition, outcome.value ?? saved).map(({ pointer, value }) => [pointer, value]));
-  const slider = (/** @type {Lever} */ lever) =>
-    html`<${Slider} key=${lever.pointer} lever=${lever} value=${moves[lever.pointer] ?? following.get(lever.pointer) ?? lever.value}
-      onMove=${(/** @type {number} */ value) => setMoves(moved(levers, moves, lever, value))} />`;
-  const shares = levers.filter((lever) => lever.isShare);
   return html`<div class="what-if" aria-busy=${outcome.busy}>
     <div class="card stack levers">
-      ${levers.filter((lever) => !lever.isShare).map(slider)}
-      ${shares.length > 0 && html`<fieldset class="stack"><legend>Shares</legend>${shares.map(slider)}</fieldset>`}
+      ${levers.map(control)}
       <div class="actions">
-        <button class="primary" disabled=${!hasMoved || Boolean(outcome.error)} onClick=${caller.may_write ? () => setSaving(true) : caller.signIn}>
-          ${caller.may_write ? "Save…" : "Sign in to save"}
-        </button>
-        <button disabled=${!hasMoved} onClick=${() => setMoves({})}>Reset</button>
+        <button class="primary" disabled=${!maySave} onClick=${caller.may_write ? () => setSaving(true) : caller.signIn}>${caller.may_write ? "Save…" : "Sign in to save"}</button>
+        <button disabled=${!moved.length} onClick=${reset}>Reset</button>
       </div>
     </div>
     ${outcome.error
-      ? html`<div class="outcome"><${Failure} error=${outcome.error} title="These values give no answer. Move a slider back." retry=${outcome.reload} /></div>`
-      : html`<${Outcome} answer=${outcome.value ?? saved} saved=${saved} />`}
-    ${saving && html`<${SaveDialog} ...${tab} definition=${withMoves(definition, saved, moves)} onClose=${() => setSaving(false)} />`}
+      ? html`<div class="outcome">
+          <${Failure} error=${outcome.error} title="These values give no answer" retry=${outcome.reload} cures=${() => [{ label: "Put the sliders back", act: reset }]} />
+        </div>`
+      : html`<${Outcome} answer=${answer} start=${start} runId=${run.id}
+          onResample=${run.uncertainty && !answer.uncertainty ? () => setResampled(JSON.stringify(moves)) : undefined} />`}
+    ${saving && html`<${SaveScenario} ...${{ ...tab, run, levers, moves }} onSaved=${reset} onClose=${() => setSaving(false)} />`}
   </div>`;
 }
 
-/** @param {TabProps} props */
-function Baseline(props) {
-  const saved = useLoad(() => assess(props.assessment.definition), []);
-  return html`<${Loaded} load=${saved} what="the scenario">${(/** @type {Row} */ value) => html`<${Scenario} ...${props} saved=${value} />`}<//>`;
+/** @param {TabProps & {run: Row}} props */
+function FromRun({ run, ...tab }) {
+  const levers = useMemo(() => (run.definition ? leversOf(run) : []), [run]);
+  // With no parameters there is no scenario, so the moves are computed with the caller's records, and so must the start be.
+  const start = useLoad(() => (declaresParameters(run) || !levers.length ? run : tryMoves(run, {})), []);
+  if (!run.definition) return html`<${Confidential} agency=${tab.assessment.agency} />`;
+  if (!levers.length) {
+    return html`<${Empty} title="Nothing to vary here"><p>A slider is a parameter that has a least and a greatest value, and this run has none.</p><//>`;
+  }
+  return html`<${Loaded} load=${start} what="the scenario">
+    ${(/** @type {Row} */ answer) =>
+      html`${figures(answer.headline?.value) !== figures(run.headline?.value) &&
+      html`<p class="notice warn">
+        Run ${run.id} gave ${figures(run.headline?.value)}. With this version of Fyke and the files that you may see, it gives ${figures(answer.headline?.value)}, and the sliders start from that.
+      </p>`}
+      <${Scenario} ...${tab} run=${run} start=${answer} levers=${levers} />`}
+  <//>`;
+}
+
+/** @param {TabProps & {id: number}} props */
+function LoadedRun({ id, ...tab }) {
+  const run = useLoad(() => loadRun(id), []);
+  return html`<${Loaded} load=${run} what="the run">
+    ${(/** @type {Row} */ value) => html`<${SinceTheRun} ...${tab} run=${value} /><${FromRun} ...${tab} run=${value} />`}
+  <//>`;
 }
 
 /** @param {TabProps} props */
-export const WhatIf = (props) =>
-  props.assessment.definition ? html`<${Baseline} key=${props.assessment.version} ...${props} />` : html`<${Confidential} agency=${props.assessment.agency} />`;
+export function WhatIf(props) {
+  const { name, adopted, latest } = props.assessment;
+  const [choice, choose] = useKept(`what-if-run/${name}`, "adopted");
+  const run = (choice === "adopted" ? adopted : latest) ?? latest ?? adopted;
+  if (!run) return html`<${Empty} title="There is no run to start from"><p>What if varies a run that has succeeded. <a href=${linkTo(["assessments", name])}>See the result</a>.</p><//>`;
+  return html`<div class="split wrapping">
+      <p class="muted">Starting from the ${run.id === adopted?.id ? "adopted" : "latest"} run, ${run.id}, with the records that it read on ${when(run.finished_at)}.</p>
+      ${adopted && latest && adopted.id !== latest.id &&
+      html`<${Switch} label="Start from" options=${[["adopted", "Adopted run"], ["latest", "Latest run"]]} value=${choice} onChange=${choose} />`}
+    </div>
+    <${LoadedRun} key=${run.id} ...${props} id=${run.id} />`;
+}

@@ -36,6 +36,7 @@ const PHRASES = [
   [/each \$value\b/g, "each input with a CV"],
   [/\ba \$value\b/g, "an input with a CV"],
   [/\b(is|are) null\b/g, "$1 left blank"],
+  [/ ?To go ahead all the same, add \?force=true\./g, ""],
   [/ to group_by\b/g, " to “Repeat for each”"],
 ];
 
