@@ -45,9 +45,9 @@ build/web/gzip/%: build/web/files/%
 	@mkdir -p $(@D) && gzip --best --no-name <$< >$@
 
 browser-packages:
-	@tools/install-packages build database test clients
+	@tools/install-packages build database test clients office
 	@test -n "$$FYKE_CHROMIUM" || tools/install-packages browser || command -v chromium
-	@tools/install-packages desktop
+	@test -n "$$FYKE_FIREFOX" || tools/install-packages firefox || command -v firefox
 	@tools/install-npm tests/browser
 
 test-browser: browser-packages ## install what is missing, then test the plots and pages in Chromium and Firefox

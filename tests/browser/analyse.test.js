@@ -41,7 +41,7 @@ for (const endpoint of ENDPOINTS) {
       assert.ok(texts.length, name);
       assert.doesNotMatch(texts.join(), /undefined|NaN|\[object|\{"/, name);
       // The service lists an answer's tables when it is asked for one that is not there.
-      const refusal = await (await fetch(`${fyke.url}/${endpoint}?format=csv&table=none`, { method: "POST", body: JSON.stringify(example) })).text();
+      const refusal = await fyke.call("POST", `/${endpoint}?format=csv&table=none`, example).catch(({ message }) => message);
       for (const [, table] of texts) assert.ok(!table || refusal.split(/[^\w.]+|\.(?!\w)/).includes(table), `${name} has no table ${table} to download: ${refusal}`);
       assert.equal(await scrollsSideways(page), false, name);
       await keepPicture(page, `method-${endpoint}-${name}`);

@@ -16,7 +16,7 @@ const linked = (place, request) => `#/analyse/${place}?request=${encodeURICompon
 const near = (text, expected) => assert.ok(Math.abs(Number(text) / expected - 1) < 1e-12, `${text} is not ${expected}`);
 
 test("a link holds what is in the form, which outlives the example, another view and a reload", async () => {
-  const { page, button, link, field, go, figure, settled, leave } = await visit(browser, fyke, { at: linked("quota/gulland", { biomass: 1000, m: 0.4, x: 0.25 }) });
+  const { page, button, field, go, figure, settled, leave } = await visit(browser, fyke, { at: linked("quota/gulland", { biomass: 1000, m: 0.4, x: 0.25 }) });
   assert.equal(await figure("Quota"), "100");
   await field("Biomass (kg)").fill("3000");
   await button("Link").click();

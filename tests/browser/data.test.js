@@ -120,6 +120,7 @@ test("the reference is fetched only when opened, starts its options blank, and s
   await option("name").locator("input").fill("tried");
   await option("missing").getByRole("button", { name: /Add/ }).click();
   await option("missing").locator("input").fill("900");
+  await page.keyboard.press("Tab"); // Swagger UI takes a value after a pause, or when its box is left
   await page.locator(".opblock-section-request-body input[type=file]").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("species,age\ngar,900\ngar,2\n") });
   const [reply] = await Promise.all([page.waitForResponse(/records\/fish\/tried/), button("Execute").click()]);
   assert.deepEqual([reply.status(), new URL(reply.url()).search], [201, "?missing=900"]);

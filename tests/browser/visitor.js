@@ -18,8 +18,8 @@ export async function visit(browser, fyke, { token, at = "" } = {}) {
   const hasFocus = (target) => target.evaluate((element) => element === document.activeElement);
   // By the Tab key alone.
   async function reach(target) {
-    const element = await target.elementHandle();
-    for (let presses = 0; !(await hasFocus(element)); presses++) {
+    await target.waitFor();
+    for (let presses = 0; !(await hasFocus(target)); presses++) {
       assert.ok(presses < 60, `Tab never reaches ${target}`);
       await page.keyboard.press("Tab");
     }

@@ -17,7 +17,7 @@ export function unitIn(field, answer) {
 
 /** The part of a result that has its main figures: the present fishery, the last sample with an abundance, or the result itself. @param {Row} result @param {Row} fields */
 function mainPartOf(result, fields) {
-  const sample = result.abundance ? null : result.samples?.filter((/** @type {Row} */ row) => isEstimate(row.abundance)).pop();
+  const sample = result.abundance || !Array.isArray(result.samples) ? null : result.samples.filter((/** @type {Row} */ row) => isEstimate(row.abundance)).pop();
   if (sample) return { values: { abundance: sample.abundance }, fields: fields.samples.items.properties, of: ` at sample ${sample.sample}` };
   if (result.current?.catch === undefined) return { values: result, fields, of: "" };
   const values = Object.fromEntries(Object.entries(result.current).filter(([name]) => /^(f|yield|mean_weight|spr)$/.test(name)));
