@@ -282,6 +282,10 @@ bool fy_read_decision(fy_dictionary *dictionary, fy_problem *problem, const json
     fy_decoder decoder = {problem, MOST_SHARES + MOST_PERIODS, NAMES("landings", "units")};
     size_t before = problem->total;
     *decision = (fy_decision){0};
+    if (json_is_object(fy_member(sent, "as_sent")))
+        return fy_fault_at(
+            problem, "/as_sent", FY_UNKNOWN_FIELD,
+            "This is a decision as GET gives it. Edit and send only what is inside its as_sent.");
     bool is_decoded = fy_decode(&decoder, &shape, sent, "", decision);
     fy_envelope envelope;
     fy_decode_envelope(problem, json_pack("{sO*}", "units", fy_member(sent, "units")), &envelope);

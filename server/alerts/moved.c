@@ -50,11 +50,12 @@ static void name_files(fy_text *message, const json_t *files) {
         fy_append(message, n ? "." : " No file changed.");
 }
 
-enum { ID, HEADLINE, ADOPTED, WHOLE, NEW_DEFINITION, ALERTED_SUBJECT, ALERTED_HEADLINE };
+enum { ID, HEADLINE, ADOPTED, WHOLE, NEW_DEFINITION, ALERTED_SUBJECT, ALERTED_HEADLINE, NEW_TEMPLATE };
 
 static const char BASELINE[] =
     "SELECT r.id, r.headline, r.adopted, r.whole, r.version <> (SELECT version FROM runs WHERE id = $2), "
-    " l.subject, l.details->'after' FROM (SELECT * FROM runs WHERE id = coalesce("
+    " l.subject, l.details->'after', r.definition::text <> (SELECT definition::text FROM runs WHERE id = $2) "
+    "FROM (SELECT * FROM runs WHERE id = coalesce("
     " (SELECT adopted_run FROM assessments WHERE id = $1), (SELECT id FROM runs WHERE assessment = $1 "
     " AND id < $2 AND current AND status = 'succeeded' ORDER BY id DESC LIMIT 1))) r "
     "LEFT JOIN alerts l ON l.assessment = $1 AND l.kind = 'moved' AND l.cleared_at IS NULL "
@@ -76,6 +77,8 @@ static const char *describe(fy_arena *arena, const PGresult *baseline, const jso
     name_files(&message, fy_member(details, "files"));
     if (fy_same(fy_cell(baseline, 0, NEW_DEFINITION), "t"))
         fy_append(&message, " The definition changed.");
+    else if (fy_same(fy_cell(baseline, 0, NEW_TEMPLATE), "t"))
+        fy_append(&message, " Its template changed.");
     return fy_text_string(&message);
 }
 

@@ -213,3 +213,13 @@ def test_metrics_count_runs_and_name_only_what_the_caller_may_see(module_store, 
     assert after[gauge % "never"] == after[gauge % "hidden"] == 0
     assert gauge % "never" in metrics_of(ontario) and gauge % "hidden" not in metrics_of(ontario)
     assert not any("assessment=" in name for name in metrics_of(module_store.anonymous))
+
+
+def test_a_move_names_the_template_that_caused_it(store):
+    save(store, "pattern", inline())
+    save(store, "follower", {"template": "pattern"})
+    run(store, "follower")
+    save(store, "pattern", inline(marked=219))
+    run(store, "follower")
+    [moved] = alerts(store, "follower")
+    assert moved["message"].endswith("No file changed. Its template changed.")

@@ -206,7 +206,8 @@ def test_the_same_landings_in_other_figures(committee):
     committee.decide(quota=1000)
     assert severities(committee.ohio, "year,month,catch_kg\n2027,3,280") == ["serious"]
     assert severities(committee.ohio, daily("catch", 52, 70, 16)) == ["serious"]
-    assert severities(committee.ontario, daily("jurisdiction,catch_kg", "Ohio,98", "Ohio,151", "Ohio,33")) == ["serious"]
+    for_ohio = daily("jurisdiction,catch_kg", "Ohio,98", "Ohio,151", "Ohio,33")
+    assert severities(committee.ontario, for_ohio) == ["serious"]
     assert severities(committee.ohio, daily("catch_kg", 110, 160, 35)) == ["note"]
     assert severities(committee.ohio, daily("catch", 52)) == ["note"]
     assert severities(committee.ohio, "year,month,catch_kg\n2027,3,290") == []

@@ -47,6 +47,11 @@ def assert_refused(committee, decision, pointer):
     assert committee.ohio.get(committee.path).json["decisions"] == []
 
 
+def test_an_answer_that_is_sent_back_is_told_what_to_send(committee):
+    reply = committee.ohio.put(f"{committee.path}/2027", committee.decide(quota=100))
+    assert (reply.status, [fault["pointer"] for fault in reply.json["errors"]]) == (422, ["/as_sent"])
+
+
 def test_every_version_is_kept_with_who_made_it(committee):
     save(committee.ohio, committee.name, inline(committee=["Ontario"]))
     path = f"{committee.path}/2027"
