@@ -16,13 +16,19 @@ bool fy_has_value(const json_t *value) {
     return value && !(json_is_array(value) && json_array_size(value) == 0);
 }
 
+/* Such as `p_ever_below`, or its simulation error. */
+static bool is_chance(const fy_slot *slot) {
+    return slot->field->kind == FY_NUMBER && !slot->field->unit && !fy_same(slot->name, "p_value") &&
+           (strncmp(slot->name, "p_", 2) == 0 || strstr(slot->name, "_risk"));
+}
+
 const char *fy_value_in_words(fy_arena *arena, const json_t *holder, const fy_slot *slot) {
     const json_t *value = fy_member(holder, slot->name);
     fy_kind kind = slot->field->kind;
     bool is_year = (kind == FY_WHOLE && strstr(slot->name, "year")) || fy_same(slot->name, "base_year");
     if (!fy_has_value(value))
         return "–";
-    if (slot->field->is_risk && !slot->field->unit)
+    if (is_chance(slot))
         return fy_percent(arena, json_number_value(value));
     if (kind == FY_OPTION)
         return fy_name_in_words(arena, fy_as_given(arena, value));
