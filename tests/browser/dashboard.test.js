@@ -134,9 +134,9 @@ test("a committee's member records a decision from an option, and a colleague's 
   await check("decision-form");
   await button("Save the decision").click();
 
-  assert.deepEqual(await cells(page, "Landings against the shares", "Research"), ["Research", "500", "300", "200", "60%", `${YEAR}-01-01`]);
-  assert.deepEqual((await cells(page, "Landings against the shares", "South")).slice(1, 4), ["3,600", "5,000", "1,400 over"]);
-  assert.deepEqual((await cells(page, "Landings in each period", "North")).slice(2, 5), ["4,200", "4,000", "200"]);
+  assert.deepEqual(await cells(page, "Landings against the shares", "Research"), ["Research", "500", "300", "60%", "200", `${YEAR}-01-01`]);
+  assert.deepEqual((await cells(page, "Landings against the shares", "South")).slice(1, 5), ["3,600", "5,000", "139%", "1,400 over"]);
+  assert.deepEqual((await cells(page, "Landings in each period", "North")).slice(2), ["4,200", "4,000", "95.2%", "200"]);
   await page.getByRole("img", { name: /South, 139%; Whole quota, 74.4%/ }).waitFor();
   assert.match(String(await download(button("Download CSV"))), /^North,.*,8400,4000,4400,/m);
   await check("decision");
@@ -209,9 +209,13 @@ test("among thirty stocks, those that need attention are found with three reques
   await saveAndRun("thin", gulland("Few tags", { biomass: { $from: "/stock/result/biomass" } }, [stock]));
   await Promise.all(Array.from({ length: 28 }, (_, i) => call("PUT", `/assessments/unit-${i}`, gulland(`Perch, unit ${i}`, { biomass: 1000 }))));
   await call("PUT", `/assessments/unit-9/decisions/${YEAR}`, { quota: 800, landings: { species: "perch" } });
+  const rising = [3, 4, 5].map((age) => ({ age, count: 2 ** age }));
+  await saveAndRun("unit-3", gulland("Perch, unit 3", { biomass: 1000 }));
+  await saveAndRun("unit-3", { title: "Perch, unit 3", steps: [{ name: "z", path: "/catchcurve", request: { method: "regression", ages: rising, min_age: 3 } }] });
   const { page, link, field, check, settled, leave } = await visit(browser, fyke, { token: north });
   const titles = () => page.locator(".stock h2").allInnerTexts();
   await link(/unit 9.*800 kg.*113% used/).waitFor();
+  await link(/unit 3.*Its runs have failed since.*200 kg/).waitFor();
   await check("overview");
   const asked = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname));
   assert.deepEqual([...new Set(asked.filter((path) => !/^\/(web|me)/.test(path)))].sort(), ["/alerts", "/assessments", "/decisions"]);
@@ -222,7 +226,7 @@ test("among thirty stocks, those that need attention are found with three reques
   await field("Search").fill("");
   await page.getByLabel("Only those that need attention").check();
   await settled();
-  assert.deepEqual((await titles()).filter((title) => /Perch|Few/.test(title)), ["Perch, unit 9", "Few tags"]);
+  assert.deepEqual((await titles()).filter((title) => /Perch|Few/.test(title)), ["Perch, unit 9", "Few tags", "Perch, unit 3"]);
 
   await link(/Few tags/).getByText("1 serious warning").click();
   await page.locator(".large.figure .notice.bad").getByText("fewer than 7 recaptures").waitFor();

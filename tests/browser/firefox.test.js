@@ -65,7 +65,7 @@ test("adopting a run, recording a decision, and the landings against it", async 
   await link("Record a decision").click();
   for (const [label, text] of [["Year", "2025"], ["Species", "perch"], ["Waterbody", "Clear"]]) await field(label).fill(text);
   await button("Save the decision").click();
-  await page.getByRole("row", { name: /^West 500 400 100 80%/ }).waitFor();
+  await page.getByRole("row", { name: /^West 500 400 80% 100/ }).waitFor();
   await check("firefox-decision");
   await link("Overview").click();
   await link(/Perch.*2,000 kg.*20% used/).waitFor();

@@ -1,5 +1,5 @@
 /** What a run advises: its quota, that quota's risks, and the other options. */
-import { figures, percent, rangeOf } from "../../plots/words.js";
+import { figures, percent, rangeOf, valueOf } from "../../plots/words.js";
 import { html } from "../base/html.js";
 import { linkToDecision } from "../decisions/store.js";
 import { Downloads } from "../parts/downloads.js";
@@ -41,6 +41,17 @@ export function risksOf(answer) {
 export function yearAdvised(run) {
   const year = run?.steps && risksOf(run).year;
   return year >= FIRST_CALENDAR_YEAR ? year : undefined;
+}
+
+/** Why a quota is not the allowable catch that its step shows, or "". @param {Row} answer Of a chain. */
+export function aboutQuota(answer) {
+  const quota = quotaOf(answer);
+  if (!quota) return "";
+  const { step: { request, result }, unit } = quota;
+  return [
+    result.reserved > 0 && `The allowable catch is ${figures(valueOf(result.allowable))} ${unit}, of which ${figures(result.reserved)} ${unit} is held in reserve.`,
+    request?.round_to > 0 && `The quota is rounded down to a multiple of ${figures(request.round_to)} ${unit}, and is printed in full.`,
+  ].filter(Boolean).join(" ");
 }
 
 /** Which errors the risks allow for. @param {Row} answer @param {string} name Of the projection's step. */

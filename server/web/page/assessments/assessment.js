@@ -63,7 +63,8 @@ function Tabs({ assessment, route, onChanged }) {
     ${isUnderWay(last) && html`<${Progress} label="Run ${last.id} is ${last.status}…" share=${last.status === "running" ? last.progress : undefined} />`}
     ${failed && latest &&
     html`<div class="notice bad" role="alert">
-      Its runs have failed since ${when(failed)}, so the newest result is that of ${when(latest.finished_at)}. <a href=${linkTo(["assessments", name], { run: last.id })}>See why</a>
+      Its runs have failed since ${when(failed)}, so the newest result is that of ${when(latest.finished_at)}.${" "}
+      <a href=${last.status === "failed" ? linkTo(["assessments", name], { run: last.id }) : linkTo(["assessments", name, "history"])}>See why</a>
     </div>`}
     <nav class="tabs" aria-label="Views of the assessment">
       ${TABS.map(([tab, label]) => html`<a href=${linkTo(["assessments", name, tab])} aria-current=${tab === current ? "page" : undefined}>${label}</a>`)}

@@ -5,6 +5,7 @@ import { loadMethod } from "../analyse/catalogue.js";
 import { MainFigures } from "../analyse/result.js";
 import { ResultTables } from "../analyse/result_tables.js";
 import { escaped, Problem } from "../base/api.js";
+import { useCaller } from "../base/caller.js";
 import { html } from "../base/html.js";
 import { methodName } from "../base/words.js";
 import { useLoad } from "../base/work.js";
@@ -81,7 +82,7 @@ function withoutResult({ id, status, error }) {
 
 /** `children` follow the summary. @param {{id: string | number, assessment: Row, mayAct: boolean, onChanged: () => void, children: Children}} props */
 export function Run({ id, assessment, children, ...others }) {
-  const load = useLoad(() => loadRun(id), [assessment.adopted?.id, assessment.last_run?.status, assessment.own]);
+  const load = useLoad(() => loadRun(id), [assessment.adopted?.id, assessment.last_run?.status, useCaller().agency]);
   /** @param {Row} run */
   function draw(run) {
     if (run.assessment !== assessment.name) return html`<${Failure} error=${new Error(`Run ${run.id} is of another assessment. Choose one under History.`)} />`;

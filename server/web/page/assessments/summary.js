@@ -12,7 +12,7 @@ import { Figure } from "../parts/figure.js";
 import { Plots } from "../parts/plots.js";
 import { Failure, isSerious, Warnings } from "../parts/states.js";
 import { AdoptDialog } from "./adopt.js";
-import { quotaOf, Risks, yearAdvised } from "./advice.js";
+import { aboutQuota, quotaOf, Risks, yearAdvised } from "./advice.js";
 import { Shares } from "./shares.js";
 import { alike, asAdvice, Confidential, Status } from "./status.js";
 import { recordsInBrief } from "./used.js";
@@ -71,6 +71,7 @@ export function Summary({ run, warnings, confidence, assessment, mayAct, onChang
         ? html`<${Figure} ...${asAdvice(run.headline, yearAdvised(run))} warnings=${warnings} large>${aboutRange(run.headline, Object.keys(run.steps).length)}<//>`
         : html`<p>This assessment has no single main figure. Its report sets out the results.</p><${Warnings} warnings=${warnings.filter(isSerious)} />`}
       ${quota && !quota.isHeadline && html`<${Figure} label="Advised quota" value=${quota.value} unit=${quota.unit} lower=${quota.limits?.lower} upper=${quota.limits?.upper} confidence=${confidence} />`}
+      ${aboutQuota(run) && html`<small>${aboutQuota(run)}</small>`}
       <${Risks} answer=${run} />
       ${run.description && html`<p class="muted small">${run.description}</p>`}
       ${run.definition_version !== assessment.version && html`<p>The definition has changed since this run.</p>`}

@@ -2,6 +2,7 @@
 import { drawSeason } from "../../plots/index.js";
 import { figures } from "../../plots/words.js";
 import { get } from "../base/api.js";
+import { useCaller } from "../base/caller.js";
 import { html } from "../base/html.js";
 import { goTo, linkTo } from "../base/route.js";
 import { change, when } from "../base/words.js";
@@ -24,7 +25,7 @@ import { Agreed, amount, PeriodsUsed, SharesUsed, unitOfDecision } from "./use.j
 
 /** @param {{decision: Row}} props */
 export const SeasonPlot = ({ decision }) =>
-  html`<${Plots} draw=${(/** @type {{width?: number}} */ size) => drawSeason(decision, size)} of=${[decision.year, decision.version, decision.provenance.revision].join()} />`;
+  html`<${Plots} draw=${(/** @type {{width?: number}} */ size) => drawSeason(decision, size)} of=${[decision.year, decision.version, decision.provenance.revision, decision.taken].join()} />`;
 
 /** @param {{decision: Row}} props */
 function Terms({ decision }) {
@@ -60,7 +61,7 @@ function Versions({ decision: { assessment, year, versions } }) {
 /** @param {{name: string, year: string, version: string | null}} props */
 function Year({ name, year, version }) {
   const path = pathOfDecision(name, year, version);
-  const load = useLoad(() => get(path), [], { lasting: true });
+  const load = useLoad(() => get(path), [useCaller().agency], { lasting: true });
   useRefresh(load, 60);
   const draw = (/** @type {Row} */ decision) =>
     html`${decision.version < decision.versions[0].version &&

@@ -2,16 +2,17 @@
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { figures, inWords } from "../../plots/words.js";
 import { yearAdvised } from "../assessments/advice.js";
+import { Status } from "../assessments/status.js";
 import { etagOf, isConflict, Problem } from "../base/api.js";
 import { html, submitted, withValue } from "../base/html.js";
 import { useKept } from "../base/kept.js";
 import { plainly } from "../base/messages.js";
-import { goTo } from "../base/route.js";
+import { goTo, linkTo } from "../base/route.js";
 import { change as changeFrom, when } from "../base/words.js";
 import { useAction, useLoad } from "../base/work.js";
 import { loadHoldings, valuesHeld } from "../data/holdings.js";
 import { Field } from "../parts/controls.js";
-import { Failure, faultsOf } from "../parts/states.js";
+import { Doubts, Failure, faultsOf } from "../parts/states.js";
 import { bodyOf, faultsIn, movedTo, readAmount, startedFrom } from "./draft.js";
 import { Filters, PeriodRows, ShareRows } from "./rows.js";
 import { choicesOf } from "./start.js";
@@ -115,7 +116,10 @@ export function DecisionForm({ name, query, start, run, onSaved }) {
     ${choices.length > 0 &&
     html`<div class="fields broad">
       <${Field} label="Start from" options=${starts} value=${fitting.includes(picked) ? picked : (fitting[0] ?? "")} onChange=${startFrom} />
-    </div>`}
+    </div>
+    <p class="small">
+      The advice is from <a href=${linkTo(["assessments", name], { run: run?.id })}>run ${run?.id}</a>. <${Status} run=${run} /> <${Doubts} doubts=${run?.headline?.doubts} />
+    </p>`}
     <div class="fields">
       <${Field} label="Quota" inputmode="decimal" ...${bound("quota")} help=${againstAdvice(draft, run, choices[0])} />
       <${Field} label="Unit" options=${UNITS} ...${bound("unit")} />

@@ -1,5 +1,6 @@
 /** The current decision in brief, for an assessment's first tab. */
 import { get } from "../base/api.js";
+import { useCaller } from "../base/caller.js";
 import { html } from "../base/html.js";
 import { useLoad, useRefresh } from "../base/work.js";
 import { Failure } from "../parts/states.js";
@@ -15,7 +16,7 @@ async function loadCurrent(name) {
 
 /** @param {{name: string}} props */
 export function Season({ name }) {
-  const load = useLoad(() => loadCurrent(name), [], { lasting: true });
+  const load = useLoad(() => loadCurrent(name), [useCaller().agency], { lasting: true });
   useRefresh(load, 60);
   const decision = load.value;
   if (!decision) return html`<${Failure} error=${load.error} title="Could not load the decision" retry=${load.reload} /><span hidden aria-busy=${load.busy} />`;

@@ -40,17 +40,17 @@ export const Agreed = ({ decision, large, brief }) =>
 const balanceColumns = (unit) => ({
   quota: { title: `Quota (${unit})`, cell: ({ quota }) => (quota == null ? "–" : amount(quota)), numeric: true },
   taken: { title: "Taken", cell: (row) => atLeast(row) + amount(row.taken), numeric: true },
+  used: {
+    title: "Used",
+    cell: (row) => row.quota != null && html`<span class="used"><${Gauge} account=${row} /><span class=${isOver(row) ? "fault" : ""}>${usedInWords(row)}</span></span>`,
+    numeric: true,
+  },
   remaining: {
     title: "Remaining",
     cell: (row) => {
       if (row.quota == null) return "–";
       return isOver(row) ? html`<b class="fault">${atLeast(row)}${amount(-row.remaining)} over</b>` : (row.incomplete ? "at most " : "") + amount(row.remaining);
     },
-    numeric: true,
-  },
-  used: {
-    title: "Used",
-    cell: (row) => row.quota != null && html`<span class="used"><${Gauge} account=${row} /><span class=${isOver(row) ? "fault" : ""}>${usedInWords(row)}</span></span>`,
     numeric: true,
   },
 });
@@ -60,10 +60,10 @@ const nested = (shares, parent = null) => shares.filter(({ of }) => of === paren
 
 /** @param {{decision: Row, brief?: boolean}} props */
 export function SharesUsed({ decision, brief }) {
-  const { quota, taken, remaining, used } = balanceColumns(unitOfDecision(decision));
+  const { quota, taken, used, remaining } = balanceColumns(unitOfDecision(decision));
   /** @type {Column} */
   const name = { title: "Share", cell: (row) => html`${row.name ?? html`<b>Total</b>`}${row.of && html`<small class="under">part of ${row.of}</small>`}`, wraps: true };
-  const columns = brief ? [name, quota, used] : [name, quota, taken, remaining, used, { title: "Last report", cell: (/** @type {Row} */ row) => row.last_report ?? "–" }];
+  const columns = brief ? [name, quota, used] : [name, quota, taken, used, remaining, { title: "Last report", cell: (/** @type {Row} */ row) => row.last_report ?? "–" }];
   const rest = [...(decision.unassigned > 0 ? [{ name: "In no share", taken: decision.unassigned }] : []), decision];
   return html`<${Table} label="Landings against the shares" columns=${columns} rows=${[...nested(decision.shares), ...(brief ? [] : rest)]} />`;
 }
