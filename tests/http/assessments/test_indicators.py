@@ -1,7 +1,7 @@
 """The trend of biomass that the list of assessments gives for a dashboard."""
 import pytest
 
-from support.assessments import from_tows, run, save, send_stratum, send_tows
+from support.assessments import run, save, send_stratum, send_tows
 
 
 def trend_seen_by(client):
@@ -12,9 +12,9 @@ def trend_seen_by(client):
 
 def test_the_trend_is_that_of_the_newest_run_that_the_caller_may_see(module_store):
     ohio, ontario = module_store.member("Ohio"), module_store.member("Ontario")
-    definition = from_tows()
-    definition["steps"][0]["request"]["records"].update(year={"from": 2022}, group_by=["year"])
-    save(ohio, "walleye", definition)
+    records = {"source": "trawls", "species": "walleye", "year": {"from": 2022}, "group_by": ["year"]}
+    step = {"name": "stock", "path": "/biomass", "request": {"method": "swept_area", "records": records}}
+    save(ohio, "walleye", {"steps": [step]})
     send_stratum(ohio, area=1000)
     send_tows(ohio, "first", [1, 3], year=2022)
     run(ohio, "walleye")
