@@ -34,7 +34,7 @@ export function RecordsForm({ schema, kinds, selection, faults, onChange }) {
 
   return html`${held?.files.length === 0 && html`<p class="notice">No records are stored yet. <a href="#/data">Import a file</a> first.</p>`}
     <div class="fields">
-      <${Field} ...${control("source")} options=${source.enum.map((/** @type {string} */ name) => [name, inWords(name).replace("-", " ")])} />
+      <${Field} ...${control("source")} options=${[...(selection.source ? [] : [["", "As usual"]]), ...source.enum.map((/** @type {string} */ name) => [name, inWords(name).replace("-", " ")])]} />
       ${filters.map((name) => html`<${Field} key=${name} ...${control(name)} placeholder="all" help=${HINTS[name]} suggestions=${held && valuesHeld(held, name)} />`)}
       <${Field} label="Another filter" options=${[["", "Add…"], ...others.map((name) => [name, columnName(name)])]}
         onChange=${(/** @type {string} */ name) => onChange({ ...selection, [name]: "" })} />

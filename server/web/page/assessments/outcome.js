@@ -6,6 +6,7 @@ import { change } from "../base/words.js";
 import { Figure } from "../parts/figure.js";
 import { Plots } from "../parts/plots.js";
 import { isSerious, Warnings } from "../parts/states.js";
+import { quotaOf, RISKS, risksOf } from "./advice.js";
 import { warningsOf } from "./run.js";
 import { quotaStepOf, Shares } from "./shares.js";
 
@@ -17,30 +18,26 @@ import { quotaStepOf, Shares } from "./shares.js";
 /** The last step that models yield per recruit. @param {Row} answer Of a chain. */
 const yieldStepOf = ({ steps }) => Object.keys(steps).filter((name) => steps[name].path === "/ypr" && steps[name].result?.curve).pop();
 
-/** @param {Row[]} years @param {string} field */
-const highest = (years, field) => (years[0][field] == null ? null : Math.max(...years.map((year) => year[field])));
+/** The steps whose plots and notes are shown. @param {Row} answer Of a chain. @returns {string[]} */
+function mainSteps(answer) {
+  const names = [quotaStepOf(answer), yieldStepOf(answer)].filter((name) => name !== undefined);
+  return names.length ? names : [answer.headline?.step ?? Object.keys(answer.steps).at(-1)];
+}
 
 /** @param {Row} answer Of a chain. @returns {Measure[]} */
 function measuresOf(answer) {
-  const [quota, perRecruit] = [answer.steps[quotaStepOf(answer) ?? ""], answer.steps[yieldStepOf(answer) ?? ""]];
+  const [quota, perRecruit] = [quotaOf(answer), answer.steps[yieldStepOf(answer) ?? ""]];
   /** @type {Measure[]} */
   const measures = [];
-  const { headline } = answer;
-  const pointer = `/${quotaStepOf(answer)}/result/quota`;
+  const { headline, uncertainty } = answer;
   // A step's own range is narrower than the chain's, and beside it would pass for an effect of the sliders.
-  const limits = answer.uncertainty ? headline : undefined;
-  if (headline && headline.pointer !== pointer) measures.push({ label: headline.label, value: headline.value, unit: headline.unit ?? "", limits });
-  if (quota?.result) {
-    const unit = quota.result.quota_in === "number" ? "fish" : quota.units.weight;
-    measures.push({ label: "Quota", value: quota.result.quota, unit, limits: headline?.pointer === pointer ? limits : answer.uncertainty?.[pointer] });
-  }
-  if (quota?.result && quota.method === "projection") {
-    const { years } = quota.result;
-    const last = years[years.length - 1];
+  if (headline && !quota?.isHeadline) measures.push({ label: headline.label, value: headline.value, unit: headline.unit ?? "", limits: uncertainty && headline });
+  if (quota) measures.push({ label: "Quota", value: quota.value, unit: quota.unit, limits: uncertainty && quota.limits });
+  if (quota?.step.method === "projection") {
+    const last = quota.step.result.years.at(-1);
     measures.push(
-      { label: `Spawning biomass after ${last.year < 1000 ? "year " : ""}${last.year}`, value: valueOf(last.spawning_biomass_after), unit: quota.units.weight },
-      { label: "Risk of too few spawners, worst year", value: highest(years, "p_below_spawning_biomass_limit"), unit: "%" },
-      { label: "Risk of too high an F, worst year", value: highest(years, "p_above_f_limit"), unit: "%" },
+      ...RISKS.map(([field, label]) => ({ label, value: risksOf(answer)[field], unit: "%" })),
+      { label: `Spawning biomass after ${last.year < 1000 ? "year " : ""}${last.year}`, value: valueOf(last.spawning_biomass_after), unit: quota.step.units.weight },
     );
   }
   const present = perRecruit?.result.current;
@@ -58,8 +55,8 @@ function measuresOf(answer) {
 /** @param {{answer: Row, start: Row, runId: number, onResample?: () => void}} props */
 export function Outcome({ answer, start, runId, onResample }) {
   const before = measuresOf(start);
-  const warnings = warningsOf(answer).filter((warning) => isSerious(warning) || [quotaStepOf(answer), yieldStepOf(answer)].includes(warning.step ?? ""));
-  const names = [quotaStepOf(answer), yieldStepOf(answer)].filter((name) => name !== undefined);
+  const names = mainSteps(answer);
+  const warnings = warningsOf(answer).filter((warning) => isSerious(warning) || names.includes(warning.step));
   const draw = (/** @type {{width?: number}} */ size) =>
     names.flatMap((name) => drawPlots(answer.steps[name].path, answer.steps[name].request, answer.steps[name], { ...size, shares: false }));
   /** @param {Measure} measure @param {number} i */

@@ -47,7 +47,7 @@ export function SaveScenario({ assessment: newest, run, levers, moves, mayChange
         : html`<p>Its later runs will use these values. The adopted run stays as it is.</p>`}
       <${LongField} label="Description" value=${description} onChange=${setDescription} help=${declaresParameters(run) ? "A name in braces prints that parameter's value." : ""} />
       <small>
-        It will run on today's records, so its result may differ from the one shown.
+        ${run.definition.revision == null && "It will run on today's records, so its result may differ from the one shown."}
         ${!declaresParameters(run) && " A value that you moved is saved as a number, and no longer follows an earlier step."}
       </small>
       <${Failure} error=${action.error} title="Could not finish. It is safe to try again." />

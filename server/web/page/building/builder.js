@@ -10,6 +10,7 @@ import { Loaded } from "../parts/states.js";
 import { ParameterFields, valuesOf } from "./parameters.js";
 import { Settings, USUAL_RESAMPLES } from "./settings.js";
 import { StepDialog } from "./step_dialog.js";
+import { TypedField } from "./typed.js";
 import { withValueAt } from "./versions.js";
 
 /**
@@ -39,6 +40,11 @@ function Steps({ definition, onChange, openStep, onOpenStep, ...others }) {
   /** @type {Row[]} */
   const steps = definition.steps;
   const nameOf = (/** @type {Row} */ step) => step.title ?? inWords(step.name);
+  /** @param {Row} step */
+  function remove(step) {
+    const isHeadline = String(definition.headline?.pointer ?? definition.headline).startsWith(`/${step.name}/`);
+    onChange({ ...definition, steps: steps.filter((other) => other !== step), ...(isHeadline && { headline: undefined }) });
+  }
   const row = (/** @type {Row} */ step, /** @type {number} */ i) => {
     const sources = takenFrom(step, steps).map((source) => `step ${steps.indexOf(source) + 1}`);
     const isNeeded = steps.some((later) => takenFrom(later, [step]).length);
@@ -49,7 +55,7 @@ function Steps({ definition, onChange, openStep, onOpenStep, ...others }) {
           <small>${methodName(step.request.method)}, from ${[step.request.records && "stored records", ...sources].filter(Boolean).join(" and ") || "typed values"}</small>
         </div>
         <span class="actions">
-          ${!isNeeded && html`<button type="button" aria-label="Remove step ${i + 1}" onClick=${() => onChange({ ...definition, steps: steps.filter((other) => other !== step) })}>Remove</button>`}
+          ${!isNeeded && html`<button type="button" aria-label="Remove step ${i + 1}" onClick=${() => remove(step)}>Remove</button>`}
           <button type="button" aria-label="Edit step ${i + 1}" onClick=${() => onOpenStep(i)}>Edit</button>
         </span>
       </div>
@@ -84,10 +90,22 @@ function OwnParameters({ definition, holdings, onChange }) {
   // Whether a box holds a number or a text is settled before anything is typed in it.
   const [texts] = useState(() => Object.keys(parameters).filter((name) => typeof parameters[name].value === "string" && parameters[name].min == null));
   const blank = Object.fromEntries(Object.entries(parameters).map(([name, declared]) => [name, { ...declared, value: texts.includes(name) ? "" : null }]));
+  const limits = (/** @type {string} */ name) => html`<fieldset key=${name}>
+    <legend>${parameters[name].title ?? inWords(name)}</legend>
+    <div class="split">
+      ${[["min", "Least"], ["max", "Greatest"]].map(([end, label]) =>
+        html`<${TypedField} label=${label} value=${parameters[name][end]} onChange=${(/** @type {any} */ value) => onChange(withValueAt(definition, ["parameters", name, end], value))} />`)}
+    </div>
+  </fieldset>`;
   return html`<section class="card stack">
     <h2>Parameters</h2>
     <${ParameterFields} parameters=${blank} given=${valuesOf(parameters, {})} holdings=${holdings}
       onChange=${(/** @type {string} */ name, /** @type {any} */ value) => onChange(withValueAt(definition, ["parameters", name, "value"], value ?? null))} />
+    <details>
+      <summary>Limits of the sliders</summary>
+      <p class="small muted">A number that has both limits is a slider under What if. Give them only to what is sound to move by itself.</p>
+      <div class="fields broad">${Object.keys(parameters).filter((name) => typeof parameters[name].value === "number").map(limits)}</div>
+    </details>
   </section>`;
 }
 

@@ -36,6 +36,12 @@ export const likelyLinks = (schema, sources) =>
     return source ? [[place, { $from: source.pointer }]] : [];
   }));
 
+/** A fitted stock, for a step that takes one whole. @param {Row} schema @param {Source[]} sources @returns {Links} */
+export function stockLink({ properties: { stock } }, sources) {
+  const source = stock && sourcesFor(sources, "stock", stock).filter(({ name }) => name === "next_year").pop();
+  return source ? { stock: { $from: source.pointer } } : {};
+}
+
 /** @param {Row} link */
 const describe = (link) => (link.$parameter ? `The parameter {${link.$parameter}}` : link.$value ? "An uncertain number, written in the JSON" : "A formula, written in the JSON");
 
@@ -43,8 +49,7 @@ const describe = (link) => (link.$parameter ? `The parameter {${link.$parameter}
 export function LinkFields({ schema, sources, links, onChange }) {
   const places = placesIn(schema).map((entry) => ({ ...entry, offered: sourcesFor(sources, entry.name, entry.field) })).filter(({ place, offered }) => offered.length || place in links);
   const [opened, setOpened] = useState(() =>
-    places.filter(({ place, name, field, offered }) =>
-      place in links || schema.required.includes(place) || (place === name && (offered[0].name === name || shapeOf(field) === "object"))).map(({ place }) => place));
+    places.filter(({ place, field }) => place in links || schema.required.includes(place) || shapeOf(field) === "object").map(({ place }) => place));
   const others = places.filter(({ place }) => !opened.includes(place));
   /** @param {(typeof places)[number]} entry */
   function control({ place, label, offered }) {
@@ -59,7 +64,7 @@ export function LinkFields({ schema, sources, links, onChange }) {
     <div class="fields broad">
       ${places.filter(({ place }) => opened.includes(place)).map(control)}
       ${others.length > 0 &&
-      html`<${Field} key="another" label="Take another field from a step" options=${[["", "Choose the field…"], ...others.map(({ place, label }) => [place, label])]}
+      html`<${Field} key="another" label="Take a field from an earlier step" options=${[["", "Choose the field…"], ...others.map(({ place, label }) => [place, label])]}
         onChange=${(/** @type {string} */ place) => setOpened([...opened, place])} />`}
     </div>
   </fieldset>`;

@@ -4,11 +4,12 @@ import { html, submitted } from "../base/html.js";
 import { useKept } from "../base/kept.js";
 import { useAction, useLoad } from "../base/work.js";
 import { loadHoldings, valuesHeld } from "../data/holdings.js";
-import { Field, Heading } from "../parts/controls.js";
+import { Field, Heading, Tick } from "../parts/controls.js";
 import { Failure, Loaded } from "../parts/states.js";
 import { createAndRun, TRAIL } from "./creating.js";
 import { SeriesPicker } from "./series.js";
 import { USUAL_RESAMPLES } from "./settings.js";
+import { addUp, asFractions, ShareBoxes } from "./share_boxes.js";
 import { TypedField } from "./typed.js";
 import { withValueAt } from "./versions.js";
 
@@ -21,7 +22,7 @@ const HORIZON = 3;
 const times = (value, factor) => (typeof value === "number" ? Number((value * factor).toPrecision(2)) : undefined);
 
 /** @param {Row} choices @returns {Row} */
-function definitionOf({ title, species, waterbody, series, lastYear, m, spawningTime, biology, f, fLimit, biomassLimit, quotaIn }) {
+function definitionOf({ title, species, waterbody, series, lastYear, m, spawningTime, biology, f, fLimit, biomassLimit, quotaIn, shares }) {
   const parameter = (/** @type {string} */ name) => ({ $parameter: name });
   const year = { to: parameter("last_year") };
   const stock = {
@@ -31,7 +32,7 @@ function definitionOf({ title, species, waterbody, series, lastYear, m, spawning
   };
   const quota = {
     method: "projection", stock: { $from: "/stock/result/next_year" }, horizon: HORIZON, rule: { type: "fixed_f", f: parameter("target_f") },
-    reserve: parameter("reserve"), f_limit: fLimit, spawning_biomass_limit: biomassLimit, quota_in: quotaIn,
+    reserve: parameter("reserve"), f_limit: fLimit, spawning_biomass_limit: biomassLimit, quota_in: quotaIn, shares: shares && parameter("shares"),
   };
   return {
     title,
@@ -42,6 +43,7 @@ function definitionOf({ title, species, waterbody, series, lastYear, m, spawning
       reserve: { value: 0, title: "Reserve", description: "The fraction of the allowable catch that is held back.", min: 0, max: 0.5, step: 0.01 },
       ...(m !== undefined && { m: { value: m, title: "Natural mortality M", description: "Moving it fits the model again.", unit: "per year", min: times(m, 0.5), max: times(m, 1.5), step: 0.01 } }),
       last_year: { value: lastYear, title: "Last finished year" },
+      ...(shares && { shares: { value: shares, title: "Shares" } }),
     },
     steps: [{ name: "stock", title: "The stock", path: "/biomass", request: stock }, { name: "quota", title: "The quota", path: "/quota", request: quota }],
   };
@@ -68,9 +70,11 @@ function ModelForm({ holdings }) {
   const usualTitle = [inWords(species ?? ""), waterbody].filter(Boolean).join(", ");
   const control = (/** @type {string} */ name) => ({ value: chosen[name], onChange: (/** @type {any} */ value) => keep(withValueAt(chosen, [name], value)) });
   const watersOf = (/** @type {string} */ name) => valuesHeld({ holdings: landed.filter((row) => row.species === name) }, "waterbody");
-  const chooseStock = (/** @type {Row} */ stock) => keep({ ...chosen, ...stock, series: [], lastYear: undefined, biology: undefined });
+  const chooseStock = (/** @type {Row} */ stock) => keep({ ...chosen, ...stock, series: [], lastYear: undefined, biology: undefined, shares: undefined });
+  const agencies = valuesHeld({ holdings: held.filter(({ kind }) => kind === "landings") }, "agency");
   async function create() {
     if (!series.some((/** @type {Row} */ { kind }) => kind === "fleet")) throw new Error("Tick at least one fleet.");
+    if (chosen.shares && !addUp(chosen.shares)) throw new Error("Make the shares add up to 100%.");
     await createAndRun(definitionOf({ ...chosen, title: chosen.title ? chosen.title.trim() : usualTitle, lastYear, biology: biology === "at-age" ? undefined : biology }));
     keep(undefined);
   }
@@ -105,7 +109,11 @@ function ModelForm({ holdings }) {
           <${Field} label="Quota in" options=${[["weight", "Weight (kg)"], ["number", "Fish"]]} ...${control("quotaIn")} value=${chosen.quotaIn ?? "weight"} />
           <${Field} label="Title" placeholder=${usualTitle} ...${control("title")} />
         </div>
-        <small>Shares, other rules and the model's other settings are in each step's form, under Definition, once it is saved.</small>
+        ${agencies.length > 1 &&
+        html`<${Tick} label="Share it among the agencies" checked=${Boolean(chosen.shares)}
+          onChange=${(/** @type {boolean} */ isShared) => control("shares").onChange(isShared ? asFractions(agencies.map((name) => ({ name, share: 1 }))) : undefined)} />`}
+        ${chosen.shares && html`<${ShareBoxes} label="Shares" rows=${chosen.shares} onChange=${control("shares").onChange} />`}
+        <small>Other rules and the model's other settings are in each step's form, under Definition, once it is saved.</small>
       </section>
       <${Failure} error=${action.error} title="Not started" />
       <div class="actions"><button class="primary">Save and run</button></div>`}

@@ -19,7 +19,7 @@ export const addUp = (rows) => Math.abs(totalOf(rows) - 1) < ROUNDING;
 /** Shares may be saved on any scale, such as area. @param {ShareRows} rows */
 export const asFractions = (rows) => rows.map((row) => ({ ...row, share: Number((row.share / totalOf(rows)).toFixed(6)) }));
 
-/** `meanwhile` says what holds while they do not add up. @param {{label: string, rows: ShareRows, meanwhile: string, onChange: (rows: ShareRows) => void}} props */
+/** `meanwhile` says what holds while they do not add up. @param {{label: string, rows: ShareRows, meanwhile?: string, onChange: (rows: ShareRows) => void}} props */
 export function ShareBoxes({ label, rows, meanwhile, onChange }) {
   const total = totalOf(rows);
   return html`<fieldset class="stack whole">

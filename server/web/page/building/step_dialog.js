@@ -6,7 +6,8 @@ import { Fields } from "../analyse/form.js";
 import { filledByRecords } from "../analyse/form_state.js";
 import { OtherUnits } from "../analyse/notices.js";
 import { RecordsForm } from "../analyse/records_form.js";
-import { changingUnits } from "../analyse/units.js";
+import { TableField } from "../analyse/table_field.js";
+import { changingUnits, unitsOf } from "../analyse/units.js";
 import { html, submitted } from "../base/html.js";
 import { useKept } from "../base/kept.js";
 import { methodName } from "../base/words.js";
@@ -14,10 +15,11 @@ import { useAction, useLoad } from "../base/work.js";
 import { loadKinds } from "../data/holdings.js";
 import { Dialog, Field, Switch, withCode } from "../parts/controls.js";
 import { Failure, faultsOf, Loaded } from "../parts/states.js";
-import { likelyLinks, LinkFields } from "./links.js";
+import { likelyLinks, LinkFields, stockLink } from "./links.js";
 import { SeriesPicker } from "./series.js";
 import { loadSources } from "./sources.js";
-import { editedRequest, stateOf } from "./step_state.js";
+import { editedRequest, hasSeries, stateOf } from "./step_state.js";
+import { TypedField } from "./typed.js";
 import { withValueAt } from "./versions.js";
 
 /**
@@ -45,17 +47,38 @@ function freeName(endpoint, steps) {
   return [stem, ...steps.map((_, i) => `${stem}_${i + 2}`)].find((name) => !steps.some((step) => step.name === name));
 }
 
+/** Undefined while the table's text cannot be read. @param {Row} draft @param {Row} schema @returns {Row[] | undefined} */
+function seriesIn({ series }, schema) {
+  try {
+    return requestOf({ series }, schema).series ?? [];
+  } catch {
+    return undefined;
+  }
+}
+
 /** The picker and the table of series are two views of one text. @param {{form: Form, schema: Row, holdings: Row[], onChange: (draft: Row) => void}} props */
 function StoredSeries({ form: { draft, selection }, schema, holdings, onChange }) {
-  if (!selection.species?.trim()) return html`<p class="notice">Give the species, to pick its fleets and surveys.</p>`;
-  const stock = { species: selection.species.trim(), waterbody: selection.waterbody?.trim() || undefined };
-  try {
-    const { series = [] } = requestOf({ series: draft.series }, schema);
-    return html`<${SeriesPicker} stock=${stock} holdings=${holdings} series=${series}
-      onChange=${(/** @type {Row[]} */ rows) => onChange({ ...draft, series: rows.length ? draftOf({ series: rows }, schema).series : "" })} />`;
-  } catch {
-    return html`<p class="notice">Correct the table of series below, to pick fleets and surveys.</p>`;
-  }
+  const stock = { species: selection.species?.trim(), waterbody: selection.waterbody?.trim() || undefined };
+  const series = seriesIn(draft, schema);
+  const set = (/** @type {Row[]} */ rows) => onChange({ ...draft, series: rows.length ? draftOf({ series: rows }, schema).series : "" });
+  // A stock that is named by parameters cannot be looked up.
+  const isKnown = holdings.some((row) => row.species?.toLowerCase() === stock.species?.toLowerCase()) && !stock.waterbody?.startsWith("{");
+  const endingIn = (/** @type {Row} */ row, /** @type {any} */ to) => {
+    const from = row.records.year?.from;
+    return withValueAt(row, ["records", "year"], from === undefined && to === undefined ? undefined : { from, to });
+  };
+  return html`${series && isKnown
+      ? html`<${SeriesPicker} stock=${stock} holdings=${holdings} series=${series} onChange=${set} />`
+      : html`<p class="notice">${series ? "Give a stored species, to pick its fleets and surveys." : "Correct the table of series, to pick fleets and surveys."}</p>`}
+    ${series?.some((row) => row.records) &&
+    html`<${TypedField} label="Last finished year" placeholder="the newest" value=${series.find((row) => row.records)?.records.year?.to}
+      help="The fleets and surveys end here. Leave out a season that is still open."
+      onChange=${(/** @type {any} */ to) => set(series.map((row) => (row.records ? endingIn(row, to) : row)))} />`}
+    <details open=${!series}>
+      <summary>All settings of the series, as a table</summary>
+      <${TableField} name="series" schema=${schema.properties.series} units=${unitsOf(draft, schema)} value=${draft.series}
+        onChange=${(/** @type {string} */ text) => onChange({ ...draft, series: text })} />
+    </details>`;
 }
 
 /** @param {Props & {step: Row, method: Row, kinds: Row[], sources: import("./sources.js").Source[]}} props */
@@ -63,7 +86,7 @@ function StepForm({ scope, definition, index, step, method, kinds, sources, hold
   const { schema } = method;
   const [first] = useState(() => {
     const state = stateOf(step.request, schema);
-    return { ...state, ...(index === definition.steps.length && { links: likelyLinks(schema, sources) }), title: step.title ?? "", of: JSON.stringify(step) };
+    return { ...state, ...(index === definition.steps.length && { links: { ...likelyLinks(schema, sources), ...stockLink(schema, sources) } }), title: step.title ?? "", of: JSON.stringify(step) };
   });
   const [kept, keep] = useKept(`step/${scope}/${step.name}`, first);
   const state = kept.of === first.of ? kept : first;
@@ -82,6 +105,9 @@ function StepForm({ scope, definition, index, step, method, kinds, sources, hold
   const typedSchema = Object.keys(links).filter((place) => place.includes("/"))
     .reduce((rest, place) => withValueAt(rest, place.split("/").flatMap((key) => ["properties", key]), undefined), schema);
   const isFromRecords = form.source === "records";
+  const picksSeries = isFromRecords && hasSeries(schema);
+  // The example shows which fields to fill, but not when a fit or the records fill them.
+  const example = links.stock ? {} : picksSeries ? { m: 0 } : method.example;
   return html`<form class="stack" onSubmit=${submitted(() => action.start(finish))}>
     <p class="muted">${withCode(method.summary)}</p>
     <${Field} label="Title of the step" value=${state.title} placeholder=${methodName(method.name)} onChange=${(/** @type {string} */ title) => keep({ ...state, title })} />
@@ -90,9 +116,10 @@ function StepForm({ scope, definition, index, step, method, kinds, sources, hold
     html`<${Switch} label="Data" options=${[["typed", "Paste or type"], ["records", "Stored records"]]} value=${form.source} onChange=${(/** @type {string} */ source) => edit({ source })} />`}
     ${isFromRecords &&
     html`<${RecordsForm} schema=${schema.properties.records} kinds=${kinds} selection=${form.selection} faults=${faults} onChange=${(/** @type {Row} */ selection) => edit({ selection })} />`}
-    ${isFromRecords && schema.properties.series?.items?.properties?.records && html`<${StoredSeries} form=${form} schema=${schema} holdings=${holdings} onChange=${editDraft} />`}
-    <${Fields} method=${{ ...method, schema: typedSchema, example: links.stock ? {} : method.example }} draft=${form.draft} origins=${form.origins} sent=${action.error ?? Object.keys(links).join()} faults=${faults}
-      without=${[...filledByRecords(form, schema), ...Object.keys(links)]} completed=${(isFromRecords && schema.properties.records["x-completes"]) || []} onChange=${editDraft} />
+    ${picksSeries && html`<${StoredSeries} form=${form} schema=${schema} holdings=${holdings} onChange=${editDraft} />`}
+    <${Fields} method=${{ ...method, schema: typedSchema, example }} draft=${form.draft} origins=${form.origins} faults=${faults}
+      sent=${action.error ?? `${form.source} ${Object.keys(links)}`} without=${[...filledByRecords(form, schema), ...Object.keys(links), ...(picksSeries ? ["series"] : [])]}
+      completed=${(isFromRecords && schema.properties.records["x-completes"]) || []} onChange=${editDraft} />
     ${parameters.length > 0 && html`<small>A box may hold a parameter in place of a value: ${parameters.map((name) => `{${name}}`).join(", ")}.</small>`}
     <${OtherUnits} method=${method} form=${form} onChange=${edit} />
     <${Failure} error=${action.error} />

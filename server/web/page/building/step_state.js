@@ -19,6 +19,9 @@ function replacing(value, replace) {
   return Array.isArray(value) ? value.map((item) => replacing(item, replace)) : Object.fromEntries(Object.entries(value).map(([key, part]) => [key, replacing(part, replace)]));
 }
 
+/** Whether it is a model whose fleets and surveys each select their own records. @param {Row} schema */
+export const hasSeries = (schema) => Boolean(schema.properties.series?.items?.properties?.records);
+
 /** A parameter is written {name} in a box, as it is in a title. @param {Row} request @param {Row} schema @returns {StepState} */
 export function stateOf(request, schema) {
   /** @type {StepState["links"]} */
@@ -33,7 +36,10 @@ export function stateOf(request, schema) {
   /** @type {Row[]} */
   const formulas = [];
   const plain = replacing(typed, (part) => (isReference(part) ? `{${part.$parameter ?? `formula-${formulas.push(part)}`}}` : undefined));
-  return { form: formOf(plain, schema, true), links, formulas };
+  const form = formOf(plain, schema, true);
+  // A request that names no source has the method's own, which an edit to another filter must not replace.
+  const namesNoSource = (plain.records || hasSeries(schema)) && !plain.records?.source;
+  return { form: namesNoSource ? withValueAt(form, ["selection", "source"], "") : form, links, formulas };
 }
 
 /** @param {StepState} state @param {Row} method @param {Row[]} kinds @param {string[]} parameters @returns {Row} */
