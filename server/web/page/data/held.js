@@ -28,7 +28,7 @@ const HOLDING_COLUMNS = [
   { title: "Species", cell: (row) => row.species ?? "–", wraps: true },
   { title: "Waterbody", cell: (row) => row.waterbody ?? "–", wraps: true },
   { title: "Agencies", cell: (row) => valuesIn(row, "agency").join(", "), wraps: true },
-  { title: "Years", cell: (row) => spansOf(valuesIn(row, "year")) || "–", wraps: true },
+  { title: "Years", cell: (row) => spansOf(valuesIn(row, "year")).replace(/^(\d+).*, .*\b(\d+)$/, "$1 to $2, with gaps") || "–" },
   { title: "Rows", cell: (row) => row.members.reduce((/** @type {number} */ sum, /** @type {Row} */ { rows }) => sum + rows, 0).toLocaleString("en-US"), numeric: true },
 ];
 

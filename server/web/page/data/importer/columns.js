@@ -48,7 +48,9 @@ const OFTEN_MISSING = ["waterbody", "survey", "species", "year", "jurisdiction"]
 export function Constants({ kind, columns, choices, yearFault, onChange }) {
   const [added, setAdded] = useState(/** @type {string[]} */ ([]));
   const valueOf = (/** @type {string} */ name) => choices[`set:${name}`]?.[0];
-  const isFilled = (/** @type {string} */ name) => choices.across?.[0] === name || columns.some(({ field }) => field === name || (field === "date" && name === "year"));
+  // Each FishNet project is a survey of its own, unless all are given one name.
+  const filled = columns.flatMap(({ field }) => (field === "date" ? ["date", "year"] : field)).filter((field) => kind.name !== "bundles" || field !== "survey");
+  const isFilled = (/** @type {string} */ name) => choices.across?.[0] === name || filled.includes(name);
   const usual = kind.name === "bundles" ? ["waterbody", "survey", "species"] : kind.name === "codes" ? [] : OFTEN_MISSING;
   /** @type {string[]} */
   const free = kind.fields.filter((/** @type {Row} */ { name, needs_unit }) => valueOf(name) || (!needs_unit && !isFilled(name))).map((/** @type {Row} */ { name }) => name);
