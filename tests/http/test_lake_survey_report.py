@@ -103,6 +103,32 @@ def test_a_ragged_file_gets_its_report_and_its_warnings(lakes):
     assert "Catch per km" in per_km and overview(per_km)["Gear not recorded", "Gar"][1] == f"{3 / 0.075 / 6:.3g}"
 
 
+def test_only_the_figures_that_a_warning_bears_on_are_marked(lakes):
+    fish = "".join(f"{n % 6},{50 + 25 * (n % 2)},{species},{200 + 9 * n}\n"
+                   for n in range(24) for species in ("walleye", "white crappie"))
+    put(lakes, "index-nets/marks", "sample,net_length_m,species,length_mm\n" + fish + "0,50,white crappie,2445\n",
+        set=["waterbody:Marks", "year:2020"])
+    marked = {species: [cell.endswith("†") for cell in cells[1:4]]
+              for (_, species), cells in overview(report(lakes, "Marks", 2020)).items()}
+    assert marked == {"Walleye": [True, False, False], "White crappie": [True, True, True]}
+
+
+def test_a_species_under_two_names_is_not_said_to_have_vanished(lakes):
+    put(lakes, "index-nets/renamed", "year,sample,species,length_mm\n2020,a,walleye,300\n2020,b,sauger,300\n"
+        "2024,c,Sander vitreus,310\n2024,d,saugeye,320\n", set="waterbody:Renamed")
+    remarks = {species: cells[-1] for (_, species), cells in overview(report(lakes, "Renamed", 2024)).items()}
+    assert "also recorded as Sander vitreus" in remarks["Walleye"] and "as Walleye" in remarks["Sander vitreus"]
+    assert remarks["Sauger"] == "None was caught this time." and "also" not in remarks["Saugeye"]
+
+
+def test_the_size_classes_of_a_subsample_add_up_to_the_catch(lakes):
+    measured = "".join(f"{net},walleye,{length},5\n" for net in "ab" for length in (300, 400))
+    put(lakes, "index-nets/part", "sample,species,length_mm,count\n" + measured + "a,walleye,,30\n",
+        set=["waterbody:Part", "year:2020"])
+    classes = re.findall(r"'row'>(Stock|Quality)<td>\d+<td>(\d+)", report(lakes, "Part", 2020))
+    assert classes == [("Stock", "25"), ("Quality", "25")]
+
+
 def test_a_copy_of_the_template_keeps_the_layout_and_its_own_steps(lakes):
     definition = lakes.get("/templates/lake-survey").json["definition"]
     definition["parameters"]["waterbody"]["value"], definition["parameters"]["year"]["value"] = LAKE, 2025

@@ -1,6 +1,7 @@
 /* The one table of all species, with a block of rows for each gear. */
 #include "api/json/reader.h"
 #include "core/base/order.h"
+#include "core/growth/standards/standards.h"
 #include "server/report/html.h"
 #include "server/report/lake_survey/survey.h"
 #include "server/report/words.h"
@@ -11,6 +12,7 @@ enum { FEW_WEIGHED = 10 };
 typedef struct {
     const fy_survey_entry *now, *before;
     const char *section;
+    const char *published_name; /* of the species, or NULL */
 } row;
 
 typedef struct {
@@ -32,9 +34,10 @@ static table list_rows(fy_arena *arena, const fy_lake_survey *survey) {
     for (fy_survey_entries rest = survey->entries; rest.n;) {
         fy_survey_entries species = fy_take_species(&rest);
         const char *section = fy_species_section(arena, survey, species);
+        const char *name = species.rows->species ? fy_standard_species(species.rows->species->text) : NULL;
         while (species.n) {
             fy_survey_entries series = fy_take_series(&species);
-            row one = {fy_current_entry(survey, series), fy_previous_entry(survey, series), section};
+            row one = {fy_current_entry(survey, series), fy_previous_entry(survey, series), section, name};
             if (!one.now || (caught_in(one.now) == 0 && !(caught_in(one.before) > 0)))
                 continue;
             FY_APPEND(arena, all.rows) = one;
@@ -50,11 +53,27 @@ static void add_remark(fy_text *remarks, const char *remark) {
         fy_append_format(remarks, "%s%s", remarks->size ? " " : "", remark);
 }
 
-static const char *remarks_on(fy_arena *arena, const fy_lake_survey *survey, const fy_survey_entry *entry) {
+/* A species under two names has its catch split between two rows, and may seem to have vanished. */
+static const char *remark_on_other_name(fy_arena *arena, const table *all, const row *one) {
+    for (const row *other = all->rows.rows; one->published_name && other < all->rows.rows + all->rows.n;
+         other++)
+        if (other != one && fy_same(other->published_name, one->published_name) && by_gear(other, one) == 0)
+            return fy_format(arena,
+                             "This species is also recorded as %s, so these figures are of only part of its "
+                             "catch. Join the two names in a code list.",
+                             fy_species_in_words(arena, other->now));
+    return NULL;
+}
+
+static const char *remarks_on(fy_arena *arena, const fy_lake_survey *survey, const table *all,
+                              const row *one) {
+    const fy_survey_entry *entry = one->now;
+    const char *other_name = remark_on_other_name(arena, all, one);
     fy_text remarks = {arena};
     double measured = fy_fish_measured(entry);
     if (caught_in(entry) == 0)
-        return "None was caught this time.";
+        return other_name ? other_name : "None was caught this time.";
+    add_remark(&remarks, other_name);
     add_remark(&remarks, fy_why_no_result(survey, entry, FY_OF_CATCH));
     add_remark(&remarks, fy_why_no_result(survey, entry, FY_OF_LENGTHS));
     if (measured > 0 && measured < survey->min_fish)
@@ -74,9 +93,8 @@ static const char *remarks_on(fy_arena *arena, const fy_lake_survey *survey, con
 static void write_row(fy_text *out, const fy_lake_survey *survey, const table *all, const row *one) {
     fy_arena *arena = out->arena;
     const fy_survey_entry *now = one->now;
-    const json_t *rates = fy_survey_result(now, FY_OF_CATCH), *lengths = fy_survey_result(now, FY_OF_LENGTHS),
-                 *sizes = fy_survey_result(now, FY_OF_SIZES);
-    const char *remarks = remarks_on(arena, survey, now);
+    const json_t *rates = fy_survey_result(now, FY_OF_CATCH), *sizes = fy_survey_result(now, FY_OF_SIZES);
+    const char *remarks = remarks_on(arena, survey, all, one);
     FY_HTML(out, "<tr class='%s'><th scope='row'>", *remarks ? "remarked" : "");
     if (one->section)
         FY_HTML(out, "<a href='#%s'>%s</a>", one->section, fy_species_in_words(arena, now));
@@ -87,10 +105,7 @@ static void write_row(fy_text *out, const fy_lake_survey *survey, const table *a
     if (all->has_earlier_survey)
         fy_write_survey_cell(out, one->before, FY_OF_CATCH, fy_survey_result(one->before, FY_OF_CATCH),
                              "cpue");
-    FY_HTML(out, "<td>%s", fy_survey_figure(arena, fy_number_at(lengths, "mean_length")));
-    if (fy_number_at(lengths, "max_length") > fy_number_at(lengths, "min_length"))
-        FY_HTML(out, "<small>%s to %s</small>", fy_figures_at(arena, lengths, "min_length"),
-                fy_figures_at(arena, lengths, "max_length"));
+    fy_write_mean_length_cell(out, now);
     fy_write_survey_cell(out, now, FY_OF_SIZES, sizes, "psd");
     fy_write_survey_cell(out, now, FY_OF_SIZES, sizes, "psd_preferred");
     fy_write_survey_cell(out, now, FY_OF_CONDITION, fy_survey_result(now, FY_OF_CONDITION),

@@ -74,9 +74,12 @@ static void write_size_classes(fy_text *out, const fy_lake_survey *survey, const
     const json_t *classes = fy_member(fy_survey_result(entry, FY_OF_SIZES), "classes");
     if (!classes)
         return;
+    /* The classes count measured fish, which stand for the whole catch. */
+    double caught = fy_number_at(fy_survey_result(entry, FY_OF_CATCH), "total"),
+           per_measured = fmax(caught / fy_fish_measured(entry), 1);
     FY_HTML(out,
             "<table class='survey together' tabindex='0'>\n<thead><tr><th>Size class<th>From "
-            "(%s)<th>Fish<th>Catch %s"
+            "(%s)<th>Caught<th>Catch %s"
             "<th>Weighed<th>Relative weight</thead>\n",
             survey->length_unit, survey->per);
     for (size_t i = 0; i < json_array_size(classes); i++) {
@@ -85,7 +88,7 @@ static void write_size_classes(fy_text *out, const fy_lake_survey *survey, const
                          class_named(fy_survey_result(entry, FY_OF_CONDITION), fy_text_at(one, "name"));
         FY_HTML(out, "<tr><th scope='row'>%s<td>%s<td>%s", fy_name_in_words(arena, fy_text_at(one, "name")),
                 fy_figures_at(arena, one, "min_length"),
-                fy_figures(arena, round(fy_number_at(one, "count"))));
+                fy_figures(arena, round(per_measured * fy_number_at(one, "count"))));
         fy_write_survey_cell(out, entry, FY_OF_SIZES, one, "cpue");
         FY_HTML(out, "<td>%s", fy_figures_at(arena, weighed, "count"));
         fy_write_survey_cell(out, entry, FY_OF_CONDITION, weighed, "relative_weight");

@@ -63,11 +63,11 @@ const char *fy_gear_in_words(fy_arena *arena, const fy_survey_entry *entry);
 /* Why the entry has no result for that part, in a sentence. NULL if it has one, or the run lacks the step. */
 const char *fy_why_no_result(const fy_lake_survey *survey, const fy_survey_entry *entry, fy_survey_part part);
 
-/* cells.c: an estimate to three digits; and a <td> with an estimate of `holder` over its limits, and a mark
- * if the part has a serious warning. */
-const char *fy_survey_figure(fy_arena *arena, double estimate);
+/* cells.c: a <td> with an estimate of `holder` over its limits, or the mean length over its range. It has a
+ * mark if a serious warning bears on it. */
 void fy_write_survey_cell(fy_text *out, const fy_survey_entry *entry, fy_survey_part part,
                           const json_t *holder, const char *field);
+void fy_write_mean_length_cell(fy_text *out, const fy_survey_entry *entry);
 
 /* warnings.c: each serious warning once, with the species and years that it concerns; and one entry's notes.
  */
