@@ -6,6 +6,9 @@
 /* F is solved for, so a catch that is fixed at its limit must not fall below it by its last digits. */
 static const double ON_THE_LIMIT = 1e-9;
 
+/* Of one rule's futures. Past it, the closures have moved its catch and its risks. */
+static const double MANY_CLOSED = 0.05;
+
 /* The values' median, with their standard deviation and percentiles. */
 static fy_estimate median_of(double *values, size_t n, double confidence) {
     if (n < 2)
@@ -157,6 +160,21 @@ FY_WIDE static double share_at_most_f(const fy_strategy_plan *plan, const fy_str
     return (double)count / (double)(plan->years * plan->replicates);
 }
 
+/* A sliding rule may close the fishery, and no share of a quota of 0 can open it again. */
+static void warn_if_closed_for_good(fy_work *work, const fy_strategy_plan *plan, const fy_strategy_rule *rule,
+                                    const fy_strategy_futures *futures) {
+    if (rule->rule->type != FY_RULE_SLIDING_F || !fy_given(rule->terms.max_change) || plan->years < 2)
+        return;
+    const double *catches = fy_strategy_series(futures, plan->years - 2, FY_STRATEGY_CATCH);
+    double closed = 0;
+    for (size_t i = 0; i < plan->replicates; i++)
+        closed += catches[i] == 0;
+    closed /= (double)plan->replicates;
+    if (closed > 0)
+        fy_warn(work, "closed_for_good", .text = rule->name.text, .value = ceil(1000 * closed) / 10,
+                .is_serious = closed > MANY_CLOSED);
+}
+
 typedef struct {
     const fy_strategy_plan *plan;
     const fy_strategy_futures *futures;
@@ -192,6 +210,7 @@ fy_status fy_strategy_summarise(fy_work *work, const fy_strategy_plan *plan, con
     double untaken = share_at_most_f(plan, futures);
     if (untaken > 0)
         fy_warn(work, "stock_exhausted", .text = rule->name.text, .value = ceil(1000 * untaken) / 10);
+    warn_if_closed_for_good(work, plan, rule, futures);
 
     fy_arena_mark mark = fy_mark(work->arena);
     for (size_t quantity = 0; quantity < FY_STRATEGY_ASSESSED_RATIO; quantity++)

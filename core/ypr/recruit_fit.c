@@ -49,7 +49,8 @@ static fy_recruit_fit fit_ricker(const fy_recruit_pairs *pairs) {
     double products = 0;
     for (size_t i = 0; i < pairs->n; i++)
         products += (pairs->spawners[i] - spawners.mean) * (pairs->log_recruits[i] - pairs->log_spawners[i]);
-    return fit_at(FY_CURVE_RICKER, pairs, fmax(-products / spawners.squares, 0));
+    return better_of(fit_at(FY_CURVE_RICKER, pairs, 0),
+                     fit_at(FY_CURVE_RICKER, pairs, fmax(-products / spawners.squares, 0)));
 }
 
 /* Half the slope of the least sum of squares in ln β. */

@@ -233,6 +233,8 @@ static fy_status add_reference_points(fy_work *work, const fy_stock_recruit_in *
         fy_warn(work, "no_greatest_yield");
         points[FY_MSY] = points[FY_SPAWNING_BIOMASS_MSY] = FY_NONE;
     }
+    if (fit->curve.beta > 0 && isfinite(points[FY_F_CRASH]) && points[FY_F_MSY] > 0.99 * points[FY_F_CRASH])
+        fy_warn(work, "f_msy_at_crash");
     for (size_t i = fit->curve.beta > 0 ? 0 : FY_F_CRASH; i < FY_REFERENCE_POINTS; i++)
         out->points[i] = with_limits(work, &refits, points[i], refits.points[i]);
     if (fit->curve.beta > 0)

@@ -217,6 +217,12 @@ static const fy_warning warnings[] = {
     {"stock_exhausted", "in some simulated year, F = 10 takes less than the catch that was set",
      "Under the rule {text}, the stock cannot supply the quota in {value}% of the simulated years, even at "
      "F = 10."},
+    {"closed_for_good",
+     "a sliding rule with `max_change` sets a quota of 0; it is serious past 5% of the futures",
+     "Under the rule {text}, the quota falls to 0 in {value}% of the futures, and max_change then holds it "
+     "there "
+     "however well the stock recovers. Give previous_quota and a max_change under 1, or keep the rule's F "
+     "above 0."},
     {"recruits_ignore_spawners",
      "recruits follow no curve and are not stocked, and a rule more than halves the median spawning biomass",
      "The rule {text} takes the spawning biomass to {value}% of the first year's, yet the simulated recruits "

@@ -137,6 +137,9 @@ static const fy_warning warnings[] = {
      "Check "
      "that years and ages count fish and weight in the same units.",
      FY_SERIOUS},
+    {"f_msy_at_crash", "`f_msy` is within 1% of `f_crash`, as it often is with a hockey stick",
+     "The yield is greatest at the very F past which the stock cannot replace itself. So f_msy is a limit to "
+     "stay well below, and not a target."},
     {"no_greatest_yield", "the steady yield still rises at F = 10",
      "The steady yield still rises at F = 10, so there is no MSY."},
     {"unbounded_interval", "an upper limit is infinite",

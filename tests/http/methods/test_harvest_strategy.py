@@ -153,6 +153,8 @@ def test_a_stock_that_is_fished_out_is_reported(fyke):
 
 @pytest.mark.parametrize("request_, warning", [
     (strategy({"type": "fixed_f", "f": 2}), "recruits_ignore_spawners"),
+    (strategy({"type": "sliding_f", "points": table(spawning_biomass=[1500, 2000], f=[0, 0.3])}, max_change=0.2),
+     "closed_for_good"),
     (strategy(spawning_biomass_limit=100), "assessed_without_error"),
     (strategy(assessment_autocorrelation=0.5), "autocorrelation_unused"),
     (strategy({"type": "mortality_cap", "annual_mortality": 0.2}), "cap_below_natural_mortality")])

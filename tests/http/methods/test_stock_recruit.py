@@ -136,3 +136,16 @@ def test_a_fit_hands_its_years_and_ages_to_the_curve(fyke):
              ages=of("/fit/result/next_year/ages"), resamples=200), resamples=200))
     assert answer["headline"]["pointer"] == "/curve/result/msy"
     assert set(shares(answer)) == {"fit", "curve"}
+
+
+@pytest.mark.parametrize("curve", SHAPES)
+@pytest.mark.parametrize("slope", [2, 3.7, 11])
+def test_rounding_gives_no_ceiling_to_recruits_in_exact_proportion(fyke, curve, slope):
+    found = fyke.result("/ypr", fitted(lambda s: slope * s, curve, sd=0, **LIFE))
+    assert (found["alpha"]["estimate"], found["beta"]["estimate"], found["msy"]) == (approx(slope), 0, None)
+
+
+@pytest.mark.parametrize("curve", SHAPES)
+def test_an_f_msy_on_the_brink_of_a_crash_is_pointed_out(fyke, curve):
+    request = fitted(lambda s: 0.6 * SHAPES[curve](s, 0.001), curve, sd=0.02, **LIFE)
+    assert ("f_msy_at_crash" in fyke.warnings("/ypr", request)) == (curve == "hockey_stick")
