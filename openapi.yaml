@@ -735,7 +735,7 @@ paths:
                   m: 0.25
                   plus_group: true
                   maturity_age: 4
-                  years: [{year: 2011, spawning_biomass: 90000}, {year: 2012, spawning_biomass: 130000}, {year: 2013, spawning_biomass: 210000, recruits: 139000}, {year: 2014, spawning_biomass: 260000, recruits: 242000}, {year: 2015, spawning_biomass: 420000, recruits: 221000}, {year: 2016, spawning_biomass: 610000, recruits: 352000}, {year: 2017, spawning_biomass: 880000, recruits: 301000}, {year: 2018, spawning_biomass: 1150000, recruits: 486000}, {year: 2019, spawning_biomass: 940000, recruits: 344000}, {year: 2020, spawning_biomass: 700000, recruits: 521000}, {year: 2021, recruits: 398000}, {year: 2022, recruits: 417000}]
+                  years: [{year: 2011, spawning_biomass: 90000}, {year: 2012, spawning_biomass: 130000}, {year: 2013, spawning_biomass: 210000, recruits: 139000}, {year: 2014, spawning_biomass: 260000, recruits: 172000}, {year: 2015, spawning_biomass: 420000, recruits: 296000}, {year: 2016, spawning_biomass: 610000, recruits: 352000}, {year: 2017, spawning_biomass: 880000, recruits: 301000}, {year: 2018, spawning_biomass: 1150000, recruits: 331000}, {year: 2019, spawning_biomass: 940000, recruits: 486000}, {year: 2020, spawning_biomass: 700000, recruits: 521000}, {year: 2021, recruits: 398000}, {year: 2022, recruits: 367000}]
                   ages: [{age: 2, weight: 0.4, selectivity: 0.1}, {age: 3, weight: 0.8, selectivity: 0.6}, {age: 4, weight: 1.2, selectivity: 1}, {age: 5, weight: 1.9, selectivity: 1}]
               thompson_bell:
                 summary: "An age-structured assessment or a sampled catch gives selectivity, weight and maturity at age."
@@ -2194,7 +2194,15 @@ components:
               - type: object
                 title: Results only
                 required: [title, headline, steps, uncertainty, warnings, seed, provenance]
-                not: {required: [description]}
+                properties:
+                  title: {type: [string, "null"]}
+                  headline: {$ref: "#/components/schemas/ChainAnswer/properties/headline"}
+                  steps: {type: object, description: "Each step's result and warnings, without its request."}
+                  uncertainty: {$ref: "#/components/schemas/ChainAnswer/properties/uncertainty"}
+                  warnings: {$ref: "#/components/schemas/ChainAnswer/properties/warnings"}
+                  seed: {$ref: "#/components/schemas/ChainAnswer/properties/seed"}
+                  provenance: {type: object, description: "Fyke's version and the revision of the records, and no files."}
+                  description: false
   schemas:
     Problem:
       type: object
@@ -2599,6 +2607,30 @@ components:
           description: The newest that succeeded.
           oneOf: [{$ref: "#/components/schemas/RunSummary"}, {type: "null"}]
         adopted: {oneOf: [{$ref: "#/components/schemas/RunSummary"}, {type: "null"}]}
+        indicators:
+          type: [object, "null"]
+          description: More about the `latest` run. Null if there is none, or Fyke 0.1 made it.
+          required: [risks, biomass]
+          properties:
+            risks:
+              type: [object, "null"]
+              description: Those of the first year's quota, if a projection with limits set it.
+              required: [p_above_f_limit, p_below_spawning_biomass_limit, partial]
+              properties:
+                p_above_f_limit: {type: [number, "null"]}
+                p_below_spawning_biomass_limit: {type: [number, "null"]}
+                partial: {type: boolean, description: True if they may leave out the error of some input or earlier step.}
+            biomass:
+              type: [object, "null"]
+              description: Up to the last 60 years, from the last step of /biomass that gives it by year.
+              required: [step, field, unit, years]
+              properties:
+                step: {type: string}
+                field: {enum: [spawning_biomass, biomass]}
+                unit: {type: string}
+                years:
+                  type: array
+                  items: {type: object, required: [year, value], properties: {year: {type: integer}, value: {type: number}}}
         trend:
           type: array
           description: The last 30 runs that succeeded, oldest first.
@@ -8753,10 +8785,21 @@ components:
             interval: {type: [string, "null"], enum: [log, calibrated, null], default: log, description: "Kind of limits. `calibrated` refits the model to simulated data, and widens the limits of `years`, `ages` and `next_year`; it changes no estimate or se."}
             resamples: {type: [integer, "null", object], minimum: 200, maximum: 100000, default: 200, description: Refits for `calibrated` limits.}
             seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: Seed of their random numbers.}
+            confidence: {type: [number, "null", object], minimum: 0, maximum: 1, description: "It is not read, since no fit's limits are reported."}
+            units:
+              type: [object, "null"]
+              properties:
+                weight: {type: [string, "null"], enum: [kg, g, t, lb, oz, null], default: kg, description: Of fish and catches.}
+                length: {type: [string, "null"], enum: [mm, cm, in, null], default: mm, description: Of fish.}
+                area: {type: [string, "null"], enum: [ha, m2, km2, acre, mi2, null], default: ha, description: Of strata and tows.}
+                depth: {type: [string, "null"], enum: [m, ft, fathom, null], default: m, description: "Of water, and of distances and nets."}
+              required: []
+              additionalProperties: false
+              description: Its unit of weight must be that of the whole request.
           required: [series, at_age, ages]
           additionalProperties: false
           x-excludes: [ages, stock, correlations, m, maturity_age, abundance_cv, assessment_cv, assessment_autocorrelation, assessment_bias]
-          description: "A `catch_at_age` request, in place of the stock. The model is then fitted again in every simulated year."
+          description: "A `catch_at_age` request, in place of the stock. The model is then fitted again in every simulated year. It cannot hold `records`: in a chain, fit those in an earlier step and refer to that step's whole request."
         rules:
           type: array
           items:

@@ -17,6 +17,11 @@ static const fy_topic repeated = {
     "If they hold the same landings, withdraw one with DELETE /records/landings/NAME. Numbers and weights of "
     "the same landings belong in one row."};
 
+static const fy_topic covered = {
+    "repeated_landings",
+    "A report for a whole year or month was added to another file's reports from within that time",
+    "If it includes them, withdraw one with DELETE /records/landings/NAME."};
+
 static double reporter_of(const fy_landing *landing) {
     return fy_value_key(FY_COL_jurisdiction, (fy_value){.code = fy_jurisdiction_of(landing->record)});
 }
@@ -148,9 +153,36 @@ static void doubt_shared_dates(fy_arena *arena, const fy_season_landings *season
     }
 }
 
+/* As when the season's final total is sent, and the reports so far are not withdrawn. A month's report may
+ * well be of boats that keep no daily log, so that is only a note. */
+static void doubt_covered_dates(fy_arena *arena, const fy_season_landings *season, fy_cautions *warnings) {
+    fy_tally fisheries = {arena}, rows = {arena}, told = {arena};
+    for (size_t i = 0; i < season->landings.n; i++) {
+        const fy_landing *landing = &season->landings.rows[i];
+        if (landing->amount > 0 && !has_day(landing))
+            *fy_tally_at(&rows, fishery_of(&fisheries, landing), landing->date, 0) = (double)i + 1;
+    }
+    for (size_t i = 0; rows.n > 0 && i < season->landings.n; i++) {
+        const fy_landing *landing = &season->landings.rows[i];
+        double year = 10000 * fy_year_of(landing->date), spans[] = {year, 100 * floor(landing->date / 100)};
+        for (size_t k = 0; k < 2 && landing->amount > 0 && spans[k] != landing->date; k++) {
+            size_t row = (size_t)*fy_tally_at(&rows, fishery_of(&fisheries, landing), spans[k], 0);
+            const fy_file *own = landing->record->file,
+                          *whole = row ? season->landings.rows[row - 1].record->file : own;
+            if (whole != own && (*fy_tally_at(&told, whole->id, own->id, (double)k))++ == 0)
+                fy_warn_of_case(arena, warnings, &covered, spans[k] == year ? FY_SERIOUS : FY_NOTE,
+                                fy_format(arena, "that of %s in %s, and those in %s",
+                                          fy_date_text(arena, spans[k]), fy_file_in_words(arena, whole),
+                                          fy_file_in_words(arena, own)));
+        }
+    }
+}
+
 void fy_doubt_repeated_reports(fy_arena *arena, const fy_season_landings *season, fy_cautions *warnings) {
     size_t before = warnings->n;
     doubt_monthly_sums(arena, season, warnings);
+    if (warnings->n == before)
+        doubt_covered_dates(arena, season, warnings);
     if (warnings->n == before)
         doubt_shared_dates(arena, season, warnings);
 }

@@ -210,7 +210,10 @@ def test_the_same_landings_in_other_figures(committee):
     assert severities(committee.ontario, for_ohio) == ["serious"]
     assert severities(committee.ohio, daily("catch_kg", 110, 160, 35)) == ["note"]
     assert severities(committee.ohio, daily("catch", 52)) == ["note"]
-    assert severities(committee.ohio, "year,month,catch_kg\n2027,3,290") == []
+    assert severities(committee.ohio, "year,month,catch_kg\n2027,3,290") == ["note"]
+    assert severities(committee.ohio, "year,month,catch_kg\n2027,4,290") == []
+    assert severities(committee.ohio, "year,catch_kg\n2027,900") == ["serious"]
+    assert severities(committee.ohio, "year,sector,catch_kg\n2027,sport,900") == []
     assert severities(committee.ohio, daily("district,catch", "east,52", "east,70", "east,16")) == []
     assert severities(committee.ontario, daily("catch_kg", 110, 160, 35)) == []
 
