@@ -22,7 +22,7 @@ const definitionWith = (f) => ({
       request: {
         method: "projection", ages: AGES, m: { $value: M, cv: 0.2 }, rule: { type: "fixed_f", f }, entry_age: { $from: "/yield/result/entry_age" },
         maturity_age: 4, plus_group: true, year: 2025, horizon: 5, recruits: 42_000, abundance_cv: 0.2, resamples: 200,
-        spawning_biomass_limit: 60_000, reserve: RESERVE,
+        spawning_biomass_limit: 45_000, reserve: RESERVE,
         shares: [{ name: "North", share: 0.5 }, { name: "South", share: 0.3 }, { name: MARKUP, share: 0.2 }],
       },
     },
@@ -72,7 +72,7 @@ test("the sliders vary the run that is named, outlive the tab, and are saved onc
   await save("harder", definitionWith(0.1));
   await fyke.call("DELETE", "/assessments/harder", undefined, as(token));
   const { page, button, link, field, sees, figure, check, settled, leave } = await visit(browser, fyke, { token, at: "#/assessments/walleye/what-if" });
-  const read = async () => (await settled(), Promise.all(["Quota", "Spawning biomass", "Chance of too few"].map(async (label) => numberIn(await figure(label)))));
+  const read = async () => (await settled(), Promise.all(["Quota", "Spawning biomass", "worst year"].map(async (label) => numberIn(await figure(label)))));
   await sees("Starting from the adopted run, 1,");
   await sees("The definition has been edited since this run.");
   assert.equal((await read())[0], quotaAt(0.25));

@@ -82,15 +82,16 @@ test("a quota that is built step by step follows the biomass, and What if tells 
 });
 
 test("a step from Analyse is linked as it is saved, and replaces another only on request", async () => {
-  await fyke.call("PUT", "/assessments/marks", {
-    steps: [{ name: "stock", path: "/markrecapture", request: { method: "petersen", marked: 99, count: 99, recaptured: 9, weight: 2 } }],
-  }, as(token));
+  const stock = { name: "stock", path: "/markrecapture", request: { method: "petersen", marked: 99, count: 99, recaptured: 9, weight: 2 } };
+  await fyke.call("PUT", "/assessments/marks", { steps: [stock] }, as(token));
+  await fyke.call("PUT", "/assessments/two-stocks", { steps: [stock, { ...stock, name: "other" }] }, as(token));
   const { button, field, go, sees, leave } = await visit(browser, fyke, { token });
   async function saveStep(m) {
     await go(`#/analyse/quota/gulland?request=${encodeURIComponent(JSON.stringify({ biomass: 5, m }))}`);
     await button("Save as a step").click();
+    await field("Assessment").selectOption("two-stocks");
+    assert.equal(await field("Take “Biomass” from").inputValue(), "", "which stock is not guessed");
     await field("Assessment").selectOption("marks");
-    await field("Take “Biomass” from").waitFor();
     await button("Save").click();
   }
   await saveStep(0.2);
@@ -116,9 +117,12 @@ test("a model's fleets and surveys are picked from the store, and its form chang
   await button("Save and run").click();
   await sees("It has not run yet");
   const first = await definitionOf("lake-trout-simulated-bay");
+  const agency = "Lake Office";
   const year = { to: { $parameter: "last_year" } };
   assert.deepEqual(first.steps[0].request.series.map(({ kind, records }) => [kind, records]), [
-    ["fleet", { source: "landings", sector: "commercial", year }], ["fleet", { source: "landings", sector: "sport", year }], ["survey", { source: "index-nets", year }],
+    ["fleet", { source: "landings", agency, sector: "commercial", year }],
+    ["fleet", { source: "landings", agency, sector: "sport", year }],
+    ["survey", { source: "index-nets", agency, survey: "spring nets", year }],
   ]);
 
   await link("Definition").click();

@@ -71,3 +71,20 @@ test("adopting a run, recording a decision, and the landings against it", async 
   await link(/Perch.*2,000 kg.*20% used/).waitFor();
   await leave();
 });
+
+test("building an assessment, and varying it", async () => {
+  const { button, link, field, sees, check, leave } = await visit(browser, fyke, { token, at: "#/new/steps" });
+  await field("Title").fill("Built");
+  await button("Add a step").click();
+  await field("Method").selectOption("quota/gulland");
+  await field("Biomass (kg)").fill("10000");
+  await field("Natural mortality M (per year)").fill("0.4");
+  await button("Done").click();
+  await button("Save and run").click();
+  await sees("Adopt this run");
+  await link("What if").click();
+  await field("Reserve, typed").fill("0.25");
+  await sees("−25% from 1,200");
+  await check("firefox-what-if");
+  await leave("404");
+});

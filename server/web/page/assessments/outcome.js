@@ -34,9 +34,14 @@ function measuresOf(answer) {
   if (headline && !quota?.isHeadline) measures.push({ label: headline.label, value: headline.value, unit: headline.unit ?? "", limits: uncertainty && headline });
   if (quota) measures.push({ label: "Quota", value: quota.value, unit: quota.unit, limits: uncertainty && quota.limits });
   if (quota?.step.method === "projection") {
-    const last = quota.step.result.years.at(-1);
+    /** @type {Row[]} */
+    const years = quota.step.result.years;
+    const last = years[years.length - 1];
+    const [field, label] = RISKS[1];
     measures.push(
-      ...RISKS.map(([field, label]) => ({ label, value: risksOf(answer)[field], unit: "%" })),
+      ...RISKS.map(([risk, name]) => ({ label: name, value: risksOf(answer)[risk], unit: "%" })),
+      // A stock that is fished too hard falls over years, so the first year's chance alone would reassure.
+      { label: `${label}, worst year`, value: years.length > 1 && last[field] != null ? Math.max(...years.map((year) => year[field])) : null, unit: "%" },
       { label: `Spawning biomass after ${last.year < 1000 ? "year " : ""}${last.year}`, value: valueOf(last.spawning_biomass_after), unit: quota.step.units.weight },
     );
   }
@@ -74,7 +79,7 @@ export function Outcome({ answer, start, runId, onResample }) {
       <${Warnings} warnings=${warnings.filter(isSerious)} />
       ${onResample &&
       html`<p class="actions">
-        <small>Ranges below are each step's own, and leave out the error of earlier steps.</small>
+        <small>Ranges below are each step's own, and may leave out the error of earlier steps.</small>
         <button class="link" onClick=${onResample}>Work out the whole range</button>
       </p>`}
       <${Shares} answer=${answer} />

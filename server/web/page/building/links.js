@@ -29,17 +29,17 @@ export const placesIn = (schema) =>
 /** @param {Row} request @param {Links} links @returns {Row} */
 export const withLinks = (request, links) => Object.entries(links).reduce((whole, [place, link]) => withValueAt(whole, place.split("/"), link), request);
 
-/** The numbers that a step must have, and that an earlier one estimates under the same name. @param {Row} schema @param {Source[]} sources @returns {Links} */
+/** The numbers that a step must have, and that just one earlier step estimates. Several may be of different stocks. @param {Row} schema @param {Source[]} sources @returns {Links} */
 export const likelyLinks = (schema, sources) =>
   Object.fromEntries(placesIn(schema).filter(({ place, field }) => schema.required.includes(place) && shapeOf(field) === "scalar").flatMap(({ place, field }) => {
-    const source = sourcesFor(sources, place, field).filter(({ name, pointer }) => name === place && pointer.includes("/result/")).pop();
-    return source ? [[place, { $from: source.pointer }]] : [];
+    const alike = sourcesFor(sources, place, field).filter(({ name, pointer }) => name === place && pointer.includes("/result/"));
+    return alike.length === 1 ? [[place, { $from: alike[0].pointer }]] : [];
   }));
 
 /** A fitted stock, for a step that takes one whole. @param {Row} schema @param {Source[]} sources @returns {Links} */
 export function stockLink({ properties: { stock } }, sources) {
-  const source = stock && sourcesFor(sources, "stock", stock).filter(({ name }) => name === "next_year").pop();
-  return source ? { stock: { $from: source.pointer } } : {};
+  const fits = stock ? sourcesFor(sources, "stock", stock).filter(({ name }) => name === "next_year") : [];
+  return fits.length === 1 ? { stock: { $from: fits[0].pointer } } : {};
 }
 
 /** @param {Row} link */

@@ -23,39 +23,45 @@ function loadTotals(stock, holdings) {
   return Promise.all(kinds.map(async (kind) => [kind, (await get(withQuery(`/records/${kind}`, { ...stock, group_by: FIELDS[kind].join() }))).rows]));
 }
 
-/** A series is selected by as few fields as tell it apart, so that it still finds a later file that leaves the others blank. @param {string} source @param {Row[]} totals @param {string[]} fields */
+/** The totals that a series' `records` select, whatever their years. @param {Row} records @param {Row[]} totals */
+const selectedBy = (records, totals) =>
+  totals.filter((total) => Object.entries(records).every(([field, value]) => ["source", "year"].includes(field) || [value].flat().includes(total[field])));
+
+/** @typedef {{row: Row, count?: number, matches: (picked: Row) => boolean}} Offer */
+
+/** @param {string} source @param {Row[]} totals @param {string[]} fields @returns {Offer[]} */
 function seriesIn(source, totals, fields) {
-  const groups = grouped(totals, fields);
-  return groups.map((group) => {
+  const isFleet = source === "landings";
+  return grouped(totals, fields).map((group) => {
+    const named = fields.filter((field) => group[field] != null);
     /** @type {Row} */
     const records = { source };
-    let rivals = groups;
-    for (const field of fields.filter((name) => group[name] != null)) {
-      const alike = rivals.filter((rival) => rival[field] === group[field]);
-      if (alike.length < rivals.length) records[field] = group[field];
-      rivals = alike;
+    // Agency and survey keep another's later file out. The rest are given only if they must be, since a later file may leave them blank.
+    for (const field of named) {
+      if (["agency", "survey"].includes(field) || selectedBy(records, totals).some((total) => total[field] !== group[field])) records[field] = group[field];
     }
-    const name = [...new Set(fields.flatMap((field) => group[field] ?? []))].join(", ");
-    const count = group.members.reduce((/** @type {number} */ sum, /** @type {Row} */ { rows }) => sum + rows, 0);
-    const isFleet = source === "landings";
-    return { count, row: { name: isFleet ? name || "All landings" : `${kindName(source)}: ${name}`, kind: isFleet ? "fleet" : "survey", records } };
+    // A blank cannot be selected, so records that lack a field come with those that have it.
+    const selected = selectedBy(records, totals);
+    const words = [...new Set(named.map((field) => group[field])), ...(selected.length > group.members.length ? ["all together"] : [])].join(", ");
+    return {
+      row: { name: isFleet ? words || "All landings" : `${kindName(source)}: ${words}`, kind: isFleet ? "fleet" : "survey", records },
+      count: selected.reduce((sum, { rows }) => sum + rows, 0),
+      matches: (picked) => picked.records?.source === source && !differences(selectedBy(picked.records, totals), selected).length,
+    };
   });
 }
-
-/** @param {Row} a @param {Row} b */
-const selectAlike = (a, b) => !differences({ ...a.records, year: 0 }, { ...b.records, year: 0 }).length;
 
 /** A newly picked series reads the same years as the others. @param {{stock: Row, holdings: Row[], series: Row[], onChange: (series: Row[]) => void}} props */
 export function SeriesPicker({ stock, holdings, series, onChange }) {
   const [split, setSplit] = useState(FLEETS[0][0]);
   const totals = useLoad(() => loadTotals(stock, holdings), [stock, holdings.length]);
-  /** @param {{row: Row, count?: number}} offer */
-  function choice({ row, count }) {
-    const at = series.findIndex((picked) => picked === row || (row.records && selectAlike(picked, row)));
+  /** @param {Offer} offer */
+  function choice({ row, count, matches }) {
+    const at = series.findIndex(matches);
     const set = (/** @type {string} */ field) => (/** @type {any} */ value) => onChange(withValueAt(series, [String(at), field], value === "" ? undefined : value));
     const pick = () => onChange([...series, withValueAt(row, ["records", "year"], series[0]?.records?.year)]);
     const name = series[at]?.name ?? row.name;
-    return html`<div class="series" key=${row.name} role="group" aria-label=${name}>
+    return html`<div class="series" key="${row.name} ${count}" role="group" aria-label=${name}>
       <${Tick} label=${count ? `${name} (${counted(count, "record")})` : name} checked=${at >= 0} onChange=${() => (at < 0 ? pick() : onChange(series.filter((_, i) => i !== at)))} />
       ${at >= 0 &&
       html`<div class="fields">
@@ -69,7 +75,8 @@ export function SeriesPicker({ stock, holdings, series, onChange }) {
   /** @param {[string, Row[]][]} byKind */
   function draw(byKind) {
     const stored = byKind.flatMap(([kind, rows]) => seriesIn(kind, rows, kind === "landings" ? split.split(",") : FIELDS[kind]));
-    const offers = [...stored, ...series.filter((row) => !stored.some((offer) => selectAlike(offer.row, row))).map((row) => ({ row }))];
+    const others = series.filter((row) => !stored.some(({ matches }) => series.find(matches) === row));
+    const offers = [...stored, ...others.map((row) => ({ row, matches: (/** @type {Row} */ picked) => picked === row }))];
     const [fleets, surveys] = ["fleet", "survey"].map((kind) => offers.filter(({ row }) => row.kind === kind));
     return html`<div class="side-by-side" aria-busy=${totals.busy}>
       <fieldset class="stack">
