@@ -13,9 +13,9 @@ enum { ROWS_SEARCHED = 40, CELLS_SCORED = 200, LONGEST_NAME = 500 };
 
 typedef struct {
     const fy_import *import;
-    size_t rows_seen;
+    size_t rows_seen, data_rows_seen;
     bool found;
-    size_t line, score, width, rows_above;
+    size_t line, score, width, rows_above, data_rows_above;
 } search;
 
 /* A bit for the first field that the cell could name, or 0. */
@@ -68,7 +68,10 @@ static bool consider(void *data, const fy_row *row) {
     /* A row may name one field by chance, as a cell "No" does. */
     bool follows_title = !numbers && score >= best->score && best->width == 1 && width > 1;
     if (!best->found || (score > best->score && score > 1) || follows_title)
-        *best = (search){best->import, best->rows_seen, true, row->line, score, width, best->rows_seen};
+        *best = (search){best->import, best->rows_seen, best->data_rows_seen, true, row->line, score,
+                         width,        best->rows_seen, best->data_rows_seen};
+    /* A title or a line such as "Year:, 2024" has fewer cells. */
+    best->data_rows_seen += numbers && width >= 3;
     return ++best->rows_seen < ROWS_SEARCHED && !best->import->table.format->names_its_columns;
 }
 
@@ -234,7 +237,13 @@ bool fy_find_header(fy_import *import) {
                                  "Line %zu of the file is blank or not there.", import->header_line)
                    : fy_fault_at(import->problem, "", FY_REQUIRED,
                                  "The file is empty. Send a header and at least one row.");
-    if (best.rows_above)
+    if (best.data_rows_above >= 2)
+        fy_import_warn_seriously(
+            import, "lines_above_header", 0,
+            "Line %zu was taken as the header, and %zu rows of figures above it were not read. If they are "
+            "another table, send it as a file of its own. If they are not, add header=%zu.",
+            best.line, best.data_rows_above, best.line);
+    else if (best.rows_above)
         fy_import_warn(
             import, "lines_above_header", 0,
             "Line %zu was taken as the header, and what is above it was not read. If that is wrong, add "

@@ -262,8 +262,8 @@ static const fy_refusal refusals[] = {
      "resamples × horizon may not exceed {limit}. Ask for at most {value} resamples, or for fewer years."},
     {"too_slow", FY_TOO_LARGE, "/resamples",
      "This would take about {value} seconds, and {limit} are allowed, which is enough for about {row} "
-     "resamples. "
-     "Ask for fewer resamples, rules or years. Or make it a step of a saved assessment (PUT "
+     "resamples. Ask for fewer resamples (20 is the least), rules or years. Or make it a step of a saved "
+     "assessment (PUT "
      "/assessments/NAME, "
      "then POST /assessments/NAME/runs), whose runs may take as long as the server's --max-run-seconds."},
     {"horizon_too_long", FY_TOO_LARGE, "/horizon",

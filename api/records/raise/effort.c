@@ -174,12 +174,10 @@ static void warn_of_net_lengths(const fy_filling *filling) {
         longest = fmax(longest, length);
     }
     if (longest > shortest)
-        fy_serious_caution_of(
-            filling, "mixed_gears",
-            "The nets are from %g to %g long. Add \"km\" or \"1000ft\" to per, or select or group "
-            "by net_length.",
-            fy_in_units(shortest, FY_OF_DEPTH, &filling->query->units),
-            fy_in_units(longest, FY_OF_DEPTH, &filling->query->units));
+        fy_serious_caution_of(filling, "mixed_gears",
+                              "The nets differ in length: the shortest is %.3g%% as long as the longest. Add "
+                              "\"km\" or \"1000ft\" to per, or select or group by net_length.",
+                              100 * shortest / longest);
 }
 
 bool fy_list_catch_rates(const fy_filling *filling, bool by_weight, fy_catch_rates *catch_rates) {

@@ -107,6 +107,13 @@ def test_what_was_assumed_is_said(sender):
     assert sender.values("age", "fish", "age,species\nx,y\n3,4\n", header=2, map="age:x") == [3]
 
 
+def test_a_table_above_the_header_is_not_dropped_in_silence(sender):
+    body = "year,kind,count\n2023,a,4\n2023,b,5\n\nyear,species,count,age\n2024,cisco,6,2\n"
+    assert "2 rows of figures above it" in sender.serious("fish", body)["lines_above_header"]
+    assert sender.serious("fish", body, header=5) == {}
+    assert sender.serious("fish", "Year:,2024\nCrew:,3\n\nyear,species,count,age\n2024,perch,6,2\n") == {}
+
+
 @pytest.mark.parametrize("body, advice, line", [
     ('age,notes\n1,"open\n2,b\n', "quotation mark", 2),
     ('age,notes\n1,"open\n2,"b"\n3,c\n', "quotation mark", 2),
