@@ -44,9 +44,17 @@ static void put_in_order_of_edition(fy_slots *slots) {
     }
 }
 
+/* A caller's array of rows has the stride of the released struct, so a later column is for JSON alone. */
+static void drop_later_columns(fy_slots *slots) {
+    while (slots->n && slots->rows[slots->n - 1].field->edition)
+        slots->n--;
+}
+
 void fy_lay_out(const fy_shape *shape, fy_head head, fy_layout *layout) {
     fy_open_shape(shape, &layout->slots);
     put_in_order_of_edition(&layout->slots);
+    if (head == FY_ROW_HEAD)
+        drop_later_columns(&layout->slots);
     size_t end = head, widest = head == FY_NO_HEAD ? 1 : _Alignof(fy_seal);
     for (size_t i = 0; i < layout->slots.n; i++) {
         fy_public_kind kind = fy_public_kind_of(layout->slots.rows[i].field->kind);

@@ -24,6 +24,8 @@ enum {
         1 << 13, /* landings against a quota: there may be none yet, and all `columns` are read */
     FY_TAKES_NUMBERS = 1 << 14, /* landings are wanted in fish, so it is the weights that need sampled fish */
     FY_TAKES_LINES = 1 << 15,   /* it names fish by file and line, so rows that are alike stay apart */
+    FY_TAKES_GROUPS = 1 << 16,  /* so `compare_by` is needed */
+    FY_TAKES_PAIRS = 1 << 17,   /* so `paired_by` applies */
 };
 
 typedef struct fy_filling fy_filling;

@@ -24,31 +24,36 @@ static int by_year_catch_and_effort(const void *left, const void *right) {
     return order ? order : fy_compare_numbers(a->effort, b->effort);
 }
 
-static double catch_of(const fy_cpue_set *set, fy_cpue_measure measure) {
+double fy_catch_of_set(const fy_cpue_set *set, fy_cpue_measure measure) {
     return measure == FY_CPUE_OF_COUNT   ? set->count
            : measure == FY_CPUE_OF_CATCH ? set->caught
                                          : set->catch_weight;
 }
 
+double fy_checked_catch(fy_work *work, const fy_cpue_set *set, size_t row, fy_cpue_measure measure) {
+    static const char *const columns[] = {NULL, "count", "catch", "catch_weight"};
+    double caught = fy_catch_of_set(set, measure);
+    if (!fy_given(caught))
+        fy_refuse(work, "measure_missing", .row = row, .text = columns[measure]);
+    if (measure == FY_CPUE_OF_CATCH_WEIGHT && caught == 0 && fmax(set->count, set->caught) > 0)
+        fy_warn(work, "weightless_catch");
+    return caught;
+}
+
 static fy_cpue_measure first_measure(const fy_cpue_index_in *in) {
     for (fy_cpue_measure measure = FY_CPUE_OF_COUNT; measure <= FY_CPUE_OF_CATCH_WEIGHT; measure++)
         for (size_t i = 0; i < in->sets.n; i++)
-            if (fy_given(catch_of(&in->sets.rows[i], measure)))
+            if (fy_given(fy_catch_of_set(&in->sets.rows[i], measure)))
                 return measure;
     return FY_CPUE_OF_COUNT;
 }
 
 static fy_status read_sets(fy_work *work, const fy_cpue_index_in *in, fy_cpue_measure measure,
                            net_set *sets) {
-    static const char *const columns[] = {NULL, "count", "catch", "catch_weight"};
     bool has_empty_set = false;
     for (size_t i = 0; i < in->sets.n; i++) {
         const fy_cpue_set *set = &in->sets.rows[i];
-        sets[i] = (net_set){set->year, catch_of(set, measure), set->effort};
-        if (!fy_given(sets[i].caught))
-            fy_refuse(work, "measure_missing", .row = i, .text = columns[measure]);
-        if (measure == FY_CPUE_OF_CATCH_WEIGHT && set->catch_weight == 0 && fmax(set->count, set->caught) > 0)
-            fy_warn(work, "weightless_catch");
+        sets[i] = (net_set){set->year, fy_checked_catch(work, set, i, measure), set->effort};
         has_empty_set |= sets[i].caught == 0;
     }
     if (in->estimator == FY_CPUE_GEOMETRIC && in->offset == 0 && has_empty_set)

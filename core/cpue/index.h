@@ -10,6 +10,11 @@ typedef struct {
 
 typedef enum { FY_CPUE_OF_COUNT = 1, FY_CPUE_OF_CATCH, FY_CPUE_OF_CATCH_WEIGHT } fy_cpue_measure;
 
+double fy_catch_of_set(const fy_cpue_set *set, fy_cpue_measure measure);
+
+/* The same, but it refuses measure_missing and warns weightless_catch. */
+double fy_checked_catch(fy_work *work, const fy_cpue_set *set, size_t row, fy_cpue_measure measure);
+
 typedef enum {
     FY_CPUE_ARITHMETIC = 1,
     FY_CPUE_RATIO,

@@ -123,7 +123,14 @@ static fy_status estimate_ages(fy_work *work, const fy_age_length_key_in *in, co
 }
 
 fy_status fy_age_length_key(fy_work *work, const fy_age_length_key_in *in, fy_age_length_key_out *out) {
-    fy_key_strata strata = fy_stratify_by_length(work, in, out);
+    fy_work unheard = fy_attempt(work); /* an unaged fish is not left out here */
+    fy_screening screening = {in->slips};
+    fy_screen_lengths_at_age(work, &screening,
+                             fy_usable_fish(&unheard, in->fish, FY_NEEDS_AGE | FY_NEEDS_LENGTH));
+    fy_age_length_key_in screened = *in;
+    screened.fish = fy_without_slips(work, &screening, in->fish);
+    fy_key_strata strata = fy_stratify_by_length(work, &screened, out);
+    out->slips = fy_report_slips(work, &screening);
     if (fy_given(in->catch_weight) && !fy_given(in->mean_weight) && !strata.weighed && !fy_given(in->a))
         fy_refuse(work, "mean_weight_missing");
     if (out->aged == 0)

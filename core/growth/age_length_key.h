@@ -2,7 +2,7 @@
 #define FYKE_CORE_GROWTH_AGE_LENGTH_KEY_H
 
 #include "core/base/units.h"
-#include "core/growth/fish.h"
+#include "core/growth/slips.h"
 
 typedef enum { FY_UNAGED_NEAREST = 1, FY_UNAGED_EXCLUDE } fy_unaged_rule;
 
@@ -18,6 +18,7 @@ typedef struct {
     double a, b, catch, catch_weight, mean_weight; /* each may be FY_NONE */
     double confidence;
     fy_units units;
+    fy_slip_rule slips;
 } fy_age_length_key_in;
 
 typedef struct {
@@ -40,6 +41,7 @@ typedef struct {
     FY_TABLE(fy_key_age) ages; /* those of the aged fish */
     FY_TABLE(fy_key_entry) key;
     FY_TABLE(fy_unaged_class) unaged_classes;
+    fy_slips slips;
     const fy_key_strata *strata; /* kept for drawing */
 } fy_age_length_key_out;
 

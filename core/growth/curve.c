@@ -231,11 +231,14 @@ static fy_status growth_curve(fy_work *work, fy_curve_shape shape, const fy_grow
     fitted_curve fitted = {{shape, in->linf, in->k, in->t0}, .t = FY_NONE};
     bool is_known = fy_free_parameters(&fitted.curve) == 0;
     fy_measured_sample fish = fy_usable_fish(work, in->fish, FY_NEEDS_AGE | FY_NEEDS_LENGTH);
+    fy_screening screening = {in->slips, in->means};
+    fish = fy_screen_lengths_at_age(work, &screening, fish);
+    out->slips = fy_report_slips(work, &screening);
     if (fish.n == 0 && (in->fish.n > 0 || !is_known))
         return fy_refuse(work, "no_fish");
     fy_curve_sample sample = group_by_age(work, in, fish, fitted.curve, out);
     if (fish.n > 0)
-        FY_TRY(fit(work, &sample, in->confidence, &fitted, out));
+        FY_TRY(fy_blame_slips(work, &screening, fit(work, &sample, in->confidence, &fitted, out)));
 
     out->curve = fitted.curve;
     out->covariance = fitted.covariance;

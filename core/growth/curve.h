@@ -2,7 +2,7 @@
 #define FYKE_CORE_GROWTH_CURVE_H
 
 #include "core/growth/curve_shape.h"
-#include "core/growth/fish.h"
+#include "core/growth/slips.h"
 #include "core/numeric/matrix.h"
 #include "core/numeric/resample.h"
 
@@ -16,6 +16,7 @@ typedef struct {
     fy_numbers at_ages, at_lengths;
     fy_interval interval; /* normal or bootstrap */
     fy_resampling resampling;
+    fy_slip_rule slips;
     double confidence;
 } fy_growth_curve_in;
 
@@ -41,6 +42,7 @@ typedef struct {
     FY_TABLE(fy_predicted_length) ages;
     FY_TABLE(fy_predicted_age) lengths;
     FY_TABLE(fy_observed_length) observed;
+    fy_slips slips;
     fy_length_curve curve; /* this and the next are kept for drawing */
     fy_matrix covariance;
 } fy_growth_curve_out;

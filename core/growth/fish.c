@@ -22,7 +22,10 @@ fy_measured_sample fy_usable_fish(fy_work *work, fy_measured_sample fish, unsign
             continue;
         fy_measured_fish kept = {needs & FY_NEEDS_AGE ? row->age : 0,
                                  needs & FY_NEEDS_LENGTH ? row->length : 0,
-                                 needs & FY_NEEDS_WEIGHT ? row->weight : 0, row->count};
+                                 needs & FY_NEEDS_WEIGHT ? row->weight : 0,
+                                 row->count,
+                                 row->origin,
+                                 i};
         if (fy_given(kept.age) && fy_given(kept.length) && fy_given(kept.weight))
             rows[n++] = kept;
         else

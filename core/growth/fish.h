@@ -3,10 +3,13 @@
 #define FYKE_CORE_GROWTH_FISH_H
 
 #include "core/base/work.h"
+#include "core/growth/phrases.h"
 
 /* count fish alike. A measurement that was not taken is FY_NONE. */
 typedef struct {
     double age, length, weight, count;
+    fy_origin origin;
+    size_t row; /* its place in the request, which fy_usable_fish sets */
 } fy_measured_fish;
 
 typedef FY_TABLE(const fy_measured_fish) fy_measured_sample;

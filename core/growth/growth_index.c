@@ -87,7 +87,10 @@ fy_status fy_growth_index(fy_work *work, const fy_growth_index_in *in, fy_growth
     fy_survey_sample sample;
     FY_TRY(fy_sample_survey(work, in->fish, (fy_survey_sets){0}, FY_NEEDS_AGE | FY_NEEDS_LENGTH,
                             in->confidence, &sample));
-    *out = (fy_growth_index_out){0};
+    fy_screening screening = {in->slips};
+    fy_screen_lengths_at_age(work, &screening, fy_all_measurements(work, sample.fish, in->fish));
+    FY_TRY(fy_leave_out_slips(work, &screening, in->fish, &sample));
+    *out = (fy_growth_index_out){.slips = fy_report_slips(work, &screening)};
     const fy_sampled_fishes *of_age = compare_ages(work, in, &sample, out);
     if (out->ages_used == 0)
         return fy_refuse(work, "no_age_to_compare", .value = in->min_fish);

@@ -10,6 +10,7 @@ typedef struct {
 typedef struct {
     fy_survey_fishes fish;
     FY_TABLE(const fy_standard_length) standard;
+    fy_slip_rule slips;
     double min_fish, confidence;
 } fy_growth_index_in;
 
@@ -25,6 +26,7 @@ typedef struct {
     fy_estimate growth_index;
     double count, ages_used;
     FY_TABLE(fy_compared_age) ages;
+    fy_slips slips;
 } fy_growth_index_out;
 
 /* The mean, over ages with enough fish, of mean length less a standard length (Schneider et al. 2000). */

@@ -5,7 +5,7 @@
 
 #include <strings.h>
 
-enum { MOST_CLASSES = 5000, FEWEST_TO_DOUBT = 20, MOST_DOUBTED = 3 };
+enum { MOST_CLASSES = 5000 };
 
 static bool is_one_of(const char *text, const char *const *words) {
     while (*words && strcasecmp(text, *words) != 0)
@@ -34,21 +34,6 @@ static double median_of(const fy_survey_sample *sample) {
         below += (++fish)->raised;
     bool is_between = fish < last && below <= half * (1 + 1e-12);
     return is_between ? fish[0].given->length / 2 + fish[1].given->length / 2 : fish->given->length;
-}
-
-/* A slipped digit or decimal point leaves a fish several times as long as the next. */
-static void doubt_longest(fy_work *work, const fy_length_frequency_in *in, const fy_survey_sample *sample) {
-    const fy_sampled_fish *rows = sample->fish.rows;
-    size_t n = sample->fish.n, first = n;
-    for (size_t i = n - 1; sample->count >= FEWEST_TO_DOUBT && i > 0 && i + MOST_DOUBTED >= n; i--)
-        first = rows[i].given->length > 3 * rows[i - 1].given->length ? i : first;
-    fy_phrases names = {work->arena, "; "};
-    for (size_t i = first; i < n; i++)
-        fy_name_fish(&names, rows[i].given->origin, (size_t)(rows[i].given - in->fish.rows),
-                     rows[i].given->length, FY_NONE);
-    if (first < n &&
-        fy_total_of_fish((fy_sampled_fishes){sample->fish.rows + first, n - first}).count <= MOST_DOUBTED)
-        fy_warn(work, "outlying_length", .text = fy_joined_phrases(&names));
 }
 
 static double class_number(double length, double bin_width) {
@@ -82,6 +67,9 @@ static fy_status fill_classes(fy_work *work, const fy_survey_sample *sample, fy_
 fy_status fy_length_frequency(fy_work *work, const fy_length_frequency_in *in, fy_length_frequency_out *out) {
     fy_survey_sample sample;
     FY_TRY(fy_sample_survey(work, in->fish, in->sets, FY_NEEDS_LENGTH, in->confidence, &sample));
+    fy_screening screening = {in->slips, .code = "outlying_length"};
+    fy_screen_longest(work, &screening, fy_all_measurements(work, sample.fish, in->fish));
+    FY_TRY(fy_leave_out_slips(work, &screening, in->fish, &sample));
     fy_sampled_fish *fish = sample.fish.rows;
     for (size_t i = 0; i < sample.fish.n; i++)
         fish[i].value = fish[i].given->length;
@@ -99,7 +87,7 @@ fy_status fy_length_frequency(fy_work *work, const fy_length_frequency_in *in, f
         out->sexed += fy_given(fish[i].value) ? fish[i].count : 0;
     }
     out->female = fy_survey_share(&sample, sample.fish);
-    doubt_longest(work, in, &sample);
+    out->slips = fy_report_slips(work, &screening);
     return fill_classes(work, &sample, out);
 }
 

@@ -7,6 +7,7 @@
 typedef struct {
     fy_survey_fishes fish;
     fy_survey_sets sets;
+    fy_slip_rule slips;
     double bin_width, confidence;
     fy_units units;
 } fy_length_frequency_in;
@@ -22,6 +23,7 @@ typedef struct {
     double median_length, min_length, max_length, sexed;
     fy_estimate female, cpue;
     FY_TABLE(fy_frequency_class) classes;
+    fy_slips slips;
 } fy_length_frequency_out;
 
 /* The fish in each class of length, with its sex ratio and catch rate (Neumann et al. 2012). */

@@ -25,13 +25,13 @@ static fy_status check_inputs(fy_work *work, const fy_length_weight_in *in) {
     return FY_OK;
 }
 
-static void find_outliers(fy_work *work, const fy_length_weight_in *in, const fy_line *line,
+static void find_outliers(fy_work *work, fy_measured_sample given, bool means, const fy_line *line,
                           fy_length_weight_out *out) {
-    out->outliers.rows = FY_NEW(work, fy_weight_outlier, in->fish.n);
-    for (size_t i = 0; i < in->fish.n; i++) {
-        const fy_measured_fish *fish = &in->fish.rows[i];
+    out->outliers.rows = FY_NEW(work, fy_weight_outlier, given.n);
+    for (size_t i = 0; i < given.n; i++) {
+        const fy_measured_fish *fish = &given.rows[i];
         double residual = log(fish->weight) - fy_line_at(line, log(fish->length));
-        double size = fabs(residual) * (in->means ? sqrt(fish->count) : 1);
+        double size = fabs(residual) * (means ? sqrt(fish->count) : 1);
         if (fish->count > 0 && size > 4 * line->residual_sd && size > 1e-9)
             out->outliers.rows[out->outliers.n++] =
                 (fy_weight_outlier){(double)i, fish->length, fish->weight};
@@ -68,6 +68,9 @@ static void state_coefficients(const fy_line *line, double t, fy_length_weight_o
 static fy_status fit(fy_work *work, const fy_length_weight_in *in, log_curve *curve,
                      fy_length_weight_out *out) {
     fy_measured_sample fish = fy_usable_fish(work, in->fish, FY_NEEDS_LENGTH | FY_NEEDS_WEIGHT);
+    fy_screening screening = {in->slips, in->means};
+    fish = fy_screen_weights(work, &screening, fish);
+    out->slips = fy_report_slips(work, &screening);
     double *x = FY_NEW(work, double, 3 * fish.n), *y = x + fish.n, *counts = y + fish.n;
     for (size_t i = 0; i < fish.n; i++) {
         x[i] = log(fish.rows[i].length);
@@ -93,7 +96,7 @@ static fy_status fit(fy_work *work, const fy_length_weight_in *in, log_curve *cu
 
     if (line.slope < 2.5 || line.slope > 3.5)
         fy_warn(work, "unusual_exponent", .value = line.slope);
-    find_outliers(work, in, &line, out);
+    find_outliers(work, fy_without_slips(work, &screening, in->fish), in->means, &line, out);
     average_by_length(work, fish, out);
     if (curve->longest < 1.5 * curve->shortest)
         fy_warn(work, "narrow_range", .value = curve->shortest, .limit = curve->longest);

@@ -1,7 +1,7 @@
 #ifndef FYKE_CORE_GROWTH_LENGTH_WEIGHT_H
 #define FYKE_CORE_GROWTH_LENGTH_WEIGHT_H
 
-#include "core/growth/fish.h"
+#include "core/growth/slips.h"
 #include "core/numeric/line.h"
 
 typedef struct {
@@ -14,6 +14,7 @@ typedef struct {
     double a, b; /* a known curve in place of fish, or FY_NONE */
     fy_numbers at_lengths;
     FY_TABLE(const fy_size_at_age) size_at_age;
+    fy_slip_rule slips;
     double confidence;
 } fy_length_weight_in;
 
@@ -43,6 +44,7 @@ typedef struct {
     FY_TABLE(fy_weight_growth) ages;
     FY_TABLE(fy_weight_outlier) outliers;
     FY_TABLE(fy_weighed_class) observed;
+    fy_slips slips;
     fy_line line; /* of ln weight on ln length; kept for drawing */
 } fy_length_weight_out;
 

@@ -5,7 +5,7 @@
 #include "core/numeric/intervals.h"
 #include "core/numeric/joint.h"
 
-enum { FIRTH_STARTS = 12 };
+enum { FIRTH_STARTS = 12, FEWEST_MATURE_TO_SCREEN = 10 };
 
 /* A rise in the logit over the whole range of x that is less than this is rounding error on none. */
 static const double least_rise = 1e-10;
@@ -65,6 +65,48 @@ static tallies tally_by_x(fy_work *work, const fy_maturity_in *in, fy_maturity_v
         sums.rows[sums.n - 1].mature += sorted[i].mature;
     }
     return sums;
+}
+
+static double length_of_mature(tallies data, double rank) {
+    size_t i = 0;
+    for (double passed = data.rows[0].mature; i + 1 < data.n && passed < rank;)
+        passed += data.rows[++i].mature;
+    return data.rows[i].x;
+}
+
+/* What ruins an ogive is a tiny fish that is mature, or a huge one that is not. The bounds are a third of the
+ * mature fish's 20th percentile, and twice their 90th. */
+static void screen_lengths(fy_work *work, const fy_maturity_in *in, fy_screening *screening, tallies *data) {
+    double mature = 0;
+    for (size_t i = 0; i < data->n; i++) {
+        mature += data->rows[i].mature;
+        screening->examined += data->rows[i].count;
+    }
+    if (mature < FEWEST_MATURE_TO_SCREEN)
+        return;
+    double shortest = length_of_mature(*data, 0.2 * mature) / 3,
+           longest = 2 * length_of_mature(*data, 0.9 * mature);
+    for (size_t i = 0; i < in->fish.n; i++) {
+        const fy_staged_fish *row = &in->fish.rows[i];
+        double ripe = fy_at_most(row->mature, row->count);
+        double slips = row->length < shortest ? ripe : row->length > longest ? row->count - ripe : 0;
+        if (slips > 0)
+            FY_APPEND(work->arena, screening->found) =
+                (fy_slip){(double)i, row->origin, FY_NONE, row->length, FY_NONE, slips};
+    }
+    if (screening->rule != FY_LEAVE_OUT_SLIPS)
+        return;
+    size_t kept = 0;
+    for (size_t i = 0; i < data->n; i++) {
+        tally row = data->rows[i];
+        if (row.x < shortest)
+            row = (tally){row.x, row.count - row.mature, 0};
+        else if (row.x > longest)
+            row.count = row.mature;
+        if (row.count > 0)
+            data->rows[kept++] = row;
+    }
+    data->n = kept;
 }
 
 /* Sets the result's count, first_mature, last_immature and fit. */
@@ -184,9 +226,13 @@ fy_status fy_maturity(fy_work *work, const fy_maturity_in *in, fy_maturity_out *
     *out = (fy_maturity_out){.by = variable_of(in)};
     FY_TRY(check_inputs(work, in, out->by));
     tallies data = tally_by_x(work, in, out->by);
+    fy_screening screening = {in->slips};
+    if (out->by == FY_MATURITY_BY_LENGTH)
+        screen_lengths(work, in, &screening, &data);
+    out->slips = fy_report_slips(work, &screening);
     FY_TRY(survey(work, data, out));
     fy_ogive curve = {.t = fy_t(in->confidence, FY_INFINITE_DF)};
-    FY_TRY(fit_ogive(work, data, out, &curve));
+    FY_TRY(fy_blame_slips(work, &screening, fit_ogive(work, data, out, &curve)));
 
     out->ogive = curve;
     out->intercept = logit_at(&curve, 0);

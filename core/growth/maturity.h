@@ -2,7 +2,7 @@
 #define FYKE_CORE_GROWTH_MATURITY_H
 
 #include "core/base/age_or_length.h"
-#include "core/base/work.h"
+#include "core/growth/slips.h"
 #include "core/numeric/glm.h"
 
 typedef enum { FY_MATURITY_BY_AGE = 1, FY_MATURITY_BY_LENGTH } fy_maturity_variable;
@@ -11,12 +11,14 @@ typedef enum { FY_OGIVE_MAXIMUM_LIKELIHOOD = 1, FY_OGIVE_FIRTH } fy_ogive_fit;
 /* mature is how many of count are, or FY_ALL. A measurement that was not taken is FY_NONE. */
 typedef struct {
     double age, length, count, mature;
+    fy_origin origin;
 } fy_staged_fish;
 
 typedef struct {
     FY_TABLE(const fy_staged_fish) fish;
     fy_maturity_variable by; /* 0 for age if any row has one */
     fy_numbers at;
+    fy_slip_rule slips;
     double confidence;
 } fy_maturity_in;
 
@@ -43,6 +45,7 @@ typedef struct {
     double count, first_mature, last_immature;
     FY_TABLE(fy_observed_maturity) observed;
     FY_TABLE(fy_predicted_maturity) predictions;
+    fy_slips slips;
     fy_ogive ogive; /* kept for drawing */
 } fy_maturity_out;
 

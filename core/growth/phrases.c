@@ -30,7 +30,7 @@ void fy_name_fish(fy_phrases *phrases, fy_origin origin, size_t row, double leng
         snprintf(weighed, sizeof weighed, ", weight %.6g", weight);
     bool is_same_file = file && phrases->last_file && strcmp(file, phrases->last_file) == 0;
     phrases->last_file = file;
-    if (!fy_given(origin.line))
+    if (!(origin.line > 0))
         snprintf(text, PHRASE_SIZE, "row %zu of fish, counted from 0 (length %.6g%s)", row, length, weighed);
     else if (file && !is_same_file)
         snprintf(text, PHRASE_SIZE, "line %.15g of %s (length %.6g%s)", origin.line, file, length, weighed);

@@ -2,7 +2,7 @@
 
 #include "core/numeric/joint.h"
 
-enum { LEAST_LIKELY = 30, GREATEST_LIKELY = 200, FEW_FISH = 10, MOST_LISTED = 1000 };
+enum { LEAST_LIKELY = 30, GREATEST_LIKELY = 200, FEW_FISH = 10 };
 
 static fy_status choose_equation(fy_work *work, const fy_relative_weight_in *in,
                                  fy_relative_weight_out *out) {
@@ -59,27 +59,34 @@ static void weigh_against_cube(fy_units units, fy_sampled_fishes fish) {
     }
 }
 
-static void find_outliers(fy_work *work, const fy_relative_weight_in *in, fy_sampled_fishes fish,
-                          fy_relative_weight_out *out) {
-    FY_LIST(fy_unlikely_fish) found = {0};
-    fy_phrases names = {work->arena, "; "};
-    double count = 0;
+static fy_sampled_fishes fish_in_range(fy_sampled_fishes all, const fy_weight_equation *equation) {
+    fy_sampled_fishes fish = fy_fish_from(all, fy_or(equation->min_length, 0));
+    while (fish.n && fish.rows[fish.n - 1].given->length > equation->max_length * (1 + 1e-9))
+        fish.n--;
+    return fish;
+}
+
+/* It leaves each fish that is in range with its relative weight. */
+static fy_status screen_weights(fy_work *work, const fy_relative_weight_in *in, fy_survey_sample *sample,
+                                fy_relative_weight_out *out) {
+    fy_sampled_fishes fish = fish_in_range(sample->fish, &out->equation);
+    fy_screening screening = {in->slips, .code = "implausible_weight",
+                              .examined = fy_total_of_fish(fish).count};
+    FY_LIST(fy_unlikely_fish) listed = {0};
+    weigh_against_standard(&out->equation, in->units, fish);
     for (const fy_sampled_fish *row = fish.rows; row < fish.rows + fish.n; row++) {
         if (row->value >= LEAST_LIKELY && row->value <= GREATEST_LIKELY)
             continue;
-        const fy_survey_fish *given = row->given;
-        size_t place = (size_t)(given - in->fish.rows);
-        count += row->count;
-        fy_name_fish(&names, given->origin, place, given->length, given->weight);
-        if (found.n < MOST_LISTED)
-            FY_APPEND(work->arena, found) =
-                (fy_unlikely_fish){(double)place, given->origin, given->length, given->weight, row->value};
+        fy_measured_fish slip = fy_measurements_of(row, in->fish);
+        fy_note_slip(work, &screening, &slip, FY_NEEDS_WEIGHT);
+        FY_APPEND(work->arena, listed) =
+            (fy_unlikely_fish){(double)slip.row, slip.origin, slip.length, slip.weight, row->value};
     }
-    out->outliers.rows = found.rows;
-    out->outliers.n = found.n;
-    if (found.n)
-        fy_warn(work, "implausible_weight", .value = count, .limit = out->count,
-                .text = fy_joined_phrases(&names));
+    out->outliers.rows = listed.rows;
+    out->outliers.n = fy_report_slips(work, &screening).n;
+    if (in->slips == FY_LEAVE_OUT_SLIPS && fish.n && listed.n == fish.n)
+        return fy_refuse(work, "only_slips");
+    return fy_leave_out_slips(work, &screening, in->fish, sample);
 }
 
 static fy_estimate mean_of(const fy_survey_sample *sample, fy_sampled_fishes fish) {
@@ -94,9 +101,8 @@ fy_status fy_relative_weight(fy_work *work, const fy_relative_weight_in *in, fy_
     fy_survey_sample sample;
     FY_TRY(fy_sample_survey(work, in->fish, (fy_survey_sets){0}, FY_NEEDS_LENGTH | FY_NEEDS_WEIGHT,
                             in->confidence, &sample));
-    fy_sampled_fishes fish = fy_fish_from(sample.fish, fy_or(out->equation.min_length, 0));
-    while (fish.n && fish.rows[fish.n - 1].given->length > out->equation.max_length * (1 + 1e-9))
-        fish.n--;
+    FY_TRY(screen_weights(work, in, &sample, out));
+    fy_sampled_fishes fish = fish_in_range(sample.fish, &out->equation);
     if (!fish.n)
         return fy_refuse(work, "none_in_range", .value = fy_or(out->equation.min_length, 0));
     out->count = fy_total_of_fish(fish).count;
@@ -104,13 +110,11 @@ fy_status fy_relative_weight(fy_work *work, const fy_relative_weight_in *in, fy_
     fy_size_classes classes;
     FY_TRY(fy_sort_into_size_classes(work, choose_classes(work, in), fish, &classes));
 
-    weigh_against_standard(&out->equation, in->units, fish);
     out->relative_weight = mean_of(&sample, fish);
     out->classes.rows = FY_NEW(work, fy_weighed_class, classes.n);
     for (const fy_size_class *one = classes.rows; one < classes.rows + classes.n; one++)
         out->classes.rows[out->classes.n++] = (fy_weighed_class){
             one->min_length, one->name, fy_total_of_fish(one->fish).count, mean_of(&sample, one->fish)};
-    find_outliers(work, in, fish, out);
 
     weigh_against_cube(in->units, fish);
     out->condition = mean_of(&sample, fish);

@@ -13,6 +13,7 @@ typedef struct {
     fy_standard_choice choice;
     fy_weight_equation equation; /* these two in place of the species' */
     fy_class_lengths lengths;
+    fy_slip_rule slips;
     double confidence;
     fy_units units;
 } fy_relative_weight_in;

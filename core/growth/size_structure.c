@@ -15,15 +15,16 @@ static fy_estimate index_at(const fy_survey_sample *sample, fy_sampled_fishes st
 }
 
 /* A published trophy length is at least 74% of the world record, so no fish is 1.5 times as long. */
-static void doubt_giants(fy_work *work, const fy_size_structure_in *in, fy_sampled_fishes fish,
-                         double trophy_length) {
-    fy_sampled_fishes giants = fy_fish_from(fish, fy_or(1.5 * trophy_length, INFINITY));
-    fy_phrases names = {work->arena, "; "};
-    for (const fy_sampled_fish *row = giants.rows; row < giants.rows + giants.n; row++)
-        fy_name_fish(&names, row->given->origin, (size_t)(row->given - in->fish.rows), row->given->length,
-                     FY_NONE);
-    if (giants.n)
-        fy_warn(work, "implausible_length", .limit = trophy_length, .text = fy_joined_phrases(&names));
+static fy_status screen_giants(fy_work *work, const fy_size_structure_in *in, double trophy_length,
+                               fy_survey_sample *sample, fy_size_structure_out *out) {
+    fy_sampled_fishes giants = fy_fish_from(sample->fish, fy_or(1.5 * trophy_length, INFINITY));
+    fy_screening screening = {in->slips, .code = "implausible_length", .examined = sample->count};
+    for (size_t i = 0; i < giants.n; i++) {
+        fy_measured_fish giant = fy_measurements_of(&giants.rows[i], in->fish);
+        fy_note_slip(work, &screening, &giant, FY_NEEDS_LENGTH);
+    }
+    out->slips = fy_report_slips(work, &screening);
+    return fy_leave_out_slips(work, &screening, in->fish, sample);
 }
 
 fy_status fy_size_structure(fy_work *work, const fy_size_structure_in *in, fy_size_structure_out *out) {
@@ -39,6 +40,8 @@ fy_status fy_size_structure(fy_work *work, const fy_size_structure_in *in, fy_si
     fy_survey_sample sample;
     fy_size_classes classes;
     FY_TRY(fy_sample_survey(work, in->fish, in->sets, FY_NEEDS_LENGTH, in->confidence, &sample));
+    if (out->standard.species)
+        FY_TRY(screen_giants(work, in, lengths.trophy_length, &sample, out));
     FY_TRY(fy_sort_into_size_classes(work, lengths, sample.fish, &classes));
     out->classes.rows = FY_NEW(work, fy_counted_class, classes.n);
     for (const fy_size_class *one = classes.rows; one < classes.rows + classes.n; one++)
@@ -61,8 +64,6 @@ fy_status fy_size_structure(fy_work *work, const fy_size_structure_in *in, fy_si
         fy_warn(work, "no_stock_fish", .limit = lengths.stock_length);
     else if (examined < FEW_FISH)
         fy_warn(work, "few_fish", .value = examined);
-    if (out->standard.species)
-        doubt_giants(work, in, sample.fish, lengths.trophy_length);
     return FY_OK;
 }
 

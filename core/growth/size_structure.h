@@ -8,6 +8,7 @@ typedef struct {
     fy_survey_sets sets;
     fy_standard_choice choice;
     fy_class_lengths lengths; /* in place of the species' */
+    fy_slip_rule slips;
     double confidence;
     fy_units units;
 } fy_size_structure_in;
@@ -23,6 +24,7 @@ typedef struct {
     double count, measured;
     fy_estimate psd, psd_preferred, psd_memorable, psd_trophy, cpue, stock_cpue;
     FY_TABLE(fy_counted_class) classes;
+    fy_slips slips;
     fy_standard standard;
 } fy_size_structure_out;
 

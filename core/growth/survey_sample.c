@@ -119,6 +119,45 @@ fy_status fy_sample_survey(fy_work *work, fy_survey_fishes fish, fy_survey_sets 
     return FY_OK;
 }
 
+fy_measured_fish fy_measurements_of(const fy_sampled_fish *fish, fy_survey_fishes given) {
+    const fy_survey_fish *row = fish->given;
+    return (fy_measured_fish){row->age,    row->length, row->weight,
+                              fish->count, row->origin, (size_t)(row - given.rows)};
+}
+
+fy_measured_sample fy_all_measurements(fy_work *work, fy_sampled_fishes fish, fy_survey_fishes given) {
+    fy_measured_fish *rows = fy_alloc_unset(work->arena, fish.n, sizeof *rows);
+    for (size_t i = 0; i < fish.n; i++)
+        rows[i] = fy_measurements_of(&fish.rows[i], given);
+    return (fy_measured_sample){rows, fish.n};
+}
+
+fy_status fy_leave_out_slips(fy_work *work, const fy_screening *screening, fy_survey_fishes given,
+                             fy_survey_sample *sample) {
+    if (screening->rule != FY_LEAVE_OUT_SLIPS || !screening->found.n)
+        return FY_OK;
+    size_t kept = 0, next = 0;
+    for (size_t i = 0; i < sample->fish.n; i++) {
+        fy_sampled_fish fish = sample->fish.rows[i];
+        if (next == screening->found.n ||
+            fish.given != &given.rows[(size_t)screening->found.rows[next].row]) {
+            sample->fish.rows[kept++] = fish;
+            continue;
+        }
+        next++;
+        if (sample->sets) {
+            fy_survey_set *set = fy_copy(work->arena, sample->sets[fish.set], 1, sizeof *set);
+            set->unmeasured += fish.raised;
+            sample->sets[fish.set] = set;
+        }
+    }
+    sample->fish.n = kept;
+    fy_fish_total total = fy_total_of_fish(sample->fish);
+    sample->count = total.count;
+    sample->raised = total.raised;
+    return kept ? FY_OK : fy_refuse(work, "only_slips");
+}
+
 bool fy_are_single_fish(fy_survey_fishes fish) {
     for (size_t i = 0; i < fish.n; i++)
         if (fish.rows[i].sample.text || (fish.rows[i].raising_factor > 0 && fish.rows[i].raising_factor != 1))

@@ -3,8 +3,7 @@
 #ifndef FYKE_CORE_GROWTH_SURVEY_SAMPLE_H
 #define FYKE_CORE_GROWTH_SURVEY_SAMPLE_H
 
-#include "core/growth/fish.h"
-#include "core/growth/phrases.h"
+#include "core/growth/slips.h"
 
 /* A method reads only the members that it declares. The others are 0. */
 typedef struct {
@@ -48,6 +47,15 @@ typedef struct {
  * and warns rows_skipped, few_sets and unmeasured_catch. */
 fy_status fy_sample_survey(fy_work *work, fy_survey_fishes fish, fy_survey_sets sets, unsigned needs,
                            double confidence, fy_survey_sample *sample);
+
+/* One of these fish, or all of them, as core/growth/slips.h takes them. `given` is the request's table. */
+fy_measured_fish fy_measurements_of(const fy_sampled_fish *fish, fy_survey_fishes given);
+fy_measured_sample fy_all_measurements(fy_work *work, fy_sampled_fishes fish, fy_survey_fishes given);
+
+/* Takes the slips out of the sample, if the rule says so. They must be in the sample's order. They were still
+ * caught, so they count among their sets' unmeasured fish. Refuses only_slips. */
+fy_status fy_leave_out_slips(fy_work *work, const fy_screening *screening, fy_survey_fishes given,
+                             fy_survey_sample *sample);
 
 /* Whether no row names its tow or set or is raised, so that the rows are a simple random sample. */
 bool fy_are_single_fish(fy_survey_fishes fish);

@@ -28,19 +28,13 @@ static bool is_chosen(job *run, const study *of) {
 }
 
 static void run_studies(void *data) {
-    static const study *const subjects[] = {survey_studies,
-                                            harvest_studies,
-                                            stock_studies,
-                                            catch_curve_studies,
-                                            mortality_studies,
-                                            marking_studies,
-                                            growth_studies,
-                                            lake_survey_studies,
-                                            quota_studies,
-                                            harvest_rule_studies,
-                                            catch_at_age_studies,
-                                            state_space_studies,
-                                            NULL};
+    static const study *const subjects[] = {survey_studies,       harvest_studies,
+                                            stock_studies,        catch_curve_studies,
+                                            mortality_studies,    marking_studies,
+                                            growth_studies,       lake_survey_studies,
+                                            comparison_studies,   quota_studies,
+                                            harvest_rule_studies, catch_at_age_studies,
+                                            state_space_studies,  NULL};
     job *run = data;
     const study *studies[MOST_STUDIES + 1] = {0};
     size_t listed = 0, n = 0;

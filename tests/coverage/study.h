@@ -57,8 +57,8 @@ typedef struct {
 
 /* Each ends with {0}. */
 extern const study survey_studies[], harvest_studies[], stock_studies[], catch_curve_studies[],
-    growth_studies[], lake_survey_studies[], marking_studies[], mortality_studies[], quota_studies[],
-    harvest_rule_studies[], catch_at_age_studies[], state_space_studies[];
+    growth_studies[], lake_survey_studies[], comparison_studies[], marking_studies[], mortality_studies[],
+    quota_studies[], harvest_rule_studies[], catch_at_age_studies[], state_space_studies[];
 
 /* add_row(t, "ages", {"age", 3}, {"count", 120}) returns the row. */
 #define add_row(t, table, ...) add_named_row(t, table, (const named[]){__VA_ARGS__, {0}})

@@ -24,7 +24,7 @@ every_method = pytest.mark.parametrize("method", methods.every(), ids=str)
 IN_THE_ORDER_SENT = {
     "biomass_index_regression": ["indices", "pairs"],
     "growth_back_calculation": ["annuli"],
-    "growth_length_weight": ["outliers"],
+    "growth_length_weight": ["outliers", "slips"],
     "markrecapture_petersen": ["groups"],
     "mortality_effort_regression": ["periods"],
     "mortality_fishing_intensity": ["zones"],

@@ -18,6 +18,8 @@ RULED_OUT = {
     "catchcurve_regression": {"narrow_limits"},
     "biomass_back_projection": {"missing_weights"},
     "biomass_state_space": {"later_surveys_left_out"},
+    "cpue_compare": {"lower_limit_clipped"},
+    "growth_compare": {"no_bend", "no_length_at_youngest", "no_minimum", "no_rise", "too_few_ages"},
     "growth_growth_index": {"unlisted_set", "unmeasured_catch"},
     "growth_length_frequency": {"lower_limit_clipped"},
     "growth_relative_weight": {"unlisted_set", "unmeasured_catch"},

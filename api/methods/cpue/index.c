@@ -1,6 +1,6 @@
 #include "core/cpue/index.h"
 
-#include "api/declare.h"
+#include "api/methods/cpue/set_fields.h"
 
 typedef fy_cpue_index_in In;
 typedef fy_cpue_index_out Out;
@@ -8,9 +8,6 @@ typedef fy_cpue_index_out Out;
 RUN(fy_cpue_index, In, Out)
 DRAW(fy_draw_cpue_index, In, Out)
 
-#define MEASURES \
-    CHOICES([FY_CPUE_OF_COUNT] = "count", [FY_CPUE_OF_CATCH] = "catch", \
-            [FY_CPUE_OF_CATCH_WEIGHT] = "catch_weight")
 #define ESTIMATORS \
     CHOICES([FY_CPUE_ARITHMETIC] = "arithmetic", [FY_CPUE_RATIO] = "ratio", \
             [FY_CPUE_GEOMETRIC] = "geometric", [FY_CPUE_DELTA_LOGNORMAL] = "delta_lognormal")
@@ -19,10 +16,7 @@ DRAW(fy_draw_cpue_index, In, Out)
     [FY_INTERVAL_CALIBRATED] = "calibrated"
 
 static const fy_field set_columns[] = {
-    NUMBER(fy_cpue_set, count, "Fish in a survey's set.", IN_FISH),
-    NUMBER(fy_cpue_set, caught, "Fish taken by a fishery.", .key = "catch", IN_FISH),
-    NUMBER(fy_cpue_set, catch_weight, "Weight caught.", IN_WEIGHT),
-    NUMBER(fy_cpue_set, effort, "Effort, in any one unit.", POSITIVE, .fallback = "1", .all_or_none = true),
+    CATCH_AND_EFFORT,
     WHOLE(fy_cpue_set, year, "Year of the set.", YEAR, .all_or_none = true),
     END,
 };
@@ -38,8 +32,7 @@ static const fy_field limit_fields[] = {
 static const fy_field request[] = {
     TABLE(In, sets, fy_cpue_set, set_columns, "One row for each net set, tow or trip, empty ones included.",
           REQUIRED),
-    OPTION(In, measure, "The column to use. Every row needs it: a blank is never read as 0.", MEASURES,
-           .otherwise = "the first of these that any row has"),
+    MEASURE_OF_CATCH(In),
     OPTION(In, estimator,
            "The kind of mean. In `arithmetic` every set counts alike, in `ratio` every unit of effort.",
            ESTIMATORS, .fallback = "arithmetic"),
@@ -85,8 +78,7 @@ static const fy_warning warnings[] = {
     {"few_positive_sets", "`delta_lognormal` has 1 to 4 sets with a catch",
      "The number of sets with a catch{text} is only {value}. That is too few for a log-normal fit; the "
      "arithmetic mean is safer."},
-    {"weightless_catch", "the measure is `catch_weight`, and it is 0 in a set with fish",
-     "Some sets have fish but a catch_weight of 0. If that stands for \"not weighed\", the rate is too low."},
+    WEIGHTLESS_CATCH,
     {"not_lognormal", "`delta_lognormal` is over 1.5 times the arithmetic mean",
      "The estimate{text} is far above the plain mean ({value}), as happens when a few catches are very "
      "small. Use the arithmetic estimator, with interval set to calibrated.",
@@ -97,8 +89,7 @@ static const fy_warning warnings[] = {
 };
 
 static const fy_refusal refusals[] = {
-    {"measure_missing", FY_REQUIRED, "/sets/{row}/{text}",
-     "This set has no {text}. Give 0 if it was empty, or leave the row out if the set was spoiled."},
+    MEASURE_MISSING,
     {"log_of_zero", FY_NOT_ESTIMABLE, NULL,
      "An empty set has no logarithm. Give an offset above 0, or choose another estimator."},
     END,

@@ -13,6 +13,7 @@ static const fy_field fish_columns[] = {
     WHOLE(fy_measured_fish, age, "Age in years, if the fish was aged.", AGE),
     NUMBER(fy_measured_fish, weight, "Weight of one fish; read only for aged fish.", POSITIVE, IN_WEIGHT),
     FISH_ALIKE(fy_measured_fish),
+    LATER_ORIGIN_OF(fy_measured_fish),
     END,
 };
 
@@ -41,6 +42,7 @@ static const fy_field request[] = {
            .excludes = NAMES("catch")),
     NUMBER(In, mean_weight, "Mean weight of a landed fish, taken as exact.", POSITIVE, IN_WEIGHT,
            .otherwise = "estimated from the aged fish"),
+    SLIP_RULE(In, 2),
     CONFIDENCE(In),
     UNITS(In),
     END,
@@ -84,6 +86,7 @@ static const fy_field result[] = {
     TABLE(Out, unaged_classes, fy_unaged_class, unaged_columns,
           "Classes with measured fish but no aged ones."),
     NUMBER(Out, unaged_share, "Those classes' share of all measured fish.", REQUIRED),
+    SLIPS_FOUND(Out, 2),
     END,
 };
 
@@ -98,6 +101,7 @@ static const fy_warning warnings[] = {
     {"missing_weights", "some aged fish have a weight and others do not",
      "No weights were used, because {value} of the aged fish lack one. Give a and b to fill them in."},
     ROWS_SKIPPED,
+    SLIP_WARNINGS(LENGTH_SLIP),
     END,
 };
 

@@ -24,6 +24,7 @@ static const fy_field fish_columns[] = {
            AGE),
     NUMBER(fy_measured_fish, length, "Length; a fish without one is left out.", POSITIVE, IN_LENGTH),
     FISH_ALIKE(fy_measured_fish),
+    LATER_ORIGIN_OF(fy_measured_fish),
     END,
 };
 
@@ -45,6 +46,7 @@ const fy_field fy_growth_curve_request[] = {
     OPTION(In, interval, "Kind of limits for the parameters and the predicted lengths.", INTERVALS,
            .fallback = "normal"),
     GROUP(In, resampling, fy_resampling, fy_resampling_fields),
+    SLIP_RULE(In, 2),
     CONFIDENCE(In),
     END,
 };
@@ -88,6 +90,7 @@ const fy_field fy_growth_curve_result[] = {
     TABLE(Out, ages, fy_predicted_length, age_columns, "Length at each of `at_ages`."),
     TABLE(Out, lengths, fy_predicted_age, length_columns, "Age at each of `at_lengths`."),
     TABLE(Out, observed, fy_observed_length, observed_columns, "Each distinct age among the fish."),
+    SLIPS_FOUND(Out, 2),
     END,
 };
 
@@ -118,6 +121,7 @@ const fy_warning fy_growth_curve_warnings[] = {
      "{value} of {limit} resamples gave no curve and were dropped, so the limits are too narrow. Add fish, "
      "or "
      "fix linf or t0."},
+    SLIP_WARNINGS(LENGTH_SLIP),
     ROWS_SKIPPED,
     END,
 };
@@ -141,6 +145,7 @@ const fy_refusal fy_growth_curve_refusals[] = {
     {"no_minimum", FY_NOT_ESTIMABLE, NULL,
      "Many different curves fit these fish equally well. Check the ages, lengths and any fixed parameters, "
      "or fix linf or t0 at a plausible value."},
+    REFUSED_WITH_SLIPS,
     {"too_many_resamples", FY_TOO_LARGE, "/resamples",
      "{value} rows allow at most {limit} resamples. Ask for fewer, or add up rows that are alike with "
      "count."},

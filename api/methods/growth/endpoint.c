@@ -18,6 +18,8 @@ const fy_endpoint fy_endpoint_growth = {
         "| the same | the share that is large enough to interest anglers (PSD) | `size_structure` |\n"
         "| lengths and weights | how plump the fish are, against a standard | `relative_weight` |\n"
         "| ages and lengths | how fast the fish grow, against a standard | `growth_index` |\n"
+        "| fish of several years, lakes or sexes | whether they differ in weight, growth or length | "
+        "`compare` |\n"
         "| radii of annuli on scales or otoliths | lengths at earlier ages | `back_calculation`, with "
         "`calibrated` limits |\n\n"
         "No method takes starting values. Of the three curves, and the two kinds of `error`, the one with "

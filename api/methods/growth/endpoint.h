@@ -2,7 +2,7 @@
 #ifndef FYKE_API_GROWTH_H
 #define FYKE_API_GROWTH_H
 
-#include "api/declare.h"
+#include "api/methods/growth/slip_fields.h"
 #include "core/growth/curve.h"
 
 extern const fy_field fy_growth_curve_request[], fy_growth_curve_result[];

@@ -14,6 +14,7 @@ static const fy_field fish_columns[] = {
     FISH_ALIKE(fy_survey_fish),
     SAMPLE_OF_FISH,
     RAISING_OF_FISH,
+    ORIGIN_OF(fy_survey_fish),
     END,
 };
 
@@ -31,6 +32,7 @@ static const fy_field request[] = {
           .unique = NAMES("age")),
     WHOLE(In, min_fish, "An age with fewer fish is left out of the index.", .min = 1, .fallback = "5",
           CHOSEN),
+    SLIP_RULE(In, 0),
     CONFIDENCE(In),
     END,
 };
@@ -52,6 +54,7 @@ static const fy_field result[] = {
     NUMBER(Out, count, "Fish of those ages.", IN_FISH, REQUIRED),
     WHOLE(Out, ages_used, "The number of those ages.", REQUIRED),
     TABLE(Out, ages, fy_compared_age, age_columns, "Each age that the fish have."),
+    SLIPS_FOUND(Out, 0),
     END,
 };
 
@@ -63,6 +66,7 @@ static const fy_warning warnings[] = {
      FY_SERIOUS},
     FEW_SETS,
     ROWS_SKIPPED,
+    SLIP_WARNINGS(LENGTH_SLIP),
     END,
 };
 
@@ -71,6 +75,7 @@ static const fy_refusal refusals[] = {
      "No age has both a standard length and at least {value} fish. Add ages to the standard, or lower "
      "min_fish."},
     NO_FISH("an age and a length"),
+    ONLY_SLIPS,
     END,
 };
 

@@ -29,6 +29,7 @@ static const fy_field request[] = {
     NUMBER(In, bin_width, "The width of a length class.", POSITIVE, IN_LENGTH, CHOSEN,
            .otherwise = "10 mm, 1 cm or 1 in"),
     SURVEY_SETS(In),
+    SLIP_RULE(In, 0),
     CONFIDENCE(In),
     UNITS(In),
     END,
@@ -56,17 +57,20 @@ static const fy_field result[] = {
     ESTIMATE(Out, cpue, "Fish of all lengths per unit of effort; null without `sets`.", UNIT_VARIES),
     TABLE(Out, classes, fy_frequency_class, class_columns,
           "Each class from the shortest fish to the longest, empty ones included."),
+    SLIPS_FOUND(Out, 0),
     END,
 };
 
 static const fy_warning warnings[] = {
     {"outlying_length", "up to 3 of 20 or more fish are over three times as long as all the others",
-     "Check these fish, which are over three times as long as any other: {fish}. They are kept."},
+     "Check these fish, which are over three times as long as any other: {fish}. They are kept unless slips "
+     "is leave_out."},
     {"unread_sex", "a `sex` is neither female, male nor a usual word for unknown",
      "A sex such as \"{text}\" was taken as unknown. Write F or M."},
     FEW_SETS,
     UNMEASURED_CATCH,
     ROWS_SKIPPED,
+    SLIPS_LEFT_OUT,
     END,
 };
 
@@ -77,6 +81,7 @@ static const fy_refusal refusals[] = {
      "length."},
     NO_FISH("a length"),
     UNLISTED_SET,
+    ONLY_SLIPS,
     END,
 };
 

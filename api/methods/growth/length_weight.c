@@ -18,6 +18,7 @@ static const fy_field fish_columns[] = {
     NUMBER(fy_measured_fish, weight, "Weight of one fish; a fish without one is left out.", POSITIVE,
            IN_WEIGHT),
     FISH_ALIKE(fy_measured_fish),
+    LATER_ORIGIN_OF(fy_measured_fish),
     END,
 };
 
@@ -42,6 +43,7 @@ static const fy_field request[] = {
     TABLE(In, size_at_age, fy_size_at_age, size_columns,
           "Sizes from which to work out growth. If all have a weight, no curve is needed.",
           .unique = NAMES("age")),
+    SLIP_RULE(In, 2),
     CONFIDENCE(In),
     END,
 };
@@ -93,6 +95,7 @@ static const fy_field result[] = {
     TABLE(Out, observed, fy_weighed_class, class_columns,
           "The fish that were used, averaged in 50 equal length classes. Empty classes are left out.",
           .edition = 2),
+    SLIPS_FOUND(Out, 2),
     END,
 };
 
@@ -108,6 +111,7 @@ static const fy_warning warnings[] = {
      "Lengths run only from {value} to {limit}. Do not use the curve outside them."},
     {"few_fish", "there are fewer than 10 fish and `means` is false",
      "The curve rests on only {value} fish."},
+    SLIP_WARNINGS(WEIGHT_SLIP),
     ROWS_SKIPPED,
     END,
 };

@@ -15,6 +15,7 @@ static const fy_field fish_columns[] = {
     NUMBER(fy_staged_fish, length, "Length.", POSITIVE, IN_LENGTH),
     FISH_ALIKE(fy_staged_fish),
     PART(fy_staged_fish, mature, "True or false for the whole row, or how many of `count` are mature."),
+    LATER_ORIGIN_OF(fy_staged_fish),
     END,
 };
 
@@ -25,6 +26,7 @@ static const fy_field request[] = {
            .otherwise = "`age` if any row has one, else `length`"),
     NUMBERS(In, at, "Ages or lengths at which to predict the share mature.",
             .otherwise = "25 from the least to the greatest", UNIT_VARIES),
+    SLIP_RULE(In, 2),
     CONFIDENCE(In),
     END,
 };
@@ -64,6 +66,7 @@ static const fy_field result[] = {
     NUMBER(Out, last_immature, "The greatest x of an immature fish.", REQUIRED, UNIT_VARIES),
     TABLE(Out, observed, fy_observed_maturity, observed_columns, "Each distinct x."),
     TABLE(Out, predictions, fy_predicted_maturity, prediction_columns, "Each of `at`."),
+    SLIPS_FOUND(Out, 2),
     END,
 };
 
@@ -85,6 +88,8 @@ static const fy_warning warnings[] = {
      FY_SERIOUS},
     {"few_fish", "fewer than 10 fish are mature, or fewer than 10 immature",
      "With {value} mature and {limit} immature fish, the limits are only a rough guide."},
+    SLIP_WARNINGS("by length, a mature fish is under a third of the mature fish's 20th percentile, or an "
+                  "immature one is over twice their 90th"),
     ROWS_SKIPPED,
     END,
 };
@@ -105,6 +110,7 @@ static const fy_refusal refusals[] = {
     {"no_rise", FY_NOT_ESTIMABLE, NULL,
      "The share mature does not rise with {text}. Check that mature is not reversed, or examine a wider "
      "range."},
+    REFUSED_WITH_SLIPS,
     {"no_maximum", FY_NOT_ESTIMABLE, NULL,
      "The ogive cannot be computed. Look for counts, ages or lengths far out of scale with the rest."},
     END,

@@ -46,6 +46,7 @@ static const fy_field request[] = {
     GROUP(In, choice, fy_standard_choice, choice_fields),
     GROUP(In, equation, fy_weight_equation, equation_fields),
     GROUP(In, lengths, fy_class_lengths, length_fields),
+    SLIP_RULE(In, 0),
     CONFIDENCE(In),
     UNITS(In),
     END,
@@ -89,7 +90,7 @@ static const fy_field result[] = {
           "The same for each size class; empty if the classes are neither published nor given."),
     TABLE(Out, outliers, fy_unlikely_fish, outlier_columns,
           "Up to 1,000 rows with a relative weight under 30 or over 200, from the shortest. They stay in the "
-          "means."),
+          "means unless `slips` is `leave_out`."),
     GROUP(Out, equation, fy_weight_equation, equation_used_fields),
     GROUP(Out, standard, fy_standard, fy_standard_used_fields),
     END,
@@ -99,7 +100,7 @@ static const fy_warning warnings[] = {
     {"implausible_weight", "a fish's relative weight is under 30 or over 200",
      "A relative weight under 30 or over 200 is almost always a slip. It is found in {value} of the {limit} "
      "fish: "
-     "{fish}. They stay in the mean. Correct them in the file, or check the units.",
+     "{fish}. They stay in the mean. Correct them in the file, check the units, or set slips to leave_out.",
      FY_SERIOUS},
     {"outside_range", "a fish is shorter or longer than the equation holds for",
      "Fish left out since the equation does not hold for their length: {value}."},
@@ -107,6 +108,7 @@ static const fy_warning warnings[] = {
     LENGTH_KIND_WARNINGS,
     FEW_SETS,
     ROWS_SKIPPED,
+    SLIPS_LEFT_OUT,
     END,
 };
 
@@ -120,6 +122,7 @@ static const fy_refusal refusals[] = {
      "some should, check the unit of length."},
     CLASSES_OUT_OF_ORDER,
     NO_FISH("a length and a weight"),
+    ONLY_SLIPS,
     END,
 };
 

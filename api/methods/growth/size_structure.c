@@ -27,6 +27,7 @@ static const fy_field request[] = {
     GROUP(In, choice, fy_standard_choice, choice_fields),
     GROUP(In, lengths, fy_class_lengths, length_fields),
     SURVEY_SETS(In),
+    SLIP_RULE(In, 0),
     CONFIDENCE(In),
     UNITS(In),
     END,
@@ -50,6 +51,7 @@ static const fy_field result[] = {
     ESTIMATE(Out, stock_cpue, "The same for fish of stock length or longer.", UNIT_VARIES),
     TABLE(Out, classes, fy_counted_class, class_columns, "Each size class that the standard has."),
     GROUP(Out, standard, fy_standard, fy_standard_used_fields),
+    SLIPS_FOUND(Out, 0),
     END,
 };
 
@@ -60,14 +62,14 @@ static const fy_warning warnings[] = {
     {"few_fish", "fewer than 20 fish are of stock length",
      "The PSD rests on only {value} fish of stock length."},
     {"implausible_length", "a fish is at least 1.5 times the published trophy length",
-     "These fish are at least 1.5 times the trophy length of {limit}, which is past any record: {fish}. They "
-     "are "
-     "counted as trophy fish. Correct them in the file, or check the unit of length.",
+     "These fish are at least 1.5 times the trophy length, which is past any record: {fish}. They are "
+     "counted as trophy fish. Correct them in the file, check the unit of length, or set slips to leave_out.",
      FY_SERIOUS},
     LENGTH_KIND_WARNINGS,
     FEW_SETS,
     UNMEASURED_CATCH,
     ROWS_SKIPPED,
+    SLIPS_LEFT_OUT,
     END,
 };
 
@@ -76,6 +78,7 @@ static const fy_refusal refusals[] = {
     CLASSES_OUT_OF_ORDER,
     NO_FISH("a length"),
     UNLISTED_SET,
+    ONLY_SLIPS,
     END,
 };
 

@@ -1,11 +1,5 @@
 #include "api/methods/growth/survey_fields.h"
 
-const fy_field fy_origin_fields[] = {
-    LABEL(fy_origin, file, "The file in which the fish is recorded, by which a warning names it."),
-    WHOLE(fy_origin, line, "Its line in that file.", CHOSEN),
-    END,
-};
-
 const fy_field fy_standard_used_fields[] = {
     STRING(fy_standard, species,
            "The species whose published standard was used; null for your own standard."),

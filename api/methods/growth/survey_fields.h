@@ -5,8 +5,8 @@
 #include "api/methods/growth/endpoint.h"
 #include "core/growth/size_classes.h"
 
-/* For GROUP: fy_origin, and in a result fy_standard. */
-extern const fy_field fy_origin_fields[], fy_standard_used_fields[];
+/* For GROUP: in a result, fy_standard. */
+extern const fy_field fy_standard_used_fields[];
 extern const fy_field fy_survey_set_columns[];
 
 /* clang-format off */
@@ -18,7 +18,6 @@ extern const fy_field fy_survey_set_columns[];
 #define RAISING_OF_FISH \
     NUMBER(fy_survey_fish, raising_factor, "Fish caught for each of these, if only some were examined.", \
            POSITIVE, .fallback = "1", CHOSEN)
-#define ORIGIN_OF(Row) GROUP(Row, origin, fy_origin, fy_origin_fields)
 #define SURVEY_SETS(In) \
     TABLE(In, sets, fy_survey_set, fy_survey_set_columns, \
           "Every tow or set, empty ones included. With these, the result has catch per effort.", \
@@ -69,6 +68,9 @@ extern const fy_field fy_survey_set_columns[];
      "The standard is for {text} length, and the fish were taken to be measured so. Give length_kind to confirm it."}
 
 #define NO_FISH(needs) {"no_fish", FY_NOT_ESTIMABLE, NULL, "No fish has " needs "."}
+#define ONLY_SLIPS \
+    {"only_slips", FY_NOT_ESTIMABLE, NULL, \
+     "Every fish would be left out as a slip. Check the species, and the units of length and weight."}
 #define UNLISTED_SET \
     {"unlisted_set", FY_CONFLICT, "/fish/{row}/sample", \
      "With sets, each fish needs a sample that is listed there. Add this one's tow or set, or correct its name."}

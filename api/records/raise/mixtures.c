@@ -33,7 +33,7 @@ bool fy_judge_mixtures(fy_problem *problem, fy_subset *subset, const fy_mixtures
         const char *name = fy_column_names[column];
         /* Landings by any gear add up; it is their effort that does not. */
         if (!mixtures->second[column] || (kinds[i].unless_named && fy_filter_on(&subset->filters, column)) ||
-            (of_reports && column == FY_COL_gear))
+            (of_reports && column == FY_COL_gear) || (subset->query->compared & FY_BIT(column)))
             continue;
         const char *message = fy_format(
             arena, "The records are of several %s, such as %s and %s. Select one %s, or add it to group_by.",

@@ -44,6 +44,8 @@ static const struct {
 } options[] = {
     {"source"},
     {"group_by"},
+    {"compare_by", FY_TAKES_GROUPS},
+    {"paired_by", FY_TAKES_PAIRS},
     {"per", FY_TAKES_EFFORT},
     {"key", WITH_AGES},
     {"ages_from", WITH_AGES},
@@ -177,6 +179,44 @@ static void read_groupings(fy_problem *problem, const json_t *records, fy_record
     }
 }
 
+/* The column's bit, or 0 if the option is absent or at fault. */
+static fy_columns read_column(fy_problem *problem, const json_t *records, const fy_record_query *query,
+                              const char *option, fy_column *column) {
+    const json_t *sent = fy_member(records, option);
+    const char *pointer = fy_pointer(problem->arena, FY_AT_RECORDS, option), *name = json_string_value(sent);
+    if (sent && !name)
+        fy_fault_at(problem, pointer, FY_WRONG_TYPE, "%s must be the name of one field.", option);
+    if (!name)
+        return 0;
+    *column = fy_find_column(fy_kinds_of(query->main.source), name);
+    if (*column >= FY_COLUMNS)
+        report_unknown(problem, &query->main, pointer, name, FY_OUT_OF_RANGE, NULL);
+    else if (fy_takes(query, FY_TAKES_HAULS) && !(FY_BIT(*column) & FY_SAMPLE_COLUMNS))
+        fy_fault_at(problem, pointer, FY_OUT_OF_RANGE,
+                    "Here %s must be a field of the whole tow or set, such as year, gear or station.",
+                    option);
+    else if (FY_BIT(*column) & (FY_WITH(date) | FY_WITH(length) | FY_WITH(weight)))
+        fy_fault_at(problem, pointer, FY_OUT_OF_RANGE,
+                    "%s does not sort records into groups. Name a field such as year, month or waterbody.",
+                    name);
+    else
+        return FY_BIT(*column);
+    return 0;
+}
+
+static void read_comparison(fy_problem *problem, const json_t *records, fy_record_query *query) {
+    if (!fy_member(records, "compare_by"))
+        fy_fault_at(problem, FY_AT_RECORDS "/compare_by", FY_REQUIRED,
+                    "compare_by is required. It names the field whose values are the groups, such as year.");
+    query->compared = read_column(problem, records, query, "compare_by", &query->compare_by);
+    if (fy_takes(query, FY_TAKES_PAIRS))
+        query->paired = read_column(problem, records, query, "paired_by", &query->paired_by);
+    if (query->compared & (query->paired | fy_grouped_columns(query)))
+        fy_fault_at(
+            problem, FY_AT_RECORDS "/compare_by", FY_CONFLICT,
+            "The field of compare_by cannot also be in group_by or paired_by. Leave it out of those.");
+}
+
 static void read_per(fy_problem *problem, const json_t *records, fy_record_query *query) {
     const json_t *names = names_in(problem, records, "per", FY_EFFORTS);
     unsigned source = query->main.source->bit;
@@ -274,6 +314,8 @@ bool fy_read_record_query(fy_dictionary *dictionary, fy_problem *problem, const 
         return false;
     read_filters(dictionary, problem, query, records, &query->main);
     read_groupings(problem, records, query);
+    if (fy_takes(query, FY_TAKES_GROUPS))
+        read_comparison(problem, records, query);
     read_per(problem, records, query);
     read_key(dictionary, problem, records, query);
     return problem->total == before && !problem->detail;
@@ -307,6 +349,14 @@ json_t *fy_records_schema(const fy_recipe *recipe, json_t *of_shape) {
     json_object_set_new(
         all, "key",
         described("[\"object\", \"null\"]", "A source and filters for aged fish kept elsewhere."));
+    json_object_set_new(
+        all, "compare_by",
+        described("\"string\"",
+                  "The field whose values are the groups to compare, such as `year`, `sex` or `waterbody`."));
+    json_object_set_new(
+        all, "paired_by",
+        described("[\"string\", \"null\"]",
+                  "The field that names the places fished in every group, such as `station`."));
     for (size_t i = 0; i < OPTIONS; i++)
         if (is_taken(recipe, i))
             json_object_set(properties, options[i].name, json_object_get(all, options[i].name));
@@ -316,6 +366,8 @@ json_t *fy_records_schema(const fy_recipe *recipe, json_t *of_shape) {
     json_object_set_new(schema, "properties", properties);
     json_object_set_new(schema, "required",
                         usual_source(recipe->sources) ? json_array() : json_pack("[s]", "source"));
+    if (recipe->takes & FY_TAKES_GROUPS)
+        json_array_append_new(json_object_get(schema, "required"), json_string("compare_by"));
     json_object_set_new(
         schema, "additionalProperties",
         json_pack("{ss}", "description",

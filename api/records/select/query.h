@@ -27,6 +27,8 @@ typedef struct {
     bool key_was_sent, key_names_years, sends_strata;
     fy_column group_by[FY_MOST_GROUPINGS];
     size_t groupings;
+    fy_column compare_by, paired_by; /* each only if it is in the next */
+    fy_columns compared, paired;
     unsigned per; /* a bit for each fy_effort */
 
     fy_age_source ages_from;

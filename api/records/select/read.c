@@ -104,7 +104,7 @@ static bool inspect(fy_reader *reader, fy_readings *readings, const fy_reading *
                                 scope->source,
                                 fy_kinds_of(scope->source),
                                 &scope->filters,
-                                fy_grouped_columns(&readings->query),
+                                fy_grouped_columns(&readings->query) | readings->query.compared,
                                 fy_summary_rows(&rows),
                                 fy_summary_rows(&hauls),
                                 fy_summary_rows(reading->lists_hauls ? was_latest ? &all_hauls : &hauls

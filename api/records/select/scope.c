@@ -10,8 +10,9 @@
 
 static fy_columns named_columns(const fy_readings *readings, const fy_reading *reading) {
     return fy_filtered_columns(&reading->scope.filters) |
-           (reading == &readings->main ? fy_grouped_columns(&readings->query)
-                                       : FY_WITH(sex) | FY_FLEET_COLUMNS);
+           (reading == &readings->main
+                ? fy_grouped_columns(&readings->query) | readings->query.compared | readings->query.paired
+                : FY_WITH(sex) | FY_FLEET_COLUMNS);
 }
 
 /* What a catch leaves blank may be given by its tow, so only the species is judged strictly here. */

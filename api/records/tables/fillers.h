@@ -30,6 +30,9 @@ fy_table_filler fy_fill_lengths, fy_fill_lengths_by_mesh, fy_fill_length_at_age,
 fy_table_filler fy_fill_length_frequency, fy_fill_size_structure, fy_fill_relative_weight,
     fy_fill_growth_index;
 
+/* tables/comparisons.c */
+fy_table_filler fy_fill_compared_fish, fy_fill_compared_sets;
+
 /* tables/reports.c */
 fy_table_filler fy_fill_harvest, fy_fill_landed_years, fy_fill_plantings;
 

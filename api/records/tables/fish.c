@@ -3,6 +3,7 @@
 
 #include "api/json/reader.h"
 #include "api/records/tables/fillers.h"
+#include "api/records/tables/origins.h"
 
 #include <stdlib.h>
 
@@ -10,6 +11,41 @@
 static bool write_tally(const fy_filling *filling, const char *name, fy_tally *tally, fy_names columns,
                         size_t sums) {
     fy_fill_from_tally(filling, name, columns, fy_count_names(columns) - sums, tally);
+    return true;
+}
+
+/* A warning names a row by one of its fish. The row's last sum is that one's place in `records`, from 1. */
+typedef struct {
+    fy_tally tally;
+    fy_records records;
+} named_tally;
+
+enum { NAMED_FISH = FY_TALLY_SUMS - 1 };
+
+static double *add_to_row(named_tally *named, double *sums, const fy_fish *fish, double n) {
+    sums[0] += n;
+    if (sums[NAMED_FISH] == 0) {
+        FY_APPEND(named->tally.arena, named->records) = fish->row;
+        sums[NAMED_FISH] = (double)named->records.n;
+    }
+    return sums;
+}
+
+/* The columns are the tally's keys, its sums, and then file and line. */
+static bool write_with_origins(const fy_filling *filling, named_tally *fish, fy_names columns, size_t keys) {
+    fy_tally *tally = &fish->tally;
+    fy_filled_table *table = fy_new_table(filling, "fish", columns);
+    fy_origins origins = {filling->arena};
+    fy_sort_tally(tally);
+    for (const fy_tally_row *row = tally->rows; row < tally->rows + tally->n; row++) {
+        const fy_record *named = fish->records.rows[(size_t)row->sum[NAMED_FISH] - 1];
+        fy_filled_cell cells[FY_MOST_FILLED_COLUMNS] = {0};
+        for (size_t i = 0; i + 2 < table->width; i++)
+            cells[i].number = i < keys ? row->key[i] : row->sum[i - keys];
+        cells[table->width - 2] = fy_file_cell(&origins, named);
+        cells[table->width - 1] = fy_line_cell(named);
+        fy_add_row(filling, table, cells);
+    }
     return true;
 }
 
@@ -105,7 +141,7 @@ bool fy_observe_fish(const fy_filling *filling, bool needs_age, fy_aged_sample *
 
 static bool fill_pairs(const fy_filling *filling, bool of_age) {
     fy_aged_sample sample;
-    fy_tally pairs = {filling->arena};
+    named_tally pairs = {{filling->arena}};
     double skipped = 0;
     if (!fy_observe_fish(filling, of_age, &sample))
         return false;
@@ -116,13 +152,15 @@ static bool fill_pairs(const fy_filling *filling, bool of_age) {
             fy_caution_of(filling, "plus_group",
                           "Fish of a plus group, such as %g+, have no one age, and are left out.", x);
         else if (fy_given(x) && y > 0)
-            *fy_tally_at(&pairs, x, y, 0) += sample.rows[i].n;
+            add_to_row(&pairs, fy_tally_at(&pairs.tally, x, y, 0), fish, sample.rows[i].n);
         else
             skipped += sample.rows[i].n;
     }
-    return has_rows(filling, &pairs, skipped, of_age ? "an age and a length" : "a length and a weight") &&
-           write_tally(filling, "fish", &pairs,
-                       of_age ? NAMES("age", "length", "count") : NAMES("length", "weight", "count"), 1);
+    return has_rows(filling, &pairs.tally, skipped,
+                    of_age ? "an age and a length" : "a length and a weight") &&
+           write_with_origins(
+               filling, &pairs,
+               NAMES(of_age ? "age" : "length", of_age ? "length" : "weight", "count", "file", "line"), 2);
 }
 
 bool fy_fill_length_at_age(fy_filling *filling) {
@@ -136,7 +174,8 @@ bool fy_fill_weight_at_length(fy_filling *filling) {
 bool fy_fill_key(fy_filling *filling) {
     const fy_subset *subset = filling->subset;
     fy_fishes aged = subset->fish;
-    fy_tally fish = {filling->arena}, lengths;
+    named_tally fish = {{filling->arena}};
+    fy_tally lengths;
     bool apart = filling->query->key.source != NULL;
     if (apart && aged.rows[0].year == aged.rows[aged.n - 1].year)
         aged = fy_key_fish_for(filling, aged.rows[0].year);
@@ -152,13 +191,15 @@ bool fy_fill_key(fy_filling *filling) {
         bool is_aged = fy_given(one->age);
         if (n > 0 && fy_is_selected(one) && fy_given(one->length) && (is_aged || !apart) &&
             (is_aged || filling->query->ages_from != FY_FROM_AGED))
-            *fy_tally_at(&fish, one->length, one->age, is_aged && one->weight > 0 ? one->weight : FY_NONE) +=
-                n;
+            add_to_row(&fish,
+                       fy_tally_at(&fish.tally, one->length, one->age,
+                                   is_aged && one->weight > 0 ? one->weight : FY_NONE),
+                       one, n);
     }
     if (apart && filling->query->ages_from != FY_FROM_AGED)
         write_tally(filling, "lengths", &lengths, NAMES("length", "count"), 1);
-    return has_rows(filling, &fish, 0, "an age and a length") &&
-           write_tally(filling, "fish", &fish, NAMES("length", "age", "weight", "count"), 1);
+    return has_rows(filling, &fish.tally, 0, "an age and a length") &&
+           write_with_origins(filling, &fish, NAMES("length", "age", "weight", "count", "file", "line"), 3);
 }
 
 bool fy_fill_maturity(fy_filling *filling) {
@@ -170,7 +211,7 @@ bool fy_fill_maturity(fy_filling *filling) {
                             fy_given(fy_number(fish->row, FY_COL_mature)));
     }
     fy_aged_sample sample;
-    fy_tally fish = {filling->arena};
+    named_tally fish = {{filling->arena}};
     double skipped = 0;
     if (!fy_observe_fish(filling, by_age, &sample))
         return false;
@@ -181,12 +222,16 @@ bool fy_fill_maturity(fy_filling *filling) {
             skipped += sample.rows[i].n;
             continue;
         }
-        double *sum = fy_tally_at(&fish, x, 0, 0);
-        sum[0] += sample.rows[i].n;
+        double *sum = add_to_row(&fish, fy_tally_at(&fish.tally, x, 0, 0), one, sample.rows[i].n);
+        /* Among many tiny fish of one length, it is the mature one that would be a slip. */
+        if (mature > 0 && sum[1] == 0)
+            fish.records.rows[(size_t)sum[NAMED_FISH] - 1] = one->row;
         sum[1] += sample.rows[i].n * mature;
     }
-    return has_rows(filling, &fish, skipped, by_age ? "an age and a maturity" : "a length and a maturity") &&
-           write_tally(filling, "fish", &fish, NAMES(by_age ? "age" : "length", "count", "mature"), 2);
+    return has_rows(filling, &fish.tally, skipped,
+                    by_age ? "an age and a maturity" : "a length and a maturity") &&
+           write_with_origins(filling, &fish,
+                              NAMES(by_age ? "age" : "length", "count", "mature", "file", "line"), 1);
 }
 
 bool fy_fill_recruits(fy_filling *filling) {

@@ -77,6 +77,8 @@ static const fy_recipe recipes[] = {
      NAMES("fish"), NAMES("species"), "Fills `fish`, `species` and `length_kind`."},
     {"/growth", "growth_index", fy_fill_growth_index, FISH, AGED, SIZED, NAMES("fish"), NULL,
      "Fills `fish` with ages and lengths."},
+    {"/growth", "compare", fy_fill_compared_fish, FISH, SURVEYED | FY_TAKES_AGES | FY_TAKES_GROUPS,
+     FY_WITH(length) | FY_WITH(weight), NAMES("fish"), NULL, "Fills `fish`, whose `group` is the field `compare_by`."},
 
     {"/markrecapture", "petersen", fy_fill_two_samples, FISH, MARKED | FY_TAKES_OCCASIONS, MARKS,
      NAMES("marked", "count", "recaptured", "groups"), NULL,
@@ -108,6 +110,8 @@ static const fy_recipe recipes[] = {
 
     {"/cpue", "index", fy_fill_sets, HAULS | FY_LANDINGS, RATES, 0, NAMES("sets"), NULL,
      "Fills `sets` with each tow, set or report of landings."},
+    {"/cpue", "compare", fy_fill_compared_sets, HAULS, RATES | FY_TAKES_GROUPS | FY_TAKES_PAIRS, 0, NAMES("sets"), NULL,
+     "Fills `sets`, whose `group` is the field `compare_by`, and whose `station` is the field `paired_by`."},
     {"/cpue", "trend", fy_fill_yearly_cpue, HAULS | FY_LANDINGS, RATES | FY_TAKES_SUMS, 0, NULL, NAMES("years"),
      "Fills `years` with the mean catch rate; years that are sent are added, as for a forecast."},
     {"/cpue", "harvest_at_age", fy_fill_harvest_at_age, FY_LANDINGS, FY_TAKES_SUMS | FY_TAKES_AGES,

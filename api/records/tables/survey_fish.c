@@ -223,8 +223,8 @@ bool fy_fill_growth_index(fy_filling *filling) {
     fy_aged_sample sample;
     if (!fy_observe_fish(filling, true, &sample))
         return false;
-    fy_filled_table *table =
-        fy_new_table(filling, "fish", NAMES("age", "length", "count", "raising_factor", "sample"));
+    fy_filled_table *table = fy_new_table(
+        filling, "fish", NAMES("age", "length", "count", "raising_factor", "sample", "file", "line"));
     fy_origins origins = {filling->arena};
     double skipped = 0;
     for (size_t i = 0; i < sample.n; i++) {
@@ -237,7 +237,8 @@ bool fy_fill_growth_index(fy_filling *filling) {
             skipped += sample.rows[i].n;
         else if (stands_for > 0)
             FY_ADD_ROW(filling, table, {fish->age}, {fish->length}, {aged},
-                       {stands_for == 1 ? FY_NONE : stands_for}, fy_sample_cell(&origins, fish->row));
+                       {stands_for == 1 ? FY_NONE : stands_for}, fy_sample_cell(&origins, fish->row),
+                       fy_file_cell(&origins, fish->row), fy_line_cell(fish->row));
     }
     warn_of_pooled_times(filling);
     return has_rows(filling, table, skipped, "an age and a length");

@@ -3,6 +3,7 @@ import { bubbles } from "../bubbles.js";
 import { categories } from "../categories.js";
 import { colours, palette } from "../figure.js";
 import { points, series } from "../series.js";
+import { compareCatches } from "./comparisons.js";
 
 /** @import {Row} from "../words.js" */
 
@@ -31,6 +32,8 @@ function byStratum(analysis) {
 /** @type {import("../analysis.js").Methods} */
 export const cpue = {
   index: (analysis) => [analysis.result.years.length > 1 ? byYear(analysis, analysis.result.years, "cpue") : alone(analysis, "cpue")],
+
+  compare: compareCatches,
 
   trend: (analysis) => [
     series({

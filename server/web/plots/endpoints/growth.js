@@ -3,6 +3,7 @@ import { colours } from "../figure.js";
 import { lengthFrequency } from "../lengths.js";
 import { curve, points, series } from "../series.js";
 import { figures, valueOf } from "../words.js";
+import { compareFish } from "./comparisons.js";
 import { lakeSurvey } from "./lake_survey.js";
 
 /** @import {Analysis} from "../analysis.js" */
@@ -45,6 +46,7 @@ const lengthAtAge = (analysis) =>
 /** @type {import("../analysis.js").Methods} */
 export const growth = {
   ...lakeSurvey,
+  compare: compareFish,
   von_bertalanffy: growthCurve((decay) => 1 - decay),
   gompertz: growthCurve((decay) => Math.exp(-decay)),
   logistic: growthCurve((decay) => 1 / (1 + decay)),
