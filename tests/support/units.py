@@ -25,10 +25,8 @@ def _units_in_context(name, request, result):
     if name in ("growth_von_bertalanffy", "growth_gompertz", "growth_logistic"):
         is_additive = request.get("error") != "multiplicative"
         return {"aic": NO_SCALE, **({"rss": "length*length", "residual_sd": "length"} if is_additive else {})}
-    if name == "growth_length_weight":
+    if name in ("growth_length_weight", "growth_compare"):
         return {"a": NO_SCALE, "log10_a": NO_SCALE}
-    if str(method) == "growth_compare":
-        return {"a": NO_SCALE}
     if name == "quota_projection" and request.get("quota_in") == "number":
         return dict.fromkeys(["allowable", "reserved", "quota", "p_star_catch", "previous_quota", "round_to"], "1")
     if name == "quota_harvest_strategy" and request.get("quota_in") == "number":
