@@ -23,6 +23,7 @@ typedef struct {
     "rfc3339(r.scheduled_for) AS scheduled_for, rfc3339(r.queued_at) AS queued_at, " \
     "rfc3339(r.started_at) AS started_at, rfc3339(r.finished_at) AS finished_at, r.adopted, " \
     "rfc3339(r.adopted_at) AS adopted_at, r.adopted_by, r.confidential, NOT r.whole AS results_only, " \
+    "r.status = 'failed' AND NOT has_failed(r.id) AS cancelled, " \
     "r.template::json AS template, r.headline::json AS headline, r.warnings AS warning_count) s)"
 
 /* `id` is any text. False with a problem: 404 alike for no such run and for one that the caller may not see.

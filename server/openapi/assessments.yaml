@@ -398,6 +398,7 @@ schemas:
       title: {type: [string, "null"]}
       own: {type: boolean, description: Whether it is the caller's agency's.}
       status: {enum: [queued, running, succeeded, failed]}
+      cancelled: {type: boolean, description: Whether its status is failed because someone cancelled it.}
       progress: {type: number, minimum: 0, maximum: 1}
       attempts: {type: integer, description: More than 1 if a replica died while running it.}
       revision: {type: integer, description: "Of the store when the run was queued; on success, the one that it read."}

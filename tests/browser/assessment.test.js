@@ -100,6 +100,8 @@ test("the sliders vary the run that is named, outlive the tab, and are saved onc
   assert.equal((await read())[0], quotaAt(0.6, 400, 0.2));
   await button("Work out the whole range").click();
   await sees("95% range");
+  const [range, comparison] = await Promise.all([0, 1].map((i) => page.locator(".outcome .figure .range").nth(i).boundingBox()));
+  assert.ok(comparison.y >= range.y + range.height - 1, "the range and the comparison overlap");
   await check("what-if");
 
   await button("Save…").click();
@@ -219,5 +221,7 @@ test("a long run is cancelled from the page", async () => {
   await button("Run now").click();
   await button("Cancel the run").click();
   await sees(/This run was cancelled by/);
+  await go("#/assessments/long/history");
+  await sees(/^Cancelled$/);
   await leave();
 });

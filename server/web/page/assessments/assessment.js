@@ -64,7 +64,7 @@ function Tabs({ assessment, route, onChanged }) {
     ${failed && latest &&
     html`<div class="notice bad" role="alert">
       Its runs have failed since ${when(failed)}, so the newest result is that of ${when(latest.finished_at)}.${" "}
-      <a href=${last.status === "failed" ? linkTo(["assessments", name], { run: last.id }) : linkTo(["assessments", name, "history"])}>See why</a>
+      <a href=${last.status === "failed" && !last.cancelled ? linkTo(["assessments", name], { run: last.id }) : linkTo(["assessments", name, "history"])}>See why</a>
     </div>`}
     <nav class="tabs" aria-label="Views of the assessment">
       ${TABS.map(([tab, label]) => html`<a href=${linkTo(["assessments", name, tab])} aria-current=${tab === current ? "page" : undefined}>${label}</a>`)}

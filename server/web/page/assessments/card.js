@@ -98,7 +98,7 @@ export function Card({ stock }) {
       ${adopted && adopted.id !== latest?.id &&
       html`<dt>Adopted</dt><dd>${adopted.headline ? html`<b>${headlineInWords(adopted.headline)}</b> <${Doubts} doubts=${adopted.headline.doubts} />` : `Run ${adopted.id}`}</dd>`}
       <dt>Last run</dt>
-      <dd>${last ? when(last.finished_at ?? last.queued_at) : "Never"} ${isUnderWay(last) && html`<${Status} run=${last} />`}</dd>
+      <dd>${last ? when(last.finished_at ?? last.queued_at) : "Never"} ${(isUnderWay(last) || last?.cancelled) && html`<${Status} run=${last} />`}</dd>
     </dl>
   </a>`;
 }

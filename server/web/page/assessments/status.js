@@ -6,14 +6,14 @@ import { counted, when } from "../base/words.js";
 /** @import {Row} from "../../plots/words.js" */
 
 /** @type {Record<string, [string, string]>} */
-const STATUSES = { queued: ["", "Queued"], running: ["", "Running"], failed: ["bad", "Failed"] };
+const STATUSES = { queued: ["", "Queued"], running: ["", "Running"], failed: ["bad", "Failed"], cancelled: ["", "Cancelled"] };
 
 /** @param {Row} run @returns {[string, string]} */
 const standingOf = ({ adopted, adopted_at: once }) => (adopted ? ["good", "✓ Adopted"] : ["", once ? "Formerly adopted" : "Not adopted"]);
 
 /** Of a run that has succeeded, whether it is the adopted one. @param {{run: Row}} props */
 export function Status({ run }) {
-  const [tone, text] = STATUSES[run.status] ?? standingOf(run);
+  const [tone, text] = STATUSES[run.cancelled ? "cancelled" : run.status] ?? standingOf(run);
   return html`<span class="badge ${tone}" title=${run.adopted_at ? `Adopted on ${when(run.adopted_at)}` : undefined}>${text}</span>`;
 }
 
