@@ -36,6 +36,9 @@ test("a lake survey needs only a waterbody, and offers the years that it has", a
   await button("Save and run").click();
   await button("Open the report").waitFor();
   await page.getByRole("heading", { name: "Length frequency" }).first().waitFor();
+  assert.doesNotMatch(await page.locator("main").innerText(), /change no result|Download SVG/);
+  await button("Show the plots").first().click();
+  await page.getByText("Mean length by species, gear and year").first().waitFor();
   assert.deepEqual(await definitionOf("simulated-loon-lake-survey-2025"), { template: "lake-survey", values: { waterbody: "Simulated Loon Lake", year: 2025 } });
   await leave("404");
 });

@@ -174,11 +174,14 @@ test("a change of the note keeps all else that a program saved", async () => {
     periods: [{ from: "2020-07-01", to: "2020-09-30", quota: 333333 }],
   };
   await call("PUT", "/assessments/walleye/decisions/2020", sent);
-  const { button, field, link, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/walleye/decision?edit=2020" });
+  const { button, field, link, sees, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/walleye/decision?edit=2020" });
   await field("Note").fill("Checked");
   await button("Save the decision").click();
   await link("Version 2").waitFor();
   assert.deepEqual((await call("GET", "/assessments/walleye/decisions/2020")).as_sent, { ...sent, note: "Checked" });
+  await link("Change this decision").click();
+  await field("Quota").fill("1,000,000");
+  await sees("This note was written for the earlier quota, 1,234,567.5.");
   await leave();
 });
 

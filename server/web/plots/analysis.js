@@ -39,6 +39,7 @@ export function labelOf(field, { units, result }) {
     length: `Length (${units.length})`,
     linf: `Asymptotic length L∞ (${units.length})`,
     m: "Natural mortality M (per year)",
+    mean_length: `Mean length (${units.length})`,
     quota: `Quota (${quotaUnit})`,
     recruits: "Recruits (fish)",
     spawning_biomass: `Spawning biomass (${units.weight})`,

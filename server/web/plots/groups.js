@@ -27,9 +27,10 @@ export function groupCharts(common, groups) {
   const failed = groups.length - answered.length;
   const notes = failed ? [`${failed} of ${groups.length} groups gave no estimate.`] : [];
 
-  if (!answered.every((group) => typeof group.key.year === "number")) {
+  const isOneYear = answered.length > 1 && answered.every((group) => group.key.year === answered[0].key.year);
+  if (isOneYear || !answered.every((group) => typeof group.key.year === "number")) {
     const rows = answered.map((group) => ({ name: `${isDoubted(group) ? "⚠ " : ""}${keyInWords(group.key)}`, value: group.result[field], stressed: isDoubted(group) }));
-    const title = `${nameOf(field, analysis)} by ${Object.keys(answered[0].key).join(" and ")}`;
+    const title = `${nameOf(field, analysis)} by ${Object.keys(answered[0].key).join(", ").replace(/, (?=[^,]*$)/, " and ")}`;
     return [categories({ title, label: labelOf(field, analysis), rows, note: notes[0], limits: common.limits })];
   }
 

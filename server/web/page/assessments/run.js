@@ -1,4 +1,5 @@
 /** A run's result: its summary, options and diagnostics, and each step with its plots. */
+import { useState } from "preact/hooks";
 import { drawPlots, drawVarianceShares } from "../../plots/index.js";
 import { inWords } from "../../plots/words.js";
 import { loadMethod } from "../analyse/catalogue.js";
@@ -36,17 +37,21 @@ export function warningsOf({ warnings = [], steps }) {
 /** @param {{run: Row, name: string, step: Row, confidence?: number}} props */
 function Step({ run, name, step, confidence }) {
   const method = useLoad(() => loadMethod(step.path.slice(1), step.method), []).value;
+  // A lake survey has a plot for each species and gear in every step, and its report sets them out better.
+  const [isDrawn, setDrawn] = useState(Boolean(run.headline) || Object.keys(step.groups?.[0]?.key ?? {}).length < 2);
+  const doubts = [step, ...(step.groups ?? [])].flatMap(({ warnings = [] }) => warnings).filter(isSerious);
   const request = step.request ?? {};
   const resampled = Object.fromEntries(Object.keys(step.result ?? {}).map((field) => [field, run.uncertainty?.[`/${name}/result/${field}`]]));
   const draw = (/** @type {{width?: number}} */ size) => drawPlots(step.path, { confidence, ...request }, step, { ...size, shares: false, resampled });
   return html`<section class="card stack step" id="step-${name}" tabindex="-1">
     <div>
       <span class="eyebrow">${method?.subject} · ${methodName(step.method)}</span>
-      <h2>${stepTitle(name, step)} <${Doubts} doubts=${step.warnings?.filter(isSerious).length} /></h2>
+      <h2>${stepTitle(name, step)} <${Doubts} doubts=${doubts.length} /></h2>
       ${step.description && html`<p class="muted">${step.description}</p>`}
     </div>
     ${method && step.result && html`<${MainFigures} answer=${step} schema=${method.result_schema} confidence=${request.confidence ?? confidence} />`}
-    <${Plots} draw=${draw} of=${name} />
+    ${step.groups && html`<div class="actions"><button class="link" aria-expanded=${isDrawn} onClick=${() => setDrawn(!isDrawn)}>${isDrawn ? "Hide" : "Show"} the plots</button></div>`}
+    ${isDrawn && html`<${Plots} draw=${draw} of=${name} />`}
     ${method && html`<${ResultTables} answer=${step} schema=${method.result_schema} source=${{ name: `${run.assessment}-run-${run.id}`, path: escaped`/runs/${run.id}`, step: name }} />`}
   </section>`;
 }
@@ -73,8 +78,8 @@ function Success({ run, assessment, mayAct, onChanged, children }) {
 }
 
 /** @param {Row} run One that has not succeeded. */
-function withoutResult({ id, status, error }) {
-  if (error?.status === 409) return html`<p class="muted">${error.detail}</p>`;
+function withoutResult({ id, status, cancelled, error }) {
+  if (cancelled) return html`<p class="muted">${error?.detail ?? "This run was cancelled."}</p>`;
   if (status !== "failed") return html`<p class="muted">The result will appear here when the run ends.</p>`;
   return html`<${Failure} error=${new Problem(error ?? { detail: "Its error is shown to its own agency alone." })} title="Run ${id} failed" />
     <p>Correct the records or the definition, then run it again.</p>`;

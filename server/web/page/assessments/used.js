@@ -18,7 +18,7 @@ export function RecordsUsed({ run }) {
   const { files = [], runs = [], revision } = run.provenance;
   const lists = [["Years", spansOf(usedIn(run, "years"))], ...LISTS.map(([list, label]) => [label, usedIn(run, list).join(", ")])];
   const cited = runs.map((/** @type {Row} */ { run: id, assessment }) => `run ${id} of ${assessment}`).join(", ");
-  const facts = [...lists, ["Files", files.length && `${counted(files.length, "file")}, as they stood at revision ${revision}`], ["Cites", cited]].filter(([, text]) => text);
+  const facts = [...lists, ["Files", files.length && `${counted(files.length, "file")}, as held at revision ${revision}`], ["Cites", cited]].filter(([, text]) => text);
   return html`<section class="card stack">
     <h2>What it rests on</h2>
     ${facts.length

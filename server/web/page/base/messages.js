@@ -37,6 +37,15 @@ const PHRASES = [
   [/\ba \$value\b/g, "an input with a CV"],
   [/\b(is|are) null\b/g, "$1 left blank"],
   [/ ?To go ahead all the same, add \?force=true\./g, ""],
+  [/Store a code list that says what they mean, with PUT \S+/g, "Say what they mean under Data › Code lists."],
+  [/GET its \/runs lists/g, "History lists"],
+  [/POST to its \/runs starts/g, "“Run now” starts"],
+  [/GET its \/decisions lists/g, "The Decision tab lists"],
+  [/GET \/templates lists/g, "“New assessment” lists"],
+  [/ GET \/(?:subscriptions|tokens) lists them\./g, ""],
+  [/ GET \/records\/\S+ gives its rows\./g, ""],
+  [/Name a run to compare with: \?since=ID\./g, "Choose a run to compare with."],
+  [/no \$parameter names them/g, "no step uses them"],
   [/ to group_by\b/g, " to “Repeat for each”"],
 ];
 

@@ -16,8 +16,12 @@ const totalOf = (rows) => rows.reduce((sum, { share }) => sum + (typeof share ==
 /** @param {ShareRows} rows */
 export const addUp = (rows) => Math.abs(totalOf(rows) - 1) < ROUNDING;
 
-/** Shares may be saved on any scale, such as area. @param {ShareRows} rows */
-export const asFractions = (rows) => rows.map((row) => ({ ...row, share: Number((row.share / totalOf(rows)).toFixed(6)) }));
+/** Shares may be saved on any scale, such as area. The largest takes what rounding leaves, so that they sum to 1. @param {ShareRows} rows */
+export function asFractions(rows) {
+  const millionths = rows.map(({ share }) => Math.round((1e6 * share) / totalOf(rows)));
+  millionths[millionths.indexOf(Math.max(...millionths))] += 1e6 - millionths.reduce((sum, each) => sum + each, 0);
+  return rows.map((row, i) => ({ ...row, share: millionths[i] / 1e6 }));
+}
 
 /** `meanwhile` says what holds while they do not add up. @param {{label: string, rows: ShareRows, meanwhile?: string, onChange: (rows: ShareRows) => void}} props */
 export function ShareBoxes({ label, rows, meanwhile, onChange }) {

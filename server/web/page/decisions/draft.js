@@ -14,6 +14,7 @@
  * @property {string} from
  * @property {string} to
  * @property {string} note
+ * @property {{quota: string, note: string}} [saved] As they are in the version that it changes.
  * @property {number} [run]
  * @property {Filter[]} landings
  * @property {Share[]} shares

@@ -140,6 +140,8 @@ export function DecisionForm({ name, query, start, run, onSaved }) {
     <div class="field list">
       <label for=${noteId}>Note</label>
       <textarea id=${noteId} rows="2" value=${draft.note} onInput=${withValue((note) => change({ note }))} />
+      ${draft.note && draft.note === draft.saved?.note && draft.quota !== draft.saved.quota &&
+      html`<p class="notice warn" role="status">This note was written for the earlier quota, ${draft.saved.quota}. Check that it is still true.</p>`}
     </div>
     <div class="stack" tabindex="-1" ref=${verdict}>
       ${saving.error && html`<${Failure} error=${saving.error} cures=${cures} />`}

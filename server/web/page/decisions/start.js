@@ -39,7 +39,7 @@ async function termsFor(name, decisions, run, year) {
   }
   const saved = await get(pathOfDecision(name, nearest.year));
   const draft = draftFrom(saved.as_sent, saved.year);
-  return saved.year === year ? { ...draft, etag: etagOf(saved) } : { ...movedTo(draft, year), quota: "", note: "", run: undefined };
+  return saved.year === year ? { ...draft, etag: etagOf(saved), saved: { quota: draft.quota, note: draft.note } } : { ...movedTo(draft, year), quota: "", note: "", run: undefined };
 }
 
 /**
