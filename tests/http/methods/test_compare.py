@@ -152,3 +152,10 @@ def test_years_from_records_with_their_empty_sets(module_store):
     assert not lake.analyse("/cpue", "compare", records)["result"]["paired"]
     assert "There is no transect" in lake.refusal("/cpue", "compare", {**records, "paired_by": "transect"})["detail"]
     assert lake.refusal("/cpue", "compare", {**records, "compare_by": "sex"})["pointer"] == "/records/compare_by"
+
+
+def test_bakers_two_years_differ(fyke):
+    """Baker 1980, Table 4, with each se from the width of its limits. He found both differences significant."""
+    first, second = (fyke.result("/cpue", {"method": "creel", "cpue": cpue, "cpue_se": se, "catch": catch, "interval": "normal"})
+                     for cpue, se, catch in ((0.0142, 0.001352, 33), (0.0086, 0.0005357, 34)))
+    assert first["effort"]["upper"] < second["effort"]["lower"] and second["cpue"]["upper"] < first["cpue"]["lower"]
