@@ -67,6 +67,17 @@ for (const path of ENDPOINTS) {
   });
 }
 
+test("growth curves and length frequencies are compared by group", async () => {
+  const fish = Array.from({ length: 60 }, (_, i) => {
+    const [group, age] = [i % 3, 1 + (Math.floor(i / 3) % 10)];
+    return { group: 2022 + group, age, length: (500 + 40 * group) * (1 - Math.exp(-0.3 * (age + 0.5))) + 20 * Math.sin(i * i) };
+  });
+  for (const [of, plots] of Object.entries({ von_bertalanffy: 3, lengths: 2 })) {
+    assert.equal((await analyse("/growth", { method: "compare", of, fish })).length, plots);
+    await assertWellDrawn(`growth-compare-${of}`);
+  }
+});
+
 test("the catch curve is straight on its log scale, and its ages can be chosen", async () => {
   const request = { method: "regression", min_age: 3, ages: [50, 800, 400, 200, 100].map((count, i) => ({ age: i + 2, count })) };
   await page.evaluate(

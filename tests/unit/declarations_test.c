@@ -122,7 +122,7 @@ static void check_fields(audit *check) {
 }
 
 static void check_placeholders(audit *check, const char *text) {
-    static const char known[] = "{value}{limit}{text}{list}{row}{table}";
+    static const char known[] = "{value}{limit}{text}{list}{fish}{row}{table}";
     for (const char *open = text ? strchr(text, '{') : NULL; open; open = strchr(open + 1, '{'))
         expect(check, strstr(known, fy_format(check->arena, "%.*s}", (int)strcspn(open, "}"), open)), text,
                "has an unknown placeholder");

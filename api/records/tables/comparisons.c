@@ -57,13 +57,35 @@ static void raise_to_catches(const fy_filling *filling, fy_aged_sample *sample) 
     }
 }
 
+/* Fish that were entered again for their ages may repeat the weights of their first entry. */
+static void drop_repeated_weights(const fy_filling *filling, fy_aged_sample *sample) {
+    fy_tally weighed = {filling->arena};
+    for (const fy_aged_fish *one = sample->rows; one < sample->rows + sample->n; one++)
+        if (!one->fish->repeat && one->fish->weight > 0 && one->fish->row->sample)
+            fy_tally_at(&weighed, one->fish->row->sample->number, fy_key_of(one->fish->row, FY_COL_species),
+                        0);
+    for (fy_aged_fish *one = sample->rows; one < sample->rows + sample->n; one++)
+        if (one->fish->repeat && one->fish->row->sample &&
+            fy_tally_find(&weighed, one->fish->row->sample->number, fy_key_of(one->fish->row, FY_COL_species),
+                          0))
+            one->n = 0;
+}
+
 bool fy_fill_compared_fish(fy_filling *filling) {
     const char *of = json_string_value(fy_sent(filling, "of"));
     bool of_age = fy_same(of, "von_bertalanffy"), of_weight = fy_same(of, "length_weight");
     const char *needs = of_age ? "an age and a length" : of_weight ? "a length and a weight" : "a length";
     fy_aged_sample sample;
+    const fy_record_query *query = filling->query;
+    if (of_age &&
+        (query->key.source || (query->ages_from == FY_FROM_KEY && query->compare_by != FY_COL_year)))
+        return fy_cannot_fill(filling,
+                              "An age-length key that the groups share would blur their differences. Leave "
+                              "out key, and set ages_from to \"aged\" unless compare_by is year.");
     if (!fy_observe_fish(filling, of_age, &sample))
         return false;
+    if (of_weight)
+        drop_repeated_weights(filling, &sample);
     if (!of_age && !of_weight) {
         raise_to_catches(filling, &sample);
         if (filling->query->compare_by != FY_COL_year)

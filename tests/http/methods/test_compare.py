@@ -4,10 +4,11 @@ import pytest
 from pytest import approx
 
 from support.chains import chain, step, table
-from support.lake_fish import fish_of_three_lakes
+from support.lake_fish import fish_of_three_lakes, only
 from support.records import Lake, analyse, cells, codes, put, refusal, serious
 
 FISH = fish_of_three_lakes()
+UNITS = ["length:mm", "weight:kg"]
 BEFORE, AFTER = [14, 9, 31, 12, 4, 20], [8, 6, 15, 10, 1, 13]
 SETS = table(group=[2023] * 6 + [2024] * 6, count=BEFORE + AFTER)
 PAIRED = [{**row, "station": "ABCDEF"[i % 6]} for i, row in enumerate(SETS)]
@@ -129,15 +130,25 @@ def test_lakes_and_sexes_from_records(module_store):
     for name, spelling in zip("ABC", ["f", "F", "M"]):
         put(module_store, f"fish/{name}", [{"age": row["age"], "length": row["length"], "weight": row["weight"], "sex": spelling}
                                            for row in FISH if row["group"] == name], set=[f"waterbody:{name}", "year:2020", "species:walleye"],
-            unit=["length:mm", "weight:kg"])
+            unit=UNITS)
     records = {"species": "walleye", "compare_by": "waterbody"}
     for of in ("length_weight", "von_bertalanffy", "lengths"):
         answer = analyse(module_store, "/growth", "compare", records, of=of)
         assert answer["result"] == module_store.result("/growth", fish(of)) and not serious(answer)
     by_sex = analyse(module_store, "/growth", "compare", {**records, "compare_by": "sex"}, of="lengths")
     assert cells(by_sex["result"]["groups"], "count") in ([40, 20], [20, 40]) and set(serious(by_sex)) == {"mixed_waterbodies"}
+    assert "would blur" in refusal(module_store, "/growth", "compare", {**records, "ages_from": "key"}, of="von_bertalanffy")["detail"]
     for wrong in (None, "lake", "length", 3):
         assert refusal(module_store, "/growth", "compare", {"compare_by": wrong}, of="lengths")["pointer"] == "/records/compare_by"
+
+
+def test_fish_entered_again_with_ages_count_once(module_store):
+    lake, rows = Lake(module_store, "twice"), [{**row, "sample": row["group"], "species": "perch"} for row in FISH]
+    lake.put("index-nets", [{**only([row], "sample", "species", "length", "weight")[0], "station": row["group"]} for row in rows], unit=UNITS)
+    lake.put("fish", only(rows[:45], "sample", "species", "length", "weight", "age"), unit=UNITS)
+    records = {"source": "index-nets", "compare_by": "station"}
+    counts = [lake.analyse("/growth", "compare", records, of=of)["result"]["count"] for of in ("lengths", "length_weight", "von_bertalanffy")]
+    assert counts == [60, 60, 45]
 
 
 def test_years_from_records_with_their_empty_sets(module_store):

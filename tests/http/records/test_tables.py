@@ -152,7 +152,9 @@ def test_the_schemas_offer_records_to_these_methods_alone(client):
     offered = {(path, method["name"]) for path in paths for method in client.get(path).json["methods"]
                if "records" in method["schema"]["properties"]}
     in_test_stock_models = {("/biomass", "catch_at_age"), ("/biomass", "state_space"), ("/cpue", "harvest_at_age")}
-    assert offered == {case[:2] for case in CASES} | in_test_stock_models
+    of_lake_surveys = {("/cpue", "compare"), *(("/growth", name) for name in (
+        "compare", "growth_index", "length_frequency", "relative_weight", "size_structure"))}
+    assert offered == {case[:2] for case in CASES} | in_test_stock_models | of_lake_surveys
 
 
 def test_a_chain_gives_each_step_its_own_answer_and_can_redraw_it(client):
