@@ -79,6 +79,8 @@ def test_canton_from_its_two_files_and_a_code_list(store):
     crappies = {"method": "length_weight", "records": {"source": "index-nets", "species": "white crappie"}}
     assert "line 1557 of" in serious(store.answer("/growth", crappies))["slips"]
     assert store.result("/growth", {**crappies, "slips": "leave_out"})["b"]["estimate"] == approx(3.285, abs=0.001)
-    save(store, "canton", {"template": "lake-survey", "values": {"waterbody": "CANTON", "year": 2009, "per": "1000ft", "slips": "leave_out"}})
+    save(store, "canton", {"template": "lake-survey",
+                           "values": {"waterbody": "CANTON", "year": 2009, "per": "1000ft", "slips": "leave_out"}})
     lengths = run(store, "canton")["steps"]["lengths"]["groups"]
-    assert [group["result"]["max_length"] < 500 for group in lengths if group["key"]["species"] == "white crappie"] == [True]
+    assert [group["result"]["max_length"] < 500
+            for group in lengths if group["key"]["species"] == "white crappie"] == [True]

@@ -40,9 +40,11 @@ def test_lines_as_in_anova(fyke):
 
 
 @pytest.mark.parametrize("error, statistics, p, differences", [
-    ("additive", [38.22156868, 3.192024389, 2.500109385, 6.491279726], [1.016698821e-06, 0.2027032496, 0.2864891277, 0.03894363779],
+    ("additive", [38.22156868, 3.192024389, 2.500109385, 6.491279726],
+     [1.016698821e-06, 0.2027032496, 0.2864891277, 0.03894363779],
      [43.7116, 26.39308, 0.0357744, 0.05041587, 0.78819, 0.378516]),
-    ("multiplicative", [37.61807916, 5.670480148, 3.905949943, 11.24813547], [1.333951704e-06, 0.05870443073, 0.1418514392, 0.003609926974],
+    ("multiplicative", [37.61807916, 5.670480148, 3.905949943, 11.24813547],
+     [1.333951704e-06, 0.05870443073, 0.1418514392, 0.003609926974],
      [56.5213, 27.10149, 0.00720174, 0.04745319, 0.586345, 0.248046]),
 ])
 def test_curves_as_in_nls(fyke, error, statistics, p, differences):
@@ -56,7 +58,8 @@ def test_curves_as_in_nls(fyke, error, statistics, p, differences):
 
 
 def test_tied_lengths_have_the_exact_p_of_ks_test(fyke):
-    shifted = [{"group": row["group"], "length": round(row["length"] + 60 * (i % 3 + 1), -1)} for i, row in enumerate(FISH)]
+    shifted = [{"group": row["group"], "length": round(row["length"] + 60 * (i % 3 + 1), -1)}
+               for i, row in enumerate(FISH)]
     assert cells(fyke.result("/growth", fish("lengths", shifted))["pairs"], "distance", "p", "adjusted_p") == approx(
         [0.45, 0.03109793628, 0.05122985227, 0.7, 5.065436222e-05, 0.0001519630867, 0.45, 0.02561492614, 0.05122985227])
 
@@ -128,26 +131,31 @@ def test_a_chain_finds_the_same_error(fyke, path, request_, pointer, se):
 
 def test_lakes_and_sexes_from_records(module_store):
     for name, spelling in zip("ABC", ["f", "F", "M"]):
-        put(module_store, f"fish/{name}", [{"age": row["age"], "length": row["length"], "weight": row["weight"], "sex": spelling}
-                                           for row in FISH if row["group"] == name], set=[f"waterbody:{name}", "year:2020", "species:walleye"],
-            unit=UNITS)
+        rows = only([row for row in FISH if row["group"] == name], "age", "length", "weight")
+        put(module_store, f"fish/{name}", [{**row, "sex": spelling} for row in rows], unit=UNITS,
+            set=[f"waterbody:{name}", "year:2020", "species:walleye"])
     records = {"species": "walleye", "compare_by": "waterbody"}
     for of in ("length_weight", "von_bertalanffy", "lengths"):
         answer = analyse(module_store, "/growth", "compare", records, of=of)
         assert answer["result"] == module_store.result("/growth", fish(of)) and not serious(answer)
     by_sex = analyse(module_store, "/growth", "compare", {**records, "compare_by": "sex"}, of="lengths")
-    assert cells(by_sex["result"]["groups"], "count") in ([40, 20], [20, 40]) and set(serious(by_sex)) == {"mixed_waterbodies"}
-    assert "would blur" in refusal(module_store, "/growth", "compare", {**records, "ages_from": "key"}, of="von_bertalanffy")["detail"]
+    assert cells(by_sex["result"]["groups"], "count") in ([40, 20],
+                                                          [20, 40]) and set(serious(by_sex)) == {"mixed_waterbodies"}
+    assert "would blur" in refusal(module_store, "/growth", "compare", {**records, "ages_from": "key"},
+                                   of="von_bertalanffy")["detail"]
     for wrong in (None, "lake", "length", 3):
-        assert refusal(module_store, "/growth", "compare", {"compare_by": wrong}, of="lengths")["pointer"] == "/records/compare_by"
+        assert refusal(module_store, "/growth", "compare", {"compare_by": wrong},
+                       of="lengths")["pointer"] == "/records/compare_by"
 
 
 def test_fish_entered_again_with_ages_count_once(module_store):
     lake, rows = Lake(module_store, "twice"), [{**row, "sample": row["group"], "species": "perch"} for row in FISH]
-    lake.put("index-nets", [{**only([row], "sample", "species", "length", "weight")[0], "station": row["group"]} for row in rows], unit=UNITS)
+    lake.put("index-nets", [{**only([row], "sample", "species", "length", "weight")[0], "station": row["group"]}
+                            for row in rows], unit=UNITS)
     lake.put("fish", only(rows[:45], "sample", "species", "length", "weight", "age"), unit=UNITS)
     records = {"source": "index-nets", "compare_by": "station"}
-    counts = [lake.analyse("/growth", "compare", records, of=of)["result"]["count"] for of in ("lengths", "length_weight", "von_bertalanffy")]
+    counts = [lake.analyse("/growth", "compare", records, of=of)["result"]["count"]
+              for of in ("lengths", "length_weight", "von_bertalanffy")]
     assert counts == [60, 60, 45]
 
 
@@ -158,7 +166,8 @@ def test_years_from_records_with_their_empty_sets(module_store):
                                      species=["perch" if count else "carp" for count in counts]), name=year, year=year)
     records = {"source": "index-nets", "species": "perch", "compare_by": "year"}
     answer = lake.analyse("/cpue", "compare", {**records, "paired_by": "station"})
-    assert cells(answer["result"]["groups"], "group", "sets", "stations") == [2023, 6, 6, 2024, 6, 6] and not serious(answer)
+    assert cells(answer["result"]["groups"], "group", "sets", "stations") == [2023, 6, 6, 2024, 6,
+                                                                              6] and not serious(answer)
     assert answer["result"]["ratio"]["estimate"] == approx(52 / 90)
     assert not lake.analyse("/cpue", "compare", records)["result"]["paired"]
     assert "There is no transect" in lake.refusal("/cpue", "compare", {**records, "paired_by": "transect"})["detail"]
@@ -167,6 +176,7 @@ def test_years_from_records_with_their_empty_sets(module_store):
 
 def test_bakers_two_years_differ(fyke):
     """Baker 1980, Table 4, with each se from the width of its limits. He found both differences significant."""
-    first, second = (fyke.result("/cpue", {"method": "creel", "cpue": cpue, "cpue_se": se, "catch": catch, "interval": "normal"})
+    first, second = (fyke.result("/cpue",
+                                 {"method": "creel", "cpue": cpue, "cpue_se": se, "catch": catch, "interval": "normal"})
                      for cpue, se, catch in ((0.0142, 0.001352, 33), (0.0086, 0.0005357, 34)))
     assert first["effort"]["upper"] < second["effort"]["lower"] and second["cpue"]["upper"] < first["cpue"]["lower"]

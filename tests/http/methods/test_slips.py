@@ -37,20 +37,24 @@ def message(answer, code):
 @pytest.mark.parametrize("method, columns, fields, code", METHODS)
 def test_a_slip_is_named_and_can_be_left_out(fyke, method, columns, fields, code):
     def ask(rows, **more):
-        return fyke.answer("/growth", {"method": method, "fish": only(rows, *columns.split()), **GRAMS, **fields, **more})
+        return fyke.answer("/growth",
+                           {"method": method, "fish": only(rows, *columns.split()), **GRAMS, **fields, **more})
     clean, kept, without = ask(CLEAN), ask(CLEAN + [SLIP]), ask(CLEAN + [SLIP], slips="leave_out")
     listed = "outliers" if method == "relative_weight" else "slips"
     assert code not in codes(clean) and "row 60 of fish" in message(kept, code)
     assert (code in serious(kept)) == (method != "length_frequency")
-    assert cells(kept["result"][listed], "row", "length") == cells(without["result"][listed], "row", "length") == [60, 3245]
+    assert cells(kept["result"][listed], "row", "length") == cells(without["result"][listed], "row",
+                                                                   "length") == [60, 3245]
     assert {**without["result"], listed: []} == clean["result"] and codes(without) == codes(clean) | {"slips_left_out"}
 
 
 @pytest.mark.parametrize("method, columns, fields, code", METHODS)
 def test_records_give_its_file_and_line(module_store, method, columns, fields, code):
     lake = Lake(module_store, "slips")
-    rows = [{"sex": row["group"], **only([row], "age", "length", "weight")[0], "mature": int(row["mature"])} for row in CLEAN[:9] + [SLIP] + CLEAN[9:]]
-    lake.put("fish", "\n".join([",".join(rows[0])] + [",".join(map(str, row.values())) for row in rows]), unit=["length:mm", "weight:g"])
+    rows = [{"sex": row["group"], **only([row], "age", "length", "weight")[0], "mature": int(row["mature"])}
+            for row in CLEAN[:9] + [SLIP] + CLEAN[9:]]
+    lake.put("fish", "\n".join([",".join(rows[0])] + [",".join(map(str, row.values())) for row in rows]),
+             unit=["length:mm", "weight:g"])
     answer = lake.analyse("/growth", method, {"compare_by": "sex"} if method == "compare" else {}, **GRAMS, **fields,
                           **({"by": "length"} if method == "maturity" else {}))
     assert "line 11 of " in message(answer, code) and "fish/slips-a (length 3245" in message(answer, code)
@@ -64,14 +68,17 @@ def test_slips_cannot_hide_each_other(fyke):
     assert sorted(cells(result["slips"], "row")) == list(range(0, 60, 7))
 
 
-@pytest.mark.parametrize("slip", [{"age": 1, "length": 17}, {"age": 14, "length": 52}, {"age": 14, "length": 5200}, {"age": 4.5, "length": 38}])
+@pytest.mark.parametrize("slip", [{"age": 1, "length": 17}, {"age": 14, "length": 52}, {"age": 14, "length": 5200},
+                                  {"age": 4.5, "length": 38}])
 def test_a_slip_is_found_at_either_end_and_alone_at_its_age(fyke, slip):
-    result = fyke.result("/growth", {"method": "von_bertalanffy", "fish": only(CLEAN, "age", "length") + [slip], "slips": "leave_out"})
+    result = fyke.result("/growth", {"method": "von_bertalanffy", "fish": only(CLEAN, "age", "length") + [slip],
+                                     "slips": "leave_out"})
     assert cells(result["slips"], "row") == [60]
 
 
 def test_a_refusal_names_the_slip_that_may_cause_it(fyke):
-    reply = fyke.post("/growth", {"method": "von_bertalanffy", "fish": only(CLEAN, "age", "length") + [{"age": 1, "length": 17000}]})
+    reply = fyke.post("/growth", {"method": "von_bertalanffy",
+                                  "fish": only(CLEAN, "age", "length") + [{"age": 1, "length": 17000}]})
     assert reply.status == 422 and "row 60 of fish" in reply.json["errors"][1]["detail"]
 
 
@@ -83,7 +90,8 @@ def test_only_the_mature_one_of_many_tiny_fish_is_left_out(fyke):
 
 def test_a_slip_that_is_left_out_was_still_caught(fyke):
     rows = [{"length": row["length"], "sample": i % 6} for i, row in enumerate(CLEAN + [SLIP])]
-    result = fyke.result("/growth", {"method": "length_frequency", "fish": rows, "sets": table(sample=range(6)), "slips": "leave_out"})
+    result = fyke.result("/growth", {"method": "length_frequency", "fish": rows, "sets": table(sample=range(6)),
+                                     "slips": "leave_out"})
     assert (result["count"], result["cpue"]["estimate"]) == (60, approx(61 / 6))
 
 
@@ -96,7 +104,8 @@ def clean_sample(draw):
         age = youngest + int(draw.expovariate(z))
         length = round(linf * (1 - math.exp(-k * (age + 0.6))) * draw.lognormvariate(0, cv))
         weight = round(80 * (length / 200)**b * draw.lognormvariate(0, sd), 2) or 0.01
-        rows.append({"age": age, "length": length, "weight": weight, "mature": length / linf > 0.5 * draw.lognormvariate(0, 0.2)})
+        rows.append({"age": age, "length": length, "weight": weight,
+                     "mature": length / linf > 0.5 * draw.lognormvariate(0, 0.2)})
     return rows
 
 
