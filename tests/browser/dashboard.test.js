@@ -88,7 +88,7 @@ test("Changes opens with the quota and its shares, and leaves out rounding", asy
   const { page, go, sees, check, settled, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/walleye/changes" });
   await page.getByRole("table", { name: "Definition" }).getByRole("row", { name: /rule › f 0.25 0.3 \+20%/ }).waitFor();
   const rows = await page.getByRole("table").first().locator("tbody tr").allInnerTexts();
-  assert.match(rows[0], new RegExp(`^Quota\\s+${printed(quotaAt(0.25))} .*${printed(quotaAt(0.3))} `));
+  assert.match(rows[0], new RegExp(`^Quota\\s+${printed(quotaAt(0.25))} [^]*${printed(quotaAt(0.3))} `));
   assert.match(rows[1], new RegExp(`^Share of North\\s+${printed(quotaAt(0.25, 0.5))} kg\\s+${printed(quotaAt(0.3, 0.5))} kg`));
   await page.getByText("in the steps' tables").click();
   assert.deepEqual((await cells(page, "Changes in the steps' tables", `Years › year ${YEAR} › Fishing mortality F`)).slice(1, 3).map(parseFloat), [0.25, 0.3]);
@@ -174,12 +174,14 @@ test("a change of the note keeps all else that a program saved", async () => {
     periods: [{ from: "2020-07-01", to: "2020-09-30", quota: 333333 }],
   };
   await call("PUT", "/assessments/walleye/decisions/2020", sent);
-  const { button, field, link, sees, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/walleye/decision?edit=2020" });
+  const { page, button, field, link, sees, leave } = await visit(browser, fyke, { token: north, at: "#/assessments/walleye/decision?edit=2020" });
   await field("Note").fill("Checked");
   await button("Save the decision").click();
   await link("Version 2").waitFor();
   assert.deepEqual((await call("GET", "/assessments/walleye/decisions/2020")).as_sent, { ...sent, note: "Checked" });
-  await link("Change this decision").click();
+  await link("Change this decision").press("Enter");
+  await field("Quota").waitFor();
+  assert.equal(await page.locator("main:focus").count(), 1, "the focus is kept in the page");
   await field("Quota").fill("1,000,000");
   await sees("This note was written for the earlier quota, 1,234,567.5.");
   await leave();

@@ -58,6 +58,10 @@ function Page() {
     main.current?.focus();
     scrollTo(0, 0);
   }, [place]);
+  // Within a place, a link or button that has just been used may be gone, and the focus with it.
+  useLayoutEffect(() => {
+    if (route.visit && document.activeElement === document.body) main.current?.focus({ preventScroll: true });
+  }, [route.visit]);
 
   function signedIn() {
     setSigningIn(false);

@@ -2,6 +2,7 @@
 import { get, withQuery } from "../base/api.js";
 import { useCaller } from "../base/caller.js";
 import { html } from "../base/html.js";
+import { plainly } from "../base/messages.js";
 import { linkTo } from "../base/route.js";
 import { counted } from "../base/words.js";
 import { useLoad, useRefresh } from "../base/work.js";
@@ -36,7 +37,7 @@ export function ActiveAlerts({ assessment, changed, except = [] }) {
   if (!alerts.length) return html`<${Failure} error=${error} title="Could not load the alerts" retry=${reload} />`;
   return html`<div class="notice ${alerts.some((alert) => toneOf(alert) === "bad") ? "bad" : "warn"}">
     <strong>${counted(alerts.length, "active alert")}</strong>
-    <ul>${alerts.slice(0, MOST_LISTED).map((alert) => html`<li>${alert.message} ${alert.kind !== "quota_used" && html`<${Cause} alert=${alert} />`}</li>`)}</ul>
+    <ul>${alerts.slice(0, MOST_LISTED).map((alert) => html`<li>${plainly(alert.message)} ${alert.kind !== "quota_used" && html`<${Cause} alert=${alert} />`}</li>`)}</ul>
     <a href=${linkTo(["alerts"], { assessment })}>See all its alerts, or subscribe</a>
   </div>`;
 }

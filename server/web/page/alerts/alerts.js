@@ -1,9 +1,11 @@
 /** The screen for alerts: those that hold, their history, and who is told of them. */
 import { useState } from "preact/hooks";
+import { ENDPOINTS, learnFieldsOf } from "../analyse/catalogue.js";
 import { loadAssessments } from "../assessments/store.js";
 import { get, withQuery } from "../base/api.js";
 import { useCaller } from "../base/caller.js";
 import { html } from "../base/html.js";
+import { plainly } from "../base/messages.js";
 import { goTo, linkTo } from "../base/route.js";
 import { when } from "../base/words.js";
 import { useLoad, useRefresh } from "../base/work.js";
@@ -28,6 +30,7 @@ async function loadAlerts(filters, pages) {
     alerts.push(...page.alerts);
     cursor = page.next;
   } while (cursor && --pages > 0);
+  if (alerts.some(({ message }) => message.includes("_"))) await learnFieldsOf(ENDPOINTS);
   return { alerts, hasMore: Boolean(cursor) };
 }
 
@@ -35,7 +38,7 @@ async function loadAlerts(filters, pages) {
 const Alert = ({ alert }) =>
   html`<li>
     <div class="actions"><${Kind} alert=${alert} /><a href=${linkTo(["assessments", alert.assessment])}><b>${alert.title ?? alert.assessment}</b></a></div>
-    <p>${alert.message}</p>
+    <p>${plainly(alert.message)}</p>
     <p class="muted small">Raised ${when(alert.at)}${!alert.active && `, and cleared ${when(alert.cleared_at)}`}. <${Cause} alert=${alert} /></p>
   </li>`;
 

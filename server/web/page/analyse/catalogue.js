@@ -24,6 +24,9 @@ export async function loadCatalogue(endpoint) {
   return catalogue;
 }
 
+/** So that messages about these endpoints name fields as the forms do. They can be read without, so a failure is ignored. @param {string[]} endpoints */
+export const learnFieldsOf = (endpoints) => Promise.allSettled([...new Set(endpoints)].map(loadCatalogue));
+
 /** @param {string} endpoint @param {string} name @returns {Promise<Row>} The method, with its `endpoint` and that one's title as `subject`. */
 export async function loadMethod(endpoint, name) {
   const { title, methods } = await loadCatalogue(endpoint);

@@ -46,11 +46,17 @@ function changeOf({ before, after }) {
   return after.isChance ? (is > was ? "higher" : "lower") : Number.isFinite(was + is) && change(was, is);
 }
 
+/** The range goes under the figure, so that both runs fit on a phone. @param {import("./differences.js").Entry} [entry] */
+function entryCell(entry) {
+  const [figure, range] = entryInWords(entry).split(/ (?=\([^()]*\)$)/);
+  return html`${figure} ${entry?.unit}${range && html` <small class="under wraps">${range}</small>`}`;
+}
+
 /** @param {Row} before @param {Row} after Runs. @returns {Column[]} */
 const figureColumns = (before, after) => [
   { title: "What", cell: ({ label }) => label, wraps: true },
-  { title: `Run ${before.id}`, cell: (row) => `${entryInWords(row.before)} ${row.before?.unit ?? ""}`, numeric: true },
-  { title: `Run ${after.id}`, cell: (row) => `${entryInWords(row.after)} ${row.after?.unit ?? ""}`, numeric: true },
+  { title: `Run ${before.id}`, cell: (row) => entryCell(row.before), numeric: true },
+  { title: `Run ${after.id}`, cell: (row) => entryCell(row.after), numeric: true },
   { title: "Change", cell: (row) => html`<b>${changeOf(row)}</b>`, numeric: true },
 ];
 

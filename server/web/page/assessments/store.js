@@ -1,4 +1,5 @@
 /** Saved assessments and their runs, as the API keeps them. */
+import { learnFieldsOf } from "../analyse/catalogue.js";
 import { call, escaped, get } from "../base/api.js";
 
 /** @import {Row} from "../../plots/words.js" */
@@ -26,7 +27,11 @@ export const loadAssessment = (name) => get(escaped`/assessments/${name}`);
 export const loadRuns = (name) => loadAll(escaped`/assessments/${name}/runs`, "runs");
 
 /** @param {number | string} id */
-export const loadRun = (id) => get(escaped`/runs/${id}`);
+export async function loadRun(id) {
+  const run = await get(escaped`/runs/${id}`);
+  await learnFieldsOf(Object.values(run.steps ?? run.definition?.steps ?? {}).map(({ path = "" }) => path.slice(1)));
+  return run;
+}
 
 /** With a key of its own, so that a browser or proxy that sends the request again starts no second run. @param {string} name */
 export const startRun = (name) =>

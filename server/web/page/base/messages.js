@@ -46,6 +46,9 @@ const PHRASES = [
   [/ GET \/records\/\S+ gives its rows\./g, ""],
   [/Name a run to compare with: \?since=ID\./g, "Choose a run to compare with."],
   [/no \$parameter names them/g, "no step uses them"],
+  [/Give resamples to carry it through/g, "To carry it through, tick “Carry each step's error through to the result's range” under Definition"],
+  [/check spr at \/ypr/g, "check the spawning potential with a yield-per-recruit analysis"],
+  [/ in key\b/g, " in “Key”, under “How the records are used”"],
   [/ to group_by\b/g, " to “Repeat for each”"],
 ];
 

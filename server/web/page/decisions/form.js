@@ -35,7 +35,9 @@ function againstAdvice({ quota, unit, form }, run, advice) {
   const year = yearAdvised(run);
   const advised = `the advice${year ? ` for ${year}` : ""}, ${figures(advice.quota, advice.limits)} ${advice.unit}`;
   if (unit !== advice.unit || (unit !== "fish" && form === "dressed")) return `This is in another measure than ${advised}. Nothing is converted.`;
-  return readAmount(quota) === advice.quota ? `This is ${advised}.` : `${changeFrom(advice.quota, readAmount(quota))} on ${advised}.`;
+  if (readAmount(quota) === advice.quota) return `This is ${advised}.`;
+  const isWithinRounding = Math.abs(readAmount(quota) / advice.quota - 1) < 0.005;
+  return `${changeFrom(advice.quota, readAmount(quota))} on ${advised}${isWithinRounding ? ` (in full, ${amount(advice.quota)})` : ""}.`;
 }
 
 /** What a colleague saved first. @param {{theirs: Row, onReplace: () => void, onKeep: () => void}} props */
