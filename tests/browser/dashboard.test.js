@@ -263,3 +263,14 @@ test("a fitted model shows its trend on the Overview, and its diagnostics", asyn
   await page.locator(".step:focus").getByText(/Residuals by age/).first().waitFor();
   await leave();
 });
+
+test("a warning names a field as the forms do, on the first screen that is opened", async () => {
+  const { example } = (await fyke.call("GET", "/ypr")).methods.find(({ name }) => name === "beverton_holt");
+  await saveAndRun("short-lived", { title: "Short-lived", steps: [{ name: "yield", path: "/ypr", request: { ...example, m: 0.1, max_age: 8 } }] });
+  for (const at of ["#/assessments/short-lived", "#/alerts?assessment=short-lived"]) {
+    const { page, sees, leave } = await visit(browser, fyke, { token: north, at });
+    await sees("or raise “Max age”");
+    assert.doesNotMatch(await page.locator("main").innerText(), /max_age/);
+    await leave();
+  }
+});
