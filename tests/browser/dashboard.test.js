@@ -274,3 +274,12 @@ test("a warning names a field as the forms do, on the first screen that is opene
     await leave();
   }
 });
+
+test("a run that was still queued when it was opened shows its result by itself", async () => {
+  const { id } = await saveAndRun("quick", gulland("Quick", { biomass: 1000 }));
+  const { page, go, sees, leave } = await visit(browser, fyke, { token: north });
+  await page.route(`**/runs/${id}`, (route) => route.fulfill({ json: { id, assessment: "quick", status: "queued" } }), { times: 1 });
+  await go("#/assessments/quick");
+  await sees("Adopt this run");
+  await leave();
+});

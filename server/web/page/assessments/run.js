@@ -9,12 +9,12 @@ import { escaped, Problem } from "../base/api.js";
 import { useCaller } from "../base/caller.js";
 import { html } from "../base/html.js";
 import { methodName } from "../base/words.js";
-import { useLoad } from "../base/work.js";
+import { useLoad, useRefresh } from "../base/work.js";
 import { Plots } from "../parts/plots.js";
 import { Doubts, Failure, isSerious, Loaded, Warnings } from "../parts/states.js";
 import { Options } from "./advice.js";
 import { Diagnostics, isFittedModel } from "./diagnostics.js";
-import { loadRun } from "./store.js";
+import { isUnderWay, loadRun } from "./store.js";
 import { Summary } from "./summary.js";
 import { RecordsUsed } from "./used.js";
 
@@ -88,6 +88,8 @@ function withoutResult({ id, status, cancelled, error }) {
 /** `children` follow the summary. @param {{id: string | number, assessment: Row, mayAct: boolean, onChanged: () => void, children: Children}} props */
 export function Run({ id, assessment, children, ...others }) {
   const load = useLoad(() => loadRun(id), [assessment.adopted?.id, assessment.last_run?.status, useCaller().agency]);
+  // A quick run can begin and end between two loads of its assessment, whose last status then never changes.
+  useRefresh({ ...load, busy: load.busy || !isUnderWay(load.value ?? null) }, 1);
   /** @param {Row} run */
   function draw(run) {
     if (run.assessment !== assessment.name) return html`<${Failure} error=${new Error(`Run ${run.id} is of another assessment. Choose one under History.`)} />`;
