@@ -244,6 +244,11 @@ paths:
           application/json:
             schema: {$ref: "#/components/schemas/CpueRequest"}
             examples:
+              compare:
+                summary: "You have the catch of every set or tow in two or more groups, at the same stations or at different ones."
+                value:
+                  method: compare
+                  sets: [{group: 2023, station: A, count: 14}, {group: 2024, station: A, count: 8}, {group: 2023, station: B, count: 9}, {group: 2024, station: B, count: 6}, {group: 2023, station: C, count: 31}, {group: 2024, station: C, count: 15}, {group: 2023, station: D, count: 12}, {group: 2024, station: D, count: 10}, {group: 2023, station: E, count: 4}, {group: 2024, station: E, count: 1}, {group: 2023, station: F, count: 20}, {group: 2024, station: F, count: 13}]
               creel:
                 summary: "You have interviews at the end of fishing trips, or a published rate, and perhaps one of the season's totals."
                 value:
@@ -320,6 +325,13 @@ paths:
                   method: back_calculation
                   interval: calibrated
                   annuli: [{fish_id: A, length: 155, radius: 2.4, age: 1, annulus: 1.5}, {fish_id: B, length: 232, radius: 4.1, age: 1, annulus: 1.4}, {fish_id: B, length: 232, radius: 4.1, age: 2, annulus: 3.3}, {fish_id: C, length: 251, radius: 4.3, age: 1, annulus: 1.7}, {fish_id: C, length: 251, radius: 4.3, age: 2, annulus: 3.6}, {fish_id: D, length: 310, radius: 5.6, age: 1, annulus: 1.3}, {fish_id: D, length: 310, radius: 5.6, age: 2, annulus: 3.2}, {fish_id: D, length: 310, radius: 5.6, age: 3, annulus: 4.9}]
+              compare:
+                summary: "You have single fish of two or more groups, taken with the same gear in the same season."
+                value:
+                  method: compare
+                  of: length_weight
+                  units: {weight: g}
+                  fish: [{group: 2023, length: 152, weight: 36}, {group: 2023, length: 171, weight: 55}, {group: 2023, length: 188, weight: 68}, {group: 2023, length: 205, weight: 97}, {group: 2023, length: 224, weight: 119}, {group: 2023, length: 241, weight: 162}, {group: 2023, length: 263, weight: 198}, {group: 2023, length: 280, weight: 259}, {group: 2023, length: 302, weight: 311}, {group: 2023, length: 325, weight: 405}, {group: 2024, length: 158, weight: 46}, {group: 2024, length: 169, weight: 55}, {group: 2024, length: 192, weight: 85}, {group: 2024, length: 210, weight: 108}, {group: 2024, length: 219, weight: 131}, {group: 2024, length: 247, weight: 182}, {group: 2024, length: 258, weight: 219}, {group: 2024, length: 286, weight: 290}, {group: 2024, length: 297, weight: 342}, {group: 2024, length: 331, weight: 466}]
               gompertz:
                 summary: "You have ages and lengths, and growth speeds up at first, as in very young fish."
                 value:
@@ -2652,6 +2664,7 @@ components:
         title: {type: [string, "null"]}
         own: {type: boolean, description: Whether it is the caller's agency's.}
         status: {enum: [queued, running, succeeded, failed]}
+        cancelled: {type: boolean, description: Whether its status is failed because someone cancelled it.}
         progress: {type: number, minimum: 0, maximum: 1}
         attempts: {type: integer, description: More than 1 if a replica died while running it.}
         revision: {type: integer, description: "Of the store when the run was queued; on success, the one that it read."}
@@ -5319,6 +5332,92 @@ components:
           mean_length: "#/components/schemas/CatchcurveMeanLengthAnswer"
           poisson: "#/components/schemas/CatchcurvePoissonAnswer"
           regression: "#/components/schemas/CatchcurveRegressionAnswer"
+    CpueCompareRequest:
+      type: object
+      properties:
+        method: {type: string, const: compare}
+        sets:
+          type: array
+          items:
+            type: object
+            properties:
+              group: {type: [string, integer], description: "The year, lake, gear or other group that the set belongs to."}
+              station: {type: [string, integer, "null"], description: "The place fished, if the groups fished the same places."}
+              count: {type: [number, "null", object], minimum: 0, description: Fish in a survey's set., x-counts: fish}
+              catch: {type: [number, "null", object], minimum: 0, description: Fish taken by a fishery., x-counts: fish}
+              catch_weight: {type: [number, "null", object], minimum: 0, description: Weight caught., x-unit: weight}
+              effort: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: "Effort, in any one unit."}
+            required: [group]
+          description: "One row for each net set or tow, empty ones included."
+          x-unless: [records]
+        measure: {type: [string, "null"], enum: [count, catch, catch_weight, null], x-otherwise: the first of these that any row has, description: "The column to use. Every row needs it: a blank is never read as 0."}
+        reference: {type: [string, integer, "null"], x-otherwise: "the lowest number, or else the first in alphabetical order", description: "The group that comes first, and with which the others are compared."}
+        interval: {type: [string, "null"], enum: [lognormal, calibrated, null], default: calibrated, description: "Kind of limits for each group's mean, from which those of the ratios follow. `lognormal` ones are too narrow for patchy catches."}
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `sets`, whose `group` is the field `compare_by`, and whose `station` is the field `paired_by`."
+          properties:
+            source: {type: string, enum: [trawls, index-nets], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
+            compare_by: {type: string, description: "The field whose values are the groups to compare, such as `year`, `sex` or `waterbody`."}
+            paired_by: {type: [string, "null"], description: "The field that names the places fished in every group, such as `station`."}
+            per:
+              anyOf: [{enum: [sample, area, hour, day, night, km, "1000ft"]}, {type: array, items: {enum: [sample, area, hour, day, night, km, "1000ft"]}}, {type: "null"}]
+              description: "The unit of effort: `area` for trawls and `sample` for nets unless given. An array multiplies."
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            a: {type: [number, "null", object], exclusiveMinimum: 0, description: "With `b`, gives fish that were only measured the weight a × length^b, in the request's units."}
+            b: {type: [number, "null", object], exclusiveMinimum: 0, maximum: 10, description: The exponent of that weight.}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: [source, compare_by]
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [sets]
+      required: [method]
+      additionalProperties: false
+      description: "How many times higher the catch rate is in one year, lake or gear than in another."
+    CpueCompareResult:
+      type: object
+      properties:
+        reference: {type: [string, integer], description: The group with which the others are compared.}
+        paired: {type: boolean, description: Whether the sets were paired by station.}
+        ratio: {type: object, $ref: "#/components/schemas/Estimate", description: The last group's catch rate over the reference's. Limits that leave out 1 show a difference.}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              group: {type: [string, integer], description: The group.}
+              sets: {type: integer, description: Its number of sets.}
+              stations: {type: [integer, "null"], description: The stations that both it and the reference fished; null without stations.}
+              cpue: {type: object, $ref: "#/components/schemas/Estimate", description: "Its mean catch per unit of effort, over all its sets or stations."}
+              ratio: {type: object, $ref: "#/components/schemas/Estimate", description: "Its catch rate over the reference's, at the stations that both fished."}
+              correlation: {type: [number, "null"], description: "Between its catch rates and the reference's, across stations."}
+            required: [group, sets, stations, cpue, ratio, correlation]
+            additionalProperties: false
+          description: "Each group, from the reference on."
+        measure: {type: [string, "null"], enum: [count, catch, catch_weight, null], description: The column that was used.}
+      required: [reference, paired, ratio, groups, measure]
+      additionalProperties: false
+    CpueCompareAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: compare}
+        result: {$ref: "#/components/schemas/CpueCompareResult"}
+        inputs: {$ref: "#/components/schemas/CpueCompareRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/CpueCompareResult"}
+              inputs: {$ref: "#/components/schemas/CpueCompareRequest"}
     CpueCreelRequest:
       type: object
       properties:
@@ -5717,6 +5816,7 @@ components:
               inputs: {$ref: "#/components/schemas/CpueTrendRequest"}
     CpueRequest:
       oneOf:
+        - {$ref: "#/components/schemas/CpueCompareRequest"}
         - {$ref: "#/components/schemas/CpueCreelRequest"}
         - {$ref: "#/components/schemas/CpueHarvestAtAgeRequest"}
         - {$ref: "#/components/schemas/CpueIndexRequest"}
@@ -5724,12 +5824,14 @@ components:
       discriminator:
         propertyName: method
         mapping:
+          compare: "#/components/schemas/CpueCompareRequest"
           creel: "#/components/schemas/CpueCreelRequest"
           harvest_at_age: "#/components/schemas/CpueHarvestAtAgeRequest"
           index: "#/components/schemas/CpueIndexRequest"
           trend: "#/components/schemas/CpueTrendRequest"
     CpueAnswer:
       oneOf:
+        - {$ref: "#/components/schemas/CpueCompareAnswer"}
         - {$ref: "#/components/schemas/CpueCreelAnswer"}
         - {$ref: "#/components/schemas/CpueHarvestAtAgeAnswer"}
         - {$ref: "#/components/schemas/CpueIndexAnswer"}
@@ -5737,6 +5839,7 @@ components:
       discriminator:
         propertyName: method
         mapping:
+          compare: "#/components/schemas/CpueCompareAnswer"
           creel: "#/components/schemas/CpueCreelAnswer"
           harvest_at_age: "#/components/schemas/CpueHarvestAtAgeAnswer"
           index: "#/components/schemas/CpueIndexAnswer"
@@ -5754,6 +5857,8 @@ components:
               age: {type: [integer, "null", object], minimum: 0, maximum: 500, description: "Age in years, if the fish was aged."}
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: Weight of one fish; read only for aged fish., x-unit: weight}
               count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
             required: []
           description: "Measured fish, some of them aged."
           x-unless: [records]
@@ -5774,6 +5879,7 @@ components:
         catch: {type: [number, "null", object], exclusiveMinimum: 0, description: "Fish landed, to be split by age.", x-counts: fish}
         catch_weight: {type: [number, "null", object], exclusiveMinimum: 0, x-excludes: [catch], description: "Weight landed, in place of `catch`.", x-unit: weight}
         mean_weight: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: estimated from the aged fish, description: "Mean weight of a landed fish, taken as exact.", x-unit: weight}
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -5842,7 +5948,22 @@ components:
             additionalProperties: false
           description: Classes with measured fish but no aged ones.
         unaged_share: {type: number, description: Those classes' share of all measured fish.}
-      required: [measured, aged, bin_width, mean_weight, catch, ages, key, unaged_classes, unaged_share]
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [measured, aged, bin_width, mean_weight, catch, ages, key, unaged_classes, unaged_share, slips]
       additionalProperties: false
     GrowthAgeLengthKeyAnswer:
       type: object
@@ -5945,6 +6066,153 @@ components:
             properties:
               result: {$ref: "#/components/schemas/GrowthBackCalculationResult"}
               inputs: {$ref: "#/components/schemas/GrowthBackCalculationRequest"}
+    GrowthCompareRequest:
+      type: object
+      properties:
+        method: {type: string, const: compare}
+        fish:
+          type: array
+          items:
+            type: object
+            properties:
+              group: {type: [string, integer], description: "The year, lake, sex or other group that the fish belongs to."}
+              length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
+              weight: {type: [number, "null", object], exclusiveMinimum: 0, description: "Weight of one fish, for `length_weight`.", x-unit: weight}
+              age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, for `von_bertalanffy`."}
+              count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
+              sample: {type: [string, integer, "null"], description: "The tow or set that caught it. With this, a warning says if the fish of a set are too alike for the tests."}
+            required: [group]
+          description: Single fish of two or more groups.
+          x-unless: [records]
+        of: {type: string, enum: [length_weight, von_bertalanffy, lengths], description: "What to compare: weight at length, length at age, or the length frequencies."}
+        reference: {type: [string, integer, "null"], x-otherwise: "the lowest number, or else the first in alphabetical order", description: "The group that comes first, and with which the others are compared."}
+        error: {type: [string, "null"], enum: [additive, multiplicative, null], default: additive, description: "Whether the scatter about the growth curves is constant, or in proportion to length."}
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
+        confidence: {$ref: "#/components/schemas/RequestConfidence"}
+        units: {$ref: "#/components/schemas/RequestUnits"}
+        records:
+          type: [object, "null"]
+          description: "Fills `fish`, whose `group` is the field `compare_by`."
+          properties:
+            source: {type: string, enum: [trawls, index-nets, fish], description: The kind of records.}
+            group_by: {type: [array, string, "null"], items: {type: string}, description: The fields to group by. Each group gets its own analysis.}
+            compare_by: {type: string, description: "The field whose values are the groups to compare, such as `year`, `sex` or `waterbody`."}
+            key: {type: [object, "null"], description: A source and filters for aged fish kept elsewhere.}
+            ages_from: {type: [string, "null"], enum: [key, aged, null], x-otherwise: "`key` where some measured fish have no age", description: "`key` spreads the ages over all the fish measured; `aged` takes the aged fish as they are."}
+            bin_width: {type: [number, "null", object], exclusiveMinimum: 0, x-otherwise: "10 mm, 1 cm or 1 in", description: The width of the length classes of an age-length key., x-unit: length}
+            revision: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, x-otherwise: the newest, description: The store as it was then.}
+            show_inputs: {type: [boolean, "null"], default: false, description: "Adds `inputs`, the inline request that gives the same result."}
+          required: [compare_by]
+          additionalProperties:
+            description: "A filter on a field of the records, `date` or `agency`: a value, an array of values, or {\"from\", \"to\"}. `year` may also be \"latest\" or {\"last\": 5}."
+          x-excludes: [fish]
+      required: [method, of]
+      additionalProperties: false
+      description: "Whether years, lakes or sexes differ in weight at length, growth or length, and by how much."
+    GrowthCompareResult:
+      type: object
+      properties:
+        of: {type: [string, "null"], enum: [length_weight, von_bertalanffy, lengths, null], description: What was compared. The tables have only the columns that belong to it.}
+        count: {type: number, description: Fish used., x-counts: fish}
+        common_b: {type: object, $ref: "#/components/schemas/Estimate", description: "For `length_weight`, the exponent if all groups share one."}
+        mean_length: {type: number, description: "For `length_weight`, the geometric mean length of all the fish.", x-unit: length}
+        tests:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string, description: "What the groups are supposed to share: `slopes` and then `heights`; or whole `curves`, `linf`, `k` and `t0`."}
+              statistic: {type: [number, "null"], description: "F for the lines, and χ² for the curves."}
+              df: {type: number, description: Its degrees of freedom.}
+              residual_df: {type: [number, "null"], description: Those of the denominator of F.}
+              p: {type: [number, "null"], description: The chance of so large a statistic if the groups do share it.}
+            required: [name, statistic, df, residual_df, p]
+            additionalProperties: false
+          description: Tests of all the groups together. Those of `lengths` are in `pairs`.
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              group: {type: [string, integer], description: The group.}
+              count: {type: number, description: Fish used., x-counts: fish}
+              a: {type: number, description: "The coefficient of its own line, in the request's units."}
+              b: {type: object, $ref: "#/components/schemas/Estimate", description: The exponent of its own line.}
+              weight: {type: object, $ref: "#/components/schemas/Estimate", description: "Its median weight at `mean_length`, on a line with the slope `common_b`.", x-unit: weight}
+              linf: {type: object, $ref: "#/components/schemas/Estimate", description: The length that its curve approaches., x-unit: length}
+              k: {type: object, $ref: "#/components/schemas/Estimate", description: The rate at which it does so., x-unit: "1/year"}
+              t0: {type: object, $ref: "#/components/schemas/Estimate", description: Its age at length 0.}
+              mean_length: {type: object, $ref: "#/components/schemas/Estimate", description: "Its mean length, for `lengths`.", x-unit: length}
+            required: [group, count]
+            additionalProperties: false
+          description: "Each group, from the reference on."
+        pairs:
+          type: array
+          items:
+            type: object
+            properties:
+              group: {type: [string, integer], description: The later group.}
+              against: {type: [string, integer], description: "The earlier group, which is subtracted or divided by."}
+              b_difference: {type: object, $ref: "#/components/schemas/Estimate", description: The difference in `b`.}
+              weight_ratio: {type: object, $ref: "#/components/schemas/Estimate", description: "The ratio of their weights at any one length, if the slopes are equal."}
+              linf_difference: {type: object, $ref: "#/components/schemas/Estimate", description: The difference in `linf`., x-unit: length}
+              k_difference: {type: object, $ref: "#/components/schemas/Estimate", description: The difference in `k`., x-unit: "1/year"}
+              t0_difference: {type: object, $ref: "#/components/schemas/Estimate", description: The difference in `t0`.}
+              length_difference: {type: object, $ref: "#/components/schemas/Estimate", description: The difference in mean length., x-unit: length}
+              distance: {type: number, description: "Kolmogorov and Smirnov's D: the widest gap between their cumulative shares of fish."}
+              distance_at: {type: number, description: The length at which the gap is widest., x-unit: length}
+              p: {type: number, description: The chance of so wide a gap if the two have the same lengths.}
+              adjusted_p: {type: number, description: The same with Holm's allowance for the number of pairs.}
+            required: [group, against]
+            additionalProperties: false
+          description: "Each pair of groups, beginning with those against the reference."
+        curves:
+          type: array
+          items:
+            type: object
+            properties:
+              group: {type: [string, integer], description: The group.}
+              age: {type: number, description: Age in years.}
+              length: {type: number, description: Length., x-unit: length}
+              weight: {type: number, description: "The median weight at that length, on the group's own line.", x-unit: weight}
+              cumulative: {type: number, description: The share of its fish that are no longer.}
+            required: [group, length]
+            additionalProperties: false
+          description: "Up to 41 points of each group's curve, for drawing."
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [of, count, tests, groups, pairs, curves, slips]
+      additionalProperties: false
+    GrowthCompareAnswer:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Answer"}]
+      required: [method]
+      properties:
+        method: {type: string, const: compare}
+        result: {$ref: "#/components/schemas/GrowthCompareResult"}
+        inputs: {$ref: "#/components/schemas/GrowthCompareRequest"}
+        groups:
+          type: array
+          items:
+            type: object
+            properties:
+              result: {$ref: "#/components/schemas/GrowthCompareResult"}
+              inputs: {$ref: "#/components/schemas/GrowthCompareRequest"}
     GrowthGompertzRequest:
       type: object
       properties:
@@ -5957,6 +6225,8 @@ components:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, not necessarily whole; a fish without one is left out."}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
               count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
             required: []
           x-unless-all: [linf, k, t0]
           description: Aged and measured fish.
@@ -5970,6 +6240,7 @@ components:
         interval: {type: [string, "null"], enum: [normal, bootstrap, null], default: normal, description: Kind of limits for the parameters and the predicted lengths.}
         resamples: {type: [integer, "null", object], minimum: 200, maximum: 100000, default: 2000, description: Number of random replicates.}
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -6035,7 +6306,22 @@ components:
             required: [age, count, length, fitted]
             additionalProperties: false
           description: Each distinct age among the fish.
-      required: [linf, k, t0, count, df, rss, residual_sd, aic, interval, resamples_used, ages, lengths, observed]
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [linf, k, t0, count, df, rss, residual_sd, aic, interval, resamples_used, ages, lengths, observed, slips]
       additionalProperties: false
     GrowthGompertzAnswer:
       type: object
@@ -6066,6 +6352,8 @@ components:
               count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               sample: {type: [string, integer, "null"], description: "The tow or set that caught it. With this, the limits treat tows or sets, and not single fish, as the sampling units."}
               raising_factor: {type: [number, "null", object], exclusiveMinimum: 0, default: 1, description: "Fish caught for each of these, if only some were examined."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
             required: []
           description: Aged and measured fish of one species.
           x-unless: [records]
@@ -6080,6 +6368,7 @@ components:
           x-unique: [age]
           description: "The lengths at age to compare with, such as a state's averages."
         min_fish: {type: [integer, "null", object], minimum: 1, default: 5, description: An age with fewer fish is left out of the index.}
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -6121,7 +6410,22 @@ components:
             required: [age, count, length, standard, difference, ratio, used]
             additionalProperties: false
           description: Each age that the fish have.
-      required: [growth_index, count, ages_used, ages]
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [growth_index, count, ages_used, ages, slips]
       additionalProperties: false
     GrowthGrowthIndexAnswer:
       type: object
@@ -6169,6 +6473,7 @@ components:
             required: [sample]
           x-unique: [sample]
           description: "Every tow or set, empty ones included. With these, the result has catch per effort."
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -6220,7 +6525,22 @@ components:
             required: [length, count, proportion, cumulative, female, cpue]
             additionalProperties: false
           description: "Each class from the shortest fish to the longest, empty ones included."
-      required: [count, bin_width, mean_length, median_length, min_length, max_length, sexed, female, cpue, classes]
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [count, bin_width, mean_length, median_length, min_length, max_length, sexed, female, cpue, classes, slips]
       additionalProperties: false
     GrowthLengthFrequencyAnswer:
       type: object
@@ -6249,6 +6569,8 @@ components:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
               weight: {type: [number, "null", object], exclusiveMinimum: 0, description: Weight of one fish; a fish without one is left out., x-unit: weight}
               count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
             required: []
           x-unless: [a, b, size_at_age, records]
           description: Measured and weighed fish.
@@ -6267,6 +6589,7 @@ components:
             required: [age]
           x-unique: [age]
           description: "Sizes from which to work out growth. If all have a weight, no curve is needed."
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -6341,7 +6664,22 @@ components:
             required: [length, weight, count]
             additionalProperties: false
           description: "The fish that were used, averaged in 50 equal length classes. Empty classes are left out."
-      required: [a, log10_a, b, count, df, residual_sd, r_squared, bias_correction, isometry_p, lengths, ages, outliers, observed]
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [a, log10_a, b, count, df, residual_sd, r_squared, bias_correction, isometry_p, lengths, ages, outliers, observed, slips]
       additionalProperties: false
     GrowthLengthWeightAnswer:
       type: object
@@ -6370,6 +6708,8 @@ components:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, not necessarily whole; a fish without one is left out."}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
               count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
             required: []
           x-unless-all: [linf, k, t0]
           description: Aged and measured fish.
@@ -6383,6 +6723,7 @@ components:
         interval: {type: [string, "null"], enum: [normal, bootstrap, null], default: normal, description: Kind of limits for the parameters and the predicted lengths.}
         resamples: {type: [integer, "null", object], minimum: 200, maximum: 100000, default: 2000, description: Number of random replicates.}
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -6448,7 +6789,22 @@ components:
             required: [age, count, length, fitted]
             additionalProperties: false
           description: Each distinct age among the fish.
-      required: [linf, k, t0, count, df, rss, residual_sd, aic, interval, resamples_used, ages, lengths, observed]
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [linf, k, t0, count, df, rss, residual_sd, aic, interval, resamples_used, ages, lengths, observed, slips]
       additionalProperties: false
     GrowthLogisticAnswer:
       type: object
@@ -6478,11 +6834,14 @@ components:
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length., x-unit: length}
               count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
               mature: {type: [number, boolean, "null", object], minimum: 0, description: "True or false for the whole row, or how many of `count` are mature."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
             required: []
           description: "Fish that were examined. One without `mature`, or without the variable, is left out."
           x-unless: [records]
         by: {type: [string, "null"], enum: [age, length, null], x-otherwise: "`age` if any row has one, else `length`", description: The variable x of the ogive.}
         at: {type: [array, "null"], items: {type: [number, object], minimum: 0}, x-otherwise: "25 from the least to the greatest", description: Ages or lengths at which to predict the share mature.}
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -6540,7 +6899,22 @@ components:
             required: [proportion]
             additionalProperties: false
           description: Each of `at`.
-      required: [by, fit, at_50, at_95, intercept, slope, count, first_mature, last_immature, observed, predictions]
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [by, fit, at_50, at_95, intercept, slope, count, first_mature, last_immature, observed, predictions, slips]
       additionalProperties: false
     GrowthMaturityAnswer:
       type: object
@@ -6589,6 +6963,7 @@ components:
         preferred_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the preferred class., x-unit: length}
         memorable_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the memorable class., x-unit: length}
         trophy_length: {type: [number, "null", object], exclusiveMinimum: 0, x-needs: [stock_length], description: The least length of the trophy class., x-unit: length}
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -6640,7 +7015,7 @@ components:
               relative_weight: {type: number, description: Its relative weight.}
             required: [row, file, line, length, weight, relative_weight]
             additionalProperties: false
-          description: "Up to 1,000 rows with a relative weight under 30 or over 200, from the shortest. They stay in the means."
+          description: "Up to 1,000 rows with a relative weight under 30 or over 200, from the shortest. They stay in the means unless `slips` is `leave_out`."
         intercept: {type: number, description: "The intercept of the equation used, in g and mm."}
         slope: {type: number, description: Its coefficient of log₁₀ length.}
         quadratic: {type: number, description: Its coefficient of (log₁₀ length)².}
@@ -6704,6 +7079,7 @@ components:
             required: [sample]
           x-unique: [sample]
           description: "Every tow or set, empty ones included. With these, the result has catch per effort."
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -6756,7 +7132,22 @@ components:
         species: {type: [string, "null"], description: The species whose published standard was used; null for your own standard.}
         standard_group: {type: [string, "null"], description: "Which of its standards, if it has several."}
         source: {type: [string, "null"], description: Where that standard was published.}
-      required: [count, measured, psd, psd_preferred, psd_memorable, psd_trophy, cpue, stock_cpue, classes, species, standard_group, source]
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [count, measured, psd, psd_preferred, psd_memorable, psd_trophy, cpue, stock_cpue, classes, species, standard_group, source, slips]
       additionalProperties: false
     GrowthSizeStructureAnswer:
       type: object
@@ -6785,6 +7176,8 @@ components:
               age: {type: [number, "null", object], minimum: 0, maximum: 500, description: "Age in years, not necessarily whole; a fish without one is left out."}
               length: {type: [number, "null", object], exclusiveMinimum: 0, description: Length; a fish without one is left out., x-unit: length}
               count: {type: [number, "null", object], minimum: 0, default: 1, description: The number of identical fish that this row stands for., x-counts: fish}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null", object], minimum: 0, description: Its line in that file.}
             required: []
           x-unless-all: [linf, k, t0]
           description: Aged and measured fish.
@@ -6798,6 +7191,7 @@ components:
         interval: {type: [string, "null"], enum: [normal, bootstrap, null], default: normal, description: Kind of limits for the parameters and the predicted lengths.}
         resamples: {type: [integer, "null", object], minimum: 200, maximum: 100000, default: 2000, description: Number of random replicates.}
         seed: {type: [integer, "null", object], minimum: 0, maximum: 9007199254740992, default: 1, description: The same seed gives the same answer.}
+        slips: {type: [string, "null"], enum: [keep, leave_out, null], default: keep, description: What to do with fish whose measurements are too far from the rest to be true. A warning names them either way.}
         confidence: {$ref: "#/components/schemas/RequestConfidence"}
         units: {$ref: "#/components/schemas/RequestUnits"}
         records:
@@ -6863,7 +7257,22 @@ components:
             required: [age, count, length, fitted]
             additionalProperties: false
           description: Each distinct age among the fish.
-      required: [linf, k, t0, count, df, rss, residual_sd, aic, interval, resamples_used, ages, lengths, observed]
+        slips:
+          type: array
+          items:
+            type: object
+            properties:
+              row: {type: integer, description: "Its index in `fish`, from 0."}
+              file: {type: [string, integer, "null"], description: "The file in which the fish is recorded, by which a warning names it."}
+              line: {type: [integer, "null"], description: Its line in that file.}
+              age: {type: [number, "null"], description: "Its age, if the method uses ages."}
+              length: {type: number, description: Its length., x-unit: length}
+              weight: {type: [number, "null"], description: "Its weight, if the method uses weights.", x-unit: weight}
+              count: {type: number, description: The fish that have these measurements. The line is that of the first., x-counts: fish}
+            required: [row, file, line, age, length, weight, count]
+            additionalProperties: false
+          description: "Up to 1,000 rows whose measurements are too far from the rest to be true."
+      required: [linf, k, t0, count, df, rss, residual_sd, aic, interval, resamples_used, ages, lengths, observed, slips]
       additionalProperties: false
     GrowthVonBertalanffyAnswer:
       type: object
@@ -6884,6 +7293,7 @@ components:
       oneOf:
         - {$ref: "#/components/schemas/GrowthAgeLengthKeyRequest"}
         - {$ref: "#/components/schemas/GrowthBackCalculationRequest"}
+        - {$ref: "#/components/schemas/GrowthCompareRequest"}
         - {$ref: "#/components/schemas/GrowthGompertzRequest"}
         - {$ref: "#/components/schemas/GrowthGrowthIndexRequest"}
         - {$ref: "#/components/schemas/GrowthLengthFrequencyRequest"}
@@ -6898,6 +7308,7 @@ components:
         mapping:
           age_length_key: "#/components/schemas/GrowthAgeLengthKeyRequest"
           back_calculation: "#/components/schemas/GrowthBackCalculationRequest"
+          compare: "#/components/schemas/GrowthCompareRequest"
           gompertz: "#/components/schemas/GrowthGompertzRequest"
           growth_index: "#/components/schemas/GrowthGrowthIndexRequest"
           length_frequency: "#/components/schemas/GrowthLengthFrequencyRequest"
@@ -6911,6 +7322,7 @@ components:
       oneOf:
         - {$ref: "#/components/schemas/GrowthAgeLengthKeyAnswer"}
         - {$ref: "#/components/schemas/GrowthBackCalculationAnswer"}
+        - {$ref: "#/components/schemas/GrowthCompareAnswer"}
         - {$ref: "#/components/schemas/GrowthGompertzAnswer"}
         - {$ref: "#/components/schemas/GrowthGrowthIndexAnswer"}
         - {$ref: "#/components/schemas/GrowthLengthFrequencyAnswer"}
@@ -6925,6 +7337,7 @@ components:
         mapping:
           age_length_key: "#/components/schemas/GrowthAgeLengthKeyAnswer"
           back_calculation: "#/components/schemas/GrowthBackCalculationAnswer"
+          compare: "#/components/schemas/GrowthCompareAnswer"
           gompertz: "#/components/schemas/GrowthGompertzAnswer"
           growth_index: "#/components/schemas/GrowthGrowthIndexAnswer"
           length_frequency: "#/components/schemas/GrowthLengthFrequencyAnswer"

@@ -112,7 +112,10 @@ static void check_fields(audit *check) {
         check_names(check, &columns, (const char *const[]){sample->within, NULL});
         check_names(check, &columns, (const char *const[]){sample->count, NULL});
     }
-    expect(check, check->method->draw || !check->method->trust || states_errors(&check->method->request),
+    bool is_simulation = check->method->replication == FY_SIMULATE_ONCE; /* its limits are its own draws' */
+    expect(check,
+           check->method->draw || !check->method->trust || is_simulation ||
+               states_errors(&check->method->request),
            "it", "gives limits, but neither draws its results nor takes their error from its inputs");
     for (fy_names name = (const char *const[]){"method", "confidence", "units", "records", NULL}; *name;
          name++)

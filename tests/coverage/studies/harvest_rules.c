@@ -96,6 +96,7 @@ static const situation recruit_histories[] = {
 
 typedef struct {
     double stated_autocorrelation, true_autocorrelation; /* of ln recruits */
+    double resamples;
 } futures;
 
 static double f_that_takes(const double *fish, double quota) {
@@ -125,15 +126,16 @@ static void follow_a_rule(trial *t, const void *world) {
     json_object_set_new(t->request, "recruitment",
                         json_pack("{s:s, s:f, s:f, s:f, s:f}", "curve", "beverton_holt", "alpha", ALPHA,
                                   "beta", BETA, "sd", 0.6, "autocorrelation", w->stated_autocorrelation));
-    set_fields(t, {"m", M}, {"horizon", HORIZON}, {"assessment_cv", 0.3}, {"resamples", 400}, {"futures", 0},
-               {"seed", floor(uniform(t, 1, 1e9))});
+    set_fields(t, {"m", M}, {"horizon", HORIZON}, {"assessment_cv", 0.3}, {"resamples", w->resamples},
+               {"futures", 0}, {"seed", floor(uniform(t, 1, 1e9))});
     set_truth(t, "rules/0/catch", mean_catch);
 }
 
 static const situation followed_rules[] = {
     {HOLDS, "one more future of 10 years; recruits with log sd 0.6, assessments with CV 0.3",
-     &(futures){0.5, 0.5}},
-    {VIOLATED, "the recruits' autocorrelation of 0.5 is not stated", &(futures){0, 0.5}},
+     &(futures){0.5, 0.5, 400}},
+    {LITTLE, "the same, from only 20 simulated futures", &(futures){0.5, 0.5, 20}},
+    {VIOLATED, "the recruits' autocorrelation of 0.5 is not stated", &(futures){0, 0.5, 400}},
     {0},
 };
 
