@@ -29,7 +29,7 @@ const char *fy_value_in_words(fy_arena *arena, const json_t *holder, const fy_sl
     if (!fy_has_value(value))
         return "–";
     if (is_chance(slot))
-        return fy_percent(arena, json_number_value(value));
+        return (strstr(slot->name, "_se") ? fy_percent : fy_chance)(arena, json_number_value(value));
     if (kind == FY_OPTION)
         return fy_name_in_words(arena, fy_as_given(arena, value));
     if (!is_year && (fy_is_estimate(slot->field) || kind == FY_NUMBER || kind == FY_WHOLE))

@@ -18,7 +18,7 @@ static void write_risk_headings(fy_text *out, const json_t *first_row) {
 static void write_risks(fy_text *out, const json_t *row) {
     for (fy_names risk = risks; *risk; risk++)
         if (fy_member(row, *risk))
-            FY_HTML(out, "<td>%s", fy_percent(out->arena, fy_number_at(row, *risk)));
+            FY_HTML(out, "<td>%s", fy_chance(out->arena, fy_number_at(row, *risk)));
     FY_HTML(out, "\n");
 }
 

@@ -93,6 +93,12 @@ const char *fy_percent(fy_arena *arena, double share) {
     return isnan(share) ? "–" : fy_format(arena, "%s%%", rounded(arena, 100 * share, USUAL_DIGITS));
 }
 
+const char *fy_chance(fy_arena *arena, double share) {
+    if (share < 0.01 || share > 0.99)
+        return share < 0.01 ? "under 1%" : "over 99%";
+    return isnan(share) ? "–" : fy_format(arena, "%s%%", rounded(arena, 100 * share, 2));
+}
+
 const char *fy_range(fy_arena *arena, const json_t *limits) {
     double lower = fy_number_at(limits, "lower"), upper = fy_number_at(limits, "upper");
     const char *from = rounded(arena, lower, digits_for(lower, limits)),

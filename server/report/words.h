@@ -19,6 +19,9 @@ const char *fy_figures_at(fy_arena *arena, const json_t *object, const char *key
 
 const char *fy_percent(fy_arena *arena, double share);
 
+/* A simulated risk, which is never sure to be 0 or 1. */
+const char *fy_chance(fy_arena *arena, double share);
+
 /* "273 to 426" or "273 or more", from an object's `lower` and `upper`. NULL if it has neither. */
 const char *fy_range(fy_arena *arena, const json_t *limits);
 

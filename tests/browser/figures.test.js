@@ -1,7 +1,7 @@
 // The page and the printed report follow one rule for figures. The expected texts are worked by hand.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
-import { figures, percent, rangeOf } from "../../server/web/plots/words.js";
+import { chance, figures, percent, rangeOf } from "../../server/web/plots/words.js";
 import { startFyke } from "./support.js";
 
 let fyke;
@@ -32,4 +32,5 @@ test("a figure has the digits that its range deserves, on the page and in the re
     assert.deepEqual([report.match(/'headline'>(.*) <span/)[1], report.match(/could well be <strong>(.*) kg/)?.[1] ?? ""], [printed, range]);
   }
   assert.deepEqual([0.1225, 0.12345, 1].map(percent), ["12.3%", "12.3%", "100%"]);
+  assert.deepEqual([0, 0.0285, 0.484, 1].map(chance), ["under 1%", "2.9%", "48%", "over 99%"]);
 });

@@ -99,7 +99,8 @@ def test_a_projection_gives_its_years_and_their_risks(ohio):
     outlook = report(ohio, finished).text.split("The years ahead")[1].split("How it was worked out")[0]
     for year in finished["steps"]["quota"]["result"]["years"]:
         quota = float(format(year["quota"]["estimate"], ".3g"))
-        assert f"|{year['year']}|{quota:,.0f}|{100 * year['p_above_f_limit']:.3g}%" in outlook
+        risk = "under 1%" if year["p_above_f_limit"] < 0.01 else f"{100 * year['p_above_f_limit']:.2g}%"
+        assert f"|{year['year']}|{quota:,.0f}|{risk}" in outlook
 
 
 def test_every_method_is_reported(ohio):

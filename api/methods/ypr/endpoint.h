@@ -49,7 +49,7 @@ extern const fy_field fy_ypr_age_columns[], fy_ypr_outcome_columns[];
 
 #define PER_RECRUIT_WARNINGS \
     {"no_f_max", "yield has no peak up to F = 10", \
-     "Yield has no peak up to F = 10, so f_max is null. Use f_0_1 or f_spr."}, \
+     "Yield has no peak up to F = 10, so there is no f_max. Use f_0_1 or f_spr."}, \
     {"no_f_0_1", "the slope of yield stays above a tenth of its first value up to F = 10", \
      "Yield is still rising steeply at F = 10, so f_0_1 is null."}, \
     {"no_f_spr", "`spr` stays above `target_spr` up to F = 10", \

@@ -4,7 +4,7 @@ import { labelOf, YEAR } from "./analysis.js";
 import { categories } from "./categories.js";
 import { colours, LETTER_WIDTH } from "./figure.js";
 import { points, scaleOf } from "./series.js";
-import { figures, listed, percent, shortened, tick, valueOf, withLimits } from "./words.js";
+import { chance, figures, listed, percent, shortened, tick, valueOf, withLimits } from "./words.js";
 
 /**
  * @import {Analysis} from "./analysis.js"
@@ -66,7 +66,7 @@ function catchAgainstRisk(analysis) {
   /** @type {RulePoint[]} */
   const rules = result.rules.map((/** @type {Row} */ rule) => {
     const x = ofStock ? rule.p_below_spawning_biomass_limit : rule.p_below_catch_limit;
-    const said = `${rule.name}: catch ${withLimits(rule.catch)}, risk ${percent(x)}`;
+    const said = `${rule.name}: catch ${withLimits(rule.catch)}, risk ${chance(x)}`;
     return { name: String(rule.name), x, y: valueOf(rule.catch), dominated: rule.dominated, said };
   });
   const limit = ofStock ? `spawning biomass below ${figures(result.spawning_biomass_limit)} ${units.weight}` : `catch below ${figures(result.catch_limit)}`;

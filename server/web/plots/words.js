@@ -68,6 +68,9 @@ export const withLimits = (value) => (rangeOf(value) ? `${figures(value)} (${ran
 /** @param {number} share */
 export const percent = (share) => `${rounded(100 * share, USUAL_DIGITS)}%`;
 
+/** A simulated risk, which is never sure to be 0 or 1. @param {number} share */
+export const chance = (share) => (share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : `${rounded(100 * share, 2)}%`);
+
 /** An axis's label for a number. @param {number} number */
 export function tick(number) {
   const size = Math.abs(number);

@@ -1,5 +1,5 @@
 /** What a run advises: its quota, that quota's risks, and the other options. */
-import { figures, percent, rangeOf, valueOf } from "../../plots/words.js";
+import { chance, figures, percent, rangeOf, valueOf } from "../../plots/words.js";
 import { html } from "../base/html.js";
 import { linkToDecision } from "../decisions/store.js";
 import { Downloads } from "../parts/downloads.js";
@@ -79,7 +79,7 @@ export function Risks({ answer }) {
     p_below_spawning_biomass_limit: request.spawning_biomass_limit != null && `Limit: ${figures(request.spawning_biomass_limit)} ${units.weight}, a year on`,
   };
   return html`<div class="risks">
-    <div class="figures">${known.map(([field, label]) => html`<${Figure} label=${label} value=${percent(risks[field])}>${limits[field]}<//>`)}</div>
+    <div class="figures">${known.map(([field, label]) => html`<${Figure} label=${label} value=${chance(risks[field])}>${limits[field]}<//>`)}</div>
     <small>${caveatOf(answer, quota.name)}</small>
   </div>`;
 }
@@ -103,7 +103,7 @@ export function Options({ run, mayAct }) {
     ["change", { title: "Change from the last quota", cell: ({ change }) => (change > 0 ? "+" : "") + percent(change), numeric: true }],
     ["f", { title: "Fishing mortality F", cell: (row) => withRange(row.f), numeric: true }],
     ["spawning_biomass_after", { title: `Spawning biomass a year on (${units.weight})`, cell: (row) => withRange(row.spawning_biomass_after), numeric: true }],
-    ...RISKS.map(([field, title]) => /** @type {[string, Column]} */ ([field, { title, cell: (row) => percent(row[field]), numeric: true }])),
+    ...RISKS.map(([field, title]) => /** @type {[string, Column]} */ ([field, { title, cell: (row) => chance(row[field]), numeric: true }])),
   ];
   const shown = columns.filter(([field]) => options[0][field] != null).map(([, column]) => column);
   return html`<section class="card stack options">

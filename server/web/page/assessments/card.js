@@ -1,5 +1,5 @@
 /** One stock on the Overview. */
-import { figures, inWords, percent, rangeOf } from "../../plots/words.js";
+import { chance, figures, inWords, rangeOf } from "../../plots/words.js";
 import { AlertBadges } from "../alerts/active.js";
 import { html } from "../base/html.js";
 import { linkTo } from "../base/route.js";
@@ -73,7 +73,7 @@ function Tightest({ decision }) {
 /** @param {{risks: Row}} props */
 const RiskLines = ({ risks }) =>
   html`<p class="small">
-    ${RISKS.map(([field, label]) => risks[field] != null && html`${label}: <b>${percent(risks[field])}</b><br />`)}
+    ${RISKS.map(([field, label]) => risks[field] != null && html`${label}: <b>${chance(risks[field])}</b><br />`)}
     ${risks.partial && html`<span class="muted">These may leave out some of the error.</span>`}
   </p>`;
 

@@ -3,7 +3,7 @@
  * @typedef {{label: string, value: any, field?: string, unit?: string, isChance?: boolean}} Entry
  * @typedef {Map<string, Entry>} Entries By a key that names the same quantity in any run.
  */
-import { percent, valueOf } from "../../plots/words.js";
+import { chance, valueOf } from "../../plots/words.js";
 import { loadMethod } from "../analyse/catalogue.js";
 import { unitIn } from "../analyse/result.js";
 import { fieldName, isEstimate, shown } from "../base/words.js";
@@ -71,7 +71,7 @@ export async function stepEntries(run) {
 }
 
 /** @param {Entry} [entry] */
-export const entryInWords = (entry) => (!entry ? "–" : entry.isChance ? percent(entry.value) : shown(entry.value, entry.field));
+export const entryInWords = (entry) => (!entry ? "–" : entry.isChance ? chance(entry.value) : shown(entry.value, entry.field));
 
 /** Whether a reader could tell them apart, and it is more than rounding. @param {{before?: Entry, after?: Entry}} pair */
 export function differ({ before, after }) {

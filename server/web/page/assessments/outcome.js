@@ -1,6 +1,6 @@
 /** What a chain gives with the sliders where they are, beside what it gave in the run. */
 import { drawPlots } from "../../plots/index.js";
-import { figures, percent, valueOf } from "../../plots/words.js";
+import { chance, figures, valueOf } from "../../plots/words.js";
 import { html } from "../base/html.js";
 import { change } from "../base/words.js";
 import { Figure } from "../parts/figure.js";
@@ -68,8 +68,8 @@ export function Outcome({ answer, start, runId, onResample }) {
   function figure({ label, value, unit, at = "", limits }, i) {
     if (value == null || Number.isNaN(value)) return null;
     const was = before[i]?.value ?? NaN;
-    const comparison = unit === "%" ? `Was ${percent(was)}` : `${change(was, value)} from ${figures(was)}`;
-    return html`<${Figure} label=${label + at} value=${unit === "%" ? percent(value) : value} unit=${unit === "%" ? "" : unit}
+    const comparison = unit === "%" ? `Was ${chance(was)}` : `${change(was, value)} from ${figures(was)}`;
+    return html`<${Figure} label=${label + at} value=${unit === "%" ? chance(value) : value} unit=${unit === "%" ? "" : unit}
       lower=${limits?.lower} upper=${limits?.upper} confidence=${answer.headline?.confidence} doubts=${i ? 0 : warnings.filter(isSerious).length}>
       ${was === value ? `As in run ${runId}` : comparison}${before[i]?.at !== at && before[i]?.at}
     <//>`;

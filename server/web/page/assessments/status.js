@@ -23,7 +23,7 @@ export const Confidential = ({ run }) =>
 
 /** Serious warnings are counted by themselves, as the headline's doubts. @param {{run: Row | null}} props */
 export const WarningCount = ({ run }) =>
-  run?.warning_count > 0 && !run?.headline?.doubts && html`<span class="badge warn">${counted(run?.warning_count, "warning")}</span>`;
+  run?.warning_count > 0 && !run?.headline?.doubts && html`<span class="badge warn">${counted(run?.warning_count, "note")}</span>`;
 
 /** Whether two headlines measure the same thing, so that they may be compared. @param {Row | null} [a] @param {Row | null} [b] */
 export const alike = (a, b) => Boolean(a && b && a.pointer === b.pointer && a.unit === b.unit);
