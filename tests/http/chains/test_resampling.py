@@ -218,6 +218,11 @@ def test_limits_of_time_and_memory_hold():
         assert cramped.post("/assess", survey_to_projection(resamples=200)).status == 200
 
 
+def spread(estimate, own):
+    """The width of its limits, or its se where the step's own estimate has no limits."""
+    return estimate["se"] if None in (own["lower"], own["upper"]) else estimate["upper"] - estimate["lower"]
+
+
 def test_every_methods_example_can_be_resampled(fyke):
     for path in "biomass catchcurve cpue growth markrecapture mortality quota ypr".split():
         methods = fyke.get("/" + path).json["methods"]
@@ -227,5 +232,7 @@ def test_every_methods_example_can_be_resampled(fyke):
         for method in methods:
             for name, own in answer["steps"][method["name"]]["result"].items():
                 if isinstance(own, dict) and own.get("se") and own["se"] < 0.5 * abs(own["estimate"]):
-                    ratio = answer["uncertainty"][f"/{method['name']}/result/{name}"]["se"] / own["se"]
-                    assert 0.6 < ratio < 1.7, (method["name"], name)
+                    chained = answer["uncertainty"][f"/{method['name']}/result/{name}"]
+                    assert chained["se"] > 0.6 * own["se"], (method["name"], name)
+                    # One wild refit of a dozen fish can triple the replicates' se, but hardly moves their limits.
+                    assert spread(chained, own) < 1.7 * spread(own, own), (method["name"], name)

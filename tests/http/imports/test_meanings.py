@@ -48,7 +48,7 @@ def test_a_rate_mapped_to_count(sender):
 
 
 @pytest.mark.parametrize("kind, field, header, unit, stored", [
-    ("stockings", "stocked", "Yearlings (thousands)", "1000", 24000),
+    ("stockings", "stocked", "Thousands of yearlings", "1000", 24000),
     ("landings", "catch", "Millions harvested", "1000000", 24e6),
     ("landings", "catch_weight", "Catch (M lb)", "1000000lb", 24e6 * POUND),
     ("landings", "catch_weight", "Catch (k lb)", "1000lb", 24e3 * POUND),
@@ -57,6 +57,11 @@ def test_a_scale_in_a_mapped_header_is_not_passed_over(sender, kind, field, head
     body, mapping = f"year,{header}\n2020,24\n", f"{field}:{header}"
     assert sender.fault(kind, body, f"unit={field}:", map=mapping) == (1, header)
     assert sender.values(field, kind, body, map=mapping, unit=f"{field}:{unit}") == [approx(stored)]
+
+
+def test_a_scale_in_brackets_is_read_from_a_mapped_header(sender):
+    header = "Yearlings (thousands)"
+    assert sender.values("stocked", "stockings", f"year,{header}\n2020,24\n", map=f"stocked:{header}") == [24000]
 
 
 @pytest.mark.parametrize("header", ["Catch ('000 lb)", "Catch (x 1000 lb)"])

@@ -225,8 +225,7 @@ def test_the_owner_succeeds_from_a_routes_level_up_and_each_change_is_audited(wo
                 lines += audited() - before
                 if changes:
                     store_ohios(world.ohio, "shared")
-        # Cancelling a run that has ended changes nothing. test_long_runs.py cancels one that has not.
-        assert bool(lines) == (changes and not pattern.endswith("/cancel")), (verb, pattern)
+        assert bool(lines) == changes, (verb, pattern)
 
 
 def test_only_code_that_writes_names_a_held_table():
