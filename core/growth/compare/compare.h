@@ -50,8 +50,8 @@ typedef struct {
     fy_estimate common_b;
     FY_TABLE(fy_test_of_groups) tests;
     FY_TABLE(fy_compared_group) groups;
-    FY_TABLE(fy_compared_pair)
-        pairs; /* each later group against the first, then against the second, and so on */
+    /* Each later group against the first, then against the second, and so on. */
+    FY_TABLE(fy_compared_pair) pairs;
     FY_TABLE(fy_point_of_group) curves;
     fy_slips slips;
 } fy_growth_comparison_out;
