@@ -1,12 +1,14 @@
 #include "server/scheduling.h"
 
+#include "server/clock.h"
+
 #include <sched.h>
 #include <stdint.h>
 #include <sys/resource.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
-enum { USUAL_SLICE = 0, SHORTEST_SLICE_NANOSECONDS = 100000 };
+enum { SHORTEST_SLICE_NANOSECONDS = 100000, BATCH_SLICE_NANOSECONDS = 300000 };
 
 /* The first version of struct sched_attr (sched_setattr(2)), which glibc declares only from 2.41. */
 typedef struct {
@@ -33,5 +35,17 @@ void fy_schedule_for_short_work(void) {
 
 /* A batch thread never interrupts another. */
 void fy_schedule_for_long_work(void) {
-    schedule(SCHED_BATCH, USUAL_SLICE);
+    schedule(SCHED_BATCH, BATCH_SLICE_NANOSECONDS);
+}
+
+/* The kernel sees that a turn has ended only at its next tick, up to 4 ms later, or when it is asked how long
+ * the thread has run. Unlike sched_yield, asking gives up none of the thread's share. */
+bool fy_give_way_and_check_time(void *deadline) {
+    static _Thread_local double next_question;
+    double now = fy_now();
+    if (now > next_question) {
+        next_question = now + SHORTEST_SLICE_NANOSECONDS / 1e9;
+        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &(struct timespec){0});
+    }
+    return fy_is_past(deadline);
 }

@@ -1,6 +1,7 @@
 #include "server/service.h"
 
 #include "server/log.h"
+#include "server/scheduling.h"
 #include "server/store/records/store.h"
 
 #include <stdlib.h>
@@ -60,8 +61,8 @@ fy_service *fy_open_ready_service(const fy_settings *settings) {
 
 fy_context fy_context_of(const fy_service *service, fy_session *session) {
     return (fy_context){
-        .work = {session->problem->arena, (unsigned)service->settings.threads, fy_is_past, session->deadline,
-                 .seconds_left = fy_seconds_left},
+        .work = {session->problem->arena, (unsigned)service->settings.threads, fy_give_way_and_check_time,
+                 session->deadline, .seconds_left = fy_seconds_left},
         .most_rows = service->settings.max_rows,
         .most_depth = service->settings.max_depth,
         .store = fy_store_of(session, service->cache),
