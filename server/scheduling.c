@@ -8,7 +8,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-enum { SHORTEST_SLICE_NANOSECONDS = 100000, BATCH_SLICE_NANOSECONDS = 300000 };
+enum { SHORTEST_SLICE_NANOSECONDS = 100000, BATCH_SLICE_NANOSECONDS = 700000 };
 
 /* The first version of struct sched_attr (sched_setattr(2)), which glibc declares only from 2.41. */
 typedef struct {
@@ -44,7 +44,7 @@ bool fy_give_way_and_check_time(void *deadline) {
     static _Thread_local double next_question;
     double now = fy_now();
     if (now > next_question) {
-        next_question = now + SHORTEST_SLICE_NANOSECONDS / 1e9;
+        next_question = now + BATCH_SLICE_NANOSECONDS / 2e9;
         clock_gettime(CLOCK_THREAD_CPUTIME_ID, &(struct timespec){0});
     }
     return fy_is_past(deadline);

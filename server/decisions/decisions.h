@@ -42,7 +42,8 @@ json_t *fy_decision_in_brief(const fy_context *context, fy_session *session,
 
 /* For a run's report, with their use: the newest decision that names the run, or else its assessment's
  * newest; and then the one before that. */
-json_t *fy_decisions_of_run(const fy_context *context, fy_session *session, const char *run);
+json_t *fy_decisions_of_run(const fy_context *context, fy_session *session, const char *assessment,
+                            const char *run);
 
 /* Every version of that year's decision, the newest first. */
 json_t *fy_decision_versions(fy_session *session, const fy_stored_decision *stored);

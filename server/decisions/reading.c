@@ -119,7 +119,12 @@ json_t *fy_decision_in_brief(const fy_context *context, fy_session *session,
     return with_use(context, session, stored, true);
 }
 
-json_t *fy_decisions_of_run(const fy_context *context, fy_session *session, const char *run) {
+json_t *fy_decisions_of_run(const fy_context *context, fy_session *session, const char *assessment,
+                            const char *run) {
+    /* Most assessments have none, and PostgreSQL takes far longer to plan the next query than this one. */
+    const PGresult *any = FY_QUERY(session, "SELECT FROM decisions WHERE name = $1 LIMIT 1", assessment);
+    if (!any || PQntuples(any) == 0)
+        return any ? json_array() : NULL;
     const PGresult *years = FY_QUERY(
         session,
         "WITH own AS (SELECT d.assessment, d.year, d.run FROM decisions d JOIN runs r USING (assessment) "

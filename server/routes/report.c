@@ -31,7 +31,7 @@ static bool send_report(fy_call *call) {
     if (!fy_same(run.status, "succeeded"))
         return explain_absence(call, &run);
     fy_context context = fy_context_of(call->service, &call->session);
-    const json_t *decisions = fy_decisions_of_run(&context, &call->session, run.id);
+    const json_t *decisions = fy_decisions_of_run(&context, &call->session, run.assessment, run.id);
     if (!decisions)
         return false;
     json_t *whole = fy_members_of_run(&run);

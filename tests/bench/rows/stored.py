@@ -89,8 +89,8 @@ def with_new_selections(definition, turn):
     return {**definition, "confidence": 0.95 - turn / 1e6}
 
 
-def single_run():
-    definition = json.loads((FISHERY / "assessment.json").read_text())
+def single_run(example=FISHERY):
+    definition = json.loads((example / "assessment.json").read_text())
     return {name: value for name, value in definition.items() if name != "resamples"}
 
 
@@ -145,6 +145,7 @@ def in_turns(ours, theirs, path, request_of, rounds, part):
 
 def beside_release():
     with empty_store() as today, empty_store(program=released_program()) as released:
+        in_old_words = single_run(ROOT / "build" / RELEASED / FISHERY.relative_to(ROOT))  # with no parameters
         for daemon in today, released:
             store_fishery(daemon)
             store_file(daemon, "fish", "others", million_fish())
@@ -155,7 +156,7 @@ def beside_release():
             today, released, "/catchcurve", lambda turn: newly_selected(turn, waterbody="Simulated Lake"), 100,
             lambda answer: answer["result"]["z"]))
         yield Row("one run of the simulated fishery's chain with no resamples, warm", "Fyke 0.1.0", in_turns(
-            today, released, "/assess", lambda turn: with_new_selections(single_run(), turn), 30,
+            today, released, "/assess", lambda turn: with_new_selections(in_old_words, turn), 30,
             lambda answer: answer["headline"]["value"]), at_least=10)
 
 
