@@ -115,7 +115,7 @@ test("Jolly–Seber has a headline, and no warning speaks of null", async () => 
   await button("Try the example").click();
   assert.match(await figure("Abundance at sample 3"), /^\d+$/);
   await go(linked("ypr/beverton_holt", { linf: 500, k: 0.1, a: 1e-8, b: 3, m: 0.9, min_length: 450 }));
-  await page.getByText(/Fmax” is left blank/).waitFor();
+  await page.getByText(/there is no “Fmax”/).waitFor();
   assert.doesNotMatch(await page.locator(".answer").innerText(), /null|f_max/);
   await leave();
 });

@@ -73,7 +73,7 @@ export async function visit(browser, fyke, { token, at = "" } = {}) {
   };
 }
 
-export const numberIn = (text) => Number(text.replace(/[,%]/g, ""));
+export const numberIn = (text) => Number(text.replace(/^over |^under |[,%]/g, ""));
 
 export const tokenOf = async (fyke, agency, role = "writer") => (await fyke.call("POST", "/tokens", { agency, role })).token;
 

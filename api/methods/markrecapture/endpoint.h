@@ -36,7 +36,7 @@ extern const fy_field fy_tag_capture_columns[], fy_capture_history_columns[], fy
 
 #define UNBOUNDED_ABUNDANCE \
     {"unbounded_interval", "abundance has no upper limit", \
-     "The data set no upper limit to abundance, so it is null. Rely on the lower limit.", FY_SERIOUS}
+     "The data set no upper limit to abundance, so none is given. Rely on the lower limit.", FY_SERIOUS}
 
 #define FEW_RECAPTURES \
     {"few_recaptures", "an estimate rests on fewer than 7 recaptures", \

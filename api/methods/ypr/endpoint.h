@@ -51,9 +51,9 @@ extern const fy_field fy_ypr_age_columns[], fy_ypr_outcome_columns[];
     {"no_f_max", "yield has no peak up to F = 10", \
      "Yield has no peak up to F = 10, so there is no f_max. Use f_0_1 or f_spr."}, \
     {"no_f_0_1", "the slope of yield stays above a tenth of its first value up to F = 10", \
-     "Yield is still rising steeply at F = 10, so f_0_1 is null."}, \
+     "Yield is still rising steeply at F = 10, so there is no f_0_1."}, \
     {"no_f_spr", "`spr` stays above `target_spr` up to F = 10", \
-     "No F up to 10 brings spr down to {limit}, so f_spr is null: enough fish spawn before they can be caught."}, \
+     "No F up to 10 brings spr down to {limit}, so there is no f_spr: enough fish spawn before they can be caught."}, \
     {"truncated_ages", "with no fishing, over 5% of the recruits would outlive the last age", \
      "With no fishing, a share of {value} of the recruits would outlive the last age and is dropped, which " \
      "makes hard fishing look better than it is. Add older ages or a plus group, or raise max_age.", FY_SERIOUS}

@@ -48,7 +48,7 @@ static const fy_field result[] = {
 static const fy_warning warnings[] = {
     PER_RECRUIT_WARNINGS,
     {"no_f_balance", "yield does not rise to fishable production by F = 10, or there is no such production",
-     "No F up to 10 balances yield against the growth of the fished ages, so f_balance is null."},
+     "No F up to 10 balances yield against the growth of the fished ages, so there is no f_balance."},
     {"arithmetic_mean_bias", "`averaging` is `arithmetic`, and G and Z differ by over 1 at some age",
      "At age {value} growth and total mortality differ by more than 1, so the arithmetic mean of biomass is "
      "over 8% too high. Set averaging to exponential."},

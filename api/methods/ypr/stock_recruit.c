@@ -143,7 +143,7 @@ static const fy_warning warnings[] = {
     {"no_greatest_yield", "the steady yield still rises at F = 10",
      "The steady yield still rises at F = 10, so there is no MSY."},
     {"unbounded_interval", "an upper limit is infinite",
-     "The data set no upper limit on some estimates, whose upper is null."},
+     "The data set no upper limit on some estimates, so none is given for them."},
     END,
 };
 
