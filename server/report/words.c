@@ -36,21 +36,15 @@ static const char *with_commas(fy_arena *arena, const char *digits) {
 }
 
 static double to_digits(fy_arena *arena, double number, int digits) {
-    double size = fabs(number);
-    if (size < LEAST_PLAIN || size >= MOST_PLAIN)
-        return strtod(fy_format(arena, "%.*e", digits - 1, number * HALF_UP), NULL);
-    /* These powers of ten are exact, and printing is many times slower. */
-    double decimals = digits - 1 - floor(log10(size)), power = pow(10, fabs(decimals));
-    return decimals < 0 ? round(number * HALF_UP / power) * power : round(number * HALF_UP * power) / power;
+    return strtod(fy_format(arena, "%.*e", digits - 1, number * HALF_UP), NULL);
 }
 
 static const char *in_full(fy_arena *arena, double number) {
-    int decimals = (int)fmax(0, 11 - floor(log10(fabs(number))));
-    long long power = llround(pow(10, decimals)), digits = llround(fabs(number) * (double)power);
-    for (; decimals > 0 && digits % 10 == 0; decimals--)
-        digits /= 10, power /= 10;
-    return with_commas(arena, fy_format(arena, "%s%lld%s%.*lld", number < 0 ? "-" : "", digits / power,
-                                        decimals ? "." : "", decimals, digits % power));
+    char *digits = (char *)fy_format(arena, "%.*f", (int)fmax(0, 11 - floor(log10(fabs(number)))), number);
+    size_t end = strlen(digits);
+    while (strchr(digits, '.') && strchr("0.", digits[end - 1]))
+        digits[--end] = '\0';
+    return with_commas(arena, digits);
 }
 
 static const char *rounded(fy_arena *arena, double number, int digits) {
